@@ -1,0 +1,1 @@
+"""From flows to loads, a timetable and trucks, without a solver."""

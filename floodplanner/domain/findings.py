@@ -1,0 +1,165 @@
+"""What a plan reports beside its allocation and trips. These hold figures only; `wording` puts them into sentences."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from floodplanner.domain.project import Scenario, Units
+
+SolverReason: TypeAlias = Literal["chosen", "licensed", "evaluation", "too_large", "not_installed", "no_licence"]
+Cause: TypeAlias = Literal[
+    "stock", "no_road", "road_time", "storage", "placement", "unloading", "loading", "trucks", "cost", "unknown"
+]
+Goal: TypeAlias = Literal["cheapest", "soonest", "contractor"]
+
+
+@dataclass(frozen=True)
+class SolverUse:
+    """How many models went to a solver, and why to that one."""
+
+    solver: Literal["gurobi", "highs"]
+    reason: SolverReason
+    models: int
+
+
+@dataclass(frozen=True)
+class FleetNeed:
+    """The fleet to contract for."""
+
+    sufficient: int
+    """This many trucks deliver every flood by the deadline at the plan's cost: a timetable was found for each."""
+    by_type: Mapping[str, int]
+    lower_bound: int
+    """With fewer, `scenario` cannot be served from this allocation at this cost."""
+    scenario: str
+    scheduled: int
+    """The most that the plan's own timetables use. They finish as early as they can, so this may be more."""
+
+
+@dataclass(frozen=True)
+class Shortfall:
+    """Demand that a plan leaves unmet, and why."""
+
+    scenario: str
+    site: str
+    material: str
+    units: int
+    cause: Cause
+    cure: float | None = None
+    """The least that could cure it. `stock`, `storage`, `placement`: more units. `road_time`: a deadline in hours.
+    `unloading`, `loading`: trucks per step. `trucks`: more trucks. `None` where no such figure would do."""
+    places: tuple[str, ...] = ()
+    """The stockpiles that the cure concerns."""
+
+
+@dataclass(frozen=True)
+class Round:
+    """One round of the paper's heuristic."""
+
+    stockpile: str
+    variation: float
+    levels: Mapping[str, int]
+    kept: bool = True
+    """False if the fixing left a flood that cannot be served, and was undone."""
+
+
+@dataclass(frozen=True)
+class Transfer:
+    """With no source, units to add; with no target, units to remove."""
+
+    material: str
+    source: str | None
+    target: str | None
+    units: int
+
+
+@dataclass(frozen=True)
+class CurvePoint:
+    moves: int
+    expected_cost: float | None
+    """Of the best plan found within this many moves; `None` if none serves every flood."""
+
+
+@dataclass(frozen=True)
+class Relocation:
+    """The way from a named allocation to the plan's."""
+
+    start: str
+    max_moves: int | None
+    moves: int
+    fewest: bool
+    """It is proven that no plan of this cost moves fewer units."""
+    transfers: tuple[Transfer, ...]
+    start_cost: float | None
+    """The expected cost of the named allocation as it stands; `None` if it fails a flood or was not scored in time."""
+    curve: tuple[CurvePoint, ...] = ()
+    """By rising moves, ending at the plan."""
+
+
+@dataclass(frozen=True)
+class ContractorView:
+    revenue: float
+    """What the authority pays for this dispatch."""
+    truck_cost: float
+    cheapest_payment: float
+    """What it pays under its own cheapest dispatch."""
+
+    @property
+    def profit(self) -> float:
+        return self.revenue - self.truck_cost
+
+
+@dataclass(frozen=True)
+class Response:
+    """What a flood-day dispatch was asked for, and what it leaves."""
+
+    flood: Scenario
+    goal: Goal
+    proven: bool
+    """No dispatch is better at the goal."""
+    stock_left: Units
+    contractor: ContractorView | None = None
+
+
+@dataclass(frozen=True)
+class Coverage:
+    """Whether there is enough of a material, wherever it is kept."""
+
+    material: str
+    stock: int
+    covered: float
+    """The probability that a flood needs no more than the stock."""
+    for_90: int
+    for_95: int
+    for_all: int
+
+
+@dataclass(frozen=True)
+class Loss:
+    """The plan's allocation with one stockpile cut off in every flood."""
+
+    stockpile: str
+    expected_cost: float
+    """Of what is delivered, and of the shortages that have a cost."""
+    expected_units_short: float
+    shortage_chance: float
+    proven: bool
+
+
+@dataclass(frozen=True)
+class StorageValue:
+    """What planning afresh would save if one stockpile had no storage limits."""
+
+    stockpile: str
+    saving: float
+    extra_units: Mapping[str, int]
+    """The storage beyond today's that the saving needs, by material."""
+    proven: bool
+
+
+@dataclass(frozen=True)
+class Risks:
+    """A stopped run leaves out the stockpiles that it did not reach."""
+
+    losses: tuple[Loss, ...]
+    storage: tuple[StorageValue, ...]

@@ -1,0 +1,119 @@
+"""A plan: where the stock goes, and every truck's day in every flood."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal, NamedTuple, TypeAlias
+
+from floodplanner.domain.findings import FleetNeed, Relocation, Response, Risks, Round, Shortfall, SolverUse
+from floodplanner.domain.project import Units
+
+Method: TypeAlias = Literal["stochastic", "deterministic", "heuristic", "network", "response"]
+Status: TypeAlias = Literal["optimal", "feasible", "partial"]
+
+OPTIMALITY_GAP = 1e-6
+
+
+class Trip(NamedTuple):
+    """One load. A tuple, because a large plan holds a million of them."""
+
+    truck: str
+    truck_type: str
+    stockpile: str
+    site: str
+    start_min: float
+    finish_min: float
+    return_to: str
+    load: Mapping[str, int]
+
+
+@dataclass(frozen=True)
+class ScenarioPlan:
+    name: str
+    probability: float
+    cost: float
+    shortage: Units
+    """Units not delivered, by site; only entries above 0."""
+    trips: tuple[Trip, ...]
+    """In order of departure."""
+
+    @property
+    def finish_min(self) -> float:
+        return max((trip.finish_min for trip in self.trips), default=0)
+
+    @property
+    def trucks_used(self) -> int:
+        return len({trip.truck for trip in self.trips})
+
+    @property
+    def units_short(self) -> int:
+        return sum(sum(row.values()) for row in self.shortage.values())
+
+    def shipped(self) -> Counter[tuple[str, str]]:
+        """Units that leave, by (stockpile, material)."""
+        shipped: Counter[tuple[str, str]] = Counter()
+        for trip in self.trips:
+            for material, units in trip.load.items():
+                shipped[trip.stockpile, material] += units
+        return shipped
+
+
+@dataclass(frozen=True)
+class Plan:
+    method: Method
+    status: Status
+    """`optimal` is proven. A `partial` plan leaves demand unmet that had to be met; its cost counts what it delivers."""
+    expected_cost: float
+    lower_bound: float
+    """No plan that delivers as much costs less."""
+    allocation: Units
+    """Every stockpile and material, zeros too."""
+    scenarios: tuple[ScenarioPlan, ...]
+    fixed_allocation: str | None = None
+    solver_use: tuple[SolverUse, ...] = ()
+    stopped: bool = False
+    """A time limit or Stop cut the run short."""
+    fleet: FleetNeed | None = None
+    shortfalls: tuple[Shortfall, ...] = ()
+    """Why demand is not met: in a partial plan, and for any shortage in a response."""
+    rounds: tuple[Round, ...] = ()
+    relocation: Relocation | None = None
+    response: Response | None = None
+    risks: Risks | None = None
+
+    @property
+    def solvers(self) -> tuple[str, ...]:
+        """The solvers that really ran."""
+        return tuple(sorted({use.solver for use in self.solver_use}))
+
+    @property
+    def gap(self) -> float:
+        """The share of the cost that a better plan might still save."""
+        return max(0.0, 1 - self.lower_bound / self.expected_cost) if self.expected_cost else 0.0
+
+    @property
+    def worst(self) -> ScenarioPlan:
+        """The flood that leaves the most unmet in a partial plan, otherwise the costliest."""
+        partial = self.status == "partial"
+        return max(self.scenarios, key=lambda flood: (flood.units_short if partial else 0, flood.cost))
+
+    @property
+    def shortage_chance(self) -> float:
+        return sum(flood.probability for flood in self.scenarios if flood.shortage)
+
+    def percentile(self, share: float) -> ScenarioPlan:
+        """The cheapest flood whose cost is not exceeded with probability `share`. At 0.5 it is the typical flood."""
+        reached = 0.0
+        ranked = sorted(self.scenarios, key=lambda flood: flood.cost)
+        for flood in ranked:
+            reached += flood.probability
+            if reached >= share - 1e-9:
+                return flood
+        return ranked[-1]
+
+    def most_used(self) -> Counter[tuple[str, str]]:
+        """The most that any flood takes, by (stockpile, material). The rest of the stock is reserve."""
+        most: Counter[tuple[str, str]] = Counter()
+        for flood in self.scenarios:
+            most |= flood.shipped()
+        return most

@@ -1,0 +1,158 @@
+"""Everything a team tells us. A project may be unfinished; `checks.check` says what keeps it from being planned."""
+
+import datetime
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeAlias
+
+Lane: TypeAlias = tuple[str, str]
+"""(stockpile, site)"""
+Units: TypeAlias = Mapping[str, Mapping[str, int]]
+"""Whole units by place, then by material. What is absent is 0."""
+
+NO_ROAD = math.inf
+CURRENT = "Current"
+"""The name of the allocation that holds today's stock."""
+AVERAGE = "Average"
+"""The name of the deterministic model's one scenario."""
+
+# 25 km at 50 km/h must be three 10-minute steps, whatever the last bit of the quotient says.
+_ROUNDING = 1e-9
+
+
+@dataclass(frozen=True)
+class Settings:
+    name: str = ""
+    currency: str = ""
+    deadline_h: float = 24
+    step_min: float = 10
+    speed_kmh: float = 50
+    loading_min: float = 20
+    unloading_min: float = 20
+
+    @property
+    def steps(self) -> int:
+        """Whole time steps before the deadline."""
+        return math.floor(self.deadline_h * 60 / self.step_min + _ROUNDING)
+
+    def loaded_steps(self, driving_min: float) -> int:
+        return self.empty_steps(self.loading_min + self.unloading_min + driving_min)
+
+    def empty_steps(self, driving_min: float) -> int:
+        return max(1, math.ceil(driving_min / self.step_min - _ROUNDING))
+
+
+@dataclass(frozen=True)
+class Material:
+    """`None` is a figure still to be entered, except for the shortage cost, where it means that demand must be met."""
+
+    name: str
+    weight_t: float | None = None
+    volume_m3: float | None = None
+    handling_cost: float | None = None
+    cost_per_km: float | None = None
+    available: int | None = None
+    shortage_cost: float | None = None
+
+
+@dataclass(frozen=True)
+class Stockpile:
+    name: str
+    departures_per_step: int = 1
+    latitude: float | None = None
+    longitude: float | None = None
+    capacity: Mapping[str, int] = field(default_factory=dict)
+    """By material; one that is absent has no limit."""
+
+
+@dataclass(frozen=True)
+class Site:
+    name: str
+    arrivals_per_step: int = 1
+    latitude: float | None = None
+    longitude: float | None = None
+
+
+@dataclass(frozen=True)
+class TruckType:
+    """A weight or volume of `None` is still to be entered; a fleet of `None` has no limit."""
+
+    name: str
+    weight_t: float | None = None
+    volume_m3: float | None = None
+    fleet: int | None = None
+    cost_per_km: float = 0
+    cost_per_truck: float = 0
+
+
+class Closure(NamedTuple):
+    """A closed road or, with no site, a stockpile that is cut off."""
+
+    stockpile: str
+    site: str | None = None
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """One possible flood. With no probability on any scenario, all are equally likely."""
+
+    name: str
+    demand: Units = field(default_factory=dict)
+    probability: float | None = None
+    closures: tuple[Closure, ...] = ()
+
+    def closes(self, lane: Lane) -> bool:
+        return lane in self.closures or (lane[0], None) in self.closures
+
+
+@dataclass(frozen=True)
+class Event:
+    """A past flood, and what it used at each site."""
+
+    name: str
+    demand: Units = field(default_factory=dict)
+    date: datetime.date | None = None
+
+
+@dataclass(frozen=True)
+class Project:
+    settings: Settings = Settings()
+    materials: tuple[Material, ...] = ()
+    stockpiles: tuple[Stockpile, ...] = ()
+    sites: tuple[Site, ...] = ()
+    trucks: tuple[TruckType, ...] = ()
+    distances_km: Mapping[Lane, float] = field(default_factory=dict)
+    """`NO_ROAD` where there is none. A lane that is absent is still to be entered."""
+    travel_min: Mapping[Lane, float] = field(default_factory=dict)
+    """Driving times. A lane that is absent takes distance / speed."""
+    scenarios: tuple[Scenario, ...] = ()
+    history: tuple[Event, ...] = ()
+    allocations: Mapping[str, Units] = field(default_factory=dict)
+
+    def has_road(self, lane: Lane) -> bool:
+        return self.distances_km.get(lane, NO_ROAD) != NO_ROAD
+
+    def driving_min(self, lane: Lane) -> float:
+        entered = self.travel_min.get(lane)
+        return self.distances_km[lane] / self.settings.speed_kmh * 60 if entered is None else entered
+
+    def floods(self) -> tuple[Scenario, ...]:
+        """The scenarios to plan for: those entered, or else one for each past event."""
+        return self.scenarios or tuple(Scenario(event.name, event.demand) for event in self.history)
+
+    def probabilities(self) -> tuple[float, ...]:
+        """One for each of `floods()`."""
+        floods = self.floods()
+        return tuple(1 / len(floods) if flood.probability is None else flood.probability for flood in floods)
+
+    def average_flood(self) -> Scenario:
+        """The probability-weighted mean demand, rounded up, with every road open."""
+        mean: dict[str, dict[str, float]] = {}
+        for flood, probability in zip(self.floods(), self.probabilities(), strict=True):
+            for site, needs in flood.demand.items():
+                row = mean.setdefault(site, {})
+                for material, units in needs.items():
+                    row[material] = row.get(material, 0) + probability * units
+        demand = {site: {name: math.ceil(units - 1e-6) for name, units in row.items()} for site, row in mean.items()}
+        return Scenario(AVERAGE, demand, 1.0)

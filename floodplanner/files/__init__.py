@@ -1,0 +1,1 @@
+"""Reading and writing workbooks, project files and the tables that users keep."""

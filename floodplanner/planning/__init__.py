@@ -1,0 +1,1 @@
+"""The planning methods, and the analyses built on them."""

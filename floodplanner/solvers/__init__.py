@@ -1,0 +1,1 @@
+"""A matrix model in, a neutral result out."""
