@@ -1,0 +1,128 @@
+"""An axis whose labels are plain text and never overlap: long names are slanted, then shortened, then thinned."""
+
+import math
+
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QFont, QFontMetricsF, QPainter
+
+from floodplanner.gui.charts.ink import Ink, pen
+from floodplanner.gui.charts.ticks import Names, Scale, Tick, numbers
+
+_GAP = 6
+_SLANT_DEG = 60
+_LONGEST_BESIDE = 170
+_LONGEST_SLANTED = 90
+
+
+class Axis(pg.AxisItem):  # type: ignore[misc]
+    """pyqtgraph's own axis reads its name as HTML, and drops or overprints labels that do not fit."""
+
+    def __init__(self, side: str, ink: Ink, font: QFont) -> None:
+        self._upright = side == "left"
+        self._title = ""
+        self._scale: Scale = numbers
+        self._slanted = False
+        self._metrics = QFontMetricsF(font)
+        self._font, self._ink = font, ink
+        super().__init__(side)
+        self.enableAutoSIPrefix(False)
+
+    def describe(self, title: str, scale: Scale, ink: Ink) -> None:
+        self._title, self._scale, self._ink = title, scale, ink
+        self._fit()
+
+    def ticks(self) -> list[Tick]:
+        low, high = sorted(self.range)
+        line = self._metrics.height()
+        if isinstance(self._scale, Names):
+            each = line if self._upright else line * 1.15 if self._slanted else 1
+        elif self._upright:
+            each = 2.4 * line
+        else:
+            each = 3 * _GAP + self._widest(self._scale(low, high, 8))
+            each = max(each, 4 * line)
+        return self._scale(low, high, max(1, int(self._length() / each))) if high > low else []
+
+    def setRange(self, low: float, high: float) -> None:
+        super().setRange(low, high)
+        self._fit()
+
+    def boundingRect(self) -> QRectF:
+        across, down = (0, 12) if self._upright else (120, 0)
+        return QRectF(self.rect().adjusted(-across, -down, across, down))
+
+    def paint(self, painter: QPainter, *_: object) -> None:
+        painter.setFont(self._font)
+        painter.setRenderHint(QPainter.RenderHint.TextAntialiasing)
+        painter.setPen(pen(self._ink.text if isinstance(self._scale, Names) else self._ink.muted))
+        first, last = self.range
+        for value, label in self.ticks():
+            along = (value - first) / (last - first) * self._length()
+            if self._upright:
+                self._paint_beside(painter, self._length() - along, label)
+            else:
+                self._paint_across(painter, along, label)
+        painter.setPen(pen(self._ink.muted))
+        self._paint_title(painter)
+
+    def _paint_beside(self, painter: QPainter, y: float, label: str) -> None:
+        label = self._shortened(label, _LONGEST_BESIDE)
+        x = self.rect().width() - _GAP - self._metrics.horizontalAdvance(label)
+        painter.drawText(QPointF(x, y + self._metrics.capHeight() / 2), label)
+
+    def _paint_across(self, painter: QPainter, x: float, label: str) -> None:
+        above = self.orientation == "top"
+        y = self.rect().height() - _GAP if above else _GAP
+        if self._slanted:
+            label = self._shortened(label, _LONGEST_SLANTED)
+            painter.save()
+            painter.translate(x, y)
+            painter.rotate(_SLANT_DEG if above else -_SLANT_DEG)
+            painter.drawText(QPointF(-self._metrics.horizontalAdvance(label), self._metrics.capHeight() / 2), label)
+            painter.restore()
+            return
+        width = self._metrics.horizontalAdvance(label)
+        if x + width / 2 <= self.scene().views()[0].width() - self.scenePos().x():
+            painter.drawText(QPointF(x - width / 2, y if above else y + self._metrics.ascent() - 2), label)
+
+    def _paint_title(self, painter: QPainter) -> None:
+        title = self._shortened(self._title, self._length() + 20)
+        start = (self._length() - self._metrics.horizontalAdvance(title)) / 2
+        if self._upright:
+            painter.translate(self._metrics.ascent(), self._length() - start)
+            painter.rotate(-90)
+            painter.drawText(QPointF(0, 0), title)
+        else:
+            y = self._metrics.ascent() if self.orientation == "top" else self.rect().height() - self._metrics.descent()
+            painter.drawText(QPointF(start, y), title)
+
+    def _fit(self) -> None:
+        """Takes as much room as the labels need."""
+        line = self._metrics.height()
+        low, high = sorted(self.range)
+        named = self._scale if isinstance(self._scale, Names) else None
+        # Room for names does not follow the view, or panning would make the plot jump.
+        widest = self._widest(list(enumerate(named.names)) if named else self.ticks())
+        if self._upright:
+            depth = min(widest, _LONGEST_BESIDE)
+        else:
+            self._slanted = named is not None and (widest + _GAP) * (high - low) > self._length()
+            slant = math.radians(_SLANT_DEG)
+            depth = min(widest, _LONGEST_SLANTED) * math.sin(slant) + line / 2 if self._slanted else line
+        depth = math.ceil(depth + _GAP + (line + _GAP / 2 if self._title else 0))
+        if self._upright and depth != self.fixedWidth:
+            self.setWidth(depth)
+        elif not self._upright and depth != self.fixedHeight:
+            self.setHeight(depth)
+        self.update()
+
+    def _length(self) -> float:
+        return float(self.rect().height() if self._upright else self.rect().width())
+
+    def _widest(self, ticks: list[Tick]) -> float:
+        longest = sorted((label for _, label in ticks), key=len)[-40:]
+        return max(map(self._metrics.horizontalAdvance, longest), default=0)
+
+    def _shortened(self, text: str, width: float) -> str:
+        return self._metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, width + 1)

@@ -1,0 +1,247 @@
+"""What every chart shares: the theme, named axes, a legend, tooltips, the keyboard, and copying or saving as PNG."""
+
+import html
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QBuffer, QEvent, QObject, QPoint, QPointF, Qt
+from PySide6.QtGui import QAction, QImage, QKeyEvent, QKeySequence, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import (
+    QApplication,
+    QFileDialog,
+    QHBoxLayout,
+    QLabel,
+    QMenu,
+    QMessageBox,
+    QToolButton,
+    QToolTip,
+    QVBoxLayout,
+    QWidget,
+)
+
+from floodplanner.domain.errors import SaveError
+from floodplanner.domain.language import tr
+from floodplanner.files.atomic import replacing
+from floodplanner.gui.charts.axis import Axis
+from floodplanner.gui.charts.canvas import Canvas, Frame, draw_lines, segments
+from floodplanner.gui.charts.ink import Ink, pen
+from floodplanner.gui.charts.legend import Key, Legend
+from floodplanner.gui.charts.ticks import Names, Scale, numbers
+
+_PNG_SCALE = 2
+_PAN = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, 1), Qt.Key.Key_Down: (0, -1)}
+
+
+class Chart(QWidget):
+    """A subclass keeps its data, implements `draw`, and calls `redraw` when the data changes.
+
+    `draw` names the axes and the legend, and adds pyqtgraph items to `plot`; it runs again when the theme changes.
+    Many shapes are faster painted in `paint`.
+    """
+
+    def __init__(self, title: str = "", *, x_side: str = "bottom") -> None:
+        super().__init__()
+        self.ink = Ink.of(self.palette())
+        self.x_axis, self.y_axis = Axis(x_side, self.ink, self.font()), Axis("left", self.ink, self.font())
+        self.view = pg.PlotWidget(axisItems={x_side: self.x_axis, "left": self.y_axis}, enableMenu=False)
+        self.plot = self.view.getPlotItem()
+        self.plot.showAxis("bottom", x_side == "bottom")
+        self.plot.showAxis(x_side)
+        self.plot.hideButtons()
+        self.plot.setMouseEnabled(False, False)
+        self.plot.layout.setContentsMargins(1, 8, 10, 2)
+        self.view.setAntialiasing(True)
+        self.view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.view.viewport().installEventFilter(self)
+        self._grid: list[Axis] = []
+        Canvas(self.plot.vb, self.font(), self._paint_grid).setZValue(-1000)
+        Canvas(self.plot.vb, self.font(), self.paint).setZValue(10)
+        self.legend = Legend()
+        self._title = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
+        self._title.setStyleSheet("font-weight: 600; background: transparent")
+        self._more = QToolButton(autoRaise=True)
+        self._lay_out()
+        self.set_title(title)
+        self.add_command(tr("Copy chart"), self.copy, QKeySequence.StandardKey.Copy)
+        self.add_command(tr("Save chart as PNG…"), self._ask_and_save)
+        self.view.setBackground(self.ink.ground)
+
+    def draw(self) -> None:
+        """Sets the axes, the legend and the items."""
+
+    def paint(self, painter: QPainter, frame: Frame) -> None:
+        """Paints over the items, in pixels."""
+
+    def describe(self, frame: Frame, x: float, y: float) -> str:
+        """The tooltip, as plain text, for the pixel under the mouse."""
+        return ""
+
+    def pick(self, frame: Frame, x: float, y: float) -> None:
+        """Answers a click on a pixel."""
+
+    def zoom_home(self) -> None:
+        """Goes back to the view that a chart which zooms opens with."""
+
+    def redraw(self) -> None:
+        self.ink = Ink.of(self.palette())
+        self.view.setBackground(self.ink.ground)
+        self.plot.clear()
+        self.draw()
+        self.refresh()
+
+    def refresh(self) -> None:
+        self.view.viewport().update()
+
+    def set_title(self, title: str) -> None:
+        self._title.setText(title)
+        self._title.setVisible(bool(title))
+        self.setAccessibleName(title)
+
+    def set_axes(self, x_title: str, y_title: str, x: Scale = numbers, y: Scale = numbers) -> None:
+        """Titles carry the units. The scales are in `ticks`."""
+        self.x_axis.describe(x_title, x, self.ink)
+        self.y_axis.describe(y_title, y, self.ink)
+        self._grid = [axis for axis, scale in ((self.x_axis, x), (self.y_axis, y)) if not isinstance(scale, Names)]
+
+    def set_legend(self, keys: Sequence[Key]) -> None:
+        self.legend.set_keys(keys)
+
+    def allow_zoom(self, *, x: bool, y: bool) -> None:
+        """Dragging and the arrow keys pan; the wheel, + and - zoom; a double click or Home goes back."""
+        self.plot.setMouseEnabled(x, y)
+        self.add_command(tr("Zoom in"), lambda: self._zoom(0.7), "+", "=")
+        self.add_command(tr("Zoom out"), lambda: self._zoom(1 / 0.7), "-")
+        self.add_command(tr("Reset zoom"), self.zoom_home, "Home")
+
+    def add_command(self, text: str, run: Callable[[], object], *keys: QKeySequence.StandardKey | str) -> None:
+        action = QAction(text, self)
+        action.setShortcuts([QKeySequence(key) for key in keys])
+        action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        action.triggered.connect(lambda: run())
+        self.addAction(action)
+        self._more.menu().addAction(action)
+
+    def frame(self) -> Frame:
+        return Frame(self.plot.vb)
+
+    def image(self) -> QImage:
+        image = QImage(self.size() * _PNG_SCALE, QImage.Format.Format_RGB32)
+        image.setDevicePixelRatio(_PNG_SCALE)
+        image.fill(self.ink.ground)
+        with QPainter(image) as painter:
+            for part in (self._title, self.legend, self.view):
+                if not part.isHidden():
+                    QWidget.render(part, painter, part.pos(), renderFlags=QWidget.RenderFlag.DrawChildren)
+        return image
+
+    def copy(self) -> None:
+        QApplication.clipboard().setImage(self.image())
+
+    def save_png(self, path: Path) -> None:
+        png = QBuffer()
+        self.image().save(png, "PNG")  # type: ignore[call-overload]
+        with replacing(path) as file:
+            file.write(png.data().data())
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange and Ink.of(self.palette()) != self.ink:
+            self.redraw()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(pen(self.ink.accent if self.hasFocus() else self.ink.tint(self.ink.text, 0.16)))
+            painter.setBrush(self.ink.ground)
+            painter.drawRoundedRect(self.rect().toRectF().adjusted(0.5, 0.5, -0.5, -0.5), 6, 6)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        way, free = _PAN.get(Qt.Key(event.key())), self.plot.vb.mouseEnabled()
+        if way is None or not any(free):
+            super().keyPressEvent(event)
+            return
+        seen = self.plot.vb.viewRect()
+        up = -1 if self.plot.vb.yInverted() else 1
+        self.plot.vb.translateBy((way[0] * free[0] * seen.width() / 8, way[1] * free[1] * up * seen.height() / 8))
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        kind = event.type()
+        if kind == QEvent.Type.Wheel and not any(self.plot.vb.mouseEnabled()):
+            # Left alone, the plot would swallow the wheel and the page under it would not scroll.
+            event.ignore()
+            return True
+        if not isinstance(event, QMouseEvent):
+            return False
+        at = self.plot.vb.mapFromScene(self.view.mapToScene(event.position().toPoint()))
+        inside = self.plot.vb.rect().contains(at)
+        if kind == QEvent.Type.MouseMove and event.buttons() == Qt.MouseButton.NoButton:
+            self._show_tip(self.describe(self.frame(), at.x(), at.y()) if inside else "", event.globalPosition())
+        elif kind == QEvent.Type.MouseButtonPress:
+            self._pressed = event.position()
+            self.setFocus()
+        elif kind == QEvent.Type.MouseButtonDblClick:
+            self.zoom_home()
+        elif kind == QEvent.Type.MouseButtonRelease and event.button() == Qt.MouseButton.LeftButton:
+            dragged = (event.position() - self._pressed).manhattanLength() >= QApplication.startDragDistance()
+            if inside and not dragged:
+                self.pick(self.frame(), at.x(), at.y())
+        return False
+
+    def _lay_out(self) -> None:
+        self._pressed = QPointF()
+        self._more.setText("…")
+        self._more.setToolTip(tr("Copy or save this chart"))
+        self._more.setAccessibleName(self._more.toolTip())
+        self._more.setStyleSheet("QToolButton { padding: 0; border: none } ::menu-indicator { image: none }")
+        self._more.setFixedSize(24, self.fontMetrics().height() + 2)
+        self._more.setMenu(QMenu(self._more))
+        self._more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        self.customContextMenuRequested.connect(self._show_menu)
+        words = QVBoxLayout()
+        words.setSpacing(2)
+        words.addWidget(self._title)
+        words.addWidget(self.legend)
+        head = QHBoxLayout()
+        head.addLayout(words, 1)
+        head.addWidget(self._more, 0, Qt.AlignmentFlag.AlignTop)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(10, 8, 6, 4)
+        column.setSpacing(0)
+        column.addLayout(head)
+        column.addWidget(self.view, 1)
+        self.view.setMinimumSize(160, 90)
+
+    def _paint_grid(self, painter: QPainter, frame: Frame) -> None:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        for axis in self._grid:
+            values = np.array([value for value, _ in axis.ticks()], dtype=float)
+            if axis is self.x_axis:
+                lines = segments(frame.x(values), 0, frame.x(values), frame.height)
+            else:
+                lines = segments(0, frame.y(values), frame.width, frame.y(values))
+            draw_lines(painter, lines, pen(self.ink.grid))
+
+    def _zoom(self, factor: float) -> None:
+        self.plot.vb.scaleBy([factor if free else 1 for free in self.plot.vb.mouseEnabled()])
+
+    def _show_menu(self, at: QPoint) -> None:
+        self._more.menu().popup(self.mapToGlobal(at))
+
+    def _show_tip(self, text: str, at: QPointF) -> None:
+        # A tooltip guesses whether its text is HTML, so make it HTML and escape the names in it.
+        QToolTip.showText(at.toPoint(), text and f"<p style='white-space:pre'>{html.escape(text)}</p>", self.view)
+
+    def _ask_and_save(self) -> None:
+        name, _ = QFileDialog.getSaveFileName(self, tr("Save chart"), "chart.png", tr("PNG image (*.png)"))
+        if not name:
+            return
+        try:
+            self.save_png(Path(name if name.lower().endswith(".png") else f"{name}.png"))
+        except SaveError as error:
+            box = QMessageBox(QMessageBox.Icon.Warning, tr("Save chart"), str(error), parent=self)
+            box.setTextFormat(Qt.TextFormat.PlainText)
+            box.open()
