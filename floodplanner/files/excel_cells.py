@@ -28,7 +28,8 @@ def exact_cell(sheet: Any, value: CellValue) -> Cell:
         cell = WriteOnlyCell(sheet, repr(float(value)))
         cell.data_type = "n"
     else:
-        cell = WriteOnlyCell(sheet, value)
+        cell = WriteOnlyCell(sheet)
+        cell.value = value
     return cell
 
 

@@ -1,0 +1,107 @@
+"""The .floodplan file: versioned JSON with a project's inputs and its last plan."""
+
+import hashlib
+import json
+from pathlib import Path
+from typing import Any
+
+from floodplanner.domain.errors import InputError, Problem
+from floodplanner.domain.language import tr
+from floodplanner.domain.plan import Plan
+from floodplanner.domain.project import Project
+from floodplanner.files.atomic import replacing
+from floodplanner.files.json_text import RepeatedKeyError, parse_json, write_json
+from floodplanner.files.json_values import MisfitError, decoder, encode, within
+from floodplanner.files.packed_plan import pack, unpack
+
+FORMAT = 1
+"""Raise it with any change to the fields of Project or Plan, which are the file's keys, and keep reading the old."""
+MAX_BYTES = 200 * 2**20
+
+
+def write_project_file(project: Project, plan: Plan | None, path: Path) -> None:
+    inputs = encode(project)
+    document = {"format": FORMAT, "project": inputs}
+    if plan:
+        document |= {"planned_for": _digest(inputs), "plan": pack(plan)}
+    with replacing(path) as file:
+        write_json(file, document, depth=3)
+
+
+def read_project_file(path: Path, with_plan: bool) -> tuple[Project, Plan | None, list[Problem]]:
+    """A plan that cannot be trusted is left out with a warning, so that it never costs the user the inputs."""
+    document = _document(path)
+    try:
+        project: Project = within("project", decoder(Project), document.get("project"))
+    except MisfitError as error:
+        raise _damaged(path, "/".join(map(str, error.path))) from None
+    if not with_plan or document.get("plan") is None:
+        return project, None, []
+    if document.get("planned_for") != _digest(document["project"]):
+        message = tr("The inputs were changed after the saved plan was made, so it was left out. Plan again.")
+    elif plan := _verified(project, document["plan"]):
+        return project, plan, []
+    else:
+        message = tr("The saved plan is damaged or does not fit the inputs, so it was left out. Plan again.")
+    return project, None, [Problem(message, warning=True, file=path.name)]
+
+
+def _verified(project: Project, packed: Any) -> Plan | None:
+    from floodplanner.domain.verifier import verify
+
+    try:
+        plan = unpack(packed)
+        return None if verify(project, plan) else plan
+    except (MisfitError, LookupError, TypeError, ArithmeticError):  # The verifier expects a plan's names to exist.
+        return None
+
+
+def _digest(inputs: dict[str, Any]) -> str:
+    """The verifier cannot tell that a plan has ceased to be optimal, as when a script has raised a capacity."""
+    digest = hashlib.sha256()
+    for _, table in sorted(inputs.items()):
+        for row in sorted(table.items()) if isinstance(table, dict) else table:
+            digest.update(json.dumps(row, sort_keys=True).encode())
+    return digest.hexdigest()
+
+
+def _document(path: Path) -> dict[str, Any]:
+    try:
+        document = parse_json(_contents(path))
+    except json.JSONDecodeError as error:
+        raise _damaged(path, tr("line {number}").format(number=error.lineno)) from None
+    except RepeatedKeyError as error:
+        raise _damaged(path, error.args[0]) from None
+    except UnicodeError:
+        message = tr("This is not a floodplanner project, or it was saved again in an encoding other than UTF-8.")
+        raise _refusal(path, message) from None
+    except ValueError:
+        document = None
+    version = document.get("format") if isinstance(document, dict) else None
+    if type(version) is int and version > FORMAT:
+        message = tr("This file comes from a newer floodplanner (format {number}). Update floodplanner to open it.")
+        raise _refusal(path, message.format(number=version))
+    if version != FORMAT or "project" not in document:
+        raise _refusal(path, tr("This is not a floodplanner project. Choose a file that floodplanner saved."))
+    return dict(document)
+
+
+def _contents(path: Path) -> bytes:
+    try:
+        if path.stat().st_size <= MAX_BYTES:
+            return path.read_bytes()
+        message = tr("A project file may have at most {size} MB. Check that this is the right file.")
+        raise _refusal(path, message.format(size=MAX_BYTES // 2**20))
+    except FileNotFoundError:
+        raise _refusal(path, tr("There is no such file. Check its name and folder.")) from None
+    except OSError as error:
+        raise _refusal(path, tr("The file cannot be read ({reason}).").format(reason=error.strerror)) from None
+
+
+def _damaged(path: Path, place: str) -> InputError:
+    message = tr("The file is damaged at {place}. It has been left as it is: open a backup, or import the data again.")
+    return _refusal(path, message.format(place=place))
+
+
+def _refusal(path: Path, message: str) -> InputError:
+    return InputError([Problem(message, file=path.name)])
