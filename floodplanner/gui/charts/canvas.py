@@ -29,6 +29,10 @@ class Frame:
     def y(self, values: Any) -> Any:
         return (values - self._top) * self.height / (self._bottom - self._top)
 
+    def row_at(self, y: float) -> int:
+        """The whole value nearest to a pixel's height."""
+        return int(round(self._top + y / self.height * (self._bottom - self._top), 0))
+
     def ends(self, segments: Floats) -> Floats:
         """Rows of (x1, y1, x2, y2), in pixels."""
         pixels = np.empty_like(segments)
