@@ -1,0 +1,51 @@
+"""A plan's findings as titled tables, shared by the terminal, Excel, PDF and the window."""
+
+from floodplanner.reports.tables.assumptions import assumption_tables
+from floodplanner.reports.tables.comparison import score_table, value_table
+from floodplanner.reports.tables.dispatch import (
+    contractor_table,
+    loading_lists,
+    movement_table,
+    order_sheets,
+    scenario_table,
+    trip_table,
+)
+from floodplanner.reports.tables.risks import loss_table, shortage_table, shortfall_table, storage_table
+from floodplanner.reports.tables.stock import (
+    allocation_table,
+    coverage_table,
+    curve_table,
+    round_table,
+    stock_left_table,
+    stock_use_table,
+    transfer_table,
+)
+from floodplanner.reports.tables.table import Cell, Column, Kind, Row, Table
+
+__all__ = [
+    "Cell",
+    "Column",
+    "Kind",
+    "Row",
+    "Table",
+    "allocation_table",
+    "assumption_tables",
+    "contractor_table",
+    "coverage_table",
+    "curve_table",
+    "loading_lists",
+    "loss_table",
+    "movement_table",
+    "order_sheets",
+    "round_table",
+    "scenario_table",
+    "score_table",
+    "shortage_table",
+    "shortfall_table",
+    "stock_left_table",
+    "stock_use_table",
+    "storage_table",
+    "transfer_table",
+    "trip_table",
+    "value_table",
+]

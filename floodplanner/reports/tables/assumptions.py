@@ -1,0 +1,84 @@
+"""The inputs that a reader needs in order to judge a plan."""
+
+from floodplanner.domain.language import tr
+from floodplanner.domain.plan import Plan
+from floodplanner.domain.project import Project
+from floodplanner.reports import wording
+from floodplanner.reports.tables.table import Column, Row, Table, money_column
+
+
+def assumption_tables(project: Project, plan: Plan) -> list[Table]:
+    return [_settings(project, plan), _materials(project), _trucks(project)]
+
+
+def _settings(project: Project, plan: Plan) -> Table:
+    settings = project.settings
+    rows: list[Row] = [
+        (tr("Scenarios"), len(plan.scenarios)),
+        (tr("Stockpiles"), len(project.stockpiles)),
+        (tr("Sites"), len(project.sites)),
+        (tr("Deadline (h)"), settings.deadline_h),
+        (tr("Time step (min)"), settings.step_min),
+        (tr("Speed (km/h)"), settings.speed_kmh),
+        (tr("Loading (min)"), settings.loading_min),
+        (tr("Unloading (min)"), settings.unloading_min),
+    ]
+    if project.travel_min:
+        rows.append((tr("Roads with a travel time of their own"), len(project.travel_min)))
+    columns = (Column(tr("Setting")), Column(tr("Value"), "decimal"))
+    return Table(tr("Assumptions"), columns, rows, wording.method_name(plan.method))
+
+
+def _materials(project: Project) -> Table:
+    columns = (
+        Column(tr("Material")),
+        *_size_columns(),
+        money_column(tr("Handling cost"), project),
+        _rate_column(tr("Transport cost per km"), project),
+        Column(tr("Available"), "count"),
+        money_column(tr("Shortage cost"), project),
+    )
+    rows = [
+        (
+            each.name,
+            each.weight_t,
+            each.volume_m3,
+            each.handling_cost,
+            each.cost_per_km,
+            each.available,
+            tr("Must be met") if each.shortage_cost is None else each.shortage_cost,
+        )
+        for each in project.materials
+    ]
+    return Table(tr("Materials"), columns, rows, tr("Weights, volumes and costs are for one unit."))
+
+
+def _trucks(project: Project) -> Table:
+    columns = (
+        Column(tr("Truck type")),
+        *_size_columns(),
+        Column(tr("Fleet"), "count"),
+        _rate_column(tr("Cost per km"), project),
+        money_column(tr("Cost per truck"), project),
+    )
+    rows = [
+        (
+            t.name,
+            t.weight_t,
+            t.volume_m3,
+            tr("No limit") if t.fleet is None else t.fleet,
+            t.cost_per_km,
+            t.cost_per_truck,
+        )
+        for t in project.trucks
+    ]
+    return Table(tr("Trucks"), columns, rows)
+
+
+def _size_columns() -> tuple[Column, Column]:
+    return Column(tr("Weight (t)"), "decimal"), Column(tr("Volume (m3)"), "decimal")
+
+
+def _rate_column(title: str, project: Project) -> Column:
+    # A rate can be a fraction of a cent.
+    return money_column(title, project)._replace(kind="decimal")

@@ -1,0 +1,98 @@
+"""Numbers, quantities and lists of names, as people read them."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping
+
+from floodplanner.domain.comparison import Range
+from floodplanner.domain.language import tr
+
+
+def count(value: float) -> str:
+    return f"{round(value):,}"
+
+
+def decimal(value: float) -> str:
+    """With up to three decimals and none that are zero; a small value keeps three significant digits."""
+    places = 2 - math.floor(math.log10(abs(value))) if 1e-9 < abs(value) < 0.1 else 3
+    return f"{round(value, places) + 0:,.{places}f}".rstrip("0").rstrip(".")
+
+
+def amount(value: float) -> str:
+    """Money in a column: always two decimals, so that the figures line up."""
+    return f"{round(value, 2) + 0:,.2f}"
+
+
+def money(value: float, currency: str = "") -> str:
+    """Money in a sentence: `NTD 318,698` or `NTD 318,724.32`."""
+    return f"{currency} {amount(value).removesuffix('.00')}".strip()
+
+
+def percent(share: float) -> str:
+    """A share that is not quite none or all is never rounded to 0% or 100%."""
+    if 1e-9 < share < 0.00005:
+        return "<0.01%"
+    if 0.99995 <= share < 1 - 1e-9:
+        return ">99.99%"
+    return f"{decimal(round(share * 100, 2))}%"
+
+
+def clock(minutes: float) -> str:
+    """Time since the start as `h:mm`, with seconds only where a time step has them."""
+    whole_minutes, seconds = divmod(round(minutes * 60), 60)
+    text = f"{whole_minutes // 60}:{whole_minutes % 60:02}"
+    return f"{text}:{seconds:02}" if seconds else text
+
+
+def duration(minutes: float) -> str:
+    hours, rest = divmod(round(minutes, 3), 60)
+    if hours and rest:
+        return tr("{hours} h {minutes} min").format(hours=count(hours), minutes=decimal(rest))
+    return tr("{hours} h").format(hours=count(hours)) if hours else tr("{minutes} min").format(minutes=decimal(rest))
+
+
+def span(figure: Range, show: Callable[[float], str] = amount) -> str:
+    """The figure itself or, while a gap is open, the two values that it lies between."""
+    low, high = show(figure.low), show(figure.high)
+    # A cent is exact for money, but the same tolerance is a whole percentage point for a share.
+    if low == high or (figure.exact and show is not percent):
+        return show(figure.value)
+    return tr("{low} to {high}").format(low=low, high=high)
+
+
+def units(number: float) -> str:
+    return tr("1 unit") if number == 1 else tr("{count} units").format(count=count(number))
+
+
+def trucks(number: float) -> str:
+    return tr("1 truck") if number == 1 else tr("{count} trucks").format(count=count(number))
+
+
+def trips(number: int) -> str:
+    return tr("1 trip") if number == 1 else tr("{count} trips").format(count=count(number))
+
+
+def floods(number: int) -> str:
+    return tr("1 flood") if number == 1 else tr("{count} floods").format(count=count(number))
+
+
+def names(items: Iterable[str], most: int = 4) -> str:
+    """`A, B and C`, or `A, B, C and 9 more`. A name that repeats stands once."""
+    listed = list(dict.fromkeys(items))
+    if len(listed) <= 1:
+        return "".join(listed)
+    if len(listed) > most:
+        rest = count(len(listed) - most + 1)
+        return tr("{names} and {count} more").format(names=_commas(listed[: most - 1]), count=rest)
+    return tr("{names} and {last}").format(names=_commas(listed[:-1]), last=listed[-1])
+
+
+def load(units_by_name: Mapping[str, int]) -> str:
+    """`2 × Block, 5 × Sand bags`"""
+    return _commas([f"{count(number)} × {name}" for name, number in units_by_name.items() if number])
+
+
+def _commas(items: list[str]) -> str:
+    text = "".join(items[:1])
+    for item in items[1:]:
+        text = tr("{names}, {next}").format(names=text, next=item)
+    return text

@@ -1,0 +1,73 @@
+"""A flood-day dispatch in words."""
+
+from floodplanner.domain.findings import ContractorView, Response
+from floodplanner.domain.language import tr
+from floodplanner.domain.plan import Plan
+from floodplanner.domain.project import Closure, Project
+from floodplanner.reports.wording.numbers import duration, money, names, trips, trucks, units
+
+
+def response_headline(project: Project, plan: Plan) -> str:
+    flood = plan.worst
+    if not flood.trips:
+        text = tr("No truck is sent, which leaves {short} short.") if flood.shortage else tr("Nothing is needed.")
+    elif flood.shortage:
+        text = tr("Send {trucks} on {trips}, for {cost}. The last is done after {time}, and leaves {short} short.")
+    else:
+        text = tr("Send {trucks} on {trips}, for {cost}. Everything is delivered after {time}.")
+    return text.format(
+        trucks=trucks(flood.trucks_used),
+        trips=trips(len(flood.trips)),
+        cost=money(flood.cost, project.settings.currency),
+        time=duration(flood.finish_min),
+        short=units(flood.units_short),
+    )
+
+
+def response_proof(response: Response) -> str:
+    """For the goals other than the least cost, of which a plan's gap says nothing."""
+    if response.goal == "soonest":
+        if response.proven:
+            return tr("Proven optimal: no dispatch from this stock finishes sooner.")
+        return tr("This is the soonest finish found. A sooner one is not ruled out.")
+    if response.proven:
+        return tr("Proven optimal: no dispatch from this stock earns the contractor more.")
+    return tr("This is the most profitable dispatch found. A better one is not ruled out.")
+
+
+def closure_name(closure: Closure) -> str:
+    if closure.site is None:
+        return tr("every road from {stockpile}").format(stockpile=closure.stockpile)
+    return tr("{stockpile} to {site}").format(stockpile=closure.stockpile, site=closure.site)
+
+
+def response_notes(project: Project, plan: Plan) -> list[str]:
+    """The flood and stock that the dispatch is for, the closed roads, and the contractor's view."""
+    if plan.response is None:
+        return []
+    flood, view = plan.response.flood, plan.response.contractor
+    notes = []
+    if plan.fixed_allocation is not None:
+        text = tr("For the flood “{flood}”, from the stock of “{allocation}”.")
+        notes.append(text.format(flood=flood.name, allocation=plan.fixed_allocation))
+    if flood.closures:
+        # Drivers must see every closed road, however many there are.
+        closed = names(map(closure_name, flood.closures), most=len(flood.closures))
+        notes.append(tr("Closed: {roads}.").format(roads=closed))
+    return notes + (contractor_notes(view, project.settings.currency) if view else [])
+
+
+def contractor_notes(view: ContractorView, currency: str) -> list[str]:
+    earnings = tr("The contractor is paid {revenue} and spends {cost} on trucks, for a profit of {profit}.").format(
+        revenue=money(view.revenue, currency),
+        cost=money(view.truck_cost, currency),
+        profit=money(view.profit, currency),
+    )
+    extra = round(view.revenue - view.cheapest_payment, 2)
+    if extra > 0:
+        text = tr(
+            "Under its own cheapest dispatch the authority pays {cost}, or {extra} less: pay per km rewards long hauls."
+        )
+    else:
+        text = tr("Under its own cheapest dispatch the authority pays {cost}.")
+    return [earnings, text.format(cost=money(view.cheapest_payment, currency), extra=money(extra, currency))]

@@ -1,0 +1,107 @@
+"""Demand that is not met: where, how much, why, and what would cure it."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+from floodplanner.domain.findings import Cause, Shortfall
+from floodplanner.domain.language import tr, tr_later
+from floodplanner.reports.wording.numbers import count, decimal, floods, names, trucks, units
+
+_CAUSES: dict[Cause, str] = {
+    "stock": tr_later("There is too little stock."),
+    "no_road": tr_later("No open road leads to the site from a stockpile that could supply it."),
+    "road_time": tr_later("The drive takes too long for the deadline."),
+    "storage": tr_later("The stockpiles within reach have too little storage."),
+    "placement": tr_later("The stock is kept where it cannot reach the site in time."),
+    "unloading": tr_later("The site has too few unloading slots before the deadline."),
+    "loading": tr_later("The stockpiles have too few loading slots before the deadline."),
+    "trucks": tr_later("There are too few trucks."),
+    "cost": tr_later("Delivering would cost more than the shortage does."),
+    "unknown": tr_later("No single cause was found."),
+}
+_CURES: dict[Cause, str] = {
+    "stock": tr_later("Add at least {units} to the stock."),
+    "road_time": tr_later("Allow a deadline of at least {hours} h."),
+    "storage": tr_later("Add storage for at least {units} at {places}."),
+    "placement": tr_later("Move at least {units} to {places}."),
+    "unloading": tr_later("Raise its arrivals per step to at least {number}."),
+    "loading": tr_later("Raise departures per step to at least {number} at {places}."),
+    "trucks": tr_later("Add at least {trucks} to the fleet."),
+}
+_CURES_WITHOUT_A_FIGURE: dict[Cause, str] = {
+    "stock": tr_later("Add to the stock."),
+    "no_road": tr_later("Open a road to the site, or keep stock where there is one."),
+    "road_time": tr_later("Allow a later deadline, or keep stock nearer."),
+    "storage": tr_later("Add storage within reach of the site."),
+    "placement": tr_later("Keep more of the stock within reach of the site."),
+    "unloading": tr_later("Allow more arrivals per step, or a later deadline."),
+    "loading": tr_later("Allow more departures per step, or a later deadline."),
+    "trucks": tr_later("Add trucks, or allow a later deadline."),
+    "cost": tr_later("Raise the shortage cost, or leave it blank, to have it delivered."),
+    "unknown": tr_later("Allow the search more time, or ease the deadline, the fleet or the slots."),
+}
+_OF_A_MATERIAL: tuple[Cause, ...] = ("stock", "storage", "placement", "cost")
+_OF_A_SITE: tuple[Cause, ...] = ("no_road", "road_time", "storage", "placement", "unloading")
+
+
+def cause(shortfall: Shortfall) -> str:
+    return tr(_CAUSES[shortfall.cause])
+
+
+def cure(shortfall: Shortfall) -> str:
+    text, figure = _CURES.get(shortfall.cause), shortfall.cure
+    if text is None or figure is None:
+        return tr(_CURES_WITHOUT_A_FIGURE[shortfall.cause])
+    places = names(shortfall.places) or tr("the stockpiles within reach")
+    return tr(text).format(
+        units=units(figure), trucks=trucks(figure), number=count(figure), hours=decimal(figure), places=places
+    )
+
+
+def shortfall_notes(shortfalls: Sequence[Shortfall], most: int = 6) -> list[str]:
+    """One note for each shortfall. When there are more than `most`, those that share a cure share a note."""
+    if len(shortfalls) <= most:
+        return [_note([shortfall]) for shortfall in shortfalls]
+    groups = _grouped(shortfalls)
+    notes = [_note(group) for group in groups[:most]]
+    if rest := [shortfall for group in groups[most:] for shortfall in group]:
+        text = tr("Smaller shortfalls, in {floods}, concern {materials} at {sites}.")
+        notes.append(text.format(floods=floods(len({each.scenario for each in rest})), **_concerned(rest)))
+    return notes
+
+
+def _grouped(shortfalls: Sequence[Shortfall]) -> list[list[Shortfall]]:
+    """By cause and by the site or material that its cure applies to, with the most units short first."""
+    groups: dict[tuple[object, ...], list[Shortfall]] = {}
+    for each in shortfalls:
+        material = each.material if each.cause in _OF_A_MATERIAL else None
+        site = each.site if each.cause in _OF_A_SITE else None
+        groups.setdefault((each.cause, material, site, each.places), []).append(each)
+    return sorted(groups.values(), key=lambda group: -sum(each.units for each in group))
+
+
+def _concerned(group: list[Shortfall]) -> dict[str, str]:
+    return {"materials": names(each.material for each in group), "sites": names(each.site for each in group)}
+
+
+def _note(group: list[Shortfall]) -> str:
+    by_flood: Counter[str] = Counter()
+    for each in group:
+        by_flood[each.scenario] += each.units
+    worst, short = by_flood.most_common(1)[0]
+    if len(by_flood) == 1:
+        text = tr("“{flood}” is {units} short of {materials} at {sites}. {cause} {cure}")
+    else:
+        text = tr("{floods} are short of {materials} at {sites}: by {units} at worst, in “{flood}”. {cause} {cure}")
+    # The cure must do for every flood of the group.
+    figures = [each.cure for each in group if each.cure is not None]
+    hardest = replace(group[0], cure=max(figures) if len(figures) == len(group) else None)
+    return text.format(
+        flood=worst,
+        floods=floods(len(by_flood)),
+        units=units(short),
+        cause=cause(hardest),
+        cure=cure(hardest),
+        **_concerned(group),
+    )
