@@ -1,0 +1,1 @@
+"""The window. Long work goes through `tasks`, and every change of input through `document`."""

@@ -1,0 +1,208 @@
+"""The open project, its undo stack and its results. Pages talk to this, never to each other."""
+
+import threading
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Literal, TypeAlias, TypedDict
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from floodplanner.domain.comparison import Comparison
+from floodplanner.domain.errors import FloodplannerError, Problem
+from floodplanner.domain.language import tr
+from floodplanner.domain.plan import Plan
+from floodplanner.domain.progress import Progress
+from floodplanner.domain.project import Project
+from floodplanner.gui.staleness import allocations_behind, same_inputs
+from floodplanner.gui.tasks import Result, Task, TaskRunner
+
+SolverChoice: TypeAlias = Literal["auto", "gurobi", "highs"]
+
+
+class Run(TypedDict):
+    """The keywords that every planning function takes."""
+
+    solver: SolverChoice
+    time_limit: float | None
+    progress: Callable[[Progress], None]
+    stop: threading.Event
+
+
+class Document(QObject):
+    replaced = Signal()
+    """Another project was opened. The three signals below follow."""
+    project_changed = Signal()
+    plan_changed = Signal()
+    """There is another plan, or it went stale or fresh."""
+    comparison_changed = Signal()
+    problems_changed = Signal()
+    state_changed = Signal()
+    """The file's name or the modified mark may have changed."""
+
+    # Pages emit these, and the window acts on them.
+    plan_requested = Signal()
+    page_requested = Signal(str)
+    import_requested = Signal()
+    problem_requested = Signal(object)
+    """Show the cell of this `Problem`."""
+    notified = Signal(str)
+    """A passing remark for the status bar."""
+    file_written = Signal(object)
+    """The `Path` of a file that was saved or exported."""
+
+    def __init__(self, project: Project | None = None, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.tasks = TaskRunner(self)
+        self.undo_stack = QUndoStack(self)
+        self.solver: SolverChoice = "auto"
+        self.time_limit_s: float | None = None
+        self.project = project or Project()
+        self.is_open = project is not None
+        self.path: Path | None = None
+        """The project file that Save writes. Never a workbook."""
+        self.source: Path | None = None
+        """The user's file that the project was read from, if any."""
+        self.imported: set[Path] = set()
+        """Files that data was read from. Nothing is ever written over them."""
+        self.problems: tuple[Problem, ...] = ()
+        self.plan: Plan | None = None
+        self.comparison: Comparison | None = None
+        self.plan_stale = False
+        self.comparison_stale = False
+        self.plan_project = self.project
+        """The inputs that `plan` belongs to. Draw and export the plan with these."""
+        self.comparison_project = self.project
+        self._saved_plan: Plan | None = None
+        self._computing: dict[str, tuple[Project, tuple[str, ...]]] = {}
+        self.undo_stack.cleanChanged.connect(self.state_changed)
+
+    @property
+    def fresh_plan(self) -> Plan | None:
+        return None if self.plan_stale else self.plan
+
+    @property
+    def fresh_comparison(self) -> Comparison | None:
+        return None if self.comparison_stale else self.comparison
+
+    @property
+    def modified(self) -> bool:
+        """Inputs differ from the file, or a project file lacks the latest plan."""
+        unsaved_plan = self.path is not None and self.fresh_plan is not None and self.plan is not self._saved_plan
+        return unsaved_plan or not self.undo_stack.isClean()
+
+    def load(
+        self, project: Project, plan: Plan | None = None, *, path: Path | None = None, source: Path | None = None
+    ) -> None:
+        """Starts afresh with another project."""
+        for key in self._computing:
+            self.tasks.drop(key)
+        self._computing.clear()
+        self.project = self.plan_project = self.comparison_project = project
+        self.plan = self._saved_plan = plan
+        self.comparison = None
+        self.plan_stale = self.comparison_stale = False
+        self.path, self.source, self.is_open = path, source or path, True
+        self.imported = {source} if source and source != path else set()
+        self.problems = ()
+        self.undo_stack.clear()
+        for signal in (self.replaced, self.project_changed, self.plan_changed, self.comparison_changed):
+            signal.emit()
+        self.problems_changed.emit()
+        self.state_changed.emit()
+
+    def edit(self, project: Project, description: str) -> None:
+        """The only way to change the inputs. The description follows "Undo" in the menu."""
+        if project != self.project:
+            self.is_open = True
+            self.undo_stack.push(_Edit(self._become, self.project, project, description))
+
+    def set_plan(self, plan: Plan, project: Project) -> None:
+        """`project` is the one that was planned."""
+        self.plan, self.plan_project = plan, project
+        self._judge_results()
+        self.plan_changed.emit()
+        self.state_changed.emit()
+
+    def set_comparison(self, comparison: Comparison, project: Project) -> None:
+        self.comparison, self.comparison_project = comparison, project
+        self._judge_results()
+        self.comparison_changed.emit()
+
+    def set_problems(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(problems)
+        self.problems_changed.emit()
+
+    def mark_saved(self, path: Path, project: Project, plan: Plan | None) -> None:
+        """Records what was written, which is no longer the present state if the user edited meanwhile."""
+        self.path, self._saved_plan = path, plan
+        if project is self.project:
+            self.undo_stack.setClean()
+        else:
+            self.undo_stack.resetClean()
+        self.state_changed.emit()
+
+    def compute(
+        self,
+        key: str,
+        title: str,
+        work: Callable[[Run], Result],
+        done: Callable[[Result], object],
+        failed: Callable[[FloodplannerError], object] | None = None,
+        *,
+        allocations: Iterable[str] = (),
+    ) -> None:
+        """A stoppable task on the present inputs. It is abandoned if they, or the named allocations, change."""
+        solver, time_limit_s = self.solver, self.time_limit_s
+
+        def run(task: Task) -> Result:
+            return work(Run(solver=solver, time_limit=time_limit_s, progress=task.report, stop=task.stop))
+
+        self._computing[key] = (self.project, tuple(allocations))
+        self.tasks.start(key, title, run, done, failed, stoppable=True)
+
+    def _become(self, project: Project) -> None:
+        self.project = project
+        self._abandon_outdated_work()
+        plan_was_stale, comparison_was_stale = self.plan_stale, self.comparison_stale
+        self._judge_results()
+        self.project_changed.emit()
+        # A result that is still fresh follows the project, whose title or coordinates may be new.
+        if self.plan and not (plan_was_stale and self.plan_stale):
+            self.plan_changed.emit()
+        if self.comparison and not (comparison_was_stale and self.comparison_stale):
+            self.comparison_changed.emit()
+        self.state_changed.emit()
+
+    def _abandon_outdated_work(self) -> None:
+        for key, (project, allocations) in list(self._computing.items()):
+            if not self.tasks.running(key):
+                del self._computing[key]
+            elif not same_inputs(project, self.project, allocations):
+                self.tasks.drop(key)
+                self.notified.emit(tr("The run was cancelled because its inputs changed."))
+
+    def _judge_results(self) -> None:
+        if self.plan:
+            self.plan_stale = not same_inputs(self.plan_project, self.project, allocations_behind(self.plan))
+        if self.comparison:
+            names = {*self.project.allocations, *self.comparison_project.allocations}
+            self.comparison_stale = not same_inputs(self.comparison_project, self.project, names)
+        if not self.plan_stale:
+            self.plan_project = self.project
+        if not self.comparison_stale:
+            self.comparison_project = self.project
+
+
+class _Edit(QUndoCommand):
+    """Projects are frozen and share their unchanged parts, so keeping both sides costs little."""
+
+    def __init__(self, become: Callable[[Project], None], before: Project, after: Project, description: str) -> None:
+        super().__init__(description)
+        self._become, self._before, self._after = become, before, after
+
+    def redo(self) -> None:
+        self._become(self._after)
+
+    def undo(self) -> None:
+        self._become(self._before)

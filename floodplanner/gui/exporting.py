@@ -1,0 +1,61 @@
+"""Results and inputs as files to hand over. The writers load on the worker thread, since they are slow to import."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from floodplanner.domain.comparison import Comparison
+from floodplanner.domain.language import tr
+from floodplanner.domain.plan import Plan
+from floodplanner.domain.project import Project
+from floodplanner.gui.document import Document
+from floodplanner.gui.writing import FileWriter, file_name, project_title
+
+
+def plan_writer(
+    parent: QWidget, document: Document, suffix: str, project: Project, plan: Plan, comparison: Comparison | None = None
+) -> FileWriter:
+    """`suffix` is .xlsx, .pdf or .json."""
+
+    def excel(path: Path) -> None:
+        from floodplanner.reports.excel import write_report
+
+        write_report(project, plan, path, comparison)
+
+    def pdf(path: Path) -> None:
+        from floodplanner.reports.pdf import write_pdf
+
+        write_pdf(project, plan, path, comparison)
+
+    def json(path: Path) -> None:
+        from floodplanner.files.plan_json import write_plan_json
+
+        write_plan_json(plan, path)
+
+    kinds = {
+        ".xlsx": (tr("Excel workbook"), excel),
+        ".pdf": (tr("PDF document"), pdf),
+        ".json": (tr("JSON file"), json),
+    }
+    return FileWriter(parent, document, *kinds[suffix])
+
+
+def export_plan(
+    parent: QWidget, document: Document, suffix: str, project: Project, plan: Plan, comparison: Comparison | None = None
+) -> None:
+    """Asks where, and writes a report or, for a response, the dispatch orders."""
+    title = tr("{project} orders") if plan.response else tr("{project} plan")
+    name = file_name(title.format(project=project_title(document)), suffix)
+    plan_writer(parent, document, suffix, project, plan, comparison).ask(name)
+
+
+def export_inputs(parent: QWidget, document: Document) -> None:
+    project = document.project
+
+    def write(path: Path) -> None:
+        from floodplanner.files.store import save_project
+
+        save_project(project, path)
+
+    name = file_name(tr("{project} inputs").format(project=project_title(document)), ".xlsx")
+    FileWriter(parent, document, tr("Excel workbook"), write).ask(name)

@@ -1,0 +1,63 @@
+"""What all pages share: a first line that answers the page's question, and drawing only when in view."""
+
+from PySide6.QtCore import SignalInstance
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+
+from floodplanner.domain.errors import Problem
+from floodplanner.gui.document import Document
+from floodplanner.gui.theme import theme
+from floodplanner.gui.widgets.basics import Label
+from floodplanner.gui.widgets.messages import EmptyState
+
+
+class Page(QWidget):
+    """Subclasses fill `body`, name their signals with `watch`, and draw in `refresh`."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.headline = Label(role="headline", wrap=True)
+        self.header = QHBoxLayout()
+        """The headline's row. Buttons added here sit at its right."""
+        self.header.addWidget(self.headline, 1)
+        self.content = QWidget()
+        self.body = QVBoxLayout(self.content)
+        self.body.setContentsMargins(20, 14, 20, 12)
+        self.body.setSpacing(10)
+        self.body.addLayout(self.header)
+        self.empty = EmptyState()
+        self.empty.hide()
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.content)
+        layout.addWidget(self.empty)
+        self._outdated = True
+        self.watch(theme().changed)
+
+    def watch(self, *signals: SignalInstance) -> None:
+        for signal in signals:
+            signal.connect(self.invalidate)
+
+    def invalidate(self) -> None:
+        """Refreshes now if the page is in view, or else when it next is."""
+        self._outdated = not self.isVisible()
+        if not self._outdated:
+            self.refresh()
+
+    def refresh(self) -> None:
+        raise NotImplementedError
+
+    def show_problem(self, problem: Problem) -> None:
+        """A page that edits inputs goes to the problem's cell."""
+
+    def set_empty(self, empty: bool) -> None:
+        """Shows `empty`, which says what to do next, in place of the content."""
+        self.content.setVisible(not empty)
+        self.empty.setVisible(empty)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if self._outdated:
+            self._outdated = False
+            self.refresh()

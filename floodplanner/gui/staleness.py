@@ -1,0 +1,32 @@
+"""Which edits put a result out of date."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from floodplanner.domain.plan import Plan
+from floodplanner.domain.project import Project
+
+
+def same_inputs(one: Project, other: Project, allocations: Iterable[str] = ()) -> bool:
+    """Whether both give the same results. Titles, coordinates and allocations other than those named play no part."""
+    names = tuple(allocations)
+    return one is other or _inputs(one, names) == _inputs(other, names)
+
+
+def allocations_behind(plan: Plan) -> tuple[str, ...]:
+    names = (plan.fixed_allocation, plan.relocation.start if plan.relocation else None)
+    return tuple(name for name in names if name is not None)
+
+
+def _inputs(project: Project, allocations: tuple[str, ...]) -> tuple[object, ...]:
+    return (
+        replace(project.settings, name="", currency=""),
+        project.materials,
+        [replace(stockpile, latitude=None, longitude=None) for stockpile in project.stockpiles],
+        [replace(site, latitude=None, longitude=None) for site in project.sites],
+        project.trucks,
+        project.distances_km,
+        project.travel_min,
+        project.scenarios or project.history,
+        [project.allocations.get(name) for name in allocations],
+    )

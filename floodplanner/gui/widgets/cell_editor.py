@@ -1,0 +1,48 @@
+"""Edits a cell as text, and says what is wrong with it while it is typed."""
+
+from PySide6.QtCore import QAbstractItemModel, QPoint, Qt
+from PySide6.QtWidgets import QCompleter, QLineEdit, QStyledItemDelegate, QStyleOptionViewItem, QToolTip, QWidget
+
+from floodplanner.gui.widgets.basics import plain_tooltip, set_tone
+from floodplanner.gui.widgets.table_model import Column, Index, TableModel
+
+
+class CellDelegate(QStyledItemDelegate):
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        model = index.model()
+        assert isinstance(model, TableModel)
+        return _CellEditor(parent, model.columns[index.column()])
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        # The table may be refreshed in the middle of typing, when a check finishes.
+        if isinstance(editor, QLineEdit) and not editor.isModified():
+            editor.setText(index.data(Qt.ItemDataRole.EditRole))
+
+    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
+        assert isinstance(editor, QLineEdit)
+        QToolTip.hideText()
+        model.setData(index, editor.text())
+
+
+class _CellEditor(QLineEdit):
+    def __init__(self, parent: QWidget, column: Column) -> None:
+        super().__init__(parent)
+        self._column = column
+        if column.numeric:
+            self.setAlignment(Qt.AlignmentFlag.AlignRight)
+        if column.choices:
+            completer = QCompleter(list(column.choices), self)
+            completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+            self.setCompleter(completer)
+        self.textEdited.connect(self._check)
+
+    def _check(self, text: str) -> None:
+        assert self._column.parse
+        try:
+            self._column.parse(text.strip())
+        except ValueError as error:
+            set_tone(self, "error")
+            QToolTip.showText(self.mapToGlobal(QPoint(0, self.height() // 2)), plain_tooltip(str(error)), self)
+        else:
+            set_tone(self, "info")
+            QToolTip.hideText()

@@ -1,0 +1,175 @@
+"""A table that behaves as a spreadsheet does: copy a block, and where the model allows it, paste, cut and clear."""
+
+from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtGui import QAction, QContextMenuEvent, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QHeaderView, QMenu, QTableView, QToolTip
+
+from floodplanner.domain.language import tr
+from floodplanner.gui.widgets.basics import plain_tooltip
+from floodplanner.gui.widgets.cell_editor import CellDelegate
+from floodplanner.gui.widgets.clipboard import copy_block, pasted_block
+from floodplanner.gui.widgets.table_model import EditableModel, TableModel
+
+_MEASURED_ROWS = 40
+_NARROWEST, _WIDEST = 64, 360
+
+
+class TableView(QTableView):
+    """Actions added with `addAction` join the context menu."""
+
+    row_chosen = Signal(int)
+    """The place in the model's `rows` of the row now selected, or -1."""
+
+    def __init__(self, model: TableModel, *, whole_rows: bool = False, sortable: bool = False) -> None:
+        super().__init__()
+        self.table = model
+        self._last_cell = (-1, -1)
+        self.setModel(model)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
+        self.setHorizontalScrollMode(self.ScrollMode.ScrollPerPixel)
+        self.horizontalHeader().setHighlightSections(False)
+        self.verticalHeader().setHighlightSections(False)
+        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 11)
+        self.verticalHeader().setMaximumWidth(_WIDEST)
+        if whole_rows:
+            self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
+        if sortable:
+            self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+            self.horizontalHeader().setSortIndicatorClearable(True)
+            self.setSortingEnabled(True)
+        if isinstance(model, EditableModel):
+            self.setItemDelegate(CellDelegate(self))
+            self.setSelectionMode(self.SelectionMode.ContiguousSelection)
+            model.refused.connect(self._explain)
+            model.modelAboutToBeReset.connect(self._remember_cell)
+            model.modelReset.connect(self._return_to_cell)
+        else:
+            self.setAlternatingRowColors(True)
+            self.setShowGrid(False)
+        model.modelReset.connect(self.fit_columns)
+        model.headerDataChanged.connect(self.fit_columns)
+        self.selectionModel().selectionChanged.connect(self._announce_row)
+        self.fit_columns()
+
+    def fit_columns(self) -> None:
+        """Sizes columns from the first rows and the last, which is quick however long the table is."""
+        model, metrics = self.table, self.fontMetrics()
+        self.verticalHeader().setVisible(bool(model.row_titles))
+        count = len(model.rows)
+        sample = [model.rows[row] for row in {*range(min(count, _MEASURED_ROWS)), count - 1} if row >= 0]
+        padding = 36 if self.isSortingEnabled() else 24
+        for place, column in enumerate(model.columns):
+            texts = sorted(
+                {column.text(row[place]) for row in sample}, key=lambda text: len(text.encode(errors="replace"))
+            )
+            cells = max((metrics.horizontalAdvance(text) + 24 for text in texts[-3:]), default=0)
+            title = max(metrics.horizontalAdvance(line) for line in column.title.split("\n")) + padding
+            narrowest = _NARROWEST * 2 if column.parse and not column.numeric else _NARROWEST
+            self.setColumnWidth(place, max(narrowest, title, min(cells, _WIDEST)))
+
+    def go_to(self, source_row: int, column: int = 0) -> None:
+        index = self.table.index(self.table.shown_row(source_row), column)
+        self.setCurrentIndex(index)
+        self.scrollTo(index)
+
+    def selected_rows(self) -> list[int]:
+        """Places in the model's `rows`."""
+        return [self.table.source_row(row) for row in self._selection()[0] if row < len(self.table.rows)]
+
+    def copy(self) -> None:
+        """The selected block or, with no selection, the whole table."""
+        rows, columns = self._selection()
+        if rows:
+            copy_block([[self.table.exact_text(row, column) for column in columns] for row in rows])
+        else:
+            self.copy_table()
+
+    def copy_table(self) -> None:
+        model = self.table
+        block = [[column.title for column in model.columns]]
+        block += [[model.exact_text(row, place) for place in range(len(block[0]))] for row in range(len(model.rows))]
+        if model.row_titles:
+            titles = ["", *(model.row_titles[model.source_row(row)] for row in range(len(model.rows)))]
+            block = [[title, *cells] for title, cells in zip(titles, block, strict=True)]
+        copy_block(block)
+
+    def paste(self) -> None:
+        model, block = self.table, pasted_block()
+        rows, columns = self._selection()
+        if not isinstance(model, EditableModel) or not block:
+            return
+        if rows and [len(cells) for cells in block] == [1]:
+            model.enter({(row, column): block[0][0] for row in rows for column in columns})
+        else:
+            model.enter_block(rows[0] if rows else 0, columns[0] if columns else 0, block)
+
+    def clear_cells(self) -> None:
+        rows, columns = self._selection()
+        if isinstance(self.table, EditableModel):
+            self.table.enter({(row, column): "" for row in rows for column in columns})
+
+    def cut(self) -> None:
+        self.copy()
+        self.clear_cells()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        keys = QKeySequence.StandardKey
+        commands = {keys.Copy: self.copy, keys.Paste: self.paste, keys.Cut: self.cut, keys.Delete: self.clear_cells}
+        for key, command in commands.items():
+            if event.matches(key):
+                command()
+                return
+        if isinstance(self.table, EditableModel) and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self._step_down()
+        elif event.key() == Qt.Key.Key_Backspace:
+            self.clear_cells()
+        else:
+            super().keyPressEvent(event)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        commands = [(tr("Copy"), self.copy), (tr("Copy whole table"), self.copy_table)]
+        if isinstance(self.table, EditableModel):
+            commands += [(tr("Paste"), self.paste), (tr("Clear"), self.clear_cells)]
+        for text, command in commands:
+            action = QAction(text, menu)
+            action.triggered.connect(command)
+            menu.addAction(action)
+        menu.addSeparator()
+        menu.addActions(self.actions())
+        menu.popup(event.globalPos())
+
+    def _step_down(self) -> None:
+        """Enter takes what was typed and moves down, as in Excel."""
+        here = self.currentIndex()
+        row, column = here.row(), here.column()
+        if editor := self.indexWidget(here):
+            self.commitData(editor)
+            if self.state() == self.State.EditingState:
+                self.closeEditor(editor, CellDelegate.EndEditHint.NoHint)
+        self.setCurrentIndex(self.table.index(min(row + 1, self.table.rowCount() - 1), column))
+
+    def _selection(self) -> tuple[list[int], list[int]]:
+        ranges = [self.selectionModel().selection().at(at) for at in range(self.selectionModel().selection().count())]
+        rows = {row for part in ranges for row in range(part.top(), part.bottom() + 1)}
+        columns = {column for part in ranges for column in range(part.left(), part.right() + 1)}
+        return sorted(rows), sorted(columns)
+
+    def _announce_row(self) -> None:
+        selection = self.selectionModel().selection()
+        self.row_chosen.emit(self.table.source_row(selection.at(0).top()) if selection.count() else -1)
+
+    def _remember_cell(self) -> None:
+        self._last_cell = (self.currentIndex().row(), self.currentIndex().column())
+
+    def _return_to_cell(self) -> None:
+        row, column = self._last_cell
+        if row >= 0:
+            self.setCurrentIndex(self.table.index(min(row, self.table.rowCount() - 1), column))
+
+    def _explain(self, fault: str) -> None:
+        corner = self.visualRect(self.currentIndex()).bottomLeft() if self.currentIndex().isValid() else QPoint()
+        QToolTip.showText(self.viewport().mapToGlobal(corner), plain_tooltip(fault), self)

@@ -1,0 +1,78 @@
+"""Writing a file for the user: choose the name, write off the interface thread, and offer another name on failure."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from floodplanner.domain.errors import FloodplannerError, SaveError
+from floodplanner.domain.language import tr
+from floodplanner.gui import dialogs
+from floodplanner.gui.document import Document
+
+
+def project_title(document: Document) -> str:
+    file = document.path or document.source
+    return file.stem if file else document.project.settings.name or tr("Untitled")
+
+
+def file_name(title: str, suffix: str) -> Path:
+    """A name that Windows allows too."""
+    return Path((re.sub(r'[\x00-\x1f<>:"/\\|?*\s]+', " ", title)[:100].strip(" .") or "floodplanner") + suffix)
+
+
+@dataclass(frozen=True)
+class FileWriter:
+    parent: QWidget
+    document: Document
+    kind: str
+    """The type of file, for people."""
+    write: Callable[[Path], object]
+    """Runs on a worker thread."""
+    written: Callable[[Path], object] | None = None
+
+    def ask(self, suggestion: Path) -> None:
+        if path := dialogs.choose_target(self.parent, tr("Save as"), self.kind, suggestion):
+            self.to(path)
+
+    def to(self, path: Path) -> None:
+        if any(_same_file(path, imported) for imported in self.document.imported):
+            refusal = tr("Your data was read from this file, and floodplanner never writes over such a file.")
+            self._offer_another(path, SaveError(refusal))
+        elif self.document.tasks.running(f"write {path}"):
+            self.document.notified.emit(
+                tr("{name} is still being written. Try again in a moment.").format(name=path.name)
+            )
+        else:
+            self.document.tasks.start(
+                f"write {path}",
+                tr("Writing {name}").format(name=path.name),
+                lambda _: self.write(path),
+                lambda _: self._finish(path),
+                lambda error: self._offer_another(path, error),
+            )
+
+    def _finish(self, path: Path) -> None:
+        self.document.file_written.emit(path)
+        if self.written:
+            self.written(path)
+
+    def _offer_another(self, path: Path, error: FloodplannerError) -> None:
+        summary = tr("{name} could not be saved.").format(name=path.name)
+        if not isinstance(error, SaveError):
+            dialogs.report(self.parent, summary, error)
+        elif dialogs.report(self.parent, summary, error, [tr("Save under another name…")]) == 0:
+            self.ask(Path(error.other_path) if error.other_path else path.with_stem(f"{path.stem} (2)"))
+
+
+def is_writing(document: Document) -> bool:
+    return any(task.key.startswith("write ") for task in document.tasks.shown)
+
+
+def _same_file(one: Path, other: Path) -> bool:
+    try:
+        return one.samefile(other)
+    except OSError:
+        return False
