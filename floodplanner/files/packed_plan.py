@@ -65,13 +65,14 @@ def unpack(packed: Any) -> Plan:
     trucks, routes, times, loads = (dict(enumerate(table)) for table in tables)
 
     def trips(numbers: Any) -> tuple[Trip, ...]:
+        found = []
         try:
-            return tuple(
-                Trip(*trucks[truck], *routes[route][:2], *times[time], routes[route][2], loads[load])
-                for truck, route, time, load in zip(*[iter(numbers)] * 4, strict=True)
-            )
+            for truck, route, time, load in zip(*[iter(numbers)] * 4, strict=True):
+                (name, kind), (stockpile, site, return_to), (start, finish) = trucks[truck], routes[route], times[time]
+                found.append(Trip(name, kind, stockpile, site, start, finish, return_to, loads[load]))
         except (KeyError, TypeError, ValueError):
             raise MisfitError from None
+        return tuple(found)
 
     decode = record_of(Plan, scenarios=array_of(record_of(ScenarioPlan, trips=trips)))
     plan: Plan = decode({key: value for key, value in packed.items() if key not in _Tables._fields})

@@ -1,0 +1,78 @@
+"""A project's tables as plain rows, header first."""
+
+import datetime
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import TypeAlias
+
+from floodplanner.domain import schema
+from floodplanner.domain.column import Table
+from floodplanner.domain.project import NO_ROAD, Lane, Project, Units
+from floodplanner.files.excel_cells import CellValue
+
+Row: TypeAlias = Sequence[CellValue]
+
+# Excel has no days before 1900, and miscounts that year's first two months.
+_FIRST_EXCEL_DAY = datetime.date(1900, 3, 1)
+
+
+def table_rows(project: Project, table: Table) -> list[Row]:
+    header = [column.header for column in table.columns]
+    match table:
+        case schema.SETTINGS:
+            settings = [(column.header, getattr(project.settings, column.field)) for column in table.columns]
+            return [(schema.SETTING.header, schema.VALUE.header), *settings]
+        case schema.STOCKPILES:
+            materials = _materials(project, (stockpile.capacity for stockpile in project.stockpiles))
+            rows = [[*_fields(table, row), *map(row.capacity.get, materials)] for row in project.stockpiles]
+            return [header + materials, *rows]
+        case schema.DISTANCES | schema.TRAVEL_TIMES:
+            return list(_matrix(project, header, getattr(project, table.field), table.optional))
+        case schema.SCENARIOS:
+            floods = [((flood.name, flood.probability), flood.demand) for flood in project.scenarios]
+            return list(_grouped(project, header, floods, [site.name for site in project.sites]))
+        case schema.HISTORY:
+            events = [((event.name, _day(event.date)), event.demand) for event in project.history]
+            return list(_grouped(project, header, events, [site.name for site in project.sites]))
+        case schema.ALLOCATIONS:
+            allocations = [((name,), units) for name, units in project.allocations.items()]
+            return list(_grouped(project, header, allocations, [stockpile.name for stockpile in project.stockpiles]))
+        case schema.CLOSURES:
+            return [header, *((flood.name, *closure) for flood in project.scenarios for closure in flood.closures)]
+    return [header, *(_fields(table, row) for row in getattr(project, table.field))]
+
+
+def _fields(table: Table, row: object) -> list[CellValue]:
+    return [getattr(row, column.field) for column in table.columns]
+
+
+def _day(date: datetime.date | None) -> CellValue:
+    return date.isoformat() if date and date.toordinal() < _FIRST_EXCEL_DAY.toordinal() else date
+
+
+def _with_unlisted(listed: Iterable[str], used: Iterable[str]) -> list[str]:
+    """An unfinished project may use a name that its table lacks. Those figures are kept too."""
+    return list(dict.fromkeys([*listed, *used]))
+
+
+def _materials(project: Project, rows: Iterable[Mapping[str, int]]) -> list[str]:
+    return _with_unlisted((material.name for material in project.materials), (name for row in rows for name in row))
+
+
+def _matrix(project: Project, header: list[str], lengths: Mapping[Lane, float], optional: bool) -> Iterator[Row]:
+    sites = _with_unlisted((site.name for site in project.sites), (site for _, site in lengths))
+    yield header + sites
+    if lengths or not optional:
+        for stockpile in _with_unlisted((row.name for row in project.stockpiles), (name for name, _ in lengths)):
+            row = (lengths.get((stockpile, site)) for site in sites)
+            yield [stockpile, *(schema.NO_ROAD_MARK if length == NO_ROAD else length for length in row)]
+
+
+def _grouped(
+    project: Project, header: list[str], groups: Sequence[tuple[Row, Units]], places: list[str]
+) -> Iterator[Row]:
+    materials = _materials(project, (row for _, units in groups for row in units.values()))
+    nothing: Units = {next(iter(places), ""): {}}
+    yield header + materials
+    for labels, units in groups:
+        for place, row in (units or nothing).items():
+            yield [*labels, place, *(row.get(material, 0) for material in materials)]
