@@ -1,0 +1,189 @@
+"""A project as arrays.
+
+Throughout the engine, `s` numbers a flood, `i` a stockpile, `j` a site, `m` a material, `k` a truck type and `t` a step.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from floodplanner.domain.project import Project, Scenario, Units
+from floodplanner.solvers.model import Floats, Ints, Mask
+
+SIZE_TOLERANCE = 1e-9
+"""Ten units of 0.1 t fill a 1 t truck, whatever the last bit of the sum says."""
+
+
+class Size(NamedTuple):
+    weight_t: float
+    volume_m3: float
+
+
+@dataclass(frozen=True, eq=False)
+class Instance:
+    steps: int
+    km: Floats
+    """[i, j]; 0 where there is no road."""
+    out_steps: Ints
+    back_steps: Ints
+    departures: Ints
+    arrivals: Ints
+    unit_sizes: tuple[Size, ...]
+    unit_cost: Floats
+    """[i, j, m]"""
+    shortage_cost: Floats
+    """[m]; infinite where demand must be met."""
+    available: Ints
+    capacity: Ints
+    """[i, m]; never more than is available."""
+    truck_sizes: tuple[Size, ...]
+    fleet: Floats
+    """[k]; infinite where there is no limit."""
+    truck_km_cost: Floats
+    truck_cost: Floats
+    demand: Ints
+    """[s, j, m]"""
+    probability: Floats
+    road_maps: Mask
+    """[map, i, j]: the open roads. Floods with the same closures share a map."""
+    map_of: Ints
+    """[s]"""
+
+    @cached_property
+    def usable_maps(self) -> Mask:
+        """The open roads on which a trip can finish by the deadline."""
+        return self.road_maps & (self.out_steps <= self.steps)
+
+    def usable(self, s: int) -> Mask:
+        usable: Mask = self.usable_maps[self.map_of[s]]
+        return usable
+
+    def roads(self, s: int) -> Mask:
+        roads: Mask = self.road_maps[self.map_of[s]]
+        return roads
+
+    def home_km(self, roads: Mask) -> Floats:
+        """[j]: the shortest way back from each site; 0 if there is none."""
+        return np.where(roads.any(axis=0), np.where(roads, self.km, math.inf).min(axis=0), 0)
+
+    @cached_property
+    def counted(self) -> Mask:
+        """[k]: the types for which the number of trucks matters."""
+        return np.isfinite(self.fleet) | (self.truck_cost > 0)
+
+    @cached_property
+    def trucks_matter(self) -> bool:
+        return bool(self.counted.any() or self.truck_km_cost.any())
+
+    @cached_property
+    def fits(self) -> Mask:
+        """[k, m]: there is a truck of this type, and it can carry a unit."""
+        room = np.array(self.truck_sizes)[:, None] + SIZE_TOLERANCE
+        fits: Mask = (np.array(self.unit_sizes) <= room).all(axis=2) & (self.fleet > 0)[:, None]
+        return fits
+
+    @cached_property
+    def flow_cost(self) -> Floats:
+        """[i, j, m]: the unit cost, plus a share of the truck's costs that no schedule can undercut."""
+        if not (self.truck_cost.any() or self.truck_km_cost.any()):
+            return self.unit_cost
+        roads = self.road_maps.any(axis=0)
+        turn_steps = np.where(roads.any(axis=0), np.where(roads, self.back_steps, self.back_steps.max()).min(axis=0), 0)
+        day_share = (self.out_steps + turn_steps) / (self.steps + turn_steps.max())
+        trip = np.multiply.outer(self.km + self.home_km(roads), self.truck_km_cost)
+        trip += np.multiply.outer(day_share, self.truck_cost)
+        # Shares of one dimension add up to a truck at most; take the dimension that fills trucks sooner.
+        shares = np.array(self.unit_sizes)[None] / np.array(self.truck_sizes)[:, None]
+        share = shares[..., np.argmax(self.demand.sum(axis=(0, 1)) @ shares.min(axis=0))]
+        least = np.where(self.fits, trip[..., None] * share, math.inf).min(axis=2)
+        return self.unit_cost + np.where(np.isfinite(least), least, 0)
+
+    @cached_property
+    def flat(self) -> Mask:
+        """[m]: the materials that cost the same on every lane."""
+        costs = self.flow_cost[self.road_maps.any(axis=0)]
+        flat: Mask = costs.max(axis=0, initial=0) <= costs.min(axis=0, initial=math.inf)
+        return flat
+
+    def delivering_most(self, materials: Mask | None = None) -> "Instance":
+        """With a shortage cost that outweighs every other cost, on `materials` or else on those that must be met."""
+        must = np.isinf(self.shortage_cost)
+        with np.errstate(divide="ignore"):
+            per_load = (np.max(self.truck_sizes, axis=0) / np.array(self.unit_sizes)).min(axis=1)
+        displaced = np.minimum(per_load, self.demand.max(axis=(0, 1))) * np.where(must, 0, self.shortage_cost)
+        trip = 2 * self.km.max() * self.truck_km_cost.max() + self.truck_cost.max()
+        penalty = 100 * (1 + self.unit_cost.max()) + 4 * (trip + displaced.max())
+        return replace(
+            self, shortage_cost=np.where(must if materials is None else materials, penalty, self.shortage_cost)
+        )
+
+
+def build(project: Project, floods: Sequence[Scenario], probabilities: Sequence[float]) -> Instance:
+    settings, materials, trucks = project.settings, project.materials, project.trucks
+    lanes = [[(stockpile.name, site.name) for site in project.sites] for stockpile in project.stockpiles]
+    road = np.array([[project.has_road(lane) for lane in row] for row in lanes])
+    km = np.array([[project.distances_km[lane] if project.has_road(lane) else 0.0 for lane in row] for row in lanes])
+    minutes = [[project.driving_min(lane) if project.has_road(lane) else 0.0 for lane in row] for row in lanes]
+    available = np.array([material.available for material in materials], dtype=np.int64)
+    limits = [[pile.capacity.get(material.name, math.inf) for material in materials] for pile in project.stockpiles]
+    per_km = np.array([material.cost_per_km for material in materials], dtype=np.float64)
+    handling = np.array([material.handling_cost for material in materials], dtype=np.float64)
+    road_maps, map_of = _road_maps(project, floods, road)
+    return Instance(
+        steps=settings.steps,
+        km=km.astype(np.float64),
+        out_steps=np.array([[settings.loaded_steps(driving) for driving in row] for row in minutes]),
+        back_steps=np.array([[settings.empty_steps(driving) for driving in row] for row in minutes]),
+        departures=np.array([stockpile.departures_per_step for stockpile in project.stockpiles], dtype=np.int64),
+        arrivals=np.array([site.arrivals_per_step for site in project.sites], dtype=np.int64),
+        unit_sizes=tuple(Size(material.weight_t or 0, material.volume_m3 or 0) for material in materials),
+        unit_cost=handling + km[..., None] * per_km,
+        shortage_cost=_unlimited_if_blank([material.shortage_cost for material in materials]),
+        available=available,
+        capacity=np.minimum(limits, available).astype(np.int64),
+        truck_sizes=tuple(Size(truck.weight_t or 0, truck.volume_m3 or 0) for truck in trucks),
+        fleet=_unlimited_if_blank([truck.fleet for truck in trucks]),
+        truck_km_cost=np.array([truck.cost_per_km for truck in trucks], dtype=np.float64),
+        truck_cost=np.array([truck.cost_per_truck for truck in trucks], dtype=np.float64),
+        demand=_tables(project, [site.name for site in project.sites], [flood.demand for flood in floods]),
+        probability=np.array(probabilities, dtype=np.float64),
+        road_maps=road_maps,
+        map_of=map_of,
+    )
+
+
+def stock_array(project: Project, allocation: Units) -> Ints:
+    """[i, m]"""
+    stock: Ints = _tables(project, [stockpile.name for stockpile in project.stockpiles], [allocation])[0]
+    return stock
+
+
+def _tables(project: Project, places: list[str], tables: Sequence[Units]) -> Ints:
+    place_at = {name: index for index, name in enumerate(places)}
+    material_at = {material.name: index for index, material in enumerate(project.materials)}
+    array = np.zeros((len(tables), len(places), len(material_at)), dtype=np.int64)
+    for index, table in enumerate(tables):
+        for place, row in table.items():
+            for material, units in row.items():
+                array[index, place_at[place], material_at[material]] = units
+    return array
+
+
+def _unlimited_if_blank(figures: Sequence[float | None]) -> Floats:
+    return np.array([math.inf if figure is None else figure for figure in figures], dtype=np.float64)
+
+
+def _road_maps(project: Project, floods: Sequence[Scenario], road: Mask) -> tuple[Mask, Ints]:
+    stockpile_at = {stockpile.name: index for index, stockpile in enumerate(project.stockpiles)}
+    site_at = {site.name: index for index, site in enumerate(project.sites)}
+    numbers = {closures: 0 for closures in (frozenset(flood.closures) for flood in floods)}
+    maps = np.repeat(road[None], len(numbers), axis=0)
+    for number, closures in enumerate(numbers):
+        numbers[closures] = number
+        for stockpile, site in closures:
+            maps[number, stockpile_at[stockpile], slice(None) if site is None else site_at[site]] = False
+    return maps, np.array([numbers[frozenset(flood.closures)] for flood in floods])

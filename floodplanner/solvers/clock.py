@@ -1,0 +1,37 @@
+"""When a run must stop."""
+
+import math
+import threading
+import time
+
+# After a stop, quick work may go on this long to make a plan whole. Checking and writing it must fit in 5 s too.
+_GRACE_S = 2.0
+
+
+class Clock:
+    def __init__(self, limit_s: float | None = None, stop: threading.Event | None = None) -> None:
+        self._end = math.inf if limit_s is None else time.monotonic() + limit_s
+        self._stop = stop
+        self.has_limit = limit_s is not None
+        self.cut_short = False
+        """Some work has seen that its time was up."""
+
+    @property
+    def left_s(self) -> float:
+        now = time.monotonic()
+        if self._stop is not None and self._stop.is_set():
+            self._end = min(self._end, now)
+        return self._end - now
+
+    @property
+    def stopped(self) -> bool:
+        self.cut_short = self.cut_short or self.left_s <= 0
+        return self.cut_short
+
+    @property
+    def overdue(self) -> bool:
+        return self.stopped and self.left_s <= -_GRACE_S
+
+    def part(self, share: float) -> "Clock":
+        """A clock for a share of the time that is left."""
+        return Clock(self.left_s * share if self.has_limit else None, self._stop)

@@ -1,0 +1,107 @@
+"""The HiGHS adapter."""
+
+import math
+import threading
+from typing import Any
+
+import highspy
+import numpy as np
+
+from floodplanner.domain.errors import SolverError
+from floodplanner.domain.language import tr
+from floodplanner.solvers.clock import Clock
+from floodplanner.solvers.model import INFEASIBLE, MIP_GAP, Floats, Matrix, Solution
+
+_Status = highspy.HighsModelStatus
+_CUT_SHORT = (_Status.kTimeLimit, _Status.kInterrupt, _Status.kSolutionLimit, _Status.kIterationLimit)
+# An LP this small is over before a stop could matter.
+_INSTANT_COLUMNS = 5000
+# How long HiGHS gets to notice a stop before it is left to wind down alone.
+_PATIENCE_S = 1.0
+
+
+def solve(matrix: Matrix, clock: Clock, nodes: int | None, start: Floats | None) -> Solution:
+    highs = _load(matrix)
+    is_mip = bool(matrix.integer.any())
+    if not is_mip and len(matrix.cost) <= _INSTANT_COLUMNS:
+        highs.setOptionValue("presolve", "off")
+        _run(highs)
+        return _result(highs, is_mip)
+    if nodes is not None:
+        highs.setOptionValue("mip_max_nodes", nodes)
+    if start is not None:
+        known = np.flatnonzero(~np.isnan(start))
+        highs.setSolution(len(known), known.astype(np.int32), start[known])
+    highs.setOptionValue("time_limit", max(0.01, clock.left_s))
+    return _run_watched(highs, is_mip, clock)
+
+
+def _load(matrix: Matrix) -> Any:
+    highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
+    highs.silent()
+    highs.setOptionValue("threads", 1)
+    highs.setOptionValue("mip_rel_gap", MIP_GAP)
+    highs.setOptionValue("mip_heuristic_run_feasibility_jump", False)
+    sizes = len(matrix.cost), len(matrix.row_lower), len(matrix.values)
+    layout = int(highspy.MatrixFormat.kColwise), int(highspy.ObjSense.kMinimize), 0.0
+    bounds = matrix.lower, matrix.upper, matrix.row_lower, matrix.row_upper
+    terms = matrix.starts.astype(np.int32), matrix.rows.astype(np.int32), matrix.values
+    status = highs.passModel(*sizes, *layout, matrix.cost, *bounds, *terms, matrix.integer.astype(np.int32))
+    if status == highspy.HighsStatus.kError:
+        raise _failure(status.name)
+    return highs
+
+
+def _run(highs: Any) -> None:
+    highs.run()
+    # On Windows, a thread that ends with the scheduler still alive can deadlock.
+    highspy.Highs.resetGlobalScheduler(True)
+
+
+def _run_watched(highs: Any, is_mip: bool, clock: Clock) -> Solution:
+    """HiGHS can go seconds without looking for an interrupt, so it runs on a thread that need not be waited for."""
+    best = Solution()
+    halt = threading.Event()
+
+    def interrupt(event: Any) -> None:
+        if halt.is_set():
+            event.interrupt()
+
+    def improved(event: Any) -> None:
+        nonlocal best
+        best = Solution(np.array(event.data_out.mip_solution))
+
+    for callback in (highs.cbMipInterrupt,) if is_mip else (highs.cbSimplexInterrupt, highs.cbIpmInterrupt):
+        callback.subscribe(interrupt)
+    highs.cbMipImprovingSolution.subscribe(improved)
+    worker = threading.Thread(target=_run, args=(highs,), name="highs")
+    worker.start()
+    try:
+        while worker.is_alive() and not clock.stopped:
+            worker.join(0.05)
+    finally:
+        halt.set()
+    worker.join(_PATIENCE_S)
+    return best if worker.is_alive() else _result(highs, is_mip)
+
+
+def _result(highs: Any, is_mip: bool) -> Solution:
+    status, info = highs.getModelStatus(), highs.getInfo()
+    # No model here can be unbounded: costs and columns are never negative.
+    if status in (_Status.kInfeasible, _Status.kUnboundedOrInfeasible):
+        return INFEASIBLE
+    if status != _Status.kOptimal and status not in _CUT_SHORT:
+        raise _failure(highs.modelStatusToString(status))
+    solution = highs.getSolution()
+    if is_mip:
+        found = info.primal_solution_status == highspy.kSolutionStatusFeasible
+        bound = info.mip_dual_bound if math.isfinite(info.mip_dual_bound) else -math.inf
+        return Solution(np.array(solution.col_value) if found else None, bound)
+    if status != _Status.kOptimal:
+        return Solution()
+    return Solution(np.array(solution.col_value), info.objective_function_value, np.array(solution.row_dual))
+
+
+def _failure(reason: str) -> SolverError:
+    message = tr("HiGHS could not solve a model ({reason}). Look for extremely large or small figures in the project.")
+    return SolverError(message.format(reason=reason))

@@ -1,0 +1,132 @@
+"""A linear model as arrays, built a block at a time, and what a solver says of it."""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Floats: TypeAlias = NDArray[np.float64]
+Ints: TypeAlias = NDArray[np.int64]
+Mask: TypeAlias = NDArray[np.bool_]
+
+ABSENT = -1
+"""In an array of row or column numbers: there is none here."""
+
+# A tenth of the gap within which a plan counts as optimal.
+MIP_GAP = 1e-7
+
+
+class Matrix(NamedTuple):
+    """Minimise `cost`. The terms are stored column by column."""
+
+    cost: Floats
+    lower: Floats
+    upper: Floats
+    integer: Mask
+    row_lower: Floats
+    row_upper: Floats
+    starts: Ints
+    rows: Ints
+    values: Floats
+
+    def relaxed(self) -> "Matrix":
+        return self._replace(integer=np.zeros_like(self.integer))
+
+
+@dataclass(frozen=True)
+class Solution:
+    """With no values and a finite bound, the solver was cut short and has proven nothing more."""
+
+    values: Floats | None = None
+    bound: float = -math.inf
+    duals: Floats | None = None
+
+    @property
+    def infeasible(self) -> bool:
+        return self.bound == math.inf
+
+
+INFEASIBLE = Solution(bound=math.inf)
+
+
+class Model:
+    """Arguments broadcast as in NumPy, and the row or column numbers come back in that shape."""
+
+    def __init__(self) -> None:
+        self.column_count = 0
+        self.row_count = 0
+        self._columns: list[Floats] = [np.empty((4, 0))]
+        self._rows: list[Floats] = [np.empty((2, 0))]
+        self._terms: list[Floats] = [np.empty((3, 0))]
+
+    def add_columns(
+        self, cost: ArrayLike, lower: ArrayLike = 0, upper: ArrayLike = math.inf, *, integer: bool = False
+    ) -> Ints:
+        block = _stack(cost, lower, upper, integer)
+        self._columns.append(block.reshape(4, -1))
+        self.column_count += block[0].size
+        return np.arange(self.column_count - block[0].size, self.column_count).reshape(block.shape[1:])
+
+    def add_rows(self, lower: ArrayLike = -math.inf, upper: ArrayLike = math.inf) -> Ints:
+        block = _stack(lower, upper)
+        self._rows.append(block.reshape(2, -1))
+        self.row_count += block[0].size
+        return np.arange(self.row_count - block[0].size, self.row_count).reshape(block.shape[1:])
+
+    def add_equations(self, value: ArrayLike) -> Ints:
+        return self.add_rows(value, value)
+
+    def add_columns_where(
+        self, wanted: Mask, cost: ArrayLike = 0, upper: ArrayLike = math.inf, *, integer: bool = False
+    ) -> Ints:
+        columns = np.full(wanted.shape, ABSENT)
+        cost, upper = (np.broadcast_to(np.asarray(part), wanted.shape)[wanted] for part in (cost, upper))
+        columns[wanted] = self.add_columns(cost, 0, upper, integer=integer)
+        return columns
+
+    def add_rows_where(self, wanted: Mask, lower: ArrayLike = -math.inf, upper: ArrayLike = math.inf) -> Ints:
+        rows = np.full(wanted.shape, ABSENT)
+        rows[wanted] = self.add_rows(
+            *(np.broadcast_to(np.asarray(part), wanted.shape)[wanted] for part in (lower, upper))
+        )
+        return rows
+
+    def add_terms(self, rows: ArrayLike, columns: ArrayLike, values: ArrayLike = 1) -> None:
+        """Terms in an absent row or column are left out, and repeated ones add up."""
+        row, column, value = np.broadcast_arrays(rows, columns, values)
+        kept = (row != ABSENT) & (column != ABSENT) & (value != 0)
+        self._terms.append(_stack(row[kept], column[kept], value[kept]))
+
+    def minimise_instead(self, columns: Ints, *, cost_at_most: float) -> None:
+        """Turns the objective into a limit, and minimises the sum of `columns`."""
+        self._columns = [np.concatenate(self._columns, axis=1)]
+        cost = self._columns[0][0]
+        self.add_terms(self.add_rows(upper=cost_at_most), np.arange(len(cost)), cost)
+        cost[:] = 0
+        cost[columns[columns != ABSENT]] = 1
+
+    def matrix(self) -> Matrix:
+        cost, lower, upper, integer = np.concatenate(self._columns, axis=1)
+        row_lower, row_upper = np.concatenate(self._rows, axis=1)
+        rows, columns, values = np.concatenate(self._terms, axis=1)
+        height = max(1, self.row_count)
+        cells, cell_of_term = np.unique(columns.astype(np.int64) * height + rows.astype(np.int64), return_inverse=True)
+        sums = np.bincount(cell_of_term, values, len(cells)).astype(np.float64)
+        cells, sums = cells[sums != 0], sums[sums != 0]
+        starts = np.searchsorted(cells // height, np.arange(self.column_count + 1))
+        return Matrix(cost, lower, upper, integer > 0, row_lower, row_upper, starts, cells % height, sums)
+
+
+def read(values: Floats, columns: Ints) -> Floats:
+    """The values of `columns`, 0 where one is absent."""
+    return np.append(values, 0.0)[columns]
+
+
+def read_whole(values: Floats, columns: Ints) -> Ints:
+    return np.rint(read(values, columns)).astype(np.int64)
+
+
+def _stack(*parts: ArrayLike) -> Floats:
+    return np.array(np.broadcast_arrays(*parts), dtype=np.float64)

@@ -1,0 +1,41 @@
+"""A model as text in the free MPS format."""
+
+import math
+from collections.abc import Iterator
+
+from floodplanner.solvers.model import Matrix
+
+
+def lines(matrix: Matrix, name: str) -> Iterator[str]:
+    """Columns are named x0, x1, … and rows r0, r1, …, in the order in which they were added."""
+    limits = list(zip(matrix.row_lower.tolist(), matrix.row_upper.tolist(), strict=True))
+    yield f"NAME {name}\nROWS\n N cost\n"
+    for row, (lower, upper) in enumerate(limits):
+        yield f" {'E' if lower == upper else 'L' if lower == -math.inf else 'G'} r{row}\n"
+    yield "COLUMNS\n"
+    yield from _columns(matrix)
+    yield "RHS\n"
+    for row, (lower, upper) in enumerate(limits):
+        if value := upper if lower == -math.inf else lower:
+            yield f" rhs r{row} {value!r}\n"
+    yield "BOUNDS\n"
+    for column, (lower, upper) in enumerate(zip(matrix.lower.tolist(), matrix.upper.tolist(), strict=True)):
+        if lower:
+            yield f" LO bound x{column} {lower!r}\n"
+        # Some readers take an integer column with no stated bound for a binary one.
+        yield f" PL bound x{column}\n" if upper == math.inf else f" UP bound x{column} {upper!r}\n"
+    yield "ENDATA\n"
+
+
+def _columns(matrix: Matrix) -> Iterator[str]:
+    marked = False
+    for column, (cost, integer) in enumerate(zip(matrix.cost.tolist(), matrix.integer.tolist(), strict=True)):
+        if integer != marked:
+            marked = integer
+            yield f" marker 'MARKER' '{'INTORG' if marked else 'INTEND'}'\n"
+        yield f" x{column} cost {cost!r}\n"
+        terms = slice(*matrix.starts[column : column + 2])
+        for row, value in zip(matrix.rows[terms].tolist(), matrix.values[terms].tolist(), strict=True):
+            yield f" x{column} r{row} {value!r}\n"
+    if marked:
+        yield " marker 'MARKER' 'INTEND'\n"

@@ -1,0 +1,97 @@
+"""One run: which solver gets each model, when to stop, and whom to tell."""
+
+import copy
+import math
+import threading
+from collections import Counter
+from collections.abc import Callable
+from typing import Literal, Self, TypeAlias, get_args
+
+import numpy as np
+
+from floodplanner.domain.errors import InputError, SolverError
+from floodplanner.domain.findings import SolverReason, SolverUse
+from floodplanner.domain.language import tr
+from floodplanner.domain.progress import Progress
+from floodplanner.solvers.clock import Clock
+from floodplanner.solvers.gurobi import Gurobi
+from floodplanner.solvers.model import INFEASIBLE, Floats, Matrix, Solution
+
+SolverName: TypeAlias = Literal["auto", "gurobi", "highs"]
+Listener: TypeAlias = Callable[[Progress], None]
+
+
+class Session:
+    def __init__(
+        self,
+        solver: SolverName = "auto",
+        time_limit: float | None = None,
+        progress: Listener | None = None,
+        stop: threading.Event | None = None,
+    ) -> None:
+        if solver not in get_args(SolverName):
+            raise InputError(tr("There is no solver {name}. Choose auto, gurobi or highs.").format(name=solver))
+        if time_limit is not None and not time_limit > 0:
+            raise InputError(tr("The time limit must be more than 0 seconds."))
+        self.clock = Clock(None if time_limit == math.inf else time_limit, stop)
+        self._listener = progress
+        self._models: Counter[tuple[Literal["gurobi", "highs"], SolverReason]] = Counter()
+        self._gurobi = None if solver == "highs" else Gurobi()
+        if solver == "gurobi" and self._gurobi and not self._gurobi.licence.usable:
+            if self._gurobi.licence.installed:
+                raise SolverError(tr("Gurobi's licence is missing or has expired. Renew it, or choose HiGHS."))
+            raise SolverError(tr("Gurobi is not installed. Install gurobipy, or choose HiGHS."))
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_error: object) -> None:
+        if self._gurobi:
+            self._gurobi.close()
+
+    @property
+    def use(self) -> tuple[SolverUse, ...]:
+        return tuple(SolverUse(*key, models) for key, models in sorted(self._models.items()))
+
+    def report(self, progress: Progress) -> None:
+        if self._listener:
+            self._listener(progress)
+
+    def part(self, share: float = 1, stage: Progress | None = None) -> "Session":
+        """The same run with a share of the time that is left. With a `stage`, that is all it reports."""
+        part = copy.copy(self)
+        part.clock = self.clock.part(share)
+        if stage:
+            self.report(stage)
+            part._listener = None
+        return part
+
+    def solve(self, matrix: Matrix, nodes: int | None = None, start: Floats | None = None) -> Solution:
+        """`nodes` limits the search in a way that repeats exactly. `start` may hold NaN for values left open."""
+        if not len(matrix.cost):
+            holds = (matrix.row_lower <= 0).all() and (matrix.row_upper >= 0).all()
+            return Solution(np.empty(0), 0.0, np.zeros(len(matrix.row_lower))) if holds else INFEASIBLE
+        # Most of these models have whole optima as they are, and the search for whole numbers is slow to start.
+        relaxed = self._hand_over(matrix.relaxed(), None, None)
+        if relaxed.values is None or _whole(relaxed.values[matrix.integer]):
+            return relaxed
+        found = Solution() if self.clock.stopped else self._hand_over(matrix, nodes, start)
+        return Solution(found.values, max(found.bound, relaxed.bound))
+
+    def _hand_over(self, matrix: Matrix, nodes: int | None, start: Floats | None) -> Solution:
+        reason: SolverReason = "chosen"
+        if self._gurobi:
+            licence = self._gurobi.licence
+            if licence.usable and (solution := self._gurobi.solve(matrix, self.clock, nodes, start)):
+                self._models["gurobi", "evaluation" if licence.size_limit else "licensed"] += 1
+                return solution
+            reason = "too_large" if licence.usable else "no_licence" if licence.installed else "not_installed"
+        # Imported late, so that the window is up before HiGHS loads.
+        from floodplanner.solvers import highs
+
+        self._models["highs", reason] += 1
+        return highs.solve(matrix, self.clock, nodes, start)
+
+
+def _whole(values: Floats) -> bool:
+    return bool(np.abs(values - np.rint(values)).max(initial=0) < 1e-7)
