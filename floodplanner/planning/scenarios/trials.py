@@ -1,0 +1,112 @@
+"""Allocations tried on the same fresh floods: their costs with confidence intervals, and the verdict."""
+
+import math
+import statistics
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+from floodplanner.domain.plan import Status
+from floodplanner.domain.project import Units
+
+Costs: TypeAlias = tuple[float | None, ...]
+"""Flood by flood; `None` where the allocation did not serve it."""
+
+TOLERANCE = 0.01
+"""A plan has settled when its costs are within this share of those of the plan for the most scenarios."""
+
+
+class Estimate(NamedTuple):
+    mean: float
+    margin: float
+    """Half the width of the 95% confidence interval."""
+
+
+def estimate(values: Sequence[float]) -> Estimate | None:
+    if len(values) < 2:
+        return None
+    # Student's t by the Cornish-Fisher expansion: within 1% from 4 values on.
+    freedom = len(values) - 1
+    quantile = 1.95996 + 2.3723 / freedom + 2.8225 / freedom**2 + 2.5558 / freedom**3 + 1.5895 / freedom**4
+    return Estimate(statistics.fmean(values), quantile * statistics.stdev(values) / math.sqrt(len(values)))
+
+
+class Candidate(NamedTuple):
+    label: int | str
+    """The number of scenarios that it was planned on, or an allocation's name."""
+    allocation: Units
+    costs: Costs
+    planned_cost: float | None = None
+    status: Status | None = None
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A candidate beside the reference: the plan for the most scenarios."""
+
+    candidate: Candidate
+    cost: Estimate | None
+    """Over the floods that every candidate served, so that failing a dear flood never looks like a saving."""
+    excess: Estimate | None
+    """Over the reference, flood by flood. This interval is far narrower than that of either cost."""
+    failed: int
+    moved: float
+    """The share of the stock that lies elsewhere than in the reference."""
+
+
+@dataclass(frozen=True)
+class Study:
+    sizes: tuple[Trial, ...]
+    """By rising number of scenarios."""
+    named: tuple[Trial, ...]
+    fresh_floods: int
+    served_by_all: int
+    stopped: bool
+
+    @property
+    def enough(self) -> int | None:
+        """The fewest scenarios from which every plan has settled; `None` if only the last has."""
+        enough = None
+        for trial in reversed(self.sizes[:-1]):
+            if not _settled(trial, self.sizes[-1]):
+                break
+            enough = int(trial.candidate.label)
+        return enough
+
+
+def judge(candidates: Sequence[Candidate], stopped: bool) -> Study:
+    planned = [candidate for candidate in candidates if isinstance(candidate.label, int)]
+    if not planned:
+        return Study((), (), 0, 0, stopped)
+    reference = planned[-1]
+    floods = list(zip(*(candidate.costs for candidate in candidates), strict=True))
+    served = [position for position, costs in enumerate(floods) if None not in costs]
+
+    def trial(candidate: Candidate) -> Trial:
+        pairs = zip(candidate.costs, reference.costs, strict=True)
+        return Trial(
+            candidate,
+            estimate([candidate.costs[position] or 0 for position in served]),
+            estimate([own - other for own, other in pairs if own is not None and other is not None]),
+            candidate.costs.count(None),
+            _moved(candidate.allocation, reference.allocation),
+        )
+
+    named = tuple(trial(candidate) for candidate in candidates if isinstance(candidate.label, str))
+    return Study(tuple(map(trial, planned)), named, len(floods), len(served), stopped)
+
+
+def _moved(allocation: Units, reference: Units) -> float:
+    own, other = (
+        Counter({(place, name): units for place, row in placed.items() for name, units in row.items()})
+        for placed in (allocation, reference)
+    )
+    return (own - other).total() / max(1, own.total())
+
+
+def _settled(trial: Trial, reference: Trial) -> bool:
+    if not trial.excess or not reference.cost or trial.failed > reference.failed:
+        return False
+    planned, target = trial.candidate.planned_cost or 0, reference.candidate.planned_cost or 0
+    return abs(planned - target) <= TOLERANCE * target and sum(trial.excess) <= TOLERANCE * reference.cost.mean
