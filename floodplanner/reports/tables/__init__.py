@@ -1,7 +1,7 @@
 """A plan's findings as titled tables, shared by the terminal, Excel, PDF and the window."""
 
 from floodplanner.reports.tables.assumptions import assumption_tables
-from floodplanner.reports.tables.comparison import score_table, value_table
+from floodplanner.reports.tables.comparison import practice_table, score_table, value_table
 from floodplanner.reports.tables.dispatch import (
     contractor_table,
     loading_lists,
@@ -13,6 +13,7 @@ from floodplanner.reports.tables.dispatch import (
 from floodplanner.reports.tables.risks import loss_table, shortage_table, shortfall_table, storage_table
 from floodplanner.reports.tables.stock import (
     allocation_table,
+    change_table,
     coverage_table,
     curve_table,
     round_table,
@@ -30,6 +31,7 @@ __all__ = [
     "Table",
     "allocation_table",
     "assumption_tables",
+    "change_table",
     "contractor_table",
     "coverage_table",
     "curve_table",
@@ -37,6 +39,7 @@ __all__ = [
     "loss_table",
     "movement_table",
     "order_sheets",
+    "practice_table",
     "round_table",
     "scenario_table",
     "score_table",

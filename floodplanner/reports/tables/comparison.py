@@ -44,6 +44,15 @@ def score_table(project: Project, scores: Sequence[Score]) -> Table:
     return Table(tr("Allocations compared"), columns, rows, note)
 
 
+def practice_table(project: Project, scores: Sequence[Score]) -> Table:
+    """Table 8 for a director: without what each method foresaw."""
+    table = score_table(project, scores)
+    columns, rows = table.columns[:1] + table.columns[2:], [row[:1] + row[2:] for row in table.rows]
+    return Table(
+        tr("Current practice"), columns, rows, tr("The cost of one flood, with each allocation tried on them all.")
+    )
+
+
 def _amount(figure: Range | None) -> Cell:
     if figure is None:
         return tr("Not available")

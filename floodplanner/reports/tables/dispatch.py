@@ -49,7 +49,7 @@ def movement_table(project: Project, flood: ScenarioPlan) -> Table:
                 lane = (stockpile.name, site.name)
                 rows.append((*lane, project.distances_km[lane], len(trips), *map(_carried(trips).get, materials)))
     return Table(
-        tr("Movements"), columns, rows, tr("Trips and units on each road that is used."), totals(rows, columns)
+        tr("Movements"), columns, rows, tr("Trips and units on each road that is used."), totals(rows, columns), keys=2
     )
 
 
@@ -64,7 +64,7 @@ def trip_table(project: Project, flood: ScenarioPlan) -> Table:
     )
     rows = [(*trip[:-1], *map(trip.load.get, materials)) for trip in flood.trips]
     note = tr("A trip runs from the start of loading to the end of unloading. Loads are in units.")
-    return Table(tr("Trips"), columns, rows, note)
+    return Table(tr("Trips"), columns, rows, note, keys=5)
 
 
 def order_sheets(flood: ScenarioPlan) -> list[Table]:

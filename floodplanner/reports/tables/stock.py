@@ -1,7 +1,9 @@
 """Tables of where the stock is, how it gets there, and whether it is enough."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
+from floodplanner.domain.comparison import Score
 from floodplanner.domain.findings import Coverage, Relocation, Round
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
@@ -25,7 +27,7 @@ def _stock_table(title: str, note: str, project: Project, stock: Units) -> Table
         (stockpile.name, *(stock.get(stockpile.name, {}).get(name, 0) for name in materials))
         for stockpile in project.stockpiles
     ]
-    return Table(title, columns, rows, note, totals(rows, columns))
+    return Table(title, columns, rows, note, totals(rows, columns), keys=1)
 
 
 def stock_use_table(project: Project, plan: Plan) -> Table:
@@ -45,6 +47,17 @@ def stock_use_table(project: Project, plan: Plan) -> Table:
                 rows.append((material.name, stockpile.name, stock, limit, used, stock - used))
     note = tr("In units. The reserve is what none of the floods takes; it is there for a larger one.")
     return Table(tr("Use and reserve"), columns, rows, note)
+
+
+def change_table(project: Project, start: Score, allocation: Units) -> Table:
+    """Only the stockpiles that change."""
+    change = {
+        stockpile: {name: units - start.allocation.get(stockpile, {}).get(name, 0) for name, units in row.items()}
+        for stockpile, row in allocation.items()
+    }
+    note = tr("Units to bring in, or to take away where negative. Planning from “{name}” moves as few as possible.")
+    table = _stock_table(tr("Change in stock"), note.format(name=start.name), project, change)
+    return replace(table, rows=[row for row in table.rows if any(row[1:])])
 
 
 def transfer_table(relocation: Relocation) -> Table:
@@ -89,16 +102,16 @@ def round_table(project: Project, rounds: Sequence[Round]) -> Table:
         Column(tr("Round"), "count"),
         Column(tr("Stockpile")),
         Column(tr("Variation"), "decimal"),
-        *material_columns(materials),
         Column(tr("Outcome")),
+        *material_columns(materials),
     )
     rows = [
         (
             number,
             each.stockpile,
             each.variation,
-            *map(each.levels.get, materials),
             tr("Fixed") if each.kept else tr("Undone"),
+            *map(each.levels.get, materials),
         )
         for number, each in enumerate(rounds, 1)
     ]
@@ -106,4 +119,4 @@ def round_table(project: Project, rounds: Sequence[Round]) -> Table:
         "Each round fixes the stockpile whose stock varies least across the floods (coefficient of variation). "
         "A fixing that leaves a flood impossible to serve is undone."
     )
-    return Table(tr("Heuristic rounds"), columns, rows, note)
+    return Table(tr("Heuristic rounds"), columns, rows, note, keys=4)

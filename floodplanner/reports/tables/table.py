@@ -43,9 +43,21 @@ class Table:
     note: str = ""
     """How to read it."""
     total: Row | None = None
+    keys: int = 0
+    """For a table with a column per material: how many columns at the left say what a row is about."""
 
     def texts(self, row: Row) -> list[str]:
         return [column.text(cell) for column, cell in zip(self.columns, row, strict=True)]
+
+    def bands(self, widths: Sequence[float], room: float) -> list[list[int]]:
+        """Column indexes, in groups that fit the room and each repeat the key columns. With no keys, one group."""
+        keys = list(range(self.keys))
+        bands = [keys.copy()]
+        for index in range(self.keys, len(self.columns)):
+            if keys and bands[-1] != keys and sum(widths[each] for each in bands[-1]) + widths[index] > room:
+                bands.append(keys.copy())
+            bands[-1].append(index)
+        return bands
 
 
 def money_column(title: str, project: Project) -> Column:
@@ -59,9 +71,8 @@ def material_columns(materials: Sequence[str]) -> tuple[Column, ...]:
 
 def totals(rows: Sequence[Row], columns: Sequence[Column]) -> Row:
     """A last row that adds up each column of counts."""
-    sums = (
-        sum([cell for row in rows if isinstance(cell := row[index], int)]) if column.kind == "count" else None
-        for index, column in enumerate(columns)
-        if index
-    )
-    return (tr("Total"), *sums)
+    sums: list[Cell] = []
+    for index, column in enumerate(columns):
+        counts = [int(row[index] or 0) for row in rows] if column.kind == "count" else None
+        sums.append(None if counts is None else sum(counts))
+    return (tr("Total"), *sums[1:])

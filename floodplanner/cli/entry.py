@@ -1,0 +1,79 @@
+"""From arguments to an exit code."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from functools import partial
+
+from floodplanner.cli import console
+from floodplanner.cli.arguments import Commands
+from floodplanner.cli.check import add_check
+from floodplanner.cli.compare import add_compare
+from floodplanner.cli.exits import BAD_INPUT, NO_PLAN, explain
+from floodplanner.cli.respond import add_respond
+from floodplanner.cli.sample import add_sample
+from floodplanner.cli.solve import add_solve
+from floodplanner.cli.window import add_window
+from floodplanner.domain.errors import FloodplannerError
+from floodplanner.domain.language import tr
+from floodplanner.domain.names import nearest
+from floodplanner.translation import system_language, use_language
+
+_Parser = partial(argparse.ArgumentParser, allow_abbrev=False)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    use_language(system_language())
+    console.prepare()
+    try:
+        args = _parse(list(sys.argv[1:] if argv is None else argv))
+    except SystemExit as ending:  # After --help, --version or a mistake in usage, which argparse has explained.
+        return BAD_INPUT if ending.code else 0
+    try:
+        return int(args.run(args))
+    except FloodplannerError as error:
+        return explain(error)
+    except KeyboardInterrupt:
+        console.note(tr("Stopped."))
+        return NO_PLAN
+    except MemoryError:
+        console.error(tr("There is not enough memory. Close other programs, or use fewer scenarios."))
+        return BAD_INPUT
+
+
+def _parse(words: list[str]) -> argparse.Namespace:
+    parser = _Parser(
+        prog="floodplanner",
+        usage="floodplanner [FILE]\n       floodplanner COMMAND ...",  # not translated
+        description=tr("Plans flood-fighting stockpiles and schedules every truck. With no command, opens the window."),
+        epilog=tr("Exit codes: 0 success, 2 bad input or usage, 3 proven impossible, 4 stopped with no plan."),
+    )
+    parser.add_argument("--version", action=_Version, nargs=0, help=tr("show the version"))
+    commands: Commands = parser.add_subparsers(
+        prog="floodplanner", title=tr("commands"), metavar="COMMAND", required=True
+    )
+    for add in (add_solve, add_compare, add_respond, add_check, add_sample):
+        add(commands)
+    for command in commands.choices.values():
+        command.allow_abbrev = False  # An abbreviation that works today would be a promise too.
+    if words and (words[0] in commands.choices or words[0].startswith("-")):
+        return parser.parse_args(words)
+    if words and "." not in words[0] and not os.path.lexists(words[0]):
+        message = tr("“{word}” is neither a command nor a file.").format(word=words[0])
+        meant = nearest(words[0], commands.choices)
+        parser.error(f"{message} {tr('Did you mean “{name}”?').format(name=meant)}" if meant else message)
+    # argparse cannot offer both an optional file and sub-commands in one place.
+    window = _Parser(prog="floodplanner", usage=parser.usage)
+    add_window(window)
+    return window.parse_args(words)
+
+
+class _Version(argparse.Action):
+    """Looks the version up only when it is asked for, since that takes longer than the rest of the start."""
+
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib.metadata import version
+
+        console.say(f"{parser.prog} {version('floodplanner')}")
+        parser.exit()

@@ -1,0 +1,84 @@
+"""The files that a command writes: checked before the work, and written after it."""
+
+import argparse
+import os
+import sys
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+
+from floodplanner.cli import console
+from floodplanner.cli.exits import SUCCESS, explain
+from floodplanner.domain.comparison import Comparison
+from floodplanner.domain.errors import InputError, Problem, SaveError
+from floodplanner.domain.language import tr
+from floodplanner.domain.plan import Plan
+from floodplanner.domain.project import Project
+
+
+class _TrialError(Exception):
+    """Abandons a trial write, which then leaves no trace."""
+
+
+def add_output_flags(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--json", metavar="OUT", type=Path, help=tr("write the plan, with every trip, as JSON"))
+    parser.add_argument("--xlsx", metavar="OUT", type=Path, help=tr("write the Excel report"))
+    parser.add_argument("--pdf", metavar="OUT", type=Path, help=tr("write the report for printing"))
+
+
+def check_outputs(source: Path, *paths: Path | None) -> None:
+    """Finds out now, and not after a long solve, that a file cannot be written."""
+    from floodplanner.files.atomic import replacing
+    from floodplanner.files.store import check_not_source
+
+    taken = set()
+    for path in filter(None, paths):
+        check_not_source(path, source)
+        if os.path.exists(path) and not (path.is_file() or path.is_dir()):  # noqa: PTH110 (Path.exists can raise)
+            continue  # Opening and closing a pipe would end it.
+        if (real := os.path.normcase(os.path.realpath(path))) in taken:
+            raise InputError([Problem(tr("Two outputs have this name. Give each its own."), file=str(path))])
+        taken.add(real)
+        with suppress(_TrialError), replacing(path):
+            raise _TrialError
+
+
+def check_plan_outputs(args: argparse.Namespace, *more: Path | None) -> None:
+    check_outputs(args.file, args.json, args.xlsx, args.pdf, *more)
+    if args.pdf:
+        from floodplanner.cli.desktop import missing_libraries
+
+        if message := missing_libraries(window=False):
+            raise InputError(message)
+
+
+def hand_over(args: argparse.Namespace, project: Project, plan: Plan, comparison: Comparison | None = None) -> int:
+    """Prints a plan and writes the files that were asked for."""
+    from floodplanner.files.plan_json import write_plan_json
+    from floodplanner.reports.text import plan_text
+
+    console.say(plan_text(project, plan, console.width(sys.stdout), comparison))
+    writers: list[tuple[Path | None, Callable[[Path], None]]] = [(args.json, partial(write_plan_json, plan))]
+    if args.xlsx:
+        from floodplanner.reports.excel import write_report
+
+        writers.append((args.xlsx, partial(write_report, project, plan, comparison=comparison)))
+    if args.pdf:
+        from floodplanner.reports.pdf import write_pdf
+
+        writers.append((args.pdf, partial(write_pdf, project, plan, comparison=comparison)))
+    return write_all(writers)
+
+
+def write_all(writers: Iterable[tuple[Path | None, Callable[[Path], None]]]) -> int:
+    """One file that cannot be written does not cost the user the others."""
+    code = SUCCESS
+    for path, write in writers:
+        if path:
+            try:
+                write(path)
+                console.note(tr("Wrote {path}").format(path=path))
+            except SaveError as error:
+                code = explain(error)
+    return code

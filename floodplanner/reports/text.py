@@ -1,0 +1,97 @@
+"""Results as plain text for a terminal."""
+
+import re
+import textwrap
+import unicodedata
+from collections.abc import Iterable, Iterator, Sequence
+
+from floodplanner.domain.comparison import Comparison
+from floodplanner.domain.plan import Plan
+from floodplanner.domain.project import Project
+from floodplanner.reports import outline, wording
+from floodplanner.reports.tables import Table
+
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]")
+_GAP = "  "
+
+
+def plan_text(project: Project, plan: Plan, width: int, comparison: Comparison | None = None) -> str:
+    figures = [[label, value, detail] for label, value, detail in wording.key_figures(project, plan)]
+    blocks: list[Iterable[str]] = [
+        [_heading(outline.title(project, plan)), wording.headline(project, plan)],
+        _aligned(figures, [False, True, False]),
+        [*outline.opening(project, plan), *wording.solver_notes(plan.solver_use)],
+    ]
+    for section in outline.sections(project, plan, comparison):
+        blocks += _section(section, width)
+    return _joined(blocks)
+
+
+def comparison_text(project: Project, comparison: Comparison, width: int) -> str:
+    section = outline.comparison_section(project, comparison)
+    return _joined([*_section(section, width), wording.solver_notes(comparison.solver_use)])
+
+
+def clipped(text: str, width: int) -> str:
+    """One line, cut or padded to exactly this width."""
+    text = _one_line(text)[:width]
+    while _width(text) > width:
+        text = text[:-1]
+    return text + " " * (width - _width(text))
+
+
+def _table_lines(table: Table, width: int) -> Iterator[str]:
+    """A table that is wider than the terminal continues below, in bands."""
+    rows = [[column.title for column in table.columns], *map(table.texts, table.rows)]
+    if table.total:
+        rows.append(table.texts(table.total))
+    numeric = [column.kind != "text" for column in table.columns]
+    widths = [each + len(_GAP) for each in _widths(rows)]
+    for number, band in enumerate(table.bands(widths, width + len(_GAP))):
+        if number:
+            yield ""
+        header, *body = _aligned([[row[index] for index in band] for row in rows], [numeric[index] for index in band])
+        rule = "-" * min(width, max(map(_width, (header, *body))))
+        yield from (header, rule, *body[:-1], rule, body[-1]) if table.total else (header, rule, *body)
+
+
+def _section(section: outline.Section, width: int) -> list[Iterable[str]]:
+    if section.topic == "shortfalls":
+        # The notes sum up what may be thousands of rows, and the key figures give the chance of a paid-for shortage.
+        return [[_heading(section.title), *section.notes]] if section.notes else []
+    blocks: list[Iterable[str]] = [[_heading(section.title), *section.notes]]
+    for table in section.tables:
+        caption = [] if table.title == section.title else [table.title]
+        blocks.append([*caption, *_table_lines(table, width), *textwrap.wrap(table.note, width)])
+    return blocks
+
+
+def _one_line(text: str) -> str:
+    return _CONTROLS.sub(" ", text)
+
+
+def _heading(text: str) -> str:
+    return f"== {text} =="
+
+
+def _joined(blocks: Iterable[Iterable[str]]) -> str:
+    return "\n\n".join(filter(None, ("\n".join(map(_one_line, block)) for block in blocks)))
+
+
+def _width(text: str) -> int:
+    """In terminal cells: a Chinese character takes two, and an accent on the letter before it none."""
+    if text.isascii():
+        return len(text)
+    return sum(0 if unicodedata.combining(c) else 1 + (unicodedata.east_asian_width(c) in "WF") for c in text)
+
+
+def _widths(rows: Sequence[Sequence[str]]) -> list[int]:
+    return [max(map(_width, column)) for column in zip(*rows, strict=True)]
+
+
+def _aligned(rows: Sequence[Sequence[str]], numeric: Sequence[bool]) -> Iterator[str]:
+    widths = _widths(rows)
+    for row in rows:
+        padding = [" " * (width - _width(text)) for text, width in zip(row, widths, strict=True)]
+        cells = (pad + text if right else text + pad for text, pad, right in zip(row, padding, numeric, strict=True))
+        yield _GAP.join(cells).rstrip()
