@@ -1,0 +1,97 @@
+"""Runs floodplanner from this folder, in an environment of its own that is made on first use.
+
+python run.py                 open the window on the river office sample
+python run.py COMMAND ...     any command of floodplanner, such as: solve FILE
+python run.py test [ARGS]     run the tests; ARGS go to pytest
+python run.py lint            check style and types
+python run.py translations    update and compile the translations
+python run.py bundle          build the program that needs no Python into dist/, and check it
+"""
+
+import os
+import subprocess
+import sys
+import zlib
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+PINS = "packaging/constraints.txt"
+RECIPES = ("pyproject.toml", PINS)
+OPEN_SAMPLE = """
+from floodplanner.cli import main
+from floodplanner.files.samples import samples
+raise SystemExit(main([str(samples()[0].path)]))
+"""
+NAME_MISSING_LIBRARIES = """
+from floodplanner.cli.desktop import missing_libraries
+raise SystemExit(missing_libraries(window=False))
+"""
+
+
+def environment(folder, *requirements):
+    """The Python of a virtual environment. `requirements` are installed once, and again when a recipe changes."""
+    python = folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+    stamp = folder / "installed.txt"
+    made_from = f"{folder}\n{sys.version}\n"
+    installed = stamp.read_text(encoding="utf-8") if stamp.exists() and python.exists() else ""
+    if not installed.startswith(made_from):
+        installed = made_from
+        if subprocess.call([sys.executable, "-m", "venv", "--clear", folder]):
+            sys.exit("Python could not make an environment. On Debian and Ubuntu, install the package python3-venv.")
+    wanted = f"{requirements} {zlib.crc32(b''.join((ROOT / recipe).read_bytes() for recipe in RECIPES))}\n"
+    if wanted not in installed:
+        print(f"Installing what floodplanner needs into {folder}. This takes a minute, once.", file=sys.stderr)
+        if subprocess.call([python, "-m", "pip", "install", "--quiet", "--no-compile", *requirements], cwd=ROOT):
+            sys.exit("The installation failed. It needs a network connection; run this command again to retry.")
+        stamp.write_text(installed + wanted, encoding="utf-8")
+    return python
+
+
+def project_python(extras=""):
+    return environment(ROOT / ".venv", "--editable", "." + extras)
+
+
+def test(arguments):
+    python = project_python("[test]")
+    return subprocess.call([python, "-c", NAME_MISSING_LIBRARIES]) or subprocess.call(
+        [python, "-m", "pytest", "--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal", *arguments],
+        cwd=ROOT,
+        env={"QT_QPA_PLATFORM": "offscreen", **os.environ, "LANGUAGE": "en"},
+    )
+
+
+def lint(_arguments):
+    python = project_python("[lint]")
+    checks = (["ruff", "check"], ["ruff", "format", "--check"], ["mypy"])
+    codes = [subprocess.call([python, "-m", *check], cwd=ROOT) for check in checks]
+    return int(any(codes))
+
+
+def translations(_arguments):
+    return subprocess.call([project_python(), ROOT / "packaging/update_translations.py"])
+
+
+def bundle(_arguments):
+    python = environment(ROOT / "build/environment", "--constraint", PINS, "--editable", ".", "pyinstaller")
+    steps = [ROOT / "packaging" / script for script in ("make_bundle.py", "check_bundle.py")]
+    return int(any(subprocess.call([python, step]) for step in steps))
+
+
+def main(arguments):
+    if sys.version_info < (3, 11):  # noqa: UP036 - this file is run by whatever Python the user has
+        return "floodplanner needs Python 3.11 or newer, and this is {}.{}.".format(*sys.version_info)
+    if not arguments:
+        return subprocess.call([project_python(), "-c", OPEN_SAMPLE])
+    if arguments[0] in ("-h", "--help"):
+        return print(__doc__, end="")
+    for task in (test, lint, translations, bundle):
+        if arguments[0] == task.__name__:
+            return task(arguments[1:])
+    return subprocess.call([project_python(), "-m", "floodplanner", *arguments])
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(130)
