@@ -1,8 +1,13 @@
-"""One colour for each material, the same in the window, in Excel and in print."""
+"""One colour for each material, the same in the window, in Excel and in print; and the inks of the reports."""
 
 from itertools import cycle
 
 from floodplanner.domain.project import Project
+
+HEADING, MUTED, RULE, SHADE, ALERT = "#17456B", "#5B6670", "#D3D9DE", "#EEF3F7", "#B3261E"
+
+RIVAL = "#E69F00"
+"""Current practice, beside a plan that is drawn in the colour of headings."""
 
 # Okabe and Ito's colours, then some of Paul Tol's. Both sets are made for colour-blind readers; the hues that vanish on
 # a white or a dark ground are left out.

@@ -1,5 +1,6 @@
 """What a report says, in order. The terminal, Excel and PDF each lay out the same sections."""
 
+import datetime
 from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -14,7 +15,7 @@ from floodplanner.reports.practice import against_practice, practice_notes
 
 Topic: TypeAlias = Literal[
     "shortfalls", "allocation", "transfers", "practice", "comparison", "coverage", "risks", "rounds",
-    "contractor", "movements", "stock_left", "orders", "loading",
+    "contractor", "movements", "stock_left", "orders", "loading", "assumptions",
 ]  # fmt: skip
 
 
@@ -31,6 +32,11 @@ def title(project: Project, plan: Plan) -> str:
     if plan.response:
         return tr("Dispatch orders: {name}").format(name=name) if name else tr("Dispatch orders")
     return tr("Stockpile plan: {name}").format(name=name) if name else tr("Stockpile plan")
+
+
+def prepared() -> str:
+    """When the report was made, so that old orders can be told from new."""
+    return tr("Prepared with floodplanner on {time}").format(time=f"{datetime.datetime.now():%Y-%m-%d %H:%M}")
 
 
 def opening(project: Project, plan: Plan) -> list[str]:

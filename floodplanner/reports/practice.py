@@ -26,9 +26,11 @@ def against_practice(plan: Plan, comparison: Comparison | None) -> Practice | No
         return None
     if plan.method == "deterministic":
         return Practice(current, next((s for s in comparison.scores if s.allocation == plan.allocation), None))
-    if plan.status == "partial":
-        return Practice(current, None)
-    planned = Score(
+    return Practice(current, None if plan.status == "partial" else own_score(plan))
+
+
+def own_score(plan: Plan) -> Score:
+    return Score(
         name=tr("This plan"),
         kind="named",
         allocation=plan.allocation,
@@ -39,7 +41,6 @@ def against_practice(plan: Plan, comparison: Comparison | None) -> Practice | No
         worst_cost=plan.worst.cost,
         costs=tuple(flood.cost for flood in plan.scenarios),
     )
-    return Practice(current, planned)
 
 
 def practice_notes(project: Project, practice: Practice) -> list[str]:

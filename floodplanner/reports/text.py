@@ -32,6 +32,10 @@ def comparison_text(project: Project, comparison: Comparison, width: int) -> str
     return _joined([*_section(section, width), wording.solver_notes(comparison.solver_use)])
 
 
+def table_text(table: Table, width: int) -> str:
+    return _joined([_table_block(table, width, table.title)])
+
+
 def clipped(text: str, width: int) -> str:
     """One line, cut or padded to exactly this width."""
     text = _one_line(text)[:width]
@@ -61,9 +65,12 @@ def _section(section: outline.Section, width: int) -> list[Iterable[str]]:
         return [[_heading(section.title), *section.notes]] if section.notes else []
     blocks: list[Iterable[str]] = [[_heading(section.title), *section.notes]]
     for table in section.tables:
-        caption = [] if table.title == section.title else [table.title]
-        blocks.append([*caption, *_table_lines(table, width), *textwrap.wrap(table.note, width)])
+        blocks.append(_table_block(table, width, "" if table.title == section.title else table.title))
     return blocks
+
+
+def _table_block(table: Table, width: int, caption: str) -> list[str]:
+    return [*([caption] if caption else []), *_table_lines(table, width), *textwrap.wrap(table.note, width)]
 
 
 def _one_line(text: str) -> str:

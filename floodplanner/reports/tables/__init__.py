@@ -10,6 +10,7 @@ from floodplanner.reports.tables.dispatch import (
     scenario_table,
     trip_table,
 )
+from floodplanner.reports.tables.figures import figure_cells
 from floodplanner.reports.tables.risks import loss_table, shortage_table, shortfall_table, storage_table
 from floodplanner.reports.tables.stock import (
     allocation_table,
@@ -21,7 +22,7 @@ from floodplanner.reports.tables.stock import (
     stock_use_table,
     transfer_table,
 )
-from floodplanner.reports.tables.table import Cell, Column, Kind, Row, Table
+from floodplanner.reports.tables.table import Cell, Column, Kind, Row, Table, money_column
 
 __all__ = [
     "Cell",
@@ -35,8 +36,10 @@ __all__ = [
     "contractor_table",
     "coverage_table",
     "curve_table",
+    "figure_cells",
     "loading_lists",
     "loss_table",
+    "money_column",
     "movement_table",
     "order_sheets",
     "practice_table",

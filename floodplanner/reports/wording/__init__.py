@@ -34,7 +34,7 @@ from floodplanner.reports.wording.plan import (
     solver_notes,
     status,
 )
-from floodplanner.reports.wording.response import closure_name, response_notes
+from floodplanner.reports.wording.response import closure_name, order_notes, response_notes
 from floodplanner.reports.wording.shortfalls import cause, cure, shortfall_notes
 from floodplanner.reports.wording.stock import coverage_note, relocation_notes, risk_notes, saving_note, transfer_action
 
@@ -61,6 +61,7 @@ __all__ = [
     "method_name",
     "money",
     "names",
+    "order_notes",
     "percent",
     "progress_text",
     "proof",

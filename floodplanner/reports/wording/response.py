@@ -43,9 +43,15 @@ def closure_name(closure: Closure) -> str:
 
 def response_notes(project: Project, plan: Plan) -> list[str]:
     """The flood and stock that the dispatch is for, the closed roads, and the contractor's view."""
+    view = plan.response.contractor if plan.response else None
+    return order_notes(plan) + (_contractor_notes(view, project.settings.currency) if view else [])
+
+
+def order_notes(plan: Plan) -> list[str]:
+    """What belongs on every order sheet."""
     if plan.response is None:
         return []
-    flood, view = plan.response.flood, plan.response.contractor
+    flood = plan.response.flood
     notes = []
     if plan.fixed_allocation is not None:
         text = tr("For the flood “{flood}”, from the stock of “{allocation}”.")
@@ -54,10 +60,10 @@ def response_notes(project: Project, plan: Plan) -> list[str]:
         # Drivers must see every closed road, however many there are.
         closed = names(map(closure_name, flood.closures), most=len(flood.closures))
         notes.append(tr("Closed: {roads}.").format(roads=closed))
-    return notes + (contractor_notes(view, project.settings.currency) if view else [])
+    return notes
 
 
-def contractor_notes(view: ContractorView, currency: str) -> list[str]:
+def _contractor_notes(view: ContractorView, currency: str) -> list[str]:
     earnings = tr("The contractor is paid {revenue} and spends {cost} on trucks, for a profit of {profit}.").format(
         revenue=money(view.revenue, currency),
         cost=money(view.truck_cost, currency),

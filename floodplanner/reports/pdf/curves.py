@@ -1,0 +1,108 @@
+"""Line charts: the chance of each cost, and the saving against units moved."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from floodplanner.domain.comparison import Score
+from floodplanner.domain.findings import Relocation
+from floodplanner.domain.language import tr
+from floodplanner.domain.project import Project
+from floodplanner.reports import tables, wording
+from floodplanner.reports.colours import HEADING, MUTED, RIVAL
+from floodplanner.reports.pdf.legend import LEGEND_HEIGHT, draw_legend
+from floodplanner.reports.pdf.paper import GAP, LEFT, WIDTH, Paper, Point
+
+_PLOT_HEIGHT, _HEIGHT_OF_THE_REST = 430, 250
+_MOST_STEPS = 400
+
+
+class _Axis(NamedTuple):
+    title: str
+    show: Callable[[float], str] = wording.decimal
+    whole: bool = False
+
+
+class _Curve(NamedTuple):
+    label: str
+    colour: str
+    points: list[Point]
+
+
+def draw_cost_curves(paper: Paper, project: Project, scores: Sequence[Score]) -> None:
+    """Exceedance curves, as river engineers draw them for discharge. The last score is the plan's."""
+    curves = []
+    for score in scores:
+        costs = [cost for cost in score.costs if cost is not None]
+        if len(costs) == len(project.floods()) > 1:
+            steps = _exceedance(costs, project.probabilities())
+            curves.append(_Curve(wording.score_name(score), HEADING if score is scores[-1] else RIVAL, steps))
+    if curves:
+        x = _Axis(tables.money_column(tr("Cost of a flood"), project).title)
+        _draw(paper, tr("How much a flood may cost"), x, _Axis(tr("Chance of costing more"), wording.percent), curves)
+
+
+def draw_saving_curve(paper: Paper, project: Project, relocation: Relocation) -> None:
+    table = tables.curve_table(project, relocation)
+    # Where the starting allocation fails a flood there is no saving to show, but there are costs.
+    column = 1 if relocation.start_cost is None else 2
+    points = [(row[0], row[column]) for row in table.rows]
+    known = [(float(x), float(y)) for x, y in points if isinstance(x, int) and isinstance(y, int | float)]
+    if len(known) > 1:
+        x, y = _Axis(table.columns[0].title, whole=True), _Axis(table.columns[column].title)
+        _draw(paper, "", x, y, [_Curve("", HEADING, known)])
+
+
+def _exceedance(costs: Sequence[float], probabilities: Sequence[float]) -> list[Point]:
+    ranked = sorted(zip(costs, probabilities, strict=True))
+    points: list[Point] = []
+    drawn = left = 1.0
+    for number, (cost, probability) in enumerate(ranked, 1):
+        left = max(0.0, left - probability)
+        if drawn - left >= 1 / _MOST_STEPS or number in (1, len(ranked)):
+            points += [(cost, drawn), (cost, left)]
+            drawn = left
+    return points
+
+
+def _ticks(values: Sequence[float], whole: bool) -> list[float]:
+    """Round numbers that enclose the values."""
+    low, high = round(min(values), 2), round(max(values), 2)
+    rough = max((high - low) / 5 or abs(high) / 10 or 1, whole)
+    power = 10.0 ** math.floor(math.log10(rough))
+    step = next(power * multiple for multiple in (1, 2, 5, 10) if power * multiple >= rough * 0.999)
+    first = math.floor(low / step + 1e-9)
+    return [step * number for number in range(first, max(first + 1, math.ceil(high / step - 1e-9)) + 1)]
+
+
+def _draw(paper: Paper, title: str, x_axis: _Axis, y_axis: _Axis, curves: Sequence[_Curve]) -> None:
+    style = paper.styles.note
+    paper.make_room(_PLOT_HEIGHT + _HEIGHT_OF_THE_REST + LEGEND_HEIGHT)
+    paper.paragraph(title, paper.styles.caption)
+    if curves[0].label:
+        draw_legend(paper, [(curve.label, curve.colour) for curve in curves])
+    paper.paragraph(y_axis.title, style, gap=GAP)
+    xs = _ticks([x for curve in curves for x, _ in curve.points], x_axis.whole)
+    ys = _ticks([y for curve in curves for _, y in curve.points], y_axis.whole)
+    left = LEFT + max(*(style.width(y_axis.show(y)) + 16 for y in ys), style.width(x_axis.show(xs[0])) / 2)
+    right, bottom = LEFT + WIDTH - style.width(x_axis.show(xs[-1])) / 2, paper.y + _PLOT_HEIGHT
+
+    def at(x: float, y: float) -> Point:
+        return left + (right - left) * (x - xs[0]) / (xs[-1] - xs[0]), bottom - _PLOT_HEIGHT * (y - ys[0]) / (
+            ys[-1] - ys[0]
+        )
+
+    for y in ys:
+        paper.line([at(xs[0], y), at(xs[-1], y)])
+        paper.text(left - 16, at(0, y)[1] - style.line_height / 2, y_axis.show(y), style, "right")
+    for x in xs:
+        across = at(x, 0)[0]
+        paper.line([(across, bottom), (across, bottom + 10)], MUTED)
+        paper.text(across, bottom + 14, x_axis.show(x), style, "centre")
+    paper.text((left + right) / 2, bottom + 14 + style.line_height, x_axis.title, style, "centre")
+    for number, curve in enumerate(curves):
+        # Each is thinner than the one below it, so that equal curves both show.
+        paper.line([at(*point) for point in curve.points], curve.colour, 5 * (len(curves) - number))
+        for across, down in (at(*point) for point in curve.points if x_axis.whole):
+            paper.box(across - 8, down - 8, 16, 16, curve.colour)
+    paper.y = bottom + 14 + 2 * style.line_height + GAP

@@ -1,0 +1,114 @@
+"""A4 pages that are filled from the top down, and painted once their number is known."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Literal
+
+from PySide6.QtCore import QBuffer, QMarginsF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPageSize, QPainter, QPdfWriter, QPen
+
+from floodplanner.domain.language import tr
+from floodplanner.reports.colours import HEADING, MUTED, RULE
+from floodplanner.reports.pdf.lettering import Style, Styles, printable
+
+LEFT, WIDTH, TOP, BOTTOM = 170, 1760, 170, 2760
+GAP = 30
+
+_DOTS_PER_INCH = 254
+_ROOM_UNDER_A_HEADING = 420
+_SHARE_BEFORE = {"left": 0.0, "centre": 0.5, "right": 1.0}
+
+Point = tuple[float, float]
+
+
+class Paper:
+    def __init__(self, title: str, footer: str) -> None:
+        self.styles = Styles()
+        self.y: float = TOP
+        """Where the next block begins."""
+        self._title, self._footer = title, footer
+        self._pages: list[list[Callable[[QPainter], None]]] = [[]]
+        self._marks = self._pages[0]
+
+    def new_page(self) -> None:
+        if self._marks:
+            self._marks = []
+            self._pages.append(self._marks)
+        self.y = TOP
+
+    def make_room(self, height: float) -> None:
+        if self.y + height > BOTTOM:
+            self.new_page()
+
+    def heading(self, text: str, room_below: float = 0) -> None:
+        """With as much room below it as the next block needs, so that it never ends a page."""
+        self.y += GAP if self._marks else 0
+        self.make_room(3 * self.styles.heading.line_height + max(room_below, _ROOM_UNDER_A_HEADING))
+        self.paragraph(text, self.styles.heading, gap=6)
+        self.line([(LEFT, self.y), (LEFT + WIDTH, self.y)], HEADING, 3)
+        self.y += GAP
+
+    def paragraph(self, text: str, style: Style, gap: float = 14) -> None:
+        if not text:
+            return
+        for line in style.wrap(text, WIDTH):
+            self.make_room(style.line_height)
+            self.text(LEFT, self.y, line, style)
+            self.y += style.line_height
+        self.y += gap
+
+    def text(
+        self, x: float, top: float, text: str, style: Style, align: Literal["left", "centre", "right"] = "left"
+    ) -> None:
+        if text:
+            start = QPointF(x - _SHARE_BEFORE[align] * style.width(text), top + style.baseline)
+            self._marks.append(partial(_paint_text, start, printable(text), style))
+
+    def box(self, x: float, top: float, width: float, height: float, colour: str) -> None:
+        self._marks.append(lambda painter: painter.fillRect(QRectF(x, top, width, height), QColor(colour)))
+
+    def outline(self, x: float, top: float, width: float, height: float) -> None:
+        self.line([(x, top), (x + width, top), (x + width, top + height), (x, top + height), (x, top)], MUTED)
+
+    def line(self, points: Sequence[Point], colour: str = RULE, width: float = 2, dashed: bool = False) -> None:
+        self._marks.append(partial(_paint_line, points, colour, width, dashed))
+
+    def finish(self) -> bytes:
+        buffer = QBuffer()
+        buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+        writer = QPdfWriter(buffer)
+        writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+        writer.setPageMargins(QMarginsF())
+        writer.setResolution(_DOTS_PER_INCH)
+        writer.setTitle(printable(self._title))
+        writer.setCreator("floodplanner")
+        with QPainter(writer) as painter:
+            for number, marks in enumerate(self._pages, 1):
+                self._marks = marks
+                if number > 1:
+                    writer.newPage()
+                self._add_footer(number)
+                for paint in marks:
+                    paint(painter)
+        return bytes(buffer.data().data())
+
+    def _add_footer(self, number: int) -> None:
+        style, top = self.styles.note, BOTTOM + 55
+        page = tr("Page {number} of {count}").format(number=number, count=len(self._pages))
+        right = f"{self._footer}  |  {page}"
+        self.line([(LEFT, top - 10), (LEFT + WIDTH, top - 10)])
+        self.text(LEFT, top, style.shortened(self._title, WIDTH - style.width(right) - 2 * GAP), style)
+        self.text(LEFT + WIDTH, top, right, style, "right")
+
+
+def _paint_text(start: QPointF, text: str, style: Style, painter: QPainter) -> None:
+    painter.setFont(style.font)
+    painter.setPen(style.colour)
+    painter.drawText(start, text)
+
+
+def _paint_line(points: Sequence[Point], colour: str, width: float, dashed: bool, painter: QPainter) -> None:
+    pen = QPen(QColor(colour), width, Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine)
+    pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
+    painter.setPen(pen)
+    painter.drawPolyline([QPointF(x, y) for x, y in points])
