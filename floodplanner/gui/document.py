@@ -8,6 +8,7 @@ from typing import Literal, TypeAlias, TypedDict
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from floodplanner.domain.checks import check
 from floodplanner.domain.comparison import Comparison
 from floodplanner.domain.errors import FloodplannerError, Problem
 from floodplanner.domain.language import tr
@@ -35,6 +36,8 @@ class Document(QObject):
     project_changed = Signal()
     plan_changed = Signal()
     """There is another plan, or it went stale or fresh."""
+    plan_finished = Signal()
+    """A run of the Plan button ended with a plan."""
     comparison_changed = Signal()
     problems_changed = Signal()
     state_changed = Signal()
@@ -44,6 +47,7 @@ class Document(QObject):
     plan_requested = Signal()
     page_requested = Signal(str)
     import_requested = Signal()
+    help_requested = Signal()
     problem_requested = Signal(object)
     """Show the cell of this `Problem`."""
     notified = Signal(str)
@@ -92,10 +96,16 @@ class Document(QObject):
         return unsaved_plan or not self.undo_stack.isClean()
 
     def load(
-        self, project: Project, plan: Plan | None = None, *, path: Path | None = None, source: Path | None = None
+        self,
+        project: Project,
+        plan: Plan | None = None,
+        *,
+        path: Path | None = None,
+        source: Path | None = None,
+        problems: Iterable[Problem] | None = None,
     ) -> None:
-        """Starts afresh with another project."""
-        for key in self._computing:
+        """Starts afresh with another project. `problems` are those found in reading it, if it was read."""
+        for key in (*self._computing, "check"):
             self.tasks.drop(key)
         self._computing.clear()
         self.project = self.plan_project = self.comparison_project = project
@@ -104,7 +114,9 @@ class Document(QObject):
         self.plan_stale = self.comparison_stale = False
         self.path, self.source, self.is_open = path, source or path, True
         self.imported = {source} if source and source != path else set()
-        self.problems = ()
+        self.problems = tuple(problems or ())
+        if problems is None:
+            self.recheck()
         self.undo_stack.clear()
         for signal in (self.replaced, self.project_changed, self.plan_changed, self.comparison_changed):
             signal.emit()
@@ -128,6 +140,10 @@ class Document(QObject):
         self.comparison, self.comparison_project = comparison, project
         self._judge_results()
         self.comparison_changed.emit()
+
+    def recheck(self) -> None:
+        project = self.project
+        self.tasks.start("check", "", lambda _: check(project), self.set_problems)
 
     def set_problems(self, problems: Iterable[Problem]) -> None:
         self.problems = tuple(problems)
@@ -163,7 +179,8 @@ class Document(QObject):
 
     def _become(self, project: Project) -> None:
         self.project = project
-        self._abandon_outdated_work()
+        abandoned = self._abandon_outdated_work()
+        self.recheck()
         plan_was_stale, comparison_was_stale = self.plan_stale, self.comparison_stale
         self._judge_results()
         self.project_changed.emit()
@@ -173,14 +190,18 @@ class Document(QObject):
         if self.comparison and not (comparison_was_stale and self.comparison_stale):
             self.comparison_changed.emit()
         self.state_changed.emit()
+        if abandoned:
+            self.notified.emit(tr("The run was cancelled because its inputs changed."))
 
-    def _abandon_outdated_work(self) -> None:
+    def _abandon_outdated_work(self) -> bool:
+        abandoned = False
         for key, (project, allocations) in list(self._computing.items()):
             if not self.tasks.running(key):
                 del self._computing[key]
             elif not same_inputs(project, self.project, allocations):
                 self.tasks.drop(key)
-                self.notified.emit(tr("The run was cancelled because its inputs changed."))
+                abandoned = True
+        return abandoned
 
     def _judge_results(self) -> None:
         if self.plan:

@@ -8,6 +8,9 @@ from floodplanner.domain.comparison import Comparison
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
+from floodplanner.files.atomic import replacing
+from floodplanner.files.samples import BLANK, write_sample
+from floodplanner.files.store import save_project
 from floodplanner.gui.document import Document
 from floodplanner.gui.writing import FileWriter, file_name, project_title
 
@@ -49,13 +52,34 @@ def export_plan(
     plan_writer(parent, document, suffix, project, plan, comparison).ask(name)
 
 
-def export_inputs(parent: QWidget, document: Document) -> None:
+def export_comparison(parent: QWidget, document: Document, comparison: Comparison) -> None:
+    def write(path: Path) -> None:
+        from floodplanner.files.plan_json import write_comparison_json
+
+        write_comparison_json(comparison, path)
+
+    name = file_name(tr("{project} comparison").format(project=project_title(document)), ".json")
+    FileWriter(parent, document, tr("JSON file"), write).ask(name)
+
+
+def export_network_model(parent: QWidget, document: Document) -> None:
     project = document.project
 
     def write(path: Path) -> None:
-        from floodplanner.files.store import save_project
+        from floodplanner.planning.network_method import mps_lines
 
-        save_project(project, path)
+        with replacing(path) as file:
+            file.writelines(line.encode() for line in mps_lines(project))
 
+    FileWriter(parent, document, tr("MPS model"), write).ask(file_name(project_title(document), ".mps"))
+
+
+def export_template(parent: QWidget, document: Document) -> None:
+    writer = FileWriter(parent, document, tr("Excel workbook"), lambda path: write_sample(BLANK, path))
+    writer.ask(file_name(tr("floodplanner template"), ".xlsx"))
+
+
+def export_inputs(parent: QWidget, document: Document) -> None:
+    project = document.project
     name = file_name(tr("{project} inputs").format(project=project_title(document)), ".xlsx")
-    FileWriter(parent, document, tr("Excel workbook"), write).ask(name)
+    FileWriter(parent, document, tr("Excel workbook"), lambda path: save_project(project, path)).ask(name)

@@ -1,8 +1,10 @@
 """The one task runner: long work on threads, with results and progress handed back on the interface thread."""
 
+import importlib
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
@@ -46,6 +48,7 @@ class TaskRunner(QObject):
         super().__init__(parent)
         self._tasks: dict[str, Task] = {}
         self._threads: list[threading.Thread] = []
+        self._preloader: threading.Thread | None = None
         self._ticker = QTimer(self, interval=_PROGRESS_INTERVAL_MS)
         self._ticker.timeout.connect(self.progressed)
         self._ended.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
@@ -68,6 +71,16 @@ class TaskRunner(QObject):
         self._threads = [*(older for older in self._threads if older.is_alive()), thread]
         thread.start()
         self._announce(task)
+
+    def preload(self, modules: Sequence[str]) -> None:
+        """Imports slow modules in the background. Other tasks wait for it: crossing imports can deadlock."""
+        self._preloader = threading.Thread(target=_import_all, args=(modules,), name="preload", daemon=True)
+        self._threads.append(self._preloader)
+        self._preloader.start()
+
+    def wait_for_preload(self) -> None:
+        if self._preloader:
+            self._preloader.join()
 
     def running(self, key: str) -> bool:
         return key in self._tasks
@@ -94,9 +107,11 @@ class TaskRunner(QObject):
             task.stop.set()
             self._announce(task)
 
-    def drop_all(self) -> None:
+    def drop_all(self, sparing: Collection[str] = ()) -> None:
+        """`sparing` holds the first words of keys."""
         for key in list(self._tasks):
-            self.drop(key)
+            if key.partition(" ")[0] not in sparing:
+                self.drop(key)
 
     def shut_down(self, patience_s: float = 30) -> None:
         """Abandons everything and waits for the threads, so that none is inside a solver when Python exits."""
@@ -113,6 +128,7 @@ class TaskRunner(QObject):
         failed: Callable[[FloodplannerError], object],
     ) -> None:
         outcome: tuple[Callable[[Any], object], Any]
+        self.wait_for_preload()
         try:
             outcome = (done, work(task))
         except FloodplannerError as error:
@@ -145,6 +161,13 @@ class _Delivery:
 
     receiver: Callable[[Any], object]
     value: Any
+
+
+def _import_all(modules: Sequence[str]) -> None:
+    for module in modules:
+        # Whatever needs the module will meet the fault again, and report it.
+        with suppress(ImportError):
+            importlib.import_module(module)
 
 
 def _raise(error: Exception) -> None:

@@ -1,17 +1,35 @@
 """Edits a cell as text, and says what is wrong with it while it is typed."""
 
+from collections.abc import Callable
+from functools import partial
+
 from PySide6.QtCore import QAbstractItemModel, QPoint, Qt
-from PySide6.QtWidgets import QCompleter, QLineEdit, QStyledItemDelegate, QStyleOptionViewItem, QToolTip, QWidget
+from PySide6.QtWidgets import (
+    QApplication,
+    QCompleter,
+    QLineEdit,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QToolTip,
+    QWidget,
+)
 
 from floodplanner.gui.widgets.basics import plain_tooltip, set_tone
-from floodplanner.gui.widgets.table_model import Column, Index, TableModel
+from floodplanner.gui.widgets.table_model import Column, EditableModel, Index
+
+
+def commit_typing() -> None:
+    """Takes a half-typed cell as it stands, so that a shortcut such as Save or Plan includes it."""
+    editor = QApplication.focusWidget()
+    if isinstance(editor, _CellEditor) and (viewport := editor.parentWidget()):
+        viewport.setFocus()
 
 
 class CellDelegate(QStyledItemDelegate):
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         model = index.model()
-        assert isinstance(model, TableModel)
-        return _CellEditor(parent, model.columns[index.column()])
+        assert isinstance(model, EditableModel)
+        return _CellEditor(parent, model.columns[index.column()], partial(model.parse, index.row(), index.column()))
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:
         # The table may be refreshed in the middle of typing, when a check finishes.
@@ -25,9 +43,9 @@ class CellDelegate(QStyledItemDelegate):
 
 
 class _CellEditor(QLineEdit):
-    def __init__(self, parent: QWidget, column: Column) -> None:
+    def __init__(self, parent: QWidget, column: Column, parse: Callable[[str], object]) -> None:
         super().__init__(parent)
-        self._column = column
+        self._parse = parse
         if column.numeric:
             self.setAlignment(Qt.AlignmentFlag.AlignRight)
         if column.choices:
@@ -37,9 +55,8 @@ class _CellEditor(QLineEdit):
         self.textEdited.connect(self._check)
 
     def _check(self, text: str) -> None:
-        assert self._column.parse
         try:
-            self._column.parse(text.strip())
+            self._parse(text)
         except ValueError as error:
             set_tone(self, "error")
             QToolTip.showText(self.mapToGlobal(QPoint(0, self.height() // 2)), plain_tooltip(str(error)), self)

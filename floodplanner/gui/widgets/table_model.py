@@ -11,6 +11,7 @@ from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
 from floodplanner.gui.theme import colours
 from floodplanner.gui.widgets.basics import plain_tooltip
+from floodplanner.gui.widgets.clipboard import place_block
 
 Index: TypeAlias = QModelIndex | QPersistentModelIndex
 Cell: TypeAlias = tuple[int, int]
@@ -61,6 +62,8 @@ class TableModel(QAbstractTableModel):
         self.row_titles: Sequence[str] = ()
         self.shade: Callable[[int, int], QColor | None] | None = None
         """Gives the background of the cell at (row, column)."""
+        self.hint: Callable[[int, int], str] | None = None
+        """Gives faint text for the blank cell at (row, column), in place of its column's."""
         self.problems: Mapping[Cell, Problem] = {}
         self._order: list[int] | None = None
         self._sorting = (-1, Qt.SortOrder.AscendingOrder)
@@ -114,7 +117,10 @@ class TableModel(QAbstractTableModel):
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
         if role == _DISPLAY:
             row, column = index.row(), index.column()
-            return self.columns[column].text(self.value(row, column)) if row < len(self.rows) else ""
+            value = self.value(row, column)
+            if value is None and self.hint:
+                return self.hint(row, column)
+            return self.columns[column].text(value) if row < len(self.rows) else ""
         if role == _ALIGNMENT:
             return _RIGHT if self.columns[index.column()].numeric else _LEFT
         if role == _FOREGROUND:
@@ -178,6 +184,8 @@ class EditableModel(TableModel):
     def __init__(self, commit: Callable[[Mapping[Cell, Any]], object], *, grows: bool = False) -> None:
         super().__init__()
         self._commit, self.grows = commit, grows
+        self.parsers: Mapping[Cell, Callable[[str], Any]] = {}
+        """For cells that differ from the rest of their column."""
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return len(self.rows) + self.grows
@@ -189,13 +197,19 @@ class EditableModel(TableModel):
         unchanged = value == self.exact_text(index.row(), index.column())
         return unchanged or self.enter({(index.row(), index.column()): str(value)})
 
+    def parse(self, row: int, column: int, text: str) -> Any:
+        parse = self.parsers.get((row, column), self.columns[column].parse)
+        if parse is None:
+            raise ValueError(tr("This cell cannot be changed, and the pasted text differs from it."))
+        return parse(text.strip())
+
     def enter(self, texts: Mapping[Cell, str]) -> bool:
-        """Takes all of the texts, or none. Read-only columns are passed over."""
+        """Takes all of the texts, or none."""
         try:
             values = {
-                (self.source_row(row), column): self._parse(row, column, text)
+                (self.source_row(row), column): self._parse_in_place(row, column, text)
                 for (row, column), text in texts.items()
-                if self.columns[column].parse and (row < len(self.rows) or text.strip())
+                if self._takes(row, column, text.strip())
             }
             if values:
                 self._commit(values)
@@ -206,29 +220,27 @@ class EditableModel(TableModel):
         return True
 
     def enter_block(self, top: int, left: int, block: Sequence[Sequence[str]]) -> None:
-        """Pastes a block. Headers that were copied with it are left out, if they are this table's own."""
-        titles = [column.title for column in self.columns[left:]]
-        if self.row_titles and [cells[0] for cells in block[1:]] == list(self.row_titles[top : top + len(block) - 1]):
-            if len(block) > 1 and list(block[0][1:]) == titles[: len(block[0]) - 1]:
-                block = [cells[1:] for cells in block[1:]]
-        elif len(block) > 1 and list(block[0]) == titles[: len(block[0])]:
-            block = block[1:]
-        height, width = len(block), max(map(len, block))
-        if left + width > len(self.columns) or (top + height > len(self.rows) and not self.grows):
+        """Pastes a block at this cell or, if it carries this table's headers, by those."""
+        texts = place_block(block, top, left, [column.title for column in self.columns], self.row_titles)
+        if any(column >= len(self.columns) or (row >= len(self.rows) and not self.grows) for row, column in texts):
             sentence = tr("Nothing was changed. A block of {rows} × {columns} cells does not fit here.")
-            self.refused.emit(sentence.format(rows=height, columns=width))
-            return
-        self.enter({(top + down, left + at): text for down, cells in enumerate(block) for at, text in enumerate(cells)})
+            self.refused.emit(sentence.format(rows=len(block), columns=max(map(len, block))))
+        else:
+            self.enter(texts)
 
-    def _parse(self, row: int, column: int, text: str) -> Any:
-        kind = self.columns[column]
-        assert kind.parse
+    def _takes(self, row: int, column: int, text: str) -> bool:
+        if self.columns[column].parse is None:
+            # Other text over a fixed cell means that the pasted rows are not these rows, so `parse` refuses it.
+            return text not in ("", self.exact_text(row, column).strip())
+        return row < len(self.rows) or bool(text)
+
+    def _parse_in_place(self, row: int, column: int, text: str) -> Any:
         try:
-            return kind.parse(text.strip())
+            return self.parse(row, column, text)
         except ValueError as error:
             name = self.headerData(row, Qt.Orientation.Vertical) or row + 1
             sentence = tr("Nothing was changed. Row {row}, column {column}: {fault}")
-            raise ValueError(sentence.format(row=name, column=kind.title, fault=error)) from error
+            raise ValueError(sentence.format(row=name, column=self.columns[column].title, fault=error)) from error
 
 
 def _sort_key(value: Any) -> tuple[int, Any]:

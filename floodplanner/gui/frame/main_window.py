@@ -1,0 +1,168 @@
+"""The main window. It wires the parts together, and outlives them: a change of language builds them anew."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QWidget
+
+from floodplanner.domain import schema
+from floodplanner.domain.errors import FloodplannerError, Problem
+from floodplanner.domain.language import tr
+from floodplanner.gui import dialogs, preferences
+from floodplanner.gui.document import Document
+from floodplanner.gui.exporting import export_plan
+from floodplanner.gui.frame import look
+from floodplanner.gui.frame.autosave import Autosave
+from floodplanner.gui.frame.help_viewer import HelpViewer
+from floodplanner.gui.frame.menus import Menus
+from floodplanner.gui.frame.options_dialog import OptionsDialog
+from floodplanner.gui.frame.pages import PageStack
+from floodplanner.gui.frame.planner import Planner
+from floodplanner.gui.frame.project_files import ProjectFiles
+from floodplanner.gui.frame.sidebar import Sidebar
+from floodplanner.gui.frame.solver_panel import apply_gurobi_folder
+from floodplanner.gui.frame.status_bar import StatusBar
+from floodplanner.gui.page import Page
+from floodplanner.gui.widgets.cell_editor import commit_typing
+from floodplanner.gui.writing import project_title
+
+_DEMAND_TABLES = (schema.SCENARIOS.sheet, schema.HISTORY.sheet, schema.CLOSURES.sheet)
+_INPUT_PAGES = ("start", "network", "demand")
+
+
+class MainWindow(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        document = self.document = Document(parent=self)
+        self.files = ProjectFiles(self, document)
+        self.planner = Planner(self, document)
+        self.autosave = Autosave(self, document)
+        self.page_key = "start"
+        self._help: HelpViewer | None = None
+        self._may_close = False
+        self.setAcceptDrops(True)
+        self._restore_geometry()
+        self._build()
+        apply_gurobi_folder()
+        document.state_changed.connect(self._update_title)
+        document.replaced.connect(self._show_opened)
+        document.plan_finished.connect(self._show_plan)
+        document.page_requested.connect(self.show_page)
+        document.problem_requested.connect(self._show_problem)
+        document.import_requested.connect(self.files.import_table)
+        document.help_requested.connect(self.show_help)
+        document.tasks.failed.connect(self._report)
+
+    def begin(self, path: Path | None) -> None:
+        """Offers work that a crash left behind, and otherwise opens `path`."""
+        if not self.autosave.offer_recovery() and path:
+            self.files.open(path)
+
+    def show_page(self, key: str) -> Page:
+        self.page_key = key
+        self.sidebar.mark(key)
+        return self._pages.bring_up(key)
+
+    def show_options(self) -> None:
+        dialog = OptionsDialog(self, self.document, self.planner)
+        dialog.finished.connect(dialog.solver.abandon)
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.open()
+
+    def show_help(self, topic: str = "walkthrough") -> None:
+        self._help = self._help or HelpViewer(self)
+        self._help.show_topic(topic)
+
+    def export(self, suffix: str) -> None:
+        """Exports the plan, if it belongs to the present inputs."""
+        commit_typing()
+        document = self.document
+        if plan := document.fresh_plan:
+            export_plan(self, document, suffix, document.project, plan, document.fresh_comparison)
+            return
+        fault = (
+            tr("The plan is out of date: the inputs have changed.") if document.plan else tr("There is no plan yet.")
+        )
+        if dialogs.ask(self, fault, tr("Plan first, then export."), [tr("Plan"), tr("Cancel")]) == 0:
+            self.planner.plan()
+
+    def switch_language(self, code: str) -> None:
+        commit_typing()
+        look.choose_language(code)
+        # A page's task would deliver to widgets that are gone. The window's own tasks carry on.
+        self.document.tasks.drop_all(sparing=("plan", "curve", "open", "autosave", "write"))
+        if self._help:
+            self._help.deleteLater()
+            self._help = None
+        self._build()
+        if self.document.is_open:
+            self.document.recheck()
+
+    def shut_down(self) -> None:
+        self.document.tasks.shut_down()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        event.ignore()
+        if not self._may_close:
+            self.files.when_safe(self._close_for_good)
+        event.setAccepted(self._may_close)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        path = next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile())
+        event.acceptProposedAction()
+        # The program that it was dragged from is frozen until this returns, and opening may ask a question.
+        QTimer.singleShot(0, self, lambda: self.files.open(path))
+
+    def _build(self) -> None:
+        self.sidebar = Sidebar(self.document, self.planner, self.show_options)
+        self._pages = PageStack(self.document, self.files)
+        centre = QWidget()
+        layout = QHBoxLayout(centre)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.sidebar)
+        layout.addWidget(self._pages, 1)
+        self.status = StatusBar(self.document)
+        self.setMenuBar(Menus(self))
+        self.setCentralWidget(centre)
+        self.setStatusBar(self.status)
+        self.show_page(self.page_key)
+        self._update_title()
+
+    def _restore_geometry(self) -> None:
+        if not self.restoreGeometry(QByteArray.fromHex(preferences.recall("geometry").encode())):
+            room = self.screen().availableSize()
+            self.resize(min(1366, room.width()), min(800, room.height()))
+            if room.width() <= 1440:
+                self.setWindowState(Qt.WindowState.WindowMaximized)
+
+    def _close_for_good(self) -> None:
+        self._may_close = True
+        preferences.remember("geometry", bytes(self.saveGeometry().data()).hex())
+        self.document.tasks.drop_all()
+        self.autosave.discard()
+        QTimer.singleShot(0, self, self.close)
+
+    def _update_title(self) -> None:
+        # Qt puts the modified mark at [*], and reads a doubled one as plain text.
+        name = project_title(self.document).replace("[*]", "[*][*]")
+        self.setWindowTitle(f"{name}[*] – floodplanner" if self.document.is_open else "floodplanner[*]")
+        self.setWindowModified(self.document.modified)
+
+    def _show_opened(self) -> None:
+        self.show_page("stockpile" if self.document.plan else "network")
+
+    def _show_plan(self) -> None:
+        if self.page_key in _INPUT_PAGES:
+            self.show_page("stockpile")
+
+    def _show_problem(self, problem: Problem) -> None:
+        self.show_page("demand" if problem.table in _DEMAND_TABLES else "network").show_problem(problem)
+
+    def _report(self, error: FloodplannerError) -> None:
+        dialogs.report(self, tr("That could not be done."), error)

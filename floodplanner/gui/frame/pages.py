@@ -1,0 +1,63 @@
+"""The pages in working order. Each is imported and built when it is first shown."""
+
+import importlib
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QScrollArea, QStackedWidget
+
+from floodplanner.domain.language import tr, tr_later
+from floodplanner.gui.document import Document
+from floodplanner.gui.frame.project_files import ProjectFiles
+from floodplanner.gui.frame.start_page import StartPage
+from floodplanner.gui.network.page import NetworkPage
+from floodplanner.gui.page import Page
+
+PAGE_TITLES = {
+    "start": tr_later("Start"),
+    "network": tr_later("Network"),
+    "demand": tr_later("Demand"),
+    "stockpile": tr_later("Stockpile plan"),
+    "dispatch": tr_later("Dispatch"),
+    "map": tr_later("Map"),
+    "compare": tr_later("Compare"),
+    "respond": tr_later("Respond"),
+}
+# These load pyqtgraph, which would hold up the first window.
+_CHARTED = {
+    "demand": ("floodplanner.gui.demand.page", "DemandPage"),
+    "stockpile": ("floodplanner.gui.results.stockpile", "StockpilePage"),
+    "dispatch": ("floodplanner.gui.results.dispatch", "DispatchPage"),
+    "map": ("floodplanner.gui.results.map", "MapPage"),
+    "compare": ("floodplanner.gui.results.compare", "ComparePage"),
+    "respond": ("floodplanner.gui.results.respond", "RespondPage"),
+}
+CHARTED_MODULES = tuple(module for module, _ in _CHARTED.values())
+
+
+class PageStack(QStackedWidget):
+    def __init__(self, document: Document, files: ProjectFiles) -> None:
+        super().__init__()
+        self._document, self._files = document, files
+        self._built: dict[str, tuple[Page, QScrollArea]] = {}
+
+    def bring_up(self, key: str) -> Page:
+        if key not in self._built:
+            page, area = self._build(key), QScrollArea(widgetResizable=True)
+            page.setAccessibleName(tr(PAGE_TITLES[key]))
+            area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            area.setWidget(page)
+            self.addWidget(area)
+            self._built[key] = page, area
+        page, area = self._built[key]
+        self.setCurrentWidget(area)
+        return page
+
+    def _build(self, key: str) -> Page:
+        if key == "start":
+            return StartPage(self._document, self._files)
+        if key == "network":
+            return NetworkPage(self._document)
+        self._document.tasks.wait_for_preload()
+        module, name = _CHARTED[key]
+        page: Page = getattr(importlib.import_module(module), name)(self._document)
+        return page

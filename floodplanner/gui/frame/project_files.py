@@ -1,0 +1,161 @@
+"""New, open, import and save, never at the cost of unsaved work."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtWidgets import QWidget
+
+from floodplanner.domain.errors import FloodplannerError
+from floodplanner.domain.language import tr
+from floodplanner.domain.project import Project
+from floodplanner.files.samples import samples
+from floodplanner.files.store import PROJECT_SUFFIX, Opened, is_project_file, load_project, open_file, save_project
+from floodplanner.gui import dialogs, preferences
+from floodplanner.gui.document import Document
+from floodplanner.gui.tasks import Result
+from floodplanner.gui.widgets.cell_editor import commit_typing
+from floodplanner.gui.writing import FileWriter, file_name, is_writing, project_title
+from floodplanner.locations import SAMPLES
+
+_TEXT_TABLES = (".csv", ".tsv", ".txt")
+
+
+class ProjectFiles(QObject):
+    recent_changed = Signal()
+
+    def __init__(self, window: QWidget, document: Document) -> None:
+        super().__init__(window)
+        self._window, self._document = window, document
+        self._after_writing: Callable[[], object] | None = None
+        document.tasks.changed.connect(self._resume, Qt.ConnectionType.QueuedConnection)
+
+    def when_safe(self, proceed: Callable[[], object]) -> None:
+        """Proceeds once files are written and changes are saved or given up, or never if the user cancels."""
+        commit_typing()
+        if is_writing(self._document):
+            self._after_writing = proceed
+        elif not self._document.modified:
+            proceed()
+        else:
+            question = tr("Save the changes to “{name}”?").format(name=project_title(self._document))
+            answers = [tr("Save"), tr("Don't save"), tr("Cancel")]
+            answer = dialogs.ask(self._window, question, tr("They are lost if you don't."), answers)
+            if answer == 0:
+                self.save(lambda: self.when_safe(proceed))
+            elif answer == 1:
+                proceed()
+
+    def new(self, then: Callable[[], object] | None = None) -> None:
+        def begin() -> None:
+            self._document.tasks.drop("open")
+            self._document.load(Project())
+            if then:
+                then()
+
+        self.when_safe(begin)
+
+    def new_from_template(self) -> None:
+        def load(sample: Project) -> None:
+            materials = tuple(replace(material, available=None) for material in sample.materials)
+            self._document.load(Project(replace(sample.settings, name=""), materials, trucks=sample.trucks))
+
+        self._read(tr("Opening the template"), lambda: load_project(samples()[0].path), load)
+
+    def choose_and_open(self) -> None:
+        kinds = tr("Projects and workbooks") + f" (*{PROJECT_SUFFIX} *.xlsx *.xlsm *.xls *.ods)"
+        if path := dialogs.choose_file(self._window, tr("Open"), kinds):
+            self.open(path)
+
+    def open(self, path: Path) -> None:
+        path = path.absolute()
+        if path.suffix.lower() in _TEXT_TABLES:
+            self.import_table(path)
+            return
+
+        def load(opened: Opened) -> None:
+            own = path if is_project_file(path) else None
+            self._document.load(opened.project, opened.plan, path=own, source=path, problems=opened.problems)
+            self._remember(path)
+
+        title = tr("Opening {name}").format(name=path.name)
+        self._read(title, lambda: open_file(path), load, lambda error: self._refuse(path, error))
+
+    def import_table(self, path: Path | None = None) -> None:
+        commit_typing()
+        self._document.tasks.wait_for_preload()
+        from floodplanner.gui.importing.dialog import ImportDialog
+
+        dialog = ImportDialog(self._document, self._window, path)
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.open()
+
+    def save(self, then: Callable[[], object] | None = None) -> None:
+        if self._document.path:
+            self._writer(then).to(self._document.path)
+        else:
+            self.save_as(then)
+
+    def save_as(self, then: Callable[[], object] | None = None) -> None:
+        file = self._document.path or self._document.source
+        beside = file.with_suffix(PROJECT_SUFFIX) if file and file.parent != SAMPLES else None
+        self._writer(then).ask(beside or file_name(project_title(self._document), PROJECT_SUFFIX))
+
+    def forget_recent(self) -> None:
+        preferences.set_recent_files([])
+        self.recent_changed.emit()
+
+    def _writer(self, then: Callable[[], object] | None) -> FileWriter:
+        commit_typing()
+        document = self._document
+        project, plan = document.project, document.fresh_plan
+
+        def saved(path: Path) -> None:
+            document.mark_saved(path, project, plan)
+            self._remember(path)
+            if then:
+                then()
+
+        kind = tr("floodplanner project")
+        return FileWriter(self._window, document, kind, lambda path: save_project(project, path, plan), saved)
+
+    def _read(
+        self,
+        title: str,
+        read: Callable[[], Result],
+        load: Callable[[Result], object],
+        failed: Callable[[FloodplannerError], object] | None = None,
+    ) -> None:
+        document = self._document
+
+        def begin() -> None:
+            agreed = document.project
+
+            def arrived(result: Result) -> None:
+                # The old project stays editable while the new one is read.
+                if document.project is agreed and not is_writing(document):
+                    load(result)
+                else:
+                    self.when_safe(lambda: load(result))
+
+            document.tasks.start("open", title, lambda _: read(), arrived, failed)
+
+        self.when_safe(begin)
+
+    def _refuse(self, path: Path, error: FloodplannerError) -> None:
+        summary = tr("{name} could not be opened.").format(name=path.name)
+        if is_project_file(path) or not path.exists():
+            dialogs.report(self._window, summary, error)
+        elif dialogs.report(self._window, summary, error, [tr("Import a table from it…")]) == 0:
+            self.import_table(path)
+
+    def _remember(self, path: Path) -> None:
+        if path.parent != SAMPLES:
+            preferences.set_recent_files([path, *preferences.recent_files()])
+            self.recent_changed.emit()
+
+    def _resume(self) -> None:
+        if self._after_writing and not is_writing(self._document):
+            proceed, self._after_writing = self._after_writing, None
+            self.when_safe(proceed)

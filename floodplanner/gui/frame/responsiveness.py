@@ -1,0 +1,46 @@
+"""Keeps Python's interpreter lock, garbage collector and imports from freezing the window."""
+
+import gc
+import sys
+
+from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtGui import QGuiApplication
+
+from floodplanner.gui.frame.pages import CHARTED_MODULES
+from floodplanner.gui.tasks import TaskRunner
+
+_SLOW_IMPORTS = (*CHARTED_MODULES, "floodplanner.gui.importing.dialog")
+
+
+def keep_responsive(owner: QObject, tasks: TaskRunner) -> None:
+    # Painting a table enters Python thousands of times, and each time waits this long for a busy worker.
+    sys.setswitchinterval(0.0001)
+    _Housekeeper(owner, tasks)
+
+
+class _Housekeeper(QObject):
+    """Collects garbage on the interface thread only, since a widget that is destroyed on a worker crashes Qt."""
+
+    def __init__(self, owner: QObject, tasks: TaskRunner) -> None:
+        super().__init__(owner)
+        self._tasks = tasks
+        self._preloaded = False
+        gc.disable()
+        timer = QTimer(self, interval=100)
+        timer.timeout.connect(self._tidy)
+        timer.start()
+        application = QGuiApplication.instance()
+        assert isinstance(application, QGuiApplication)
+        application.applicationStateChanged.connect(self._collect_unseen)
+
+    def _tidy(self) -> None:
+        if gc.get_count()[0] > gc.get_threshold()[0]:
+            gc.collect(1)
+        if not self._preloaded and self._tasks.idle:
+            self._preloaded = True
+            self._tasks.preload(_SLOW_IMPORTS)
+
+    def _collect_unseen(self, state: Qt.ApplicationState) -> None:
+        """A full collection walks every trip of the plan, so it waits until the user is in another program."""
+        if state != Qt.ApplicationState.ApplicationActive and self._tasks.idle:
+            gc.collect()

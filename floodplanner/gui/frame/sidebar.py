@@ -1,0 +1,60 @@
+"""The steps in working order, and the Plan button."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QSignalBlocker, QSize, Qt
+from PySide6.QtWidgets import QApplication, QFrame, QLabel, QListWidget, QListWidgetItem, QVBoxLayout
+
+from floodplanner.domain.language import tr
+from floodplanner.gui.document import Document
+from floodplanner.gui.frame.pages import PAGE_TITLES
+from floodplanner.gui.frame.planner import Planner
+from floodplanner.gui.widgets.basics import Button, Label, plain_tooltip, row
+from floodplanner.gui.widgets.icons import icon
+
+
+class Sidebar(QFrame):
+    def __init__(self, document: Document, planner: Planner, show_options: Callable[[], object]) -> None:
+        super().__init__()
+        self._document, self._planner = document, planner
+        self.setObjectName("sidebar")
+        self.setFixedWidth(max(188, self.fontMetrics().averageCharWidth() * 26))
+        self.steps = QListWidget()
+        self.steps.setIconSize(QSize(20, 20))
+        self.steps.setSpacing(1)
+        self.steps.setAccessibleName(tr("Pages"))
+        self.steps.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        for key, title in PAGE_TITLES.items():
+            self.steps.addItem(QListWidgetItem(icon(key, "#cfdbe8"), " " + tr(title)))
+        self.steps.currentRowChanged.connect(self._request_page)
+        self.plan_button = Button(tr("Plan"), planner.plan, "primary")
+        self.plan_button.setToolTip(plain_tooltip(tr("Find where the stock should go (F5)")))
+        self.summary = Label(role="muted", wrap=True)
+        self.summary.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        logo = QLabel()
+        logo.setPixmap(QApplication.windowIcon().pixmap(QSize(28, 28), self.devicePixelRatio()))
+        brand = row(logo, Label("floodplanner", "headline"), None)
+        brand.setContentsMargins(6, 2, 0, 6)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(10, 12, 10, 12)
+        layout.addLayout(brand)
+        layout.addWidget(self.steps, 1)
+        layout.addWidget(self.summary)
+        layout.addWidget(self.plan_button)
+        layout.addWidget(Button(tr("Options…"), show_options))
+        for signal in (document.state_changed, document.tasks.changed, planner.options_changed):
+            signal.connect(self._update)
+        self._update()
+
+    def mark(self, key: str) -> None:
+        with QSignalBlocker(self.steps):
+            self.steps.setCurrentRow(list(PAGE_TITLES).index(key))
+
+    def _request_page(self, place: int) -> None:
+        self._document.page_requested.emit(list(PAGE_TITLES)[place])
+
+    def _update(self) -> None:
+        running = self._document.tasks.running("plan")
+        self.plan_button.setEnabled(self._document.is_open and not running)
+        self.plan_button.setText(tr("Planning…") if running else tr("Plan"))
+        self.summary.setText(self._planner.summary() if self._document.is_open else "")

@@ -1,0 +1,1 @@
+"""The Network page: every input apart from demand, edited in place."""

@@ -1,0 +1,115 @@
+"""The Network page."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QSplitter, QTabWidget
+
+from floodplanner.domain import schema
+from floodplanner.domain.errors import Problem
+from floodplanner.domain.language import tr
+from floodplanner.gui import preferences
+from floodplanner.gui.document import Document
+from floodplanner.gui.network.allocation_sheet import AllocationSheet
+from floodplanner.gui.network.lane_sheet import LaneSheet
+from floodplanner.gui.network.problem_list import ProblemList
+from floodplanner.gui.network.record_sheet import RecordSheet
+from floodplanner.gui.network.settings_sheet import SettingsSheet
+from floodplanner.gui.network.sheet import ListSheet
+from floodplanner.gui.network.sheet_tab import SheetTab
+from floodplanner.gui.page import Page
+from floodplanner.gui.theme import colours
+from floodplanner.gui.widgets.basics import Button
+from floodplanner.gui.widgets.icons import icon
+from floodplanner.reports import wording
+
+_SHEETS = (
+    RecordSheet(schema.STOCKPILES),
+    RecordSheet(schema.SITES),
+    LaneSheet(schema.DISTANCES),
+    LaneSheet(schema.TRAVEL_TIMES),
+    RecordSheet(schema.MATERIALS),
+    RecordSheet(schema.TRUCKS),
+    AllocationSheet(schema.ALLOCATIONS),
+    SettingsSheet(schema.SETTINGS),
+)
+
+
+class NetworkPage(Page):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.header.addWidget(Button(tr("Import…"), document.import_requested.emit))
+        self.sheets = {sheet.table.sheet: SheetTab(document, sheet) for sheet in _SHEETS}
+        self.tabs = QTabWidget()
+        for name, tab in self.sheets.items():
+            self.tabs.addTab(tab, tr(name))
+        self.problems = ProblemList(document)
+        self._splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        self._splitter.addWidget(self.tabs)
+        self._splitter.addWidget(self.problems)
+        self._splitter.setStretchFactor(0, 1)
+        height = preferences.recall("problems_height")
+        self._splitter.setSizes([400, int(height) if height.isdecimal() else 160])
+        self._splitter.splitterMoved.connect(self._remember_height)
+        self.body.addWidget(self._splitter, 1)
+        self._choose_first_tab()
+        self.tabs.currentChanged.connect(self.invalidate)
+        self.watch(document.project_changed)
+        document.replaced.connect(self._choose_first_tab)
+        document.problems_changed.connect(self._follow_problems)
+
+    def show_table(self, name: str) -> SheetTab:
+        """`name` is the English name of its sheet."""
+        self.tabs.setCurrentWidget(self.sheets[name])
+        return self.sheets[name]
+
+    def show_problem(self, problem: Problem) -> None:
+        if problem.table in self.sheets:
+            self.show_table(problem.table).show_problem(problem)
+
+    def refresh(self) -> None:
+        for place, (name, tab) in enumerate(self.sheets.items()):
+            if isinstance(tab.sheet, ListSheet):
+                self.tabs.setTabText(
+                    place, f"{tr(name)} ({len(getattr(self.document.project, tab.sheet.table.field))})"
+                )
+        self._current().refresh()
+        self._show_problems()
+
+    def _current(self) -> SheetTab:
+        return list(self.sheets.values())[self.tabs.currentIndex()]
+
+    def _choose_first_tab(self) -> None:
+        self.show_table((schema.DISTANCES if self.document.project.distances_km else schema.STOCKPILES).sheet)
+
+    def _follow_problems(self) -> None:
+        # A full refresh would wipe the message about the edit that was just made.
+        if self.isVisible():
+            self._current().mark_problems()
+            self._show_problems()
+        else:
+            self.invalidate()
+
+    def _show_problems(self) -> None:
+        errors = [problem for problem in self.document.problems if not problem.warning]
+        self.headline.setText(self._verdict(len(errors)))
+        faulty, mark = {problem.table for problem in errors}, icon("error", colours().error)
+        for place, name in enumerate(self.sheets):
+            self.tabs.setTabIcon(place, mark if name in faulty else QIcon())
+        self.problems.refresh()
+        self.problems.setVisible(bool(self.document.problems))
+
+    def _verdict(self, errors: int) -> str:
+        project = self.document.project
+        if not project.stockpiles and not project.sites:
+            return tr("Begin by importing your distance table, or type the stockpiles and sites here.")
+        if errors == 1:
+            return tr("1 problem must be put right before you can plan.")
+        if errors:
+            return tr("{count} problems must be put right before you can plan.").format(count=wording.count(errors))
+        floods = wording.floods(len(project.scenarios or project.history))
+        return tr("The inputs are complete, with {floods}. Press Plan to find where the stock should go.").format(
+            floods=floods
+        )
+
+    def _remember_height(self) -> None:
+        preferences.remember("problems_height", str(self.problems.height()))

@@ -1,0 +1,74 @@
+"""Renaming or removing stockpiles, sites and materials wherever a project mentions them."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import TypeAlias, TypeVar
+
+from floodplanner.domain import schema
+from floodplanner.domain.column import Table
+from floodplanner.domain.project import Closure, Lane, Project, Units
+
+Renames: TypeAlias = Mapping[str, str | None]
+"""New names by old. `None` removes."""
+Value = TypeVar("Value")
+
+
+def carry_through(project: Project, table: Table, renames: Renames) -> Project:
+    """Follows a change to the names in `table` through all the other tables."""
+    if not renames:
+        return project
+    if table is schema.STOCKPILES:
+        allocations = {name: _keys(units, renames) for name, units in project.allocations.items()}
+        return replace(_roads(project, renames, {}), allocations=allocations)
+    if table is schema.SITES:
+        return _demand(_roads(project, {}, renames), lambda demand: _keys(demand, renames))
+    if table is schema.MATERIALS:
+        return replace(
+            _demand(project, lambda demand: _materials(demand, renames)),
+            stockpiles=tuple(replace(each, capacity=_keys(each.capacity, renames)) for each in project.stockpiles),
+            allocations={name: _materials(units, renames) for name, units in project.allocations.items()},
+        )
+    return project
+
+
+def _keys(mapping: Mapping[str, Value], renames: Renames) -> Mapping[str, Value]:
+    if renames.keys().isdisjoint(mapping):
+        return mapping
+    return {name: value for key, value in mapping.items() if (name := renames.get(key, key)) is not None}
+
+
+def _materials(units: Units, renames: Renames) -> Units:
+    return {place: _keys(row, renames) for place, row in units.items()}
+
+
+def _demand(project: Project, change: Callable[[Units], Units]) -> Project:
+    return replace(
+        project,
+        scenarios=tuple(replace(flood, demand=change(flood.demand)) for flood in project.scenarios),
+        history=tuple(replace(event, demand=change(event.demand)) for event in project.history),
+    )
+
+
+def _roads(project: Project, stockpiles: Renames, sites: Renames) -> Project:
+    def lanes(figures: Mapping[Lane, float]) -> dict[Lane, float]:
+        renamed = ((stockpiles.get(a, a), sites.get(b, b), figure) for (a, b), figure in figures.items())
+        return {(a, b): figure for a, b, figure in renamed if a is not None and b is not None}
+
+    def closures(closed: tuple[Closure, ...]) -> tuple[Closure, ...]:
+        kept = []
+        for stockpile, site in closed:
+            new_stockpile, new_site = stockpiles.get(stockpile, stockpile), site and sites.get(site, site)
+            # A closure that merely lost its site would cut off the whole stockpile.
+            if new_stockpile is not None and (site is None or new_site is not None):
+                kept.append(Closure(new_stockpile, new_site))
+        return tuple(kept)
+
+    return replace(
+        project,
+        distances_km=lanes(project.distances_km),
+        travel_min=lanes(project.travel_min),
+        scenarios=tuple(
+            replace(flood, closures=closures(flood.closures)) if flood.closures else flood
+            for flood in project.scenarios
+        ),
+    )

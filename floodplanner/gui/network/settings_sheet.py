@@ -1,0 +1,34 @@
+"""The settings, a row each."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from floodplanner.domain import schema
+from floodplanner.domain.errors import Problem
+from floodplanner.domain.language import tr
+from floodplanner.domain.project import Project, Settings
+from floodplanner.gui.network.sheet import Sheet
+from floodplanner.gui.widgets.schema_columns import explanation, parse_cell
+from floodplanner.gui.widgets.table_model import Cell, Column, EditableModel
+
+
+class SettingsSheet(Sheet):
+    def fill(self, model: EditableModel, project: Project) -> None:
+        settings = self.table.columns
+        model.parsers = {(row, 0): partial(parse_cell, setting) for row, setting in enumerate(settings)}
+        model.set_table(
+            [Column(tr(schema.VALUE.header), numeric=True, parse=str), Column(tr("Meaning"))],
+            [[getattr(project.settings, setting.field), explanation(setting)] for setting in settings],
+            [tr(setting.header) for setting in settings],
+        )
+
+    def apply(self, project: Project, cells: Mapping[Cell, Any]) -> Project:
+        fields = {self.table.columns[row].field: value for (row, _), value in cells.items()}
+        values = {field: getattr(Settings(), field) if value is None else value for field, value in fields.items()}
+        return replace(project, settings=replace(project.settings, **values))
+
+    def locate(self, project: Project, problems: Iterable[Problem]) -> dict[Cell, Problem]:
+        rows = {setting.header: row for row, setting in enumerate(self.table.columns)}
+        return {(rows[problem.column], 0): problem for problem in problems if problem.column in rows}
