@@ -30,7 +30,7 @@ _CALIBRATED_FROM = 10
 
 def generate(project: Project, count: int, *, seed: int = DEFAULT_SEED, growth: float = 1) -> tuple[Scenario, ...]:
     """Equally likely floods in random order, with the record's breach frequencies and `growth` times its means."""
-    _check_options(count, seed, growth)
+    check_options(count, seed, growth)
     record = _checked_record(project)
     floods, materials = record.floods(), [material.name for material in project.materials]
     random = np.random.default_rng(seed)
@@ -61,7 +61,7 @@ def generate(project: Project, count: int, *, seed: int = DEFAULT_SEED, growth: 
 
 def events_as_scenarios(project: Project, *, growth: float = 1) -> tuple[Scenario, ...]:
     """Each past event as it was, times `growth`, to the nearest unit."""
-    _check_options(1, DEFAULT_SEED, growth)
+    check_options(1, DEFAULT_SEED, growth)
     if not project.history:
         raise InputError(tr("There is no history. Import or enter past floods first."))
     return tuple(
@@ -76,7 +76,7 @@ def events_as_scenarios(project: Project, *, growth: float = 1) -> tuple[Scenari
     )
 
 
-def _check_options(count: int, seed: int, growth: float) -> None:
+def check_options(count: int, seed: int, growth: float) -> None:
     if not 1 <= count <= MOST_SCENARIOS:
         raise InputError(tr("The number of scenarios must be from 1 to {most:,}.").format(most=MOST_SCENARIOS))
     if seed < 0:
@@ -91,11 +91,7 @@ def _checked_record(project: Project) -> Project:
     """Costs and distances may still be missing: only the floods must be sound."""
     record = record_of(project)
     if not any(any(row.values()) for flood in record.floods() for row in flood.demand.values()):
-        raise InputError(
-            tr(
-                "There is no demand to generate floods from. Import a history, or enter average demands as one scenario."
-            )
-        )
+        raise InputError(tr("There is no demand to draw on. Import a history, or enter one average scenario."))
     if errors := [problem for problem in check_floods(record) if not problem.warning]:
         raise InputError(errors)
     return record

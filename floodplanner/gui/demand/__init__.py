@@ -1,0 +1,1 @@
+"""The Demand page: history, scenarios and closures, and the tools that make scenarios."""

@@ -1,0 +1,68 @@
+"""Scenarios or past events: the table, and beside it the spread of demand at each site."""
+
+import numpy as np
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QVBoxLayout, QWidget
+
+from floodplanner.domain import schema
+from floodplanner.domain.column import Table
+from floodplanner.domain.language import tr
+from floodplanner.gui.charts.spread import Spread, SpreadChart
+from floodplanner.gui.demand.editors import FloodEditor
+from floodplanner.gui.document import Document
+from floodplanner.gui.widgets.basics import Label, row
+from floodplanner.reports import wording
+from floodplanner.reports.colours import material_colours
+
+
+class FloodTab(QWidget):
+    def __init__(self, document: Document, table: Table) -> None:
+        super().__init__()
+        self._document, self._table = document, table
+        self.editor = FloodEditor(document, table)
+        self.chart = SpreadChart()
+        self.material = QComboBox()
+        self.material.setAccessibleName(tr("Material"))
+        self.material.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.material.setMinimumContentsLength(18)
+        self.material.currentIndexChanged.connect(self._draw)
+        right = QVBoxLayout()
+        right.addWidget(self.chart, 1)
+        right.addLayout(row(None, Label(tr("Material"), "muted"), self.material))
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(12)
+        layout.addWidget(self.editor, 5)
+        layout.addLayout(right, 3)
+
+    def refresh(self) -> None:
+        self.editor.refresh()
+        chosen = self.material.currentText()
+        self.material.blockSignals(True)
+        self.material.clear()
+        self.material.addItems(self.editor.rows.materials)
+        self.material.setCurrentIndex(max(0, self.material.findText(chosen)))
+        self.material.blockSignals(False)
+        self._draw()
+
+    def _draw(self) -> None:
+        project, floods = self._document.project, self.editor.rows.floods
+        if not floods or not project.materials:
+            self.chart.set_title(tr("Demand at each site"))
+            self.chart.show_rows([], tr("Units"), tr("Site"))
+            return
+        material = project.materials[self.material.currentIndex()].name
+        weights = np.array(project.probabilities() if self._table is schema.SCENARIOS else [1.0] * len(floods))
+        weights = weights.clip(0) if weights.max() > 0 else np.ones(len(floods))
+        units = {site.name: np.zeros(len(floods)) for site in project.sites}
+        for position, flood in enumerate(floods):
+            for site, needs in flood.demand.items():
+                if site in units:
+                    units[site][position] = needs.get(material, 0)
+        colour, rows = material_colours(project)[material], []
+        for site, values in units.items():
+            hit = values > 0
+            share = weights[hit].sum() / weights.sum()
+            label = f"{site} · {wording.percent(round(share, 2) or share)}"
+            rows.append(Spread.of(label, values[hit].tolist() or [0], weights[hit].tolist() or [1], colour))
+        self.chart.set_title(tr("Demand for {material} at each site").format(material=material))
+        self.chart.show_rows(rows, tr("Units, when needed"), tr("Site, and share of floods"))

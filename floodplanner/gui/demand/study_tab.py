@@ -1,0 +1,114 @@
+"""How many scenarios are enough: runs the study and shows it."""
+
+import dataclasses
+from functools import partial
+
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+
+from floodplanner.domain.errors import FloodplannerError
+from floodplanner.domain.language import tr
+from floodplanner.domain.project import Project
+from floodplanner.gui.demand.generator import Generator
+from floodplanner.gui.demand.study_charts import AllocationChart, CostChart
+from floodplanner.gui.document import Document, Run
+from floodplanner.gui.staleness import same_inputs
+from floodplanner.gui.widgets.basics import Button, Label, row
+from floodplanner.gui.widgets.messages import EmptyState, Message
+from floodplanner.gui.widgets.table_model import Column, TableModel
+from floodplanner.gui.widgets.table_view import TableView
+from floodplanner.planning.scenarios.record import record_of
+from floodplanner.planning.scenarios.trials import Study
+from floodplanner.reports.scenario_study import study_table, study_verdict
+
+_KEY = "scenario study"
+_FEWEST_TRIED = 20
+
+
+class StudyTab(QWidget):
+    def __init__(self, document: Document, generator: Generator) -> None:
+        super().__init__()
+        self._document, self._generator = document, generator
+        self.study: Study | None = None
+        self._studied = document.project
+        self.message, self.empty = Message(), EmptyState()
+        self.verdict, self.note = Label(role="heading", wrap=True), Label(role="muted", wrap=True)
+        self.costs, self.allocations = CostChart(tr("Expected cost")), AllocationChart(tr("Stock placed elsewhere"))
+        self.model = TableModel()
+        self.results = QWidget()
+        self._lay_out()
+        document.replaced.connect(self._forget)
+
+    def refresh(self) -> None:
+        self.results.setVisible(self.study is not None)
+        self.empty.setVisible(self.study is None)
+        self.message.clear()
+        if self.study is None:
+            advice = tr(
+                "This plans on ever more synthetic floods, up to the number above, and scores each plan and each "
+                "named allocation on fresh floods that none of them has seen. It may take a few minutes."
+            )
+            self.empty.say(tr("How many scenarios are enough?"), advice, (tr("Find out"), self.run))
+            return
+        if not same_inputs(record_of(self._studied), record_of(self._document.project), self._studied.allocations):
+            self.message.say(tr("The inputs have changed since this study, so it is out of date."), "warning")
+        table = study_table(self._studied, self.study)
+        self.verdict.setText(study_verdict(self.study))
+        self.note.setText(table.note)
+        self.model.set_table([Column(each.title, each.kind != "text", each.text) for each in table.columns], table.rows)
+        self.costs.show_trials(self.study.sizes, self._studied.settings.currency or tr("Cost"))
+        self.allocations.show_trials(self.study.sizes, tr("% of units"))
+
+    def run(self) -> None:
+        project, controls = self._document.project, self._generator
+        largest, seed, growth = (
+            max(_FEWEST_TRIED, controls.count.value()),
+            controls.seed.value(),
+            controls.growth_factor,
+        )
+        plan = self._document.fresh_plan
+        present = {tr("The present plan"): plan.allocation} if plan else {}
+
+        def work(run: Run) -> Study:
+            from floodplanner.planning.scenarios.study import study_scenarios
+
+            candidates = dataclasses.replace(project, allocations={**present, **project.allocations})
+            return study_scenarios(candidates, largest, seed=seed, growth=growth, **run)
+
+        self.message.clear()
+        self.empty.say(tr("Planning on ever more scenarios…"), tr("Stop, in the status bar, keeps what is finished."))
+        self._document.compute(
+            _KEY,
+            tr("Studying scenarios"),
+            work,
+            partial(self._show, project),
+            self._refuse,
+            allocations=project.allocations,
+        )
+
+    def _show(self, project: Project, study: Study) -> None:
+        self._studied, self.study = project, study if study.sizes else None
+        self.refresh()
+
+    def _refuse(self, error: FloodplannerError) -> None:
+        self.refresh()
+        self.message.say(str(error).partition("\n")[0], "error")
+
+    def _forget(self) -> None:
+        self.study = None
+
+    def _lay_out(self) -> None:
+        head = row(self.verdict, Button(tr("Run again"), self.run))
+        head.setStretch(0, 1)
+        charts = QHBoxLayout()
+        charts.addWidget(self.costs, 3)
+        charts.addWidget(self.allocations, 2)
+        results = QVBoxLayout(self.results)
+        results.addLayout(head)
+        results.addLayout(charts, 5)
+        results.addWidget(TableView(self.model), 4)
+        results.addWidget(self.note)
+        layout = QVBoxLayout(self)
+        for part, stretch in ((self.message, 0), (self.results, 1), (self.empty, 1)):
+            layout.addWidget(part, stretch)
+        for box in (layout, results):
+            box.setContentsMargins(0, 0, 0, 0)
