@@ -5,10 +5,11 @@ import json
 from pathlib import Path
 from typing import Any
 
-from floodplanner.domain.errors import InputError, Problem
+from floodplanner.domain.errors import InputError, Problem, SaveError
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
+from floodplanner.domain.verifier import verify
 from floodplanner.files.atomic import replacing
 from floodplanner.files.json_text import RepeatedKeyError, parse_json, write_json
 from floodplanner.files.json_values import MisfitError, decoder, encode, within
@@ -26,6 +27,9 @@ def write_project_file(project: Project, plan: Plan | None, path: Path) -> None:
         document |= {"planned_for": _digest(inputs), "plan": pack(plan)}
     with replacing(path) as file:
         write_json(file, document, depth=3)
+        if file.seekable() and file.tell() > MAX_BYTES:
+            message = tr("{path} was not saved: at over {size} MB it could not be opened again. Use fewer scenarios.")
+            raise SaveError(message.format(path=path, size=MAX_BYTES // 2**20))
 
 
 def read_project_file(path: Path, with_plan: bool) -> tuple[Project, Plan | None, list[Problem]]:
@@ -47,8 +51,6 @@ def read_project_file(path: Path, with_plan: bool) -> tuple[Project, Plan | None
 
 
 def _verified(project: Project, packed: Any) -> Plan | None:
-    from floodplanner.domain.verifier import verify
-
     try:
         plan = unpack(packed)
         return None if verify(project, plan) else plan

@@ -10,8 +10,7 @@ from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Kind, Table
 from floodplanner.domain.language import tr
 
-LAST_ROW = 1_048_576
-"""Of an Excel sheet."""
+_LAST_ROW = 1_048_576
 _SPARE_COLUMNS = 50
 _LONGEST_MESSAGE = 255  # Excel refuses a file with a longer one.
 
@@ -39,13 +38,13 @@ def validations(table: Table, width: int) -> Iterator[DataValidation]:
     for position, column in enumerate(table.columns, 1):
         letter = get_column_letter(position)
         if listing := _listing(table, column):
-            yield _choice(listing, f"{letter}2:{letter}{LAST_ROW}")
+            yield _choice(listing, f"{letter}2:{letter}{_LAST_ROW}")
         else:
-            yield from _rule(column, f"{letter}2", f"{letter}{LAST_ROW}")
+            yield from _rule(column, f"{letter}2", f"{letter}{_LAST_ROW}")
     if table.across:
         first, last = get_column_letter(len(table.columns) + 1), get_column_letter(width + _SPARE_COLUMNS)
         yield _choice(_across_table(table), f"{first}1:{last}1")
-        yield from _rule(table.across, f"{first}2", f"{last}{LAST_ROW}")
+        yield from _rule(table.across, f"{first}2", f"{last}{_LAST_ROW}")
 
 
 def _across_table(table: Table) -> Table:

@@ -17,7 +17,8 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project
 from floodplanner.files.atomic import replacing
 from floodplanner.files.excel_cells import CellValue, exact_cell, text_width
-from floodplanner.files.writing.guidance import LAST_ROW, explanation, invitation, note, validations
+from floodplanner.files.reading.limits import MOST_CELLS, MOST_ROWS
+from floodplanner.files.writing.guidance import explanation, invitation, note, validations
 from floodplanner.files.writing.rows import Row, table_rows
 
 _TEXT = "@"  # Excel then leaves 007 and 1-2 as they are typed.
@@ -26,8 +27,9 @@ _MEASURED_ROWS = 200
 
 def write_workbook(project: Project, path: Path) -> None:
     tables = [(table, table_rows(project, table)) for table in schema.TABLES]
-    if any(len(rows) > LAST_ROW for _, rows in tables):
-        message = tr("{path} was not saved: a table has more rows than Excel allows. Save it as a .floodplan file.")
+    cells = sum(len(rows) * len(rows[0]) for _, rows in tables)
+    if cells > MOST_CELLS or sum(len(rows) for _, rows in tables) > MOST_ROWS:
+        message = tr("{path} was not saved: the workbook would be too large to open. Save it as a .floodplan file.")
         raise SaveError(message.format(path=path))
     # openpyxl keeps sheets in temporary files, so the disk can fill up before the first byte is ours to write.
     with replacing(path) as file:
