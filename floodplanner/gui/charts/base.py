@@ -1,6 +1,5 @@
 """What every chart shares: the theme, named axes, a legend, tooltips, the keyboard, and copying or saving as PNG."""
 
-import html
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
@@ -10,11 +9,8 @@ from PySide6.QtCore import QBuffer, QEvent, QObject, QPoint, QPointF, Qt
 from PySide6.QtGui import QAction, QImage, QKeyEvent, QKeySequence, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QApplication,
-    QFileDialog,
     QHBoxLayout,
-    QLabel,
     QMenu,
-    QMessageBox,
     QToolButton,
     QToolTip,
     QVBoxLayout,
@@ -24,11 +20,15 @@ from PySide6.QtWidgets import (
 from floodplanner.domain.errors import SaveError
 from floodplanner.domain.language import tr
 from floodplanner.files.atomic import replacing
+from floodplanner.gui import dialogs
 from floodplanner.gui.charts.axis import Axis
 from floodplanner.gui.charts.canvas import Canvas, Frame, draw_lines, segments
 from floodplanner.gui.charts.ink import Ink, pen
 from floodplanner.gui.charts.legend import Key, Legend
 from floodplanner.gui.charts.ticks import Names, Scale, numbers
+from floodplanner.gui.theme import theme
+from floodplanner.gui.widgets.basics import Label, plain_tooltip
+from floodplanner.gui.writing import file_name
 
 _PNG_SCALE = 2
 _PAN = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, 1), Qt.Key.Key_Down: (0, -1)}
@@ -43,7 +43,7 @@ class Chart(QWidget):
 
     def __init__(self, title: str = "", *, x_side: str = "bottom") -> None:
         super().__init__()
-        self.ink = Ink.of(self.palette())
+        self.ink = Ink.now()
         self.x_axis, self.y_axis = Axis(x_side, self.ink, self.font()), Axis("left", self.ink, self.font())
         self.view = pg.PlotWidget(axisItems={x_side: self.x_axis, "left": self.y_axis}, enableMenu=False)
         self.plot = self.view.getPlotItem()
@@ -59,14 +59,14 @@ class Chart(QWidget):
         Canvas(self.plot.vb, self.font(), self._paint_grid).setZValue(-1000)
         Canvas(self.plot.vb, self.font(), self.paint).setZValue(10)
         self.legend = Legend()
-        self._title = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
-        self._title.setStyleSheet("font-weight: 600; background: transparent")
+        self._title = Label(role="heading", wrap=True)
         self._more = QToolButton(autoRaise=True)
         self._lay_out()
         self.set_title(title)
         self.add_command(tr("Copy chart"), self.copy, QKeySequence.StandardKey.Copy)
         self.add_command(tr("Save chart as PNG…"), self._ask_and_save)
         self.view.setBackground(self.ink.ground)
+        theme().changed.connect(self.redraw)
 
     def draw(self) -> None:
         """Sets the axes, the legend and the items."""
@@ -85,7 +85,7 @@ class Chart(QWidget):
         """Goes back to the view that a chart which zooms opens with."""
 
     def redraw(self) -> None:
-        self.ink = Ink.of(self.palette())
+        self.ink = Ink.now()
         self.view.setBackground(self.ink.ground)
         self.plot.clear()
         self.draw()
@@ -145,16 +145,12 @@ class Chart(QWidget):
         with replacing(path) as file:
             file.write(png.data().data())
 
-    def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.PaletteChange and Ink.of(self.palette()) != self.ink:
-            self.redraw()
-
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.setPen(pen(self.ink.accent if self.hasFocus() else self.ink.tint(self.ink.text, 0.16)))
+            painter.setPen(pen(self.ink.accent if self.hasFocus() else self.ink.rule))
             painter.setBrush(self.ink.ground)
-            painter.drawRoundedRect(self.rect().toRectF().adjusted(0.5, 0.5, -0.5, -0.5), 6, 6)
+            painter.drawRoundedRect(self.rect().toRectF().adjusted(0.5, 0.5, -0.5, -0.5), 8, 8)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         way, free = _PAN.get(Qt.Key(event.key())), self.plot.vb.mouseEnabled()
@@ -212,7 +208,9 @@ class Chart(QWidget):
         column.setContentsMargins(10, 8, 6, 4)
         column.setSpacing(0)
         column.addLayout(head)
-        column.addWidget(self.view, 1)
+        self.plot_row = QHBoxLayout()
+        self.plot_row.addWidget(self.view, 1)
+        column.addLayout(self.plot_row, 1)
         self.view.setMinimumSize(160, 90)
 
     def _paint_grid(self, painter: QPainter, frame: Frame) -> None:
@@ -232,16 +230,12 @@ class Chart(QWidget):
         self._more.menu().popup(self.mapToGlobal(at))
 
     def _show_tip(self, text: str, at: QPointF) -> None:
-        # A tooltip guesses whether its text is HTML, so make it HTML and escape the names in it.
-        QToolTip.showText(at.toPoint(), text and f"<p style='white-space:pre'>{html.escape(text)}</p>", self.view)
+        QToolTip.showText(at.toPoint(), plain_tooltip(text).replace("pre-wrap", "pre", 1), self.view)
 
     def _ask_and_save(self) -> None:
-        name, _ = QFileDialog.getSaveFileName(self, tr("Save chart"), "chart.png", tr("PNG image (*.png)"))
-        if not name:
-            return
-        try:
-            self.save_png(Path(name if name.lower().endswith(".png") else f"{name}.png"))
-        except SaveError as error:
-            box = QMessageBox(QMessageBox.Icon.Warning, tr("Save chart"), str(error), parent=self)
-            box.setTextFormat(Qt.TextFormat.PlainText)
-            box.open()
+        name = file_name(self.accessibleName(), ".png")
+        if path := dialogs.choose_target(self, tr("Save chart"), tr("PNG image"), name):
+            try:
+                self.save_png(path)
+            except SaveError as error:
+                dialogs.report(self, tr("{name} could not be saved.").format(name=path.name), error)

@@ -7,7 +7,7 @@ import numpy as np
 import pyqtgraph as pg
 from numpy.typing import ArrayLike, NDArray
 from pyqtgraph.Qt.internals import PrimitiveArray
-from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPen
 
 Floats: TypeAlias = NDArray[np.float64]
@@ -83,6 +83,17 @@ def draw_boxes(painter: QPainter, pixels: Floats, fill: QColor | str | None, edg
         corner = np.minimum(pixels[:, :2], pixels[:, 2:])
         batch = _batch(QRectF, np.hstack([corner, np.abs(pixels[:, 2:] - pixels[:, :2])]))
         painter.drawRects(*batch.drawargs())
+
+
+def draw_arrowheads(painter: QPainter, pixels: Floats, colour: QColor, length: float) -> None:
+    """At the end of each segment."""
+    tips, way = pixels[:, 2:], pixels[:, 2:] - pixels[:, :2]
+    way *= length / np.maximum(np.linalg.norm(way, axis=1, keepdims=True), 1e-9)
+    wing = 0.38 * way[:, ::-1] * (1, -1)
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(colour)
+    for x, y in np.stack([tips, tips - way + wing, tips - way - wing], axis=2):
+        painter.drawPolygon([QPointF(x[0], y[0]), QPointF(x[1], y[1]), QPointF(x[2], y[2])])
 
 
 def distances(pixels: Floats, x: float, y: float) -> Floats:

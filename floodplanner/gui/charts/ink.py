@@ -1,19 +1,11 @@
-"""The colours and pens of a chart, taken from the palette so that they follow light and dark."""
+"""The theme's colours and pens, ready to paint with."""
 
 from dataclasses import dataclass
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QPalette, QPen
+from PySide6.QtGui import QColor, QPen
 
-
-def blend(colour: QColor | str, ground: QColor, share: float) -> QColor:
-    """`share` of the colour over the ground. Opaque tints draw faster than transparent ones, and do not add up."""
-    parts = zip(_rgb(QColor(colour)), _rgb(ground), strict=True)
-    return QColor(*(round(top * share + bottom * (1 - share)) for top, bottom in parts))
-
-
-def _rgb(colour: QColor) -> tuple[int, int, int]:
-    return colour.red(), colour.green(), colour.blue()
+from floodplanner.gui.theme import blend, colours
 
 
 def pen(colour: QColor | str, width: float = 1, *, dashed: bool = False) -> QPen:
@@ -23,6 +15,13 @@ def pen(colour: QColor | str, width: float = 1, *, dashed: bool = False) -> QPen
     if dashed:
         line.setDashPattern([4, 3])
     return line
+
+
+def faded(colour: QColor | str, opacity: float) -> QColor:
+    """Where faded lines cross they add up, so a dense bundle shows as such."""
+    thin = QColor(colour)
+    thin.setAlphaF(opacity)
+    return thin
 
 
 @dataclass(frozen=True)
@@ -36,12 +35,9 @@ class Ink:
     danger: QColor
 
     @classmethod
-    def of(cls, palette: QPalette) -> "Ink":
-        ground = palette.color(QPalette.ColorGroup.Active, QPalette.ColorRole.Base)
-        text = palette.color(QPalette.ColorGroup.Active, QPalette.ColorRole.Text)
-        accent, danger = ("#6cb4f0", "#ff8a7a") if ground.lightness() < 128 else ("#14598f", "#c0341d")
-        muted, rule, grid = (blend(text, ground, share) for share in (0.7, 0.35, 0.1))
-        return cls(ground, text, muted, rule, grid, QColor(accent), QColor(danger))
+    def now(cls) -> "Ink":
+        now = colours()
+        return cls(*map(QColor, (now.surface, now.text, now.muted, now.border, now.grid, now.accent, now.error)))
 
     def tint(self, colour: QColor | str, share: float) -> QColor:
-        return blend(colour, self.ground, share)
+        return blend(self.ground.name(), QColor(colour).name(), share)

@@ -7,6 +7,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
 from floodplanner.gui.charts.canvas import Frame
+from floodplanner.gui.charts.ink import faded
 
 AROUND = ((1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (1, 1), (-1, -1), (-1, 1))
 """Sides of a point, as (right, down), best first."""
@@ -23,6 +24,9 @@ class Labels:
 
     def keep_clear(self, box: QRectF) -> None:
         self._taken = np.vstack([self._taken, (box.left(), box.top(), box.right(), box.bottom())])
+
+    def keep_clear_of(self, x: float, y: float, radius: float = 1) -> None:
+        self.keep_clear(QRectF(x - radius, y - radius, 2 * radius, 2 * radius))
 
     def write(
         self, text: str, at: QPointF, colour: QColor, sides: Iterable[tuple[int, int]] = AROUND, away: float = 4
@@ -44,10 +48,8 @@ class Labels:
         self.keep_clear(box)
         self.written.append((text, box))
         if self._ground is not None:
-            backing = QColor(self._ground)
-            backing.setAlpha(215)
             self._painter.setPen(Qt.PenStyle.NoPen)
-            self._painter.setBrush(backing)
+            self._painter.setBrush(faded(self._ground, 0.85))
             self._painter.drawRoundedRect(box, 3, 3)
         self._painter.setPen(colour)
         self._painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)

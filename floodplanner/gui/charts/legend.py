@@ -1,13 +1,15 @@
 """The key to a chart's colours and lines. It stands above the plot, so that it never hides data."""
 
 from collections.abc import Sequence
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPolygonF, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from floodplanner.gui.charts.ink import Ink, pen
+
+Mark: TypeAlias = Literal["box", "outline", "line", "dashes", "arrow", "dot", "tick"]
 
 _MARK = 20
 _SPACE = 14
@@ -16,7 +18,7 @@ _SPACE = 14
 class Key(NamedTuple):
     label: str
     colour: QColor | str
-    mark: Literal["box", "outline", "line", "dashes", "arrow", "dot", "tick"] = "box"
+    mark: Mark = "box"
 
 
 class Legend(QWidget):
@@ -39,7 +41,7 @@ class Legend(QWidget):
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             for key, (label, box) in zip(self.keys, self._placed(), strict=True):
                 _paint_mark(painter, key, QPointF(box.left() + _MARK / 2, box.center().y()))
-                painter.setPen(Ink.of(self.palette()).muted)
+                painter.setPen(Ink.now().muted)
                 painter.drawText(box.adjusted(_MARK + 4, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, label)
 
     def _fit(self) -> None:

@@ -1,0 +1,89 @@
+"""One material's stock at each stockpile against its capacity, with what floods use set apart from the reserve."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import QPainter
+
+from floodplanner.domain.language import tr
+from floodplanner.gui.charts.base import Chart
+from floodplanner.gui.charts.canvas import Frame, draw_boxes, draw_lines, segments
+from floodplanner.gui.charts.ink import pen
+from floodplanner.gui.charts.labels import Labels
+from floodplanner.gui.charts.legend import Key
+from floodplanner.gui.charts.ticks import Names, whole_numbers
+from floodplanner.reports import wording
+
+# A capacity this many times the largest stock would squeeze the bars to nothing, so it runs off the chart.
+_WIDEST_CAPACITY = 3
+
+
+class StockBar(NamedTuple):
+    stockpile: str
+    stock: int
+    used: int
+    capacity: int | None
+    before: int | None
+    """In the allocation that the plan starts from."""
+
+
+class StockBars(Chart):
+    def __init__(self) -> None:
+        super().__init__()
+        self.bars: Sequence[StockBar] = ()
+        self._colour = self._start = ""
+
+    def show_stock(self, material: str, colour: str, bars: Sequence[StockBar], start: str = "") -> None:
+        """`start` names the allocation that the plan starts from."""
+        self.bars, self._colour, self._start = bars, colour, start
+        self.set_title(material)
+        self.view.setMinimumHeight(50 + max(4, len(bars)) * (self.fontMetrics().height() + 5))
+        self.redraw()
+
+    def draw(self) -> None:
+        self.set_axes(tr("Units"), tr("Stockpile"), x=whole_numbers, y=Names([bar.stockpile for bar in self.bars]))
+        keys = [Key(tr("Most used"), self._colour), Key(tr("Reserve"), self.ink.tint(self._colour, 0.38))]
+        if any(bar.capacity is not None for bar in self.bars):
+            keys.append(Key(tr("Capacity"), self.ink.muted, "outline"))
+        if self._start:
+            keys.append(Key(self._start, self.ink.text, "tick"))
+        self.set_legend(keys)
+        stock = max((max(bar.stock, bar.before or 0) for bar in self.bars), default=0) or 1
+        most = max([stock, *(min(bar.capacity or 0, _WIDEST_CAPACITY * stock) for bar in self.bars)])
+        self.plot.invertY()
+        self.plot.setRange(xRange=(-0.005 * most, 1.25 * most), yRange=(-0.6, len(self.bars) - 0.4), padding=0)
+
+    def paint(self, painter: QPainter, frame: Frame) -> None:
+        labels, half = Labels(painter, frame, None), min(12, 0.34 * frame.y_unit)
+        for row, bar in enumerate(self.bars):
+            y, zero = frame.y(row), frame.x(0)
+            for units, fill in ((bar.stock, self.ink.tint(self._colour, 0.38)), (bar.used, self._colour)):
+                draw_boxes(painter, segments(zero, y - half, frame.x(units), y + half), fill)
+            end = frame.x(bar.stock)
+            if bar.capacity is not None:
+                room = min(frame.x(bar.capacity), frame.width + 5)
+                draw_boxes(painter, segments(zero, y - half, room, y + half), None, pen(self.ink.muted))
+                labels.keep_clear_of(room, y)
+            if bar.before is not None:
+                x = frame.x(bar.before)
+                draw_lines(painter, segments(x, y - half - 2, x, y + half + 2), pen(self.ink.text, 2))
+                labels.keep_clear_of(x, y)
+            spots = sorted(x for x in map(frame.x, (bar.stock, bar.capacity or 0, bar.before or 0)) if x >= end)
+            text = wording.count(bar.stock)
+            any(labels.write(text, QPointF(x, y), self.ink.text, ((1, 0),), 2) for x in spots)
+
+    def describe(self, frame: Frame, x: float, y: float) -> str:
+        row = frame.row_at(y)
+        if not 0 <= row < len(self.bars):
+            return ""
+        bar = self.bars[row]
+        figures = (
+            (tr("Stock"), bar.stock),
+            (tr("Most used"), bar.used),
+            (tr("Reserve"), bar.stock - bar.used),
+            (tr("Capacity"), bar.capacity),
+            (self._start, bar.before),
+        )
+        lines = [f"{name}: {wording.count(units)}" for name, units in figures if units is not None]
+        return "\n".join([bar.stockpile, *lines])

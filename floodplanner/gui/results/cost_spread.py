@@ -1,0 +1,26 @@
+"""The spread of cost over the floods, for each allocation."""
+
+from collections.abc import Iterable
+
+from floodplanner.domain.comparison import Score
+from floodplanner.domain.language import tr
+from floodplanner.domain.project import Project
+from floodplanner.gui.charts.spread import Spread, SpreadChart
+from floodplanner.reports import wording
+from floodplanner.reports.tables.table import money_column
+
+
+class CostSpread(SpreadChart):
+    def __init__(self) -> None:
+        super().__init__(tr("Spread of cost over the floods"))
+
+    def show_scores(self, project: Project, scores: Iterable[Score]) -> None:
+        """An allocation that fails a flood is left out: without its hardest floods it would look cheap."""
+        weights = project.probabilities()
+        rows = [
+            Spread.of(wording.score_name(score), costs, weights)
+            for score in scores
+            if len(costs := [cost for cost in score.costs if cost is not None]) == len(weights)
+        ]
+        self.view.setMinimumHeight(60 + len(rows) * (self.fontMetrics().height() + 6))
+        self.show_rows(rows, money_column(tr("Cost of one flood"), project).title, "")

@@ -1,0 +1,99 @@
+"""One flood's trucks: the time-space diagram, the timeline and the lists, all with one filter and one selection."""
+
+from dataclasses import replace
+
+import numpy as np
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from floodplanner.domain.language import tr
+from floodplanner.domain.plan import ScenarioPlan, Trip
+from floodplanner.domain.project import Project, Units
+from floodplanner.gui.charts.time_space import TimeSpaceDiagram
+from floodplanner.gui.charts.timeline import TruckTimeline
+from floodplanner.gui.charts.timetable import Timetable
+from floodplanner.gui.results.chooser import Chooser
+from floodplanner.gui.results.panels import TablePanel, column, split
+from floodplanner.gui.widgets.basics import Label, row
+from floodplanner.reports import tables, wording
+
+
+class DayView(QWidget):
+    def __init__(self, *leading: QWidget) -> None:
+        """`leading` are controls to stand before the filters."""
+        super().__init__()
+        self._project, self._flood = Project(), ScenarioPlan("", 1, 0, {}, ())
+        self._timetable = Timetable(self._project, {}, ())
+        self._listed: list[int] = []
+        self.layer = Chooser(tr("Show the trucks, or one material with the stock left"), self._filter)
+        self.stockpile = Chooser(tr("Show only the trips from one stockpile"), self._filter, letters=10)
+        self.site = Chooser(tr("Show only the trips to one site"), self._filter, letters=9)
+        self.truck = Chooser(tr("Show only the trips of one truck"), self._filter, letters=8)
+        self.diagram, self.timeline = TimeSpaceDiagram(), TruckTimeline()
+        self.trips, self.lanes = TablePanel(titled=False, whole_rows=True), TablePanel(titled=False)
+        self.trips.view.setSelectionMode(self.trips.view.SelectionMode.SingleSelection)
+        self.charts, self.lists = QTabWidget(), QTabWidget()
+        for chart in (self.diagram, self.timeline):
+            self.charts.addTab(chart, chart.accessibleName())
+            chart.picked.connect(self._pick)
+        self.lists.addTab(self.trips, tr("Trips"))
+        self.lists.addTab(self.lanes, tr("Lanes"))
+        self.trips.view.row_chosen.connect(self._light)
+        layout = column(parent=self)
+        layout.setSpacing(4)
+        filters = (Label(tr("Layer")), self.layer, Label(tr("Filter")), self.stockpile, self.site, self.truck)
+        layout.addLayout(row(*leading, None, *filters) if leading else row(*filters, None))
+        layout.addWidget(split(self.charts, self.lists, 0.59), 1)
+
+    def show_day(self, project: Project, allocation: Units, flood: ScenarioPlan) -> None:
+        self._project, self._flood = project, flood
+        table = self._timetable = Timetable(project, allocation, flood.trips)
+        places = [*table.stockpiles, *table.sites]
+        self.layer.offer(table.materials, tr("Trucks"))
+        self.stockpile.offer([places[at] for at in np.unique(table.stockpile)], tr("All stockpiles"))
+        self.site.offer([places[at] for at in np.unique(table.site)], tr("All sites"))
+        self.truck.offer(table.trucks, tr("All trucks"))
+        self._filter()
+
+    def _filter(self) -> None:
+        table = self._timetable
+        layer = None if self.layer.name is None else table.materials.index(self.layer.name)
+        shown = table.matching(self.stockpile.name, self.site.name, self.truck.name, layer)
+        self._listed = np.flatnonzero(shown).tolist()
+        trips = tuple(table.trips[number] for number in self._listed)
+        self.trips.view.clearSelection()
+        self.trips.show_table(_trip_list(trips, len(table.trips)))
+        self.lanes.show_table(tables.movement_table(self._project, replace(self._flood, trips=trips)))
+        for chart in (self.diagram, self.timeline):
+            chart.show_trips(table, shown, layer)
+
+    def _pick(self, trip: int) -> None:
+        """A chart's choice goes through the list, which lights both charts."""
+        if trip in self._listed:
+            self.trips.view.go_to(self._listed.index(trip))
+        else:
+            self.trips.view.clearSelection()
+        self._select(trip)
+
+    def _light(self, listed: int) -> None:
+        self._select(self._listed[listed] if listed >= 0 else -1)
+
+    def _select(self, trip: int) -> None:
+        for chart in (self.diagram, self.timeline):
+            chart.select(trip)
+
+
+def _trip_list(trips: tuple[Trip, ...], total: int) -> tables.Table:
+    """Narrower than the reports' table of trips, to stand beside the diagram."""
+    columns = (
+        *map(tables.Column, (tr("Truck"), tr("From"), tr("To"))),
+        *(tables.Column(title, "clock") for title in (tr("Start"), tr("Finish"))),
+        *map(tables.Column, (tr("Load"), tr("Return to"), tr("Truck type"))),
+    )
+    rows = [
+        (t.truck, t.stockpile, t.site, t.start_min, t.finish_min, wording.load(t.load), t.return_to, t.truck_type)
+        for t in trips
+    ]
+    note = tr("Showing {shown} of {trips}. Select one to light up that truck's whole day.")
+    return tables.Table(
+        tr("Trips"), columns, rows, note.format(shown=wording.count(len(rows)), trips=wording.trips(total))
+    )

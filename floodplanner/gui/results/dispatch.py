@@ -1,0 +1,88 @@
+"""The Dispatch page: which truck goes where, in a flood of the user's choice."""
+
+from floodplanner.domain.language import tr
+from floodplanner.domain.plan import Plan, ScenarioPlan
+from floodplanner.domain.project import Project
+from floodplanner.gui.document import Document
+from floodplanner.gui.results.chooser import Chooser
+from floodplanner.gui.results.day import DayView
+from floodplanner.gui.results.panels import TablePanel
+from floodplanner.gui.results.plan_page import PlanPage, digest
+from floodplanner.gui.widgets.basics import Button, Label
+from floodplanner.gui.widgets.messages import Message
+from floodplanner.reports import tables, wording
+
+
+class DispatchPage(PlanPage):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document, tr("Plan to see every truck's day, in every flood."))
+        self._plan: Plan | None = None
+        self._project = document.plan_project
+        self.flood = Chooser(tr("The flood to show"), self._show_flood, letters=14)
+        self.worst = Button(tr("Worst"), self._choose_worst)
+        self.typical = Button(tr("Typical"), self._choose_typical)
+        self.worst.setToolTip(tr("The costliest flood, or the one that is left shortest"))
+        self.typical.setToolTip(tr("The flood in the middle: half of the floods cost less, and half more"))
+        self.shortage = Message()
+        self.day = DayView(Label(tr("Flood")), self.flood, self.worst, self.typical)
+        self.floods = TablePanel(titled=False, whole_rows=True)
+        self.floods.view.row_chosen.connect(self._choose_row)
+        self.day.lists.addTab(self.floods, tr("All floods"))
+        self.body.addWidget(self.shortage)
+        self.body.addWidget(self.day, 1)
+
+    def show_plan(self, project: Project, plan: Plan) -> None:
+        # A plan that gained its saving curve or its risks has the same trips, and the user's view should stay.
+        if self._plan and self._plan.scenarios is plan.scenarios and project is self._project:
+            return
+        self._project, self._plan = project, plan
+        self.flood.offer([flood.name for flood in plan.scenarios], default=plan.percentile(0.5).name)
+        self.floods.model.set_table((), ())
+        self._show_flood()
+        digest(self, lambda: tables.scenario_table(project, plan), self.floods.show_table)
+
+    def _choose_worst(self) -> None:
+        if self._plan:
+            self._choose(self._plan.worst)
+
+    def _choose_typical(self) -> None:
+        if self._plan:
+            self._choose(self._plan.percentile(0.5))
+
+    def _choose_row(self, number: int) -> None:
+        if self._plan and number >= 0:
+            self._choose(self._plan.scenarios[number])
+
+    def _choose(self, flood: ScenarioPlan) -> None:
+        self.flood.choose(flood.name)
+        self._show_flood()
+
+    def _show_flood(self) -> None:
+        assert self._plan
+        flood = self._plan.scenarios[self.flood.currentIndex()]
+        self.headline.setText(_headline(self._project, flood))
+        self.shortage.say(_shortage(self._plan, flood), "warning")
+        self.day.show_day(self._project, self._plan.allocation, flood)
+
+
+def _headline(project: Project, flood: ScenarioPlan) -> str:
+    if not flood.trips:
+        return tr("In “{flood}”, no truck is sent.").format(flood=flood.name)
+    return tr("“{flood}” takes {trips} by {trucks}, costs {cost}, and is done after {time}.").format(
+        flood=flood.name,
+        trips=wording.trips(len(flood.trips)),
+        trucks=wording.trucks(flood.trucks_used),
+        cost=wording.money(flood.cost, project.settings.currency),
+        time=wording.duration(flood.finish_min),
+    )
+
+
+def _shortage(plan: Plan, flood: ScenarioPlan) -> str:
+    if causes := [each for each in plan.shortfalls if each.scenario == flood.name]:
+        return "\n".join(wording.shortfall_notes(causes, most=1))
+    text = tr("This flood is left {units} short, at {sites}. The shortage cost is included.")
+    return (
+        text.format(units=wording.units(flood.units_short), sites=wording.names(flood.shortage))
+        if flood.shortage
+        else ""
+    )

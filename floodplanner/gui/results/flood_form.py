@@ -1,0 +1,97 @@
+"""Entering today's flood: the demand, the closed roads, the stock to start from and the goal."""
+
+from PySide6.QtWidgets import QButtonGroup, QGridLayout, QRadioButton, QWidget
+
+from floodplanner.domain.findings import Goal
+from floodplanner.domain.language import tr, tr_later
+from floodplanner.domain.project import CURRENT, Closure, Scenario, Units
+from floodplanner.gui.results.chooser import Chooser
+from floodplanner.gui.results.closures import ClosureGrid
+from floodplanner.gui.results.flood_day import FloodDay
+from floodplanner.gui.results.panels import column
+from floodplanner.gui.results.units_grid import UnitsGrid
+from floodplanner.gui.widgets.basics import Button, Card, Label, row
+from floodplanner.gui.widgets.messages import Message
+
+_GOALS: dict[Goal, tuple[str, str]] = {
+    "cheapest": (tr_later("Cheapest"), tr_later("The least cost that meets the deadline")),
+    "soonest": (tr_later("Soonest"), tr_later("The earliest finish, even if it costs more")),
+    "contractor": (tr_later("Contractor's view"), tr_later("The dispatch that earns the contractor the most")),
+}
+
+
+class FloodForm(QWidget):
+    def __init__(self, day: FloodDay) -> None:
+        super().__init__()
+        self._day = day
+        self._known: list[Scenario] = []
+        self.source = Chooser(tr("Fill in the demand and closed roads of a known flood"), self._load, letters=16)
+        self.clear = Button(tr("Clear"), self._clear)
+        self.demand, self.roads = UnitsGrid(tr("Today's demand"), self._enter_demand), ClosureGrid(self._enter_closures)
+        self.stock = Chooser(tr("Where the stock lies today"), self._choose, letters=16)
+        self.goals = QButtonGroup(self)
+        for number, (name, meaning) in enumerate(_GOALS.values()):
+            button = QRadioButton(tr(name))
+            button.setToolTip(tr(meaning))
+            self.goals.addButton(button, number)
+        self.goals.idClicked.connect(self._choose)
+        self.go, self.hint = Button(tr("Get dispatch orders"), day.work_out, "primary"), Message()
+        self._lay_out()
+        day.document.tasks.changed.connect(self._enable)
+
+    def refresh(self) -> None:
+        day, project = self._day, self._day.document.project
+        flood, request = day.flood(), day.request()
+        names = {scenario.name for scenario in project.scenarios}
+        past = [Scenario(event.name, event.demand) for event in project.history if event.name not in names]
+        if (known := [*project.scenarios, *past]) != self._known or not self.source.count():
+            self._known = known
+            self.source.offer([each.name for each in known], tr("Load a known flood…"))
+        self.source.setEnabled(bool(known))
+        self.demand.show_units(flood.demand, [s.name for s in project.sites], [m.name for m in project.materials])
+        self.roads.show_closures(project, frozenset(flood.closures))
+        self.stock.offer(list(day.stocks()))
+        self.stock.choose(request.allocation if request else None)
+        self.goals.button(list(_GOALS).index(day.goal)).setChecked(True)
+        text = tr("There is no stock to send. Enter today's on the Network page as the allocation “{name}”, or plan.")
+        self.hint.say(
+            "" if request else text.format(name=CURRENT), "warning", (tr("Plan"), day.document.plan_requested.emit)
+        )
+        self._enable()
+
+    def _lay_out(self) -> None:
+        grid = QGridLayout()
+        grid.setHorizontalSpacing(16)
+        grid.addLayout(row(Label(tr("Today's demand (units)"), "heading"), None, self.source, self.clear), 0, 0)
+        advice = Label(tr("Tick each closed road, or a stockpile that is cut off."), "muted")
+        grid.addLayout(row(Label(tr("Closed roads"), "heading"), None, advice), 0, 1)
+        for place, (table, share) in enumerate(((self.demand, 2), (self.roads, 3))):
+            grid.addWidget(table, 1, place)
+            grid.setColumnStretch(place, share)
+        foot = Card()
+        choices = row(Label(tr("Stock")), self.stock, Label(tr("Goal")), *self.goals.buttons(), None, self.go)
+        choices.insertSpacing(2, 20)
+        foot.body.addLayout(choices)
+        column(self.hint, foot, parent=self).insertLayout(0, grid, 1)
+
+    def _enable(self) -> None:
+        ready = self.stock.count() > 0 and any(any(row) for row in self.demand.cells.rows)
+        self.go.setEnabled(ready and not self._day.running)
+
+    def _load(self) -> None:
+        if self.source.name is not None:
+            flood = self._known[self.source.currentIndex() - 1]
+            self.source.choose(None)
+            self._day.enter(flood.demand, frozenset(flood.closures), flood.name)
+
+    def _clear(self) -> None:
+        self._day.enter({}, frozenset())
+
+    def _enter_demand(self, demand: Units) -> None:
+        self._day.enter(demand, self._day.closures)
+
+    def _enter_closures(self, closures: frozenset[Closure]) -> None:
+        self._day.enter(self._day.demand, closures)
+
+    def _choose(self) -> None:
+        self._day.choose(self.stock.name, list(_GOALS)[self.goals.checkedId()])

@@ -1,0 +1,114 @@
+"""The reports' tables, figures and notes as widgets."""
+
+from collections.abc import Iterable, Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QSplitter, QVBoxLayout, QWidget
+
+from floodplanner.gui.theme import blend, colours
+from floodplanner.gui.widgets.basics import Label, StatTile, Tone
+from floodplanner.gui.widgets.table_model import Column, TableModel
+from floodplanner.gui.widgets.table_view import TableView
+from floodplanner.reports import tables, wording
+
+_FITTED_ROWS = 12
+
+
+class TablePanel(QWidget):
+    """A table with its title above and its note below."""
+
+    def __init__(self, *, titled: bool = True, fitted: bool = False, whole_rows: bool = False) -> None:
+        """A `fitted` table is only as tall as its rows."""
+        super().__init__()
+        self.model = TableModel()
+        self.view = TableView(self.model, whole_rows=whole_rows, sortable=whole_rows)
+        self.title, self.note = Label(role="heading", wrap=True), Label(role="muted", wrap=True)
+        self._fitted = fitted
+        layout = column(self.title, self.view, self.note, parent=self)
+        layout.setSpacing(4)
+        layout.setStretch(1, 1)
+        self.title.setVisible(titled)
+
+    def show_table(self, table: tables.Table) -> None:
+        columns = [Column(each.title, each.kind != "text", each.text) for each in table.columns]
+        # In a table that can be sorted, a total would wander among the rows.
+        total = [table.total] if table.total and table.rows and not self.view.isSortingEnabled() else []
+        fill = blend(colours().surface, colours().text, 0.09)
+        self.model.shade = (lambda row, _: fill if row == len(table.rows) else None) if total else None
+        self.model.set_table(columns, [*table.rows, *total])
+        self.view.setAccessibleName(table.title)
+        self.title.setText(table.title)
+        self.note.setText(table.note)
+        self.note.setVisible(bool(table.note))
+        if self._fitted:
+            rows = min(len(self.model.rows), _FITTED_ROWS) * self.view.verticalHeader().defaultSectionSize()
+            rim = self.view.horizontalHeader().sizeHint().height() + self.view.horizontalScrollBar().sizeHint().height()
+            self.view.setFixedHeight(rows + rim + 2 * self.view.frameWidth())
+
+
+class Notes(Label):
+    """Sentences, a line each. Hidden while there are none."""
+
+    def __init__(self) -> None:
+        super().__init__(wrap=True)
+        self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+
+    def say(self, notes: Iterable[str], between: str = "\n") -> None:
+        self.setText(between.join(notes))
+        self.setVisible(bool(self.text()))
+
+
+class FigureRow(QWidget):
+    """Four headline figures."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.tiles = [StatTile("") for _ in range(4)]
+        beside(*self.tiles, parent=self)
+
+    def show_figures(self, figures: Sequence[wording.Figure], alarm: bool = False) -> None:
+        """The last figure counts what is missing; `alarm` makes it stand out."""
+        for tile, figure in zip(self.tiles, figures, strict=True):
+            tone: Tone = "error" if alarm and tile is self.tiles[-1] else "info"
+            tile.caption.setText(figure.label)
+            tile.set(figure.value, figure.detail, tone)
+
+
+def column(*parts: QWidget, parent: QWidget | None = None) -> QVBoxLayout:
+    """Widgets one above the other, with no margins."""
+    layout = QVBoxLayout(parent) if parent else QVBoxLayout()
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(10)
+    for part in parts:
+        layout.addWidget(part)
+    return layout
+
+
+def beside(*parts: QWidget, parent: QWidget | None = None) -> QHBoxLayout:
+    """Widgets of equal width side by side, with no margins."""
+    layout = QHBoxLayout(parent) if parent else QHBoxLayout()
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(10)
+    for part in parts:
+        layout.addWidget(part, 1)
+    return layout
+
+
+def split(chart: QWidget, table: QWidget, share: float) -> QSplitter:
+    """A chart that takes `share` of the width, and a table that the user can drag out of its way."""
+    splitter = QSplitter()
+    splitter.addWidget(chart)
+    splitter.addWidget(table)
+    splitter.setCollapsible(0, False)
+    splitter.setSizes([round(10_000 * part) for part in (share, 1 - share)])
+    return splitter
+
+
+class Scrolled(QScrollArea):
+    """Fill `body`; it scrolls when it is too tall."""
+
+    def __init__(self, *parts: QWidget) -> None:
+        super().__init__(widgetResizable=True)
+        inside = QWidget()
+        self.body = column(*parts, parent=inside)
+        self.setWidget(inside)

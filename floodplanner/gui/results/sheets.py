@@ -1,0 +1,27 @@
+"""Many small tables, such as an order sheet for each truck: their titles in a list, and one beside it."""
+
+from collections.abc import Sequence
+
+from PySide6.QtWidgets import QListWidget, QWidget
+
+from floodplanner.gui.results.panels import TablePanel, beside
+from floodplanner.reports import tables
+
+
+class SheetBrowser(QWidget):
+    def __init__(self, purpose: str) -> None:
+        super().__init__()
+        self._sheets: Sequence[tables.Table] = ()
+        self.titles, self.sheet = QListWidget(), TablePanel(titled=False)
+        self.titles.setAccessibleName(purpose)
+        self.titles.currentRowChanged.connect(self._show)
+        beside(self.titles, self.sheet, parent=self).setStretch(1, 3)
+
+    def show_sheets(self, sheets: Sequence[tables.Table]) -> None:
+        self._sheets = sheets
+        self.titles.clear()
+        self.titles.addItems([sheet.title for sheet in sheets])
+        self.titles.setCurrentRow(0)
+
+    def _show(self, number: int) -> None:
+        self.sheet.show_table(self._sheets[number] if 0 <= number < len(self._sheets) else tables.Table("", (), ()))

@@ -1,0 +1,67 @@
+"""The stock bars of a plan, three materials at a time."""
+
+from collections.abc import Mapping
+
+from PySide6.QtWidgets import QWidget
+
+from floodplanner.domain.language import tr
+from floodplanner.domain.plan import Plan
+from floodplanner.domain.project import CURRENT, Project
+from floodplanner.gui.charts.stock_bars import StockBar, StockBars
+from floodplanner.gui.results.chooser import Chooser
+from floodplanner.gui.results.panels import Scrolled, beside, column
+from floodplanner.gui.widgets.basics import Label, row
+from floodplanner.reports import wording
+from floodplanner.reports.colours import material_colours
+
+_SIDE_BY_SIDE = 3
+
+
+class StockTab(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.charts = [StockBars() for _ in range(_SIDE_BY_SIDE)]
+        self.group = Chooser(tr("The materials to show"), self._show_group, letters=34)
+        self._bars: dict[str, list[StockBar]] = {}
+        self._colours: dict[str, str] = {}
+        self._start = ""
+        note = tr("Most used is the most that any one flood takes. The reserve is there for a larger one.")
+        scrolled = Scrolled()
+        scrolled.body.addLayout(beside(*self.charts))
+        foot = row(Label(note, "muted", wrap=True), self.group)
+        foot.setStretch(0, 1)
+        layout = column(scrolled, parent=self)
+        layout.setSpacing(6)
+        layout.addLayout(foot)
+
+    def show_stock(self, project: Project, plan: Plan, most_used: Mapping[tuple[str, str], int]) -> None:
+        start = plan.relocation.start if plan.relocation else CURRENT
+        before = None if start == plan.fixed_allocation else project.allocations.get(start)
+        self._start, self._colours = "" if before is None else start, material_colours(project)
+        self._bars = {
+            material: [
+                StockBar(
+                    stockpile.name,
+                    plan.allocation[stockpile.name][material],
+                    most_used.get((stockpile.name, material), 0),
+                    stockpile.capacity.get(material),
+                    None if before is None else before.get(stockpile.name, {}).get(material, 0),
+                )
+                for stockpile in project.stockpiles
+            ]
+            for material in self._colours
+        }
+        self.group.offer([wording.names(group) for group in self._groups()])
+        self.group.setVisible(self.group.count() > 1)
+        self._show_group()
+
+    def _groups(self) -> list[list[str]]:
+        materials = list(self._bars)
+        return [materials[at : at + _SIDE_BY_SIDE] for at in range(0, len(materials), _SIDE_BY_SIDE)]
+
+    def _show_group(self) -> None:
+        group = self._groups()[self.group.currentIndex()]
+        for place, chart in enumerate(self.charts):
+            chart.setVisible(place < len(group))
+        for chart, material in zip(self.charts, group, strict=False):
+            chart.show_stock(material, self._colours[material], self._bars[material], self._start)
