@@ -71,11 +71,13 @@ def _season(project: Project, plan: Plan, comparison: Comparison | None) -> Iter
         shown = [tables.practice_table(project, practice.scores)]
         if not relocation:
             shown.append(tables.change_table(project, practice.current, plan.allocation))
-        yield Section("practice", tr("Current practice"), practice_notes(project, practice), _filled(shown))
+        said = wording.relocation_notes(project, plan)
+        notes = [note for note in practice_notes(project, practice) if note not in said]
+        yield Section("practice", tr("Current practice"), notes, _filled(shown))
     if comparison and (comparison.hn or comparison.ws):
         yield comparison_section(project, comparison)
     covered = coverage(project, plan.allocation)
-    yield Section("coverage", tr("Coverage"), [wording.coverage_note(covered)], [tables.coverage_table(covered)])
+    yield _of("coverage", tables.coverage_table(covered), [wording.coverage_note(covered)])
     if risks := plan.risks:
         shown = [tables.loss_table(project, plan, risks.losses), tables.storage_table(project, risks.storage)]
         yield Section("risks", tr("Risks"), wording.risk_notes(project, plan), _filled(shown))
@@ -86,7 +88,7 @@ def _season(project: Project, plan: Plan, comparison: Comparison | None) -> Iter
 def _response(project: Project, plan: Plan, response: Response) -> Iterator[Section]:
     flood = plan.scenarios[0]
     if response.contractor:
-        yield Section("contractor", tr("Contractor"), [], [tables.contractor_table(project, response.contractor)])
+        yield _of("contractor", tables.contractor_table(project, response.contractor))
     if flood.trips:
         yield _of("movements", tables.movement_table(project, flood))
     yield _of("stock_left", tables.stock_left_table(project, response.stock_left))

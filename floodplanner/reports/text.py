@@ -55,7 +55,7 @@ def _table_lines(table: Table, width: int) -> Iterator[str]:
         if number:
             yield ""
         header, *body = _aligned([[row[index] for index in band] for row in rows], [numeric[index] for index in band])
-        rule = "-" * min(width, max(map(_width, (header, *body))))
+        rule = "-" * max(_width(header), min(width, max(map(_width, body), default=0)))
         yield from (header, rule, *body[:-1], rule, body[-1]) if table.total else (header, rule, *body)
 
 

@@ -47,8 +47,9 @@ class Styles(dict[tuple[Role, bool, str], int]):
             color=_argb(_COLOURS.get(role, "#000000")),
         )
         tabular = role in ("header", "body", "total")
+        indent = (2 if right else 1) if tabular else 0  # On the right, a filter's button needs the room.
         cell.alignment = Alignment(
-            "right" if right else "left", "center" if tabular else "top", wrap_text=True, indent=int(tabular)
+            "right" if right else "left", "center" if tabular else "top", wrap_text=True, indent=indent
         )
         if role in _FILLS:
             cell.fill = PatternFill("solid", fgColor=_argb(_FILLS[role]))

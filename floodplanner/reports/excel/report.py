@@ -58,7 +58,7 @@ def _add_summary(book: Book, project: Project, plan: Plan, sections: Sequence[ou
     sheet.skip()
     for column, value in tables.figure_cells(project, plan):
         sheet.add_figure(column, value)
-    method = [wording.method_name(plan.method), *wording.solver_notes(plan.solver_use)]
+    method = wording.method_notes(plan)
     for heading, notes in [*((section.title, section.notes) for section in sections), (tr("Method"), method)]:
         if notes:
             sheet.skip()
@@ -86,7 +86,8 @@ def _is_curve(table: Table) -> bool:
 def _add_table(book: Book, table: Table) -> tuple[Sheet, int]:
     """On a sheet of its own, so that its header can be frozen. Returns the last sheet, and its header's row."""
     for name, start in _parts(table.title, len(table.rows)):
-        part = replace(table, rows=table.rows[start : start + ROWS_A_SHEET])
+        end = start + ROWS_A_SHEET
+        part = replace(table, rows=table.rows[start:end], total=table.total if end >= len(table.rows) else None)
         sheet = book.add_sheet(name, column_widths([part]))
         sheet.say("title", table.title)
         sheet.say("note", table.note)

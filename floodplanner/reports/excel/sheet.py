@@ -15,7 +15,7 @@ from floodplanner.reports.excel.cells import BODY_SIZE, FONT_SIZES, CellXml, Rol
 from floodplanner.reports.tables import Cell, Column, Row, Table
 
 # Widths are in characters, and heights in points.
-_PADDING, _NARROWEST, _WIDEST, _WIDEST_HEADER = 4, 11, 50, 18
+_PADDING, _NARROWEST, _WIDEST, _WIDEST_HEADER = 4, 11, 50, 22
 _PROSE_WIDTH, _PORTRAIT_WIDTH = 80, 115
 _LINE_HEIGHT, _TALLEST_ROW = 1.4, 409
 _ROWS_MEASURED = 2000

@@ -12,8 +12,8 @@ from floodplanner.reports.colours import MUTED, material_colours
 from floodplanner.reports.pdf.legend import LEGEND_HEIGHT, draw_legend
 from floodplanner.reports.pdf.paper import GAP, LEFT, WIDTH, Paper
 
-_PANEL_WIDTH, _TITLE_HEIGHT, _ROW_HEIGHT, _BAR_HEIGHT = 840, 60, 46, 30
-_EMPTY_SHOWN_UP_TO, _MOST_BARS = 6, 30
+_PANEL_WIDTH, _TITLE_HEIGHT, _ROW_HEIGHT, _BAR_HEIGHT = 840, 60, 48, 12
+_EMPTY_SHOWN_UP_TO, _MOST_BARS = 8, 12
 _FURTHEST_CAPACITY = 2.5
 """As a multiple of the longest bar. Beyond it, drawing the capacity to scale would flatten the bars."""
 
@@ -32,6 +32,15 @@ class _Panel(NamedTuple):
     remark: str
 
     @property
+    def longest(self) -> int:
+        return max((bar.stock for bar in self.bars), default=0) or 1
+
+    @property
+    def capacities(self) -> list[int]:
+        """Those that can be drawn."""
+        return [bar.capacity for bar in self.bars if bar.capacity and bar.capacity <= _FURTHEST_CAPACITY * self.longest]
+
+    @property
     def height(self) -> float:
         return _TITLE_HEIGHT + _ROW_HEIGHT * (len(self.bars) + bool(self.remark)) + GAP
 
@@ -44,8 +53,8 @@ def draw_stock_bars(paper: Paper, project: Project, plan: Plan) -> None:
         if pair is pairs[0]:
             paper.make_room(_TITLE_HEIGHT + LEGEND_HEIGHT + height)
             paper.paragraph(tr("Stock at each stockpile, in units"), paper.styles.caption)
-            keys = [(tr("Used in some flood"), MUTED), (tr("Reserve"), _pale(MUTED)), (tr("Capacity"), None)]
-            draw_legend(paper, keys)
+            capacity = [(tr("Capacity"), None)] if any(panel.capacities for panel in panels) else []
+            draw_legend(paper, [(tr("Used in some flood"), MUTED), (tr("Reserve"), _pale(MUTED)), *capacity])
         paper.make_room(height)
         for x, panel in zip((LEFT, LEFT + WIDTH - _PANEL_WIDTH), pair, strict=False):
             _draw_panel(paper, x, panel)
@@ -75,15 +84,13 @@ def _draw_panel(paper: Paper, x: float, panel: _Panel) -> None:
     names = min(max((styles.note.width(bar.stockpile) for bar in panel.bars), default=0), 0.42 * _PANEL_WIDTH)
     numbers = max((styles.cell.width(wording.count(bar.stock)) for bar in panel.bars), default=0)
     start, room = x + names + 16, _PANEL_WIDTH - names - numbers - 36
-    longest = max((bar.stock for bar in panel.bars), default=0) or 1
-    limits = [bar.capacity for bar in panel.bars if bar.capacity and bar.capacity <= _FURTHEST_CAPACITY * longest]
-    scale = room / max([longest, *limits])
+    scale = room / max([panel.longest, *panel.capacities])
     for bar in panel.bars:
         upper = top + (_ROW_HEIGHT - _BAR_HEIGHT) / 2
         paper.text(x, top + 3, styles.note.shortened(bar.stockpile, names), styles.note)
         paper.box(start, upper, bar.stock * scale, _BAR_HEIGHT, _pale(panel.colour))
         paper.box(start, upper, bar.used * scale, _BAR_HEIGHT, panel.colour)
-        if bar.capacity and bar.capacity in limits:
+        if bar.capacity and bar.capacity in panel.capacities:
             paper.outline(start, upper, bar.capacity * scale, _BAR_HEIGHT)
         paper.text(x + _PANEL_WIDTH, top, wording.count(bar.stock), styles.cell, "right")
         top += _ROW_HEIGHT

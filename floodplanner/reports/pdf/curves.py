@@ -45,12 +45,15 @@ def draw_cost_curves(paper: Paper, project: Project, scores: Sequence[Score]) ->
 def draw_saving_curve(paper: Paper, project: Project, relocation: Relocation) -> None:
     table = tables.curve_table(project, relocation)
     # Where the starting allocation fails a flood there is no saving to show, but there are costs.
-    column = 1 if relocation.start_cost is None else 2
-    points = [(row[0], row[column]) for row in table.rows]
-    known = [(float(x), float(y)) for x, y in points if isinstance(x, int) and isinstance(y, int | float)]
+    start = relocation.start_cost
+    known: list[Point] = [
+        (point.moves, point.expected_cost if start is None else start - point.expected_cost)
+        for point in relocation.curve
+        if point.expected_cost is not None
+    ]
     if len(known) > 1:
-        x, y = _Axis(table.columns[0].title, whole=True), _Axis(table.columns[column].title)
-        _draw(paper, "", x, y, [_Curve("", HEADING, known)])
+        x, y = _Axis(table.columns[0].title, whole=True), _Axis(table.columns[1 if start is None else 2].title)
+        _draw(paper, tr("What moving stock gains"), x, y, [_Curve("", HEADING, known)])
 
 
 def _exceedance(costs: Sequence[float], probabilities: Sequence[float]) -> list[Point]:

@@ -1,6 +1,7 @@
 """Tables on paper: cells wrap, headers repeat on each page, and a wide table continues below in bands."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from floodplanner.domain.language import tr
@@ -10,6 +11,8 @@ from floodplanner.reports.pdf.paper import BOTTOM, GAP, LEFT, TOP, WIDTH, Paper
 from floodplanner.reports.tables import Table
 
 _PAD_X, _PAD_Y = 14, 7
+_INDENT = 24
+"""Keeps a column of words apart from the numbers that end just before it."""
 _WIDEST_HEADER_WORD, _WIDEST_KEY, _MOST_STRETCH = 260, 420, 260
 _MOST_LINES = 24
 _KEPT_WHOLE = 900
@@ -29,6 +32,7 @@ class _Row(NamedTuple):
 class _Band(NamedTuple):
     widths: list[float]
     numeric: list[bool]
+    indents: list[float]
     header: _Row
     rows: list[_Row]
 
@@ -43,9 +47,12 @@ class Grid:
     def __init__(self, paper: Paper, table: Table, captioned: bool = True) -> None:
         self._paper, self._table = paper, table
         self._caption = table.title if captioned else ""
+        kinds = [column.kind for column in table.columns]
+        self._indents = [0.0, *(_INDENT if before != kind == "text" else 0 for before, kind in pairwise(kinds))]
         self._texts = [table.texts(row) for row in table.rows]
         needed = [self._width_needed(index) for index in range(len(table.columns))]
         self._bands = [self._band(indexes, needed) for indexes in table.bands(needed, WIDTH)]
+        self._bands[1:] = [band for band in self._bands[1:] if band.rows]
         styles = paper.styles
         self._lead = sum(
             len(style.wrap(text, WIDTH)) * style.line_height + 14
@@ -86,7 +93,7 @@ class Grid:
         word = max(map(styles.header.width, column.title.split()), default=0)
         total = styles.total.width(column.text(table.total[index])) if table.total else 0
         widest = max([min(word, _WIDEST_HEADER_WORD), total, *(styles.cell.width(row[index]) for row in self._texts)])
-        return min(widest, _WIDEST_KEY if index < table.keys else WIDTH) + 2 * _PAD_X
+        return min(widest, _WIDEST_KEY if index < table.keys else WIDTH) + 2 * _PAD_X + self._indents[index]
 
     def _band(self, indexes: list[int], needed: list[float]) -> _Band:
         styles, table = self._paper.styles, self._table
@@ -95,16 +102,21 @@ class Grid:
         widths = _fitted([needed[index] for index in indexes], roomy)
 
         def row(texts: Sequence[str], style: Style, fill: str | None = None) -> _Row:
-            cells = [style.wrap(texts[index], width - 2 * _PAD_X) for index, width in zip(indexes, widths, strict=True)]
+            cells = [
+                style.wrap(texts[index], width - 2 * _PAD_X - self._indents[index])
+                for index, width in zip(indexes, widths, strict=True)
+            ]
             return _Row(
                 [lines if len(lines) <= _MOST_LINES else [*lines[:_MOST_LINES], "…"] for lines in cells], style, fill
             )
 
-        rows = [row(texts, styles.cell) for texts in self._texts]
+        rows = [row(texts, styles.cell) for texts in self._texts if any(texts[i] for i in indexes[table.keys :])]
         if table.total and rows:
             rows.append(row(table.texts(table.total), styles.total, SHADE))
         numeric = [table.columns[index].kind != "text" for index in indexes]
-        return _Band(widths, numeric, row(titles, styles.header, HEADING), rows)
+        return _Band(
+            widths, numeric, [self._indents[index] for index in indexes], row(titles, styles.header, HEADING), rows
+        )
 
     def _draw_header(self, band: _Band, continued: bool) -> None:
         if continued:
@@ -115,11 +127,15 @@ class Grid:
         paper, x, height = self._paper, float(LEFT), row.height
         if row.fill:
             paper.box(x, paper.y, sum(band.widths), height, row.fill)
-        for lines, width, numeric in zip(row.cells, band.widths, band.numeric, strict=True):
+        for lines, width, numeric, indent in zip(row.cells, band.widths, band.numeric, band.indents, strict=True):
             for number, line in enumerate(lines):
                 top = paper.y + _PAD_Y + number * row.style.line_height
                 paper.text(
-                    x + width - _PAD_X if numeric else x + _PAD_X, top, line, row.style, "right" if numeric else "left"
+                    x + width - _PAD_X if numeric else x + _PAD_X + indent,
+                    top,
+                    line,
+                    row.style,
+                    "right" if numeric else "left",
                 )
             x += width
         paper.y += height

@@ -5,8 +5,9 @@ from functools import partial
 from typing import Literal
 
 from PySide6.QtCore import QBuffer, QMarginsF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPageSize, QPainter, QPdfWriter, QPen
+from PySide6.QtGui import QColor, QPagedPaintDevice, QPageSize, QPainter, QPdfWriter, QPen
 
+from floodplanner.domain.errors import SaveError
 from floodplanner.domain.language import tr
 from floodplanner.reports.colours import HEADING, MUTED, RULE
 from floodplanner.reports.pdf.lettering import Style, Styles, printable
@@ -14,7 +15,7 @@ from floodplanner.reports.pdf.lettering import Style, Styles, printable
 LEFT, WIDTH, TOP, BOTTOM = 170, 1760, 170, 2760
 GAP = 30
 
-_DOTS_PER_INCH = 254
+_DOTS_PER_INCH, _A4_WIDTH, _A4_HEIGHT = 254, 2100, 2970
 _ROOM_UNDER_A_HEADING = 420
 _SHARE_BEFORE = {"left": 0.0, "centre": 0.5, "right": 1.0}
 
@@ -73,7 +74,7 @@ class Paper:
     def line(self, points: Sequence[Point], colour: str = RULE, width: float = 2, dashed: bool = False) -> None:
         self._marks.append(partial(_paint_line, points, colour, width, dashed))
 
-    def finish(self) -> bytes:
+    def as_pdf(self) -> bytes:
         buffer = QBuffer()
         buffer.open(QBuffer.OpenModeFlag.WriteOnly)
         writer = QPdfWriter(buffer)
@@ -82,15 +83,24 @@ class Paper:
         writer.setResolution(_DOTS_PER_INCH)
         writer.setTitle(printable(self._title))
         writer.setCreator("floodplanner")
-        with QPainter(writer) as painter:
-            for number, marks in enumerate(self._pages, 1):
-                self._marks = marks
-                if number > 1:
-                    writer.newPage()
-                self._add_footer(number)
-                for paint in marks:
-                    paint(painter)
+        self.paint(writer)
         return bytes(buffer.data().data())
+
+    def paint(self, device: QPagedPaintDevice) -> None:
+        """Each page is scaled to fit the device's."""
+        painter = QPainter()
+        if not painter.begin(device):
+            raise SaveError(tr("The printer did not take the job. Check it, or save a PDF instead."))
+        with painter:
+            scale = min(device.width() / _A4_WIDTH, device.height() / _A4_HEIGHT)
+            painter.scale(scale, scale)
+            for number, marks in enumerate(self._pages, 1):
+                if number > 1:
+                    device.newPage()
+                self._marks = marks.copy()
+                self._add_footer(number)
+                for paint in self._marks:
+                    paint(painter)
 
     def _add_footer(self, number: int) -> None:
         style, top = self.styles.note, BOTTOM + 55

@@ -5,6 +5,7 @@ import sys
 from collections.abc import Sequence
 from dataclasses import replace
 
+from PySide6.QtGui import QPagedPaintDevice
 from PySide6.QtWidgets import QApplication
 
 from floodplanner.domain.comparison import Comparison
@@ -27,6 +28,17 @@ _TILE_HEIGHT, _TILE_PAD, _TILE_GAP = 190, 22, 20
 
 def write_pdf(project: Project, plan: Plan, path: str | os.PathLike[str], comparison: Comparison | None = None) -> None:
     """A briefing or, for a response, dispatch orders. Safe on a worker thread once the window is up."""
+    content = _laid_out(project, plan, comparison).as_pdf()
+    with replacing(path) as file:
+        file.write(content)
+
+
+def print_document(project: Project, plan: Plan, device: QPagedPaintDevice) -> None:
+    """The same pages on a printer. Raises SaveError if it does not take them."""
+    _laid_out(project, plan, None).paint(device)
+
+
+def _laid_out(project: Project, plan: Plan, comparison: Comparison | None) -> Paper:
     if QApplication.instance() is None:
         # Fonts need an application. Only Linux may lack a display, and only there has the offscreen platform any fonts.
         QApplication(["floodplanner", *(["-platform", "offscreen"] if sys.platform == "linux" else [])])
@@ -39,13 +51,11 @@ def write_pdf(project: Project, plan: Plan, path: str | os.PathLike[str], compar
             _section(paper, _abridged(section, plan))
             _charts(paper, section.topic, project, plan, comparison)
     if not plan.response:
-        notes = wording.solver_notes(plan.solver_use)
+        notes = wording.method_notes(plan)
         _section(
             paper, outline.Section("assumptions", tr("Assumptions"), notes, tables.assumption_tables(project, plan))
         )
-    content = paper.finish()
-    with replacing(path) as file:
-        file.write(content)
+    return paper
 
 
 def _opening(paper: Paper, project: Project, plan: Plan, comparison: Comparison | None) -> None:

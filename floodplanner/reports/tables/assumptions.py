@@ -3,7 +3,6 @@
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
-from floodplanner.reports import wording
 from floodplanner.reports.tables.table import Column, Row, Table, money_column
 
 
@@ -26,7 +25,7 @@ def _settings(project: Project, plan: Plan) -> Table:
     if project.travel_min:
         rows.append((tr("Roads with a travel time of their own"), len(project.travel_min)))
     columns = (Column(tr("Setting")), Column(tr("Value"), "decimal"))
-    return Table(tr("Assumptions"), columns, rows, wording.method_name(plan.method))
+    return Table(tr("Assumptions"), columns, rows)
 
 
 def _materials(project: Project) -> Table:

@@ -43,6 +43,10 @@ def method_name(method: Method) -> str:
     return tr(_METHODS[method])
 
 
+def method_notes(plan: Plan) -> list[str]:
+    return [method_name(plan.method), *solver_notes(plan.solver_use)]
+
+
 def headline(project: Project, plan: Plan) -> str:
     """The answer, in a sentence."""
     if plan.response:

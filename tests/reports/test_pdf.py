@@ -1,0 +1,122 @@
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from itertools import combinations
+
+import pytest
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPageSize, QPdfWriter
+
+from floodplanner.domain.errors import SaveError
+from floodplanner.reports.pdf import paper, print_document, write_pdf
+from floodplanner.translation import use_language
+from tests.reports.plans import PROJECT, comparison, crowded, full_plan, plan, response
+
+STOCKPILES = [f"第{n}河川分署防汛器材儲備場 on the far bank of the river" if n % 3 else f"Depot {n}" for n in range(27)]
+MATERIALS = [f"Water container {n}" if n % 2 else f"防汛塊{n}" for n in range(15)]
+
+pytestmark = pytest.mark.usefixtures("qapp")
+
+
+@pytest.fixture
+def printed(tmp_path, monkeypatch):
+    """Writes a real PDF, and returns each page's texts with the room that each takes."""
+    pages = [[]]
+    paint_text = paper._paint_text
+
+    def watch(start, text, style, painter):
+        size = style.font.pixelSize()
+        pages[-1].append((text, QRectF(start.x(), start.y() - 0.8 * size, style.width(text), size)))
+        paint_text(start, text, style, painter)
+
+    class Writer(QPdfWriter):
+        def newPage(self):
+            pages.append([])
+            return super().newPage()
+
+    monkeypatch.setattr(paper, "_paint_text", watch)
+    monkeypatch.setattr(paper, "QPdfWriter", Writer)
+
+    def write(project, shown, compared=None):
+        write_pdf(project, shown, tmp_path / "out.pdf", compared)
+        assert (tmp_path / "out.pdf").read_bytes().startswith(b"%PDF-")
+        return pages
+
+    yield write
+    use_language("en")
+
+
+def words(*pages):
+    return " ".join(text for page in pages for text, _ in page)
+
+
+def crowded_orders():
+    project, season = crowded(STOCKPILES, MATERIALS, trips=30)
+    left = replace(response().response, stock_left=season.allocation)
+    return project, replace(season, method="response", scenarios=season.scenarios[:1], response=left)
+
+
+def test_the_briefing_has_every_part(printed):
+    pages = printed(PROJECT, full_plan(), comparison())
+    assert "saves NTD 90 (16.67%)" in words(pages[0])
+    for part in (
+        "Recommendation",
+        "Reserve",
+        "Transfers",
+        "Current practice",
+        "How much a flood may cost",
+        "Assumptions",
+    ):
+        assert part in words(*pages)
+    assert f"Page {len(pages)} of {len(pages)}" in words(pages[-1])
+
+
+def test_a_partial_plan_is_not_recommended_and_its_shortfalls_are_abridged(printed):
+    text = words(*printed(*crowded(["A"], ["Block"], floods=300)))
+    assert "Recommendation" not in text
+    assert "The 12 largest of 300" in text
+
+
+def test_each_order_sheet_names_the_closed_roads_and_each_loading_list_has_a_page(printed):
+    *_, orders, at_a, at_b = printed(PROJECT, response())
+    assert words(orders).count("Closed: B to X.") == 2
+    assert "Loading list for A" in words(at_a)
+    assert "Loading list for B" in words(at_b)
+
+
+@pytest.mark.parametrize("language", ["en", "zh_TW"])
+@pytest.mark.parametrize(
+    "document",
+    [
+        (PROJECT, full_plan(), comparison()),
+        crowded(STOCKPILES, MATERIALS, floods=20),
+        crowded_orders(),
+        crowded(["x" * 3000, "<b>\n😀\ud800" * 40], ["m" * 300]),
+    ],
+    ids=["findings", "crowded briefing", "crowded orders", "endless names"],
+)
+def test_no_text_leaves_the_margins_or_overlaps(printed, document, language):
+    use_language(language)
+    inside = QRectF(paper.LEFT - 2, paper.TOP - 2, paper.WIDTH + 4, paper.BOTTOM - paper.TOP + 100)
+    for page in printed(*document):
+        assert [text for text, room in page if not inside.contains(room)] == []
+        assert [(one[0], other[0]) for one, other in combinations(page, 2) if one[1].intersects(other[1])] == []
+
+
+def test_a_table_wider_than_the_page_loses_no_figure(printed):
+    project, wide = crowded(STOCKPILES, MATERIALS)
+    texts = {text for page in printed(project, wide) for text, _ in page}
+    assert {f"{units:,}" for row in wide.allocation.values() for units in row.values()} <= texts
+
+
+def test_it_can_be_written_on_a_worker_thread(printed):
+    with ThreadPoolExecutor(1) as pool:
+        assert "NTD 450" in words(*pool.submit(printed, PROJECT, plan()).result())
+
+
+def test_orders_go_to_any_paged_device(tmp_path):
+    printer = QPdfWriter(str(tmp_path / "letter.pdf"))
+    printer.setPageSize(QPageSize(QPageSize.PageSizeId.Letter))
+    print_document(PROJECT, response(), printer)
+    assert b"/Count 4" in (tmp_path / "letter.pdf").read_bytes()
+    with pytest.raises(SaveError, match="printer"):
+        print_document(PROJECT, response(), QPdfWriter(str(tmp_path / "nowhere" / "out.pdf")))

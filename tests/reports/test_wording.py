@@ -1,0 +1,136 @@
+from dataclasses import replace
+from typing import get_args
+
+import pytest
+
+from floodplanner.domain.comparison import Range
+from floodplanner.domain.findings import Cause, Coverage, FleetNeed, Shortfall, SolverReason, SolverUse, Transfer
+from floodplanner.domain.progress import Progress
+from floodplanner.reports import wording
+from tests.reports.plans import PROJECT, comparison, full_plan, plan, response, score
+
+
+def said_of(shown):
+    return " ".join([wording.headline(PROJECT, shown), wording.status(shown), wording.proof(PROJECT, shown)])
+
+
+@pytest.mark.parametrize(
+    "unproven",
+    [
+        plan(status="feasible", lower_bound=405.0),
+        plan(status="feasible", lower_bound=405.0, stopped=True),
+        plan(status="partial"),
+        response(response=replace(response().response, goal="soonest", proven=False)),
+        response(response=replace(response().response, goal="contractor", proven=False)),
+    ],
+)
+def test_only_a_proof_is_called_optimal(unproven):
+    assert "optimal" not in said_of(unproven).lower()
+    assert "impossible" not in said_of(unproven).lower()
+
+
+def test_an_open_gap_is_given_with_its_bound():
+    assert "less than NTD 405, so a better one saves 10% at most" in said_of(plan(status="feasible", lower_bound=405.0))
+
+
+@pytest.mark.parametrize(
+    ("proven", "scope"),
+    [
+        (plan(method="deterministic"), "average flood alone"),
+        (plan(fixed_allocation="Current"), "no dispatch from this stock"),
+        (plan(relocation=replace(full_plan().relocation, max_moves=7)), "moves at most 7 units"),
+        (response(status="feasible", response=replace(response().response, goal="soonest")), "finishes sooner"),
+    ],
+)
+def test_a_proof_says_what_it_covers(proven, scope):
+    assert scope in wording.proof(PROJECT, proven)
+
+
+def test_every_reason_for_a_solver_has_its_own_note():
+    notes = dict(
+        zip(
+            get_args(SolverReason),
+            wording.solver_notes(SolverUse("gurobi", r, 3) for r in get_args(SolverReason)),
+            strict=True,
+        )
+    )
+    assert len(set(notes.values())) == len(notes)
+    assert [reason for reason, note in notes.items() if "evaluation only" in note] == ["evaluation"]
+
+
+def test_a_fleet_is_called_the_smallest_only_when_it_meets_its_bound():
+    assert "With fewer" in wording.fleet_notes(FleetNeed(5, {"Truck": 5}, 5, "Large", 5))[0]
+    assert wording.fleet_notes(FleetNeed(5, {"Big": 2, "Small": 3}, 4, "Large", 5)) == [
+        "Contract for 5 trucks: that is enough for every flood, and “Large” needs at least 4.",
+        "By type: 2 × Big, 3 × Small.",
+    ]
+
+
+def test_a_shortfall_names_flood_site_material_size_cause_and_cure():
+    assert wording.shortfall_notes([Shortfall("Large", "X", "Block", 3, "storage", 3, ("A", "B"))]) == [
+        "“Large” is 3 units short of Block at X. The stockpiles within reach have too little storage. "
+        "Add storage for at least 3 units at A and B."
+    ]
+
+
+@pytest.mark.parametrize("cure", [None, 2])
+def test_every_cause_has_its_own_cure(cure):
+    shortfalls = [Shortfall("Large", "X", "Block", 3, cause, cure) for cause in get_args(Cause)]
+    assert len(set(map(wording.cause, shortfalls))) == len(set(map(wording.cure, shortfalls))) == len(shortfalls)
+
+
+def test_hundreds_of_shortfalls_share_a_note_whose_cure_does_for_all():
+    shortfalls = [Shortfall(f"F{n}", site, "Block", n, "stock", 2 * n) for n in range(1, 201) for site in "XY"]
+    assert wording.shortfall_notes(shortfalls) == [
+        "200 floods are short of Block at X and Y: by 400 units at worst, in “F200”. There is too little stock. "
+        "Add at least 400 units to the stock."
+    ]
+
+
+def test_the_largest_shortfalls_come_first_and_the_rest_are_counted():
+    notes = wording.shortfall_notes(
+        [Shortfall(f"F{n}", f"Site {n}", "Block", n, "no_road") for n in range(1, 11)], most=2
+    )
+    assert [note[:5] for note in notes[:2]] == ["“F10”", "“F9” "]
+    assert "8 floods" in notes[2]
+
+
+def test_additions_and_removals_are_told_from_moves():
+    transfers = (Transfer("Block", "B", "A", 5), Transfer("Block", None, "A", 2), Transfer("Sand", "B", None, 1))
+    notes = wording.relocation_notes(PROJECT, plan(relocation=replace(full_plan().relocation, transfers=transfers)))
+    assert "move 5 units" in notes[0]
+    assert notes[1].startswith("Add 2 units")
+    assert notes[2].startswith("Remove 1 unit")
+    assert "saves NTD 90 (16.67%)" in notes[3]
+
+
+def test_coverage_names_the_scarcest_material():
+    rows = [Coverage("Block", 10, 0.9, 10, 12, 15), Coverage("Sand", 4, 0.5, 5, 6, 7), Coverage("Rope", 9, 1, 1, 1, 1)]
+    note = wording.coverage_note(rows)
+    assert "Sand, covers 50% of floods in full; to cover them all, add 3 units" in note
+    assert "Rope" not in note
+
+
+def test_the_contractor_s_view_stands_beside_the_cheapest_payment():
+    notes = " ".join(wording.response_notes(PROJECT, response()))
+    assert "paid NTD 680 and spends NTD 80 on trucks, for a profit of NTD 600" in notes
+    assert "pays NTD 600, or NTD 80 less" in notes
+
+
+def test_a_comparison_with_a_gap_open_gives_ranges_and_warns_of_the_tie_break():
+    notes = " ".join(wording.comparison_notes(PROJECT, comparison(hn=Range(450, 430, 450))))
+    assert "NTD 30 to NTD 50 (EVPI)" in notes
+    assert "NTD 90 to NTD 110 (VSS)" in notes
+    assert "tie-break" in notes
+
+
+def test_an_allocation_that_fails_a_flood_is_not_given_a_saving():
+    failing = comparison(scores=(score(expected_cost=None, failed_scenarios=("Large",)),))
+    assert wording.comparison_headline(PROJECT, failing).endswith("“Current” fails 1 flood.")
+    assert "“Current” cannot serve 1 flood: Large." in wording.comparison_notes(PROJECT, failing)
+
+
+def test_progress_gives_the_best_cost_and_gap():
+    assert (
+        wording.progress_text(Progress("Refining", 0.5, 200, 150), "NTD") == "Refining | 50% | best NTD 200 | gap 25%"
+    )
