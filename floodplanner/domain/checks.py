@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
 from typing import Any
 
 from floodplanner.domain import schema
@@ -14,6 +15,7 @@ from floodplanner.domain.project import NO_ROAD, Lane, Project, Settings
 
 # A unit that weighs exactly what the truck carries fits, whatever the last bit says.
 _SLACK = 1 + 1e-9
+_MOST_ABSENT = 2_000
 
 
 def check(project: Project) -> list[Problem]:
@@ -26,7 +28,7 @@ def check(project: Project) -> list[Problem]:
     problems += _loads(project, faulty)
     problems += _storage(project, faulty)
     problems += _lanes(project, schema.DISTANCES, schema.DISTANCE, project.distances_km)
-    problems += _absent_distances(project)
+    problems += islice(_absent_distances(project), _MOST_ABSENT)
     problems += _lanes(project, schema.TRAVEL_TIMES, schema.TRAVEL_TIME, project.travel_min)
     problems += check_floods(project)
     problems += check_allocations(project)

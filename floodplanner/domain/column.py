@@ -19,7 +19,7 @@ class Kind(enum.Enum):
     DATE = enum.auto()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Column:
     """`header`, `tip` and `blank` are English: pass them to `tr` to show them."""
 
@@ -60,7 +60,7 @@ class Column:
         return None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Table:
     """One sheet of the workbook. `sheet` and `tip` are English: pass them to `tr` to show them."""
 

@@ -9,7 +9,7 @@ from floodplanner.domain import schema
 from floodplanner.domain.column import Table
 from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
-from floodplanner.domain.names import unknown_name
+from floodplanner.domain.names import name_key, unknown_name
 from floodplanner.domain.project import Project, Scenario, Units
 
 _MOST_ROUNDING = 0.05
@@ -17,16 +17,17 @@ _NOTICEABLE = 0.002
 
 
 def check_names(table: Table, names: Iterable[object]) -> Iterator[Problem]:
+    """Names that differ only in case, spaces or width are one name, since a workbook is read that way."""
     seen = set()
     for name in names:
         if not isinstance(name, str):
             message = tr("“{value}” is not text. Enter text.").format(value=name)
-        elif not name.strip():
+        elif not name_key(name):
             message = tr("A row has no name. Name it, or delete it.")
-        elif name in seen:
+        elif name_key(name) in seen:
             message = tr("“{name}” is listed more than once. Rename or delete one of them.").format(name=name)
         else:
-            seen.add(name)
+            seen.add(name_key(name))
             continue
         yield Problem(message, table=table.sheet, row=(str(name),), column=table.columns[0].header)
 

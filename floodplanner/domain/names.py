@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from floodplanner.domain.language import tr
 
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u2060\ufeff\u00ad"))
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u2060\ufeff\u00ad\0"))
 _ALIKE = _INVISIBLE | dict.fromkeys(map(ord, "‐‑‒–—−"), "-") | {ord("臺"): "台", ord("’"): "'"}
 
 
@@ -22,6 +22,11 @@ def nearest(name: str, known: Iterable[str]) -> str | None:
     by_key = {name_key(candidate): candidate for candidate in known}
     close = difflib.get_close_matches(name_key(name), by_key, n=1, cutoff=0.5)
     return by_key[close[0]] if close else None
+
+
+def is_misspelling(text: str, known: Iterable[str]) -> bool:
+    """Whether the text is within a slip of the keyboard of a known name."""
+    return bool(difflib.get_close_matches(name_key(text), [name_key(name) for name in known], n=1, cutoff=0.82))
 
 
 def unknown_name(name: str, known: Iterable[str], listed_in: str) -> str:

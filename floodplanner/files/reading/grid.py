@@ -1,0 +1,90 @@
+"""A sheet as it stands in a file, whatever the file's format."""
+
+import datetime
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeAlias
+
+from floodplanner.domain.language import tr
+
+
+class CellError(ValueError):
+    """A cell's contents cannot be read. The message gives the remedy."""
+
+
+class FileError(ValueError):
+    """A whole file cannot be read. The message gives the remedy."""
+
+
+class Unreadable(NamedTuple):
+    """An error value, or a formula with no saved value."""
+
+    shown: str
+
+    def error(self) -> CellError:
+        if self.shown.startswith("="):
+            message = tr(
+                "The formula {text} has no saved value. Open the file in Excel and save it, or type the value."
+            )
+        else:
+            message = tr("This cell holds the error {text}. Correct its formula, or type the value.")
+        return CellError(message.format(text=self.shown))
+
+
+class Dressed(NamedTuple):
+    """A number whose format adds to its meaning, as in 007 or 5 km."""
+
+    number: float
+    shown: str
+    suffix: str = ""
+
+
+Cell: TypeAlias = str | float | datetime.date | datetime.timedelta | Dressed | Unreadable
+Row: TypeAlias = dict[int, Cell]
+
+
+@dataclass
+class Sheet:
+    """Rows and columns count from 1. Blank cells and blank rows are absent, and text is trimmed."""
+
+    name: str
+    rows: dict[int, Row] = field(default_factory=dict)
+    hidden: bool = False
+    merged: list[tuple[int, int, int]] = field(default_factory=list)
+    """The column, first row and last row of each merged range."""
+    separator: str = ""
+    """Only a text file has one."""
+    note: str = ""
+    """What had to be assumed in order to read it."""
+
+
+def cell_text(cell: Cell | None) -> str:
+    if isinstance(cell, str):
+        return cell
+    if isinstance(cell, Dressed | Unreadable):
+        return cell.shown
+    if isinstance(cell, int | float):
+        return f"{cell:.15g}"
+    return "" if cell is None else str(cell)
+
+
+def column_letters(column: int) -> str:
+    letters = ""
+    while column:
+        column, letter = divmod(column - 1, 26)
+        letters = chr(ord("A") + letter) + letters
+    return letters
+
+
+def column_number(letters: str) -> int:
+    number = 0
+    for letter in letters:
+        number = number * 26 + ord(letter) - ord("A") + 1
+    return number
+
+
+def damaged() -> FileError:
+    return FileError(tr("This file is damaged, or is not a spreadsheet. Open it in Excel and save it as .xlsx."))
+
+
+def protected() -> FileError:
+    return FileError(tr("This file is protected by a password. Open it in Excel and save a copy with no password."))

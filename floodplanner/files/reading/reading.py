@@ -1,0 +1,64 @@
+"""What is gathered while one file is read: its problems, and the names that it uses."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from floodplanner.domain import schema
+from floodplanner.domain.column import Table
+from floodplanner.domain.errors import InputError, Problem
+from floodplanner.domain.language import tr
+from floodplanner.domain.names import name_key
+from floodplanner.domain.project import Material, Project, Site, Stockpile
+from floodplanner.files.reading.choices import Choices
+from floodplanner.files.reading.grid import Sheet, column_letters
+from floodplanner.files.reading.limits import MOST_PROBLEMS
+from floodplanner.files.reading.register import Register
+
+
+class Unknown(NamedTuple):
+    """A name that the project lacks."""
+
+    name: str
+    table: Table
+    candidates: tuple[str, ...]
+
+
+class Reading:
+    def __init__(self, file: str, project: Project, choices: Choices | None = None) -> None:
+        """A whole workbook is read with no choices."""
+        self.importing, choices = choices is not None, choices or Choices()
+        self.file, self.choices = file, choices
+        self.problems: list[Problem] = []
+        self.unknown: dict[tuple[str, str], Unknown] = {}
+        self.materials, self.stockpiles, self.sites = (
+            Register(table, (row.name for row in getattr(project, table.field)), choices.matches)
+            for table in (schema.MATERIALS, schema.STOCKPILES, schema.SITES)
+        )
+
+    @property
+    def failed(self) -> bool:
+        return any(not problem.warning for problem in self.problems)
+
+    def report(self, sheet: Sheet, message: str, row: int = 0, column: int = 0, *, warning: bool = False) -> None:
+        """Raises InputError once there are more errors than anyone would read."""
+        if warning and len(self.problems) >= MOST_PROBLEMS:
+            return
+        cell = f"{column_letters(column)}{row}" if row and column else ""
+        self.problems.append(Problem(message, warning, file=self.file, sheet=sheet.name, cell=cell))
+        if not warning and len(self.problems) > MOST_PROBLEMS:
+            self.give_up(tr("There are too many problems to list. Correct these first, or check the column choices."))
+
+    def give_up(self, message: str) -> None:
+        self.problems.append(Problem(message, file=self.file))
+        raise InputError(self.problems)
+
+    def with_added_names(self, project: Project) -> Project:
+        return replace(
+            project,
+            materials=(*project.materials, *map(Material, self.materials.added)),
+            stockpiles=(*project.stockpiles, *map(Stockpile, self.stockpiles.added)),
+            sites=(*project.sites, *map(Site, self.sites.added)),
+        )
+
+    def is_first_mention(self, unknown: Unknown) -> bool:
+        return self.unknown.setdefault((unknown.table.sheet, name_key(unknown.name)), unknown) is unknown

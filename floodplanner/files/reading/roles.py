@@ -1,0 +1,207 @@
+"""Telling what each column of a table holds, from its header and from what is in it."""
+
+import re
+from functools import cached_property
+
+from floodplanner.domain import schema
+from floodplanner.domain.column import Column, Kind
+from floodplanner.domain.names import is_misspelling
+from floodplanner.files.reading.choices import Choices, Role
+from floodplanner.files.reading.forms import DESTINATION, ORIGIN, Form
+from floodplanner.files.reading.frames import Frame
+from floodplanner.files.reading.grid import cell_text, column_number
+from floodplanner.files.reading.measures import matrix_measure
+from floodplanner.files.reading.numbers import is_dash, is_figure, is_no_road
+from floodplanner.files.reading.register import Register
+from floodplanner.files.reading.units import factor, without_unit
+from floodplanner.files.reading.words import LIKE, SYNONYM, header_key, header_rank, is_aside, is_total
+
+_SAMPLED_ROWS = 200
+_BY_CONTENTS = 50
+_MEASURES = (schema.DISTANCE, schema.TRAVEL_TIME)
+
+
+def chosen_column(frame: Frame, key: int | str) -> int | None:
+    """The column that a number, a header or a letter means."""
+    if isinstance(key, int):
+        return key
+    headed = next((column for column, text in frame.headers.items() if header_key(text) == header_key(key)), None)
+    return headed or (column_number(key) if re.fullmatch("[A-Z]{1,2}", key) else None)
+
+
+def assign_roles(frame: Frame, form: Form, choices: Choices) -> dict[int, Role]:
+    return _Assigner(frame, form, choices).assign()
+
+
+class _Contents:
+    """What a column holds."""
+
+    def __init__(self, frame: Frame, column: int) -> None:
+        self.frame, self.column = frame, column
+        self.sample = frame.cells(column, _SAMPLED_ROWS)
+
+    @cached_property
+    def is_text(self) -> bool:
+        words = (
+            isinstance(each, str) and not (is_figure(each) or is_dash(each) or is_no_road(each)) for each in self.sample
+        )
+        return sum(words) > len(self.sample) / 2
+
+    @cached_property
+    def has_figures(self) -> bool:
+        return not self.is_text and any(map(is_figure, self.frame.cells(self.column)))
+
+    def share_in(self, register: Register) -> float:
+        names = {cell_text(cell) for cell in self.sample if not is_total(cell)}
+        return sum(register.find(name) is not None for name in names) / len(names) if names else 0
+
+
+class _Assigner:
+    def __init__(self, frame: Frame, form: Form, choices: Choices) -> None:
+        self.frame, self.form, self.choices = frame, form, choices
+        used = {column for number in frame.body for column in frame.sheet.rows[number]}
+        self.contents = {column: _Contents(frame, column) for column in sorted(used | frame.headers.keys())}
+        self.roles: dict[int, Role | None] = {}
+        self.figures = matrix_measure(frame, form.table, choices) if form.is_lanes else form.table.across
+        if form.is_tally:
+            self.figures = schema.QUANTITY
+
+    def assign(self) -> dict[int, Role]:
+        self._chosen()
+        self._own_headers()
+        self._known_names()
+        self._likely()
+        if self.form.is_lanes:
+            self._complete_lanes()
+        elif self.form.is_tally:
+            self._complete_tally()
+        elif self.figures:
+            self._unknown_names()
+        elif not self._has(self.form.columns[0]):
+            self._first_text(self.form.columns[0])
+        return {column: role for column, role in sorted(self.roles.items()) if role}
+
+    @property
+    def _free(self) -> list[int]:
+        return [column for column in self.contents if column not in self.roles]
+
+    def _header(self, column: int) -> str:
+        return self.frame.headers.get(column, "")
+
+    def _has(self, wanted: Column) -> bool:
+        return Role(wanted) in self.roles.values()
+
+    @property
+    def _is_wide(self) -> bool:
+        return any(role and role.name for role in self.roles.values())
+
+    def _chosen(self) -> None:
+        for key, role in self.choices.roles.items():
+            if column := chosen_column(self.frame, key):
+                self.roles[column] = role
+
+    def _own_headers(self) -> None:
+        """A material may be called Site, but the first column with that header is still the site."""
+        own = {column.header for column in self.form.table.columns}
+        for wanted in self.form.columns:
+            column = next((each for each in self._free if self._header(each) == wanted.header), None)
+            if wanted.header in own and column and not self._has(wanted):
+                self.roles[column] = Role(wanted)
+
+    def _known_names(self) -> None:
+        is_long = self.form.is_tally and self._has(schema.QUANTITY)
+        if not self.figures or is_long or any(map(self._has, _MEASURES)):
+            return
+        for column in self._free:
+            for name in (self._header(column), without_unit(self._header(column))[0]):
+                if name and self.form.heads_a_column(name) and not self._holds_names(column):
+                    self.roles.setdefault(column, Role(self.figures, name))
+
+    def _holds_names(self, column: int) -> bool:
+        contents = self.contents[column]
+        return contents.is_text and any(contents.share_in(each) >= 0.5 for each in self.form.contents.values())
+
+    def _likely(self) -> None:
+        wanted = [each for each in self.form.columns if not (self._is_wide and each in (*_MEASURES, schema.QUANTITY))]
+        fits = [(self._fit(column, each), column, each) for column in self._free for each in wanted]
+        for fit, column, each in sorted(fits, key=lambda candidate: -candidate[0]):
+            is_label = self.form.is_lanes and self._is_wide and (self._has(ORIGIN) or self._has(DESTINATION))
+            if fit and column not in self.roles and not self._has(each) and not is_label:
+                self.roles[column] = Role(each)
+
+    def _fit(self, column: int, wanted: Column) -> float:
+        header, contents = self._header(column), self.contents[column]
+        rank = header_rank(header, wanted)[0] if header else 0
+        if wanted.kind is not Kind.NAME:
+            return 0 if wanted in _MEASURES and contents.is_text else rank
+        if rank < LIKE and not (contents.is_text and len(set(contents.sample)) > 1 and not is_aside(header)):
+            rank = 0
+        register = self.form.contents.get(wanted)
+        share = contents.share_in(register) if register else 0
+        # Where places are numbered, a column of days or quantities looks like names too.
+        other = (header_rank(header, each)[0] >= SYNONYM for each in self.form.columns if each.kind is not Kind.NAME)
+        return rank + _BY_CONTENTS * (1 + share) if share >= 0.5 and (contents.is_text or not any(other)) else rank
+
+    def _texts(self) -> list[int]:
+        return [column for column in self._free if self.contents[column].is_text and not is_aside(self._header(column))]
+
+    def _numbers(self) -> list[int]:
+        return [column for column in self._free if self.contents[column].has_figures]
+
+    def _first_text(self, wanted: Column) -> None:
+        if texts := self._texts():
+            self.roles[texts[0]] = Role(wanted)
+
+    def _only_text(self, wanted: Column) -> None:
+        if not self._has(wanted) and len(self._texts()) == 1:
+            self._first_text(wanted)
+
+    def _complete_lanes(self) -> None:
+        ends = [end for end in (ORIGIN, DESTINATION) if not self._has(end)]
+        numbers = [column for column in self._numbers() if not is_aside(self._header(column))]
+        measured = any(map(self._has, _MEASURES))
+        if not self._is_wide and len(self._texts()) >= len(ends) and (measured or len(numbers) == 1):
+            if len(self._texts()) == len(ends):
+                for end in ends:
+                    self._first_text(end)
+            if not measured and self.figures and self._has(ORIGIN) and self._has(DESTINATION):
+                self.roles[numbers[0]] = Role(self.figures)
+            if measured or any(map(self._has, _MEASURES)):
+                return
+        if len(ends) == 2 and not self._has(ORIGIN) and self._free:
+            self.roles[(self._texts() or self._free)[0]] = Role(ORIGIN)
+        self._unknown_names()
+
+    def _complete_tally(self) -> None:
+        place = self.form.place or schema.SITE
+        if self._has(schema.MATERIAL) and not self._is_wide:
+            numbers = self._numbers()
+            likely = [column for column in numbers if not is_aside(self._header(column))] or numbers
+            if not self._has(schema.QUANTITY) and len(likely) == 1:
+                self.roles[likely[0]] = Role(schema.QUANTITY)
+        if not self._has(schema.QUANTITY):
+            self._unknown_names()
+        if not (self._has(schema.MATERIAL) and self._is_wide):
+            self._only_text(place)
+        if self.form.table is not schema.ALLOCATIONS and self._has(place):
+            self._only_text(self.form.columns[0])
+
+    def _unknown_names(self) -> None:
+        """Further columns of figures are headed by names that the project does not have yet."""
+        known = [name for register in self.form.across for name in register.names]
+        unlisted = self.form.across[0].open
+        for column in self._free:
+            header, contents = self._header(column), self.contents[column]
+            if not header or not self.figures or contents.is_text:
+                continue
+            name, unit = without_unit(header)
+            in_unit = not unit or factor(unit, self.figures.unit) is not None
+            is_figures = contents.has_figures or any(map(is_no_road, contents.sample)) or unlisted
+            if is_misspelling(name, known) or (is_figures and in_unit and not self._is_aside(header)):
+                self.roles[column] = Role(self.figures, name if in_unit else header)
+
+    def _is_aside(self, header: str) -> bool:
+        # A place may well be called Dyke No. 3 or Area 5.
+        return is_aside(header) and not re.search(
+            r"[a-z\u3400-\u9fff]\W*\d+\W*$", header.removeprefix("Unnamed: ").lower()
+        )

@@ -1,0 +1,216 @@
+"""Reading the cells of one table, and saying where each fault is."""
+
+from dataclasses import replace
+from functools import cached_property
+
+from floodplanner.domain import schema
+from floodplanner.domain.column import Column, Kind
+from floodplanner.domain.errors import Problem
+from floodplanner.domain.language import tr
+from floodplanner.domain.names import is_misspelling, name_key, unknown_name
+from floodplanner.files.reading.choices import LEAVE_OUT, Role
+from floodplanner.files.reading.forms import Form
+from floodplanner.files.reading.frames import Frame
+from floodplanner.files.reading.grid import Cell, CellError, Row, Unreadable, cell_text, column_letters
+from floodplanner.files.reading.limits import MOST_NAMES
+from floodplanner.files.reading.measures import table_units
+from floodplanner.files.reading.numbers import decimal_marks, is_dash, is_figure, is_no_road, read_number
+from floodplanner.files.reading.reading import Reading, Unknown
+from floodplanner.files.reading.register import Register
+from floodplanner.files.reading.roles import assign_roles
+from floodplanner.files.reading.units import factor, without_unit
+from floodplanner.files.reading.words import header_rank, is_aside, is_ditto, is_note, is_total
+
+_FIGURES = (Kind.NUMBER, Kind.WHOLE)
+
+
+class TableReader:
+    def __init__(self, frame: Frame, form: Form, reading: Reading) -> None:
+        self.frame, self.form, self.reading = frame, form, reading
+        self.roles = assign_roles(frame, form, reading.choices)
+        self.across = {column: role.name for column, role in self.roles.items() if role.name}
+        self.figure_columns = [column for column, role in self.roles.items() if role.column.kind in _FIGURES]
+        self.row_numbers: dict[tuple[str, ...], int] = {}
+        self.cell_numbers: dict[tuple[str, ...], tuple[int, int]] = {}
+        self.column_numbers = {role.name or role.column.header: column for column, role in self.roles.items()}
+        self.failed = False
+        self._stated: dict[int, str] = {}
+        self._unreadable: set[tuple[int, int]] = set()
+
+    def column(self, wanted: Column) -> int:
+        """0 if the table has no such column."""
+        return next((column for column, role in self.roles.items() if role == Role(wanted)), 0)
+
+    def error(self, message: str, row: int = 0, column: int = 0) -> None:
+        self.failed = True
+        self.reading.report(self.frame.sheet, message, row, column)
+
+    def note(self, message: str, row: int = 0, column: int = 0) -> None:
+        self.reading.report(self.frame.sheet, message, row, column, warning=True)
+
+    def require(self, *wanted: Column) -> bool:
+        for each in (absent := [each for each in wanted if not self.column(each)]):
+            message = tr("No column was recognised as “{header}”. Give one that header, or choose the column.")
+            self.error(
+                message.format(header=tr(each.header)), self.frame.header_row, min(self.frame.headers, default=1)
+            )
+        return not absent
+
+    def rows(self) -> list[tuple[int, Row]]:
+        """The body, with each merged name or date repeated on all its rows."""
+        rows = {number: self.frame.sheet.rows[number] for number in self.frame.body}
+        for column, first, last in self.frame.sheet.merged:
+            if column in self.roles and column not in self.figure_columns and column in rows.get(first, ()):
+                for number in range(first + 1, min(last, first + len(rows)) + 1):
+                    if number in rows:
+                        rows[number] = rows[number] | {column: rows[first][column]}
+        return list(rows.items())
+
+    def text(self, number: int, column: int, cell: Cell | None) -> str:
+        if isinstance(cell, Unreadable):
+            self._unreadable.add((number, column))
+            self.error(str(cell.error()), number, column)
+        return cell_text(cell)
+
+    def is_remark(self, number: int, row: Row) -> bool:
+        """Whether a row that names nothing we know is a total, a note or a repeated header, and so to be skipped."""
+        labels = [cell for column, cell in row.items() if column not in self.figure_columns]
+        first = row[min(row)]
+        total = next((cell for cell in labels[:3] if is_total(cell)), None)
+        if total is not None:
+            self.note(tr("The row “{text}” was left out, as a total.").format(text=total), number, min(row))
+            return True
+        return self.frame.repeats_header(row) or (is_note(first) and self.count_figures(row) <= (len(row) == 2))
+
+    def count_figures(self, row: Row) -> int:
+        return sum(is_figure(row.get(column)) or is_no_road(row.get(column)) for column in self.figure_columns)
+
+    def leave_out(self, number: int, row: Row) -> None:
+        words = [column for column, cell in row.items() if not is_dash(cell) and not is_ditto(cell)]
+        if words:
+            message = tr("The row “{text}” was left out: it has no figures.")
+            self.note(message.format(text=cell_text(row[words[0]])[:60]), number, words[0])
+
+    def listed(self, register: Register, text: str, number: int, column: int, *others: Register) -> str | None:
+        """The project's name for this text. A new name is added where that is allowed, and else reported, once."""
+        match = register.match(text)
+        if (name := register.find(text)) or match == LEAVE_OUT or (number, column) in self._unreadable:
+            return name
+        if register.open or self.reading.choices.add_names or (match and name_key(match) == name_key(text)):
+            if len(register.names) >= MOST_NAMES:
+                message = tr("There are more than {limit} names for {table}. Check the column choices.")
+                self.reading.give_up(message.format(limit=f"{MOST_NAMES:,}", table=tr(register.table.sheet)))
+            register.add(match or text)
+            return match or text
+        known = tuple(name for each in (register, *others) for name in each.names)
+        if self.reading.is_first_mention(Unknown(text, register.table, known)):
+            self.error(unknown_name(match or text, known, register.table.sheet), number, column)
+        return None
+
+    def across_names(self, register: Register) -> dict[int, str]:
+        """The project's name for each column that is headed by one."""
+        names: dict[int, str] = {}
+        for column, text in self.across.items():
+            name = self.listed(register, self.header_text(column, text), self.frame.header_row, column)
+            if name in names.values():
+                self.repeated(text, self.frame.header_row, column)
+            elif name:
+                names[column], self.column_numbers[name] = name, column
+        return names
+
+    def header_text(self, column: int, text: str) -> str:
+        self.text(self.frame.header_row, column, self.frame.sheet.rows.get(self.frame.header_row, {}).get(column))
+        return text
+
+    def repeated(self, name: str, number: int, column: int) -> None:
+        message = tr("“{name}” is listed more than once. Rename or delete one of them.")
+        self.error(message.format(name=name), number, column)
+
+    def figure(self, number: int, column: int, cell: Cell | None, wanted: Column | None = None) -> float | None:
+        """The number in a cell, or `None` if it is blank or cannot be read. Its range is for `checked` to judge."""
+        if cell is None or is_dash(cell):
+            return None
+        wanted = wanted or self.roles[column].column
+        try:
+            return read_number(cell, wanted.unit, stated=self.stated_unit(column), decimal=self.decimal)
+        except CellError as error:
+            self.error(str(error), number, column)
+            return None
+
+    def checked(self, number: int, column: int, cell: Cell | None) -> float | None:
+        figure = self.figure(number, column, cell)
+        if figure is not None and self.roles[column].column.kind is Kind.WHOLE:
+            # A formula leaves 0.1 * 30 a hair above 3.
+            figure = round(figure, 9)
+        if figure is not None and (fault := self.roles[column].column.fault(figure)):
+            self.error(fault, number, column)
+            return None
+        return figure
+
+    def stated_unit(self, column: int) -> str:
+        if column not in self._stated:
+            self._stated[column] = self._find_unit(column) if column in self.figure_columns else ""
+        return self._stated[column]
+
+    def _find_unit(self, column: int) -> str:
+        (wanted, name), header = self.roles[column], self.frame.headers.get(column, "")
+        chosen = self.reading.choices.unit
+        if chosen and wanted.unit and factor(chosen, wanted.unit) and (chosen, wanted.unit) != ("m", "min"):
+            return chosen
+        own = header_rank(header, wanted)[1] if not name else without_unit(header)[1] if name != header else ""
+        if own := self.frame.units.get(column, own):
+            if factor(own, wanted.unit) is None:
+                message = tr("Figures in {unit} cannot be used for “{header}”. Convert them, and correct the header.")
+                self.error(message.format(unit=own, header=name or tr(wanted.header)), self.frame.header_row, column)
+                return ""
+            return own
+        return self._table_unit(wanted) if self.form.is_lanes or wanted is schema.QUANTITY else ""
+
+    def _table_unit(self, wanted: Column) -> str:
+        units = {factor(unit, wanted.unit): unit for unit in self._titled_units if unit != "%"}
+        units.pop(None, None)
+        if len(units) > 1:
+            message = tr("The titles name more than one unit ({units}). Put the unit in the header, or choose it.")
+            self.error(message.format(units=", ".join(units.values())))
+            self._titled_units.clear()
+        return next(iter(units.values()), "")
+
+    @cached_property
+    def _titled_units(self) -> list[str]:
+        return table_units(self.frame)
+
+    @cached_property
+    def decimal(self) -> str:
+        """As chosen, or as the table's own figures prove. Where commas separate fields, Excel writes a point."""
+        columns = self.figure_columns or list(self.roles)
+        marks = decimal_marks(cell for column in columns for cell in self.frame.cells(column))
+        by_separator = {",": ".", ";": "?"}.get(self.frame.sheet.separator, "")
+        return self.reading.choices.decimal or ("?" if len(marks) > 1 else next(iter(marks), by_separator))
+
+    def report_unused(self) -> None:
+        """Figures are never dropped without a word."""
+        frame, chosen = self.frame, self.reading.choices.roles
+        absent = [each.header for each in self.form.table.columns if not self.column(each)]
+        used = {column for number in frame.body for column in frame.sheet.rows[number]}
+        left_out = []
+        for column in sorted(used - self.roles.keys() - chosen.keys()):
+            header = frame.headers.get(column, "")
+            number = next((each for each in frame.body if is_figure(frame.sheet.rows[each].get(column))), 0)
+            if not header and number and frame.sheet.separator and frame.headers and column > max(frame.headers):
+                message = tr("This row has more fields than the header. Put numbers that hold a separator in quotes.")
+                self.error(message, number, column)
+            elif header and not chosen and is_misspelling(header, absent) and not self.form.is_lanes:
+                message = tr("The header “{header}” is not known. Correct it to one of: {known}.")
+                self.error(message.format(header=header, known=", ".join(absent)), frame.header_row, column)
+            elif number and not (header and is_aside(header)):
+                left_out.append(header or column_letters(column))
+        if left_out:
+            self.note(tr("These columns were left out: {names}.").format(names=", ".join(left_out[:20])))
+
+    def locate(self, problem: Problem) -> Problem:
+        """A problem that `check` found in this table, with its sheet and cell."""
+        number = self.row_numbers.get(problem.row) or self.row_numbers.get(problem.row[:1])
+        column = self.column_numbers.get(problem.column) or min(self.roles, default=1)
+        number, column = self.cell_numbers.get((*problem.row, problem.column), (number, column))
+        cell = f"{column_letters(column)}{number}" if number else ""
+        return replace(problem, sheet=self.frame.sheet.name, cell=cell)

@@ -1,0 +1,140 @@
+"""Reading a whole project from a workbook, as we write it or as it has been edited by hand."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from itertools import islice
+from pathlib import Path
+from typing import TypeVar
+
+from floodplanner.domain import schema
+from floodplanner.domain.checks import check
+from floodplanner.domain.column import Column, Table
+from floodplanner.domain.errors import InputError, Problem
+from floodplanner.domain.language import tr
+from floodplanner.domain.names import name_key
+from floodplanner.domain.project import Event, Lane, Material, Project, Scenario, Site, Stockpile, TruckType
+from floodplanner.files.reading.forms import form_of
+from floodplanner.files.reading.frames import find_frame
+from floodplanner.files.reading.grid import Row, Sheet, cell_text
+from floodplanner.files.reading.groups import Group
+from floodplanner.files.reading.lanes import LaneReader
+from floodplanner.files.reading.listings import read_closures, read_listing
+from floodplanner.files.reading.reading import Reading
+from floodplanner.files.reading.register import Register
+from floodplanner.files.reading.settings import read_settings
+from floodplanner.files.reading.sheet_names import match_sheets
+from floodplanner.files.reading.sheets import read_sheets
+from floodplanner.files.reading.table_reader import TableReader
+from floodplanner.files.reading.tallies import read_tallies
+
+_Item = TypeVar("_Item")
+_LISTINGS = (schema.SETTINGS, schema.MATERIALS, schema.STOCKPILES, schema.SITES, schema.TRUCKS)
+
+
+class NotAProjectError(InputError):
+    """The file can be read, but is not a project. It may hold a table to import."""
+
+
+def read_workbook(path: Path) -> tuple[Project, list[Problem]]:
+    """The project, with notes and with what `check` finds. If a cell cannot be read, InputError has them all."""
+    reader = _WorkbookReader(read_sheets(path), path.name)
+    project = reader.read()
+    problems = reader.problems(project)
+    if reader.reading.failed:
+        raise InputError(problems)
+    return project, problems
+
+
+class _WorkbookReader:
+    def __init__(self, sheets: list[Sheet], file: str) -> None:
+        self.reading = Reading(file, Project())
+        self.tables: dict[str, TableReader] = {}
+        self.sheets = match_sheets(sheets, self.reading)
+        if not any(table.sheet in self.sheets for table in _LISTINGS):
+            message = tr(
+                "This is not a project workbook: it has no sheet called Materials, Stockpiles or Sites. "
+                "Import it as a distance table or a history, or start from the blank template."
+            )
+            raise NotAProjectError([Problem(message, file=file)])
+
+    def _table(self, table: Table) -> TableReader | None:
+        if not (sheet := self.sheets.get(table.sheet)) or not sheet.rows:
+            return None
+        form = form_of(table, self.reading)
+        self.tables[table.sheet] = TableReader(find_frame(sheet, form, self.reading), form, self.reading)
+        return self.tables[table.sheet]
+
+    def read(self) -> Project:
+        reading = self.reading
+        settings = read_settings(table) if (table := self._table(schema.SETTINGS)) else Project().settings
+        materials = self._listing(schema.MATERIALS, Material, schema.STOCKPILES)
+        reading.materials = Register(schema.MATERIALS, (each.name for each in materials), {})
+        stockpiles = self._listing(schema.STOCKPILES, Stockpile, schema.DISTANCES)
+        reading.stockpiles = Register(schema.STOCKPILES, (each.name for each in stockpiles), {})
+        sites = self._listing(schema.SITES, Site, schema.DISTANCES)
+        reading.sites = Register(schema.SITES, (each.name for each in sites), {})
+        trucks = self._listing(schema.TRUCKS, TruckType, schema.TRUCKS)
+        distances_km, travel_min = self._lanes()
+        scenarios = tuple(Scenario(each.name, each.units, each.probability) for each in self._groups(schema.SCENARIOS))
+        history = tuple(Event(each.name, each.units, each.date) for each in self._groups(schema.HISTORY))
+        allocations = {each.name: each.units for each in self._groups(schema.ALLOCATIONS)}
+        project = Project(
+            settings, materials, stockpiles, sites, trucks, distances_km, travel_min, scenarios, history, allocations
+        )
+        project = reading.with_added_names(self._with_closures(project))
+        for name, table in self.tables.items():
+            if name != schema.SETTINGS.sheet:
+                table.report_unused()
+        return project
+
+    def _listing(self, table: Table, build: Callable[..., _Item], witness: Table) -> tuple[_Item, ...]:
+        reader = self._table(table)
+        return read_listing(reader, build, self._mentioned(witness, table)) if reader else ()
+
+    def _mentioned(self, witness: Table, table: Table) -> set[str]:
+        """The names in another sheet's first row, or for stockpiles its first column."""
+        rows = self.sheets[witness.sheet].rows if witness.sheet in self.sheets and witness is not table else {}
+        if table is schema.STOCKPILES:
+            cells = [row[min(row)] for row in rows.values() if len(row) > 1 or not self._has_figures(rows)]
+        else:
+            cells = [cell for row in islice(rows.values(), 1) for cell in row.values()]
+        return {name_key(cell_text(cell)) for cell in cells}
+
+    @staticmethod
+    def _has_figures(rows: dict[int, Row]) -> bool:
+        return any(len(row) > 1 for row in islice(rows.values(), 1, None))
+
+    def _lanes(self) -> tuple[dict[Lane, float], dict[Lane, float]]:
+        figures: dict[Column, dict[Lane, float]] = {schema.DISTANCE: {}, schema.TRAVEL_TIME: {}}
+        for each in (schema.DISTANCES, schema.TRAVEL_TIMES):
+            if (table := self._table(each)) and table.frame.body:
+                for measure, read in LaneReader(table).read().figures.items():
+                    figures[measure] |= read
+        return figures[schema.DISTANCE], figures[schema.TRAVEL_TIME]
+
+    def _groups(self, table: Table) -> list[Group]:
+        reader = self._table(table)
+        return read_tallies(reader) if reader and reader.frame.body else []
+
+    def _with_closures(self, project: Project) -> Project:
+        if not (table := self._table(schema.CLOSURES)):
+            return project
+        floods = Register(schema.SCENARIOS, (flood.name for flood in project.floods()), {}, closed=True)
+        if not (closures := read_closures(table, floods)):
+            return project
+        scenarios = (replace(flood, closures=tuple(closures.get(flood.name, ()))) for flood in project.floods())
+        return replace(project, scenarios=tuple(scenarios))
+
+    def problems(self, project: Project) -> list[Problem]:
+        """A cell that could not be read is reported once: `check` would call it missing, and all that follows."""
+        own = self.reading.problems
+        cells = {(problem.sheet, problem.cell) for problem in own if not problem.warning}
+        unread = {name for name, table in self.tables.items() if table.failed}
+        found = []
+        for problem in check(project):
+            table = self.tables.get(problem.table)
+            placed = replace(table.locate(problem) if table else problem, file=self.reading.file)
+            is_vague = problem.warning or not placed.cell or problem.table == schema.SCENARIOS.sheet
+            if (placed.sheet, placed.cell) not in cells and not (problem.table in unread and is_vague):
+                found.append(placed)
+        return own + found
