@@ -10,6 +10,8 @@ from PySide6.QtWidgets import QFileDialog
 
 from floodplanner.gui import dialogs
 from floodplanner.gui.document import Document
+from floodplanner.gui.frame import look
+from floodplanner.gui.frame.main_window import MainWindow
 from floodplanner.gui.theme import theme
 from tests.builders import flood, valley
 
@@ -76,3 +78,19 @@ def finish(qapp):
             qapp.processEvents()
 
     return wait
+
+
+@pytest.fixture
+def window(qapp):
+    """The real main window, on its Start page."""
+    window = MainWindow()
+    window.resize(1366, 700)
+    window.show()
+    window.activateWindow()
+    qapp.processEvents()
+    yield window
+    window.shut_down()
+    window.autosave.discard()
+    window.hide()
+    window.deleteLater()
+    look.choose_language("en")

@@ -100,9 +100,14 @@ class Menus(QMenuBar):
         self._undo = self._add(menu, "", stack.undo, _Key.Undo, when=stack.canUndo)
         self._redo = self._add(menu, "", stack.redo, _Key.Redo, "Ctrl+Y", when=stack.canRedo)
         menu.addSeparator()
-        self._add(menu, tr("Cut"), partial(_tell_focus, "cut"), _Key.Cut)
-        self._add(menu, tr("Copy"), partial(_tell_focus, "copy"), _Key.Copy)
-        self._add(menu, tr("Paste"), partial(_tell_focus, "paste"), _Key.Paste)
+        for text, command, key in (
+            (tr("Cut"), "cut", _Key.Cut),
+            (tr("Copy"), "copy", _Key.Copy),
+            (tr("Paste"), "paste", _Key.Paste),
+        ):
+            # The menu only shows these keys: each table, field and chart handles them itself.
+            action = self._add(menu, text, partial(_tell_focus, command), key)
+            action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
 
     def _fill_view(self, menu: QMenu) -> None:
         for number, (key, title) in enumerate(PAGE_TITLES.items(), 1):
