@@ -13,6 +13,7 @@ from floodplanner.cli.compare import add_compare
 from floodplanner.cli.exits import BAD_INPUT, NO_PLAN, explain
 from floodplanner.cli.respond import add_respond
 from floodplanner.cli.sample import add_sample
+from floodplanner.cli.scenarios import add_scenarios
 from floodplanner.cli.solve import add_solve
 from floodplanner.cli.window import add_window
 from floodplanner.domain.errors import FloodplannerError
@@ -53,7 +54,7 @@ def _parse(words: list[str]) -> argparse.Namespace:
     commands: Commands = parser.add_subparsers(
         prog="floodplanner", title=tr("commands"), metavar="COMMAND", required=True
     )
-    for add in (add_solve, add_compare, add_respond, add_check, add_sample):
+    for add in (add_solve, add_compare, add_respond, add_scenarios, add_check, add_sample):
         add(commands)
     for command in commands.choices.values():
         command.allow_abbrev = False  # An abbreviation that works today would be a promise too.

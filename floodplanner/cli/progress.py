@@ -1,7 +1,7 @@
 """Progress on standard error: one changing line in a terminal, a few lines in a log."""
 
 import sys
-import time
+from time import monotonic
 
 from floodplanner.cli import console
 from floodplanner.domain.progress import Progress
@@ -18,7 +18,7 @@ class ProgressLine:
     def __init__(self, currency: str) -> None:
         self._currency = currency
         self._terminal = bool(sys.stderr and sys.stderr.isatty())
-        self._started = time.monotonic()
+        self._started = monotonic()
         self._due = self._started + _QUIET_START_S
         self._latest: Progress | None = None
         self._logged: Progress | None = None
@@ -28,7 +28,7 @@ class ProgressLine:
         self._latest = progress
 
     def show(self) -> None:
-        now, latest = time.monotonic(), self._latest
+        now, latest = monotonic(), self._latest
         if latest is None or now < self._due:
             return
         text = f"[{wording.clock((now - self._started) // 1)}] {wording.progress_text(latest, self._currency)}"
