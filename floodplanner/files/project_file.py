@@ -41,7 +41,7 @@ def read_project_file(path: Path, with_plan: bool) -> tuple[Project, Plan | None
         raise _damaged(path, "/".join(map(str, error.path))) from None
     if not with_plan or document.get("plan") is None:
         return project, None, []
-    if document.get("planned_for") != _digest(document["project"]):
+    if document.get("planned_for") != _digest(encode(document["project"])):
         message = tr("The inputs were changed after the saved plan was made, so it was left out. Plan again.")
     elif plan := _verified(project, document["plan"]):
         return project, plan, []

@@ -54,7 +54,7 @@ def test_an_unfinished_project_opens_with_its_problems(path):
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_a_file_laid_out_afresh_by_another_program_keeps_its_plan(path, encoding):
-    text = json.dumps(json.loads(path.read_bytes()), indent=4, sort_keys=True, ensure_ascii=False)
+    text = json.dumps(json.loads(path.read_bytes(), parse_int=float), indent=4, sort_keys=True, ensure_ascii=False)
     path.write_text(text, encoding=encoding, newline="\r\n")
     assert open_file(path) == (full_project(), full_plan(), [])
 

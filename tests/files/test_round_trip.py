@@ -2,10 +2,10 @@
 
 import dataclasses
 import datetime
+import itertools
+import random
 
 import pytest
-from hypothesis import HealthCheck, given, settings
-from hypothesis import strategies as st
 
 from floodplanner.domain import project as types
 from floodplanner.domain.names import name_key
@@ -63,50 +63,66 @@ HOSTILE = (
     *("a\tb", "a\nb", "a\r\nb", "a\x00b", "a\ufffeb", "a\ud800b", "_x0041_", "_x005F_", "🌊", "\u202eab", "long" * 80),
 )
 
-names = st.sampled_from(HOSTILE) | st.text(min_size=1, max_size=6).filter(
-    lambda text: text == text.strip() and name_key(text)
-)
-figures = st.integers(0, 999) | st.floats(1e-6, 1e4)
-sizes = st.floats(1e-3, 1e3)
-units = st.integers(0, 10**9)
+
+class Dice(random.Random):
+    def name(self):
+        if self.random() < 0.8:
+            return self.choice(HOSTILE)
+        return "".join(chr(self.choice((self.randrange(33, 127), self.randrange(0x4E00, 0x9FFF)))) for _ in range(3))
+
+    def names(self, least=1):
+        return list({name_key(name): name for name in (self.name() for _ in range(self.randint(least, 4)))}.values())
+
+    def some(self, items):
+        return self.sample(items, self.randint(0, len(items)))
+
+    def maybe(self, value):
+        return self.choice((None, value))
+
+    def size(self):
+        return self.choice((self.randint(1, 999), 10 ** self.uniform(-6, 4)))
+
+    def figure(self):
+        return self.choice((0, self.size(), self.size()))
+
+    def units(self, materials, least=1):
+        return {name: self.choice((least, 12, 2024, 10**9)) for name in self.some(materials)}
+
+    def placed(self, places, materials):
+        return {place: row for place in self.some(places) if (row := self.units(materials))}
+
+    def place(self):
+        return self.randint(1, 9), self.maybe(self.uniform(-90, 90)), self.maybe(self.uniform(-180, 180))
+
+    def day(self):
+        return datetime.date(1850, 1, 1) + datetime.timedelta(self.randrange(70_000))
 
 
-def maybe(strategy):
-    return st.none() | strategy
-
-
-@st.composite
-def projects(draw):
-    def named(least=1):
-        return draw(st.lists(names, min_size=least, max_size=3, unique_by=name_key))
-
-    def rows(kind, row_names, *fields):
-        return tuple(kind(name, *map(draw, fields)) for name in row_names)
-
-    def by_material(values):
-        return st.dictionaries(st.sampled_from(materials), values)
-
-    def placed(places):
-        return st.dictionaries(st.sampled_from(places), by_material(st.integers(1, 10**9)).filter(bool))
-
-    materials, stockpiles, sites = named(), named(), named()
-    lanes = [(stockpile, site) for stockpile in stockpiles for site in sites]
-    place = st.integers(1, 9), maybe(st.floats(-90, 90)), maybe(st.floats(-180, 180))
-    closure = st.builds(types.Closure, st.sampled_from(stockpiles), maybe(st.sampled_from(sites)))
-    closures = st.lists(closure, max_size=2, unique=True).map(tuple)
-    probability = draw(st.sampled_from([st.none(), st.floats(0, 1)]))
-    days = st.dates(datetime.date(1850, 1, 1), datetime.date(2100, 1, 1))
+def random_project(seed):
+    dice = Dice(seed)
+    materials, stockpiles, sites = dice.names(), dice.names(), dice.names()
+    lanes = list(itertools.product(stockpiles, sites))
+    closures = list(itertools.starmap(types.Closure, itertools.product(stockpiles, [*sites, None])))
+    weighted = dice.random() < 0.5
+    figure, size, maybe = dice.figure, dice.size, dice.maybe
     return types.Project(
-        types.Settings(draw(st.just("") | names), draw(names), *map(draw, (sizes, sizes, sizes, figures, figures))),
-        rows(types.Material, materials, figures, figures, figures, figures, units, maybe(figures)),
-        rows(types.Stockpile, stockpiles, *place, by_material(units)),
-        rows(types.Site, sites, *place),
-        rows(types.TruckType, named(), sizes, sizes, maybe(units), figures, figures),
-        {lane: draw(figures | st.just(types.NO_ROAD)) for lane in lanes},
-        draw(st.dictionaries(st.sampled_from(lanes), figures)),
-        rows(types.Scenario, named(0), placed(sites), probability, closures),
-        rows(types.Event, named(0), placed(sites), maybe(days)),
-        {name: draw(placed(stockpiles)) for name in named(0)},
+        types.Settings(dice.choice(("", dice.name())), dice.name(), size(), size(), size(), figure(), figure()),
+        tuple(
+            types.Material(name, size(), figure(), figure(), figure(), maybe(7), maybe(figure())) for name in materials
+        ),
+        tuple(types.Stockpile(name, *dice.place(), dice.units(materials, least=0)) for name in stockpiles),
+        tuple(types.Site(name, *dice.place()) for name in sites),
+        tuple(types.TruckType(name, size(), size(), maybe(0), figure(), figure()) for name in dice.names()),
+        {lane: dice.choice((figure(), figure(), types.NO_ROAD)) for lane in lanes},
+        {lane: figure() for lane in dice.some(lanes)},
+        tuple(
+            types.Scenario(
+                name, dice.placed(sites, materials), dice.random() if weighted else None, tuple(dice.some(closures)[:2])
+            )
+            for name in dice.names(0)
+        ),
+        tuple(types.Event(name, dice.placed(sites, materials), maybe(dice.day())) for name in dice.names(0)),
+        {name: dice.placed(stockpiles, materials) for name in dice.names(0)},
     )
 
 
@@ -138,17 +154,16 @@ def renamed(value, new_names):
 
 
 @pytest.mark.parametrize("suffix", [".xlsx", ".floodplan"])
-@settings(max_examples=30, derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck))
-@given(project=projects())
-def test_any_project_comes_back_as_it_was(tmp_path, suffix, project):
+@pytest.mark.parametrize("seed", range(40))
+def test_any_project_comes_back_as_it_was(tmp_path, suffix, seed):
+    project = random_project(seed)
     save_project(project, tmp_path / f"project{suffix}")
     assert without_zeros(load_project(tmp_path / f"project{suffix}")) == project
 
 
 @pytest.mark.parametrize("name", HOSTILE, ids=lambda name: ascii(name[:12]))
 def test_a_hostile_name_comes_back_from_every_table(tmp_path, name):
-    project = renamed(
-        full_project(), dict.fromkeys(("Valley", "Block", "B", "Y", "Hired", "007", "Undated", "Current"), name)
-    )
+    old_names = ("Valley", "Block", "B", "Y", "Hired", "007", "Undated", "Current")
+    project = renamed(full_project(), dict.fromkeys(old_names, name) | {"X": "Bend"})
     save_project(project, tmp_path / "project.xlsx")
     assert without_zeros(load_project(tmp_path / "project.xlsx")) == project

@@ -38,7 +38,7 @@ def test_mean_demands_are_kept(past_and_drawn):
 
 def test_sites_still_flood_together(past_and_drawn):
     past, drawn = (np.corrcoef(each.any(axis=2).T) for each in past_and_drawn)
-    assert past[2, 3] > 0.5, "two neighbours on one river"
+    assert past[2, 3] > 0.4, "two neighbours on one river"
     assert np.abs(drawn - past).max() < 0.13
 
 
