@@ -16,12 +16,13 @@ from floodplanner.gui.theme import blend, colours
 from floodplanner.gui.widgets.schema_columns import explanation, parse_cell
 from floodplanner.gui.widgets.table_model import Cell, Column, EditableModel
 
-_DEEPEST = 0.5
+# Amber, so that it is never taken for the blue of a selection.
+_HEAT, _DEEPEST = "#e89c1c", 0.5
 
 
 def heat(share: float) -> QColor:
     """The shade of a figure that lies `share` of the way from the least to the greatest."""
-    return blend(colours().surface, colours().accent, 0.04 + share * (_DEEPEST - 0.04))
+    return blend(colours().surface, _HEAT, 0.04 + share * (_DEEPEST - 0.04))
 
 
 class LaneSheet(Sheet):
@@ -42,9 +43,11 @@ class LaneSheet(Sheet):
             return f"({project.driving_min(lane):,.0f})" if known else ""
 
         model.shade = shade
-        model.hint = usual_minutes if self.table is schema.TRAVEL_TIMES else None
+        model.hint = usual_minutes if self.table is schema.TRAVEL_TIMES else lambda *_: "?"
         tip = explanation(self.table.across)
-        model.set_table([Column(site, True, _show, tip, parse=self._parse) for site in sites], rows, stockpiles)
+        model.set_table(
+            [Column(_folded(site), True, _show, tip, parse=self._parse) for site in sites], rows, stockpiles
+        )
 
     def extent(self, project: Project) -> tuple[float, float] | None:
         """The least and the greatest figure."""
@@ -77,6 +80,15 @@ class LaneSheet(Sheet):
     def _parse(self, text: str) -> Any:
         assert self.table.across
         return NO_ROAD if name_key(text) in (schema.NO_ROAD_MARK, "×") else parse_cell(self.table.across, text)
+
+
+def _folded(name: str) -> str:
+    """A long name on two lines, so that more sites fit across."""
+    spaces = [place for place, letter in enumerate(name) if letter == " "]
+    if len(name) < 10 or not spaces:
+        return name
+    middle = min(spaces, key=lambda place: abs(2 * place - len(name)))
+    return f"{name[:middle]}\n{name[middle + 1 :]}"
 
 
 def _show(figure: float) -> str:

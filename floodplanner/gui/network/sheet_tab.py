@@ -31,7 +31,9 @@ class SheetTab(QWidget):
         self.model.refused.connect(self._refuse)
         self.model.accepted.connect(self._advise)
         self._key = (Label(role="muted"), Label(), Label(role="muted"))
+        self.view.horizontalHeader().setStretchLastSection(sheet.table is schema.SETTINGS)
         bar = row()
+        bar.addStrut(self.fontMetrics().height() + 14)
         bar.addWidget(Label(self._tip(), "muted", wrap=True), 1)
         if isinstance(sheet, ListSheet):
             self.add_button = self._command(sheet.add_caption(), self._add, "Ctrl++", "Ctrl+=")

@@ -40,6 +40,7 @@ class TableView(QTableView):
             self.horizontalHeader().setSortIndicatorClearable(True)
             self.setSortingEnabled(True)
         if isinstance(model, EditableModel):
+            self.setProperty("role", "grid")
             self.setItemDelegate(CellDelegate(self))
             self.setSelectionMode(self.SelectionMode.ContiguousSelection)
             model.refused.connect(self._explain)
@@ -88,7 +89,7 @@ class TableView(QTableView):
 
     def copy_table(self) -> None:
         model = self.table
-        block = [[column.title for column in model.columns]]
+        block = [[column.title.replace("\n", " ") for column in model.columns]]
         block += [[model.exact_text(row, place) for place in range(len(block[0]))] for row in range(len(model.rows))]
         if model.row_titles:
             titles = ["", *(model.row_titles[model.source_row(row)] for row in range(len(model.rows)))]

@@ -1,0 +1,128 @@
+"""The longest time for which the real window cannot answer the user, during each long job.
+
+    python benchmarks/window.py [WORKBOOK ...]
+
+With no workbook it makes synthetic cases. A timer beats every 5 ms on the interface thread, and a stall is the longest
+gap between two beats. "Own work" is the most processor time that the thread itself used in one gap: on a busy machine
+the stall also counts the time spent waiting for a core. "Share" is the stall over the job's duration, where 100% is a
+window that freezes until the job is done. The exit code is 1 if any stall passes the target.
+"""
+
+import argparse
+import os
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QEventLoop, Qt, QTimer
+
+from floodplanner.files.samples import samples
+from floodplanner.files.store import load_project, save_project
+from floodplanner.gui import dialogs
+from floodplanner.gui.app import start
+from floodplanner.gui.exporting import plan_writer
+from floodplanner.gui.frame.main_window import MainWindow
+from floodplanner.gui.frame.pages import PAGE_TITLES
+
+TARGET_MS = 200
+BEAT_MS = 5
+SETTLING_S = 0.3
+"""Painting follows a job, so the watch goes on for this long after it."""
+
+
+def measure(window: MainWindow, job: Callable[[], object]) -> tuple[float, float, float]:
+    """The job's duration, its longest stall and the most own work in one gap, in seconds."""
+    loop, timer = QEventLoop(), QTimer(interval=BEAT_MS, timerType=Qt.TimerType.PreciseTimer)
+    began = last = busy_until = time.perf_counter()
+    last_cpu, stall, own = time.thread_time(), 0.0, 0.0
+    started = False
+
+    def beat() -> None:
+        nonlocal last, last_cpu, stall, own, busy_until, started
+        now, cpu = time.perf_counter(), time.thread_time()
+        stall, own = max(stall, now - last), max(own, cpu - last_cpu)
+        if not window.document.tasks.idle or now - last > 4 * BEAT_MS / 1000:
+            busy_until = now
+        last, last_cpu = now, cpu
+        if not started:
+            started = True
+            job()
+        elif now - busy_until > SETTLING_S:
+            loop.quit()
+
+    timer.timeout.connect(beat)
+    timer.start()
+    loop.exec()
+    timer.stop()
+    return max(busy_until - began, stall), stall, own
+
+
+def jobs(window: MainWindow, workbook: Path, folder: Path) -> Iterator[tuple[str, Callable[[], object]]]:
+    document = window.document
+    yield "open", partial(window.files.open, workbook)
+    yield "plan", window.planner.plan
+    plan = document.plan
+    assert plan, f"{workbook.name} gave no plan"
+    for key in list(PAGE_TITLES)[1:]:
+        yield f"show {key}", partial(window.show_page, key)
+    page = window.show_page("dispatch")
+    yield "worst flood", page.worst.click
+    yield "typical flood", page.typical.click
+    for suffix in (".xlsx", ".pdf", ".json"):
+        writer = plan_writer(window, document, suffix, document.project, plan)
+        yield f"export {suffix}", partial(writer.to, folder / f"report{suffix}")
+    saved = document.path = folder / "saved.floodplan"
+    yield "save", window.files.save
+    yield "reopen", partial(window.files.open, saved)
+
+
+def synthetic_cases(folder: Path) -> list[Path]:
+    from floodplanner.planning.scenarios.generation import generate
+
+    paths = []
+    for sample in samples():
+        if sample.name in ("river-office", "district"):
+            project = load_project(sample.path)
+            paths.append(folder / f"{sample.name}-1200.xlsx")
+            save_project(replace(project, scenarios=generate(project, 1200, seed=1)), paths[-1])
+    return paths
+
+
+def refuse_dialog(parent: object, question: str, advice: str, *_: object) -> int:
+    print(f"The window asked: {question} {advice}", file=sys.stderr, flush=True)
+    os._exit(2)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("workbooks", nargs="*", type=Path)
+    workbooks = parser.parse_args().workbooks
+    if sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
+        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    dialogs.ask = refuse_dialog
+    longest = 0.0
+    with tempfile.TemporaryDirectory() as name:
+        os.environ["FLOODPLANNER_HOME"] = name
+        workbooks = workbooks or synthetic_cases(Path(name))
+        window = start()
+        window.showNormal()
+        window.resize(1366, 768)
+        window.document.solver = "highs"
+        measure(window, lambda: None)
+        for workbook in workbooks:
+            print(f"\n{workbook.name:<26}{'Job (s)':>9}{'Stall (ms)':>12}{'Own work (ms)':>15}{'Share':>8}")
+            for title, job in jobs(window, workbook, Path(name)):
+                duration, stall, own = measure(window, job)
+                longest = max(longest, stall)
+                print(f"{title:<26}{duration:9.2f}{stall * 1000:12.0f}{own * 1000:15.0f}{stall / duration:8.0%}")
+        window.shut_down()
+    print(f"\nLongest stall: {longest * 1000:.0f} ms. Target: {TARGET_MS} ms.")
+    return int(longest * 1000 > TARGET_MS)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
