@@ -39,8 +39,15 @@ class Generator(Card):
         self.body.addLayout(row(*fields, self.generate_button, None, self.events_button))
         self.body.addWidget(self.source)
         self.body.addWidget(self.message)
-        self._made: tuple[Scenario, ...] = ()
+        self._made: tuple[Scenario, ...] | None = None
+        self._made_from: tuple[Scenario, ...] = ()
         self._remarks: tuple[str, ...] = ()
+
+    @property
+    def basis(self) -> Project:
+        """The project with the scenarios that it had before generating, so that a second try does not compound."""
+        project = self._document.project
+        return dataclasses.replace(project, scenarios=self._made_from) if project.scenarios is self._made else project
 
     @property
     def growth_factor(self) -> float:
@@ -51,7 +58,7 @@ class Generator(Card):
         self.generate_button.setEnabled(bool(project.scenarios or project.history))
         self.events_button.setVisible(bool(project.history))
         if project.scenarios or project.history:
-            self.source.setText(describe_record(project))
+            self.source.setText(describe_record(self.basis))
         else:
             self.source.setText(tr("Import a history, or enter the average demand as one scenario."))
         remarks = self._remarks if project.scenarios is self._made else ()
@@ -66,17 +73,19 @@ class Generator(Card):
         self._replace(lambda project: generation.events_as_scenarios(project, growth=growth))
 
     def _replace(self, make: Callable[[Project], tuple[Scenario, ...]]) -> None:
-        document, project = self._document, self._document.project
+        document, project = self._document, self.basis
 
         def work(_: Run) -> tuple[tuple[Scenario, ...], tuple[str, ...]]:
             scenarios = make(project)
             return scenarios, tuple(replacement_warnings(project, scenarios))
 
         def done(outcome: tuple[tuple[Scenario, ...], tuple[str, ...]]) -> None:
-            self._made, self._remarks = outcome
+            (self._made, self._remarks), self._made_from = outcome, project.scenarios
             document.edit(dataclasses.replace(document.project, scenarios=self._made), tr("Generate scenarios"))
             text = tr("The scenarios were replaced with {floods}. Undo brings the old ones back.")
             document.notified.emit(text.format(floods=wording.floods(len(self._made))))
+            self._made = document.project.scenarios  # An edit that changes nothing keeps the earlier, equal tuple.
+            self.refresh()
             self._generated()
 
         document.compute(_KEY, tr("Generating scenarios"), work, done, self._refuse)

@@ -49,7 +49,7 @@ class StudyTab(QWidget):
             )
             self.empty.say(tr("How many scenarios are enough?"), advice, (tr("Find out"), self.run))
             return
-        if not same_inputs(record_of(self._studied), record_of(self._document.project), self._studied.allocations):
+        if not same_inputs(record_of(self._studied), record_of(self._generator.basis), self._studied.allocations):
             self.message.say(tr("The inputs have changed since this study, so it is out of date."), "warning")
         table = study_table(self._studied, self.study)
         self.verdict.setText(study_verdict(self.study))
@@ -59,7 +59,7 @@ class StudyTab(QWidget):
         self.allocations.show_trials(self.study.sizes, tr("% of units"))
 
     def run(self) -> None:
-        project, controls = self._document.project, self._generator
+        project, controls = self._generator.basis, self._generator
         largest, seed, growth = (
             max(_FEWEST_TRIED, controls.count.value()),
             controls.seed.value(),

@@ -8,7 +8,7 @@ from floodplanner.domain.project import Project, Scenario
 
 TRUSTED_EVENTS = 10
 """With fewer, a site that breaches in one flood of four stays unseen more than one time in fourteen."""
-_NAMES_SHOWN = 8
+_MOST_LISTED = 5
 
 
 def record_of(project: Project) -> Project:
@@ -40,20 +40,30 @@ def history_warnings(project: Project) -> Iterator[str]:
         ).format(events=events, enough=TRUSTED_EVENTS)
     breached = {site for event in project.history for site, row in event.demand.items() if any(row.values())}
     if events and (quiet := [site.name for site in project.sites if site.name not in breached]):
-        names = ", ".join(quiet[:_NAMES_SHOWN]) + ("…" if quiet[_NAMES_SHOWN:] else "")
-        yield tr("The history has no demand at {sites}, so floods drawn from it have none there.").format(sites=names)
+        message = tr("The history has no demand at {sites}, so floods drawn from it have none there.")
+        yield message.format(sites=_first_few(quiet))
 
 
 def replacement_warnings(project: Project, scenarios: tuple[Scenario, ...]) -> Iterator[str]:
     """What to know before planning with `scenarios` in place of the project's own."""
     if project.history and any(flood.closures for flood in project.scenarios):
         yield tr("The closures belonged to the scenarios that were replaced. Enter them again for the new ones.")
-    for material in project.materials:
-        if material.available is None or material.shortage_cost is not None:
-            continue
-        needs = [sum(row.get(material.name, 0) for row in flood.demand.values()) for flood in scenarios]
-        if max(needs) > material.available:
-            yield tr(
-                "The largest flood needs {needed:,} of {material}, and the stock is {available:,}. "
-                "Raise Available or give it a shortage cost, or no plan can serve every flood."
-            ).format(needed=max(needs), material=material.name, available=material.available)
+    beyond_stock = [
+        f"{material.name} ({need:,} > {material.available:,})"
+        for material in project.materials
+        if material.available is not None and material.shortage_cost is None
+        if (need := max(_need(flood, material.name) for flood in scenarios)) > material.available
+    ]
+    if beyond_stock:
+        yield tr(
+            "Some floods need more than the whole stock: {materials}. "
+            "Raise Available or enter a shortage cost, or no plan can serve every flood."
+        ).format(materials=_first_few(beyond_stock))
+
+
+def _need(flood: Scenario, material: str) -> int:
+    return sum(row.get(material, 0) for row in flood.demand.values())
+
+
+def _first_few(texts: list[str]) -> str:
+    return ", ".join(texts[:_MOST_LISTED]) + ("…" if texts[_MOST_LISTED:] else "")

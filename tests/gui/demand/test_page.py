@@ -84,10 +84,20 @@ def test_scenarios_are_generated_from_a_short_history_with_a_warning(page, docum
     finish(document)
     assert page.headline.text() == "The plan prepares for 40 scenarios."
     assert [row.mean for row in page.scenarios.chart.rows] == pytest.approx([4.5, 3])
-    assert "the stock is 5" in page.generator.message.text()
+    assert "whole stock" in page.generator.message.text()
     document.undo_stack.undo()
     assert document.project.scenarios == ()
-    assert "the stock is 5" not in page.generator.message.text()
+    assert "whole stock" not in page.generator.message.text()
+
+
+def test_generating_twice_with_no_history_does_not_compound_the_growth(page, document, finish):
+    document.load(valley(flood(X=4)))
+    page.generator.growth.setValue(50)
+    for seed in (1, 2):
+        page.generator.seed.setValue(seed)
+        page.generator.generate_button.click()
+        finish(document)
+    assert (document.undo_stack.count(), page.scenarios.chart.rows[0].mean) == (2, pytest.approx(6))
 
 
 def test_events_become_scenarios(page, document, finish):

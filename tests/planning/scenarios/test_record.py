@@ -28,7 +28,7 @@ def test_the_source_is_told():
 def test_a_flood_beyond_the_stock_is_warned_of_unless_shortage_has_a_cost():
     large = (flood(X=6, Y=5),)
     (warning,) = replacement_warnings(valley(), large)
-    assert "needs 11 of Block, and the stock is 10" in warning
+    assert "whole stock: Block (11 > 10)" in warning
     assert not list(replacement_warnings(valley(materials=(block(shortage_cost=500),)), large))
 
 
