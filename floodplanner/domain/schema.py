@@ -57,7 +57,8 @@ _LATITUDE = _degrees(tr_later("Latitude"), "latitude", "lat|緯度", 90)
 _LONGITUDE = _degrees(tr_later("Longitude"), "longitude", "lon|long|lng|經度", 180)
 QUANTITY = _count(
     tr_later("Quantity"), "demand", tr_later("Whole units of this material needed at the site."),
-    "qty|amount|units|count|demand|used|quantity used|stock|on hand|數量|需求量|使用量|用量|使用數量|庫存|庫存量|存量|現有數量",
+    "qty|amount|units|count|demand|used|quantity used|stock|on hand"
+    "|數量|需求量|使用量|用量|使用數量|庫存|庫存量|存量|現有數量",
     _ZERO,
 )  # fmt: skip
 

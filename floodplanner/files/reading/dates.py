@@ -12,7 +12,7 @@ from floodplanner.files.reading.units import folded
 
 ORDERS = ("ymd", "dmy", "mdy")
 _ROC_YEAR_0 = 1911
-_MONTHS = ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"]
+_MONTHS = "january|february|march|april|may|june|july|august|september|october|november|december"
 _CLOCK = re.compile(r"(?:t|\s+)(?:上午|下午)?\s*\d{1,2}:\d\d.*$|(?<=日)\s*\d+[時點:].*$")
 _ASIDE = re.compile(r"\(.*\)|\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\b|(?<=\d)(?:st|nd|rd|th)\b|中華民國|民國|西元|^'")
 _UNTIL = re.compile(r"\s*(?:[~至到–—]|\bto\b|\s-\s).*|(?<=[/.月]\d\d)-\d.*|(?<=[/.月]\d)-\d.*|(?<=日)-\d.*")
@@ -55,7 +55,8 @@ def date_from_parts(year: Cell, month: Cell | None, day: Cell | None) -> tuple[d
 
 
 def _month_number(word: str) -> str:
-    return next((str(number) for number, name in enumerate(_MONTHS, 1) if len(word) > 2 and name.startswith(word)), "")
+    months = enumerate(_MONTHS.split("|"), 1)
+    return next((str(number) for number, name in months if len(word) > 2 and name.startswith(word)), "")
 
 
 def _parts(cell: Cell) -> list[str]:

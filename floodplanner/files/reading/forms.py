@@ -22,7 +22,7 @@ DESTINATION = _also(schema.SITE, "to|destination|end|迄點|訖點|終點|目的
 YEAR = _date_part(tr_later("Year"), "yr|start year|年|年度|年份|民國年|西元年")
 MONTH = _date_part(tr_later("Month"), "mon|start month|月|月份")
 DAY = _date_part(tr_later("Day"), "start day|日")
-_STORED_AT = _also(schema.STOCKPILE, "location|place|site|地點|位置")
+STORED_AT = _also(schema.STOCKPILE, "location|place|site|地點|位置")
 _LONG = (schema.MATERIAL, schema.QUANTITY)
 
 
@@ -59,8 +59,8 @@ def form_of(table: Table, reading: Reading) -> Form:
         columns = (*table.columns, *_LONG, *((YEAR, MONTH, DAY) if table is schema.HISTORY else ()))
         return Form(table, columns, {schema.SITE: sites, schema.MATERIAL: materials}, (materials, sites), schema.SITE)
     if table is schema.ALLOCATIONS:
-        contents = {_STORED_AT: stockpiles, schema.MATERIAL: materials}
-        return Form(table, (schema.ALLOCATION, _STORED_AT, *_LONG), contents, (materials, stockpiles), _STORED_AT)
+        contents = {STORED_AT: stockpiles, schema.MATERIAL: materials}
+        return Form(table, (schema.ALLOCATION, STORED_AT, *_LONG), contents, (materials, stockpiles), STORED_AT)
     if table is schema.SETTINGS:
         return Form(table, (schema.SETTING, schema.VALUE))
     return Form(table, table.columns, across=(materials,) if table.across else ())

@@ -1,5 +1,6 @@
 """Reading the cells of one table, and saying where each fault is."""
 
+import re
 from dataclasses import replace
 from functools import cached_property
 
@@ -151,6 +152,12 @@ class TableReader:
         if column not in self._stated:
             self._stated[column] = self._find_unit(column) if column in self.figure_columns else ""
         return self._stated[column]
+
+    def states_unit(self, measure: Column) -> bool:
+        """Whether a title, a header or every cell says what these figures are in."""
+        columns = [column for column in self.figure_columns if self.roles[column].column is measure]
+        cells = (cell for column in columns if not self.stated_unit(column) for cell in self.frame.cells(column))
+        return not any(re.fullmatch(r"[\d\s.,．，]+", cell_text(cell)) for cell in cells)
 
     def _find_unit(self, column: int) -> str:
         (wanted, name), header = self.roles[column], self.frame.headers.get(column, "")

@@ -9,7 +9,7 @@ from floodplanner.files.reading.grid import Cell, Row, cell_text
 from floodplanner.files.reading.groups import Group, Grouper
 from floodplanner.files.reading.register import Register
 from floodplanner.files.reading.table_reader import TableReader
-from floodplanner.files.reading.words import is_ditto, is_note
+from floodplanner.files.reading.words import is_ditto
 
 
 def read_tallies(table: TableReader) -> list[Group]:
@@ -51,6 +51,7 @@ class _Tallier:
         self.quantity_column = table.column(schema.QUANTITY)
         self.columns = list(table.across) or ([self.quantity_column] if self.quantity_column else [])
         self.turned = bool(table.across and self.materials.column and not self.places.column)
+        self.key = self.materials if self.turned else self.places
         self.seen: dict[tuple[int, str | None, str | None], int] = {}
         self.repeats: list[tuple[int, int]] = []
 
@@ -103,29 +104,29 @@ class _Tallier:
         return {column: name or header}
 
     def _data_rows(self) -> Iterator[tuple[int, Row]]:
-        table, name_column = self.table, self.grouper.name_column
-        key = self.materials if self.turned else self.places
-        rows = table.rows()
+        rows = self.table.rows()
         for index, (number, row) in enumerate(rows):
-            if (key.knows(row) and (not self.materials.column or self.materials.knows(row))) or (key.column not in row and name_column in row and self._is_all_zeros(row)):
+            is_known = self.key.knows(row) and (not self.materials.column or self.materials.knows(row))
+            if is_known or self._is_empty_flood(row):
                 yield number, row
-            elif table.is_remark(number, row):
-                continue
-            elif table.count_figures(row) or (key.column in row and len(row) > 1 and not is_note(row[min(row)])) or (name_column in row and (self._is_dated(row) or self._heads(rows[index + 1 : index + 2], key.column))):
-                yield number, row
-            else:
-                table.leave_out(number, row)
+            elif not self.table.is_remark(number, row):
+                if self._says_something(row, rows[index + 1][1] if index + 1 < len(rows) else {}):
+                    yield number, row
+                else:
+                    self.table.leave_out(number, row)
 
-    def _is_all_zeros(self, row: Row) -> bool:
+    def _is_empty_flood(self, row: Row) -> bool:
         """A flood with no demand needs no site."""
-        return not self.table.reading.importing and all(row.get(column) == 0 for column in self.columns)
+        unplaced = self.key.column not in row and self.grouper.name_column in row
+        return unplaced and not self.table.reading.importing and all(row.get(column) == 0 for column in self.columns)
 
-    def _is_dated(self, row: Row) -> bool:
-        return any(column in row for column in (*self.grouper.dates.columns, self.grouper.probability_column))
-
-    def _heads(self, following: list[tuple[int, Row]], key_column: int) -> bool:
-        """Whether a name on a row of its own is the heading of the rows below it."""
-        return any(key_column in row and self.grouper.name_column not in row for _, row in following)
+    def _says_something(self, row: Row, following: Row) -> bool:
+        """A name on a row of its own counts if it has a date, or is the heading of the rows below it."""
+        grouper, key = self.grouper, self.key.column
+        if self.table.count_figures(row) or (key in row and len(row) > 1):
+            return True
+        is_dated = any(column in row for column in (*grouper.dates.columns, grouper.probability_column))
+        return grouper.name_column in row and (is_dated or (key in following and grouper.name_column not in following))
 
     def _add(self, group: Group, number: int, row: Row, names: dict[int, str], plain: set[int]) -> None:
         quantities = {}

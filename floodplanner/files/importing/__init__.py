@@ -1,0 +1,1 @@
+"""Bringing one table of a team's own into a project."""

@@ -1,0 +1,113 @@
+"""The choices that hold for a whole file. Only those that matter to it are shown."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSpinBox, QVBoxLayout, QWidget
+
+from floodplanner.domain import schema
+from floodplanner.domain.column import Table
+from floodplanner.domain.language import tr
+from floodplanner.domain.project import CURRENT
+from floodplanner.files.importing.importer import Outcome
+from floodplanner.files.reading.choices import Choices
+from floodplanner.files.reading.decoding import ENCODINGS
+from floodplanner.files.reading.grid import Sheet
+from floodplanner.gui.importing.choice_box import ChoiceBox
+from floodplanner.gui.widgets.basics import Label
+
+_LAST_ROW = 1_048_576
+
+
+class ChoicesBar(QWidget):
+    def __init__(
+        self,
+        changed: Callable[[Choices], object],
+        table_chosen: Callable[[Table], object],
+        encoding_chosen: Callable[[str], object],
+    ) -> None:
+        super().__init__()
+        self.choices, self._changed = Choices(), changed
+        automatic = (tr("Automatic"), "")
+        kinds = [
+            (tr("Distances or travel times"), schema.DISTANCES),
+            (tr("History of past floods"), schema.HISTORY),
+            (tr("Current stock"), schema.ALLOCATIONS),
+        ]
+        units = [(tr("Kilometres"), "km"), (tr("Metres"), "m"), (tr("Miles"), "mi")]
+        units += [(tr("Minutes"), "min"), (tr("Hours"), "h")]
+        orders = [(tr("Year, month, day"), "ymd"), (tr("Day, month, year"), "dmy"), (tr("Month, day, year"), "mdy")]
+        self.kind = ChoiceBox(table_chosen, kinds)
+        self.sheet = ChoiceBox[str](lambda name: changed(replace(self.choices, sheet=name, header_row=None, roles={})))
+        self.sheet.setMaximumWidth(240)
+        self.sheet.setSizeAdjustPolicy(self.sheet.SizeAdjustPolicy.AdjustToContents)
+        self.header_row = QSpinBox(maximum=_LAST_ROW)
+        self.header_row.setKeyboardTracking(False)
+        self.header_row.setSpecialValueText(tr("No header"))
+        self.header_row.valueChanged.connect(self._choose_header_row)
+        self.unit = ChoiceBox(lambda unit: changed(replace(self.choices, unit=unit)), [automatic, *units])
+        marks = [automatic, (tr("Point: 1,234.5"), "."), (tr("Comma: 1.234,5"), ",")]
+        self.decimal = ChoiceBox(lambda mark: changed(replace(self.choices, decimal=mark)), marks)
+        self.dates = ChoiceBox(lambda order: changed(replace(self.choices, date_order=order)), [automatic, *orders])
+        self.encoding = ChoiceBox(encoding_chosen, [automatic, *((name, name) for name in ENCODINGS)])
+        self.name = QLineEdit(CURRENT)
+        self.name.setMaximumWidth(200)
+        self.name.textEdited.connect(lambda text: changed(replace(self.choices, allocation=text.strip() or CURRENT)))
+        self._fields: dict[QWidget, QWidget] = {}
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(12)
+        for caption, widget in (
+            (tr("The file holds"), self.kind),
+            (tr("Sheet"), self.sheet),
+            (tr("Header row"), self.header_row),
+            (tr("Unit"), self.unit),
+            (tr("Order of dates"), self.dates),
+            (tr("Allocation"), self.name),
+            (tr("Decimal mark"), self.decimal),
+            (tr("Encoding"), self.encoding),
+        ):
+            layout.addWidget(self._field(caption, widget))
+        layout.addStretch(1)
+
+    def _field(self, caption: str, widget: QWidget) -> QWidget:
+        self._fields[widget] = field = QWidget()
+        widget.setAccessibleName(caption)
+        layout = QVBoxLayout(field)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        layout.addWidget(Label(caption, "muted"))
+        layout.addWidget(widget)
+        return field
+
+    def show_only_encoding(self) -> None:
+        for widget, field in self._fields.items():
+            field.setVisible(widget is self.encoding)
+
+    def show_outcome(self, table: Table, sheets: Sequence[Sheet], outcome: Outcome) -> None:
+        choices = self.choices
+        self.kind.select(table)
+        self.sheet.offer([(sheet.name, sheet.name) for sheet in sheets], outcome.frame.sheet.name)
+        self.header_row.blockSignals(True)
+        self.header_row.setValue(outcome.frame.header_row)
+        self.header_row.blockSignals(False)
+        for box, value in (
+            (self.unit, choices.unit),
+            (self.decimal, choices.decimal),
+            (self.dates, choices.date_order),
+        ):
+            box.select(value)
+        if not self.name.hasFocus():
+            self.name.setText(choices.allocation)
+        shown = {
+            self.sheet: len(sheets) > 1,
+            self.unit: table is schema.DISTANCES,
+            self.dates: table is schema.HISTORY,
+            self.name: table is schema.ALLOCATIONS,
+            self.encoding: bool(outcome.frame.sheet.separator),
+        }
+        for widget, field in self._fields.items():
+            field.setVisible(shown.get(widget, True))
+
+    def _choose_header_row(self, number: int) -> None:
+        self._changed(replace(self.choices, header_row=number))

@@ -1,0 +1,226 @@
+"""The import dialog: choose a file, see how it was read, correct that, and take it as one undoable edit."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QSizePolicy, QStackedWidget, QVBoxLayout, QWidget
+
+from floodplanner.domain.column import Table
+from floodplanner.domain.errors import FloodplannerError, Problem
+from floodplanner.domain.language import tr
+from floodplanner.domain.project import Project
+from floodplanner.files.importing.finding import likeliest_table
+from floodplanner.files.importing.importer import Outcome, import_table
+from floodplanner.files.importing.missing import still_missing
+from floodplanner.files.reading.choices import Choices, Role
+from floodplanner.files.reading.grid import Sheet
+from floodplanner.files.reading.sheets import SUFFIXES, read_sheets
+from floodplanner.gui import dialogs
+from floodplanner.gui.document import Document
+from floodplanner.gui.importing.choices_bar import ChoicesBar
+from floodplanner.gui.importing.names_panel import NamesPanel
+from floodplanner.gui.importing.preview import Preview
+from floodplanner.gui.importing.problem_panel import ProblemPanel
+from floodplanner.gui.network.problem_list import describe
+from floodplanner.gui.widgets.basics import Button, Label, row
+from floodplanner.gui.widgets.messages import EmptyState, Message
+
+_TASK = "import"
+_SIZE = (1180, 660)
+
+
+class _Attempt(NamedTuple):
+    sheets: Sequence[Sheet]
+    table: Table
+    outcome: Outcome
+    missing: list[Problem]
+
+
+class ImportDialog(QDialog):
+    def __init__(self, document: Document, parent: QWidget | None = None, path: Path | None = None) -> None:
+        super().__init__(parent)
+        self._document, self._path, self._encoding = document, path, ""
+        self._attempt: _Attempt | None = None
+        self._table: Table | None = None
+        self.setWindowTitle(tr("Import"))
+        self.setAcceptDrops(True)
+        self.title = Label(role="headline")
+        self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.other_file = Button(tr("Choose another file…"), self.choose_file)
+        self.bar = ChoicesBar(self._read, self._choose_table, self._choose_encoding)
+        self.empty, self.preview, self.message = EmptyState(), Preview(), Message()
+        self.names = NamesPanel(self._choose_matches)
+        self.problems = ProblemPanel(tr("Problems and notes"), _in_the_sheet)
+        self.missing = ProblemPanel(tr("Still needed before planning"), describe)
+        self.next_button = Button(tr("Import, then another file…"), self._take_and_continue)
+        self.import_button = Button(tr("Import"), self.accept, "primary")
+        self.preview.role_chosen.connect(self._choose_role)
+        self.problems.chosen.connect(self.preview.show_problem)
+        self._lay_out()
+        if path:
+            self.open_file(path)
+        else:
+            self._invite()
+
+    def _lay_out(self) -> None:
+        self._centre = QStackedWidget()
+        self._centre.addWidget(self.empty)
+        self._centre.addWidget(self.preview)
+        top, panels = QHBoxLayout(), QHBoxLayout()
+        top.addWidget(self.title, 1)
+        top.addWidget(self.other_file)
+        panels.setSpacing(12)
+        for panel, share in ((self.names, 3), (self.problems, 5), (self.missing, 4)):
+            panel.setFixedHeight(11 * self.fontMetrics().height())
+            panels.addWidget(panel, share)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(16, 12, 16, 12)
+        layout.setSpacing(8)
+        layout.addLayout(top)
+        layout.addWidget(self.bar)
+        layout.addWidget(self.message)
+        layout.addWidget(self._centre, 1)
+        layout.addLayout(panels)
+        layout.addLayout(row(None, self.next_button, self.import_button, Button(tr("Cancel"), self.reject)))
+        room = self.screen().availableSize()
+        self.resize(min(_SIZE[0], room.width() - 40), min(_SIZE[1], room.height() - 60))
+        self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
+
+    def choose_file(self) -> None:
+        kinds = tr("Tables ({patterns})").format(patterns=" ".join(f"*{suffix}" for suffix in SUFFIXES))
+        if path := dialogs.choose_file(self, tr("Import"), f"{kinds};;{tr('All files (*)')}"):
+            self.open_file(path)
+
+    def open_file(self, path: Path, encoding: str = "") -> None:
+        self._path, self._encoding, self._attempt, self._table = path, encoding, None, None
+        self.bar.encoding.select(encoding)
+        self._show_nothing(path.name)
+        self.empty.say(tr("Reading {name}…").format(name=path.name), "")
+        self._read(Choices())
+
+    def accept(self) -> None:
+        if self._take():
+            super().accept()
+
+    def done(self, result: int) -> None:
+        self._document.tasks.drop(_TASK)
+        super().done(result)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.open_file(next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()))
+
+    def _take(self) -> bool:
+        project = self._attempt.outcome.project if self._attempt else None
+        if project is None or self._path is None or not self.import_button.isEnabled():
+            return False
+        self._document.edit(project, tr("import of {name}").format(name=self._path.name))
+        self._document.imported.add(self._path)
+        self._document.notified.emit(tr("Imported {name}.").format(name=self._path.name))
+        return True
+
+    def _take_and_continue(self) -> None:
+        if self._take() and self._path:
+            self._invite()
+            self.message.say(tr("Imported {name}.").format(name=self._path.name), "good")
+            self.choose_file()
+
+    def _invite(self) -> None:
+        self._attempt = None
+        self._show_nothing("")
+        advice = tr(
+            "A distance table, a log of past floods or today's stock, as you keep it: Excel, OpenDocument or CSV. "
+            "In a new project, start with the distances. Your file is only read, never changed."
+        )
+        self.empty.say(tr("Choose a file, or drop it here"), advice, (tr("Choose a file…"), self.choose_file))
+
+    def _show_nothing(self, title: str) -> None:
+        self.title.setText(title)
+        self.other_file.setVisible(bool(title))
+        self._centre.setCurrentWidget(self.empty)
+        self.message.clear()
+        self.names.show_names((), {})
+        for widget in (self.bar, self.problems, self.missing):
+            widget.hide()
+        self._allow(False)
+
+    def _allow(self, allowed: bool) -> None:
+        self.import_button.setEnabled(allowed)
+        self.import_button.setDefault(allowed)
+        self.next_button.setEnabled(allowed)
+
+    def _choose_table(self, table: Table) -> None:
+        self._table = table
+        self._read(replace(self.bar.choices, header_row=None, roles={}, matches={}))
+
+    def _choose_encoding(self, encoding: str) -> None:
+        if self._path:
+            self.open_file(self._path, encoding)
+
+    def _choose_role(self, column: int, role: Role | None) -> None:
+        """The sheet and the header row stay as they are shown. Another column with this role loses it."""
+        choices = self.bar.choices
+        roles = {key: each for key, each in choices.roles.items() if each is None or each != role} | {column: role}
+        if self._attempt:
+            frame = self._attempt.outcome.frame
+            self._read(replace(choices, sheet=frame.sheet.name, roles=roles))
+
+    def _choose_matches(self, matches: Mapping[str, str]) -> None:
+        self._read(replace(self.bar.choices, matches=matches))
+
+    def _read(self, choices: Choices) -> None:
+        self.bar.choices = choices
+        self._allow(False)
+        if path := self._path:
+            sheets = self._attempt.sheets if self._attempt else None
+            project, table, encoding = self._document.project, self._table, self._encoding
+
+            def work(_: object) -> _Attempt:
+                return _attempt(project, table, sheets or read_sheets(path, encoding), path.name, choices)
+
+            self._document.tasks.start(_TASK, "", work, self._show, self._refuse)
+
+    def _refuse(self, error: FloodplannerError) -> None:
+        self.empty.say(tr("This file cannot be read"), str(error), (tr("Choose a file…"), self.choose_file))
+        if self._path and self._path.suffix.lower() in (".csv", ".tsv", ".txt"):
+            self.bar.show_only_encoding()
+            self.bar.show()
+
+    def _show(self, attempt: _Attempt) -> None:
+        self._attempt, self._table, outcome = attempt, attempt.table, attempt.outcome
+        self.bar.show_outcome(attempt.table, attempt.sheets, outcome)
+        self.bar.show()
+        self.preview.show_outcome(outcome)
+        self._centre.setCurrentWidget(self.preview)
+        self.names.show_names(outcome.unknown, self.bar.choices.matches)
+        self.problems.show_problems(outcome.problems)
+        self.missing.show_problems(attempt.missing)
+        self._allow(outcome.project is not None)
+        if outcome.project:
+            self.message.say(tr("Ready to import: {summary}").format(summary=outcome.summary), "good")
+        else:
+            errors = sum(not problem.warning for problem in outcome.problems)
+            text = tr("Problems to settle: {count}. Correct the choices here, or correct the file and read it again.")
+            again = (tr("Read it again"), self._read_again)
+            self.message.say(text.format(count=f"{errors:,}"), "error", again)
+
+    def _read_again(self) -> None:
+        self._attempt, choices = None, self.bar.choices
+        self._show_nothing(self.title.text())
+        self._read(choices)
+
+
+def _attempt(project: Project, table: Table | None, sheets: Sequence[Sheet], file: str, choices: Choices) -> _Attempt:
+    table = table or likeliest_table(sheets, project)
+    outcome = import_table(project, table, sheets, file, choices)
+    return _Attempt(sheets, table, outcome, still_missing(outcome.project) if outcome.project else [])
+
+
+def _in_the_sheet(problem: Problem) -> str:
+    return f"{problem.cell}: {problem.message}" if problem.cell else problem.message
