@@ -24,7 +24,6 @@ def ask(parent: QWidget | None, question: str, advice: str, answers: Sequence[st
     roles = [QMessageBox.ButtonRole.DestructiveRole] * len(answers)
     roles[-1], roles[0] = QMessageBox.ButtonRole.RejectRole, QMessageBox.ButtonRole.AcceptRole
     buttons = [box.addButton(plain_caption(answer), role) for answer, role in zip(answers, roles, strict=True)]
-    buttons[0].setProperty("role", "primary")
     box.setDefaultButton(buttons[0])
     box.setEscapeButton(buttons[-1])
     box.exec()

@@ -17,7 +17,7 @@ class Sidebar(QFrame):
     def __init__(self, document: Document, planner: Planner, show_options: Callable[[], object]) -> None:
         super().__init__()
         self._document, self._planner = document, planner
-        self.setObjectName("sidebar")
+        self.setObjectName("rail")
         self.setFixedWidth(max(188, self.fontMetrics().averageCharWidth() * 26))
         self.steps = QListWidget()
         self.steps.setIconSize(QSize(20, 20))

@@ -27,9 +27,9 @@ class SheetTab(QWidget):
         self.model = EditableModel(self._commit, grows=sheet.grows)
         self.view = TableView(self.model)
         self.view.setAccessibleName(tr(sheet.table.sheet))
-        self.message = Message()
+        self._advice, self.message = Message(), Message()
         self.model.refused.connect(self._refuse)
-        self.model.accepted.connect(self._advise)
+        self.model.accepted.connect(self.message.clear)
         self._key = (Label(role="muted"), Label(), Label(role="muted"))
         self.view.horizontalHeader().setStretchLastSection(sheet.table is schema.SETTINGS)
         bar = row()
@@ -46,13 +46,16 @@ class SheetTab(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addLayout(bar)
-        layout.addWidget(self.message)
+        layout.addWidget(self._advice)
         layout.addWidget(self.view, 1)
+        # Below, so that the cells never move under the pointer.
+        layout.addWidget(self.message)
 
     def refresh(self) -> None:
         self.sheet.fill(self.model, self._document.project)
         self.mark_problems()
-        self._advise()
+        self._advice.say(self.sheet.lacking(self._document.project))
+        self.message.clear()
         self._enable_buttons()
         if isinstance(self.sheet, LaneSheet):
             self._draw_key(self.sheet.extent(self._document.project))
@@ -106,9 +109,6 @@ class SheetTab(QWidget):
         if isinstance(self.sheet, ListSheet):
             self.add_button.setEnabled(not self.sheet.lacking(self._document.project))
             self.remove_button.setEnabled(bool(self.view.selected_rows()))
-
-    def _advise(self) -> None:
-        self.message.say(self.sheet.lacking(self._document.project))
 
     def _refuse(self, fault: str) -> None:
         self.message.say(fault, "error")

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QAbstractItemModel, QPoint, Qt
+from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, QPoint, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QApplication,
     QCompleter,
@@ -30,6 +31,11 @@ class CellDelegate(QStyledItemDelegate):
         model = index.model()
         assert isinstance(model, EditableModel)
         return _CellEditor(parent, model.columns[index.column()], partial(model.parse, index.row(), index.column()))
+
+    def eventFilter(self, editor: QObject, event: QEvent) -> bool:
+        # Enter is left to the view, which also moves down.
+        entering = isinstance(event, QKeyEvent) and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        return not entering and super().eventFilter(editor, event)
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:
         # The table may be refreshed in the middle of typing, when a check finishes.
