@@ -10,7 +10,6 @@ from floodplanner.gui.charts.ink import Ink, pen
 from floodplanner.gui.charts.ticks import Names, Scale, Tick, numbers
 
 _GAP = 6
-_SLANT_DEG = 60
 _LONGEST_BESIDE = 170
 _LONGEST_SLANTED = 90
 
@@ -22,7 +21,7 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
         self._upright = side == "left"
         self._title = ""
         self._scale: Scale = numbers
-        self._slanted = False
+        self._slant_deg = 0
         self._metrics = QFontMetricsF(font)
         self._font, self._ink = font, ink
         super().__init__(side)
@@ -36,7 +35,7 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
         low, high = sorted(self.range)
         line = self._metrics.height()
         if isinstance(self._scale, Names):
-            each = line if self._upright else line * 1.15 if self._slanted else 1
+            each = line if self._upright else 0.8 * line if self._slant_deg else 1
         elif self._upright:
             each = 2.4 * line
         else:
@@ -74,11 +73,11 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
     def _paint_across(self, painter: QPainter, x: float, label: str) -> None:
         above = self.orientation == "top"
         y = self.rect().height() - _GAP if above else _GAP
-        if self._slanted:
+        if self._slant_deg:
             label = self._shortened(label, _LONGEST_SLANTED)
             painter.save()
             painter.translate(x, y)
-            painter.rotate(_SLANT_DEG if above else -_SLANT_DEG)
+            painter.rotate(self._slant_deg if above else -self._slant_deg)
             painter.drawText(QPointF(-self._metrics.horizontalAdvance(label), self._metrics.capHeight() / 2), label)
             painter.restore()
             return
@@ -107,9 +106,10 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
         if self._upright:
             depth = min(widest, _LONGEST_BESIDE)
         else:
-            self._slanted = named is not None and (widest + _GAP) * (high - low) > self._length()
-            slant = math.radians(_SLANT_DEG)
-            depth = min(widest, _LONGEST_SLANTED) * math.sin(slant) + line / 2 if self._slanted else line
+            apart = self._length() / (high - low or 1)
+            self._slant_deg = 0 if named is None or widest + _GAP <= apart else 60 if apart >= 1.2 * line else 90
+            slant = math.radians(self._slant_deg)
+            depth = min(widest, _LONGEST_SLANTED) * math.sin(slant) + line * math.cos(slant)
         depth = math.ceil(depth + _GAP + (line + _GAP / 2 if self._title else 0))
         if self._upright and depth != self.fixedWidth:
             self.setWidth(depth)

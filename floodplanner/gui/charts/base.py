@@ -5,12 +5,13 @@ from pathlib import Path
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QBuffer, QEvent, QObject, QPoint, QPointF, Qt
+from PySide6.QtCore import QBuffer, QEvent, QObject, QPoint, QPointF, QRectF, Qt
 from PySide6.QtGui import QAction, QImage, QKeyEvent, QKeySequence, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QApplication,
     QHBoxLayout,
     QMenu,
+    QSizePolicy,
     QToolButton,
     QToolTip,
     QVBoxLayout,
@@ -56,8 +57,10 @@ class Chart(QWidget):
         self.view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.view.viewport().installEventFilter(self)
         self._grid: list[Axis] = []
+        self._remark = ""
         Canvas(self.plot.vb, self.font(), self._paint_grid).setZValue(-1000)
         Canvas(self.plot.vb, self.font(), self.paint).setZValue(10)
+        Canvas(self.plot.vb, self.font(), self._paint_remark).setZValue(20)
         self.legend = Legend()
         self._title = Label(role="heading", wrap=True)
         self._more = QToolButton(autoRaise=True)
@@ -88,6 +91,7 @@ class Chart(QWidget):
         self.ink = Ink.now()
         self.view.setBackground(self.ink.ground)
         self.plot.clear()
+        self._remark = ""
         self.draw()
         self.refresh()
 
@@ -104,6 +108,10 @@ class Chart(QWidget):
         self.x_axis.describe(x_title, x, self.ink)
         self.y_axis.describe(y_title, y, self.ink)
         self._grid = [axis for axis, scale in ((self.x_axis, x), (self.y_axis, y)) if not isinstance(scale, Names)]
+
+    def say(self, text: str) -> None:
+        """Writes across the plot why it is empty."""
+        self._remark = text
 
     def set_legend(self, keys: Sequence[Key]) -> None:
         self.legend.set_keys(keys)
@@ -211,7 +219,9 @@ class Chart(QWidget):
         self.plot_row = QHBoxLayout()
         self.plot_row.addWidget(self.view, 1)
         column.addLayout(self.plot_row, 1)
-        self.view.setMinimumSize(160, 90)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self.view.setMinimumSize(160, 130)
+        self.view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
 
     def _paint_grid(self, painter: QPainter, frame: Frame) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
@@ -222,6 +232,11 @@ class Chart(QWidget):
             else:
                 lines = segments(0, frame.y(values), frame.width, frame.y(values))
             draw_lines(painter, lines, pen(self.ink.grid))
+
+    def _paint_remark(self, painter: QPainter, frame: Frame) -> None:
+        painter.setPen(self.ink.muted)
+        flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+        painter.drawText(QRectF(0, 0, frame.width, frame.height), flags, self._remark)
 
     def _zoom(self, factor: float) -> None:
         self.plot.vb.scaleBy([factor if free else 1 for free in self.plot.vb.mouseEnabled()])

@@ -38,7 +38,7 @@ class StockBars(Chart):
         """`start` names the allocation that the plan starts from."""
         self.bars, self._colour, self._start = bars, colour, start
         self.set_title(material)
-        self.view.setMinimumHeight(50 + max(4, len(bars)) * (self.fontMetrics().height() + 5))
+        self.view.setMinimumHeight(50 + max(4, len(bars)) * (self.fontMetrics().height() + 8))
         self.redraw()
 
     def draw(self) -> None:
@@ -55,7 +55,7 @@ class StockBars(Chart):
         self.plot.setRange(xRange=(-0.005 * most, 1.25 * most), yRange=(-0.6, len(self.bars) - 0.4), padding=0)
 
     def paint(self, painter: QPainter, frame: Frame) -> None:
-        labels, half = Labels(painter, frame, None), min(12, 0.34 * frame.y_unit)
+        labels, half = Labels(painter, frame, None), min(12, 0.37 * frame.y_unit)
         for row, bar in enumerate(self.bars):
             y, zero = frame.y(row), frame.x(0)
             for units, fill in ((bar.stock, self.ink.tint(self._colour, 0.38)), (bar.used, self._colour)):

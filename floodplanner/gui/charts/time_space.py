@@ -33,6 +33,8 @@ class TimeSpaceDiagram(TripChart):
         self.labels: list[tuple[str, QRectF]] = []
         """The text last painted on the plot."""
         self._divide = 0
+        self._fitted: tuple[tuple[float, float], object] | None = None
+        self.plot.vb.sigResized.connect(self._refit)
         self._levels: Levels | None = None
         self._loaded = self._empty = self._waiting = np.empty((0, 4))
 
@@ -79,11 +81,20 @@ class TimeSpaceDiagram(TripChart):
 
     def _zoom_to(self, first: float, last: float) -> None:
         length = max(last - first, 30)
-        # A material's layer has a row of figures above and below.
-        above, below = (0.07, 0.03) if self.layer is None else (0.13, 0.09)
-        self.plot.setLimits(yMin=-above * (self.last_min() + 30), yMax=1.1 * self.last_min() + 30, minYRange=20)
-        seen = (first - above * length, first + (1 + below) * length)
+        # The headings, and in a material's layer two rows of figures, lie over the plot and must hide no trip.
+        strip = self.fontMetrics().height() + 4
+        above, below = (strip + 14, 12) if self.layer is None else (2 * strip + 14, strip + 12)
+        pixel = 1 / max(60, self.plot.vb.height() - above - below)
+        whole = max(self.last_min(), 30)
+        self.plot.setLimits(yMin=-above * pixel * whole, yMax=whole + (below + 20) * pixel * whole, minYRange=20)
+        seen = (first - above * pixel * length, first + length + below * pixel * length)
         self.plot.setRange(xRange=self._span(), yRange=seen, padding=0)
+        self._fitted = (first, last), self.plot.viewRange()
+
+    def _refit(self) -> None:
+        """Follows a change of size, unless the user has moved the view."""
+        if self._fitted and self._fitted[1] == self.plot.viewRange():
+            self._zoom_to(*self._fitted[0])
 
     def trip_at(self, frame: Frame, x: float, y: float) -> int:
         away = distances(frame.ends(self._loaded), x, y)

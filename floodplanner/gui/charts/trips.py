@@ -43,6 +43,11 @@ class TripChart(Chart):
         self.redraw()
         self.zoom_home()
 
+    def redraw(self) -> None:
+        super().redraw()
+        if not self.shown.any():
+            self.say(tr("No trip matches the layer and the filters.") if len(self.shown) else tr("No truck is sent."))
+
     def select(self, trip: int) -> None:
         self.selected = trip
         self.refresh()

@@ -15,6 +15,7 @@ class Chooser(QComboBox):
         # Measuring every name would take too long with thousands of floods.
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.setMinimumContentsLength(letters)
+        self.setMinimumWidth(70)
         self.setMaxVisibleItems(20)
         self.setView(QListView(uniformItemSizes=True))
         self.activated.connect(lambda: chosen())

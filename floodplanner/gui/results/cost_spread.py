@@ -6,6 +6,7 @@ from floodplanner.domain.comparison import Score
 from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project
 from floodplanner.gui.charts.spread import Spread, SpreadChart
+from floodplanner.gui.charts.ticks import Names
 from floodplanner.reports import wording
 from floodplanner.reports.tables.table import money_column
 
@@ -13,6 +14,13 @@ from floodplanner.reports.tables.table import money_column
 class CostSpread(SpreadChart):
     def __init__(self) -> None:
         super().__init__(tr("Spread of cost over the floods"))
+
+    def draw(self) -> None:
+        super().draw()
+        if not self.rows:
+            self.set_axes("", "", x=Names(()), y=Names(()))
+            self.set_legend(())
+            self.say(tr("An allocation shows here once it is known to serve every flood."))
 
     def show_scores(self, project: Project, scores: Iterable[Score]) -> None:
         """An allocation that fails a flood is left out: without its hardest floods it would look cheap."""

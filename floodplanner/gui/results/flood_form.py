@@ -63,10 +63,14 @@ class FloodForm(QWidget):
         grid = QGridLayout()
         grid.setHorizontalSpacing(16)
         grid.addLayout(row(Label(tr("Today's demand (units)"), "heading"), None, self.source, self.clear), 0, 0)
-        advice = Label(tr("Tick each closed road, or a stockpile that is cut off."), "muted")
-        grid.addLayout(row(Label(tr("Closed roads"), "heading"), None, advice), 0, 1)
+        grid.addWidget(Label(tr("Closed roads"), "heading"), 0, 1)
+        advice = (
+            tr("Type the units, or paste them from Excel."),
+            tr("Tick each closed road, or a stockpile that is cut off."),
+        )
         for place, (table, share) in enumerate(((self.demand, 2), (self.roads, 3))):
             grid.addWidget(table, 1, place)
+            grid.addWidget(Label(advice[place], "muted", wrap=True), 2, place)
             grid.setColumnStretch(place, share)
         foot = Card()
         choices = row(Label(tr("Stock")), self.stock, Label(tr("Goal")), *self.goals.buttons(), None, self.go)

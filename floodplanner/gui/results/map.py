@@ -23,13 +23,13 @@ class MapPage(Page):
         self.flood = Chooser(tr("The flood to show"), self._show_choice, letters=18)
         self.material = Chooser(tr("The materials to show"), self._show_choice, letters=18)
         self.stale, self.map = StaleBanner(document), FlowMap()
-        hint = Label(tr("Click a place to light its lanes. Zoom in for more names."), "muted")
         self.body.addWidget(self.stale)
-        self.body.addLayout(row(Label(tr("Flood")), self.flood, Label(tr("Material")), self.material, None, hint))
+        self.body.addLayout(row(Label(tr("Flood")), self.flood, Label(tr("Material")), self.material, None))
         self.lanes = TablePanel(titled=False, whole_rows=True)
         self.lanes.view.row_chosen.connect(self._light)
         self._sites: list[int] = []
         self.body.addWidget(split(self.map, self.lanes, 0.73), 1)
+        self.body.addWidget(Label(tr("Click a place to light its lanes. Zoom in for more names."), "muted"))
         self.watch(document.plan_changed, document.project_changed)
 
     def refresh(self) -> None:
