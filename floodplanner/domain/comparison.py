@@ -1,11 +1,13 @@
 """Allocations side by side, and what foresight and planning for many floods are worth (the paper's Tables 7 and 8)."""
 
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 from floodplanner.domain.findings import SolverUse
 from floodplanner.domain.plan import OPTIMALITY_GAP
 from floodplanner.domain.project import Units
+
+ScoreKind: TypeAlias = Literal["named", "deterministic", "heuristic", "stochastic"]
 
 
 class Range(NamedTuple):
@@ -36,7 +38,7 @@ class Score:
     """One allocation, tried on every flood. Its costs are `None` if it fails a flood."""
 
     name: str
-    kind: Literal["named", "deterministic", "heuristic", "stochastic"]
+    kind: ScoreKind
     allocation: Units
     planned_cost: float | None
     """What its own method expected. For a named allocation: its cost in the average flood."""

@@ -2,6 +2,7 @@
 
 from floodplanner.domain.findings import Coverage
 from floodplanner.domain.project import Project, Units
+from floodplanner.domain.quantile import quantile
 
 
 def coverage(project: Project, allocation: Units) -> tuple[Coverage, ...]:
@@ -10,16 +11,7 @@ def coverage(project: Project, allocation: Units) -> tuple[Coverage, ...]:
     for material in project.materials:
         stock = sum(row.get(material.name, 0) for row in allocation.values())
         totals = [sum(row.get(material.name, 0) for row in flood.demand.values()) for flood in floods]
-        ranked = sorted(zip(totals, probabilities, strict=True))
-        covered = min(1.0, sum(probability for total, probability in ranked if total <= stock))
-        rows.append(Coverage(material.name, stock, covered, _need(ranked, 0.9), _need(ranked, 0.95), max(totals)))
+        covered = 1 - sum(share for total, share in zip(totals, probabilities, strict=True) if total > stock)
+        for_90, for_95 = quantile(totals, probabilities, 0.9), quantile(totals, probabilities, 0.95)
+        rows.append(Coverage(material.name, stock, max(0.0, covered), for_90, for_95, max(totals)))
     return tuple(rows)
-
-
-def _need(ranked: list[tuple[int, float]], share: float) -> int:
-    reached = 0.0
-    for total, probability in ranked:
-        reached += probability
-        if reached >= share - 1e-9:
-            return total
-    return ranked[-1][0]

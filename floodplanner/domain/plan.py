@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from floodplanner.domain.findings import FleetNeed, Relocation, Response, Risks, Round, Shortfall, SolverUse
 from floodplanner.domain.project import Units
+from floodplanner.domain.quantile import quantile
 
 Method: TypeAlias = Literal["stochastic", "deterministic", "heuristic", "network", "response"]
 Status: TypeAlias = Literal["optimal", "feasible", "partial"]
@@ -62,7 +63,7 @@ class ScenarioPlan:
 class Plan:
     method: Method
     status: Status
-    """`optimal` is proven. A `partial` plan leaves demand unmet that had to be met; its cost counts what it delivers."""
+    """`optimal` is proven. A `partial` plan leaves demand unmet that had to be met; it is costed as delivered."""
     expected_cost: float
     lower_bound: float
     """No plan that delivers as much costs less."""
@@ -103,13 +104,8 @@ class Plan:
 
     def percentile(self, share: float) -> ScenarioPlan:
         """The cheapest flood whose cost is not exceeded with probability `share`. At 0.5 it is the typical flood."""
-        reached = 0.0
-        ranked = sorted(self.scenarios, key=lambda flood: flood.cost)
-        for flood in ranked:
-            reached += flood.probability
-            if reached >= share - 1e-9:
-                return flood
-        return ranked[-1]
+        costs = [flood.cost for flood in self.scenarios]
+        return self.scenarios[costs.index(quantile(costs, [flood.probability for flood in self.scenarios], share))]
 
     def most_used(self) -> Counter[tuple[str, str]]:
         """The most that any flood takes, by (stockpile, material). The rest of the stock is reserve."""

@@ -85,7 +85,8 @@ class _Verifier:
         loads = {id(trip.load): trip.load for trip in day.trips}
         alike = Counter((trip.truck_type, trip.stockpile, trip.site, id(trip.load)) for trip in day.trips)
         empty_legs = Counter((trip.truck_type, trip.return_to, trip.site) for trip in day.trips)
-        if any(key[1:3] not in self.roads or flood.closes(key[1:3]) for key in (*alike, *empty_legs)):
+        lanes = {key[1:3] for key in alike} | {key[1:3] for key in empty_legs}
+        if any(lane not in self.roads or flood.closes(lane) for lane in lanes):
             yield "a trip takes a closed road"
             return
         shipped: Counter[tuple[str, str]] = Counter()

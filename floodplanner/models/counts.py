@@ -12,26 +12,45 @@ import numpy as np
 from floodplanner.models.fleet import FleetColumns, add_fleet
 from floodplanner.models.instance import SIZE_TOLERANCE, Instance
 from floodplanner.models.patterns import Load, fullest_loads
-from floodplanner.solvers.model import ABSENT, Floats, Ints, Mask, Model
+from floodplanner.solvers.model import ABSENT, Floats, Ints, Mask, Model, read_whole
 
 # The most that breaking ties may add to a flood's cost, as a share of it. It is taken off the bound again.
 _TIE_SHARE = 2e-7
 
 
-class Detail(NamedTuple):
+@dataclass(frozen=True)
+class Detail:
     """How closely to model a flood."""
 
-    stockpiles: Mask
-    """[i]: those whose trips are counted."""
-    sites: Mask
+    stockpiles: frozenset[int] = frozenset()
+    """Those whose trips are counted. Where the trucks are limited or priced, all trips are counted."""
+    sites: frozenset[int] = frozenset()
     pattern_limit: int = 60
     """With more ways than this to fill a truck, loads are bounded by weight and volume alone."""
+    timed: bool = False
+    """Go on to the slot level."""
 
-    @staticmethod
-    def everywhere(instance: Instance, watched: bool = True, pattern_limit: int = 60) -> "Detail":
-        return Detail(
-            np.full(len(instance.departures), watched), np.full(len(instance.arrivals), watched), pattern_limit
-        )
+    def __or__(self, other: "Detail") -> "Detail":
+        limit = max(self.pattern_limit, other.pattern_limit)
+        return Detail(self.stockpiles | other.stockpiles, self.sites | other.sites, limit, self.timed or other.timed)
+
+    def watched(self, instance: Instance) -> Mask:
+        """[i, j]"""
+        lanes = np.full(instance.km.shape, self.timed or instance.trucks_matter)
+        lanes[list(self.stockpiles)] = lanes[:, list(self.sites)] = True
+        return lanes
+
+
+class Margin(NamedTuple):
+    """Room held back so that the counts are easier to pack and schedule. With any, the model gives no bound."""
+
+    idle_steps: float = 0
+    """Per truck."""
+    empty_share: float = 0
+    """Of each truck whose loads cannot be listed."""
+
+
+NO_MARGIN = Margin()
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +67,15 @@ class CountColumns:
     tie_cost: float
     """The most that breaking ties adds to the objective."""
 
+    @property
+    def all_loads_listed(self) -> bool:
+        return len(self.patterns) == int((self.trips != ABSENT).any(axis=1).sum())
+
+    def units(self, values: Floats) -> Ints:
+        """[i, j, m]"""
+        units: Ints = read_whole(values, self.loose) + read_whole(values, self.carried).sum(axis=0)
+        return units
+
 
 def add_counts(
     model: Model,
@@ -57,20 +85,18 @@ def add_counts(
     stock: Ints,
     limit: Ints,
     detail: Detail,
-    idle_steps: int = 0,
+    margin: Margin = NO_MARGIN,
 ) -> CountColumns:
-    """`stock` holds the columns of the stock, which is at most `limit`. With `idle_steps`, this is no relaxation."""
+    """`stock` holds the columns of the stock, which is at most `limit`."""
     demand = instance.demand[s]
     most = np.minimum(limit[:, None], demand) * instance.usable(s)[..., None] * instance.fits.any(axis=0)
-    watched = (detail.stockpiles[:, None] | detail.sites)[..., None]
+    watched = detail.watched(instance)[..., None]
     nudge, tie_cost = _prefer_near(instance, s)
     cost = weight * (instance.unit_cost + nudge)
     loose = model.add_columns_where((most > 0) & ~watched, cost, most, integer=True)
     carried = model.add_columns_where((most > 0) & watched & instance.fits[:, None, None], cost, most, integer=True)
     flows = np.concatenate([loose[None], carried])
-    _meet_demand(
-        model, flows, demand, weight * np.where(np.isinf(instance.shortage_cost), 0, instance.shortage_cost), instance
-    )
+    _meet_demand(model, flows, demand, instance.shortage_cost, weight)
     _ship_from_stock(model, flows, stock)
 
     # Where trucks are counted, their way back is priced with the fleet.
@@ -78,10 +104,10 @@ def add_counts(
     trip_cost = weight * instance.truck_km_cost[:, None, None] * km
     trips = model.add_columns_where((carried != ABSENT).any(axis=3), trip_cost, integer=True)
     _carry_something(model, carried, trips)
-    patterns = _fit_loads(model, instance, demand, carried, trips, detail.pattern_limit)
+    patterns = _fit_loads(model, instance, demand, carried, trips, detail.pattern_limit, 1 - margin.empty_share)
     _share_slots(model, trips, instance.out_steps, instance.departures, instance.steps)
     _share_slots(model, trips.swapaxes(1, 2), instance.out_steps.T, instance.arrivals, instance.steps)
-    fleet = add_fleet(model, instance, s, weight, trips, idle_steps)
+    fleet = add_fleet(model, instance, s, weight, trips, margin.idle_steps)
     return CountColumns(loose, carried, trips, patterns, fleet, weight * tie_cost)
 
 
@@ -94,10 +120,11 @@ def _prefer_near(instance: Instance, s: int) -> tuple[Floats, float]:
     return instance.km[..., None] * instance.flat * (allowed / farthest if farthest else 0), allowed if farthest else 0
 
 
-def _meet_demand(model: Model, flows: Ints, demand: Ints, penalty: Floats, instance: Instance) -> None:
+def _meet_demand(model: Model, flows: Ints, demand: Ints, shortage_cost: Floats, weight: float) -> None:
     met = model.add_rows_where(demand > 0, demand, demand)
     model.add_terms(met, flows)
-    model.add_terms(met, model.add_columns_where((demand > 0) & np.isfinite(instance.shortage_cost), penalty))
+    allowed = np.isfinite(shortage_cost)
+    model.add_terms(met, model.add_columns_where((demand > 0) & allowed, weight * np.where(allowed, shortage_cost, 0)))
 
 
 def _ship_from_stock(model: Model, flows: Ints, stock: Ints) -> None:
@@ -113,7 +140,7 @@ def _carry_something(model: Model, carried: Ints, trips: Ints) -> None:
 
 
 def _fit_loads(
-    model: Model, instance: Instance, demand: Ints, carried: Ints, trips: Ints, pattern_limit: int
+    model: Model, instance: Instance, demand: Ints, carried: Ints, trips: Ints, pattern_limit: int, filled: float
 ) -> dict[tuple[int, int], tuple[tuple[Load, ...], Ints]]:
     """Equations (5) and (6): truck by truck where the loads can be listed, otherwise summed over a lane."""
     patterns = {}
@@ -124,7 +151,7 @@ def _fit_loads(
         if loads is None:
             within = model.add_rows_where(runs.repeat(2, axis=1), upper=0)
             model.add_terms(within[:, None], units[..., None], np.array(instance.unit_sizes))
-            model.add_terms(within, count[:, None], -np.array(truck) - SIZE_TOLERANCE)
+            model.add_terms(within, count[:, None], -filled * np.array(truck) - SIZE_TOLERANCE)
             continue
         chosen = model.add_columns_where(runs.repeat(len(loads), axis=1), integer=True)
         total = model.add_rows_where(runs, 0, 0)

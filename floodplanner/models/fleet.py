@@ -24,7 +24,7 @@ class FleetColumns(NamedTuple):
     """[k, j]: trucks whose last trip ends here. They go on to the nearest stockpile."""
 
 
-def add_fleet(model: Model, instance: Instance, s: int, weight: float, trips: Ints, idle_steps: int) -> FleetColumns:
+def add_fleet(model: Model, instance: Instance, s: int, weight: float, trips: Ints, idle_steps: float) -> FleetColumns:
     trips = np.where(instance.counted[:, None, None], trips, ABSENT)
     leaves, reaches = (trips != ABSENT).any(axis=2), (trips != ABSENT).any(axis=1)
     roads, km_cost = instance.roads(s), weight * instance.truck_km_cost[:, None]
@@ -40,7 +40,7 @@ def add_fleet(model: Model, instance: Instance, s: int, weight: float, trips: In
     model.add_terms(day[:, None, None], fleet.returns, instance.back_steps)
     model.add_terms(day[:, None], _add_queueing(model, fleet.starts, instance.departures))
     model.add_terms(day[:, None], _add_queueing(model, fleet.ends, instance.arrivals))
-    model.add_terms(day, fleet.trucks, idle_steps / np.maximum(1, np.minimum(instance.fleet, 8)) - instance.steps)
+    model.add_terms(day, fleet.trucks, idle_steps - instance.steps)
     return fleet
 
 

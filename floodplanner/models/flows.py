@@ -57,14 +57,11 @@ class FlowColumns(NamedTuple):
     """[s, i]"""
 
 
-def add_flows(
-    model: Model, commodity: Commodity, weights: Floats, limit: Floats | Ints, stock: Ints | None
-) -> FlowColumns:
-    """Stockpiles ship from the columns `stock` or, with none, from `limit`, which may differ by flood."""
+def add_flows(model: Model, commodity: Commodity, weights: Floats, limit: Ints, stock: Ints | None) -> FlowColumns:
+    """Stockpiles ship from the columns `stock` or, with none, from `limit` [i]."""
     demand = commodity.demand
-    limit = np.broadcast_to(limit, (len(demand), len(commodity.cost)))
     needy_s, needy_j = np.nonzero(demand)
-    need, i = np.nonzero(commodity.lanes[commodity.map_of[needy_s], :, needy_j] & (limit[needy_s] > 0))
+    need, i = np.nonzero(commodity.lanes[commodity.map_of[needy_s], :, needy_j] & (limit > 0))
     s, j = needy_s[need], needy_j[need]
     flows = model.add_columns(weights[s] * commodity.cost[i, j])
 
@@ -73,7 +70,7 @@ def add_flows(
     if math.isfinite(commodity.shortage_cost):
         model.add_terms(met, model.add_columns(weights[needy_s] * commodity.shortage_cost))
 
-    ships = np.zeros(limit.shape, dtype=bool)
+    ships = np.zeros((len(demand), len(limit)), dtype=bool)
     ships[s, i] = True
     held = model.add_rows_where(ships, upper=limit if stock is None else 0)
     model.add_terms(held[s, i], flows)

@@ -1,6 +1,6 @@
 """A project as arrays.
 
-Throughout the engine, `s` numbers a flood, `i` a stockpile, `j` a site, `m` a material, `k` a truck type and `t` a step.
+In the engine, `s` numbers a flood, `i` a stockpile, `j` a site, `m` a material, `k` a truck type and `t` a step.
 """
 
 import math
@@ -58,6 +58,15 @@ class Instance:
         """The open roads on which a trip can finish by the deadline."""
         return self.road_maps & (self.out_steps <= self.steps)
 
+    @cached_property
+    def ever_open(self) -> Mask:
+        """[i, j]: the roads that are open in some flood."""
+        return np.asarray(self.road_maps.any(axis=0))
+
+    @cached_property
+    def ever_usable(self) -> Mask:
+        return self.ever_open & (self.out_steps <= self.steps)
+
     def usable(self, s: int) -> Mask:
         usable: Mask = self.usable_maps[self.map_of[s]]
         return usable
@@ -91,10 +100,10 @@ class Instance:
         """[i, j, m]: the unit cost, plus a share of the truck's costs that no schedule can undercut."""
         if not (self.truck_cost.any() or self.truck_km_cost.any()):
             return self.unit_cost
-        roads = self.road_maps.any(axis=0)
+        roads = self.ever_open
         turn_steps = np.where(roads.any(axis=0), np.where(roads, self.back_steps, self.back_steps.max()).min(axis=0), 0)
         day_share = (self.out_steps + turn_steps) / (self.steps + turn_steps.max())
-        trip = np.multiply.outer(self.km + self.home_km(roads), self.truck_km_cost)
+        trip = np.add(self.km, self.home_km(roads))[..., None] * self.truck_km_cost
         trip += np.multiply.outer(day_share, self.truck_cost)
         # Shares of one dimension add up to a truck at most; take the dimension that fills trucks sooner.
         shares = np.array(self.unit_sizes)[None] / np.array(self.truck_sizes)[:, None]
@@ -105,9 +114,15 @@ class Instance:
     @cached_property
     def flat(self) -> Mask:
         """[m]: the materials that cost the same on every lane."""
-        costs = self.flow_cost[self.road_maps.any(axis=0)]
+        costs = self.flow_cost[self.ever_open]
         flat: Mask = costs.max(axis=0, initial=0) <= costs.min(axis=0, initial=math.inf)
         return flat
+
+    def only(self, floods: Sequence[int]) -> "Instance":
+        chosen = list(floods)
+        return replace(
+            self, demand=self.demand[chosen], probability=self.probability[chosen], map_of=self.map_of[chosen]
+        )
 
     def delivering_most(self, materials: Mask | None = None) -> "Instance":
         """With a shortage cost that outweighs every other cost, on `materials` or else on those that must be met."""
@@ -180,7 +195,7 @@ def _unlimited_if_blank(figures: Sequence[float | None]) -> Floats:
 def _road_maps(project: Project, floods: Sequence[Scenario], road: Mask) -> tuple[Mask, Ints]:
     stockpile_at = {stockpile.name: index for index, stockpile in enumerate(project.stockpiles)}
     site_at = {site.name: index for index, site in enumerate(project.sites)}
-    numbers = {closures: 0 for closures in (frozenset(flood.closures) for flood in floods)}
+    numbers = dict.fromkeys((frozenset(flood.closures) for flood in floods), 0)
     maps = np.repeat(road[None], len(numbers), axis=0)
     for number, closures in enumerate(numbers):
         numbers[closures] = number

@@ -12,6 +12,7 @@ class Clock:
     def __init__(self, limit_s: float | None = None, stop: threading.Event | None = None) -> None:
         self._end = math.inf if limit_s is None else time.monotonic() + limit_s
         self._stop = stop
+        self._whole = self
         self.has_limit = limit_s is not None
         self.cut_short = False
         """Some work has seen that its time was up."""
@@ -30,8 +31,11 @@ class Clock:
 
     @property
     def overdue(self) -> bool:
-        return self.stopped and self.left_s <= -_GRACE_S
+        """The whole run's time has been up for too long to finish even quick work."""
+        return self._whole.left_s <= -_GRACE_S
 
     def part(self, share: float) -> "Clock":
         """A clock for a share of the time that is left."""
-        return Clock(self.left_s * share if self.has_limit else None, self._stop)
+        part = Clock(self.left_s * share if self.has_limit else None, self._stop)
+        part._whole = self._whole
+        return part

@@ -1,0 +1,162 @@
+"""Allocations side by side, and the worth of foresight and of planning for many floods (Tables 7 and 8)."""
+
+import math
+import threading
+from contextlib import suppress
+from dataclasses import replace
+
+from floodplanner.domain.comparison import Comparison, Range, Score, ScoreKind
+from floodplanner.domain.errors import ImpossibleError, NoPlanError
+from floodplanner.domain.language import tr
+from floodplanner.domain.progress import Progress
+from floodplanner.domain.project import Project
+from floodplanner.domain.quantile import quantile
+from floodplanner.models.supply import Supply
+from floodplanner.planning.conclusion import conclude, floods_of, named_stock, require_sound, verified_cost
+from floodplanner.planning.evaluation import evaluate, from_stock
+from floodplanner.planning.exact import exact
+from floodplanner.planning.heuristic import heuristic
+from floodplanner.planning.naming import stock_table
+from floodplanner.planning.outcome import OutOfTimeError, Result
+from floodplanner.solvers.model import Ints
+from floodplanner.solvers.session import Listener, Session, SolverName
+
+
+def compare(
+    project: Project,
+    *,
+    solver: SolverName = "auto",
+    time_limit: float | None = None,
+    progress: Listener | None = None,
+    stop: threading.Event | None = None,
+) -> Comparison:
+    """Scores every named allocation and each method's own on all floods. A stop leaves out what was not reached."""
+    with Session(solver, time_limit, progress, stop) as session:
+        require_sound(project)
+        trial = _Trial(project, session, steps=4 + len(project.allocations))
+        scores: list[Score] = []
+        hn = ws = eev = None
+        with suppress(OutOfTimeError, NoPlanError, ImpossibleError):
+            hn, stochastic = trial.stochastic()
+            scores.append(stochastic)
+            ws = trial.wait_and_see()
+            scores.insert(0, deterministic := trial.deterministic())
+            if deterministic.expected_cost is not None:
+                eev = Range(deterministic.expected_cost, deterministic.lower_bound or 0, deterministic.expected_cost)
+            for place, name in enumerate(project.allocations):
+                scores.insert(place, trial.named(name))
+            scores[-1:-1] = trial.heuristic()
+        if not scores:
+            raise NoPlanError(tr("The comparison was stopped before it had any figure; allow it more time."))
+        return Comparison(*_in_order(ws, hn, eev), tuple(scores), session.use, trial.stopped)
+
+
+def score(
+    project: Project,
+    name: str,
+    *,
+    solver: SolverName = "auto",
+    time_limit: float | None = None,
+    progress: Listener | None = None,
+    stop: threading.Event | None = None,
+) -> Score:
+    """One named allocation on all floods."""
+    with Session(solver, time_limit, progress, stop) as session:
+        require_sound(project)
+        try:
+            return _Trial(project, session, steps=1).named(name)
+        except OutOfTimeError:
+            raise NoPlanError(tr("The comparison was stopped before it had any figure; allow it more time.")) from None
+
+
+class _Trial:
+    def __init__(self, project: Project, session: Session, steps: int) -> None:
+        self.project, self.session, self.steps = project, session, steps
+        self.floods, self.instance = floods_of(project)
+        self.average = floods_of(project, "deterministic")[1]
+        self._parts: list[Session] = []
+        self._best: Result | None = None
+
+    @property
+    def stopped(self) -> bool:
+        return any(session.clock.cut_short for session in (self.session, *self._parts))
+
+    def stochastic(self) -> tuple[Range | None, Score]:
+        session = self._step(tr("Finding the best allocation"))
+        self._best = best = conclude(self.instance, lambda instance: exact(instance, session)).result
+        if best.value == math.inf:
+            return None, self._score("stochastic", "stochastic", best.stock, None, session)
+        found = self._summary("stochastic", "stochastic", best, best.value)
+        return Range(best.value, min(best.bound, best.value), best.value), found
+
+    def wait_and_see(self) -> Range | None:
+        session = self._step(tr("Solving each flood alone"))
+        outcomes = evaluate(
+            self.instance, Supply.with_foresight(self.instance), session, self._best.days if self._best else ()
+        )
+        alone = Result.of(self.instance, self.instance.capacity, outcomes)
+        if alone.value == math.inf:
+            return None
+        cost = verified_cost(self.project, self.floods, "stochastic", alone)
+        return Range(cost, min(alone.bound, cost), cost)
+
+    def deterministic(self) -> Score:
+        session = self._step(tr("Planning for the average flood"))
+        planned = conclude(self.average, lambda instance: exact(instance, session.part(0.3))).result
+        return self._score("deterministic", "deterministic", planned.stock, planned, session)
+
+    def named(self, name: str) -> Score:
+        stock, session = named_stock(self.project, name), self._step(tr("Scoring {name}").format(name=name))
+        return self._score(name, "named", stock, from_stock(self.average, session.part(0.3), stock).result, session)
+
+    def heuristic(self) -> list[Score]:
+        found = heuristic(self.project, self.instance, self._step(tr("Running the paper's heuristic"))).result
+        if found is None or found.value == math.inf:
+            return []
+        return [self._summary("heuristic", "heuristic", found, found.value)]
+
+    def _step(self, stage: str) -> Session:
+        if self._parts and self.session.clock.stopped:
+            raise OutOfTimeError
+        done = len(self._parts)
+        self._parts.append(self.session.part(1 / (self.steps - done), Progress(stage, done / self.steps)))
+        return self._parts[-1]
+
+    def _score(self, name: str, kind: ScoreKind, stock: Ints, planned: Result | None, session: Session) -> Score:
+        outcomes = evaluate(self.instance, Supply.fixed(stock), session, self._best.days if self._best else ())
+        unserved = [
+            (flood.name, each.bound) for flood, each in zip(self.floods, outcomes, strict=True) if each.day.unmet
+        ]
+        planned_cost = planned.value if planned and planned.value < math.inf else None
+        return replace(
+            self._summary(name, kind, Result.of(self.instance, stock, outcomes), planned_cost),
+            failed_scenarios=tuple(flood for flood, bound in unserved if bound == math.inf),
+            undecided_scenarios=tuple(flood for flood, bound in unserved if bound < math.inf),
+        )
+
+    def _summary(self, name: str, kind: ScoreKind, result: Result, planned_cost: float | None) -> Score:
+        costs = [day.value for day in result.days]
+        cost = verified_cost(self.project, self.floods, "stochastic", result)
+        figures: tuple[float | None, ...] = (None,) * 4
+        if result.value < math.inf:
+            figures = (
+                cost,
+                min(result.bound, cost),
+                quantile(costs, self.instance.probability.tolist(), 0.95),
+                max(costs),
+            )
+        mean, bound, p95, worst = figures
+        by_flood = tuple(None if each == math.inf else each for each in costs)
+        return Score(
+            name, kind, stock_table(self.project, result.stock), planned_cost, mean, bound, p95, worst, by_flood
+        )
+
+
+def _in_order(ws: Range | None, hn: Range | None, eev: Range | None) -> tuple[Range | None, Range | None, Range | None]:
+    """WS <= HN <= EEV, so a bound on one narrows the range of the others."""
+    if hn and eev:
+        hn = Range(min(hn.value, eev.value), min(hn.low, eev.high), min(hn.high, eev.high))
+    if ws and hn:
+        ws = Range(min(ws.value, hn.value), min(ws.low, hn.high), min(ws.high, hn.high))
+        hn = hn._replace(low=max(hn.low, ws.low))
+    return ws, hn, eev._replace(low=max(eev.low, hn.low)) if eev and hn else eev

@@ -1,0 +1,99 @@
+"""The second stage: the best day of every flood, from a given supply."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+
+from floodplanner.dispatch import timetable
+from floodplanner.dispatch.day import Day, better
+from floodplanner.dispatch.ground import Ground
+from floodplanner.dispatch.packing import jobs_for
+from floodplanner.dispatch.quick import quick_day
+from floodplanner.domain.language import tr
+from floodplanner.domain.progress import Progress
+from floodplanner.models.instance import Instance
+from floodplanner.models.supply import Supply
+from floodplanner.planning.outcome import Attempt, Outcome, OutOfTimeError, Result, expectation, meets
+from floodplanner.planning.refinement import refine
+from floodplanner.planning.routing import route
+from floodplanner.solvers.model import Ints
+from floodplanner.solvers.session import Session
+
+_MOST_EFFORT = 1 << 12
+_REPORT_EVERY = 100
+
+
+def efforts(session: Session) -> Iterator[int]:
+    """With no time limit, one bounded try. With one, ever harder tries until it is up."""
+    effort = 1
+    yield effort
+    while session.clock.has_limit and effort < _MOST_EFFORT and not session.clock.stopped:
+        effort *= 2
+        yield effort
+
+
+def evaluate(instance: Instance, supply: Supply, session: Session, known: Sequence[Day] = ()) -> list[Outcome]:
+    outcomes = sketch(instance, supply, session, known)
+    for effort in efforts(session):
+        for done in refine_floods(instance, supply, outcomes, range(len(outcomes)), session, effort):
+            best = expectation(instance, [outcome.day.value for outcome in outcomes])
+            report_refining(session, done, best, expectation(instance, [outcome.bound for outcome in outcomes]))
+        if any(outcome.bound == math.inf for outcome in outcomes):
+            break
+    return outcomes
+
+
+def from_stock(instance: Instance, session: Session, stock: Ints, known: Sequence[Day] = ()) -> Attempt:
+    try:
+        result = Result.of(instance, stock, evaluate(instance, Supply.fixed(stock), session, known))
+    except OutOfTimeError:
+        return Attempt(None)
+    return Attempt(result, result.bound == math.inf)
+
+
+def sketch(instance: Instance, supply: Supply, session: Session, known: Sequence[Day] = ()) -> list[Outcome]:
+    """Flows and a greedy schedule, which is optimal for most floods. A `known` day is kept where it is as good."""
+    cargoes, bounds = route(instance, supply, session)
+    outcomes = []
+    for s, (cargo, bound) in enumerate(zip(cargoes, bounds.tolist(), strict=True)):
+        if s % _REPORT_EVERY == 0:
+            session.report(Progress(tr("Scheduling the trucks"), s / len(cargoes)))
+        old = known[s] if known and supply.covers(known[s].shipped) else None
+        if old and meets(old.cost, bound) and not old.unmet:
+            outcomes.append(Outcome(old, bound, bound))
+            continue
+        if session.clock.overdue:
+            raise OutOfTimeError
+        jobs = jobs_for(instance, cargo)
+        day = quick_day(instance, s, supply, jobs)
+        outcome = Outcome(better(day, old or day), bound, bound)
+        if not meets(day.value, bound):
+            outcome.detail = timetable.crowded(Ground.of(instance, s), jobs)
+        outcomes.append(outcome)
+    return outcomes
+
+
+def refine_floods(
+    instance: Instance,
+    supply: Supply,
+    outcomes: Sequence[Outcome],
+    floods: Iterable[int],
+    session: Session,
+    effort: int,
+) -> Iterator[float]:
+    """Refines those of `floods` that are open, the widest gap first. Before each, it yields the share that is done."""
+
+    def at_stake(s: int) -> tuple[int, float]:
+        return outcomes[s].day.unmet, instance.probability[s] * (outcomes[s].day.cost - outcomes[s].bound)
+
+    waiting = sorted((s for s in floods if not outcomes[s].closed), key=at_stake, reverse=True)
+    for done, s in enumerate(waiting):
+        if session.clock.stopped:
+            return
+        yield done / len(waiting)
+        # No one flood may take all of a time limit.
+        refine(instance, s, supply, outcomes[s], session.part(min(1, 3 / (len(waiting) - done + 1))), effort)
+
+
+def report_refining(session: Session, done: float, best: float, bound: float) -> None:
+    figures = (figure if figure < math.inf else None for figure in (best, bound))
+    session.report(Progress(tr("Working on the hardest floods"), done, *figures))

@@ -1,0 +1,69 @@
+"""How many trucks to contract for: a fleet shown to be enough for every flood, and a bound on the smallest one."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from floodplanner.dispatch import rota
+from floodplanner.dispatch.day import Day
+from floodplanner.dispatch.ground import Ground
+from floodplanner.dispatch.quick import trucks_by_type
+from floodplanner.domain.findings import FleetNeed
+from floodplanner.domain.project import Project, Scenario
+from floodplanner.models.counts import Detail, add_counts
+from floodplanner.models.instance import Instance
+from floodplanner.models.supply import Supply
+from floodplanner.planning.outcome import Result
+from floodplanner.solvers.model import Model
+from floodplanner.solvers.session import Session
+
+
+def fleet_need(project: Project, floods: Sequence[Scenario], result: Result, session: Session) -> FleetNeed:
+    instance, days = result.instance, result.days
+    fleet = [0] * len(instance.fleet)
+    busiest_first = sorted(range(len(days)), key=lambda s: -_work(Ground.of(instance, s), days[s]))
+    worst = busiest_first[0]
+    for s in busiest_first:
+        # With priced trucks another timetable has another cost, so the plan's own is the one that counts.
+        own_only = session.clock.overdue or instance.truck_cost.any() or instance.truck_km_cost.any()
+        enough = list(map(max, fleet, trucks_by_type(instance, days[s].tours)))
+        if enough != fleet and (larger := enough if own_only else smallest_fleet(instance, s, days[s], fleet)) != fleet:
+            fleet, worst = larger, s
+    least = _lower_bound(result, worst, enough=sum(fleet), session=session)
+    by_type = {truck.name: count for truck, count in zip(project.trucks, fleet, strict=True)}
+    return FleetNeed(sum(fleet), by_type, least, floods[worst].name, max(len(day.tours) for day in days))
+
+
+def smallest_fleet(instance: Instance, s: int, day: Day, at_least: list[int]) -> list[int]:
+    """Trucks by type, for which list scheduling gets the day's loads out in time."""
+    ground, jobs = Ground.of(instance, s), day.jobs()
+    fleet = list(map(max, at_least, trucks_by_type(instance, day.tours)))
+    for k, low in enumerate(at_least):
+        trial = low
+        while low < fleet[k]:
+            if rota.schedule(ground, jobs, [*fleet[:k], trial, *fleet[k + 1 :]])[1]:
+                low = trial + 1
+            else:
+                fleet[k] = trial
+            trial = (low + fleet[k]) // 2
+    return fleet
+
+
+def _work(ground: Ground, day: Day) -> int:
+    return sum(ground.out[i][j] + ground.back[i][j] for tour in day.tours for _, (_, i, j, _) in tour)
+
+
+def _lower_bound(result: Result, s: int, enough: int, session: Session) -> int:
+    """The fewest trucks of the count level, relaxed, that serve the flood from this stock at no more cost."""
+    day = result.days[s]
+    instance = result.instance.delivering_most() if day.unmet else result.instance
+    instance = replace(instance, fleet=np.minimum(instance.fleet, enough))
+    allowed = np.isfinite(instance.shortage_cost) & np.isinf(result.instance.shortage_cost)
+    cost = day.cost + float(day.short.sum(axis=0)[allowed] @ instance.shortage_cost[allowed])
+    model = Model()
+    counts = add_counts(model, instance, s, 1, Supply.fixed(result.stock).add_stock(model), result.stock, Detail())
+    model.minimise_instead(counts.fleet.trucks, cost_at_most=cost * (1 + 1e-9) + counts.tie_cost)
+    bound = session.solve(model.matrix().relaxed()).bound
+    return math.ceil(bound - 1e-4) if math.isfinite(bound) else min(1, len(day.tours))

@@ -1,0 +1,105 @@
+"""Planning from today's stock: few moves, the transfers that make them, and what each further move saves."""
+
+import math
+import threading
+from dataclasses import replace
+
+import numpy as np
+
+from floodplanner.domain.errors import InputError
+from floodplanner.domain.findings import CurvePoint, Relocation, Transfer
+from floodplanner.domain.language import tr
+from floodplanner.domain.plan import Plan
+from floodplanner.domain.progress import Progress
+from floodplanner.domain.project import Project
+from floodplanner.models.instance import Instance
+from floodplanner.models.stock import Start
+from floodplanner.planning.conclusion import Conclusion, conclude, floods_of, named_stock, verified_cost
+from floodplanner.planning.evaluation import from_stock
+from floodplanner.planning.exact import exact
+from floodplanner.planning.outcome import Attempt, meets
+from floodplanner.solvers.model import Ints
+from floodplanner.solvers.session import Listener, Session, SolverName
+
+# Of the plan's moves. The first ones save the most, so the points lie closer there.
+_CURVE_SHARES = (0, 0.1, 0.25, 0.5, 0.75)
+
+
+def plan_from(
+    project: Project, instance: Instance, name: str, max_moves: int | None, session: Session
+) -> tuple[Conclusion, Relocation]:
+    start = Start(named_stock(project, name), max_moves)
+    forced = start.forced_moves(instance.capacity, instance.available)
+    if max_moves is not None and max_moves < forced:
+        message = tr("{units:,} units of {name} are over a capacity or what is available. Allow that many moves.")
+        raise InputError(message.format(units=forced, name=name))
+    stage = Progress(tr("Scoring {name}").format(name=name))
+    today = from_stock(instance, session.part(0.2, stage), start.stock).result
+    today = today if today and today.value < math.inf else None
+    may_stay = not forced and (start.stock.sum(axis=0) == instance.available).all()
+
+    def run(problem: Instance) -> Attempt:
+        found = exact(problem, session, start)
+        # A search that was cut short may not have got as far as today's stock.
+        if today and may_stay and (found.result is None or meets(today.value, found.result.value)):
+            return Attempt(replace(today, bound=found.result.bound if found.result else 0, fewest_moves=True))
+        return found
+
+    conclusion = conclude(instance, run)
+    result = conclusion.result
+    transfers = _transfers(project, instance, result.stock - start.stock)
+    moves = start.moves(result.stock)
+    return conclusion, Relocation(
+        name, max_moves, moves, result.fewest_moves, transfers, today.value if today else None
+    )
+
+
+def add_saving_curve(
+    project: Project,
+    plan: Plan,
+    *,
+    solver: SolverName = "auto",
+    time_limit: float | None = None,
+    progress: Listener | None = None,
+    stop: threading.Event | None = None,
+) -> Plan:
+    """Adds the best cost under a few smaller caps on moves. A stop leaves out those not reached."""
+    moved = plan.relocation
+    if moved is None or plan.status == "partial":
+        return plan
+    with Session(solver, time_limit, progress, stop) as session:
+        floods, instance = floods_of(project, plan.method)
+        stock = named_stock(project, moved.start)
+        forced = Start(stock).forced_moves(instance.capacity, instance.available)
+        caps = sorted({forced + int(share * (moved.moves - forced)) for share in _CURVE_SHARES} - {moved.moves})
+        curve, best = [], math.inf
+        for done, cap in enumerate(caps):
+            if session.clock.stopped:
+                break
+            stage = Progress(tr("Finding what fewer moves would save"), done / len(caps))
+            part = session.part(1 / (len(caps) - done), stage)
+            result, impossible = exact(instance, part, Start(stock, cap), fewest_moves=False)
+            if result and result.value < best:
+                best = verified_cost(project, floods, plan.method, result)
+            if best < math.inf or impossible:
+                curve.append(CurvePoint(cap, None if best == math.inf else best))
+    return replace(plan, relocation=replace(moved, curve=(*curve, CurvePoint(moved.moves, plan.expected_cost))))
+
+
+def _transfers(project: Project, instance: Instance, change: Ints) -> tuple[Transfer, ...]:
+    """Pairs the stockpiles that give with those that take, nearest first, as far as the roads by way of a site tell."""
+    km = np.where(instance.ever_open, instance.km, math.inf)
+    apart_km = np.array([(km + row).min(axis=1) for row in km])
+    names, transfers = [stockpile.name for stockpile in project.stockpiles], []
+    for material, left in zip(project.materials, change.T.tolist(), strict=True):
+        pairs = [(a, b) for a, gives in enumerate(left) if gives < 0 for b, takes in enumerate(left) if takes > 0]
+        for source, target in sorted(pairs, key=apart_km.__getitem__):
+            if (units := min(-left[source], left[target])) > 0:
+                transfers.append(Transfer(material.name, names[source], names[target], units))
+                left[source] += units
+                left[target] -= units
+        for name, units in zip(names, left, strict=True):
+            if units:
+                giver, taker = (None, name) if units > 0 else (name, None)
+                transfers.append(Transfer(material.name, giver, taker, abs(units)))
+    return tuple(transfers)
