@@ -68,6 +68,6 @@ def _seconds(text: str) -> float:
         seconds = float(text)
     except ValueError:
         seconds = math.nan
-    if not 0 <= seconds < math.inf:
+    if not 0 < seconds < math.inf:
         raise argparse.ArgumentTypeError(tr("give a number of seconds, such as 60"))
     return seconds

@@ -19,6 +19,7 @@ from floodplanner.cli.window import add_window
 from floodplanner.domain.errors import FloodplannerError
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import nearest
+from floodplanner.locations import RESOURCES
 from floodplanner.translation import system_language, use_language
 
 _Parser = partial(argparse.ArgumentParser, allow_abbrev=False)
@@ -74,7 +75,12 @@ class _Version(argparse.Action):
     """Looks the version up only when it is asked for, since that takes longer than the rest of the start."""
 
     def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
-        from importlib.metadata import version
+        import tomllib
+        from importlib import metadata
 
-        console.say(f"{parser.prog} {version('floodplanner')}")
+        try:
+            version = metadata.version("floodplanner")
+        except metadata.PackageNotFoundError:  # A checkout that is run without being installed.
+            version = tomllib.loads((RESOURCES.parent / "pyproject.toml").read_text("utf-8"))["project"]["version"]
+        console.say(f"{parser.prog} {version}")
         parser.exit()

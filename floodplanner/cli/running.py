@@ -20,6 +20,7 @@ from floodplanner.domain.plan import Plan
 Result = TypeVar("Result")
 
 _POLL_S = 0.1
+_LEAST_TIME_S = 0.001  # The engine refuses a limit of 0.
 # A launcher may pass on a Ctrl-C that the terminal has already delivered.
 _SAME_PRESS_S = 0.5
 
@@ -34,7 +35,7 @@ class Run:
 
     @property
     def over(self) -> bool:
-        return self._stop.is_set() or self._seconds_left() == 0
+        return self._stop.is_set() or self._seconds_left() == _LEAST_TIME_S
 
     def call(self, job: Callable[..., Result]) -> Result:
         """Calls an engine function with the solver, the time that is left, progress and Stop."""
@@ -63,7 +64,7 @@ class Run:
             return unmet.plan, unmet
 
     def _seconds_left(self) -> float | None:
-        return None if self._deadline is None else max(0.0, self._deadline - time.monotonic())
+        return None if self._deadline is None else max(_LEAST_TIME_S, self._deadline - time.monotonic())
 
     @contextmanager
     def _ctrl_c_as_stop(self) -> Iterator[None]:

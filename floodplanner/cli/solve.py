@@ -1,6 +1,7 @@
 """`floodplanner solve`"""
 
 import argparse
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -11,7 +12,7 @@ from floodplanner.cli.arguments import Commands, add_command, add_solver_flags, 
 from floodplanner.cli.exits import explain
 from floodplanner.cli.outputs import add_output_flags, check_plan_outputs, hand_over, write_all
 from floodplanner.domain.comparison import Comparison
-from floodplanner.domain.errors import InputError
+from floodplanner.domain.errors import InputError, NoPlanError
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import CURRENT, Project
@@ -94,21 +95,27 @@ def _check_flags(args: argparse.Namespace) -> None:
 
 def _in_time(run: "Run", extra: str) -> bool:
     if run.over:
-        console.warning(tr("Left out because the run was stopped: {extra}.").format(extra=extra))
+        _left_out(extra)
     return not run.over
+
+
+def _left_out(extra: str) -> None:
+    console.warning(tr("Left out because the run was stopped: {extra}.").format(extra=extra))
 
 
 def _current_practice(project: Project, plan: Plan, run: "Run") -> Comparison | None:
     from floodplanner.planning.compare import score
 
-    if not _in_time(run, tr("the comparison with current practice")):
-        return None
-    scores = [run.call(partial(score, project, CURRENT))]
-    if plan.method == "deterministic" and not run.over:
+    wanted = {CURRENT: project.allocations[CURRENT]}
+    if plan.method == "deterministic":
         # Its own cost is for the average flood, which cannot be set against an expected cost.
-        name = tr("This plan")
-        scores.append(run.call(partial(score, replace(project, allocations={name: plan.allocation}), name)))
-    return Comparison(ws=None, hn=None, eev=None, scores=tuple(scores))
+        wanted[tr("This plan")] = plan.allocation
+    if not run.over:
+        with suppress(NoPlanError):
+            scores = [run.call(partial(score, replace(project, allocations=wanted), name)) for name in wanted]
+            return Comparison(ws=None, hn=None, eev=None, scores=tuple(scores))
+    _left_out(tr("the comparison with current practice"))
+    return None
 
 
 def _state_size(project: Project) -> None:

@@ -41,7 +41,8 @@ def prepared() -> str:
 
 def opening(project: Project, plan: Plan) -> list[str]:
     """What a reader must know after the headline."""
-    return [*wording.response_notes(project, plan), wording.proof(project, plan), *wording.fleet_notes(plan.fleet)]
+    rest = wording.response_notes(project, plan) if plan.response else wording.fleet_notes(plan.fleet)
+    return [wording.proof(project, plan), *rest]
 
 
 def sections(project: Project, plan: Plan, comparison: Comparison | None = None) -> list[Section]:

@@ -22,7 +22,7 @@ RESPOND = "respond valley.xlsx --scenario Large --allocation Current"
         ("solve .", "folder"),
         ("solve valley.xlsx --time 5", "--time"),
         ("solve valley.xlsx --time-limit nan", "number of seconds"),
-        ("solve valley.xlsx --time-limit -1", "number of seconds"),
+        ("solve valley.xlsx --time-limit 0", "number of seconds"),
         ("solve valley.xlsx --from Current --max-moves 1.5", "whole number"),
         ("solve valley.xlsx --max-moves 3", "Add --from"),
         ("solve valley.xlsx --allocation Curent", "Did you mean “Current”?"),

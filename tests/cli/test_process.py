@@ -1,10 +1,10 @@
 """What only a process of its own can show."""
 
 import os
+import re
 import subprocess
 import sys
 from dataclasses import replace
-from importlib.metadata import version
 
 import pytest
 
@@ -36,7 +36,7 @@ def program(tmp_path):
 
 
 def test_version(program):
-    assert program("--version").stdout == f"floodplanner {version('floodplanner')}\n"
+    assert re.fullmatch(r"floodplanner \d+\.\d+\.\d+\n", program("--version").stdout)
 
 
 def test_solving_to_json_imports_nothing_that_it_does_not_use(program):

@@ -41,7 +41,7 @@ def test_one_time_limit_covers_every_step():
     first, second = (run.call(lambda time_limit, **_: time_limit) for _ in range(2))
     assert 0 < second <= first <= 600
     assert not run.over
-    assert Run(Namespace(solver="highs", time_limit=0), "").over
+    assert Run(Namespace(solver="highs", time_limit=1e-9), "").over
 
 
 def test_a_log_gets_a_line_every_ten_seconds_and_none_for_a_quick_run(monkeypatch, capsys):

@@ -38,6 +38,10 @@ def test_formats(show, value, text):
     assert show(value) == text
 
 
+def test_a_currency_code_leads_and_a_word_follows():
+    assert [wording.money(5, currency) for currency in ("NT$", "euros", "元")] == ["NT$ 5", "5 euros", "5 元"]
+
+
 def test_a_figure_with_a_gap_open_is_a_range():
     assert wording.span(Range(100, 100, 100.001)) == "100.00"
     assert wording.span(Range(100, 90, 100)) == "90.00 to 100.00"

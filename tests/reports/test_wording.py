@@ -7,6 +7,7 @@ from floodplanner.domain.comparison import Range
 from floodplanner.domain.findings import Cause, Coverage, FleetNeed, Shortfall, SolverReason, SolverUse, Transfer
 from floodplanner.domain.progress import Progress
 from floodplanner.reports import wording
+from floodplanner.reports.outline import opening
 from tests.reports.plans import PROJECT, comparison, full_plan, plan, response, score
 
 
@@ -61,9 +62,15 @@ def test_every_reason_for_a_solver_has_its_own_note():
 def test_a_fleet_is_called_the_smallest_only_when_it_meets_its_bound():
     assert "With fewer" in wording.fleet_notes(FleetNeed(5, {"Truck": 5}, 5, "Large", 5))[0]
     assert wording.fleet_notes(FleetNeed(5, {"Big": 2, "Small": 3}, 4, "Large", 5)) == [
-        "Contract for 5 trucks: that is enough for every flood, and “Large” needs at least 4.",
+        "Contract for 5 trucks: that is enough for this plan, and “Large” needs at least 4.",
         "By type: 2 × Big, 3 × Small.",
     ]
+
+
+def test_orders_do_not_recommend_a_fleet_other_than_their_own():
+    notes = " ".join(opening(PROJECT, response(fleet=FleetNeed(1, {"Truck": 1}, 1, "Large", 2))))
+    assert "Contract for" not in notes
+    assert "1 truck could deliver the same" in notes
 
 
 def test_a_shortfall_names_flood_site_material_size_cause_and_cure():

@@ -48,7 +48,8 @@ def loss_table(project: Project, plan: Plan, losses: Sequence[Loss]) -> Table:
         (
             loss.stockpile,
             loss.expected_cost,
-            loss.expected_cost - plan.expected_cost,
+            # A deterministic plan's cost is for the average flood, and a loss is tried on them all.
+            None if plan.method == "deterministic" else loss.expected_cost - plan.expected_cost,
             loss.expected_units_short,
             loss.shortage_chance,
             _proven(loss.proven),

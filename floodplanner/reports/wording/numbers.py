@@ -23,8 +23,9 @@ def amount(value: float) -> str:
 
 
 def money(value: float, currency: str = "") -> str:
-    """Money in a sentence: `NTD 318,698` or `NTD 318,724.32`."""
-    return f"{currency} {amount(value).removesuffix('.00')}".strip()
+    """Money in a sentence: `NTD 318,698` or `NTD 318,724.32`. A word such as `euros` or `元` follows the number."""
+    number = amount(value).removesuffix(".00")
+    return f"{number} {currency}" if currency.islower() or currency.endswith("元") else f"{currency} {number}".strip()
 
 
 def percent(share: float) -> str:

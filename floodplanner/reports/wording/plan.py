@@ -120,7 +120,7 @@ def fleet_notes(fleet: FleetNeed | None) -> list[str]:
     if fleet.lower_bound >= fleet.sufficient:
         text = tr("Contract for {trucks}. With fewer, “{flood}” cannot be served from this stock at this cost.")
     else:
-        text = tr("Contract for {trucks}: that is enough for every flood, and “{flood}” needs at least {least}.")
+        text = tr("Contract for {trucks}: that is enough for this plan, and “{flood}” needs at least {least}.")
     notes = [text.format(trucks=trucks(fleet.sufficient), flood=fleet.scenario, least=count(fleet.lower_bound))]
     if len(fleet.by_type) > 1:
         notes.append(tr("By type: {trucks}.").format(trucks=load(fleet.by_type)))

@@ -42,9 +42,13 @@ def closure_name(closure: Closure) -> str:
 
 
 def response_notes(project: Project, plan: Plan) -> list[str]:
-    """The flood and stock that the dispatch is for, the closed roads, and the contractor's view."""
+    """The flood and stock that the dispatch is for, the closed roads, the contractor's view, and the fewest trucks."""
     view = plan.response.contractor if plan.response else None
-    return order_notes(plan) + (_contractor_notes(view, project.settings.currency) if view else [])
+    notes = order_notes(plan) + (_contractor_notes(view, project.settings.currency) if view else [])
+    if plan.response and plan.fleet and 0 < plan.fleet.sufficient < plan.worst.trucks_used:
+        text = tr("On a slower timetable, {trucks} could deliver the same by the deadline.")
+        notes.append(text.format(trucks=trucks(plan.fleet.sufficient)))
+    return notes
 
 
 def order_notes(plan: Plan) -> list[str]:
