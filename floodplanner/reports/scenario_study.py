@@ -14,7 +14,7 @@ def study_verdict(study: Study) -> str:
         return tr("Too few plans were made to tell how many scenarios are enough.")
     largest = wording.count(int(study.sizes[-1].candidate.label))
     if study.enough is None:
-        return tr("The plan was still changing at {largest} scenarios. Try more.").format(largest=largest)
+        return tr("Costs were still changing at {largest} scenarios. Try more.").format(largest=largest)
     return tr(
         "{count} scenarios are enough: from there on, costs stay within {tolerance} of the plan for {largest}."
     ).format(count=wording.count(study.enough), tolerance=wording.percent(TOLERANCE), largest=largest)
@@ -50,7 +50,8 @@ def _notes(study: Study) -> Iterator[str]:
         return
     yield tr(
         "Every allocation is scored on the same {count} synthetic floods, which no plan has seen. "
-        "Extra cost and stock elsewhere compare it with the plan for the most scenarios."
+        "Extra cost and stock elsewhere compare it with the plan for the most scenarios. "
+        "The intervals take the record as true: the shorter it is, the less certain the real costs."
     ).format(count=wording.count(study.fresh_floods))
     if study.served_by_all < study.fresh_floods:
         yield tr("Costs on fresh floods count only those that every allocation served: {floods}.").format(

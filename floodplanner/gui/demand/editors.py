@@ -106,10 +106,11 @@ class FloodEditor(Editor):
         project = self.document.project
         self.rows = FloodRows(project, self.table)
         name, detail, site = self.table.columns
-        equally_likely = self.table is schema.SCENARIOS and all(each.probability is None for each in project.scenarios)
         columns = [
             dataclasses.replace(editable_column(name), parse=lambda text: text or None),
-            dataclasses.replace(editable_column(detail), numeric=True, blank=tr("equal") if equally_likely else ""),
+            dataclasses.replace(
+                editable_column(detail), numeric=True, blank=tr("equal") if self.rows.equally_likely else ""
+            ),
             _choice(site, (each.name for each in project.sites), schema.SITES),
             *(editable_column(schema.QUANTITY, material) for material in self.rows.materials),
         ]

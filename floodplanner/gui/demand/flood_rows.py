@@ -40,6 +40,10 @@ class FloodRows(Sequence[list[Any]]):
         needs = {} if site is None else flood.demand[site]
         return [flood.name, getattr(flood, self._detail), site, *(needs.get(name, 0) for name in self.materials)]
 
+    @property
+    def equally_likely(self) -> bool:
+        return all(isinstance(flood, Scenario) and flood.probability is None for flood in self.floods)
+
     def find(self, name: str, site: str | None = None) -> int | None:
         """The row of this flood and site or, failing that, the flood's first."""
         for start, flood in zip(self._starts, self.floods, strict=False):
@@ -54,6 +58,8 @@ class FloodRows(Sequence[list[Any]]):
             if column == NAME and row < len(self) and value and self.find(value) is None:
                 old = self[row][NAME]
                 return tuple(dataclasses.replace(one, name=value) if one.name == old else one for one in self.floods)
+            if column == DETAIL and row < len(self) and value is not None and self.equally_likely:
+                return self._with_first_probability(self[row][NAME], value)
         rows: dict[int, list[Any] | None] = {}
         details: dict[str, Any] = {}
         for row in sorted({row for row, _ in cells}):
@@ -75,6 +81,14 @@ class FloodRows(Sequence[list[Any]]):
 
     def without(self, rows: Iterable[int]) -> tuple[Flood, ...]:
         return self._regrouped(dict.fromkeys(rows), {})
+
+    def _with_first_probability(self, name: str, probability: float) -> tuple[Flood, ...]:
+        """The others share what is left, so that adding one rare flood to 120 takes one entry."""
+        rest = (1 - probability) / max(1, len(self.floods) - 1)
+        return tuple(
+            dataclasses.replace(flood, **{self._detail: probability if flood.name == name else rest})
+            for flood in self.floods
+        )
 
     def _name_above(self, row: int, rows: Mapping[int, list[Any] | None]) -> str:
         if above := rows.get(row - 1, self[row - 1] if 0 < row <= len(self) else None):

@@ -45,7 +45,7 @@ class StudyTab(QWidget):
         if self.study is None:
             advice = tr(
                 "This plans on ever more synthetic floods, up to the number above, and scores each plan and each "
-                "named allocation on fresh floods that none of them has seen. It may take a few minutes."
+                "named allocation on fresh floods that none of them has seen. A large project may take some minutes."
             )
             self.empty.say(tr("How many scenarios are enough?"), advice, (tr("Find out"), self.run))
             return

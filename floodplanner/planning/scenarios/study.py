@@ -1,6 +1,7 @@
 """How many scenarios are enough (the paper's Fig. 4), judged on floods that no plan has seen (its Table 8)."""
 
 import dataclasses
+import itertools
 import math
 import threading
 import time
@@ -17,11 +18,9 @@ from floodplanner.planning.scenarios.generation import DEFAULT_SEED, check_optio
 from floodplanner.planning.scenarios.trials import Candidate, Costs, Study, judge
 from floodplanner.planning.solve import solve
 
-FRESH_FLOODS = 200
-
+_FRESH_SETS = 5
+"""The paper's five evaluation years, each a set of floods drawn afresh."""
 _COUNTS = (5, 10, 20, 40, 80, 120, 200, 400, 800, 1600, 3200, 6400, 12800, 25600)
-_POOL = 10
-"""The fresh floods are one part in this many of a balanced set, which makes them nearly independent."""
 
 
 def study_scenarios(
@@ -30,7 +29,7 @@ def study_scenarios(
     *,
     seed: int = DEFAULT_SEED,
     growth: float = 1,
-    fresh_floods: int = FRESH_FLOODS,
+    set_size: int = 120,
     solver: Literal["auto", "gurobi", "highs"] = "auto",
     time_limit: float | None = None,
     progress: Callable[[Progress], None] | None = None,
@@ -42,7 +41,8 @@ def study_scenarios(
     """
     check_options(largest, seed, growth)
     deadline = time.monotonic() + (math.inf if time_limit is None else time_limit)
-    fresh = generate(project, fresh_floods * _POOL, seed=seed + 1, growth=growth)[:fresh_floods]
+    sets = (generate(project, set_size, seed=seed + 1 + year, growth=growth) for year in range(_FRESH_SETS))
+    fresh = tuple(dataclasses.replace(flood, name=str(number)) for number, flood in enumerate(itertools.chain(*sets)))
     labels: list[int | str] = [*(count for count in _COUNTS if count < largest), largest, *project.allocations]
     candidates: list[Candidate] = []
 
@@ -78,10 +78,10 @@ def study_scenarios(
             progress(Progress(_stage(label), done / len(labels)))
         candidate = None if over() else candidate_for(label)
         if over():
-            return judge(candidates, stopped=True)
+            return judge(candidates, stopped=True, set_size=set_size)
         if candidate:
             candidates.append(candidate)
-    return judge(candidates, stopped=False)
+    return judge(candidates, stopped=False, set_size=set_size)
 
 
 def _stage(label: int | str) -> str:

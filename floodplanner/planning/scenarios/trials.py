@@ -1,9 +1,10 @@
 """Allocations tried on the same fresh floods: their costs with confidence intervals, and the verdict."""
 
+import itertools
 import math
 import statistics
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
@@ -49,7 +50,7 @@ class Trial:
     cost: Estimate | None
     """Over the floods that every candidate served, so that failing a dear flood never looks like a saving."""
     excess: Estimate | None
-    """Over the reference, flood by flood. This interval is far narrower than that of either cost."""
+    """Over the reference, flood by flood."""
     failed: int
     moved: float
     """The share of the stock that lies elsewhere than in the reference."""
@@ -75,7 +76,8 @@ class Study:
         return enough
 
 
-def judge(candidates: Sequence[Candidate], stopped: bool) -> Study:
+def judge(candidates: Sequence[Candidate], stopped: bool, set_size: int = 1) -> Study:
+    """The floods come in independent sets. Within one they are balanced, so the intervals rest on the sets' means."""
     planned = [candidate for candidate in candidates if isinstance(candidate.label, int)]
     if not planned:
         return Study((), (), 0, 0, stopped)
@@ -83,12 +85,16 @@ def judge(candidates: Sequence[Candidate], stopped: bool) -> Study:
     floods = list(zip(*(candidate.costs for candidate in candidates), strict=True))
     served = [position for position, costs in enumerate(floods) if None not in costs]
 
+    def over_sets(costs: Mapping[int, float]) -> Estimate | None:
+        sets = itertools.groupby(costs, key=lambda position: position // set_size)
+        return estimate([statistics.fmean(costs[position] for position in positions) for _, positions in sets])
+
     def trial(candidate: Candidate) -> Trial:
-        pairs = zip(candidate.costs, reference.costs, strict=True)
+        pairs = enumerate(zip(candidate.costs, reference.costs, strict=True))
         return Trial(
             candidate,
-            estimate([candidate.costs[position] or 0 for position in served]),
-            estimate([own - other for own, other in pairs if own is not None and other is not None]),
+            over_sets({position: candidate.costs[position] or 0 for position in served}),
+            over_sets({at: own - other for at, (own, other) in pairs if own is not None and other is not None}),
             candidate.costs.count(None),
             _moved(candidate.allocation, reference.allocation),
         )

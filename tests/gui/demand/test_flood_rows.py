@@ -27,8 +27,11 @@ def test_an_edit_leaves_the_other_floods_and_the_closures_alone():
     assert large == flood("Large", closures=[Closure("A")], X=4, Y=9)
 
 
-def test_a_probability_holds_for_the_whole_flood():
-    assert [each.probability for each in ROWS.edited({(2, DETAIL): 0.3})] == [None, 0.3]
+def test_the_first_probability_leaves_the_rest_to_the_other_floods_and_later_ones_do_not():
+    floods = FloodRows(valley(SMALL, LARGE, flood(X=1)), schema.SCENARIOS).edited({(2, DETAIL): 0.5})
+    assert [each.probability for each in floods] == [0.25, 0.5, 0.25]
+    floods = FloodRows(valley(*floods), schema.SCENARIOS).edited({(2, DETAIL): 0.1})
+    assert [each.probability for each in floods] == [0.25, 0.1, 0.25]
 
 
 def test_a_new_name_renames_the_whole_flood():

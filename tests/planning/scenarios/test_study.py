@@ -9,7 +9,7 @@ AT_B = {"Current": {"B": {"Block": 100}}}
 
 
 def study(project, **options):
-    return study_scenarios(project, 20, fresh_floods=30, solver="highs", **options)
+    return study_scenarios(project, 20, set_size=12, solver="highs", **options)
 
 
 def test_plans_and_named_allocations_are_scored_on_the_same_fresh_floods():
@@ -18,7 +18,7 @@ def test_plans_and_named_allocations_are_scored_on_the_same_fresh_floods():
     (current,), best = found.named, found.sizes[-1]
     assert [trial.candidate.label for trial in found.sizes] == [5, 10, 20]
     assert best.candidate.planned_cost == pytest.approx(1100)
-    assert abs(best.cost.mean - 1100) < best.cost.margin
+    assert (found.fresh_floods, best.cost.mean) == (60, pytest.approx(1100))
     assert current.cost.mean == pytest.approx(best.cost.mean * 140 / 110)
     assert current.excess.mean == pytest.approx(best.cost.mean * 30 / 110)
     assert found.enough in (5, 10)

@@ -18,6 +18,11 @@ def test_the_interval_holds_the_true_mean_19_times_in_20():
     assert np.mean([abs(mean - 50) <= margin for mean, margin in estimates]) == pytest.approx(0.95, abs=0.015)
 
 
+def test_the_interval_rests_on_the_means_of_the_sets():
+    costs = tuple(cost + swing for cost in COSTS for swing in (-90, 90))
+    assert judge([Candidate(10, SPLIT, costs, 300)], False, set_size=2).sizes[0].cost == estimate(COSTS)
+
+
 def test_failing_the_dearest_flood_does_not_look_like_a_saving():
     study = judge([Candidate(10, SPLIT, COSTS, 300), Candidate("Current", AT_A, (110, 210, 310, 410, None))], False)
     (planned,), (current,) = study.sizes, study.named
