@@ -14,7 +14,7 @@ from floodplanner.reports import tables, wording
 from floodplanner.reports.practice import against_practice, practice_notes
 
 Topic: TypeAlias = Literal[
-    "shortfalls", "allocation", "transfers", "practice", "comparison", "coverage", "risks", "rounds",
+    "shortfalls", "allocation", "transfers", "practice", "change", "comparison", "coverage", "risks", "rounds",
     "contractor", "movements", "stock_left", "orders", "loading", "assumptions",
 ]  # fmt: skip
 
@@ -69,12 +69,11 @@ def _season(project: Project, plan: Plan, comparison: Comparison | None) -> Iter
         shown = [tables.transfer_table(relocation), tables.curve_table(project, relocation)]
         yield Section("transfers", tr("Transfers"), wording.relocation_notes(project, plan), _filled(shown))
     if practice := against_practice(plan, comparison):
-        shown = [tables.practice_table(project, practice.scores)]
-        if not relocation:
-            shown.append(tables.change_table(project, practice.current, plan.allocation))
         said = wording.relocation_notes(project, plan)
         notes = [note for note in practice_notes(project, practice) if note not in said]
-        yield Section("practice", tr("Current practice"), notes, _filled(shown))
+        yield _of("practice", tables.practice_table(project, practice.scores), notes)
+        if not relocation and (change := tables.change_table(project, practice.current, plan.allocation)).rows:
+            yield _of("change", change)
     if comparison and (comparison.hn or comparison.ws):
         yield comparison_section(project, comparison)
     covered = coverage(project, plan.allocation)

@@ -13,6 +13,7 @@ from floodplanner.reports import wording
         (wording.decimal, 0.000123456, "0.000123"),
         (wording.decimal, -1e-12, "0"),
         (wording.amount, -0.001, "0.00"),
+        (wording.amount, 307697.175, "307,697.18"),
         (wording.money, 318698.0, "318,698"),
         (wording.money, 318724.32, "318,724.32"),
         (wording.percent, 0.0261, "2.61%"),

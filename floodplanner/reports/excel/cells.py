@@ -11,7 +11,8 @@ from floodplanner.files.excel_cells import excel_text
 from floodplanner.reports.colours import HEADING, MUTED, RULE, SHADE
 from floodplanner.reports.tables import Cell, Kind
 
-Role: TypeAlias = Literal["title", "headline", "heading", "prose", "note", "header", "body", "total"]
+Role: TypeAlias = Literal["title", "headline", "heading", "prose", "note", "header", "filter", "body", "total"]
+"""`filter` is a header whose text keeps above the filter's button."""
 
 FONT_SIZES: dict[Role, int] = {"title": 16, "headline": 13, "heading": 12}
 BODY_SIZE = 11
@@ -26,8 +27,14 @@ _NUMBER_FORMATS: dict[Kind, str] = {
     "percent": "0.00%",
     "clock": "[h]:mm",
 }
-_COLOURS: dict[Role, str] = {"title": HEADING, "heading": HEADING, "note": MUTED, "header": "#FFFFFF"}
-_FILLS: dict[Role, str] = {"header": HEADING, "total": SHADE}
+_COLOURS: dict[Role, str] = {
+    "title": HEADING,
+    "heading": HEADING,
+    "note": MUTED,
+    "header": "#FFFFFF",
+    "filter": "#FFFFFF",
+}
+_FILLS: dict[Role, str] = {"header": HEADING, "filter": HEADING, "total": SHADE}
 
 
 class Styles(dict[tuple[Role, bool, str], int]):
@@ -43,13 +50,13 @@ class Styles(dict[tuple[Role, bool, str], int]):
         cell.font = Font(
             name="Calibri",
             size=FONT_SIZES.get(role, BODY_SIZE),
-            bold=role in ("title", "heading", "header", "total"),
+            bold=role in ("title", "heading", "header", "filter", "total"),
             color=_argb(_COLOURS.get(role, "#000000")),
         )
-        tabular = role in ("header", "body", "total")
-        indent = (2 if right else 1) if tabular else 0  # On the right, a filter's button needs the room.
+        tabular = role in ("header", "filter", "body", "total")
+        vertical = "center" if tabular and role != "filter" else "top"
         cell.alignment = Alignment(
-            "right" if right else "left", "center" if tabular else "top", wrap_text=True, indent=indent
+            "right" if right else "left", vertical, wrap_text=True, indent=int(tabular and not right)
         )
         if role in _FILLS:
             cell.fill = PatternFill("solid", fgColor=_argb(_FILLS[role]))

@@ -91,10 +91,8 @@ def _add_table(book: Book, table: Table) -> tuple[Sheet, int]:
         sheet = book.add_sheet(name, column_widths([part]))
         sheet.say("title", table.title)
         sheet.say("note", table.note)
-        header = sheet.add_table(part)
-        sheet.freeze(header)
-        if len(part.rows) > _ROWS_WORTH_A_FILTER and not table.total:
-            sheet.filter(header, len(table.columns), len(part.rows))
+        header = sheet.add_table(part, filtered=len(part.rows) > _ROWS_WORTH_A_FILTER and not table.total)
+        sheet.freeze(header, table.keys)
     return sheet, header
 
 
@@ -131,9 +129,8 @@ def _add_all_floods(
     for name, start in _parts(busiest.title, total):
         count = min(ROWS_A_SHEET, total - start)
         sheet = book.add_sheet(name, widths)
-        header = sheet.add_rows((scenario, *busiest.columns), islice(rows, count), count)
+        header = sheet.add_rows((scenario, *busiest.columns), islice(rows, count), count, filtered=True)
         sheet.freeze(header, columns=1)
-        sheet.filter(header, len(widths), count)
 
 
 def _parts(title: str, rows: int) -> list[tuple[str, int]]:

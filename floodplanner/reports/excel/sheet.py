@@ -79,31 +79,31 @@ class Sheet:
         label, figure = CellXml(self._styles, "body"), CellXml(self._styles, "total", column.kind, right=True)
         self._add_row([label[column.title], figure[value]], 20)
 
-    def add_table(self, table: Table) -> int:
+    def add_table(self, table: Table, filtered: bool = False) -> int:
         """Returns the number of the header's row."""
-        header = self.add_rows(table.columns, table.rows, len(table.rows))
+        header = self.add_rows(table.columns, table.rows, len(table.rows), filtered)
         if table.total:
             self._blocks.append(self._rows(self._cells("total", table.columns), [table.total], self.last_row + 1))
             self.skip()
         return header
 
-    def add_rows(self, columns: Sequence[Column], rows: Iterable[Row], count: int) -> int:
+    def add_rows(self, columns: Sequence[Column], rows: Iterable[Row], count: int, filtered: bool) -> int:
         """A header, and `count` rows that are not read before the file is written. Returns the header's number."""
         titles = [column.title for column in columns]
         lines = max(_lines(title, width - _PADDING) for title, width in zip(titles, self._widths, strict=False))
-        self._add_row(map(getitem, self._cells("header", columns), titles), lines * BODY_SIZE * _LINE_HEIGHT + 6)
+        cells = self._cells("filter" if filtered else "header", columns)
+        self._add_row(map(getitem, cells, titles), (lines + filtered) * BODY_SIZE * _LINE_HEIGHT + 4)
         header = self.last_row
+        if filtered:
+            self.worksheet.auto_filter.ref = f"A{header}:{get_column_letter(len(columns))}{header + count}"
         self._blocks.append(self._rows(self._cells("body", columns), rows, header + 1))
         self.skip(count)
         return header
 
-    def freeze(self, header: int, columns: int = 0) -> None:
-        """Keeps the header in view, and repeats it on each printed page."""
+    def freeze(self, header: int, columns: int) -> None:
+        """Keeps the header and the first columns in view, and repeats the header on each printed page."""
         self.worksheet.freeze_panes = f"{get_column_letter(columns + 1)}{header + 1}"
         self.worksheet.print_title_rows = f"{header}:{header}"
-
-    def filter(self, header: int, columns: int, rows: int) -> None:
-        self.worksheet.auto_filter.ref = f"A{header}:{get_column_letter(columns)}{header + rows}"
 
     def _cells(self, role: Role, columns: Sequence[Column]) -> list[CellXml]:
         return [CellXml(self._styles, role, column.kind) for column in columns]

@@ -12,7 +12,7 @@ from floodplanner.reports.colours import MUTED, material_colours
 from floodplanner.reports.pdf.legend import LEGEND_HEIGHT, draw_legend
 from floodplanner.reports.pdf.paper import GAP, LEFT, WIDTH, Paper
 
-_PANEL_WIDTH, _TITLE_HEIGHT, _ROW_HEIGHT, _BAR_HEIGHT = 840, 60, 48, 12
+_PANEL_WIDTH, _TITLE_HEIGHT, _ROW_HEIGHT, _BAR_HEIGHT = 840, 60, 46, 30
 _EMPTY_SHOWN_UP_TO, _MOST_BARS = 8, 12
 _FURTHEST_CAPACITY = 2.5
 """As a multiple of the longest bar. Beyond it, drawing the capacity to scale would flatten the bars."""

@@ -13,7 +13,7 @@ from floodplanner.reports.tables import Table
 _PAD_X, _PAD_Y = 14, 7
 _INDENT = 24
 """Keeps a column of words apart from the numbers that end just before it."""
-_WIDEST_HEADER_WORD, _WIDEST_KEY, _MOST_STRETCH = 260, 420, 260
+_WIDEST_HEADER_WORD, _WIDEST_KEY, _MOST_STRETCH = 320, 420, 260
 _MOST_LINES = 24
 _KEPT_WHOLE = 900
 """A table up to this height moves to the next page rather than split."""

@@ -104,7 +104,7 @@ def loading_lists(project: Project, flood: ScenarioPlan) -> list[Table]:
             tr("Loading list for {stockpile}").format(stockpile=stockpile.name),
             columns,
             [(trip.start_min, trip.truck, wording.load(trip.load), trip.site) for trip in trips],
-            total=(tr("Total"), wording.trips(len(trips)), wording.load(_carried(trips)), None),
+            total=(tr("Total"), wording.trips(len(trips)), wording.load(_in_order(project, trips)), None),
         )
         for stockpile in project.stockpiles
         if (trips := by_stockpile.get(stockpile.name))
@@ -130,6 +130,11 @@ def _by(trips: Iterable[Trip], key: Callable[[Trip], str]) -> dict[str, list[Tri
     for trip in trips:
         groups.setdefault(key(trip), []).append(trip)
     return groups
+
+
+def _in_order(project: Project, trips: Iterable[Trip]) -> dict[str, int]:
+    carried = _carried(trips)
+    return {material.name: carried[material.name] for material in project.materials}
 
 
 def _carried(trips: Iterable[Trip]) -> Counter[str]:

@@ -19,7 +19,8 @@ def decimal(value: float) -> str:
 
 def amount(value: float) -> str:
     """Money in a column: always two decimals, so that the figures line up."""
-    return f"{round(value, 2) + 0:,.2f}"
+    # Half a cent rounds up, as it does in Excel, which shows the same figures.
+    return f"{round(value + math.copysign(1e-7, value), 2) + 0:,.2f}"
 
 
 def money(value: float, currency: str = "") -> str:
