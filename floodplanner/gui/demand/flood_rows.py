@@ -86,8 +86,9 @@ class FloodRows(Sequence[list[Any]]):
         """The others share what is left, so that adding one rare flood to 120 takes one entry."""
         rest = (1 - probability) / max(1, len(self.floods) - 1)
         return tuple(
-            dataclasses.replace(flood, **{self._detail: probability if flood.name == name else rest})
+            dataclasses.replace(flood, probability=probability if flood.name == name else rest)
             for flood in self.floods
+            if isinstance(flood, Scenario)
         )
 
     def _name_above(self, row: int, rows: Mapping[int, list[Any] | None]) -> str:
