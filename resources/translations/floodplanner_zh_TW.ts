@@ -4,6 +4,914 @@
 <context>
     <name></name>
     <message>
+        <source>a workbook or a .floodplan file</source>
+        <translation>活頁簿或 .floodplan 檔案</translation>
+    </message>
+    <message>
+        <source>auto, the default, gives Gurobi every model that its licence can hold, and HiGHS the rest</source>
+        <translation>預設為 auto：授權容許的模型交給 Gurobi，其餘交給 HiGHS</translation>
+    </message>
+    <message>
+        <source>stop after this long, with the best result so far</source>
+        <translation>經過這段時間後停止，並保留目前最好的結果</translation>
+    </message>
+    <message>
+        <source>{flag}: there is no “{name}”, and the project has none to choose from. Add one to the file.</source>
+        <translation>{flag}：找不到「{name}」，專案中也沒有任何可選的項目。請先在檔案中新增。</translation>
+    </message>
+    <message>
+        <source>{flag}: there is no “{name}”. Did you mean “{nearest}”? The project has {names}.</source>
+        <translation>{flag}：找不到「{name}」。您是指「{nearest}」嗎？專案中有：{names}。</translation>
+    </message>
+    <message>
+        <source>{flag}: there is no “{name}”. The project has {names}.</source>
+        <translation>{flag}：找不到「{name}」。專案中有：{names}。</translation>
+    </message>
+    <message>
+        <source>give a number of seconds, such as 60</source>
+        <translation>請輸入秒數，例如 60</translation>
+    </message>
+    <message>
+        <source>list every problem in the data</source>
+        <translation>列出資料中的所有問題</translation>
+    </message>
+    <message>
+        <source>{file} cannot be planned yet. Errors: {errors}. Warnings: {warnings}.</source>
+        <translation>{file} 尚無法規劃：有 {errors} 項錯誤、{warnings} 項警告。</translation>
+    </message>
+    <message>
+        <source>{file} can be planned. Warnings: {warnings}.</source>
+        <translation>{file} 可以規劃，有 {warnings} 項警告。</translation>
+    </message>
+    <message>
+        <source>{file} can be planned. No problems were found.</source>
+        <translation>{file} 可以規劃，未發現任何問題。</translation>
+    </message>
+    <message>
+        <source>compare the methods and every named allocation</source>
+        <translation>比較各種方法與每個具名配置</translation>
+    </message>
+    <message>
+        <source>write the comparison as JSON</source>
+        <translation>將比較結果寫成 JSON</translation>
+    </message>
+    <message>
+        <source>Warning: {problem}</source>
+        <translation>警告：{problem}</translation>
+    </message>
+    <message>
+        <source>Error: {problem}</source>
+        <translation>錯誤：{problem}</translation>
+    </message>
+    <message>
+        <source>To see all {count} warnings, run: floodplanner check FILE</source>
+        <translation>若要查看全部 {count} 項警告，請執行：floodplanner check FILE</translation>
+    </message>
+    <message>
+        <source>Qt needs system libraries that are missing: {libraries}. On Debian or Ubuntu, run: sudo apt install {packages}</source>
+        <translation>缺少 Qt 所需的系統程式庫：{libraries}。在 Debian 或 Ubuntu 上請執行：sudo apt install {packages}</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>已停止。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Close other programs, or use fewer scenarios.</source>
+        <translation>記憶體不足。請關閉其他程式，或減少情境數。</translation>
+    </message>
+    <message>
+        <source>Plans flood-fighting stockpiles and schedules every truck. With no command, opens the window.</source>
+        <translation>規劃防汛器材的儲備，並排定每輛卡車的行程。未指定命令時會開啟視窗。</translation>
+    </message>
+    <message>
+        <source>Exit codes: 0 success, 2 bad input or usage, 3 proven impossible, 4 stopped with no plan.</source>
+        <translation>結束代碼：0 成功，2 輸入或用法有誤，3 已證明不可行，4 停止時尚無方案。</translation>
+    </message>
+    <message>
+        <source>show the version</source>
+        <translation>顯示版本</translation>
+    </message>
+    <message>
+        <source>commands</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>“{word}” is neither a command nor a file.</source>
+        <translation>「{word}」不是命令，也不是檔案。</translation>
+    </message>
+    <message>
+        <source>Did you mean “{name}”?</source>
+        <translation>您是指「{name}」嗎？</translation>
+    </message>
+    <message>
+        <source>This name is free: {path}</source>
+        <translation>可改用這個名稱：{path}</translation>
+    </message>
+    <message>
+        <source>Before it can be planned, the project still needs these:</source>
+        <translation>專案還需要下列資料才能規劃：</translation>
+    </message>
+    <message>
+        <source>{file}: the columns were read as {columns}</source>
+        <translation>{file}：各欄判讀為 {columns}</translation>
+    </message>
+    <message>
+        <source>{flag} fits none of the files. Check its spelling.</source>
+        <translation>{flag} 不適用於任何一個檔案。請檢查是否打錯字。</translation>
+    </message>
+    <message>
+        <source>Nothing was written. To choose columns, units or names, see: floodplanner import --help</source>
+        <translation>未寫入任何檔案。指定欄位、單位或名稱的方法請見：floodplanner import --help</translation>
+    </message>
+    <message>
+        <source>write a copy of a project with your own tables in it; with none, convert it</source>
+        <translation>將自有表格匯入專案並另存一份；未指定表格時僅轉換格式</translation>
+    </message>
+    <message>
+        <source>a table of distances or travel times</source>
+        <translation>距離或行車時間表</translation>
+    </message>
+    <message>
+        <source>past floods; they replace the scenarios too</source>
+        <translation>歷年洪災紀錄；情境也會一併取代</translation>
+    </message>
+    <message>
+        <source>stock by stockpile and material</source>
+        <translation>各儲備場、各器材的庫存</translation>
+    </message>
+    <message>
+        <source>choices, for what cannot be told from the files</source>
+        <translation>無法從檔案判斷時可指定的選項</translation>
+    </message>
+    <message>
+        <source>what the column with this header or letter holds: stockpile, site, distance, time, event, date, year, month, day, material, quantity, ignore, or a material&apos;s name; may be repeated</source>
+        <translation>指定此標題或欄名字母的欄位內容：stockpile、site、distance、time、event、date、year、month、day、material、quantity、ignore 或器材名稱；可重複使用</translation>
+    </message>
+    <message>
+        <source>read the name OLD as NEW, or leave it out if NEW is empty; may be repeated</source>
+        <translation>將名稱 OLD 讀作 NEW；NEW 留空則略過該名稱；可重複使用</translation>
+    </message>
+    <message>
+        <source>add unknown names to the project</source>
+        <translation>將不明的名稱加入專案</translation>
+    </message>
+    <message>
+        <source>the sheet to read; may be repeated</source>
+        <translation>要讀取的工作表；可重複使用</translation>
+    </message>
+    <message>
+        <source>the row of the headers; 0 if there is none</source>
+        <translation>標題所在的列；沒有標題列則為 0</translation>
+    </message>
+    <message>
+        <source>the unit of distances or times</source>
+        <translation>距離或時間的單位</translation>
+    </message>
+    <message>
+        <source>the decimal mark of numbers typed as text</source>
+        <translation>以文字輸入的數字所用的小數點符號</translation>
+    </message>
+    <message>
+        <source>the order of year, month and day</source>
+        <translation>年、月、日的順序</translation>
+    </message>
+    <message>
+        <source>a text file&apos;s encoding, such as cp950</source>
+        <translation>文字檔的編碼，例如 cp950</translation>
+    </message>
+    <message>
+        <source>the allocation&apos;s name, if not Current</source>
+        <translation>配置的名稱，預設為 Current</translation>
+    </message>
+    <message>
+        <source>give two names with = between them</source>
+        <translation>請輸入兩個名稱，中間以 = 分隔</translation>
+    </message>
+    <message>
+        <source>write the plan, with every trip, as JSON</source>
+        <translation>將方案連同所有車次寫成 JSON</translation>
+    </message>
+    <message>
+        <source>write the Excel report</source>
+        <translation>輸出 Excel 報表</translation>
+    </message>
+    <message>
+        <source>write the report for printing</source>
+        <translation>輸出供列印的報告</translation>
+    </message>
+    <message>
+        <source>Two outputs have this name. Give each its own.</source>
+        <translation>有兩個輸出檔使用這個名稱。請分別命名。</translation>
+    </message>
+    <message>
+        <source>Wrote {path}</source>
+        <translation>已寫入 {path}</translation>
+    </message>
+    <message>
+        <source>give dispatch orders for one flood, from the stock as it lies</source>
+        <translation>依現有庫存，為一場洪災開立派車單</translation>
+    </message>
+    <message>
+        <source>the flood: a scenario or a past event</source>
+        <translation>要應變的洪災：情境或歷史事件</translation>
+    </message>
+    <message>
+        <source>where the stock is</source>
+        <translation>庫存目前的配置</translation>
+    </message>
+    <message>
+        <source>finish as soon as possible, instead of at the least cost</source>
+        <translation>以最快完成為目標，而非最低成本</translation>
+    </message>
+    <message>
+        <source>earn the contractor the most, instead of costing the least</source>
+        <translation>以承包商利潤最高為目標，而非最低成本</translation>
+    </message>
+    <message>
+        <source>close a road; may be repeated</source>
+        <translation>封閉一條道路；可重複使用</translation>
+    </message>
+    <message>
+        <source>cut a stockpile off; may be repeated</source>
+        <translation>中斷一個儲備場的對外交通；可重複使用</translation>
+    </message>
+    <message>
+        <source>write a copy of the project in which the allocation NAME is the stock left</source>
+        <translation>另存一份專案，並將剩餘庫存存為配置 NAME</translation>
+    </message>
+    <message>
+        <source>--save-stock: give the new allocation a name.</source>
+        <translation>--save-stock：請為新配置命名。</translation>
+    </message>
+    <message>
+        <source>Stopping with the best result so far. Press Ctrl-C again to quit without it.</source>
+        <translation>正在停止，並保留目前最好的結果。再按一次 Ctrl-C 可放棄結果直接結束。</translation>
+    </message>
+    <message>
+        <source>list the sample projects, or write one out</source>
+        <translation>列出範例專案，或輸出其中一個</translation>
+    </message>
+    <message>
+        <source>a sample, or blank for the empty template</source>
+        <translation>範例名稱；blank 為空白範本</translation>
+    </message>
+    <message>
+        <source>Say where to write it: floodplanner sample {name} project.xlsx</source>
+        <translation>請指定輸出位置：floodplanner sample {name} project.xlsx</translation>
+    </message>
+    <message>
+        <source>The empty template.</source>
+        <translation>空白範本。</translation>
+    </message>
+    <message>
+        <source>write a copy of a project with scenarios made from its history</source>
+        <translation>依歷史紀錄產生情境，並另存一份專案</translation>
+    </message>
+    <message>
+        <source>generate this many synthetic floods</source>
+        <translation>要產生的合成洪災場數</translation>
+    </message>
+    <message>
+        <source>take each past event as it was</source>
+        <translation>直接採用每個歷史事件</translation>
+    </message>
+    <message>
+        <source>the same seed gives the same floods</source>
+        <translation>相同的亂數種子會產生相同的洪災</translation>
+    </message>
+    <message>
+        <source>multiply all demand by this, such as 1.2</source>
+        <translation>將所有需求乘以此倍數，例如 1.2</translation>
+    </message>
+    <message>
+        <source>also plan on ever more scenarios, up to N, to see how many are enough</source>
+        <translation>另以逐步增加（最多 N 個）的情境進行規劃，看看多少個才足夠</translation>
+    </message>
+    <message>
+        <source>--study needs --count, the most scenarios to try.</source>
+        <translation>--study 須搭配 --count，以指定最多要試多少個情境。</translation>
+    </message>
+    <message>
+        <source>find where to keep the stock, and schedule every truck</source>
+        <translation>找出器材該存放在哪裡，並排定每輛卡車的行程</translation>
+    </message>
+    <message>
+        <source>stochastic, the default, finds the least expected cost over all floods</source>
+        <translation>預設為 stochastic：求所有洪災下的最低期望成本</translation>
+    </message>
+    <message>
+        <source>score a named allocation instead of choosing one</source>
+        <translation>評估具名配置，而不另選配置</translation>
+    </message>
+    <message>
+        <source>start from a named allocation and move little</source>
+        <translation>以具名配置為起點，盡量少搬動</translation>
+    </message>
+    <message>
+        <source>with --from: move at most N units</source>
+        <translation>搭配 --from：最多搬動 N 單位</translation>
+    </message>
+    <message>
+        <source>also try the loss of each stockpile, and more storage at each</source>
+        <translation>另外試算各儲備場無法使用，以及各儲備場擴充容量的結果</translation>
+    </message>
+    <message>
+        <source>with --method network: write the model as MPS, and do not solve it</source>
+        <translation>搭配 --method network：將模型寫成 MPS，但不求解</translation>
+    </message>
+    <message>
+        <source>give a whole number of units, such as 100</source>
+        <translation>請輸入整數的單位數，例如 100</translation>
+    </message>
+    <message>
+        <source>the saving against units moved</source>
+        <translation>搬動數量與節省金額的關係</translation>
+    </message>
+    <message>
+        <source>the risks</source>
+        <translation>風險分析</translation>
+    </message>
+    <message>
+        <source>--max-moves counts moves from a named allocation. Add --from NAME.</source>
+        <translation>--max-moves 是從具名配置起算搬動數量。請加上 --from NAME。</translation>
+    </message>
+    <message>
+        <source>--mps writes the network model. Add --method network.</source>
+        <translation>--mps 輸出的是網路模型。請加上 --method network。</translation>
+    </message>
+    <message>
+        <source>--mps writes the model without solving it, so it goes with --method network alone.</source>
+        <translation>--mps 只輸出模型而不求解，因此只能搭配 --method network。</translation>
+    </message>
+    <message>
+        <source>Left out because the run was stopped: {extra}.</source>
+        <translation>因運算已停止而略過：{extra}。</translation>
+    </message>
+    <message>
+        <source>the comparison with current practice</source>
+        <translation>與現行做法的比較</translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation>本方案</translation>
+    </message>
+    <message>
+        <source>The network model has {variables} variables and {constraints} constraints.</source>
+        <translation>網路模型有 {variables} 個變數、{constraints} 條限制式。</translation>
+    </message>
+    <message>
+        <source>There is no display to open the window on, so {file} is planned here instead. See also: floodplanner --help</source>
+        <translation>沒有可開啟視窗的顯示環境，因此改在這裡規劃 {file}。另請參閱：floodplanner --help</translation>
+    </message>
+    <message>
+        <source>“{value}” is not text. Enter text.</source>
+        <translation>「{value}」不是文字。請輸入文字。</translation>
+    </message>
+    <message>
+        <source>This figure is missing. Enter it.</source>
+        <translation>缺少這項數值，請輸入。</translation>
+    </message>
+    <message>
+        <source>The deadline holds {steps} time steps, and the limit is {limit}. Use a longer time step or a shorter deadline.</source>
+        <translation>期限內共有 {steps} 個時段，超過上限 {limit}。請加長時間間隔，或縮短期限。</translation>
+    </message>
+    <message>
+        <source>The deadline is shorter than one time step. Use a longer deadline or a shorter time step.</source>
+        <translation>期限比一個時間間隔還短。請延長期限，或縮短時間間隔。</translation>
+    </message>
+    <message>
+        <source>This table is empty. Add at least one row.</source>
+        <translation>這個表格是空的。請至少新增一列。</translation>
+    </message>
+    <message>
+        <source>The map needs both latitude and longitude. Enter both, or neither.</source>
+        <translation>地圖需要同時有緯度與經度。請兩者都填，或都留空。</translation>
+    </message>
+    <message>
+        <source>Every fleet is 0. Enter how many trucks there are, or leave it blank for no limit.</source>
+        <translation>所有車種的車隊規模都是 0。請輸入卡車數量，或留空表示不限。</translation>
+    </message>
+    <message>
+        <source>A unit has neither weight nor volume. Enter at least one of them.</source>
+        <translation>每單位的重量與體積都沒有數值。請至少輸入其中一項。</translation>
+    </message>
+    <message>
+        <source>One unit ({weight} t, {volume} m3) fits no truck. Correct its size, or add a larger truck.</source>
+        <translation>沒有任何卡車載得下一單位（{weight} 公噸、{volume} 立方公尺）。請更正其規格，或新增較大的車種。</translation>
+    </message>
+    <message>
+        <source>{available} are available, but all stockpiles together hold only {capacity}. Raise a capacity, or lower Available.</source>
+        <translation>可用量為 {available}，但所有儲備場合計只能存放 {capacity}。請提高容量，或降低可用量。</translation>
+    </message>
+    <message>
+        <source>“{value}” is not a pair of stockpile and site.</source>
+        <translation>「{value}」不是儲備場與搶險點的組合。</translation>
+    </message>
+    <message>
+        <source>This is marked as no road, but it has a distance. Enter its minutes, or mark the distance x.</source>
+        <translation>這裡標示為沒有道路，卻填有距離。請輸入分鐘數，或將距離標為 x。</translation>
+    </message>
+    <message>
+        <source>There are no distances yet. Enter them, or import a distance table.</source>
+        <translation>尚無距離資料。請輸入，或匯入距離表。</translation>
+    </message>
+    <message>
+        <source>The distance from {stockpile} to {site} is missing. Enter it, or x if there is no road.</source>
+        <translation>缺少 {stockpile} 到 {site} 的距離。請輸入距離；若沒有道路，請輸入 x。</translation>
+    </message>
+    <message>
+        <source>“{value}” is not a number. Enter a number.</source>
+        <translation>「{value}」不是數字。請輸入數字。</translation>
+    </message>
+    <message>
+        <source>{value} is too small. Enter a number above 0.</source>
+        <translation>{value} 太小。請輸入大於 0 的數字。</translation>
+    </message>
+    <message>
+        <source>{value} is negative. Enter {lowest} or more.</source>
+        <translation>{value} 是負數。請輸入 {lowest} 以上的數字。</translation>
+    </message>
+    <message>
+        <source>{value} is out of range. Enter a number from {lowest} to {highest}.</source>
+        <translation>{value} 超出範圍。請輸入 {lowest} 到 {highest} 之間的數字。</translation>
+    </message>
+    <message>
+        <source>{value} is not a whole number. Enter whole units.</source>
+        <translation>{value} 不是整數。請輸入整數。</translation>
+    </message>
+    <message>
+        <source>A row has no name. Name it, or delete it.</source>
+        <translation>有一列沒有名稱。請為它命名，或刪除該列。</translation>
+    </message>
+    <message>
+        <source>“{name}” is listed more than once. Rename or delete one of them.</source>
+        <translation>「{name}」重複出現。請將其中一個重新命名或刪除。</translation>
+    </message>
+    <message>
+        <source>There are no floods to plan for. Enter scenarios, or import a history.</source>
+        <translation>沒有可供規劃的洪災。請輸入情境，或匯入歷史紀錄。</translation>
+    </message>
+    <message>
+        <source>“{value}” is not a date. Write it like 2024-07-25.</source>
+        <translation>「{value}」不是日期。請以 2024-07-25 的格式輸入。</translation>
+    </message>
+    <message>
+        <source>This scenario has no probability, but others do. Give one to all, or leave all blank.</source>
+        <translation>其他情境都有機率，但這個情境沒有。請全部填寫，或全部留空。</translation>
+    </message>
+    <message>
+        <source>The probabilities add up to {total}, not 1. Correct them, or leave all blank for equal chances.</source>
+        <translation>機率總和為 {total}，而不是 1。請更正，或全部留空表示機率相等。</translation>
+    </message>
+    <message>
+        <source>The probabilities add up to {total}, which may be rounding. Give them more decimals.</source>
+        <translation>機率總和為 {total}，可能是四捨五入所致。請增加小數位數。</translation>
+    </message>
+    <message>
+        <source>“{allocation}” places {placed} of {material}, but Available is {available}.</source>
+        <translation>「{allocation}」共配置「{material}」{placed} 單位，但可用量為 {available}。</translation>
+    </message>
+    <message>
+        <source>“{allocation}” keeps {units} of {material} at {stockpile}, which holds only {capacity}.</source>
+        <translation>「{allocation}」在 {stockpile} 存放「{material}」{units} 單位，但該處容量只有 {capacity}。</translation>
+    </message>
+    <message>
+        <source>“{name}” is not listed in {table}. Correct the name, or add it there.</source>
+        <translation>「{table}」中沒有「{name}」。請更正名稱，或在該表中新增。</translation>
+    </message>
+    <message>
+        <source>“{name}” is not listed in {table}. Did you mean “{nearest}”? Correct the name, or add it there.</source>
+        <translation>「{table}」中沒有「{name}」。您是指「{nearest}」嗎？請更正名稱，或在該表中新增。</translation>
+    </message>
+    <message>
+        <source>Blank: 0.</source>
+        <translation>留空：0。</translation>
+    </message>
+    <message>
+        <source>Blank: no limit.</source>
+        <translation>留空：不限。</translation>
+    </message>
+    <message>
+        <source>May be left blank.</source>
+        <translation>可以留空。</translation>
+    </message>
+    <message>
+        <source>In decimal degrees, for the map only.</source>
+        <translation>以十進位度數表示，僅供地圖使用。</translation>
+    </message>
+    <message>
+        <source>Stockpile</source>
+        <translation>儲備場</translation>
+    </message>
+    <message>
+        <source>A place where stock is kept.</source>
+        <translation>存放器材的地點。</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>搶險點</translation>
+    </message>
+    <message>
+        <source>A place that may need material in a flood.</source>
+        <translation>洪災時可能需要器材的地點。</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>器材</translation>
+    </message>
+    <message>
+        <source>A kind of material, counted in whole units.</source>
+        <translation>一種防汛器材，以整數單位計量。</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>情境</translation>
+    </message>
+    <message>
+        <source>One possible flood.</source>
+        <translation>一場可能發生的洪災。</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>緯度</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>經度</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>數量</translation>
+    </message>
+    <message>
+        <source>Whole units of this material needed at the site.</source>
+        <translation>該搶險點需要這種器材的數量（整數）。</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>設定項目</translation>
+    </message>
+    <message>
+        <source>What is being set.</source>
+        <translation>要設定的項目。</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Its value.</source>
+        <translation>該項目的值。</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>The deadline, and the times that every trip takes.</source>
+        <translation>期限，以及每個車次所需的時間。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名稱</translation>
+    </message>
+    <message>
+        <source>The title on reports.</source>
+        <translation>顯示在報表上的標題。</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>幣別</translation>
+    </message>
+    <message>
+        <source>The unit of every cost, such as NTD.</source>
+        <translation>所有成本的單位，例如 NTD。</translation>
+    </message>
+    <message>
+        <source>Deadline (h)</source>
+        <translation>期限（小時）</translation>
+    </message>
+    <message>
+        <source>Hours within which all material must arrive.</source>
+        <translation>所有器材必須在幾小時內送達。</translation>
+    </message>
+    <message>
+        <source>Blank: 24 hours.</source>
+        <translation>留空：24 小時。</translation>
+    </message>
+    <message>
+        <source>Time step (min)</source>
+        <translation>時間間隔（分鐘）</translation>
+    </message>
+    <message>
+        <source>Trips start and finish on these steps.</source>
+        <translation>車次的開始與完成時間都以此間隔為準。</translation>
+    </message>
+    <message>
+        <source>Blank: 10 minutes.</source>
+        <translation>留空：10 分鐘。</translation>
+    </message>
+    <message>
+        <source>Speed (km/h)</source>
+        <translation>車速（公里/小時）</translation>
+    </message>
+    <message>
+        <source>Used where no travel time is given.</source>
+        <translation>未提供行車時間時使用。</translation>
+    </message>
+    <message>
+        <source>Blank: 50 km/h.</source>
+        <translation>留空：每小時 50 公里。</translation>
+    </message>
+    <message>
+        <source>Loading (min)</source>
+        <translation>裝車（分鐘）</translation>
+    </message>
+    <message>
+        <source>Minutes to load one truck.</source>
+        <translation>一輛卡車裝車所需的分鐘數。</translation>
+    </message>
+    <message>
+        <source>Blank: 20 minutes.</source>
+        <translation>留空：20 分鐘。</translation>
+    </message>
+    <message>
+        <source>Unloading (min)</source>
+        <translation>卸貨（分鐘）</translation>
+    </message>
+    <message>
+        <source>Minutes to unload one truck.</source>
+        <translation>一輛卡車卸貨所需的分鐘數。</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>防汛器材</translation>
+    </message>
+    <message>
+        <source>What is stocked, how much there is, and what it costs to move.</source>
+        <translation>儲備的器材種類、數量與運送成本。</translation>
+    </message>
+    <message>
+        <source>Weight (t)</source>
+        <translation>重量（公噸）</translation>
+    </message>
+    <message>
+        <source>Tonnes of one unit.</source>
+        <translation>每單位的公噸數。</translation>
+    </message>
+    <message>
+        <source>Volume (m3)</source>
+        <translation>體積（立方公尺）</translation>
+    </message>
+    <message>
+        <source>Cubic metres of one unit.</source>
+        <translation>每單位的立方公尺數。</translation>
+    </message>
+    <message>
+        <source>Handling cost</source>
+        <translation>裝卸成本</translation>
+    </message>
+    <message>
+        <source>The cost of loading and unloading one unit.</source>
+        <translation>每單位的裝車與卸貨成本。</translation>
+    </message>
+    <message>
+        <source>Transport cost per km</source>
+        <translation>每公里運費</translation>
+    </message>
+    <message>
+        <source>The cost of carrying one unit one km.</source>
+        <translation>每單位運送一公里的成本。</translation>
+    </message>
+    <message>
+        <source>Available</source>
+        <translation>可用量</translation>
+    </message>
+    <message>
+        <source>Whole units to place among the stockpiles.</source>
+        <translation>要配置到各儲備場的總數（整數）。</translation>
+    </message>
+    <message>
+        <source>Shortage cost</source>
+        <translation>短缺成本</translation>
+    </message>
+    <message>
+        <source>The cost of each unit that is not delivered.</source>
+        <translation>每少送達一單位的代價。</translation>
+    </message>
+    <message>
+        <source>Blank: demand must be met.</source>
+        <translation>留空：需求必須全數滿足。</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>容量</translation>
+    </message>
+    <message>
+        <source>The most units of this material that fit. 0: none.</source>
+        <translation>這種器材最多可存放的數量。0 表示不能存放。</translation>
+    </message>
+    <message>
+        <source>Stockpiles</source>
+        <translation>儲備場</translation>
+    </message>
+    <message>
+        <source>Where stock can be kept, and how much of each material fits.</source>
+        <translation>可存放器材的地點，以及各種器材的容量。</translation>
+    </message>
+    <message>
+        <source>Departures per step</source>
+        <translation>每時段出車數</translation>
+    </message>
+    <message>
+        <source>How many trucks can leave in one time step.</source>
+        <translation>一個時間間隔內可出發的卡車數。</translation>
+    </message>
+    <message>
+        <source>Blank: 1.</source>
+        <translation>留空：1。</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>搶險點</translation>
+    </message>
+    <message>
+        <source>Where material may be needed in a flood.</source>
+        <translation>洪災時可能需要器材的地點。</translation>
+    </message>
+    <message>
+        <source>Arrivals per step</source>
+        <translation>每時段到車數</translation>
+    </message>
+    <message>
+        <source>How many trucks can finish unloading in one time step.</source>
+        <translation>一個時間間隔內可完成卸貨的卡車數。</translation>
+    </message>
+    <message>
+        <source>Trucks</source>
+        <translation>卡車</translation>
+    </message>
+    <message>
+        <source>The types of truck, and what each can carry.</source>
+        <translation>各車種及其載運能力。</translation>
+    </message>
+    <message>
+        <source>Truck</source>
+        <translation>卡車</translation>
+    </message>
+    <message>
+        <source>A type of truck.</source>
+        <translation>一種車種。</translation>
+    </message>
+    <message>
+        <source>The most tonnes that one truck carries.</source>
+        <translation>一輛卡車的最大載重（公噸）。</translation>
+    </message>
+    <message>
+        <source>The most cubic metres that one truck carries.</source>
+        <translation>一輛卡車的最大裝載體積（立方公尺）。</translation>
+    </message>
+    <message>
+        <source>Fleet</source>
+        <translation>車隊規模</translation>
+    </message>
+    <message>
+        <source>How many trucks of this type there are.</source>
+        <translation>這個車種的卡車數量。</translation>
+    </message>
+    <message>
+        <source>Cost per km</source>
+        <translation>每公里成本</translation>
+    </message>
+    <message>
+        <source>The cost of driving one km, loaded or empty.</source>
+        <translation>行駛一公里的成本，不分載貨或空車。</translation>
+    </message>
+    <message>
+        <source>Cost per truck</source>
+        <translation>每車成本</translation>
+    </message>
+    <message>
+        <source>The cost of calling out one truck.</source>
+        <translation>出動一輛卡車的成本。</translation>
+    </message>
+    <message>
+        <source>Distance (km)</source>
+        <translation>距離（公里）</translation>
+    </message>
+    <message>
+        <source>Km by road, or x where there is no road.</source>
+        <translation>道路里程（公里）；沒有道路則填 x。</translation>
+    </message>
+    <message>
+        <source>Distances</source>
+        <translation>距離</translation>
+    </message>
+    <message>
+        <source>Km by road from each stockpile to each site.</source>
+        <translation>各儲備場到各搶險點的道路里程（公里）。</translation>
+    </message>
+    <message>
+        <source>Travel time (min)</source>
+        <translation>行車時間（分鐘）</translation>
+    </message>
+    <message>
+        <source>Minutes of driving, one way.</source>
+        <translation>單程行車的分鐘數。</translation>
+    </message>
+    <message>
+        <source>Blank: from distance and speed.</source>
+        <translation>留空：依距離與車速推算。</translation>
+    </message>
+    <message>
+        <source>Travel times</source>
+        <translation>行車時間</translation>
+    </message>
+    <message>
+        <source>Minutes of driving from each stockpile to each site.</source>
+        <translation>各儲備場到各搶險點的行車分鐘數。</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>機率</translation>
+    </message>
+    <message>
+        <source>From 0 to 1, repeated on each row of the scenario. Together the scenarios add up to 1.</source>
+        <translation>介於 0 與 1 之間，同一情境的每一列都填相同的值。所有情境的總和為 1。</translation>
+    </message>
+    <message>
+        <source>Blank on all rows: equally likely.</source>
+        <translation>全部留空：機率相等。</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>情境</translation>
+    </message>
+    <message>
+        <source>The floods to plan for, with a row for each site that is hit.</source>
+        <translation>規劃時要考量的洪災，每個受災的搶險點一列。</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>A past flood.</source>
+        <translation>一場過去的洪災。</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>The day that the flood began.</source>
+        <translation>洪災開始的日期。</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>歷史紀錄</translation>
+    </message>
+    <message>
+        <source>What past floods used. With no scenarios, each event counts as one.</source>
+        <translation>歷年洪災的器材用量。沒有情境時，每個事件視為一個情境。</translation>
+    </message>
+    <message>
+        <source>Allocation</source>
+        <translation>配置</translation>
+    </message>
+    <message>
+        <source>A named way to place the stock. Current is today&apos;s.</source>
+        <translation>一種具名的庫存擺放方式。Current 代表現況。</translation>
+    </message>
+    <message>
+        <source>Allocations</source>
+        <translation>配置</translation>
+    </message>
+    <message>
+        <source>Today&apos;s stock, and other ways to place it.</source>
+        <translation>現有庫存，以及其他擺放方式。</translation>
+    </message>
+    <message>
+        <source>Whole units of this material at the stockpile.</source>
+        <translation>該儲備場存放這種器材的數量（整數）。</translation>
+    </message>
+    <message>
+        <source>Closures</source>
+        <translation>道路封閉</translation>
+    </message>
+    <message>
+        <source>Roads that are closed in a scenario.</source>
+        <translation>在某個情境中封閉的道路。</translation>
+    </message>
+    <message>
+        <source>The far end of the closed road.</source>
+        <translation>封閉道路的另一端。</translation>
+    </message>
+    <message>
+        <source>Blank: the whole stockpile is cut off.</source>
+        <translation>留空：整個儲備場對外交通中斷。</translation>
+    </message>
+    <message>
         <source>{path} was not saved: the disk is full. Free some space, or save to another disk.</source>
         <translation>未能儲存 {path}：磁碟已滿。請清出一些空間，或改存到其他磁碟。</translation>
     </message>
@@ -26,6 +934,3664 @@
     <message>
         <source>{path} was not saved ({reason}). Try another name or folder.</source>
         <translation>未能儲存 {path}（{reason}）。請改用其他名稱或資料夾。</translation>
+    </message>
+    <message>
+        <source>Only this sheet was read. To read another ({names}), choose it.</source>
+        <translation>只讀取了這張工作表。若要讀取其他工作表（{names}），請另行選擇。</translation>
+    </message>
+    <message>
+        <source>No rows of figures were found. Choose the sheet and the header row, or another file.</source>
+        <translation>找不到含有數值的資料列。請選擇工作表與標題列，或改選其他檔案。</translation>
+    </message>
+    <message>
+        <source>Added to {table} ({count}): {names}</source>
+        <translation>已新增 {count} 項至「{table}」：{names}</translation>
+    </message>
+    <message>
+        <source>The file lacks these places, whose distances stay as they were: {names}</source>
+        <translation>檔案中沒有下列地點，其距離維持不變：{names}</translation>
+    </message>
+    <message>
+        <source>The project&apos;s travel times were kept. Check that they still fit the new distances.</source>
+        <translation>已保留專案原有的行車時間。請確認它們與新的距離仍然相符。</translation>
+    </message>
+    <message>
+        <source>No unit is stated, so the figures were read as {unit}. If that is wrong, choose the unit.</source>
+        <translation>檔案未註明單位，因此數值以 {unit} 判讀。若不正確，請選擇單位。</translation>
+    </message>
+    <message>
+        <source>Distances and travel times. Stockpiles: {stockpiles}. Sites: {sites}.</source>
+        <translation>距離與行車時間，{stockpiles} 個儲備場、{sites} 個搶險點。</translation>
+    </message>
+    <message>
+        <source>Distances. Stockpiles: {stockpiles}. Sites: {sites}.</source>
+        <translation>距離，{stockpiles} 個儲備場、{sites} 個搶險點。</translation>
+    </message>
+    <message>
+        <source>Travel times. Stockpiles: {stockpiles}. Sites: {sites}.</source>
+        <translation>行車時間，{stockpiles} 個儲備場、{sites} 個搶險點。</translation>
+    </message>
+    <message>
+        <source>No row gives the distance from {stockpile} to {site}. Add one, with x if there is no road.</source>
+        <translation>沒有任何一列提供 {stockpile} 到 {site} 的距離。請新增一列；若沒有道路，請填 x。</translation>
+    </message>
+    <message>
+        <source>The project&apos;s history and scenarios, with any closures, are replaced by these events.</source>
+        <translation>專案原有的歷史紀錄與情境（含道路封閉）會由這些事件取代。</translation>
+    </message>
+    <message>
+        <source>History, with one scenario for each event. Events: {events}. Sites hit: {sites}.</source>
+        <translation>歷史紀錄（每個事件一個情境），{events} 個事件、{sites} 個受災搶險點。</translation>
+    </message>
+    <message>
+        <source>These allocations of the project are replaced: {names}</source>
+        <translation>專案中的下列配置會被取代：{names}</translation>
+    </message>
+    <message>
+        <source>Available was blank, and is set to this stock&apos;s total: {names}</source>
+        <translation>可用量原為空白，已設為這份庫存的總數：{names}</translation>
+    </message>
+    <message>
+        <source>Stock, as the allocation {names}. Units: {units}.</source>
+        <translation>庫存，存為配置 {names}，共 {units} 單位。</translation>
+    </message>
+    <message>
+        <source>Enter: {figures}.</source>
+        <translation>請輸入：{figures}。</translation>
+    </message>
+    <message>
+        <source>{path} was not saved: at over {size} MB it could not be opened again. Use fewer scenarios.</source>
+        <translation>未能儲存 {path}：檔案超過 {size} MB，日後將無法開啟。請減少情境數。</translation>
+    </message>
+    <message>
+        <source>The inputs were changed after the saved plan was made, so it was left out. Plan again.</source>
+        <translation>已儲存的方案完成後，輸入資料又有變更，因此未載入該方案。請重新規劃。</translation>
+    </message>
+    <message>
+        <source>The saved plan is damaged or does not fit the inputs, so it was left out. Plan again.</source>
+        <translation>已儲存的方案已損毀或與輸入資料不符，因此未載入。請重新規劃。</translation>
+    </message>
+    <message>
+        <source>line {number}</source>
+        <translation>第 {number} 行</translation>
+    </message>
+    <message>
+        <source>This is not a floodplanner project, or it was saved again in an encoding other than UTF-8.</source>
+        <translation>這不是 floodplanner 專案，或它曾以 UTF-8 以外的編碼重新儲存。</translation>
+    </message>
+    <message>
+        <source>This file comes from a newer floodplanner (format {number}). Update floodplanner to open it.</source>
+        <translation>這個檔案來自較新版的 floodplanner（格式 {number}）。請更新 floodplanner 後再開啟。</translation>
+    </message>
+    <message>
+        <source>This is not a floodplanner project. Choose a file that floodplanner saved.</source>
+        <translation>這不是 floodplanner 專案。請選擇由 floodplanner 儲存的檔案。</translation>
+    </message>
+    <message>
+        <source>A project file may have at most {size} MB. Check that this is the right file.</source>
+        <translation>專案檔不得超過 {size} MB。請確認是否選對檔案。</translation>
+    </message>
+    <message>
+        <source>There is no such file. Check its name and folder.</source>
+        <translation>找不到這個檔案。請檢查檔名與資料夾。</translation>
+    </message>
+    <message>
+        <source>The file cannot be read ({reason}).</source>
+        <translation>無法讀取檔案（{reason}）。</translation>
+    </message>
+    <message>
+        <source>The file is damaged at {place}. It has been left as it is: open a backup, or import the data again.</source>
+        <translation>檔案已損毀（位置：{place}）。檔案維持原狀未更動；請開啟備份，或重新匯入資料。</translation>
+    </message>
+    <message>
+        <source>“{text}” could be {first} or {second}. Write it like 2024-07-25, or choose the order of dates.</source>
+        <translation>「{text}」可能是 {first}，也可能是 {second}。請以 2024-07-25 的格式輸入，或選擇日期順序。</translation>
+    </message>
+    <message>
+        <source>{parts} is not a year, month and day. Correct them.</source>
+        <translation>{parts} 不是有效的年、月、日。請更正。</translation>
+    </message>
+    <message>
+        <source>The text was read as {encoding}. If names look garbled, choose its encoding.</source>
+        <translation>文字以 {encoding} 編碼讀取。若名稱出現亂碼，請選擇正確的編碼。</translation>
+    </message>
+    <message>
+        <source>The encoding of this file cannot be told. Save it as CSV UTF-8, or choose its encoding.</source>
+        <translation>無法判斷這個檔案的編碼。請另存為 CSV UTF-8，或選擇其編碼。</translation>
+    </message>
+    <message>
+        <source>Line {line} is not valid {encoding} text. Retype it, or choose the file&apos;s encoding.</source>
+        <translation>第 {line} 行不是有效的 {encoding} 文字。請重新輸入，或選擇檔案的編碼。</translation>
+    </message>
+    <message>
+        <source>“{encoding}” is not a known encoding. Choose one of: {known}.</source>
+        <translation>無法辨識編碼「{encoding}」。請從下列擇一：{known}。</translation>
+    </message>
+    <message>
+        <source>This is a web page or XML, not a spreadsheet. Open it in Excel and save it as .xlsx.</source>
+        <translation>這是網頁或 XML，不是試算表。請用 Excel 開啟後另存為 .xlsx。</translation>
+    </message>
+    <message>
+        <source>Row {row} has a quotation mark that is not closed, or is far too long. Correct that row.</source>
+        <translation>第 {row} 列的引號沒有成對，或內容過長。請更正該列。</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>年</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>月</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>日</translation>
+    </message>
+    <message>
+        <source>The formula {text} has no saved value. Open the file in Excel and save it, or type the value.</source>
+        <translation>公式 {text} 沒有已儲存的計算結果。請用 Excel 開啟檔案並存檔，或直接輸入數值。</translation>
+    </message>
+    <message>
+        <source>This cell holds the error {text}. Correct its formula, or type the value.</source>
+        <translation>這個儲存格含有錯誤值 {text}。請更正公式，或直接輸入數值。</translation>
+    </message>
+    <message>
+        <source>This file is damaged, or is not a spreadsheet. Open it in Excel and save it as .xlsx.</source>
+        <translation>這個檔案已損毀，或不是試算表。請用 Excel 開啟後另存為 .xlsx。</translation>
+    </message>
+    <message>
+        <source>This file is protected by a password. Open it in Excel and save a copy with no password.</source>
+        <translation>這個檔案設有密碼保護。請用 Excel 開啟，另存一份沒有密碼的複本。</translation>
+    </message>
+    <message>
+        <source>No column names the events, so each date was taken as one event.</source>
+        <translation>沒有任何欄位是事件名稱，因此每個日期視為一個事件。</translation>
+    </message>
+    <message>
+        <source>This row does not say which {kind} it belongs to. Enter the name.</source>
+        <translation>這一列未註明屬於哪個{kind}。請輸入名稱。</translation>
+    </message>
+    <message>
+        <source>“{name}” has the probability {earlier} on an earlier row. Use the same on all its rows.</source>
+        <translation>「{name}」在前面某一列的機率為 {earlier}。它的每一列都請使用相同的機率。</translation>
+    </message>
+    <message>
+        <source>“{name}” has dates more than a month apart, and was taken as {count} events.</source>
+        <translation>「{name}」的日期相隔超過一個月，因此視為 {count} 個事件。</translation>
+    </message>
+    <message>
+        <source>A date with no day or no month was taken as the first of its month or year: {date}.</source>
+        <translation>缺少日或月的日期，已視為當月或當年的第一天：{date}。</translation>
+    </message>
+    <message>
+        <source>Another table starts here. It was left out.</source>
+        <translation>這裡開始是另一個表格，已略過。</translation>
+    </message>
+    <message>
+        <source>Every place was taken as both a stockpile and a site. To tell them apart in a matrix, leave out the stockpiles&apos; columns.</source>
+        <translation>每個地點都同時視為儲備場與搶險點。若要在矩陣中加以區分，請略過儲備場所在的欄。</translation>
+    </message>
+    <message>
+        <source>{origin} to {destination} repeats row {row}, and was counted once.</source>
+        <translation>{origin} 到 {destination} 與第 {row} 列重複，只計一次。</translation>
+    </message>
+    <message>
+        <source>{origin} to {destination} has another figure in row {row}. Delete one of the two.</source>
+        <translation>{origin} 到 {destination} 在第 {row} 列有不同的數值。請刪除其中一列。</translation>
+    </message>
+    <message>
+        <source>This file holds {size} MB, and the limit is {limit} MB. Copy only the table into a new file.</source>
+        <translation>這個檔案的內容有 {size} MB，超過上限 {limit} MB。請只將表格複製到新檔案。</translation>
+    </message>
+    <message>
+        <source>This file has more than {limit} filled cells. Copy only the table into a new file.</source>
+        <translation>這個檔案有內容的儲存格超過 {limit} 個。請只將表格複製到新檔案。</translation>
+    </message>
+    <message>
+        <source>This file has more than {limit} filled rows. Copy only the table into a new file.</source>
+        <translation>這個檔案有內容的資料列超過 {limit} 列。請只將表格複製到新檔案。</translation>
+    </message>
+    <message>
+        <source>This file has more than {limit} sheets. Copy only the table into a new file.</source>
+        <translation>這個檔案的工作表超過 {limit} 張。請只將表格複製到新檔案。</translation>
+    </message>
+    <message>
+        <source>This cell holds the date or time {text}. Format it as a number, and type the number again.</source>
+        <translation>這個儲存格的內容是日期或時間 {text}。請將格式設為數值，再重新輸入。</translation>
+    </message>
+    <message>
+        <source>“{text}” could be {large} or {small}. Retype it as a number, or choose the decimal mark.</source>
+        <translation>「{text}」可能是 {large}，也可能是 {small}。請以數值重新輸入，或選擇小數點符號。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not in {unit}. Enter it in {unit}.</source>
+        <translation>「{text}」的單位不是 {unit}。請以 {unit} 輸入。</translation>
+    </message>
+    <message>
+        <source>There are too many problems to list. Correct these first, or check the column choices.</source>
+        <translation>問題太多，無法全部列出。請先更正這些問題，或檢查欄位的對應。</translation>
+    </message>
+    <message>
+        <source>No setting has a value, so the defaults were used.</source>
+        <translation>所有設定項目都沒有值，因此採用預設值。</translation>
+    </message>
+    <message>
+        <source>The setting “{name}” is not known. Did you mean “{nearest}”? Correct it, or delete the row.</source>
+        <translation>無法辨識設定項目「{name}」。您是指「{nearest}」嗎？請更正，或刪除該列。</translation>
+    </message>
+    <message>
+        <source>The setting “{name}” is not known, and was left out. The settings are: {known}.</source>
+        <translation>無法辨識設定項目「{name}」，已略過。可用的設定項目有：{known}。</translation>
+    </message>
+    <message>
+        <source>This sheet was read as {table}.</source>
+        <translation>這張工作表判讀為「{table}」。</translation>
+    </message>
+    <message>
+        <source>This sheet was not read. The sheets of a project are: {known}.</source>
+        <translation>未讀取這張工作表。專案的工作表有：{known}。</translation>
+    </message>
+    <message>
+        <source>This file is empty. Save or export it again.</source>
+        <translation>這個檔案是空的。請重新儲存或匯出。</translation>
+    </message>
+    <message>
+        <source>This is Excel&apos;s lock file, not a workbook. Open {name}.</source>
+        <translation>這是 Excel 的鎖定檔，不是活頁簿。請開啟 {name}。</translation>
+    </message>
+    <message>
+        <source>This is a folder. Choose a file.</source>
+        <translation>這是資料夾。請選擇檔案。</translation>
+    </message>
+    <message>
+        <source>This file cannot be opened ({reason}). Close it in other programs, or copy it to another folder.</source>
+        <translation>無法開啟這個檔案（{reason}）。請在其他程式中關閉它，或將它複製到其他資料夾。</translation>
+    </message>
+    <message>
+        <source>No column was recognised as “{header}”. Give one that header, or choose the column.</source>
+        <translation>找不到「{header}」欄。請將某一欄的標題改為此名稱，或自行指定欄位。</translation>
+    </message>
+    <message>
+        <source>The row “{text}” was left out, as a total.</source>
+        <translation>「{text}」這一列是合計，已略過。</translation>
+    </message>
+    <message>
+        <source>The row “{text}” was left out: it has no figures.</source>
+        <translation>「{text}」這一列沒有數值，已略過。</translation>
+    </message>
+    <message>
+        <source>There are more than {limit} names for {table}. Check the column choices.</source>
+        <translation>「{table}」的名稱超過 {limit} 個。請檢查欄位的對應。</translation>
+    </message>
+    <message>
+        <source>Figures in {unit} cannot be used for “{header}”. Convert them, and correct the header.</source>
+        <translation>以 {unit} 為單位的數值不能用於「{header}」。請先換算，並更正標題。</translation>
+    </message>
+    <message>
+        <source>The titles name more than one unit ({units}). Put the unit in the header, or choose it.</source>
+        <translation>表頭提到不只一種單位（{units}）。請在欄標題中註明單位，或自行選擇。</translation>
+    </message>
+    <message>
+        <source>This row has more fields than the header. Put numbers that hold a separator in quotes.</source>
+        <translation>這一列的欄位比標題列多。含有分隔符號的數字請加上引號。</translation>
+    </message>
+    <message>
+        <source>The header “{header}” is not known. Correct it to one of: {known}.</source>
+        <translation>無法辨識標題「{header}」。請改為下列其中之一：{known}。</translation>
+    </message>
+    <message>
+        <source>These columns were left out: {names}.</source>
+        <translation>已略過下列各欄：{names}。</translation>
+    </message>
+    <message>
+        <source>This row repeats row {row}, and the two were added up. Repeated rows in all: {count}.</source>
+        <translation>這一列與第 {row} 列重複，兩者已相加。重複的資料共 {count} 列。</translation>
+    </message>
+    <message>
+        <source>These materials have no column, and were taken as 0: {names}.</source>
+        <translation>下列器材沒有對應的欄，已視為 0：{names}。</translation>
+    </message>
+    <message>
+        <source>No column names a material, so all quantities were taken as “{name}”.</source>
+        <translation>沒有任何欄位是器材名稱，因此所有數量都視為「{name}」。</translation>
+    </message>
+    <message>
+        <source>This is not a project workbook: it has no sheet called Materials, Stockpiles or Sites. Import it as a distance table or a history, or start from the blank template.</source>
+        <translation>這不是專案活頁簿：其中沒有名為 Materials、Stockpiles 或 Sites 的工作表。請將它當作距離表或歷史紀錄匯入，或從空白範本開始。</translation>
+    </message>
+    <message>
+        <source>River office</source>
+        <translation>河川分署</translation>
+    </message>
+    <message>
+        <source>The case of Yan, Lin and Ku (2022), with 120 synthetic floods around its published average demand.</source>
+        <translation>Yan、Lin 與 Ku（2022）的案例，附有依其公布的平均需求產生的 120 場合成洪災。</translation>
+    </message>
+    <message>
+        <source>River office, average demand</source>
+        <translation>河川分署（平均需求）</translation>
+    </message>
+    <message>
+        <source>The case of Yan, Lin and Ku (2022) with one flood: its published average demand.</source>
+        <translation>Yan、Lin 與 Ku（2022）的案例，只有一場洪災，即其公布的平均需求。</translation>
+    </message>
+    <message>
+        <source>River office, scarce stock</source>
+        <translation>河川分署（庫存不足）</translation>
+    </message>
+    <message>
+        <source>The river office&apos;s 120 synthetic floods, with a made-up small stock and a cost for each unit short.</source>
+        <translation>河川分署的 120 場合成洪災，搭配虛構的少量庫存與每單位短缺成本。</translation>
+    </message>
+    <message>
+        <source>Synthetic district</source>
+        <translation>合成轄區</translation>
+    </message>
+    <message>
+        <source>A made-up district with map coordinates, a flood history and a current allocation to improve on.</source>
+        <translation>虛構的轄區，附有地圖座標、洪災歷史紀錄，以及有待改善的現況配置。</translation>
+    </message>
+    <message>
+        <source>There is no sample named “{name}”. Choose one of: {names}.</source>
+        <translation>沒有名為「{name}」的範例。請從下列擇一：{names}。</translation>
+    </message>
+    <message>
+        <source>A project is saved as .floodplan or .xlsx. End the name with one of them.</source>
+        <translation>專案須儲存為 .floodplan 或 .xlsx。請以其中之一作為副檔名。</translation>
+    </message>
+    <message>
+        <source>This is a file that is being read, and it is never written over. Choose another name.</source>
+        <translation>這是正在讀取的檔案，不會加以覆寫。請改用其他名稱。</translation>
+    </message>
+    <message>
+        <source>From here on, give each site a column, headed by its name.</source>
+        <translation>從這一欄起，每個搶險點一欄，並以其名稱為標題。</translation>
+    </message>
+    <message>
+        <source>From here on, give each material a column, headed by its name.</source>
+        <translation>從這一欄起，每種器材一欄，並以其名稱為標題。</translation>
+    </message>
+    <message>
+        <source>This name is not on the sheet {sheet}. Add it there.</source>
+        <translation>工作表 {sheet} 中沒有這個名稱。請先在該工作表新增。</translation>
+    </message>
+    <message>
+        <source>Enter 0 or more, or x for no road.</source>
+        <translation>請輸入 0 以上的數字；沒有道路則輸入 x。</translation>
+    </message>
+    <message>
+        <source>Enter a number above 0.</source>
+        <translation>請輸入大於 0 的數字。</translation>
+    </message>
+    <message>
+        <source>Enter a number from {lowest} to {highest}.</source>
+        <translation>請輸入 {lowest} 到 {highest} 之間的數字。</translation>
+    </message>
+    <message>
+        <source>Enter a whole number, {lowest} or more.</source>
+        <translation>請輸入 {lowest} 以上的整數。</translation>
+    </message>
+    <message>
+        <source>Enter {lowest} or more.</source>
+        <translation>請輸入 {lowest} 以上的數字。</translation>
+    </message>
+    <message>
+        <source>{path} was not saved: the workbook would be too large to open. Save it as a .floodplan file.</source>
+        <translation>未能儲存 {path}：活頁簿會大到無法開啟。請改存為 .floodplan 檔案。</translation>
+    </message>
+    <message>
+        <source>Copy chart</source>
+        <translation>複製圖表</translation>
+    </message>
+    <message>
+        <source>Save chart as PNG…</source>
+        <translation>將圖表存成 PNG…</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>縮小</translation>
+    </message>
+    <message>
+        <source>Reset zoom</source>
+        <translation>重設縮放</translation>
+    </message>
+    <message>
+        <source>Copy or save this chart</source>
+        <translation>複製或儲存這張圖表</translation>
+    </message>
+    <message>
+        <source>Save chart</source>
+        <translation>儲存圖表</translation>
+    </message>
+    <message>
+        <source>PNG image</source>
+        <translation>PNG 圖片</translation>
+    </message>
+    <message>
+        <source>{name} could not be saved.</source>
+        <translation>無法儲存 {name}。</translation>
+    </message>
+    <message>
+        <source>Schematic, laid out from the road distances: not to scale</source>
+        <translation>依道路距離排列的示意圖，未按比例</translation>
+    </message>
+    <message>
+        <source>Places at their coordinates; lanes are drawn straight</source>
+        <translation>地點依座標標示；路線以直線表示</translation>
+    </message>
+    <message>
+        <source>Longitude (° east)</source>
+        <translation>經度（東經）</translation>
+    </message>
+    <message>
+        <source>Latitude (° north)</source>
+        <translation>緯度（北緯）</translation>
+    </message>
+    <message>
+        <source>Stockpile, sized by stock</source>
+        <translation>儲備場（大小表示庫存）</translation>
+    </message>
+    <message>
+        <source>Site, sized by demand</source>
+        <translation>搶險點（大小表示需求）</translation>
+    </message>
+    <message>
+        <source>Lane, as wide as its flow</source>
+        <translation>路線（粗細表示運量）</translation>
+    </message>
+    <message>
+        <source>Closed road</source>
+        <translation>封閉的道路</translation>
+    </message>
+    <message>
+        <source>Stock: {amount} {unit}</source>
+        <translation>庫存：{amount} {unit}</translation>
+    </message>
+    <message>
+        <source>Demand: {amount} {unit}</source>
+        <translation>需求：{amount} {unit}</translation>
+    </message>
+    <message>
+        <source>Saving against units moved</source>
+        <translation>搬動數量與節省金額</translation>
+    </message>
+    <message>
+        <source>Expected cost</source>
+        <translation>期望成本</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>節省金額</translation>
+    </message>
+    <message>
+        <source>Units moved</source>
+        <translation>搬動數量</translation>
+    </message>
+    <message>
+        <source>Best plan found</source>
+        <translation>已找到的最佳方案</translation>
+    </message>
+    <message>
+        <source>Least to most</source>
+        <translation>最小至最大</translation>
+    </message>
+    <message>
+        <source>Middle half of the floods</source>
+        <translation>居中 50% 的洪災</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均值</translation>
+    </message>
+    <message>
+        <source>95th percentile</source>
+        <translation>第 95 百分位數</translation>
+    </message>
+    <message>
+        <source>Mean {mean:,.0f}, 95th percentile {p95:,.0f}, from {least:,.0f} to {most:,.0f}</source>
+        <translation>平均 {mean:,.0f}，第 95 百分位數 {p95:,.0f}，範圍 {least:,.0f} 至 {most:,.0f}</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>數量</translation>
+    </message>
+    <message>
+        <source>Most used</source>
+        <translation>最大用量</translation>
+    </message>
+    <message>
+        <source>Reserve</source>
+        <translation>備用量</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>庫存</translation>
+    </message>
+    <message>
+        <source>Time-space diagram</source>
+        <translation>時空圖</translation>
+    </message>
+    <message>
+        <source>Trips under way, up to the deadline. Drag to scroll.</source>
+        <translation>期限前各時刻進行中的車次。拖曳可捲動。</translation>
+    </message>
+    <message>
+        <source>Empty return</source>
+        <translation>空車回程</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>等候</translation>
+    </message>
+    <message>
+        <source>Units left at a stockpile, or delivered to a site</source>
+        <translation>儲備場的剩餘量，或搶險點的已送達量</translation>
+    </message>
+    <message>
+        <source>Time since the start (h:mm)</source>
+        <translation>經過時間（時:分）</translation>
+    </message>
+    <message>
+        <source>Deadline {time}</source>
+        <translation>期限 {time}</translation>
+    </message>
+    <message>
+        <source>Truck timeline</source>
+        <translation>卡車時間軸</translation>
+    </message>
+    <message>
+        <source>Trips per truck. Drag to scroll.</source>
+        <translation>每輛卡車的車次數。拖曳可捲動。</translation>
+    </message>
+    <message>
+        <source>Show every trip</source>
+        <translation>顯示所有車次</translation>
+    </message>
+    <message>
+        <source>Next trip</source>
+        <translation>下一車次</translation>
+    </message>
+    <message>
+        <source>Previous trip</source>
+        <translation>上一車次</translation>
+    </message>
+    <message>
+        <source>Select no trip</source>
+        <translation>取消選取車次</translation>
+    </message>
+    <message>
+        <source>No trip matches the layer and the filters.</source>
+        <translation>沒有符合圖層與篩選條件的車次。</translation>
+    </message>
+    <message>
+        <source>No truck is sent.</source>
+        <translation>未派出任何卡車。</translation>
+    </message>
+    <message>
+        <source>Truck {truck} ({type})</source>
+        <translation>卡車 {truck}（{type}）</translation>
+    </message>
+    <message>
+        <source>{time}  starts loading at {place}</source>
+        <translation>{time}  在 {place} 開始裝車</translation>
+    </message>
+    <message>
+        <source>{time}  is unloaded at {place}</source>
+        <translation>{time}  在 {place} 卸貨完成</translation>
+    </message>
+    <message>
+        <source>{time}  is back at {place}</source>
+        <translation>{time}  返抵 {place}</translation>
+    </message>
+    <message>
+        <source>Mixed load</source>
+        <translation>混載</translation>
+    </message>
+    <message>
+        <source>A closure needs a scenario and a stockpile. Add those first.</source>
+        <translation>道路封閉須指定情境與儲備場。請先新增這兩項。</translation>
+    </message>
+    <message>
+        <source>A closure needs a scenario and a stockpile. To drop it, remove the row.</source>
+        <translation>道路封閉須指定情境與儲備場。若不需要，請移除該列。</translation>
+    </message>
+    <message>
+        <source>Remove rows</source>
+        <translation>移除資料列</translation>
+    </message>
+    <message>
+        <source>To add rows, type or paste in the last one.</source>
+        <translation>在最後一列輸入或貼上，即可新增資料列。</translation>
+    </message>
+    <message>
+        <source>Edit {table}</source>
+        <translation>編輯{table}</translation>
+    </message>
+    <message>
+        <source>equal</source>
+        <translation>均等</translation>
+    </message>
+    <message>
+        <source>Demand needs sites and materials. Add them on the Network page first.</source>
+        <translation>輸入需求之前，須先有搶險點與器材。請先到「路網」頁新增。</translation>
+    </message>
+    <message>
+        <source>every site</source>
+        <translation>所有搶險點</translation>
+    </message>
+    <message>
+        <source>A row needs a name. To drop the row, remove it.</source>
+        <translation>每一列都須有名稱。若不需要該列，請將它移除。</translation>
+    </message>
+    <message>
+        <source>Flood {number}</source>
+        <translation>洪災 {number}</translation>
+    </message>
+    <message>
+        <source>“{name}” has a row for every site. Type another name first.</source>
+        <translation>「{name}」的每個搶險點都已有一列。請先輸入其他名稱。</translation>
+    </message>
+    <message>
+        <source>“{name}” has a row for {site} already. Change that row, or choose another site.</source>
+        <translation>「{name}」已有 {site} 的資料列。請修改該列，或改選其他搶險點。</translation>
+    </message>
+    <message>
+        <source>A row of “{name}” has quantities but no site. Name the site.</source>
+        <translation>「{name}」有一列填了數量，卻沒有搶險點。請指定搶險點。</translation>
+    </message>
+    <message>
+        <source>Demand at each site</source>
+        <translation>各搶險點的需求</translation>
+    </message>
+    <message>
+        <source>Demand for {material} at each site</source>
+        <translation>各搶險點的「{material}」需求</translation>
+    </message>
+    <message>
+        <source>Units, when needed</source>
+        <translation>有需求時的數量</translation>
+    </message>
+    <message>
+        <source>Site, and share of floods</source>
+        <translation>搶險點（受災比例）</translation>
+    </message>
+    <message>
+        <source>How many synthetic floods to generate.</source>
+        <translation>要產生多少場合成洪災。</translation>
+    </message>
+    <message>
+        <source>Raises all demand by this share, to allow for a worsening climate.</source>
+        <translation>將所有需求提高這個比例，以因應氣候變遷。</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same floods.</source>
+        <translation>相同的亂數種子會產生相同的洪災。</translation>
+    </message>
+    <message>
+        <source>Generate scenarios</source>
+        <translation>產生情境</translation>
+    </message>
+    <message>
+        <source>Use each past event as it was</source>
+        <translation>直接採用歷史事件</translation>
+    </message>
+    <message>
+        <source>Number of floods</source>
+        <translation>洪災場數</translation>
+    </message>
+    <message>
+        <source>Growth</source>
+        <translation>需求成長</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>亂數種子</translation>
+    </message>
+    <message>
+        <source>Import a history, or enter the average demand as one scenario.</source>
+        <translation>請匯入歷史紀錄，或將平均需求輸入為一個情境。</translation>
+    </message>
+    <message>
+        <source>The scenarios were replaced with {floods}. Undo brings the old ones back.</source>
+        <translation>情境已改為 {floods}。按「復原」可還原原有的情境。</translation>
+    </message>
+    <message>
+        <source>Generating scenarios</source>
+        <translation>正在產生情境</translation>
+    </message>
+    <message>
+        <source>How many are enough</source>
+        <translation>多少情境才足夠</translation>
+    </message>
+    <message>
+        <source>Import history…</source>
+        <translation>匯入歷史紀錄…</translation>
+    </message>
+    <message>
+        <source>There is no demand yet</source>
+        <translation>尚無需求資料</translation>
+    </message>
+    <message>
+        <source>Import a log of past floods, or first add sites and materials on the Network page.</source>
+        <translation>請匯入歷年洪災紀錄，或先到「路網」頁新增搶險點與器材。</translation>
+    </message>
+    <message>
+        <source>There are no floods to plan for yet.</source>
+        <translation>尚無可供規劃的洪災。</translation>
+    </message>
+    <message>
+        <source>The plan prepares for one scenario. Generate more to allow for floods that differ.</source>
+        <translation>方案只考量一個情境。請產生更多情境，以涵蓋不同的洪災。</translation>
+    </message>
+    <message>
+        <source>The plan prepares for {count:,} scenarios.</source>
+        <translation>方案會考量 {count:,} 個情境。</translation>
+    </message>
+    <message>
+        <source>With no scenarios, the plan prepares for the one past event as it was.</source>
+        <translation>目前沒有情境，方案會直接以唯一的歷史事件為準。</translation>
+    </message>
+    <message>
+        <source>With no scenarios, the plan prepares for the {count:,} past events as they were.</source>
+        <translation>目前沒有情境，方案會直接以 {count:,} 個歷史事件為準。</translation>
+    </message>
+    <message>
+        <source>Number of scenarios</source>
+        <translation>情境數</translation>
+    </message>
+    <message>
+        <source>As planned</source>
+        <translation>規劃值</translation>
+    </message>
+    <message>
+        <source>On fresh floods</source>
+        <translation>新洪災評估值</translation>
+    </message>
+    <message>
+        <source>95% confidence interval</source>
+        <translation>95% 信賴區間</translation>
+    </message>
+    <message>
+        <source>Stock placed elsewhere</source>
+        <translation>配置不同的庫存</translation>
+    </message>
+    <message>
+        <source>How many scenarios are enough?</source>
+        <translation>多少個情境才足夠？</translation>
+    </message>
+    <message>
+        <source>Find out</source>
+        <translation>開始分析</translation>
+    </message>
+    <message>
+        <source>The inputs have changed since this study, so it is out of date.</source>
+        <translation>分析完成後輸入資料已有變更，因此結果已過時。</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>% of units</source>
+        <translation>占總數的 %</translation>
+    </message>
+    <message>
+        <source>The present plan</source>
+        <translation>目前的方案</translation>
+    </message>
+    <message>
+        <source>Planning on ever more scenarios…</source>
+        <translation>正在逐步增加情境進行規劃…</translation>
+    </message>
+    <message>
+        <source>Stop, in the status bar, keeps what is finished.</source>
+        <translation>按狀態列的「停止」，會保留已完成的部分。</translation>
+    </message>
+    <message>
+        <source>Studying scenarios</source>
+        <translation>正在分析情境數</translation>
+    </message>
+    <message>
+        <source>Run again</source>
+        <translation>重新執行</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>關閉</translation>
+    </message>
+    <message>
+        <source>{name} already exists. Replace it?</source>
+        <translation>{name} 已存在。要取代它嗎？</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>取代</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>The run was cancelled because its inputs changed.</source>
+        <translation>輸入資料已變更，因此取消了這次運算。</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel 活頁簿</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF 文件</translation>
+    </message>
+    <message>
+        <source>JSON file</source>
+        <translation>JSON 檔案</translation>
+    </message>
+    <message>
+        <source>{project} orders</source>
+        <translation>{project} 派車單</translation>
+    </message>
+    <message>
+        <source>{project} plan</source>
+        <translation>{project} 方案</translation>
+    </message>
+    <message>
+        <source>{project} comparison</source>
+        <translation>{project} 比較</translation>
+    </message>
+    <message>
+        <source>MPS model</source>
+        <translation>MPS 模型</translation>
+    </message>
+    <message>
+        <source>floodplanner template</source>
+        <translation>floodplanner 範本</translation>
+    </message>
+    <message>
+        <source>{project} inputs</source>
+        <translation>{project} 輸入資料</translation>
+    </message>
+    <message>
+        <source>Changes to “{name}” were saved automatically at {time}.</source>
+        <translation>「{name}」的變更已於 {time} 自動儲存。</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>floodplanner did not close properly. Recover your unsaved work?</source>
+        <translation>floodplanner 上次未正常關閉。要救回尚未儲存的內容嗎？</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>救回</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>捨棄</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>稍後再說</translation>
+    </message>
+    <message>
+        <source>Your work was recovered. Save it to keep it.</source>
+        <translation>已救回您的內容。請儲存，以免遺失。</translation>
+    </message>
+    <message>
+        <source>Recovering</source>
+        <translation>正在救回</translation>
+    </message>
+    <message>
+        <source>Autosave failed, so save your work often. {reason}</source>
+        <translation>自動儲存失敗，請經常手動儲存。{reason}</translation>
+    </message>
+    <message>
+        <source>Your project is still open, and you can carry on or save it. The details were written to {path}, and were sent nowhere.</source>
+        <translation>專案仍然開著，您可以繼續作業或儲存。詳細資訊已寫入 {path}，不會傳送到任何地方。</translation>
+    </message>
+    <message>
+        <source>Something went wrong inside floodplanner.</source>
+        <translation>floodplanner 發生內部錯誤。</translation>
+    </message>
+    <message>
+        <source>Five-minute walk-through</source>
+        <translation>五分鐘快速上手</translation>
+    </message>
+    <message>
+        <source>Glossary</source>
+        <translation>名詞解釋</translation>
+    </message>
+    <message>
+        <source>floodplanner help</source>
+        <translation>floodplanner 說明</translation>
+    </message>
+    <message>
+        <source>Plans flood-fighting stockpiles at the least expected cost, and schedules every truck.</source>
+        <translation>以最低的期望成本規劃防汛器材的儲備，並排定每輛卡車的行程。</translation>
+    </message>
+    <message>
+        <source>It follows the model of Yan, Lin and Ku (2022), Journal of Marine Science and Technology 30(2).</source>
+        <translation>本程式依據 Yan、Lin 與 Ku（2022）發表於 Journal of Marine Science and Technology 30(2) 的模型。</translation>
+    </message>
+    <message>
+        <source>MIT licence. It uses Qt {version} under the LGPL, and HiGHS. The Chinese text is model-translated.</source>
+        <translation>採 MIT 授權。使用 Qt {version}（LGPL 授權）與 HiGHS。中文內容由語言模型翻譯。</translation>
+    </message>
+    <message>
+        <source>It never uses the network. Settings, autosaved work and the error log are in {folder}.</source>
+        <translation>本程式完全不使用網路。設定、自動儲存的內容與錯誤記錄位於 {folder}。</translation>
+    </message>
+    <message>
+        <source>About floodplanner</source>
+        <translation>關於 floodplanner</translation>
+    </message>
+    <message>
+        <source>The plan is out of date: the inputs have changed.</source>
+        <translation>輸入資料已變更，方案已過時。</translation>
+    </message>
+    <message>
+        <source>There is no plan yet.</source>
+        <translation>尚無方案。</translation>
+    </message>
+    <message>
+        <source>Plan first, then export.</source>
+        <translation>請先規劃，再匯出。</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>規劃</translation>
+    </message>
+    <message>
+        <source>That could not be done.</source>
+        <translation>無法完成這項作業。</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>檔案(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>編輯(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>檢視(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>規劃(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>說明(&amp;H)</translation>
+    </message>
+    <message>
+        <source>New empty project</source>
+        <translation>新增空白專案</translation>
+    </message>
+    <message>
+        <source>New from template</source>
+        <translation>從範本新增</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>開啟…</translation>
+    </message>
+    <message>
+        <source>Open recent</source>
+        <translation>開啟最近的檔案</translation>
+    </message>
+    <message>
+        <source>Open a sample</source>
+        <translation>開啟範例</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>匯入…</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>儲存</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>另存新檔…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>匯出</translation>
+    </message>
+    <message>
+        <source>Excel report…</source>
+        <translation>Excel 報表…</translation>
+    </message>
+    <message>
+        <source>PDF briefing…</source>
+        <translation>PDF 簡報…</translation>
+    </message>
+    <message>
+        <source>Plan as JSON…</source>
+        <translation>方案（JSON）…</translation>
+    </message>
+    <message>
+        <source>Comparison as JSON…</source>
+        <translation>比較結果（JSON）…</translation>
+    </message>
+    <message>
+        <source>Inputs as a workbook…</source>
+        <translation>輸入資料（活頁簿）…</translation>
+    </message>
+    <message>
+        <source>Network model as MPS…</source>
+        <translation>網路模型（MPS）…</translation>
+    </message>
+    <message>
+        <source>Blank Excel template…</source>
+        <translation>空白 Excel 範本…</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>結束</translation>
+    </message>
+    <message>
+        <source>Clear the list</source>
+        <translation>清除清單</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>剪下</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>複製</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>貼上</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>依系統設定</translation>
+    </message>
+    <message>
+        <source>Appearance</source>
+        <translation>外觀</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>淺色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Options and solver…</source>
+        <translation>選項與求解器…</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>復原</translation>
+    </message>
+    <message>
+        <source>Undo: {change}</source>
+        <translation>復原：{change}</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>Redo: {change}</source>
+        <translation>重做：{change}</translation>
+    </message>
+    <message>
+        <source>Plan options</source>
+        <translation>規劃選項</translation>
+    </message>
+    <message>
+        <source>Recommended. Finds the allocation with the least expected cost over all the floods.</source>
+        <translation>建議使用。找出在所有洪災下期望成本最低的配置。</translation>
+    </message>
+    <message>
+        <source>Plans for one flood only: the average of them all.</source>
+        <translation>只針對一場洪災規劃，即所有洪災的平均。</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s method: it fixes one stockpile in each round. It may miss the best plan.</source>
+        <translation>論文的方法：每回合固定一個儲備場，不一定能找到最佳方案。</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s full model, truck by truck. It is a cross-check for small cases.</source>
+        <translation>論文的完整模型，逐車計算。供小型案例交叉驗證之用。</translation>
+    </message>
+    <message>
+        <source>Most units to move</source>
+        <translation>搬動數量上限</translation>
+    </message>
+    <message>
+        <source>Time limit (seconds)</source>
+        <translation>時間上限（秒）</translation>
+    </message>
+    <message>
+        <source>Place it afresh</source>
+        <translation>全部重新配置</translation>
+    </message>
+    <message>
+        <source>Start from “{name}”</source>
+        <translation>以「{name}」為起點</translation>
+    </message>
+    <message>
+        <source>Score “{name}” as it stands</source>
+        <translation>照原樣評估「{name}」</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>At the limit, or when you press Stop, the best plan so far is kept.</source>
+        <translation>時間用完或按下「停止」時，會保留目前最好的方案。</translation>
+    </message>
+    <message>
+        <source>What to plan</source>
+        <translation>規劃內容</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>確定</translation>
+    </message>
+    <message>
+        <source>This method always places the stock afresh.</source>
+        <translation>這個方法一律全部重新配置。</translation>
+    </message>
+    <message>
+        <source>Of the cheapest plans, takes the one that moves the fewest units, and lists the transfers.</source>
+        <translation>在成本最低的方案中，選出搬動數量最少的一個，並列出調撥明細。</translation>
+    </message>
+    <message>
+        <source>Leaves the stock where it is, and finds what the floods would cost.</source>
+        <translation>庫存維持原位，計算各場洪災的成本。</translation>
+    </message>
+    <message>
+        <source>Puts the stock wherever is best, regardless of where it is today.</source>
+        <translation>不考慮目前的位置，將庫存放在最合適的地方。</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>路網</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>Stockpile plan</source>
+        <translation>儲備方案</translation>
+    </message>
+    <message>
+        <source>Dispatch</source>
+        <translation>調度</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>地圖</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比較</translation>
+    </message>
+    <message>
+        <source>Respond</source>
+        <translation>應變</translation>
+    </message>
+    <message>
+        <source>Stochastic method</source>
+        <translation>隨機性方法</translation>
+    </message>
+    <message>
+        <source>Deterministic method</source>
+        <translation>確定性方法</translation>
+    </message>
+    <message>
+        <source>Heuristic method</source>
+        <translation>啟發式方法</translation>
+    </message>
+    <message>
+        <source>Network method</source>
+        <translation>網路法</translation>
+    </message>
+    <message>
+        <source>Score “{name}”</source>
+        <translation>評估「{name}」</translation>
+    </message>
+    <message>
+        <source>From “{name}”</source>
+        <translation>起點：「{name}」</translation>
+    </message>
+    <message>
+        <source>Move at most {units}</source>
+        <translation>最多搬動 {units}</translation>
+    </message>
+    <message>
+        <source>Stop after {seconds} s</source>
+        <translation>{seconds} 秒後停止</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>正在規劃</translation>
+    </message>
+    <message>
+        <source>Finding what fewer moves would save</source>
+        <translation>正在試算少搬一些能省多少</translation>
+    </message>
+    <message>
+        <source>Some inputs must be put right before planning.</source>
+        <translation>有些輸入資料必須先更正才能規劃。</translation>
+    </message>
+    <message>
+        <source>No plan was made.</source>
+        <translation>未產生方案。</translation>
+    </message>
+    <message>
+        <source>Save the changes to “{name}”?</source>
+        <translation>要儲存對「{name}」的變更嗎？</translation>
+    </message>
+    <message>
+        <source>Don&apos;t save</source>
+        <translation>不要儲存</translation>
+    </message>
+    <message>
+        <source>They are lost if you don&apos;t.</source>
+        <translation>若不儲存，變更將會遺失。</translation>
+    </message>
+    <message>
+        <source>Opening the template</source>
+        <translation>正在開啟範本</translation>
+    </message>
+    <message>
+        <source>Projects and workbooks</source>
+        <translation>專案與活頁簿</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>開啟</translation>
+    </message>
+    <message>
+        <source>Opening {name}</source>
+        <translation>正在開啟 {name}</translation>
+    </message>
+    <message>
+        <source>floodplanner project</source>
+        <translation>floodplanner 專案</translation>
+    </message>
+    <message>
+        <source>{name} could not be opened.</source>
+        <translation>無法開啟 {name}。</translation>
+    </message>
+    <message>
+        <source>Import a table from it…</source>
+        <translation>從中匯入表格…</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>頁面</translation>
+    </message>
+    <message>
+        <source>Find where the stock should go (F5)</source>
+        <translation>找出器材該存放在哪裡（F5）</translation>
+    </message>
+    <message>
+        <source>Options…</source>
+        <translation>選項…</translation>
+    </message>
+    <message>
+        <source>Planning…</source>
+        <translation>規劃中…</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>求解器</translation>
+    </message>
+    <message>
+        <source>Automatic: Gurobi where its licence allows, else HiGHS</source>
+        <translation>自動：授權容許時用 Gurobi，否則用 HiGHS</translation>
+    </message>
+    <message>
+        <source>Gurobi version</source>
+        <translation>Gurobi 版本</translation>
+    </message>
+    <message>
+        <source>Size limit</source>
+        <translation>規模上限</translation>
+    </message>
+    <message>
+        <source>Licence expires</source>
+        <translation>授權到期日</translation>
+    </message>
+    <message>
+        <source>Your own Gurobi</source>
+        <translation>自備的 Gurobi</translation>
+    </message>
+    <message>
+        <source>Choose its folder…</source>
+        <translation>選擇資料夾…</translation>
+    </message>
+    <message>
+        <source>Forget it</source>
+        <translation>清除設定</translation>
+    </message>
+    <message>
+        <source>The folder that holds gurobipy</source>
+        <translation>gurobipy 所在的資料夾</translation>
+    </message>
+    <message>
+        <source>Not set, from the next start</source>
+        <translation>下次啟動起不再使用</translation>
+    </message>
+    <message>
+        <source>Not set</source>
+        <translation>未設定</translation>
+    </message>
+    <message>
+        <source>Looking for Gurobi…</source>
+        <translation>正在尋找 Gurobi…</translation>
+    </message>
+    <message>
+        <source>Gurobi was not found. HiGHS, which is built in, does all the planning.</source>
+        <translation>找不到 Gurobi，所有規劃都由內建的 HiGHS 執行。</translation>
+    </message>
+    <message>
+        <source>Gurobi&apos;s licence is missing or has expired. HiGHS, which is built in, does all the planning.</source>
+        <translation>Gurobi 沒有授權或授權已到期，所有規劃都由內建的 HiGHS 執行。</translation>
+    </message>
+    <message>
+        <source>Gurobi has its restricted licence, which is for evaluation only. Larger models go to HiGHS.</source>
+        <translation>Gurobi 使用的是僅供評估的受限授權，較大的模型會交給 HiGHS。</translation>
+    </message>
+    <message>
+        <source>Gurobi has a full licence.</source>
+        <translation>Gurobi 具有完整授權。</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>{limit} variables, {limit} constraints</source>
+        <translation>{limit} 個變數、{limit} 條限制式</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>無期限</translation>
+    </message>
+    <message>
+        <source>Where should the stock go?</source>
+        <translation>防汛器材該放在哪裡？</translation>
+    </message>
+    <message>
+        <source>Find the stockpile allocation with the least expected cost over floods, and every truck&apos;s trips.</source>
+        <translation>找出各種洪災下期望成本最低的儲備配置，以及每輛卡車的行程。</translation>
+    </message>
+    <message>
+        <source>Begin with your own data</source>
+        <translation>從自己的資料開始</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>最近的檔案</translation>
+    </message>
+    <message>
+        <source>Or try a sample</source>
+        <translation>或試用範例</translation>
+    </message>
+    <message>
+        <source>You can also drop a project, a workbook or a CSV file on this window.</source>
+        <translation>也可以將專案、活頁簿或 CSV 檔案拖曳到這個視窗。</translation>
+    </message>
+    <message>
+        <source>Files that you open or save are listed here.</source>
+        <translation>開啟或儲存過的檔案會列在這裡。</translation>
+    </message>
+    <message>
+        <source>Import from Excel</source>
+        <translation>從 Excel 匯入</translation>
+    </message>
+    <message>
+        <source>Your distance table and flood history, as they are.</source>
+        <translation>直接使用現有的距離表與洪災紀錄。</translation>
+    </message>
+    <message>
+        <source>Open a project</source>
+        <translation>開啟專案</translation>
+    </message>
+    <message>
+        <source>A saved project, or a project workbook.</source>
+        <translation>已儲存的專案，或專案活頁簿。</translation>
+    </message>
+    <message>
+        <source>With the river office&apos;s materials and truck.</source>
+        <translation>預先填入河川分署的器材與車種。</translation>
+    </message>
+    <message>
+        <source>Type or paste everything here.</source>
+        <translation>所有資料都在這裡輸入或貼上。</translation>
+    </message>
+    <message>
+        <source>Blank workbook</source>
+        <translation>空白活頁簿</translation>
+    </message>
+    <message>
+        <source>Fill it in with Excel, then open it here.</source>
+        <translation>用 Excel 填好後，再到這裡開啟。</translation>
+    </message>
+    <message>
+        <source>Import into “{name}”, or into a new project?</source>
+        <translation>要匯入「{name}」，還是匯入新專案？</translation>
+    </message>
+    <message>
+        <source>This project</source>
+        <translation>這個專案</translation>
+    </message>
+    <message>
+        <source>A new project</source>
+        <translation>新專案</translation>
+    </message>
+    <message>
+        <source>Stop, and keep the best result so far (Shift+F5)</source>
+        <translation>停止，並保留目前最好的結果（Shift+F5）</translation>
+    </message>
+    <message>
+        <source>Saved as {path}</source>
+        <translation>已儲存為 {path}</translation>
+    </message>
+    <message>
+        <source>Open it</source>
+        <translation>開啟檔案</translation>
+    </message>
+    <message>
+        <source>Stopping</source>
+        <translation>正在停止</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>Distances or travel times</source>
+        <translation>距離或行車時間</translation>
+    </message>
+    <message>
+        <source>History of past floods</source>
+        <translation>洪災歷史紀錄</translation>
+    </message>
+    <message>
+        <source>Current stock</source>
+        <translation>現有庫存</translation>
+    </message>
+    <message>
+        <source>Kilometres</source>
+        <translation>公里</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>公尺</translation>
+    </message>
+    <message>
+        <source>Miles</source>
+        <translation>英里</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>分鐘</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>小時</translation>
+    </message>
+    <message>
+        <source>Year, month, day</source>
+        <translation>年、月、日</translation>
+    </message>
+    <message>
+        <source>Day, month, year</source>
+        <translation>日、月、年</translation>
+    </message>
+    <message>
+        <source>Month, day, year</source>
+        <translation>月、日、年</translation>
+    </message>
+    <message>
+        <source>No header</source>
+        <translation>沒有標題列</translation>
+    </message>
+    <message>
+        <source>Point: 1,234.5</source>
+        <translation>句點：1,234.5</translation>
+    </message>
+    <message>
+        <source>Comma: 1.234,5</source>
+        <translation>逗號：1.234,5</translation>
+    </message>
+    <message>
+        <source>The file holds</source>
+        <translation>檔案內容</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>工作表</translation>
+    </message>
+    <message>
+        <source>Header row</source>
+        <translation>標題列</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>單位</translation>
+    </message>
+    <message>
+        <source>Order of dates</source>
+        <translation>日期順序</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>小數點符號</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>編碼</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>匯入</translation>
+    </message>
+    <message>
+        <source>Choose another file…</source>
+        <translation>選擇其他檔案…</translation>
+    </message>
+    <message>
+        <source>Problems and notes</source>
+        <translation>問題與附註</translation>
+    </message>
+    <message>
+        <source>Still needed before planning</source>
+        <translation>規劃前仍需補齊</translation>
+    </message>
+    <message>
+        <source>Import, then another file…</source>
+        <translation>匯入後繼續下一個檔案…</translation>
+    </message>
+    <message>
+        <source>Tables ({patterns})</source>
+        <translation>表格 ({patterns})</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有檔案 (*)</translation>
+    </message>
+    <message>
+        <source>Reading {name}…</source>
+        <translation>正在讀取 {name}…</translation>
+    </message>
+    <message>
+        <source>import of {name}</source>
+        <translation>匯入 {name}</translation>
+    </message>
+    <message>
+        <source>Imported {name}.</source>
+        <translation>已匯入 {name}。</translation>
+    </message>
+    <message>
+        <source>A distance table, a log of past floods or today&apos;s stock, as you keep it: Excel, OpenDocument or CSV. In a new project, start with the distances. Your file is only read, never changed.</source>
+        <translation>距離表、歷年洪災紀錄或現有庫存，照您平常的格式即可：Excel、OpenDocument 或 CSV。新專案請先匯入距離。您的檔案只會被讀取，不會被更動。</translation>
+    </message>
+    <message>
+        <source>Choose a file, or drop it here</source>
+        <translation>選擇檔案，或將檔案拖曳到這裡</translation>
+    </message>
+    <message>
+        <source>Choose a file…</source>
+        <translation>選擇檔案…</translation>
+    </message>
+    <message>
+        <source>This file cannot be read</source>
+        <translation>無法讀取這個檔案</translation>
+    </message>
+    <message>
+        <source>Ready to import: {summary}</source>
+        <translation>可以匯入：{summary}</translation>
+    </message>
+    <message>
+        <source>Problems to settle: {count}. Correct the choices here, or correct the file and read it again.</source>
+        <translation>有 {count} 項問題待處理。請在這裡調整選項，或更正檔案後重新讀取。</translation>
+    </message>
+    <message>
+        <source>Read it again</source>
+        <translation>重新讀取</translation>
+    </message>
+    <message>
+        <source>Unknown names</source>
+        <translation>不明的名稱</translation>
+    </message>
+    <message>
+        <source>Add the rest as new</source>
+        <translation>其餘全部新增</translation>
+    </message>
+    <message>
+        <source>In the file</source>
+        <translation>檔案中的名稱</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>讀作</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>請選擇…</translation>
+    </message>
+    <message>
+        <source>{name} (nearest)</source>
+        <translation>{name}（最相近）</translation>
+    </message>
+    <message>
+        <source>Add to {table}</source>
+        <translation>新增至「{table}」</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>略過</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>預覽</translation>
+    </message>
+    <message>
+        <source>What column {letter} holds</source>
+        <translation>{letter} 欄的內容</translation>
+    </message>
+    <message>
+        <source>Units: {name}</source>
+        <translation>數量：{name}</translation>
+    </message>
+    <message>
+        <source>Distance: {name}</source>
+        <translation>距離：{name}</translation>
+    </message>
+    <message>
+        <source>Time: {name}</source>
+        <translation>時間：{name}</translation>
+    </message>
+    <message>
+        <source>Add stockpiles and materials first.</source>
+        <translation>請先新增儲備場與器材。</translation>
+    </message>
+    <message>
+        <source>Add an allocation</source>
+        <translation>新增配置</translation>
+    </message>
+    <message>
+        <source>Add stockpiles and sites first, or import a distance table, which creates them.</source>
+        <translation>請先新增儲備場與搶險點，或匯入距離表以自動建立。</translation>
+    </message>
+    <message>
+        <source>Begin by importing your distance table, or type the stockpiles and sites here.</source>
+        <translation>請先匯入距離表，或在這裡輸入儲備場與搶險點。</translation>
+    </message>
+    <message>
+        <source>1 problem must be put right before you can plan.</source>
+        <translation>有 1 項問題必須先更正才能規劃。</translation>
+    </message>
+    <message>
+        <source>{count} problems must be put right before you can plan.</source>
+        <translation>有 {count} 項問題必須先更正才能規劃。</translation>
+    </message>
+    <message>
+        <source>The inputs are complete, with {floods}. Press Plan to find where the stock should go.</source>
+        <translation>輸入資料已齊全，共 {floods}。按「規劃」即可找出器材該存放在哪裡。</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>問題</translation>
+    </message>
+    <message>
+        <source>Problems and warnings ({count})</source>
+        <translation>問題與警告（{count}）</translation>
+    </message>
+    <message>
+        <source>Problems and warnings (the first {shown} of {count})</source>
+        <translation>問題與警告（共 {count} 項，顯示前 {shown} 項）</translation>
+    </message>
+    <message>
+        <source>Add a stockpile</source>
+        <translation>新增儲備場</translation>
+    </message>
+    <message>
+        <source>Add a site</source>
+        <translation>新增搶險點</translation>
+    </message>
+    <message>
+        <source>Add a material</source>
+        <translation>新增器材</translation>
+    </message>
+    <message>
+        <source>Add a truck type</source>
+        <translation>新增車種</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>must be met</source>
+        <translation>必須滿足</translation>
+    </message>
+    <message>
+        <source>Capacity:
+{material}</source>
+        <translation>容量：
+{material}</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>說明</translation>
+    </message>
+    <message>
+        <source>A name cannot be blank. To delete the row, press Remove.</source>
+        <translation>名稱不可留空。若要刪除該列，請按「移除」。</translation>
+    </message>
+    <message>
+        <source>“{name}” is already in use. Choose another name.</source>
+        <translation>名稱「{name}」已存在。請改用其他名稱。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Km by road from each stockpile (down) to each site (across). Type x where there is no road.</source>
+        <translation>各儲備場（列）到各搶險點（欄）的道路里程（公里）。沒有道路請輸入 x。</translation>
+    </message>
+    <message>
+        <source>Minutes of driving, one way. Figures in brackets come from distance and speed: type over any.</source>
+        <translation>單程行車的分鐘數。括號內的數值是依距離與車速推算的，可直接輸入新值取代。</translation>
+    </message>
+    <message>
+        <source>Remove {names}</source>
+        <translation>移除 {names}</translation>
+    </message>
+    <message>
+        <source>Removed {names} from every table.</source>
+        <translation>已從所有表格移除 {names}。</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>封閉</translation>
+    </message>
+    <message>
+        <source>Closed roads</source>
+        <translation>封閉的道路</translation>
+    </message>
+    <message>
+        <source>Cut off</source>
+        <translation>交通中斷</translation>
+    </message>
+    <message>
+        <source>Compare again</source>
+        <translation>重新比較</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>並列比較</translation>
+    </message>
+    <message>
+        <source>The value of information</source>
+        <translation>資訊的價值</translation>
+    </message>
+    <message>
+        <source>Try an allocation</source>
+        <translation>試算配置</translation>
+    </message>
+    <message>
+        <source>What a perfect forecast is worth (EVPI), and what planning for all floods is (VSS)</source>
+        <translation>完全準確的預報值多少（EVPI），以及針對所有洪災規劃值多少（VSS）</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare yet.</source>
+        <translation>尚無可比較的內容。</translation>
+    </message>
+    <message>
+        <source>Enter the network and the floods first.</source>
+        <translation>請先輸入路網與洪災資料。</translation>
+    </message>
+    <message>
+        <source>Go to Network</source>
+        <translation>前往「路網」</translation>
+    </message>
+    <message>
+        <source>Is the plan better than what you do now?</source>
+        <translation>這個方案比現行做法好嗎？</translation>
+    </message>
+    <message>
+        <source>Today&apos;s stock, your other allocations and three planning methods are tried on every flood.</source>
+        <translation>將現有庫存、您的其他配置與三種規劃方法，放到每一場洪災試算。</translation>
+    </message>
+    <message>
+        <source>Your allocations and three planning methods are tried on every flood. To see today&apos;s stock among them, enter it on the Network page as the allocation “{name}”.</source>
+        <translation>將您的配置與三種規劃方法，放到每一場洪災試算。若要一併比較現有庫存，請到「路網」頁將它輸入為配置「{name}」。</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>比較中…</translation>
+    </message>
+    <message>
+        <source>There is no comparison yet.</source>
+        <translation>尚無比較結果。</translation>
+    </message>
+    <message>
+        <source>The inputs have changed since this comparison was made, so it is out of date.</source>
+        <translation>比較完成後輸入資料已有變更，因此結果已過時。</translation>
+    </message>
+    <message>
+        <source>The run was stopped early, so some figures may be missing.</source>
+        <translation>運算提前停止，部分數值可能從缺。</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>正在比較</translation>
+    </message>
+    <message>
+        <source>Spread of cost over the floods</source>
+        <translation>各場洪災的成本分布</translation>
+    </message>
+    <message>
+        <source>An allocation shows here once it is known to serve every flood.</source>
+        <translation>確定能應付每一場洪災的配置，才會顯示在這裡。</translation>
+    </message>
+    <message>
+        <source>Cost of one flood</source>
+        <translation>單場洪災的成本</translation>
+    </message>
+    <message>
+        <source>Show the trucks, or one material with the stock left</source>
+        <translation>顯示卡車，或顯示單一器材及其剩餘庫存</translation>
+    </message>
+    <message>
+        <source>Show only the trips from one stockpile</source>
+        <translation>只顯示從某個儲備場出發的車次</translation>
+    </message>
+    <message>
+        <source>Show only the trips to one site</source>
+        <translation>只顯示前往某個搶險點的車次</translation>
+    </message>
+    <message>
+        <source>Show only the trips of one truck</source>
+        <translation>只顯示某輛卡車的車次</translation>
+    </message>
+    <message>
+        <source>Trips</source>
+        <translation>車次</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>路線</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>圖層</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>篩選</translation>
+    </message>
+    <message>
+        <source>All stockpiles</source>
+        <translation>所有儲備場</translation>
+    </message>
+    <message>
+        <source>All sites</source>
+        <translation>所有搶險點</translation>
+    </message>
+    <message>
+        <source>All trucks</source>
+        <translation>所有卡車</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>起點</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>迄點</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>載運內容</translation>
+    </message>
+    <message>
+        <source>Return to</source>
+        <translation>返回</translation>
+    </message>
+    <message>
+        <source>Truck type</source>
+        <translation>車種</translation>
+    </message>
+    <message>
+        <source>Showing {shown} of {trips}. Select one to light up that truck&apos;s whole day.</source>
+        <translation>共 {trips}，顯示 {shown} 筆。選取其中一筆，可標示該車整天的行程。</translation>
+    </message>
+    <message>
+        <source>Plan to see every truck&apos;s day, in every flood.</source>
+        <translation>規劃後即可查看每場洪災中每輛卡車的行程。</translation>
+    </message>
+    <message>
+        <source>The flood to show</source>
+        <translation>要顯示的洪災</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>最嚴重</translation>
+    </message>
+    <message>
+        <source>Typical</source>
+        <translation>典型</translation>
+    </message>
+    <message>
+        <source>The costliest flood, or the one that is left shortest</source>
+        <translation>成本最高或短缺最多的洪災</translation>
+    </message>
+    <message>
+        <source>The flood in the middle: half of the floods cost less, and half more</source>
+        <translation>居中的洪災：一半的洪災成本較低，另一半較高</translation>
+    </message>
+    <message>
+        <source>Flood</source>
+        <translation>洪災</translation>
+    </message>
+    <message>
+        <source>All floods</source>
+        <translation>所有洪災</translation>
+    </message>
+    <message>
+        <source>In “{flood}”, no truck is sent.</source>
+        <translation>「{flood}」未派出任何卡車。</translation>
+    </message>
+    <message>
+        <source>“{flood}” takes {trips} by {trucks}, costs {cost}, and is done after {time}.</source>
+        <translation>「{flood}」由 {trucks}執行 {trips}，成本 {cost}，{time}後完成。</translation>
+    </message>
+    <message>
+        <source>This timetable finishes early. {trucks} would meet the deadline: enter that as the Fleet to see how.</source>
+        <translation>這份時刻表會提早完成。其實 {trucks}就能趕上期限：將它填入「車隊規模」即可查看如何安排。</translation>
+    </message>
+    <message>
+        <source>This flood is left {units} short, at {sites}. The shortage cost is included.</source>
+        <translation>這場洪災在 {sites} 共短缺 {units}，成本已含短缺成本。</translation>
+    </message>
+    <message>
+        <source>The stockpile plan</source>
+        <translation>儲備方案</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>今日</translation>
+    </message>
+    <message>
+        <source>Working out the dispatch</source>
+        <translation>正在安排調度</translation>
+    </message>
+    <message>
+        <source>Cheapest</source>
+        <translation>成本最低</translation>
+    </message>
+    <message>
+        <source>The least cost that meets the deadline</source>
+        <translation>在期限內完成的最低成本</translation>
+    </message>
+    <message>
+        <source>Soonest</source>
+        <translation>最快完成</translation>
+    </message>
+    <message>
+        <source>The earliest finish, even if it costs more</source>
+        <translation>盡早完成，即使成本較高</translation>
+    </message>
+    <message>
+        <source>Contractor&apos;s view</source>
+        <translation>承包商觀點</translation>
+    </message>
+    <message>
+        <source>The dispatch that earns the contractor the most</source>
+        <translation>讓承包商利潤最高的調度</translation>
+    </message>
+    <message>
+        <source>Fill in the demand and closed roads of a known flood</source>
+        <translation>帶入某場已知洪災的需求與封閉道路</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清除</translation>
+    </message>
+    <message>
+        <source>Today&apos;s demand</source>
+        <translation>今日需求</translation>
+    </message>
+    <message>
+        <source>Where the stock lies today</source>
+        <translation>庫存目前的位置</translation>
+    </message>
+    <message>
+        <source>Get dispatch orders</source>
+        <translation>產生派車單</translation>
+    </message>
+    <message>
+        <source>Load a known flood…</source>
+        <translation>載入已知的洪災…</translation>
+    </message>
+    <message>
+        <source>There is no stock to send. Enter today&apos;s on the Network page as the allocation “{name}”, or plan.</source>
+        <translation>沒有可調度的庫存。請到「路網」頁將現有庫存輸入為配置「{name}」，或先進行規劃。</translation>
+    </message>
+    <message>
+        <source>Today&apos;s demand (units)</source>
+        <translation>今日需求（單位數）</translation>
+    </message>
+    <message>
+        <source>Type the units, or paste them from Excel.</source>
+        <translation>請輸入數量，或從 Excel 貼上。</translation>
+    </message>
+    <message>
+        <source>Tick each closed road, or a stockpile that is cut off.</source>
+        <translation>請勾選封閉的道路，或對外交通中斷的儲備場。</translation>
+    </message>
+    <message>
+        <source>Goal</source>
+        <translation>目標</translation>
+    </message>
+    <message>
+        <source>Keep as an allocation</source>
+        <translation>存為配置</translation>
+    </message>
+    <message>
+        <source>Name of the allocation (“{name}” stands for today&apos;s stock):</source>
+        <translation>配置名稱（「{name}」代表現有庫存）：</translation>
+    </message>
+    <message>
+        <source>There is already an allocation named “{name}”. Replace it?</source>
+        <translation>已有名為「{name}」的配置。要取代它嗎？</translation>
+    </message>
+    <message>
+        <source>Keep an allocation</source>
+        <translation>儲存配置</translation>
+    </message>
+    <message>
+        <source>Kept as “{name}”. It is on the Network page, under Allocations.</source>
+        <translation>已存為「{name}」，可在「路網」頁的「配置」中找到。</translation>
+    </message>
+    <message>
+        <source>The materials to show</source>
+        <translation>要顯示的器材</translation>
+    </message>
+    <message>
+        <source>Click a place to light its lanes. Zoom in for more names.</source>
+        <translation>按一下地點可標示其路線。放大可顯示更多名稱。</translation>
+    </message>
+    <message>
+        <source>There is nothing to map yet.</source>
+        <translation>地圖上尚無可顯示的內容。</translation>
+    </message>
+    <message>
+        <source>Add stockpiles and sites first.</source>
+        <translation>請先新增儲備場與搶險點。</translation>
+    </message>
+    <message>
+        <source>Average of all floods</source>
+        <translation>所有洪災的平均</translation>
+    </message>
+    <message>
+        <source>All, by weight</source>
+        <translation>全部（依重量）</translation>
+    </message>
+    <message>
+        <source>Plan to see which stockpile serves which site.</source>
+        <translation>規劃後即可查看各搶險點由哪個儲備場供應。</translation>
+    </message>
+    <message>
+        <source>Flow ({unit})</source>
+        <translation>運量（{unit}）</translation>
+    </message>
+    <message>
+        <source>None of this is carried anywhere.</source>
+        <translation>所選項目沒有任何運送。</translation>
+    </message>
+    <message>
+        <source>The busiest lane is {stockpile} to {site}, with {share} of all that is carried.</source>
+        <translation>運量最大的路線是 {stockpile} 到 {site}，占總運量的 {share}。</translation>
+    </message>
+    <message>
+        <source>units</source>
+        <translation>單位</translation>
+    </message>
+    <message>
+        <source>tonnes</source>
+        <translation>公噸</translation>
+    </message>
+    <message>
+        <source>The status bar shows the progress. Stop keeps the best plan so far.</source>
+        <translation>進度顯示在狀態列。按「停止」會保留目前最好的方案。</translation>
+    </message>
+    <message>
+        <source>Dispatch orders</source>
+        <translation>派車單</translation>
+    </message>
+    <message>
+        <source>The orders were sent to the printer.</source>
+        <translation>派車單已送至印表機。</translation>
+    </message>
+    <message>
+        <source>Printing the orders</source>
+        <translation>正在列印派車單</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>列印…</translation>
+    </message>
+    <message>
+        <source>PDF…</source>
+        <translation>PDF…</translation>
+    </message>
+    <message>
+        <source>Excel…</source>
+        <translation>Excel…</translation>
+    </message>
+    <message>
+        <source>There is no network to respond with yet.</source>
+        <translation>尚無可供應變的路網。</translation>
+    </message>
+    <message>
+        <source>Enter the stockpiles, sites, materials and trucks first.</source>
+        <translation>請先輸入儲備場、搶險點、器材與卡車。</translation>
+    </message>
+    <message>
+        <source>Something has changed since these orders were made, so they are out of date.</source>
+        <translation>派車單產生後資料已有變更，因此派車單已過時。</translation>
+    </message>
+    <message>
+        <source>Get new orders</source>
+        <translation>重新產生派車單</translation>
+    </message>
+    <message>
+        <source>Enter today&apos;s demand and closed roads, and get an order for every truck.</source>
+        <translation>輸入今日的需求與封閉道路，即可產生每輛卡車的派車單。</translation>
+    </message>
+    <message>
+        <source>Orders per truck</source>
+        <translation>各車派車單</translation>
+    </message>
+    <message>
+        <source>Loading lists</source>
+        <translation>裝車清單</translation>
+    </message>
+    <message>
+        <source>Keep as allocation…</source>
+        <translation>存為配置…</translation>
+    </message>
+    <message>
+        <source>Today&apos;s flood</source>
+        <translation>今日洪災</translation>
+    </message>
+    <message>
+        <source>Shortfalls</source>
+        <translation>需求缺口</translation>
+    </message>
+    <message>
+        <source>Diagram</source>
+        <translation>時空圖</translation>
+    </message>
+    <message>
+        <source>Stock left</source>
+        <translation>剩餘庫存</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>全部顯示</translation>
+    </message>
+    <message>
+        <source>These orders are out of date. Use them all the same?</source>
+        <translation>這些派車單已過時。仍要使用嗎？</translation>
+    </message>
+    <message>
+        <source>Use them</source>
+        <translation>仍要使用</translation>
+    </message>
+    <message>
+        <source>After the flood</source>
+        <translation>災後庫存</translation>
+    </message>
+    <message>
+        <source>Work it out</source>
+        <translation>開始試算</translation>
+    </message>
+    <message>
+        <source>Working it out…</source>
+        <translation>試算中…</translation>
+    </message>
+    <message>
+        <source>What if a stockpile is cut off? Would more storage pay?</source>
+        <translation>儲備場交通中斷會如何？擴充容量划算嗎？</translation>
+    </message>
+    <message>
+        <source>Each stockpile is tried in turn, so this takes longer than planning. Stop keeps what is done.</source>
+        <translation>每個儲備場都要逐一試算，因此比規劃費時。按「停止」會保留已完成的部分。</translation>
+    </message>
+    <message>
+        <source>Not every stockpile has been tried.</source>
+        <translation>尚有儲備場未試算。</translation>
+    </message>
+    <message>
+        <source>Trying each stockpile</source>
+        <translation>正在逐一試算儲備場</translation>
+    </message>
+    <message>
+        <source>Most used is the most that any one flood takes. The reserve is there for a larger one.</source>
+        <translation>「最大用量」是單場洪災的最高用量；「備用量」則留待更大的洪災使用。</translation>
+    </message>
+    <message>
+        <source>Plan to see where the stock should go, and what floods are expected to cost.</source>
+        <translation>規劃後即可查看器材該存放在哪裡，以及洪災的期望成本。</translation>
+    </message>
+    <message>
+        <source>Add this allocation to the project under a name, to compare it or to respond from it</source>
+        <translation>為這個配置命名並加入專案，以便比較或用於應變</translation>
+    </message>
+    <message>
+        <source>Trucks to contract for</source>
+        <translation>契約所需卡車</translation>
+    </message>
+    <message>
+        <source>Transfers</source>
+        <translation>調撥</translation>
+    </message>
+    <message>
+        <source>Is the stock enough?</source>
+        <translation>庫存夠嗎？</translation>
+    </message>
+    <message>
+        <source>Resilience and storage</source>
+        <translation>韌性與容量</translation>
+    </message>
+    <message>
+        <source>Heuristic rounds</source>
+        <translation>啟發式各回合</translation>
+    </message>
+    <message>
+        <source>What this plan delivers takes {trucks}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contract for {trucks}: that is enough for this plan, and “{flood}” needs at least {least}.</source>
+        <translation>契約請訂 {trucks}：這足以執行本方案，而「{flood}」至少需要 {least} 輛。</translation>
+    </message>
+    <message>
+        <source>The plan pays the shortage cost of {materials} at {sites}, in {floods}: for {units} at worst, in “{flood}”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time limit must be a number of seconds, 0 or more.</source>
+        <translation>時間上限必須是 0 以上的秒數。</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>規劃配置</translation>
+    </message>
+    <message>
+        <source>Your allocation</source>
+        <translation>您的配置</translation>
+    </message>
+    <message>
+        <source>Trying your allocation on every flood</source>
+        <translation>正在以每一場洪災試算您的配置</translation>
+    </message>
+    <message>
+        <source>{stockpile} has room for only {room:,} of {material}.</source>
+        <translation>{stockpile} 的「{material}」容量只有 {room:,}。</translation>
+    </message>
+    <message>
+        <source>{material}: {placed:,} placed, {available:,} available.</source>
+        <translation>{material}：已配置 {placed:,}，可用量 {available:,}。</translation>
+    </message>
+    <message>
+        <source>The allocation to start from</source>
+        <translation>作為起點的配置</translation>
+    </message>
+    <message>
+        <source>Worst flood</source>
+        <translation>最嚴重的洪災</translation>
+    </message>
+    <message>
+        <source>Start from</source>
+        <translation>起始配置</translation>
+    </message>
+    <message>
+        <source>Empty stockpiles</source>
+        <translation>全部清空</translation>
+    </message>
+    <message>
+        <source>Work out its cost</source>
+        <translation>計算成本</translation>
+    </message>
+    <message>
+        <source>Change a figure, and its cost is worked out.</source>
+        <translation>修改任一數值，就會重新計算成本。</translation>
+    </message>
+    <message>
+        <source>It serves every flood.</source>
+        <translation>能應付每一場洪災。</translation>
+    </message>
+    <message>
+        <source>Stochastic plan</source>
+        <translation>隨機性方案</translation>
+    </message>
+    <message>
+        <source>A better dispatch may cost less, but not under {bound}.</source>
+        <translation>更好的調度可能讓成本更低，但不會低於 {bound}。</translation>
+    </message>
+    <message>
+        <source>My allocation</source>
+        <translation>我的配置</translation>
+    </message>
+    <message>
+        <source>It costs the same as “{name}”.</source>
+        <translation>成本與「{name}」相同。</translation>
+    </message>
+    <message>
+        <source>It costs {amount} more than “{name}”.</source>
+        <translation>成本比「{name}」高 {amount}。</translation>
+    </message>
+    <message>
+        <source>It costs {amount} less than “{name}”.</source>
+        <translation>成本比「{name}」低 {amount}。</translation>
+    </message>
+    <message>
+        <source>The inputs have changed since this plan was made, so it is out of date.</source>
+        <translation>方案完成後輸入資料已有變更，因此方案已過時。</translation>
+    </message>
+    <message>
+        <source>Plan again</source>
+        <translation>重新規劃</translation>
+    </message>
+    <message>
+        <source>This cell cannot be changed, and the pasted text differs from it.</source>
+        <translation>這個儲存格不能修改，而貼上的文字與其內容不同。</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. A block of {rows} × {columns} cells does not fit here.</source>
+        <translation>未做任何變更。這裡放不下 {rows} × {columns} 的儲存格範圍。</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Row {row}, column {column}: {fault}</source>
+        <translation>未做任何變更。列 {row}、欄 {column}：{fault}</translation>
+    </message>
+    <message>
+        <source>Copy whole table</source>
+        <translation>複製整個表格</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>另存新檔</translation>
+    </message>
+    <message>
+        <source>Your data was read from this file, and floodplanner never writes over such a file.</source>
+        <translation>您的資料是從這個檔案讀入的，floodplanner 不會覆寫這類檔案。</translation>
+    </message>
+    <message>
+        <source>{name} is still being written. Try again in a moment.</source>
+        <translation>{name} 仍在寫入中。請稍後再試。</translation>
+    </message>
+    <message>
+        <source>Writing {name}</source>
+        <translation>正在寫入 {name}</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>以其他名稱儲存…</translation>
+    </message>
+    <message>
+        <source>The comparison was stopped before it had any figure; allow it more time.</source>
+        <translation>比較尚未得出任何數值就已停止，請給它更多時間。</translation>
+    </message>
+    <message>
+        <source>Finding the best allocation</source>
+        <translation>正在尋找最佳配置</translation>
+    </message>
+    <message>
+        <source>Solving each flood alone</source>
+        <translation>正在個別求解每場洪災</translation>
+    </message>
+    <message>
+        <source>Planning for the average flood</source>
+        <translation>正在針對平均洪災規劃</translation>
+    </message>
+    <message>
+        <source>Scoring {name}</source>
+        <translation>正在評估「{name}」</translation>
+    </message>
+    <message>
+        <source>Running the paper&apos;s heuristic</source>
+        <translation>正在執行論文的啟發式方法</translation>
+    </message>
+    <message>
+        <source>There is no allocation named {name}. Add it to the Allocations table.</source>
+        <translation>沒有名為「{name}」的配置。請在「配置」表中新增。</translation>
+    </message>
+    <message>
+        <source>There is no allocation named {name}. Choose one of: {known}.</source>
+        <translation>沒有名為「{name}」的配置。請從下列擇一：{known}。</translation>
+    </message>
+    <message>
+        <source>Checking the plan</source>
+        <translation>正在檢核方案</translation>
+    </message>
+    <message>
+        <source>The plan failed its final check, so it is not shown. This is a fault in floodplanner: {fault}</source>
+        <translation>方案未通過最後檢核，因此不予顯示。這是 floodplanner 本身的錯誤：{fault}</translation>
+    </message>
+    <message>
+        <source>It is proven that not all the demand can be met.</source>
+        <translation>已證明無法滿足全部需求。</translation>
+    </message>
+    <message>
+        <source>The search ended before it found a plan that meets all the demand; allow it more time.</source>
+        <translation>搜尋結束前未能找到滿足全部需求的方案，請給它更多時間。</translation>
+    </message>
+    <message>
+        <source>Scheduling the trucks</source>
+        <translation>正在排定卡車行程</translation>
+    </message>
+    <message>
+        <source>Working on the hardest floods</source>
+        <translation>正在處理最棘手的洪災</translation>
+    </message>
+    <message>
+        <source>Placing the stock</source>
+        <translation>正在配置庫存</translation>
+    </message>
+    <message>
+        <source>Moving as little as possible</source>
+        <translation>正在盡量減少搬動</translation>
+    </message>
+    <message>
+        <source>Fixing {stockpile}</source>
+        <translation>正在固定 {stockpile}</translation>
+    </message>
+    <message>
+        <source>Solving a network of {variables:,} variables and about {constraints:,} constraints</source>
+        <translation>正在求解有 {variables:,} 個變數、約 {constraints:,} 條限制式的網路模型</translation>
+    </message>
+    <message>
+        <source>The network model would have {variables:,} variables, and its limit is {limit:,}. Use the stochastic method, which finds the same optimum.</source>
+        <translation>網路模型將有 {variables:,} 個變數，超過上限 {limit:,}。請改用隨機性方法，它會得到相同的最佳解。</translation>
+    </message>
+    <message>
+        <source>There is no goal {name}. Choose cheapest, soonest or contractor.</source>
+        <translation>沒有「{name}」這個目標。請選擇 cheapest、soonest 或 contractor。</translation>
+    </message>
+    <message>
+        <source>Looking for the soonest finish</source>
+        <translation>正在尋找最快完成的調度</translation>
+    </message>
+    <message>
+        <source>Trying the loss of each stockpile</source>
+        <translation>正在試算各儲備場無法使用的影響</translation>
+    </message>
+    <message>
+        <source>Trying more storage at each stockpile</source>
+        <translation>正在試算各儲備場擴充容量的效益</translation>
+    </message>
+    <message>
+        <source>Synthetic {number}</source>
+        <translation>合成 {number}</translation>
+    </message>
+    <message>
+        <source>There is no history. Import or enter past floods first.</source>
+        <translation>沒有歷史紀錄。請先匯入或輸入歷年洪災。</translation>
+    </message>
+    <message>
+        <source>The number of scenarios must be from 1 to {most:,}.</source>
+        <translation>情境數必須介於 1 與 {most:,} 之間。</translation>
+    </message>
+    <message>
+        <source>The seed must be 0 or more.</source>
+        <translation>亂數種子必須是 0 以上的數字。</translation>
+    </message>
+    <message>
+        <source>The growth factor must be from {least:g} to {most:g}. For 20% more demand, give 1.2.</source>
+        <translation>成長倍數必須介於 {least:g} 與 {most:g} 之間。若要增加 20% 的需求，請輸入 1.2。</translation>
+    </message>
+    <message>
+        <source>There is no demand to draw on. Import a history, or enter one average scenario.</source>
+        <translation>沒有可作為依據的需求。請匯入歷史紀錄，或輸入一個平均情境。</translation>
+    </message>
+    <message>
+        <source>Synthetic floods are drawn around the one past event.</source>
+        <translation>合成洪災以唯一的歷史事件為中心產生。</translation>
+    </message>
+    <message>
+        <source>Synthetic floods are drawn from the {count:,} past events.</source>
+        <translation>合成洪災依據 {count:,} 個歷史事件產生。</translation>
+    </message>
+    <message>
+        <source>With no history, synthetic floods are drawn around the one scenario, taken as the average demand.</source>
+        <translation>因為沒有歷史紀錄，合成洪災會把唯一的情境當作平均需求來產生。</translation>
+    </message>
+    <message>
+        <source>With no history, synthetic floods are drawn from the {count:,} scenarios.</source>
+        <translation>因為沒有歷史紀錄，合成洪災會依據 {count:,} 個情境產生。</translation>
+    </message>
+    <message>
+        <source>The history is too short to trust: it has one event. Add more; {enough} or more are advised.</source>
+        <translation>歷史紀錄只有一個事件，不足以採信。請再補充，建議至少 {enough} 個。</translation>
+    </message>
+    <message>
+        <source>The history is too short to trust: it has {events} events, and {enough} or more are advised. Synthetic floods cannot add what it has not seen.</source>
+        <translation>歷史紀錄只有 {events} 個事件，不足以採信，建議至少 {enough} 個。合成洪災無法補上紀錄中不曾出現的狀況。</translation>
+    </message>
+    <message>
+        <source>The history has no demand at {sites}, so floods drawn from it have none there.</source>
+        <translation>歷史紀錄中 {sites} 沒有需求，因此據以產生的洪災在該處也沒有需求。</translation>
+    </message>
+    <message>
+        <source>The closures belonged to the scenarios that were replaced. Enter them again for the new ones.</source>
+        <translation>原有的道路封閉屬於已被取代的情境。請為新的情境重新輸入。</translation>
+    </message>
+    <message>
+        <source>Some floods need more than the whole stock: {materials}. Raise Available or enter a shortage cost, or no plan can serve every flood.</source>
+        <translation>有些洪災的需求超過全部庫存：{materials}。請提高可用量或輸入短缺成本，否則沒有任何方案能應付每一場洪災。</translation>
+    </message>
+    <message>
+        <source>Scoring {name} on fresh floods</source>
+        <translation>正在以新洪災評估「{name}」</translation>
+    </message>
+    <message>
+        <source>Trying a set of {count:,}</source>
+        <translation>正在試算 {count:,} 個情境</translation>
+    </message>
+    <message>
+        <source>There is no method {name}. Choose stochastic, deterministic, heuristic or network.</source>
+        <translation>沒有「{name}」這個方法。請選擇 stochastic、deterministic、heuristic 或 network。</translation>
+    </message>
+    <message>
+        <source>An allocation can be scored or started from, but not both. Leave one out.</source>
+        <translation>「評估配置」與「以配置為起點」只能擇一。請拿掉其中一項。</translation>
+    </message>
+    <message>
+        <source>The heuristic chooses its own allocation. To score one, use the stochastic method.</source>
+        <translation>啟發式方法會自行選擇配置。若要評估配置，請使用隨機性方法。</translation>
+    </message>
+    <message>
+        <source>Only the stochastic and deterministic methods can start from an allocation.</source>
+        <translation>只有隨機性與確定性方法能以既有配置為起點。</translation>
+    </message>
+    <message>
+        <source>A cap on moves needs an allocation to start from. Name one, or leave the cap out.</source>
+        <translation>設定搬動上限時，須有作為起點的配置。請指定配置，或取消上限。</translation>
+    </message>
+    <message>
+        <source>The cap on moves must be a whole number, 0 or more.</source>
+        <translation>搬動上限必須是 0 以上的整數。</translation>
+    </message>
+    <message>
+        <source>Stock at each stockpile</source>
+        <translation>各儲備場的庫存</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>假設條件</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>摘要</translation>
+    </message>
+    <message>
+        <source>Dispatch orders: {name}</source>
+        <translation>派車單：{name}</translation>
+    </message>
+    <message>
+        <source>Stockpile plan: {name}</source>
+        <translation>儲備方案：{name}</translation>
+    </message>
+    <message>
+        <source>Prepared with floodplanner on {time}</source>
+        <translation>{time} 以 floodplanner 製作</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比較</translation>
+    </message>
+    <message>
+        <source>Costs were still changing at {largest} scenarios. Try more.</source>
+        <translation>到 {largest} 個情境時，成本仍在變動。請再增加情境數。</translation>
+    </message>
+    <message>
+        <source>Every allocation is scored on the same {count} synthetic floods, which no plan has seen. Extra cost and stock elsewhere compare it with the plan for the most scenarios. The intervals take the record as true: the shorter it is, the less certain the real costs.</source>
+        <translation>每個配置都以同一批 {count} 場合成洪災評估，這些洪災未曾用於任何規劃。「增加的成本」與「配置差異」是與情境數最多的方案相比。信賴區間假設歷史紀錄能代表實況：紀錄越短，實際成本越不確定。</translation>
+    </message>
+    <message>
+        <source>Current practice</source>
+        <translation>現行做法</translation>
+    </message>
+    <message>
+        <source>Risks</source>
+        <translation>風險</translation>
+    </message>
+    <message>
+        <source>This plans on ever more synthetic floods, up to the number above, and scores each plan and each named allocation on fresh floods that none of them has seen. A large project may take some minutes.</source>
+        <translation>這會逐步增加合成洪災的場數（最多到上方的數字）來規劃，再用規劃時未用過的新洪災，評估每個方案與每個具名配置。大型專案可能需要幾分鐘。</translation>
+    </message>
+    <message>
+        <source>{units:,} units of {name} are over a capacity or what is available. Allow that many moves.</source>
+        <translation>「{name}」有 {units:,} 單位超出容量或可用量。請將搬動上限放寬到這個數量。</translation>
+    </message>
+    <message>
+        <source>Order sheets</source>
+        <translation>各車派車單</translation>
+    </message>
+    <message>
+        <source>Stock at each stockpile, in units</source>
+        <translation>各儲備場的庫存（單位數）</translation>
+    </message>
+    <message>
+        <source>Used in some flood</source>
+        <translation>有洪災會動用</translation>
+    </message>
+    <message>
+        <source>At the other stockpiles: {units}</source>
+        <translation>其他儲備場：{units}</translation>
+    </message>
+    <message>
+        <source>No stock</source>
+        <translation>無庫存</translation>
+    </message>
+    <message>
+        <source>Cost of a flood</source>
+        <translation>單場洪災的成本</translation>
+    </message>
+    <message>
+        <source>How much a flood may cost</source>
+        <translation>一場洪災可能的成本</translation>
+    </message>
+    <message>
+        <source>Chance of costing more</source>
+        <translation>成本超過此值的機率</translation>
+    </message>
+    <message>
+        <source>What moving stock gains</source>
+        <translation>搬動庫存的效益</translation>
+    </message>
+    <message>
+        <source>{title}, continued</source>
+        <translation>{title}（續）</translation>
+    </message>
+    <message>
+        <source>The printer did not take the job. Check it, or save a PDF instead.</source>
+        <translation>印表機未接受列印工作。請檢查印表機，或改存為 PDF。</translation>
+    </message>
+    <message>
+        <source>Page {number} of {count}</source>
+        <translation>第 {number} 頁，共 {count} 頁</translation>
+    </message>
+    <message>
+        <source>Recommendation</source>
+        <translation>建議</translation>
+    </message>
+    <message>
+        <source>The {shown} largest of {count}. The Excel report lists them all.</source>
+        <translation>共 {count} 筆，僅列出最大的 {shown} 筆。完整內容請見 Excel 報表。</translation>
+    </message>
+    <message>
+        <source>Times count from the start of the operation.</source>
+        <translation>時間自作業開始起算。</translation>
+    </message>
+    <message>
+        <source>Too few plans were made to tell how many scenarios are enough.</source>
+        <translation>完成的方案太少，無法判斷多少個情境才足夠。</translation>
+    </message>
+    <message>
+        <source>{count} scenarios are enough: from there on, costs stay within {tolerance} of the plan for {largest}.</source>
+        <translation>{count} 個情境就足夠：再增加情境，成本與 {largest} 個情境的方案相差都在 {tolerance} 以內。</translation>
+    </message>
+    <message>
+        <source>± (95%)</source>
+        <translation>±（95%）</translation>
+    </message>
+    <message>
+        <source>Extra cost</source>
+        <translation>增加的成本</translation>
+    </message>
+    <message>
+        <source>Not served</source>
+        <translation>無法應付</translation>
+    </message>
+    <message>
+        <source>Stock elsewhere</source>
+        <translation>配置差異</translation>
+    </message>
+    <message>
+        <source>How many scenarios are enough</source>
+        <translation>多少個情境才足夠</translation>
+    </message>
+    <message>
+        <source>Plan for {floods}</source>
+        <translation>{floods}的方案</translation>
+    </message>
+    <message>
+        <source>The study was stopped early.</source>
+        <translation>分析已提前停止。</translation>
+    </message>
+    <message>
+        <source>Costs on fresh floods count only those that every allocation served: {floods}.</source>
+        <translation>新洪災的成本只計入所有配置都能應付的部分，共 {floods}。</translation>
+    </message>
+    <message>
+        <source>Some plans leave demand unmet, so their planned cost is too low.</source>
+        <translation>部分方案未滿足全部需求，因此其規劃成本偏低。</translation>
+    </message>
+    <message>
+        <source>Some plans are not proven optimal.</source>
+        <translation>部分方案尚未證明為最佳解。</translation>
+    </message>
+    <message>
+        <source>Roads with a travel time of their own</source>
+        <translation>另訂行車時間的道路</translation>
+    </message>
+    <message>
+        <source>Must be met</source>
+        <translation>必須滿足</translation>
+    </message>
+    <message>
+        <source>Weights, volumes and costs are for one unit.</source>
+        <translation>重量、體積與成本均以每單位計。</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>項目</translation>
+    </message>
+    <message>
+        <source>Expected cost if each flood were known beforehand</source>
+        <translation>每場洪災都能預知時的期望成本</translation>
+    </message>
+    <message>
+        <source>Expected cost of the stochastic plan</source>
+        <translation>隨機性方案的期望成本</translation>
+    </message>
+    <message>
+        <source>Expected cost of the plan for the average flood</source>
+        <translation>針對平均洪災所訂方案的期望成本</translation>
+    </message>
+    <message>
+        <source>HN - WS: what a perfect forecast is worth</source>
+        <translation>HN - WS：完全準確預報的價值</translation>
+    </message>
+    <message>
+        <source>EEV - HN: what planning for all floods is worth</source>
+        <translation>EEV - HN：針對所有洪災規劃的價值</translation>
+    </message>
+    <message>
+        <source>The forecast&apos;s worth, as a share</source>
+        <translation>預報的價值（比例）</translation>
+    </message>
+    <message>
+        <source>The stochastic plan&apos;s worth, as a share</source>
+        <translation>隨機性方案的價值（比例）</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>期望值</translation>
+    </message>
+    <message>
+        <source>Floods failed</source>
+        <translation>無法應付的洪災</translation>
+    </message>
+    <message>
+        <source>As planned is what each method foresaw; for a named allocation, its cost in the average flood. The other costs come from trying the allocation on every flood.</source>
+        <translation>「規劃值」是各方法自己預期的成本；具名配置則是它在平均洪災下的成本。其他成本是將該配置放到每一場洪災試算的結果。</translation>
+    </message>
+    <message>
+        <source>Allocations compared</source>
+        <translation>配置比較</translation>
+    </message>
+    <message>
+        <source>The cost of one flood, with each allocation tried on them all.</source>
+        <translation>將每個配置放到所有洪災試算，所得的單場洪災成本。</translation>
+    </message>
+    <message>
+        <source>Not available</source>
+        <translation>無資料</translation>
+    </message>
+    <message>
+        <source>Demand not met</source>
+        <translation>未滿足需求</translation>
+    </message>
+    <message>
+        <source>Last delivery (h:mm)</source>
+        <translation>最後送達（時:分）</translation>
+    </message>
+    <message>
+        <source>Units short</source>
+        <translation>短缺數量</translation>
+    </message>
+    <message>
+        <source>What each flood costs under this plan. The expected cost weighs each by its probability.</source>
+        <translation>本方案在各場洪災的成本。期望成本是依各場機率加權的結果。</translation>
+    </message>
+    <message>
+        <source>Cost per scenario</source>
+        <translation>各情境成本</translation>
+    </message>
+    <message>
+        <source>Movements</source>
+        <translation>運送明細</translation>
+    </message>
+    <message>
+        <source>Trips and units on each road that is used.</source>
+        <translation>每條使用到的道路上的車次與數量。</translation>
+    </message>
+    <message>
+        <source>A trip runs from the start of loading to the end of unloading. Loads are in units.</source>
+        <translation>一個車次自開始裝車起，至卸貨完成止。載運量以單位數計。</translation>
+    </message>
+    <message>
+        <source>Trip</source>
+        <translation>車次</translation>
+    </message>
+    <message>
+        <source>Load at</source>
+        <translation>裝車地點</translation>
+    </message>
+    <message>
+        <source>Deliver to</source>
+        <translation>送達地點</translation>
+    </message>
+    <message>
+        <source>Then drive to</source>
+        <translation>之後前往</translation>
+    </message>
+    <message>
+        <source>Start (h:mm)</source>
+        <translation>開始（時:分）</translation>
+    </message>
+    <message>
+        <source>Loading list for {stockpile}</source>
+        <translation>{stockpile} 裝車清單</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>合計</translation>
+    </message>
+    <message>
+        <source>Revenue: what the authority pays</source>
+        <translation>收入：機關支付的金額</translation>
+    </message>
+    <message>
+        <source>Cost of the trucks</source>
+        <translation>卡車成本</translation>
+    </message>
+    <message>
+        <source>Profit</source>
+        <translation>利潤</translation>
+    </message>
+    <message>
+        <source>What the authority pays under its own cheapest dispatch</source>
+        <translation>機關採自己的最低成本調度時支付的金額</translation>
+    </message>
+    <message>
+        <source>The contractor&apos;s view</source>
+        <translation>承包商觀點</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>金額</translation>
+    </message>
+    <message>
+        <source>Finish (h:mm)</source>
+        <translation>完成（時:分）</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>狀態</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>下界</translation>
+    </message>
+    <message>
+        <source>Typical flood</source>
+        <translation>典型洪災</translation>
+    </message>
+    <message>
+        <source>Chance of a shortage</source>
+        <translation>短缺機率</translation>
+    </message>
+    <message>
+        <source>Trucks needed</source>
+        <translation>所需卡車</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>Cure</source>
+        <translation>對策</translation>
+    </message>
+    <message>
+        <source>Demand that is not met, why, and the least that could cure it.</source>
+        <translation>未滿足的需求、原因，以及最起碼的對策。</translation>
+    </message>
+    <message>
+        <source>Units that are not delivered. Their shortage cost is part of the plan&apos;s cost.</source>
+        <translation>未送達的數量。其短缺成本已計入方案成本。</translation>
+    </message>
+    <message>
+        <source>Shortages</source>
+        <translation>短缺</translation>
+    </message>
+    <message>
+        <source>Stockpile lost</source>
+        <translation>無法使用的儲備場</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>增減</translation>
+    </message>
+    <message>
+        <source>Expected units short</source>
+        <translation>期望短缺數量</translation>
+    </message>
+    <message>
+        <source>This allocation with one stockpile cut off in every flood. The cost can fall when less is delivered.</source>
+        <translation>本配置在每場洪災都有一個儲備場交通中斷時的結果。送達量減少時，成本可能反而下降。</translation>
+    </message>
+    <message>
+        <source>Resilience</source>
+        <translation>韌性</translation>
+    </message>
+    <message>
+        <source>Extra storage needed</source>
+        <translation>需增加的容量</translation>
+    </message>
+    <message>
+        <source>What planning afresh would save, per flood on average, if one stockpile had no storage limits.</source>
+        <translation>假設某個儲備場沒有容量限制並重新規劃，平均每場洪災可節省的金額。</translation>
+    </message>
+    <message>
+        <source>Value of more storage</source>
+        <translation>擴充容量的價值</translation>
+    </message>
+    <message>
+        <source>Proven</source>
+        <translation>已證明</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>目前最佳</translation>
+    </message>
+    <message>
+        <source>Units to keep at each stockpile.</source>
+        <translation>各儲備場應存放的數量。</translation>
+    </message>
+    <message>
+        <source>Units at each stockpile after the last trip.</source>
+        <translation>最後一個車次結束後，各儲備場的剩餘數量。</translation>
+    </message>
+    <message>
+        <source>In units. The reserve is what none of the floods takes; it is there for a larger one.</source>
+        <translation>以單位數計。備用量是所有洪災都不會動用的部分，留待更大的洪災使用。</translation>
+    </message>
+    <message>
+        <source>Use and reserve</source>
+        <translation>用量與備用量</translation>
+    </message>
+    <message>
+        <source>Units to bring in, or to take away where negative. Planning from “{name}” moves as few as possible.</source>
+        <translation>應調入的數量；負數表示調出。以「{name}」為起點規劃，可將搬動減到最少。</translation>
+    </message>
+    <message>
+        <source>Change in stock</source>
+        <translation>庫存增減</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>作業</translation>
+    </message>
+    <message>
+        <source>The way from “{start}” to this plan.</source>
+        <translation>從「{start}」調整為本方案的步驟。</translation>
+    </message>
+    <message>
+        <source>The best plan found within each number of moves. A move is one unit leaving its stockpile.</source>
+        <translation>各搬動上限內找到的最佳方案。每有一單位離開原儲備場，即算一次搬動。</translation>
+    </message>
+    <message>
+        <source>Floods covered</source>
+        <translation>可滿足的洪災</translation>
+    </message>
+    <message>
+        <source>Needed for 90%</source>
+        <translation>滿足 90% 所需</translation>
+    </message>
+    <message>
+        <source>Needed for 95%</source>
+        <translation>滿足 95% 所需</translation>
+    </message>
+    <message>
+        <source>Needed for all</source>
+        <translation>全部滿足所需</translation>
+    </message>
+    <message>
+        <source>Total stock against each flood&apos;s total demand, in units, with roads and trucks left aside.</source>
+        <translation>總庫存與各場洪災總需求的比較，以單位數計，不考慮道路與卡車。</translation>
+    </message>
+    <message>
+        <source>Round</source>
+        <translation>回合</translation>
+    </message>
+    <message>
+        <source>Variation</source>
+        <translation>變異係數</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>已固定</translation>
+    </message>
+    <message>
+        <source>Undone</source>
+        <translation>已撤銷</translation>
+    </message>
+    <message>
+        <source>Each round fixes the stockpile whose stock varies least across the floods (coefficient of variation). A fixing that leaves a flood impossible to serve is undone.</source>
+        <translation>每回合固定在各場洪災間庫存變動最小（依變異係數）的儲備場。若固定後有洪災無法應付，則撤銷該次固定。</translation>
+    </message>
+    <message>
+        <source>Deterministic plan</source>
+        <translation>確定性方案</translation>
+    </message>
+    <message>
+        <source>Heuristic plan</source>
+        <translation>啟發式方案</translation>
+    </message>
+    <message>
+        <source>No plan was found that serves every flood, so there is no optimum to compare with.</source>
+        <translation>找不到能應付每一場洪災的方案，因此沒有可供比較的最佳解。</translation>
+    </message>
+    <message>
+        <source>The stochastic plan has an expected cost of {cost}.</source>
+        <translation>隨機性方案的期望成本為 {cost}。</translation>
+    </message>
+    <message>
+        <source>The stochastic plan serves every flood, at an expected cost of {cost}; “{name}” fails {floods}.</source>
+        <translation>隨機性方案能應付每一場洪災，期望成本為 {cost}；「{name}」則有 {floods}無法應付。</translation>
+    </message>
+    <message>
+        <source>The stochastic plan has an expected cost of {cost}, which is {saving} ({share}) less than “{name}”.</source>
+        <translation>隨機性方案的期望成本為 {cost}，比「{name}」低 {saving}（{share}）。</translation>
+    </message>
+    <message>
+        <source>The stochastic plan has an expected cost of {cost}, which is {saving} more than “{name}”.</source>
+        <translation>隨機性方案的期望成本為 {cost}，比「{name}」高 {saving}。</translation>
+    </message>
+    <message>
+        <source>The stochastic plan has an expected cost of {cost}, and “{name}” does just as well.</source>
+        <translation>隨機性方案的期望成本為 {cost}，「{name}」的表現一樣好。</translation>
+    </message>
+    <message>
+        <source>“{name}” cannot serve {floods}: {names}.</source>
+        <translation>「{name}」有 {floods}無法應付：{names}。</translation>
+    </message>
+    <message>
+        <source>For “{name}”, the search ended with neither a dispatch nor a proof in {floods}: {names}.</source>
+        <translation>「{name}」有 {floods}在搜尋結束時，既未找到調度方式，也未證明不可行：{names}。</translation>
+    </message>
+    <message>
+        <source>Knowing each flood beforehand would save {saving} (EVPI).</source>
+        <translation>若每場洪災都能預知，可節省 {saving}（EVPI）。</translation>
+    </message>
+    <message>
+        <source>Planning for all floods, and not just the average one, saves {saving} (VSS).</source>
+        <translation>針對所有洪災規劃，比只針對平均洪災節省 {saving}（VSS）。</translation>
+    </message>
+    <message>
+        <source>VSS depends on the tie-break. Many allocations can be optimal for the average flood; floodplanner takes one that also suits larger floods, and another could do much worse.</source>
+        <translation>VSS 取決於成本相同時如何取捨。對平均洪災而言，最佳配置可能有很多個；floodplanner 選的是也適合較大洪災的一個，換成其他配置則可能差很多。</translation>
+    </message>
+    <message>
+        <source>Where an optimum is not proven, the figure is a range that the true value lies in.</source>
+        <translation>未證明為最佳解的數值以範圍表示，真正的值落在該範圍內。</translation>
+    </message>
+    <message>
+        <source>{hours} h {minutes} min</source>
+        <translation>{hours} 小時 {minutes} 分鐘</translation>
+    </message>
+    <message>
+        <source>{hours} h</source>
+        <translation>{hours} 小時</translation>
+    </message>
+    <message>
+        <source>{minutes} min</source>
+        <translation>{minutes} 分鐘</translation>
+    </message>
+    <message>
+        <source>{low} to {high}</source>
+        <translation>{low} 至 {high}</translation>
+    </message>
+    <message>
+        <source>1 unit</source>
+        <translation>1 單位</translation>
+    </message>
+    <message>
+        <source>{count} units</source>
+        <translation>{count} 單位</translation>
+    </message>
+    <message>
+        <source>1 truck</source>
+        <translation>1 輛卡車</translation>
+    </message>
+    <message>
+        <source>{count} trucks</source>
+        <translation>{count} 輛卡車</translation>
+    </message>
+    <message>
+        <source>1 trip</source>
+        <translation>1 車次</translation>
+    </message>
+    <message>
+        <source>{count} trips</source>
+        <translation>{count} 車次</translation>
+    </message>
+    <message>
+        <source>1 flood</source>
+        <translation>1 場洪災</translation>
+    </message>
+    <message>
+        <source>{count} floods</source>
+        <translation>{count} 場洪災</translation>
+    </message>
+    <message>
+        <source>{names} and {count} more</source>
+        <translation>{names} 及其他 {count} 項</translation>
+    </message>
+    <message>
+        <source>{names} and {last}</source>
+        <translation>{names} 及 {last}</translation>
+    </message>
+    <message>
+        <source>{names}, {next}</source>
+        <translation>{names}、{next}</translation>
+    </message>
+    <message>
+        <source>Stochastic: the least expected cost over all floods</source>
+        <translation>隨機性：所有洪災下的最低期望成本</translation>
+    </message>
+    <message>
+        <source>Deterministic: the least cost in the average flood</source>
+        <translation>確定性：平均洪災下的最低成本</translation>
+    </message>
+    <message>
+        <source>Heuristic: one stockpile fixed at a time</source>
+        <translation>啟發式：逐一固定各儲備場</translation>
+    </message>
+    <message>
+        <source>Network: the full time-space model</source>
+        <translation>網路法：完整的時空網路模型</translation>
+    </message>
+    <message>
+        <source>Response: one known flood, with the stock as it lies</source>
+        <translation>應變：以現有庫存因應一場已知的洪災</translation>
+    </message>
+    <message>
+        <source>{solver} solved {models}, as you chose.</source>
+        <translation>依您的選擇，由 {solver} 求解 {models}。</translation>
+    </message>
+    <message>
+        <source>{solver} solved {models}, under your licence.</source>
+        <translation>{solver} 以您的授權求解了 {models}。</translation>
+    </message>
+    <message>
+        <source>{solver} solved {models}, under the size-limited licence that comes with pip, which is for evaluation only.</source>
+        <translation>{solver} 以 pip 隨附的受限授權求解了 {models}；該授權僅供評估使用。</translation>
+    </message>
+    <message>
+        <source>{solver} solved {models} too large for the Gurobi licence.</source>
+        <translation>有 {models}超出 Gurobi 授權的規模上限，由 {solver} 求解。</translation>
+    </message>
+    <message>
+        <source>{solver} solved {models}, because Gurobi is not installed.</source>
+        <translation>因未安裝 Gurobi，由 {solver} 求解 {models}。</translation>
+    </message>
+    <message>
+        <source>{solver} solved {models}, because the Gurobi licence is missing or has expired.</source>
+        <translation>因 Gurobi 沒有授權或授權已到期，由 {solver} 求解 {models}。</translation>
+    </message>
+    <message>
+        <source>This plan leaves demand unmet in {short} out of {all}. What it delivers is expected to cost {cost}.</source>
+        <translation>本方案在 {all}中，有 {short} 場未能滿足全部需求。可送達部分的期望成本為 {cost}。</translation>
+    </message>
+    <message>
+        <source>The allocation “{name}” costs {cost} in the average flood.</source>
+        <translation>配置「{name}」在平均洪災下的成本為 {cost}。</translation>
+    </message>
+    <message>
+        <source>Placed as shown, the stock serves the average flood for {cost}.</source>
+        <translation>依此配置，應付平均洪災的成本為 {cost}。</translation>
+    </message>
+    <message>
+        <source>The allocation “{name}” has an expected cost of {cost} over {floods}.</source>
+        <translation>配置「{name}」在 {floods}下的期望成本為 {cost}。</translation>
+    </message>
+    <message>
+        <source>Placed as shown, the stock has an expected cost of {cost} over {floods}.</source>
+        <translation>依此配置，{floods}的期望成本為 {cost}。</translation>
+    </message>
+    <message>
+        <source>Proven optimal</source>
+        <translation>已證明為最佳解</translation>
+    </message>
+    <message>
+        <source>Gap {gap}</source>
+        <translation>差距 {gap}</translation>
+    </message>
+    <message>
+        <source>Of the plans found, this one delivers the most.</source>
+        <translation>在找到的方案中，本方案送達的數量最多。</translation>
+    </message>
+    <message>
+        <source>Stopped before a proof. No plan costs less than {bound}, so a better one saves {gap} at most.</source>
+        <translation>尚未完成證明即已停止。任何方案的成本都不會低於 {bound}，因此更好的方案最多只能再省 {gap}。</translation>
+    </message>
+    <message>
+        <source>Not proven to be the best. No plan costs less than {bound}, so a better one saves {gap} at most.</source>
+        <translation>尚未證明為最佳解。任何方案的成本都不會低於 {bound}，因此更好的方案最多只能再省 {gap}。</translation>
+    </message>
+    <message>
+        <source>Proven optimal: no dispatch from this stock costs less.</source>
+        <translation>已證明為最佳解：以這批庫存而言，沒有成本更低的調度。</translation>
+    </message>
+    <message>
+        <source>Proven optimal: no plan that moves at most {units} costs less.</source>
+        <translation>已證明為最佳解：搬動不超過 {units}的方案中，沒有成本更低的。</translation>
+    </message>
+    <message>
+        <source>Proven optimal for the average flood alone. Real floods differ from it, and may cost more.</source>
+        <translation>已證明為最佳解，但僅限於平均洪災。實際洪災與平均不同，成本可能更高。</translation>
+    </message>
+    <message>
+        <source>Proven optimal: no other plan has a lower expected cost.</source>
+        <translation>已證明為最佳解：沒有期望成本更低的方案。</translation>
+    </message>
+    <message>
+        <source>1 model</source>
+        <translation>1 個模型</translation>
+    </message>
+    <message>
+        <source>{count} models</source>
+        <translation>{count} 個模型</translation>
+    </message>
+    <message>
+        <source>Contract for {trucks}. With fewer, “{flood}” cannot be served from this stock at this cost.</source>
+        <translation>契約請訂 {trucks}。若少於此數，就無法以這批庫存、這個成本應付「{flood}」。</translation>
+    </message>
+    <message>
+        <source>By type: {trucks}.</source>
+        <translation>各車種：{trucks}。</translation>
+    </message>
+    <message>
+        <source>The timetables in this plan use up to {trucks}, to finish as early as they can.</source>
+        <translation>為了盡早完成，本方案的時刻表最多會用到 {trucks}。</translation>
+    </message>
+    <message>
+        <source>Last delivery</source>
+        <translation>最後送達</translation>
+    </message>
+    <message>
+        <source>Lower bound {count}</source>
+        <translation>下界 {count}</translation>
+    </message>
+    <message>
+        <source>{floods} out of {all}</source>
+        <translation>{floods}（共 {all} 場）</translation>
+    </message>
+    <message>
+        <source>best {cost}</source>
+        <translation>目前最佳 {cost}</translation>
+    </message>
+    <message>
+        <source>gap {gap}</source>
+        <translation>差距 {gap}</translation>
+    </message>
+    <message>
+        <source>No truck is sent, which leaves {short} short.</source>
+        <translation>未派出任何卡車，短缺 {short}。</translation>
+    </message>
+    <message>
+        <source>Nothing is needed.</source>
+        <translation>沒有任何需求。</translation>
+    </message>
+    <message>
+        <source>Send {trucks} on {trips}, for {cost}. The last is done after {time}, and leaves {short} short.</source>
+        <translation>派出 {trucks}、共 {trips}，成本 {cost}。最後一趟於 {time}後完成，仍短缺 {short}。</translation>
+    </message>
+    <message>
+        <source>Send {trucks} on {trips}, for {cost}. Everything is delivered after {time}.</source>
+        <translation>派出 {trucks}、共 {trips}，成本 {cost}。{time}後全部送達。</translation>
+    </message>
+    <message>
+        <source>Proven optimal: no dispatch from this stock finishes sooner.</source>
+        <translation>已證明為最佳解：以這批庫存而言，沒有更快完成的調度。</translation>
+    </message>
+    <message>
+        <source>This is the soonest finish found. A sooner one is not ruled out.</source>
+        <translation>這是目前找到最快完成的調度，但不排除還有更快的。</translation>
+    </message>
+    <message>
+        <source>Proven optimal: no dispatch from this stock earns the contractor more.</source>
+        <translation>已證明為最佳解：以這批庫存而言，沒有讓承包商利潤更高的調度。</translation>
+    </message>
+    <message>
+        <source>This is the most profitable dispatch found. A better one is not ruled out.</source>
+        <translation>這是目前找到利潤最高的調度，但不排除還有更好的。</translation>
+    </message>
+    <message>
+        <source>every road from {stockpile}</source>
+        <translation>{stockpile} 的所有聯外道路</translation>
+    </message>
+    <message>
+        <source>{stockpile} to {site}</source>
+        <translation>{stockpile} 到 {site}</translation>
+    </message>
+    <message>
+        <source>On a slower timetable, {trucks} could deliver the same by the deadline.</source>
+        <translation>若放慢時刻表，{trucks}就能在期限內送達相同的數量。</translation>
+    </message>
+    <message>
+        <source>For the flood “{flood}”, from the stock of “{allocation}”.</source>
+        <translation>因應洪災「{flood}」，使用「{allocation}」的庫存。</translation>
+    </message>
+    <message>
+        <source>Closed: {roads}.</source>
+        <translation>封閉：{roads}。</translation>
+    </message>
+    <message>
+        <source>The contractor is paid {revenue} and spends {cost} on trucks, for a profit of {profit}.</source>
+        <translation>承包商收入 {revenue}，卡車支出 {cost}，利潤為 {profit}。</translation>
+    </message>
+    <message>
+        <source>Under its own cheapest dispatch the authority pays {cost}, or {extra} less: pay per km rewards long hauls.</source>
+        <translation>機關若採自己的最低成本調度，只需支付 {cost}，可少付 {extra}：按公里計價會鼓勵長途運送。</translation>
+    </message>
+    <message>
+        <source>Under its own cheapest dispatch the authority pays {cost}.</source>
+        <translation>機關若採自己的最低成本調度，需支付 {cost}。</translation>
+    </message>
+    <message>
+        <source>There is too little stock.</source>
+        <translation>庫存不足。</translation>
+    </message>
+    <message>
+        <source>No open road leads to the site from a stockpile that could supply it.</source>
+        <translation>能供貨的儲備場都沒有暢通的道路可到達該搶險點。</translation>
+    </message>
+    <message>
+        <source>The drive takes too long for the deadline.</source>
+        <translation>行車時間太長，趕不上期限。</translation>
+    </message>
+    <message>
+        <source>The stockpiles within reach have too little storage.</source>
+        <translation>來得及支援的儲備場容量不足。</translation>
+    </message>
+    <message>
+        <source>The stock is kept where it cannot reach the site in time.</source>
+        <translation>庫存存放的地點來不及送達該搶險點。</translation>
+    </message>
+    <message>
+        <source>The site has too few unloading slots before the deadline.</source>
+        <translation>該搶險點在期限前可卸貨的車次不足。</translation>
+    </message>
+    <message>
+        <source>The stockpiles have too few loading slots before the deadline.</source>
+        <translation>儲備場在期限前可裝車的車次不足。</translation>
+    </message>
+    <message>
+        <source>There are too few trucks.</source>
+        <translation>卡車不足。</translation>
+    </message>
+    <message>
+        <source>Delivering would cost more than the shortage does.</source>
+        <translation>運送的成本高於短缺成本。</translation>
+    </message>
+    <message>
+        <source>No single cause was found.</source>
+        <translation>找不到單一的原因。</translation>
+    </message>
+    <message>
+        <source>Add at least {units} to the stock.</source>
+        <translation>請至少增加 {units}的庫存。</translation>
+    </message>
+    <message>
+        <source>Allow a deadline of at least {hours} h.</source>
+        <translation>請將期限放寬到至少 {hours} 小時。</translation>
+    </message>
+    <message>
+        <source>Add storage for at least {units} at {places}.</source>
+        <translation>請在 {places} 增加至少 {units}的容量。</translation>
+    </message>
+    <message>
+        <source>Move at least {units} to {places}.</source>
+        <translation>請將至少 {units}調撥到 {places}。</translation>
+    </message>
+    <message>
+        <source>Raise its arrivals per step to at least {number}.</source>
+        <translation>請將其每時段到車數提高到至少 {number}。</translation>
+    </message>
+    <message>
+        <source>Raise departures per step to at least {number} at {places}.</source>
+        <translation>請將 {places} 的每時段出車數提高到至少 {number}。</translation>
+    </message>
+    <message>
+        <source>Add at least {trucks} to the fleet.</source>
+        <translation>車隊請至少增加 {trucks}。</translation>
+    </message>
+    <message>
+        <source>Add to the stock.</source>
+        <translation>請增加庫存。</translation>
+    </message>
+    <message>
+        <source>Open a road to the site, or keep stock where there is one.</source>
+        <translation>請搶通往該搶險點的道路，或將庫存放在有道路可達的地點。</translation>
+    </message>
+    <message>
+        <source>Allow a later deadline, or keep stock nearer.</source>
+        <translation>請放寬期限，或將庫存放在較近的地點。</translation>
+    </message>
+    <message>
+        <source>Add storage within reach of the site.</source>
+        <translation>請在來得及支援該搶險點的地點增加容量。</translation>
+    </message>
+    <message>
+        <source>Keep more of the stock within reach of the site.</source>
+        <translation>請將更多庫存放在來得及支援該搶險點的地點。</translation>
+    </message>
+    <message>
+        <source>Allow more arrivals per step, or a later deadline.</source>
+        <translation>請提高每時段到車數，或放寬期限。</translation>
+    </message>
+    <message>
+        <source>Allow more departures per step, or a later deadline.</source>
+        <translation>請提高每時段出車數，或放寬期限。</translation>
+    </message>
+    <message>
+        <source>Add trucks, or allow a later deadline.</source>
+        <translation>請增加卡車，或放寬期限。</translation>
+    </message>
+    <message>
+        <source>Raise the shortage cost, or leave it blank, to have it delivered.</source>
+        <translation>若要確保送達，請提高短缺成本，或將它留空。</translation>
+    </message>
+    <message>
+        <source>Allow the search more time, or ease the deadline, the fleet or the slots.</source>
+        <translation>請給搜尋更多時間，或放寬期限、車隊規模、每時段出車數與到車數。</translation>
+    </message>
+    <message>
+        <source>the stockpiles within reach</source>
+        <translation>來得及支援的儲備場</translation>
+    </message>
+    <message>
+        <source>Smaller shortfalls, in {floods}, concern {materials} at {sites}.</source>
+        <translation>另有 {floods}出現較小的缺口，涉及 {sites} 的 {materials}。</translation>
+    </message>
+    <message>
+        <source>“{flood}” is {units} short of {materials} at {sites}. {cause} {cure}</source>
+        <translation>「{flood}」在 {sites} 短缺 {materials} 共 {units}。{cause}{cure}</translation>
+    </message>
+    <message>
+        <source>{floods} are short of {materials} at {sites}: by {units} at worst, in “{flood}”. {cause} {cure}</source>
+        <translation>有 {floods}在 {sites} 短缺 {materials}；最嚴重的是「{flood}」，短缺 {units}。{cause}{cure}</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>增補</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>調撥</translation>
+    </message>
+    <message>
+        <source>Leave the stock of “{start}” where it is.</source>
+        <translation>「{start}」的庫存維持原位即可。</translation>
+    </message>
+    <message>
+        <source>Starting from “{start}”, move {units} between stockpiles.</source>
+        <translation>以「{start}」為起點，在儲備場之間搬動 {units}。</translation>
+    </message>
+    <message>
+        <source>Add {units}: more is available than “{start}” holds.</source>
+        <translation>增補 {units}：可用量多於「{start}」的存量。</translation>
+    </message>
+    <message>
+        <source>Remove {units}: less is available than “{start}” holds.</source>
+        <translation>移除 {units}：可用量少於「{start}」的存量。</translation>
+    </message>
+    <message>
+        <source>No plan of this cost moves fewer units.</source>
+        <translation>在成本相同的方案中，沒有搬動更少的。</translation>
+    </message>
+    <message>
+        <source>A plan of this cost that moves fewer units is not ruled out.</source>
+        <translation>不排除有成本相同而搬動更少的方案。</translation>
+    </message>
+    <message>
+        <source>Against “{name}”, at {cost}, this plan saves {saving} ({share}) per flood on average.</source>
+        <translation>與「{name}」的 {cost} 相比，本方案平均每場洪災節省 {saving}（{share}）。</translation>
+    </message>
+    <message>
+        <source>Against “{name}”, at {cost}, this plan costs {saving} more per flood on average.</source>
+        <translation>與「{name}」的 {cost} 相比，本方案平均每場洪災多花 {saving}。</translation>
+    </message>
+    <message>
+        <source>“{name}” has the same expected cost as this plan.</source>
+        <translation>「{name}」的期望成本與本方案相同。</translation>
+    </message>
+    <message>
+        <source>There is enough of every material for every flood.</source>
+        <translation>每種器材都足以應付每一場洪災。</translation>
+    </message>
+    <message>
+        <source>The stock of {material} covers {share} of floods in full. To cover them all, add {units}.</source>
+        <translation>「{material}」的庫存可完全滿足 {share} 的洪災。若要全部滿足，請增加 {units}。</translation>
+    </message>
+    <message>
+        <source>Some floods need more {materials} than there is. The scarcest, {material}, covers {share} of floods in full; to cover them all, add {units}.</source>
+        <translation>有些洪災對 {materials} 的需求超過庫存。最吃緊的「{material}」可完全滿足 {share} 的洪災；若要全部滿足，請增加 {units}。</translation>
+    </message>
+    <message>
+        <source>The run was stopped before every stockpile had been tried.</source>
+        <translation>尚未試算完所有儲備場，運算即已停止。</translation>
+    </message>
+    <message>
+        <source>Losing {stockpile} would hurt most: the chance of a shortage would be {chance}, and the expected number of units short {short}.</source>
+        <translation>{stockpile} 無法使用時影響最大：短缺機率為 {chance}，期望短缺數量為 {short}。</translation>
+    </message>
+    <message>
+        <source>Any one stockpile can be lost with no shortage. Losing {stockpile} would cost most: {cost} expected.</source>
+        <translation>任何一個儲備場無法使用，都不會造成短缺。其中 {stockpile} 無法使用時成本最高，期望成本為 {cost}。</translation>
+    </message>
+    <message>
+        <source>No saving was found from more storage at any one stockpile.</source>
+        <translation>單獨擴充任何一個儲備場的容量，都未發現能節省成本。</translation>
+    </message>
+    <message>
+        <source>More storage pays best at {stockpile}: room for another {units} would save {saving} per flood on average.</source>
+        <translation>擴充 {stockpile} 的容量最划算：再增加 {units}的空間，平均每場洪災可節省 {saving}。</translation>
+    </message>
+    <message>
+        <source>The self-test failed: {reason}</source>
+        <translation>自我測試失敗：{reason}</translation>
+    </message>
+    <message>
+        <source>The self-test passed. The expected cost is {cost:,.2f}.</source>
+        <translation>自我測試通過。期望成本為 {cost:,.2f}。</translation>
+    </message>
+    <message>
+        <source>The sample was not planned to its known optimum of {cost:,.2f}.</source>
+        <translation>範例的規劃結果不等於已知的最佳值 {cost:,.2f}。</translation>
+    </message>
+    <message>
+        <source>No font with Chinese characters was found.</source>
+        <translation>找不到含有中文字的字型。</translation>
+    </message>
+    <message>
+        <source>The window did not finish in time.</source>
+        <translation>視窗未在時限內完成作業。</translation>
+    </message>
+    <message>
+        <source>Gurobi could not solve a model (code {code}). Choose the solver HiGHS.</source>
+        <translation>Gurobi 無法求解模型（代碼 {code}）。請改選 HiGHS 求解器。</translation>
+    </message>
+    <message>
+        <source>HiGHS could not solve a model ({reason}). Look for extremely large or small figures in the project.</source>
+        <translation>HiGHS 無法求解模型（{reason}）。請檢查專案中是否有極大或極小的數值。</translation>
+    </message>
+    <message>
+        <source>There is no solver {name}. Choose auto, gurobi or highs.</source>
+        <translation>沒有「{name}」這個求解器。請選擇 auto、gurobi 或 highs。</translation>
+    </message>
+    <message>
+        <source>Gurobi&apos;s licence is missing or has expired. Renew it, or choose HiGHS.</source>
+        <translation>Gurobi 沒有授權或授權已到期。請更新授權，或改選 HiGHS。</translation>
+    </message>
+    <message>
+        <source>Gurobi is not installed. Install gurobipy, or choose HiGHS.</source>
+        <translation>未安裝 Gurobi。請安裝 gurobipy，或改選 HiGHS。</translation>
     </message>
 </context>
 </TS>
