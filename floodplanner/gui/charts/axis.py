@@ -1,17 +1,18 @@
-"""An axis whose labels are plain text and never overlap: long names are slanted, then shortened, then thinned."""
+"""An axis whose labels are plain text and never overlap: where names are too many, only some show."""
 
 import math
+from collections.abc import Sequence
 
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter
 
 from floodplanner.gui.charts.ink import Ink, pen
+from floodplanner.gui.charts.name_layout import LONGEST_SLANTED, WRAPPED, NameLayout, fit_names
 from floodplanner.gui.charts.ticks import Names, Scale, Tick, numbers
 
 _GAP = 6
-_LONGEST_BESIDE = 170
-_LONGEST_SLANTED = 90
+_LONGEST_BESIDE = 150
 
 
 class Axis(pg.AxisItem):  # type: ignore[misc]
@@ -21,7 +22,7 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
         self._upright = side == "left"
         self._title = ""
         self._scale: Scale = numbers
-        self._slant_deg = 0
+        self._layout = NameLayout(0)
         self._metrics = QFontMetricsF(font)
         self._font, self._ink = font, ink
         super().__init__(side)
@@ -35,11 +36,11 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
         low, high = sorted(self.range)
         line = self._metrics.height()
         if isinstance(self._scale, Names):
-            each = line if self._upright else 0.8 * line if self._slant_deg else 1
+            each = line if self._upright else 0.8 * line if self._layout.slant_deg else 1
         elif self._upright:
             each = 2.4 * line
         else:
-            each = 3 * _GAP + self._widest(self._scale(low, high, 8))
+            each = 3 * _GAP + self._widest([label for _, label in self._scale(low, high, 8)])
             each = max(each, 4 * line)
         return self._scale(low, high, max(1, int(self._length() / each))) if high > low else []
 
@@ -60,8 +61,10 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
             along = (value - first) / (last - first) * self._length()
             if self._upright:
                 self._paint_beside(painter, self._length() - along, label)
+            elif isinstance(self._scale, Names):
+                self._paint_name(painter, along, label, int(value) % self._layout.tiers)
             else:
-                self._paint_across(painter, along, label)
+                self._paint_below(painter, along, label)
         painter.setPen(pen(self._ink.muted))
         self._paint_title(painter)
 
@@ -70,20 +73,30 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
         x = self.rect().width() - _GAP - self._metrics.horizontalAdvance(label)
         painter.drawText(QPointF(x, y + self._metrics.capHeight() / 2), label)
 
-    def _paint_across(self, painter: QPainter, x: float, label: str) -> None:
-        above = self.orientation == "top"
-        y = self.rect().height() - _GAP if above else _GAP
-        if self._slant_deg:
-            label = self._shortened(label, _LONGEST_SLANTED)
-            painter.save()
-            painter.translate(x, y)
-            painter.rotate(self._slant_deg if above else -self._slant_deg)
-            painter.drawText(QPointF(-self._metrics.horizontalAdvance(label), self._metrics.capHeight() / 2), label)
-            painter.restore()
-            return
+    def _paint_below(self, painter: QPainter, x: float, label: str) -> None:
         width = self._metrics.horizontalAdvance(label)
         if x + width / 2 <= self.scene().views()[0].width() - self.scenePos().x():
-            painter.drawText(QPointF(x - width / 2, y if above else y + self._metrics.ascent() - 2), label)
+            painter.drawText(QPointF(x - width / 2, _GAP + self._metrics.ascent() - 2), label)
+
+    def _paint_name(self, painter: QPainter, x: float, name: str, tier: int) -> None:
+        above, layout = self.orientation == "top", self._layout
+        outwards = -1 if above else 1
+        painter.save()
+        painter.translate(x, (self.rect().height() if above else 0) + outwards * _GAP / 2)
+        if layout.slant_deg:
+            name = self._shortened(name, LONGEST_SLANTED)
+            painter.rotate(-outwards * layout.slant_deg)
+            painter.drawText(QPointF(-self._metrics.horizontalAdvance(name) - 2, self._metrics.capHeight() / 2), name)
+        else:
+            height = layout.depth / layout.tiers
+            foot = outwards * tier * height
+            box = QRectF(-layout.width / 2, foot - height if above else foot, layout.width, height)
+            painter.drawText(
+                box, WRAPPED | (Qt.AlignmentFlag.AlignBottom if above else Qt.AlignmentFlag.AlignTop), name
+            )
+            painter.setPen(pen(self._ink.rule))
+            painter.drawLine(QPointF(0, -outwards * _GAP / 2), QPointF(0, foot))
+        painter.restore()
 
     def _paint_title(self, painter: QPainter) -> None:
         title = self._shortened(self._title, self._length() + 20)
@@ -100,16 +113,15 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
         """Takes as much room as the labels need."""
         line = self._metrics.height()
         low, high = sorted(self.range)
-        named = self._scale if isinstance(self._scale, Names) else None
         # Room for names does not follow the view, or panning would make the plot jump.
-        widest = self._widest(list(enumerate(named.names)) if named else self.ticks())
+        labels = self._scale.names if isinstance(self._scale, Names) else [label for _, label in self.ticks()]
         if self._upright:
-            depth = min(widest, _LONGEST_BESIDE)
+            depth = min(self._widest(labels), _LONGEST_BESIDE)
+        elif isinstance(self._scale, Names):
+            self._layout = fit_names(labels, self._length() / (high - low or 1), self._metrics)
+            depth = self._layout.depth
         else:
-            apart = self._length() / (high - low or 1)
-            self._slant_deg = 0 if named is None or widest + _GAP <= apart else 60 if apart >= 1.2 * line else 90
-            slant = math.radians(self._slant_deg)
-            depth = min(widest, _LONGEST_SLANTED) * math.sin(slant) + line * math.cos(slant)
+            depth = line
         depth = math.ceil(depth + _GAP + (line + _GAP / 2 if self._title else 0))
         if self._upright and depth != self.fixedWidth:
             self.setWidth(depth)
@@ -120,9 +132,8 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
     def _length(self) -> float:
         return float(self.rect().height() if self._upright else self.rect().width())
 
-    def _widest(self, ticks: list[Tick]) -> float:
-        longest = sorted((label for _, label in ticks), key=len)[-40:]
-        return max(map(self._metrics.horizontalAdvance, longest), default=0)
+    def _widest(self, labels: Sequence[str]) -> float:
+        return max(map(self._metrics.horizontalAdvance, sorted(labels, key=len)[-40:]), default=0)
 
     def _shortened(self, text: str, width: float) -> str:
         return self._metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, width + 1)

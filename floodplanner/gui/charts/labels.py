@@ -16,7 +16,7 @@ AROUND = ((1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (1, 1), (-1, -1), (-1, 1))
 class Labels:
     """Serves one painting. Write the labels that matter most first: one that finds no room is left out."""
 
-    def __init__(self, painter: QPainter, frame: Frame, ground: QColor | None) -> None:
+    def __init__(self, painter: QPainter, frame: Frame, ground: QColor) -> None:
         self._painter, self._ground = painter, ground
         self._plot = QRectF(0, 0, frame.width, frame.height)
         self._taken = np.empty((0, 4))
@@ -47,9 +47,8 @@ class Labels:
     def _paint(self, text: str, box: QRectF, colour: QColor) -> None:
         self.keep_clear(box)
         self.written.append((text, box))
-        if self._ground is not None:
-            self._painter.setPen(Qt.PenStyle.NoPen)
-            self._painter.setBrush(faded(self._ground, 0.85))
-            self._painter.drawRoundedRect(box, 3, 3)
+        self._painter.setPen(Qt.PenStyle.NoPen)
+        self._painter.setBrush(faded(self._ground, 0.85))
+        self._painter.drawRoundedRect(box, 3, 3)
         self._painter.setPen(colour)
         self._painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)

@@ -12,7 +12,8 @@ from floodplanner.gui.charts.ink import Ink, pen
 Mark: TypeAlias = Literal["box", "outline", "line", "dashes", "arrow", "dot", "tick"]
 
 _MARK = 20
-_SPACE = 14
+_NARROWER = {"box": 5, "outline": 5, "dot": 7, "tick": 11}
+_SPACE = 12
 
 
 class Key(NamedTuple):
@@ -53,8 +54,9 @@ class Legend(QWidget):
         for key in self.keys:
             label = metrics.elidedText(key.label, Qt.TextElideMode.ElideRight, max(60, self.width() - 2 * _MARK))
             width = _MARK + 4 + metrics.horizontalAdvance(label)
-            if x and x + width > self.width():
+            if x and x + width - _NARROWER.get(key.mark, 0) > self.width():
                 x, y = 0, y + metrics.height() + 2
+            x -= _NARROWER.get(key.mark, 0) - 1
             placed.append((label, QRectF(x, y, width + 2, metrics.height() + 2)))
             x += width + _SPACE
         return placed

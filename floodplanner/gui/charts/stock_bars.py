@@ -3,14 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from PySide6.QtCore import QPointF
+from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from floodplanner.domain.language import tr
 from floodplanner.gui.charts.base import Chart
 from floodplanner.gui.charts.canvas import Frame, draw_boxes, draw_lines, segments
 from floodplanner.gui.charts.ink import pen
-from floodplanner.gui.charts.labels import Labels
 from floodplanner.gui.charts.legend import Key
 from floodplanner.gui.charts.ticks import Names, whole_numbers
 from floodplanner.reports import wording
@@ -33,6 +32,9 @@ class StockBars(Chart):
         super().__init__()
         self.bars: Sequence[StockBar] = ()
         self._colour = self._start = ""
+        self._most = 1
+        self.plot.invertY()
+        self.plot.vb.sigResized.connect(self._fit)
 
     def show_stock(self, material: str, colour: str, bars: Sequence[StockBar], start: str = "") -> None:
         """`start` names the allocation that the plan starts from."""
@@ -42,6 +44,8 @@ class StockBars(Chart):
         self.redraw()
 
     def draw(self) -> None:
+        if not self.bars:
+            return
         self.set_axes(tr("Units"), tr("Stockpile"), x=whole_numbers, y=Names([bar.stockpile for bar in self.bars]))
         keys = [Key(tr("Most used"), self._colour), Key(tr("Reserve"), self.ink.tint(self._colour, 0.38))]
         if any(bar.capacity is not None for bar in self.bars):
@@ -50,28 +54,36 @@ class StockBars(Chart):
             keys.append(Key(self._start, self.ink.text, "tick"))
         self.set_legend(keys)
         stock = max((max(bar.stock, bar.before or 0) for bar in self.bars), default=0) or 1
-        most = max([stock, *(min(bar.capacity or 0, _WIDEST_CAPACITY * stock) for bar in self.bars)])
-        self.plot.invertY()
-        self.plot.setRange(xRange=(-0.005 * most, 1.25 * most), yRange=(-0.6, len(self.bars) - 0.4), padding=0)
+        self._most = max([stock, *(min(bar.capacity or 0, _WIDEST_CAPACITY * stock) for bar in self.bars)])
+        self._fit()
+
+    def _fit(self) -> None:
+        """The bars leave room at the right for the figures."""
+        stretch = self.plot.vb.width() / max(20, self.plot.vb.width() - self._figures_px() - 2)
+        across = (-0.005 * self._most, max(1, stretch) * self._most)
+        self.plot.setRange(xRange=across, yRange=(-0.6, len(self.bars) - 0.4), padding=0)
+
+    def _figures_px(self) -> int:
+        return self.fontMetrics().horizontalAdvance(wording.count(max((bar.stock for bar in self.bars), default=0))) + 8
 
     def paint(self, painter: QPainter, frame: Frame) -> None:
-        labels, half = Labels(painter, frame, None), min(12, 0.37 * frame.y_unit)
+        half, figures = min(12, 0.37 * frame.y_unit), self._figures_px()
         for row, bar in enumerate(self.bars):
             y, zero = frame.y(row), frame.x(0)
             for units, fill in ((bar.stock, self.ink.tint(self._colour, 0.38)), (bar.used, self._colour)):
                 draw_boxes(painter, segments(zero, y - half, frame.x(units), y + half), fill)
-            end = frame.x(bar.stock)
             if bar.capacity is not None:
                 room = min(frame.x(bar.capacity), frame.width + 5)
                 draw_boxes(painter, segments(zero, y - half, room, y + half), None, pen(self.ink.muted))
-                labels.keep_clear_of(room, y)
             if bar.before is not None:
                 x = frame.x(bar.before)
                 draw_lines(painter, segments(x, y - half - 2, x, y + half + 2), pen(self.ink.text, 2))
-                labels.keep_clear_of(x, y)
-            spots = sorted(x for x in map(frame.x, (bar.stock, bar.capacity or 0, bar.before or 0)) if x >= end)
-            text = wording.count(bar.stock)
-            any(labels.write(text, QPointF(x, y), self.ink.text, ((1, 0),), 2) for x in spots)
+            cell = QRectF(frame.width - figures, y - frame.y_unit / 2, figures, frame.y_unit)
+            painter.fillRect(cell, self.ink.ground)
+            painter.setPen(self.ink.text)
+            painter.drawText(
+                cell, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, wording.count(bar.stock)
+            )
 
     def describe(self, frame: Frame, x: float, y: float) -> str:
         row = frame.row_at(y)

@@ -85,7 +85,8 @@ class TruckTimeline(TripChart):
 
     def _write_lane(self, painter: QPainter, number: int, bar: QRectF) -> None:
         trip = self.timetable.trips[number]
-        for text in (f"{trip.stockpile} → {trip.site}", trip.site):
-            if painter.fontMetrics().horizontalAdvance(text) + 4 <= bar.width():
-                painter.drawText(bar, Qt.AlignmentFlag.AlignCenter, text)
-                return
+        metrics, text = painter.fontMetrics(), f"{trip.stockpile} → {trip.site}"
+        if metrics.horizontalAdvance(text) + 4 > bar.width():
+            text = metrics.elidedText(trip.site, Qt.TextElideMode.ElideRight, int(bar.width()) - 4)
+        if text == trip.site or bar.width() > 40:
+            painter.drawText(bar, Qt.AlignmentFlag.AlignCenter, text)

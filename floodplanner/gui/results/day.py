@@ -12,9 +12,11 @@ from floodplanner.gui.charts.time_space import TimeSpaceDiagram
 from floodplanner.gui.charts.timeline import TruckTimeline
 from floodplanner.gui.charts.timetable import Timetable
 from floodplanner.gui.results.chooser import Chooser
-from floodplanner.gui.results.panels import TablePanel, column, split
+from floodplanner.gui.results.panels import Split, TablePanel, column
 from floodplanner.gui.widgets.basics import Label, row
 from floodplanner.reports import tables, wording
+
+_LIST_SHARE = 0.4
 
 
 class DayView(QWidget):
@@ -38,11 +40,14 @@ class DayView(QWidget):
         self.lists.addTab(self.trips, tr("Trips"))
         self.lists.addTab(self.lanes, tr("Lanes"))
         self.trips.view.row_chosen.connect(self._light)
+        self._split = Split(self.charts, self.lists)
+        self._split.give_table(_LIST_SHARE)
+        self.lists.currentChanged.connect(self._make_room)
         layout = column(parent=self)
         layout.setSpacing(4)
         filters = (Label(tr("Layer")), self.layer, Label(tr("Filter")), self.stockpile, self.site, self.truck)
         layout.addLayout(row(*leading, None, *filters) if leading else row(*filters, None))
-        layout.addWidget(split(self.charts, self.lists, 0.59), 1)
+        layout.addWidget(self._split, 1)
 
     def show_day(self, project: Project, allocation: Units, flood: ScenarioPlan) -> None:
         self._project, self._flood = project, flood
@@ -65,6 +70,12 @@ class DayView(QWidget):
         self.lanes.show_table(tables.movement_table(self._project, replace(self._flood, trips=trips)))
         for chart in (self.diagram, self.timeline):
             chart.show_trips(table, shown, layer)
+
+    def _make_room(self) -> None:
+        """The lanes' units are in their last columns, so that table may push the diagram aside."""
+        self._split.fit_table(
+            self.lanes, _LIST_SHARE, 0.62 if self.lists.currentWidget() is self.lanes else _LIST_SHARE
+        )
 
     def _pick(self, trip: int) -> None:
         """A chart's choice goes through the list, which lights both charts."""

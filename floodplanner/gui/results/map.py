@@ -10,7 +10,7 @@ from floodplanner.gui.document import Document
 from floodplanner.gui.page import Page
 from floodplanner.gui.results.chooser import Chooser
 from floodplanner.gui.results.map_flows import map_flows
-from floodplanner.gui.results.panels import TablePanel, split
+from floodplanner.gui.results.panels import Split, TablePanel
 from floodplanner.gui.results.plan_page import digest
 from floodplanner.gui.widgets.basics import Label, row
 from floodplanner.gui.widgets.messages import StaleBanner
@@ -28,7 +28,9 @@ class MapPage(Page):
         self.lanes = TablePanel(titled=False, whole_rows=True)
         self.lanes.view.row_chosen.connect(self._light)
         self._sites: list[int] = []
-        self.body.addWidget(split(self.map, self.lanes, 0.73), 1)
+        self._split = Split(self.map, self.lanes)
+        self._drawn: tuple[Project, object] | None = None
+        self.body.addWidget(self._split, 1)
         self.body.addWidget(Label(tr("Click a place to light its lanes. Zoom in for more names."), "muted"))
         self.watch(document.plan_changed, document.project_changed)
 
@@ -37,8 +39,13 @@ class MapPage(Page):
         self.set_empty(not (project.stockpiles and project.sites))
         if not (project.stockpiles and project.sites):
             offer = (tr("Go to Network"), partial(self.document.page_requested.emit, "network"))
+            self.document.tasks.drop(type(self).__name__)
             self.empty.say(tr("There is nothing to map yet."), tr("Add stockpiles and sites first."), offer)
             return
+        if self._drawn is None or self._drawn[0] is not project or self._drawn[1] is not (plan and plan.scenarios):
+            # The last map must not pass for this one while it is being worked out.
+            self._drawn = (project, plan and plan.scenarios)
+            self.content.hide()
         floods = [flood.name for flood in plan.scenarios] if plan else [flood.name for flood in project.floods()]
         self.flood.offer(floods, tr("Average of all floods") if len(floods) != 1 else "")
         self.material.offer([material.name for material in project.materials], tr("All, by weight"))
@@ -62,6 +69,8 @@ class MapPage(Page):
         rows = [(flows.names[stockpile], flows.names[site], rounded(amount)) for (stockpile, site), amount in busiest]
         self.lanes.show_table(tables.Table(tr("Lanes"), (*map(tables.Column, (tr("From"), tr("To"))), flow), rows))
         self.lanes.setVisible(planned)
+        self.content.show()
+        self._split.fit_table(self.lanes, 0.2, 0.4)
 
     def _light(self, lane: int) -> None:
         self.map.select(self._sites[lane] if lane >= 0 else -1)

@@ -45,12 +45,16 @@ class TablePanel(QWidget):
             rim = self.view.horizontalHeader().sizeHint().height() + self.view.horizontalScrollBar().sizeHint().height()
             self.view.setFixedHeight(rows + rim + 2 * self.view.frameWidth())
 
+    def width_wanted(self) -> int:
+        """To show every column."""
+        return self.view.horizontalHeader().length() + self.view.verticalScrollBar().sizeHint().width() + 4
+
 
 class Notes(Label):
     """Sentences, a line each. Hidden while there are none."""
 
-    def __init__(self) -> None:
-        super().__init__(wrap=True)
+    def __init__(self, *, muted: bool = False) -> None:
+        super().__init__(role="muted" if muted else "body", wrap=True)
         self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
 
     def say(self, notes: Iterable[str], between: str = "\n") -> None:
@@ -94,14 +98,21 @@ def beside(*parts: QWidget, parent: QWidget | None = None) -> QHBoxLayout:
     return layout
 
 
-def split(chart: QWidget, table: QWidget, share: float) -> QSplitter:
-    """A chart that takes `share` of the width, and a table that the user can drag out of its way."""
-    splitter = QSplitter()
-    splitter.addWidget(chart)
-    splitter.addWidget(table)
-    splitter.setCollapsible(0, False)
-    splitter.setSizes([round(10_000 * part) for part in (share, 1 - share)])
-    return splitter
+class Split(QSplitter):
+    """A chart, and a table that the user can drag out of its way."""
+
+    def __init__(self, chart: QWidget, table: QWidget) -> None:
+        super().__init__()
+        self.addWidget(chart)
+        self.addWidget(table)
+        self.setCollapsible(0, False)
+
+    def give_table(self, share: float) -> None:
+        self.setSizes([round(10_000 * part) for part in (1 - share, share)])
+
+    def fit_table(self, table: TablePanel, least: float, most: float) -> None:
+        """Gives the table the share of the width that it needs, within bounds."""
+        self.give_table(min(most, max(least, (table.width_wanted() + self.handleWidth()) / max(1, self.width()))))
 
 
 class Scrolled(QScrollArea):

@@ -65,12 +65,12 @@ class RespondPage(Page):
 
     def _add_tabs(self) -> None:
         self.form, self.trucks = FloodForm(self.day), DayView()
-        self.figures, self.notes, self.alarm = FigureRow(), Notes(), Message()
+        self.figures, self.notes, self.alarm, self.solvers = FigureRow(), Notes(), Message(), Notes(muted=True)
         self.orders, self.loading = SheetBrowser(tr("Orders per truck")), SheetBrowser(tr("Loading lists"))
         self.shortfalls, self.left = TablePanel(titled=False), TablePanel(titled=False)
         self.keep = Button(tr("Keep as allocation…"), self._keep)
         self._orders, left = QWidget(), QWidget()
-        column(self.notes, self.alarm, self.figures, self.orders, parent=self._orders).setStretch(3, 1)
+        column(self.notes, self.alarm, self.figures, self.orders, self.solvers, parent=self._orders).setStretch(3, 1)
         column(self.left, parent=left).addLayout(row(self.keep, None))
         for tab, title in (
             (self.form, tr("Today's flood")),
@@ -87,7 +87,7 @@ class RespondPage(Page):
         self._shown, flood = plan, plan.scenarios[0]
         self.headline.setText(wording.headline(project, plan))
         self.notes.say([*wording.response_notes(project, plan), wording.proof(project, plan)], " ")
-        self.notes.setToolTip("\n".join(wording.solver_notes(plan.solver_use)))
+        self.solvers.say(wording.solver_notes(plan.solver_use), " ")
         details = (tr("Show all"), partial(self.tabs.setCurrentWidget, self.shortfalls))
         self.alarm.say("\n".join(wording.shortfall_notes(plan.shortfalls, most=2)), "error", details)
         self.figures.show_figures(wording.key_figures(project, plan), alarm=bool(flood.shortage))

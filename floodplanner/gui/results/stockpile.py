@@ -14,11 +14,11 @@ from floodplanner.domain.project import Project
 from floodplanner.gui.charts.saving_curve import SavingCurve
 from floodplanner.gui.document import Document
 from floodplanner.gui.results.keeping import keep_allocation
-from floodplanner.gui.results.panels import FigureRow, Notes, Scrolled, TablePanel, beside, column
+from floodplanner.gui.results.panels import FigureRow, Notes, Scrolled, TablePanel, beside
 from floodplanner.gui.results.plan_page import PlanPage, digest
 from floodplanner.gui.results.risks_tab import RisksTab
 from floodplanner.gui.results.stock_tab import StockTab
-from floodplanner.gui.widgets.basics import Button, plain_tooltip
+from floodplanner.gui.widgets.basics import Button, Card, plain_tooltip
 from floodplanner.gui.widgets.messages import Message
 from floodplanner.reports import tables, wording
 
@@ -56,15 +56,17 @@ class StockpilePage(PlanPage):
         for part in (self.summary, self.alarm, self.figures):
             self.body.addWidget(part)
         self.body.addWidget(self.tabs, 1)
+        self.solvers = Notes(muted=True)
+        self.body.addWidget(self.solvers)
         self._add_tabs()
         self.set_empty(True)
 
     def refresh(self) -> None:
-        """The content stays hidden until its first digest is in."""
-        if self.document.plan is None:
-            self._shown = None
         super().refresh()
-        if self.document.plan and self._shown is None:
+        plan = self.document.plan
+        if not (plan and self._shown and plan.scenarios is self._shown.scenarios):
+            # The last plan must not pass for this one while its digest is being worked out.
+            self._shown = None
             self.content.hide()
 
     def show_plan(self, project: Project, plan: Plan) -> None:
@@ -74,12 +76,13 @@ class StockpilePage(PlanPage):
         self.stock, self.risks = StockTab(), RisksTab(self.document)
         self.allocation, self.use, self.shortfalls, self.rounds = (TablePanel() for _ in range(4))
         self.transfers, self.curve = TablePanel(), SavingCurve()
-        self.coverage, self.coverage_note, self.notes = TablePanel(titled=False), Notes(), Notes()
-        amounts, self._moves, enough, notes = QWidget(), QWidget(), QWidget(), Scrolled(self.notes)
+        self.coverage, self.coverage_note, self.fleet_note = TablePanel(titled=False, fitted=True), Notes(), Notes()
+        amounts, self._moves, self._fleet = QWidget(), QWidget(), Card(tr("Trucks to contract for"))
+        enough = Scrolled(self.coverage_note, self.coverage, self._fleet)
         beside(self.allocation, self.use, parent=amounts)
         beside(self.transfers, self.curve, parent=self._moves)
-        column(self.coverage_note, self.coverage, parent=enough).setStretch(1, 1)
-        notes.body.addStretch(1)
+        self._fleet.body.addWidget(self.fleet_note)
+        enough.body.addStretch(1)
         for tab, title in (
             (self.stock, tr("Stock")),
             (amounts, tr("Allocation")),
@@ -88,7 +91,6 @@ class StockpilePage(PlanPage):
             (enough, tr("Is the stock enough?")),
             (self.risks, tr("Resilience and storage")),
             (self.rounds, tr("Heuristic rounds")),
-            (notes, tr("Notes")),
         ):
             self.tabs.addTab(tab, title)
 
@@ -112,12 +114,9 @@ class StockpilePage(PlanPage):
         self.coverage_note.say([wording.coverage_note(found.coverage)])
         self.coverage.show_table(tables.coverage_table(found.coverage))
         self.risks.refresh()
-        notes = (
-            [wording.method_name(plan.method), wording.proof(project, plan)],
-            wording.fleet_notes(plan.fleet),
-            wording.solver_notes(plan.solver_use),
-        )
-        self.notes.say(("\n".join(group) for group in notes if group), "\n\n")
+        self.fleet_note.say(wording.fleet_notes(plan.fleet))
+        self._fleet.setVisible(bool(self.fleet_note.text()))
+        self.solvers.say([wording.method_name(plan.method), *wording.solver_notes(plan.solver_use)], "  ·  ")
         self.content.show()
 
     def _show_moves(self, project: Project, plan: Plan) -> None:

@@ -1,10 +1,9 @@
 from dataclasses import replace
 
-from floodplanner.planning.solve import solve
-
 from floodplanner.domain.project import Stockpile
 from floodplanner.gui.charts.stock_bars import StockBar
 from floodplanner.gui.results.stockpile import StockpilePage
+from floodplanner.planning.solve import solve
 from floodplanner.reports.colours import PALETTE
 from tests.builders import block
 from tests.gui.charts.pointing import colour_at, hover
@@ -23,7 +22,7 @@ def test_it_answers_in_a_sentence_and_four_figures(opened):
     assert "NTD 450" in page.headline.text()
     assert [tile.figure.text() for tile in page.figures.tiles] == ["NTD 450", "NTD 680", "1", "0%"]
     assert page.summary.text().startswith("Proven optimal")
-    assert "evaluation only" in page.notes.text()
+    assert "evaluation only" in page.solvers.text()
     assert not {"Transfers", "Shortfalls", "Heuristic rounds"} & set(tab_titles(page.tabs))
 
 

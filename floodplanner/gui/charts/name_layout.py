@@ -1,0 +1,39 @@
+"""How names fit along a horizontal axis: wrapped if they can be, else in two tiers, else slanted."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QFontMetricsF
+
+LONGEST_SLANTED = 125
+WRAPPED = Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap
+_GAP = 6
+_MOST_LINES = 4
+
+
+class NameLayout(NamedTuple):
+    depth: float
+    """The height that the names take."""
+    width: float = 0
+    """The room for one name that is not slanted."""
+    tiers: int = 1
+    slant_deg: int = 0
+
+
+def fit_names(names: Sequence[str], apart: float, metrics: QFontMetricsF) -> NameLayout:
+    """`apart` is the number of pixels from one name to the next."""
+    line, level = metrics.height(), []
+    for tiers in (1, 2) if apart >= line else ():
+        width = tiers * apart - _GAP
+        boxes = [metrics.boundingRect(QRectF(0, 0, width, 1000), WRAPPED, name) for name in names]
+        depth = tiers * max((box.height() for box in boxes), default=0)
+        if all(box.width() <= width for box in boxes) and depth <= (_MOST_LINES + 0.5) * line:
+            level.append(NameLayout(depth, width, tiers))
+    if level:
+        return min(level, key=lambda layout: layout.depth + layout.tiers * line)
+    slant_deg = 60 if apart >= 1.2 * line else 90
+    longest = min(max(map(metrics.horizontalAdvance, names), default=0), LONGEST_SLANTED)
+    slant = math.radians(slant_deg)
+    return NameLayout(longest * math.sin(slant) + line * math.cos(slant), slant_deg=slant_deg)
