@@ -41,7 +41,11 @@ def prepared() -> str:
 
 def opening(project: Project, plan: Plan) -> list[str]:
     """What a reader must know after the headline."""
-    rest = wording.response_notes(project, plan) if plan.response else wording.fleet_notes(plan.fleet)
+    rest = (
+        wording.response_notes(project, plan)
+        if plan.response
+        else wording.fleet_notes(plan.fleet, plan.status == "partial")
+    )
     return [wording.proof(project, plan), *rest]
 
 
@@ -60,7 +64,7 @@ def _unmet(plan: Plan) -> Iterator[Section]:
     if plan.shortfalls:
         yield _of("shortfalls", tables.shortfall_table(plan.shortfalls), wording.shortfall_notes(plan.shortfalls))
     elif any(flood.shortage for flood in plan.scenarios):
-        yield _of("shortfalls", tables.shortage_table(plan))
+        yield _of("shortfalls", tables.shortage_table(plan), [wording.shortage_note(plan)])
 
 
 def _season(project: Project, plan: Plan, comparison: Comparison | None) -> Iterator[Section]:

@@ -60,10 +60,9 @@ def _table_lines(table: Table, width: int) -> Iterator[str]:
 
 
 def _section(section: outline.Section, width: int) -> list[Iterable[str]]:
-    if section.topic == "shortfalls":
-        # The notes sum up what may be thousands of rows, and the key figures give the chance of a paid-for shortage.
-        return [[_heading(section.title), *section.notes]] if section.notes else []
     blocks: list[Iterable[str]] = [[_heading(section.title), *section.notes]]
+    if section.topic == "shortfalls":
+        return blocks  # The notes sum up what may be thousands of rows.
     for table in section.tables:
         blocks.append(_table_block(table, width, "" if table.title == section.title else table.title))
     return blocks

@@ -86,6 +86,21 @@ def test_every_cause_has_its_own_cure(cure):
     assert len(set(map(wording.cause, shortfalls))) == len(set(map(wording.cure, shortfalls))) == len(shortfalls)
 
 
+@pytest.mark.parametrize(("hours", "text"), [(80 / 60, "1.34 h"), (1.1, "1.1 h")])
+def test_a_deadline_that_cures_is_never_rounded_down(hours, text):
+    assert text in wording.cure(Shortfall("Large", "X", "Block", 3, "road_time", hours))
+
+
+def test_a_partial_plan_recommends_no_contract():
+    assert opening(PROJECT, plan(status="partial"))[1:] == ["What this plan delivers takes 1 truck."]
+
+
+def test_a_shortage_that_is_paid_for_is_named():
+    small, large = plan().scenarios
+    note = wording.shortage_note(plan(scenarios=(small, replace(large, shortage={"Y": {"Block": 2}}))))
+    assert note.endswith("of Block at Y, in 1 flood: for 2 units at worst, in “Large”.")
+
+
 def test_hundreds_of_shortfalls_share_a_note_whose_cure_does_for_all():
     shortfalls = [Shortfall(f"F{n}", site, "Block", n, "stock", 2 * n) for n in range(1, 201) for site in "XY"]
     assert wording.shortfall_notes(shortfalls) == [

@@ -36,7 +36,7 @@ from floodplanner.reports.wording.plan import (
     status,
 )
 from floodplanner.reports.wording.response import closure_name, order_notes, response_notes
-from floodplanner.reports.wording.shortfalls import cause, cure, shortfall_notes
+from floodplanner.reports.wording.shortfalls import cause, cure, shortage_note, shortfall_notes
 from floodplanner.reports.wording.stock import coverage_note, relocation_notes, risk_notes, saving_note, transfer_action
 
 __all__ = [
@@ -72,6 +72,7 @@ __all__ = [
     "risk_notes",
     "saving_note",
     "score_name",
+    "shortage_note",
     "shortfall_notes",
     "solver_notes",
     "span",

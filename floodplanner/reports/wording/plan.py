@@ -113,10 +113,12 @@ def solver_notes(solver_use: Iterable[SolverUse]) -> list[str]:
     ]
 
 
-def fleet_notes(fleet: FleetNeed | None) -> list[str]:
+def fleet_notes(fleet: FleetNeed | None, partial: bool = False) -> list[str]:
     """The fleet to contract for, and how far it is proven to be the smallest."""
     if fleet is None or not fleet.sufficient:
         return []
+    if partial:  # No contract should be written for a plan that leaves demand unmet.
+        return [tr("What this plan delivers takes {trucks}.").format(trucks=trucks(fleet.sufficient))]
     if fleet.lower_bound >= fleet.sufficient:
         text = tr("Contract for {trucks}. With fewer, “{flood}” cannot be served from this stock at this cost.")
     else:

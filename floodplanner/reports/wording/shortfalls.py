@@ -1,11 +1,13 @@
 """Demand that is not met: where, how much, why, and what would cure it."""
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
 from floodplanner.domain.findings import Cause, Shortfall
 from floodplanner.domain.language import tr, tr_later
+from floodplanner.domain.plan import Plan
 from floodplanner.reports.wording.numbers import count, decimal, floods, names, trucks, units
 
 _CAUSES: dict[Cause, str] = {
@@ -53,9 +55,10 @@ def cure(shortfall: Shortfall) -> str:
     text, figure = _CURES.get(shortfall.cause), shortfall.cure
     if text is None or figure is None:
         return tr(_CURES_WITHOUT_A_FIGURE[shortfall.cause])
+    hours = math.ceil(figure * 100 - 1e-6) / 100  # Rounded up: 1.33 h would still be too short for 80 minutes.
     places = names(shortfall.places) or tr("the stockpiles within reach")
     return tr(text).format(
-        units=units(figure), trucks=trucks(figure), number=count(figure), hours=decimal(figure), places=places
+        units=units(figure), trucks=trucks(figure), number=count(figure), hours=decimal(hours), places=places
     )
 
 
@@ -69,6 +72,22 @@ def shortfall_notes(shortfalls: Sequence[Shortfall], most: int = 6) -> list[str]
         text = tr("Smaller shortfalls, in {floods}, concern {materials} at {sites}.")
         notes.append(text.format(floods=floods(len({each.scenario for each in rest})), **_concerned(rest)))
     return notes
+
+
+def shortage_note(plan: Plan) -> str:
+    """For shortages that the plan pays for."""
+    short = [flood for flood in plan.scenarios if flood.shortage]
+    worst = max(short, key=lambda flood: flood.units_short)
+    text = tr(
+        "The plan pays the shortage cost of {materials} at {sites}, in {floods}: for {units} at worst, in “{flood}”."
+    )
+    return text.format(
+        materials=names(material for flood in short for row in flood.shortage.values() for material in row),
+        sites=names(site for flood in short for site in flood.shortage),
+        floods=floods(len(short)),
+        units=units(worst.units_short),
+        flood=worst.name,
+    )
 
 
 def _grouped(shortfalls: Sequence[Shortfall]) -> list[list[Shortfall]]:
