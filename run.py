@@ -9,6 +9,7 @@ python run.py bundle          build the program that needs no Python into dist/,
 """
 
 import os
+import signal
 import subprocess
 import sys
 import zlib
@@ -74,7 +75,7 @@ def translations(_arguments):
 def bundle(_arguments):
     python = environment(ROOT / "build/environment", "--constraint", PINS, "--editable", ".", "pyinstaller")
     steps = [ROOT / "packaging" / script for script in ("make_bundle.py", "check_bundle.py")]
-    return int(any(subprocess.call([python, step]) for step in steps))
+    return int(any(subprocess.call([python, "-X", "utf8", step]) for step in steps))
 
 
 def main(arguments):
@@ -91,7 +92,6 @@ def main(arguments):
 
 
 if __name__ == "__main__":
-    try:
-        sys.exit(main(sys.argv[1:]))
-    except KeyboardInterrupt:
-        sys.exit(130)
+    # Ctrl-C reaches the child too, which may need a moment to hand over its best plan. Python would kill it.
+    signal.signal(signal.SIGINT, lambda *_: None)
+    sys.exit(main(sys.argv[1:]))

@@ -1120,10 +1120,6 @@
         <translation>「{name}」的日期相隔超過一個月，因此視為 {count} 個事件。</translation>
     </message>
     <message>
-        <source>A date with no day or no month was taken as the first of its month or year: {date}.</source>
-        <translation>缺少日或月的日期，已視為當月或當年的第一天：{date}。</translation>
-    </message>
-    <message>
         <source>Another table starts here. It was left out.</source>
         <translation>這裡開始是另一個表格，已略過。</translation>
     </message>
@@ -1222,6 +1218,10 @@
     <message>
         <source>There are more than {limit} names for {table}. Check the column choices.</source>
         <translation>「{table}」的名稱超過 {limit} 個。請檢查欄位的對應。</translation>
+    </message>
+    <message>
+        <source>“{text}” counts whole units, so its mark was read as thousands.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Figures in {unit} cannot be used for “{header}”. Convert them, and correct the header.</source>
@@ -3222,10 +3222,6 @@
         <translation>為這個配置命名並加入專案，以便比較或用於應變</translation>
     </message>
     <message>
-        <source>Trucks to contract for</source>
-        <translation>契約所需卡車</translation>
-    </message>
-    <message>
         <source>Transfers</source>
         <translation>調撥</translation>
     </message>
@@ -3243,7 +3239,7 @@
     </message>
     <message>
         <source>What this plan delivers takes {trucks}.</source>
-        <translation type="unfinished"></translation>
+        <translation>本方案可送達的部分需要 {trucks}。</translation>
     </message>
     <message>
         <source>Contract for {trucks}: that is enough for this plan, and “{flood}” needs at least {least}.</source>
@@ -3251,7 +3247,7 @@
     </message>
     <message>
         <source>The plan pays the shortage cost of {materials} at {sites}, in {floods}: for {units} at worst, in “{flood}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>本方案有 {floods}須負擔 {sites} 的 {materials} 短缺成本；最嚴重的是「{flood}」，短缺 {units}。</translation>
     </message>
     <message>
         <source>The time limit must be a number of seconds, 0 or more.</source>
@@ -3894,6 +3890,14 @@
         <translation>所需卡車</translation>
     </message>
     <message>
+        <source>“{text}” has the same date as another event. If they are one flood, give them one name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A date with no day or no month was taken as the first of its month or year: {text}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Cause</source>
         <translation>原因</translation>
     </message>
@@ -4195,7 +4199,7 @@
     </message>
     <message>
         <source>This plan leaves demand unmet in {short} out of {all}. What it delivers is expected to cost {cost}.</source>
-        <translation>本方案在 {all}中，有 {short} 場未能滿足全部需求。可送達部分的期望成本為 {cost}。</translation>
+        <translation>本方案有 {short}未能滿足全部需求（共 {all} 場）。可送達部分的期望成本為 {cost}。</translation>
     </message>
     <message>
         <source>The allocation “{name}” costs {cost} in the average flood.</source>
@@ -4322,10 +4326,6 @@
         <translation>這是目前找到利潤最高的調度，但不排除還有更好的。</translation>
     </message>
     <message>
-        <source>every road from {stockpile}</source>
-        <translation>{stockpile} 的所有聯外道路</translation>
-    </message>
-    <message>
         <source>{stockpile} to {site}</source>
         <translation>{stockpile} 到 {site}</translation>
     </message>
@@ -4334,8 +4334,16 @@
         <translation>若放慢時刻表，{trucks}就能在期限內送達相同的數量。</translation>
     </message>
     <message>
+        <source>Of the cost, {cost} is the shortage cost of what is not delivered.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>For the flood “{flood}”, from the stock of “{allocation}”.</source>
         <translation>因應洪災「{flood}」，使用「{allocation}」的庫存。</translation>
+    </message>
+    <message>
+        <source>Cut off: {stockpiles}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Closed: {roads}.</source>
