@@ -1221,7 +1221,7 @@
     </message>
     <message>
         <source>“{text}” counts whole units, so its mark was read as thousands.</source>
-        <translation type="unfinished"></translation>
+        <translation>「{text}」是整數數量，因此其中的符號判讀為千分位。</translation>
     </message>
     <message>
         <source>Figures in {unit} cannot be used for “{header}”. Convert them, and correct the header.</source>
@@ -3891,11 +3891,11 @@
     </message>
     <message>
         <source>“{text}” has the same date as another event. If they are one flood, give them one name.</source>
-        <translation type="unfinished"></translation>
+        <translation>「{text}」與另一個事件的日期相同。若是同一場洪災，請使用相同的名稱。</translation>
     </message>
     <message>
         <source>A date with no day or no month was taken as the first of its month or year: {text}.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少日或月的日期，已視為當月或當年的第一天：{text}。</translation>
     </message>
     <message>
         <source>Cause</source>
@@ -4335,7 +4335,7 @@
     </message>
     <message>
         <source>Of the cost, {cost} is the shortage cost of what is not delivered.</source>
-        <translation type="unfinished"></translation>
+        <translation>成本中有 {cost} 是未送達部分的短缺成本。</translation>
     </message>
     <message>
         <source>For the flood “{flood}”, from the stock of “{allocation}”.</source>
@@ -4343,7 +4343,7 @@
     </message>
     <message>
         <source>Cut off: {stockpiles}.</source>
-        <translation type="unfinished"></translation>
+        <translation>交通中斷：{stockpiles}。</translation>
     </message>
     <message>
         <source>Closed: {roads}.</source>
