@@ -18,6 +18,8 @@ Topic: TypeAlias = Literal[
     "contractor", "movements", "stock_left", "orders", "loading", "assumptions",
 ]  # fmt: skip
 
+_MOST_CAUSES, _MOST_SHORTFALLS = 6, 12
+
 
 class Section(NamedTuple):
     topic: Topic
@@ -60,9 +62,26 @@ def comparison_section(project: Project, comparison: Comparison) -> Section:
     return Section("comparison", tr("Comparison"), notes, shown)
 
 
+def abridged(section: Section, plan: Plan) -> Section:
+    """For a page or a screen: the largest shortfalls, with causes and cures left to the notes. A response lists all."""
+    if section.topic != "shortfalls":
+        return section
+    (table,) = section.tables
+    if len(table.rows) == len(section.notes) <= _MOST_CAUSES:
+        return section._replace(tables=[])
+    end = [column.kind for column in table.columns].index("count") + 1
+    rows, note = [row[:end] for row in table.rows], ""
+    if len(rows) > _MOST_SHORTFALLS and not plan.response:
+        note = tr("The {shown} largest of {count}. The Excel report lists them all.")
+        note = note.format(shown=_MOST_SHORTFALLS, count=wording.count(len(rows)))
+        rows = sorted(rows, key=lambda row: -float(row[-1] or 0))[:_MOST_SHORTFALLS]
+    return section._replace(tables=[tables.Table(table.title, table.columns[:end], rows, note)])
+
+
 def _unmet(plan: Plan) -> Iterator[Section]:
     if plan.shortfalls:
-        yield _of("shortfalls", tables.shortfall_table(plan.shortfalls), wording.shortfall_notes(plan.shortfalls))
+        notes = wording.shortfall_notes(plan.shortfalls, len(plan.shortfalls) if plan.response else _MOST_CAUSES)
+        yield _of("shortfalls", tables.shortfall_table(plan.shortfalls), notes)
     elif any(flood.shortage for flood in plan.scenarios):
         yield _of("shortfalls", tables.shortage_table(plan), [wording.shortage_note(plan)])
 

@@ -23,7 +23,7 @@ def plan_text(project: Project, plan: Plan, width: int, comparison: Comparison |
         [*outline.opening(project, plan), *wording.solver_notes(plan.solver_use)],
     ]
     for section in outline.sections(project, plan, comparison):
-        blocks += _section(section, width)
+        blocks += _section(outline.abridged(section, plan), width)
     return _joined(blocks)
 
 
@@ -61,8 +61,6 @@ def _table_lines(table: Table, width: int) -> Iterator[str]:
 
 def _section(section: outline.Section, width: int) -> list[Iterable[str]]:
     blocks: list[Iterable[str]] = [[_heading(section.title), *section.notes]]
-    if section.topic == "shortfalls":
-        return blocks  # The notes sum up what may be thousands of rows.
     for table in section.tables:
         blocks.append(_table_block(table, width, "" if table.title == section.title else table.title))
     return blocks

@@ -1,6 +1,8 @@
+from dataclasses import replace
+
 from floodplanner.reports import tables
 from floodplanner.reports.text import clipped, plan_text, table_text
-from tests.reports.plans import PROJECT, crowded, plan
+from tests.reports.plans import PROJECT, crowded, plan, response
 
 
 def test_a_plan_gives_allocation_cost_proof_and_trucks():
@@ -8,6 +10,16 @@ def test_a_plan_gives_allocation_cost_proof_and_trucks():
     assert ["A", "7"] in lines
     assert ["Expected", "cost", "NTD", "450", "Proven", "optimal"] in lines
     assert ["Trucks", "needed", "1", "Lower", "bound", "1"] in lines
+
+
+def test_a_season_lists_its_largest_shortfalls_and_a_response_all_of_them():
+    project, season = crowded(["A"], ["Block"], floods=20)
+    orders = replace(season, response=response().response)
+    listed = [
+        sum(line.startswith("Flood ") for line in plan_text(project, each, 80).splitlines())
+        for each in (season, orders)
+    ]
+    assert listed == [12, 20]
 
 
 def test_chinese_names_line_up():

@@ -6,8 +6,10 @@ import pytest
 from floodplanner.domain.comparison import Range
 from floodplanner.domain.findings import Cause, Coverage, FleetNeed, Shortfall, SolverReason, SolverUse, Transfer
 from floodplanner.domain.progress import Progress
+from floodplanner.domain.project import Closure
 from floodplanner.reports import wording
 from floodplanner.reports.outline import opening
+from tests.builders import block
 from tests.reports.plans import PROJECT, comparison, full_plan, plan, response, score
 
 
@@ -89,6 +91,18 @@ def test_every_cause_has_its_own_cure(cure):
 @pytest.mark.parametrize(("hours", "text"), [(80 / 60, "1.34 h"), (1.1, "1.1 h")])
 def test_a_deadline_that_cures_is_never_rounded_down(hours, text):
     assert text in wording.cure(Shortfall("Large", "X", "Block", 3, "road_time", hours))
+
+
+def test_a_stockpile_that_is_cut_off_is_told_from_a_closed_road():
+    today = replace(PROJECT.scenarios[1], closures=(Closure("A"), Closure("B", "X")))
+    orders = response(response=replace(response().response, flood=today))
+    assert wording.order_notes(orders)[1:] == ["Cut off: A.", "Closed: B to X."]
+
+
+def test_a_response_says_how_much_of_its_cost_is_for_shortage():
+    short = response(scenarios=(replace(plan().scenarios[1], shortage={"Y": {"Block": 2}}),))
+    notes = wording.response_notes(replace(PROJECT, materials=(block(shortage_cost=150),)), short)
+    assert "Of the cost, NTD 300 is the shortage cost of what is not delivered." in notes
 
 
 def test_a_partial_plan_recommends_no_contract():

@@ -22,7 +22,6 @@ from floodplanner.reports.pdf.lettering import Style
 from floodplanner.reports.pdf.paper import GAP, LEFT, TOP, WIDTH, Paper
 from floodplanner.reports.practice import against_practice, own_score, practice_notes
 
-_MOST_SHORTFALLS = 12
 _TILE_HEIGHT, _TILE_PAD, _TILE_GAP = 190, 22, 20
 
 
@@ -48,7 +47,7 @@ def _laid_out(project: Project, plan: Plan, comparison: Comparison | None) -> Pa
         if section.topic in ("orders", "loading"):
             _handouts(paper, section, wording.order_notes(plan))
         else:
-            _section(paper, _abridged(section, plan))
+            _section(paper, outline.abridged(section, plan))
             _charts(paper, section.topic, project, plan, comparison)
     if not plan.response:
         notes = wording.method_notes(plan)
@@ -86,18 +85,6 @@ def _tiles(paper: Paper, figures: Sequence[wording.Figure], colour: str) -> None
         paper.text(x + _TILE_PAD, paper.y + 112 - large.baseline, value, large)
         paper.text(x + _TILE_PAD, paper.y + 132, styles.note.shortened(detail, room), styles.note)
     paper.y += _TILE_HEIGHT + GAP
-
-
-def _abridged(section: outline.Section, plan: Plan) -> outline.Section:
-    """A briefing gives the largest shortfalls. On flood day every one is listed."""
-    if section.topic != "shortfalls" or plan.response or len(section.tables[0].rows) <= _MOST_SHORTFALLS:
-        return section
-    table = section.tables[0]
-    units = [column.kind for column in table.columns].index("count")
-    largest = sorted(table.rows, key=lambda row: -float(row[units] or 0))[:_MOST_SHORTFALLS]
-    note = tr("The {shown} largest of {count}. The Excel report lists them all.")
-    note = note.format(shown=_MOST_SHORTFALLS, count=wording.count(len(table.rows)))
-    return section._replace(tables=[replace(table, rows=largest, note=note)])
 
 
 def _section(paper: Paper, section: outline.Section) -> None:

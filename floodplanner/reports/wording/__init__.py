@@ -35,7 +35,7 @@ from floodplanner.reports.wording.plan import (
     solver_notes,
     status,
 )
-from floodplanner.reports.wording.response import closure_name, order_notes, response_notes
+from floodplanner.reports.wording.response import order_notes, response_notes
 from floodplanner.reports.wording.shortfalls import cause, cure, shortage_note, shortfall_notes
 from floodplanner.reports.wording.stock import coverage_note, relocation_notes, risk_notes, saving_note, transfer_action
 
@@ -44,7 +44,6 @@ __all__ = [
     "amount",
     "cause",
     "clock",
-    "closure_name",
     "comparison_headline",
     "comparison_notes",
     "count",

@@ -3,7 +3,7 @@
 from floodplanner.domain.findings import ContractorView, Response
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
-from floodplanner.domain.project import Closure, Project
+from floodplanner.domain.project import Project
 from floodplanner.reports.wording.numbers import duration, money, names, trips, trucks, units
 
 
@@ -35,16 +35,15 @@ def response_proof(response: Response) -> str:
     return tr("This is the most profitable dispatch found. A better one is not ruled out.")
 
 
-def closure_name(closure: Closure) -> str:
-    if closure.site is None:
-        return tr("every road from {stockpile}").format(stockpile=closure.stockpile)
-    return tr("{stockpile} to {site}").format(stockpile=closure.stockpile, site=closure.site)
-
-
 def response_notes(project: Project, plan: Plan) -> list[str]:
-    """The flood and stock that the dispatch is for, the closed roads, the contractor's view, and the fewest trucks."""
+    """What the dispatch is for, and what lies behind its cost and its trucks."""
     view = plan.response.contractor if plan.response else None
     notes = order_notes(plan) + (_contractor_notes(view, project.settings.currency) if view else [])
+    prices = {material.name: material.shortage_cost or 0 for material in project.materials}
+    penalty = sum(prices[name] * short for row in plan.worst.shortage.values() for name, short in row.items())
+    if plan.response and penalty:
+        text = tr("Of the cost, {cost} is the shortage cost of what is not delivered.")
+        notes.append(text.format(cost=money(penalty, project.settings.currency)))
     if plan.response and plan.fleet and 0 < plan.fleet.sufficient < plan.worst.trucks_used:
         text = tr("On a slower timetable, {trucks} could deliver the same by the deadline.")
         notes.append(text.format(trucks=trucks(plan.fleet.sufficient)))
@@ -60,10 +59,13 @@ def order_notes(plan: Plan) -> list[str]:
     if plan.fixed_allocation is not None:
         text = tr("For the flood “{flood}”, from the stock of “{allocation}”.")
         notes.append(text.format(flood=flood.name, allocation=plan.fixed_allocation))
-    if flood.closures:
-        # Drivers must see every closed road, however many there are.
-        closed = names(map(closure_name, flood.closures), most=len(flood.closures))
-        notes.append(tr("Closed: {roads}.").format(roads=closed))
+    cut_off = [stockpile for stockpile, site in flood.closures if site is None]
+    roads = [tr("{stockpile} to {site}").format(**each._asdict()) for each in flood.closures if each.site is not None]
+    # Drivers must see every closure, however many there are.
+    if cut_off:
+        notes.append(tr("Cut off: {stockpiles}.").format(stockpiles=names(cut_off, most=len(cut_off))))
+    if roads:
+        notes.append(tr("Closed: {roads}.").format(roads=names(roads, most=len(roads))))
     return notes
 
 

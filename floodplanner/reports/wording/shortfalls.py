@@ -43,8 +43,9 @@ _CURES_WITHOUT_A_FIGURE: dict[Cause, str] = {
     "cost": tr_later("Raise the shortage cost, or leave it blank, to have it delivered."),
     "unknown": tr_later("Allow the search more time, or ease the deadline, the fleet or the slots."),
 }
+_FEW = 6
 _OF_A_MATERIAL: tuple[Cause, ...] = ("stock", "storage", "placement", "cost")
-_OF_A_SITE: tuple[Cause, ...] = ("no_road", "road_time", "storage", "placement", "unloading")
+_OF_A_SITE: tuple[Cause, ...] = ("no_road", "road_time", "unloading")
 
 
 def cause(shortfall: Shortfall) -> str:
@@ -62,9 +63,9 @@ def cure(shortfall: Shortfall) -> str:
     )
 
 
-def shortfall_notes(shortfalls: Sequence[Shortfall], most: int = 6) -> list[str]:
-    """One note for each shortfall. When there are more than `most`, those that share a cure share a note."""
-    if len(shortfalls) <= most:
+def shortfall_notes(shortfalls: Sequence[Shortfall], most: int = _FEW) -> list[str]:
+    """A note each. Beyond a few, those that share a cure share a note, and `most` such are given."""
+    if len(shortfalls) <= min(most, _FEW):
         return [_note([shortfall]) for shortfall in shortfalls]
     groups = _grouped(shortfalls)
     notes = [_note(group) for group in groups[:most]]
