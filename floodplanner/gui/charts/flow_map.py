@@ -43,6 +43,7 @@ class FlowMap(Chart):
         self.selected = -1
         self.labels: list[tuple[str, QRectF]] = []
         """The names last painted."""
+        self.view.setMinimumHeight(300)
         self.allow_zoom(x=True, y=True)
 
     def show_flows(self, flows: Flows) -> None:
@@ -149,7 +150,7 @@ class FlowMap(Chart):
         assert self.flows
         points, kinds = self.flows.geography.points, np.split(self.flows.amounts, [self.flows.stockpiles])
         shares = np.concatenate([kind / (kind.max() or 1) for kind in kinds])
-        largest = 16 if len(points) <= 30 else 10
+        largest = np.clip((frame.width * frame.height / len(points)) ** 0.5 / 9, 7, 16)
         return np.column_stack([frame.x(points[:, 0]), frame.y(points[:, 1])]), np.maximum(3, largest * shares**0.5)
 
     def _ends(self, frame: Frame, lanes: list[tuple[int, int]]) -> Floats:

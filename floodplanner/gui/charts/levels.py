@@ -43,8 +43,8 @@ class Levels:
             for x, (times, units) in self._levels.items():
                 text = wording.count(units[max(0, int(np.searchsorted(frame.y(times), moment)) - 1)])
                 cell = QRectF(frame.x(x - 0.5), top, frame.x_unit, height)
-                if painter.fontMetrics().horizontalAdvance(text) + 2 <= cell.width():
-                    painter.drawText(cell, Qt.AlignmentFlag.AlignCenter, text)
+                fits = painter.fontMetrics().horizontalAdvance(text) + 2 <= cell.width()
+                painter.drawText(cell, Qt.AlignmentFlag.AlignCenter, text if fits else "…")
 
     def write_steps(self, frame: Frame, labels: Labels) -> None:
         """Some of the figures between, on the side of each place that its arrows leave free."""

@@ -75,7 +75,7 @@ class StockBars(Chart):
             if bar.capacity is not None:
                 room = min(frame.x(bar.capacity), frame.width + 5)
                 draw_boxes(painter, segments(zero, y - half, room, y + half), None, pen(self.ink.muted))
-            if bar.before is not None:
+            if bar.before is not None and (bar.before or bar.stock):
                 x = frame.x(bar.before)
                 draw_lines(painter, segments(x, y - half - 2, x, y + half + 2), pen(self.ink.text, 2))
             cell = QRectF(frame.width - figures, y - frame.y_unit / 2, figures, frame.y_unit)

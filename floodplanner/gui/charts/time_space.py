@@ -151,7 +151,8 @@ class TimeSpaceDiagram(TripChart):
             return list(range(count))
         ends = np.array([table.stockpile, table.site, table.return_to])
         used = np.unique(ends)
-        if len(used) > _CROWDED_COLUMNS and self.shown.any():
+        # A layer writes figures in its columns, which need more room.
+        if len(used) > (_CROWDED_COLUMNS if self.layer is None else _ROOMY_COLUMNS) and self.shown.any():
             used = np.unique(ends[: 3 if self.layer is None else 2, self.shown | self.lit()])
         return [int(place) for place in used]
 

@@ -14,7 +14,7 @@ from floodplanner.gui.charts.timetable import Mask
 from floodplanner.gui.charts.trips import TripChart
 from floodplanner.reports import wording
 
-_FEWEST_ROWS, _OPENING_ROWS = 8, 28
+_FEWEST_ROWS, _OPENING_ROWS = 8, 26
 
 
 class TruckTimeline(TripChart):
@@ -78,7 +78,7 @@ class TruckTimeline(TripChart):
         draw_boxes(painter, returns[among & frame.touches(returns)], faded(self.ink.muted, 0.3 * strength))
         for _, colour, trips in self.cargoes(among & frame.touches(bars)):
             draw_boxes(painter, bars[trips], self.ink.tint(colour, strength))
-            if strength == 1 and 0.78 * frame.y_unit >= painter.fontMetrics().height() - 2:
+            if strength == 1 and 0.78 * frame.y_unit >= painter.fontMetrics().capHeight() + 2:
                 painter.setPen(QColor("#000000" if colour.lightnessF() > 0.42 else "#ffffff"))
                 for trip in np.flatnonzero(trips & (bars[:, 2] - bars[:, 0] > 22)):
                     self._write_lane(painter, int(trip), QRectF(QPointF(*bars[trip, :2]), QPointF(*bars[trip, 2:])))
@@ -89,4 +89,4 @@ class TruckTimeline(TripChart):
         if metrics.horizontalAdvance(text) + 4 > bar.width():
             text = metrics.elidedText(trip.site, Qt.TextElideMode.ElideRight, int(bar.width()) - 4)
         if text == trip.site or bar.width() > 40:
-            painter.drawText(bar, Qt.AlignmentFlag.AlignCenter, text)
+            painter.drawText(bar.adjusted(0, -5, 0, 5), Qt.AlignmentFlag.AlignCenter, text)

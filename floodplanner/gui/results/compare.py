@@ -73,7 +73,8 @@ class ComparePage(Page):
         self.scores.show_table(tables.score_table(project, comparison.scores))
         self.spread.show_scores(project, comparison.scores)
         self.values.show_table(tables.value_table(project, comparison))
-        self.notes.say(note for note in wording.comparison_notes(project, comparison) if note not in failures)
+        said = [*failures, self.stale.text()]
+        self.notes.say(note for note in wording.comparison_notes(project, comparison) if note not in said)
 
     def _offer(self) -> None:
         document = self.document

@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 import numpy as np
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtGui import QResizeEvent, QShowEvent
+from PySide6.QtWidgets import QBoxLayout, QTabWidget, QWidget
 
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import ScenarioPlan, Trip
@@ -46,7 +47,12 @@ class DayView(QWidget):
         layout = column(parent=self)
         layout.setSpacing(4)
         filters = (Label(tr("Layer")), self.layer, Label(tr("Filter")), self.stockpile, self.site, self.truck)
-        layout.addLayout(row(*leading, None, *filters) if leading else row(*filters, None))
+        self._controls = QBoxLayout(QBoxLayout.Direction.LeftToRight)
+        self._rows = [row(*leading, None), row(*filters)] if leading else [row(*filters, None)]
+        for controls in self._rows:
+            self._controls.addLayout(controls)
+        self._controls.setStretch(0, 1)
+        layout.addLayout(self._controls)
         layout.addWidget(self._split, 1)
 
     def show_day(self, project: Project, allocation: Units, flood: ScenarioPlan) -> None:
@@ -58,6 +64,11 @@ class DayView(QWidget):
         self.site.offer([places[at] for at in np.unique(table.site)], tr("All sites"))
         self.truck.offer(table.trucks, tr("All trucks"))
         self._filter()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """In a narrow window the filters take a row of their own."""
+        cramped = sum(controls.sizeHint().width() for controls in self._rows) > 1.15 * self.width()
+        self._controls.setDirection(QBoxLayout.Direction.TopToBottom if cramped else QBoxLayout.Direction.LeftToRight)
 
     def _filter(self) -> None:
         table = self._timetable
@@ -91,6 +102,32 @@ class DayView(QWidget):
     def _select(self, trip: int) -> None:
         for chart in (self.diagram, self.timeline):
             chart.select(trip)
+
+
+class DeferredDayView(QWidget):
+    """Builds and fills its view only when in sight, so that a page with many tabs comes up at once."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.view: DayView | None = None
+        self._waiting: tuple[Project, Units, ScenarioPlan] | None = None
+        self._column = column(parent=self)
+
+    def show_day(self, project: Project, allocation: Units, flood: ScenarioPlan) -> None:
+        self._waiting = (project, allocation, flood)
+        if self.isVisible():
+            self._catch_up()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._catch_up()
+
+    def _catch_up(self) -> None:
+        if self.view is None:
+            self.view = DayView()
+            self._column.addWidget(self.view)
+        if self._waiting:
+            self.view.show_day(*self._waiting)
+            self._waiting = None
 
 
 def _trip_list(trips: tuple[Trip, ...], total: int) -> tables.Table:

@@ -1,5 +1,7 @@
 """The Dispatch page: which truck goes where, in a flood of the user's choice."""
 
+from functools import partial
+
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan, ScenarioPlan
 from floodplanner.domain.project import Project
@@ -37,11 +39,19 @@ class DispatchPage(PlanPage):
         # A plan that gained its saving curve or its risks has the same trips, and the user's view should stay.
         if self._plan and self._plan.scenarios is plan.scenarios and project is self._project:
             return
+        self._plan = None
+        self.content.hide()
+        digest(self, partial(tables.scenario_table, project, plan), partial(self._show, project, plan))
+
+    def _show(self, project: Project, plan: Plan, costs: tables.Table) -> None:
+        if self.document.plan is None or self.document.plan.scenarios is not plan.scenarios:
+            return
         self._project, self._plan = project, plan
         self.flood.offer([flood.name for flood in plan.scenarios], default=plan.percentile(0.5).name)
-        self.floods.model.set_table((), ())
+        self.floods.view.clearSelection()
+        self.floods.show_table(costs)
         self._show_flood()
-        digest(self, lambda: tables.scenario_table(project, plan), self.floods.show_table)
+        self.content.show()
 
     def _choose_worst(self) -> None:
         if self._plan:
@@ -82,7 +92,7 @@ def _headline(project: Project, flood: ScenarioPlan) -> str:
 
 def _fleet_notes(plan: Plan, flood: ScenarioPlan) -> list[str]:
     """Says why a timetable has more trucks than the Stockpile plan page calls for."""
-    if plan.fleet is None or flood.trucks_used <= plan.fleet.sufficient:
+    if plan.fleet is None or plan.status == "partial" or flood.trucks_used <= plan.fleet.sufficient:
         return []
     text = tr("This timetable finishes early. {trucks} would meet the deadline: enter that as the Fleet to see how.")
     return [text.format(trucks=wording.trucks(plan.fleet.sufficient))]

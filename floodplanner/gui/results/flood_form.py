@@ -35,6 +35,7 @@ class FloodForm(QWidget):
             button.setToolTip(tr(meaning))
             self.goals.addButton(button, number)
         self.goals.idClicked.connect(self._choose)
+        self.source.setMinimumWidth(self.fontMetrics().horizontalAdvance(tr("Load a known flood…")) + 42)
         self.go, self.hint = Button(tr("Get dispatch orders"), day.work_out, "primary"), Message()
         self._lay_out()
         day.document.tasks.changed.connect(self._enable)

@@ -99,11 +99,11 @@ def beside(*parts: QWidget, parent: QWidget | None = None) -> QHBoxLayout:
 
 
 class Split(QSplitter):
-    """A chart, and a table that the user can drag out of its way."""
+    """A main part, and a table that the user can drag out of its way."""
 
-    def __init__(self, chart: QWidget, table: QWidget) -> None:
+    def __init__(self, main: QWidget, table: QWidget) -> None:
         super().__init__()
-        self.addWidget(chart)
+        self.addWidget(main)
         self.addWidget(table)
         self.setCollapsible(0, False)
 

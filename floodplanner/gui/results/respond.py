@@ -11,7 +11,7 @@ from floodplanner.gui import dialogs
 from floodplanner.gui.document import Document
 from floodplanner.gui.exporting import export_plan
 from floodplanner.gui.page import Page
-from floodplanner.gui.results.day import DayView
+from floodplanner.gui.results.day import DeferredDayView
 from floodplanner.gui.results.flood_day import FloodDay
 from floodplanner.gui.results.flood_form import FloodForm
 from floodplanner.gui.results.keeping import keep_allocation
@@ -64,7 +64,7 @@ class RespondPage(Page):
             self._show(answer[0].project, answer[1])
 
     def _add_tabs(self) -> None:
-        self.form, self.trucks = FloodForm(self.day), DayView()
+        self.form, self.trucks = FloodForm(self.day), DeferredDayView()
         self.figures, self.notes, self.alarm, self.solvers = FigureRow(), Notes(), Message(), Notes(muted=True)
         self.orders, self.loading = SheetBrowser(tr("Orders per truck")), SheetBrowser(tr("Loading lists"))
         self.shortfalls, self.left = TablePanel(titled=False), TablePanel(titled=False)

@@ -13,6 +13,7 @@ class SheetBrowser(QWidget):
         super().__init__()
         self._sheets: Sequence[tables.Table] = ()
         self.titles, self.sheet = QListWidget(), TablePanel(titled=False)
+        self.sheet.view.setWordWrap(True)
         self.titles.setAccessibleName(purpose)
         self.titles.currentRowChanged.connect(self._show)
         beside(self.titles, self.sheet, parent=self).setStretch(1, 3)
@@ -24,4 +25,12 @@ class SheetBrowser(QWidget):
         self.titles.setCurrentRow(0)
 
     def _show(self, number: int) -> None:
-        self.sheet.show_table(self._sheets[number] if 0 <= number < len(self._sheets) else tables.Table("", (), ()))
+        sheet = self._sheets[number] if 0 <= number < len(self._sheets) else tables.Table("", (), ())
+        self.sheet.model.set_table((), ())
+        self.sheet.show_table(sheet)
+        # A load of many materials wraps, since a driver must see all of it.
+        view = self.sheet.view
+        for row, cells in enumerate(self.sheet.model.rows):
+            texts = enumerate(sheet.texts(tuple(cells)))
+            if any(view.fontMetrics().horizontalAdvance(text) > view.columnWidth(at) - 20 for at, text in texts):
+                view.resizeRowToContents(row)

@@ -1,4 +1,4 @@
-"""The stock bars of a plan, three materials at a time."""
+"""The stock bars of a plan, a few materials at a time."""
 
 from collections.abc import Mapping
 
@@ -25,14 +25,14 @@ class StockTab(QWidget):
         self._bars: dict[str, list[StockBar]] = {}
         self._colours: dict[str, str] = {}
         self._start = ""
+        self._choice = QWidget()
+        column(parent=self._choice).addLayout(row(Label(tr("Materials")), self.group, None))
         note = tr("Most used is the most that any one flood takes. The reserve is there for a larger one.")
         scrolled = Scrolled()
-        scrolled.body.addLayout(beside(*self.charts))
-        foot = row(Label(note, "muted", wrap=True), self.group)
-        foot.setStretch(0, 1)
-        layout = column(scrolled, parent=self)
-        layout.setSpacing(6)
-        layout.addLayout(foot)
+        scrolled.body.addLayout(beside(*self.charts), 1)
+        scrolled.body.addWidget(Label(note, "muted", wrap=True))
+        scrolled.body.setSpacing(4)
+        column(self._choice, scrolled, parent=self).setSpacing(6)
 
     def show_stock(self, project: Project, plan: Plan, most_used: Mapping[tuple[str, str], int]) -> None:
         start = plan.relocation.start if plan.relocation else CURRENT
@@ -52,12 +52,13 @@ class StockTab(QWidget):
             for material in self._colours
         }
         self.group.offer([wording.names(group) for group in self._groups()])
-        self.group.setVisible(self.group.count() > 1)
+        self._choice.setVisible(self.group.count() > 1)
         self._show_group()
 
     def _groups(self) -> list[list[str]]:
         materials = list(self._bars)
-        return [materials[at : at + _SIDE_BY_SIDE] for at in range(0, len(materials), _SIDE_BY_SIDE)]
+        size = _SIDE_BY_SIDE if len(materials) <= _SIDE_BY_SIDE else 2
+        return [materials[at : at + size] for at in range(0, len(materials), size)]
 
     def _show_group(self) -> None:
         group = self._groups()[self.group.currentIndex()]

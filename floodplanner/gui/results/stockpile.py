@@ -14,7 +14,7 @@ from floodplanner.domain.project import Project
 from floodplanner.gui.charts.saving_curve import SavingCurve
 from floodplanner.gui.document import Document
 from floodplanner.gui.results.keeping import keep_allocation
-from floodplanner.gui.results.panels import FigureRow, Notes, Scrolled, TablePanel, beside
+from floodplanner.gui.results.panels import FigureRow, Notes, Scrolled, Split, TablePanel, beside
 from floodplanner.gui.results.plan_page import PlanPage, digest
 from floodplanner.gui.results.risks_tab import RisksTab
 from floodplanner.gui.results.stock_tab import StockTab
@@ -35,13 +35,14 @@ class _Digest(NamedTuple):
 
     @classmethod
     def of(cls, project: Project, plan: Plan) -> "_Digest":
+        paid_for = not plan.shortfalls and plan.shortage_chance > 0
         return cls(
             wording.key_figures(project, plan),
             plan.most_used(),
             tables.stock_use_table(project, plan),
             coverage(project, plan.allocation),
             tables.shortfall_table(plan.shortfalls) if plan.shortfalls else tables.shortage_table(plan),
-            wording.shortfall_notes(plan.shortfalls, most=2),
+            [wording.shortage_note(plan)] if paid_for else wording.shortfall_notes(plan.shortfalls, most=2),
         )
 
 
@@ -77,9 +78,9 @@ class StockpilePage(PlanPage):
         self.allocation, self.use, self.shortfalls, self.rounds = (TablePanel() for _ in range(4))
         self.transfers, self.curve = TablePanel(), SavingCurve()
         self.coverage, self.coverage_note, self.fleet_note = TablePanel(titled=False, fitted=True), Notes(), Notes()
-        amounts, self._moves, self._fleet = QWidget(), QWidget(), Card(tr("Trucks to contract for"))
+        amounts, self._moves, self._fleet = Split(self.allocation, self.use), QWidget(), Card(tr("Trucks needed"))
         enough = Scrolled(self.coverage_note, self.coverage, self._fleet)
-        beside(self.allocation, self.use, parent=amounts)
+        amounts.give_table(0.55)
         beside(self.transfers, self.curve, parent=self._moves)
         self._fleet.body.addWidget(self.fleet_note)
         enough.body.addStretch(1)
@@ -102,9 +103,8 @@ class StockpilePage(PlanPage):
         self.headline.setText(wording.headline(project, plan))
         self.summary.say([wording.proof(project, plan), *wording.relocation_notes(project, plan)], " ")
         details = (tr("Show all"), partial(self.tabs.setCurrentWidget, self.shortfalls))
-        self.alarm.say("\n".join(found.shortfall_notes), "error", details)
+        self.alarm.say("\n".join(found.shortfall_notes), "error" if plan.shortfalls else "warning", details)
         self.figures.show_figures(found.figures, alarm=plan.shortage_chance > 0)
-        self.figures.tiles[2].setToolTip(plain_tooltip("\n".join(wording.fleet_notes(plan.fleet))))
         self.stock.show_stock(project, plan, found.most_used)
         self.allocation.show_table(tables.allocation_table(project, plan.allocation))
         self.use.show_table(found.use)
@@ -114,7 +114,8 @@ class StockpilePage(PlanPage):
         self.coverage_note.say([wording.coverage_note(found.coverage)])
         self.coverage.show_table(tables.coverage_table(found.coverage))
         self.risks.refresh()
-        self.fleet_note.say(wording.fleet_notes(plan.fleet))
+        self.fleet_note.say(wording.fleet_notes(plan.fleet, plan.status == "partial"))
+        self.figures.tiles[2].setToolTip(plain_tooltip(self.fleet_note.text()))
         self._fleet.setVisible(bool(self.fleet_note.text()))
         self.solvers.say([wording.method_name(plan.method), *wording.solver_notes(plan.solver_use)], "  ·  ")
         self.content.show()

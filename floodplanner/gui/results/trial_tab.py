@@ -33,11 +33,11 @@ class TrialTab(QWidget):
         self.keep = Button(tr("Keep as allocation…"), self._keep)
         self.grid = UnitsGrid(tr("Your allocation"), self._edit)
         self.warnings, self.verdict, self.spread = Message(), Message(), CostSpread()
-        self.expected, self.worst = StatTile(tr("Expected cost")), StatTile(tr("Worst flood"))
+        self.expected = StatTile(tr("Expected cost"))
         left = column(self.grid, self.warnings)
-        left.insertLayout(0, row(Label(tr("Start from")), self.start, None, self.keep))
-        right = column(self.verdict, self.spread)
-        right.insertLayout(0, row(self.expected, self.worst))
+        left.insertLayout(0, row(Label(tr("Start from")), self.start, None))
+        left.addLayout(row(self.keep, None))
+        right = column(self.expected, self.verdict, self.spread)
         right.setStretch(2, 1)
         layout = QGridLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -57,8 +57,12 @@ class TrialTab(QWidget):
         faults = [*cells.values(), *totals]
         self.warnings.say("\n".join(faults[:_MISFITS_SHOWN] + ["…"] * (len(faults) > _MISFITS_SHOWN)), "warning")
         score, comparison = self.trial.score, self._document.fresh_comparison
-        for tile, cost in ((self.expected, score and score.expected_cost), (self.worst, score and score.worst_cost)):
-            tile.set(wording.money(cost, project.settings.currency) if isinstance(cost, int | float) else "–")
+        if score and score.expected_cost is not None and score.worst_cost is not None:
+            currency = project.settings.currency
+            worst = tr("Worst flood: {cost}").format(cost=wording.money(score.worst_cost, currency))
+            self.expected.set(wording.money(score.expected_cost, currency), worst)
+        else:
+            self.expected.set("–")
         self.spread.show_scores(project, [*([score] if score else []), *(comparison.scores if comparison else ())])
         self._show_verdict()
 

@@ -46,7 +46,7 @@ def test_an_allocation_typed_by_hand_is_costed_and_can_be_kept(opened, document,
     paste(tab.grid, "2\n8")
     qtbot.waitUntil(lambda: tab.trial.score is not None, timeout=30_000)
     # In the large flood, one of two, 2 blocks reach X from B and not from A, for 30 more each.
-    assert (tab.expected.figure.text(), tab.worst.figure.text()) == ("NTD 480", "NTD 740")
+    assert (tab.expected.figure.text(), tab.expected.remark.text()) == ("NTD 480", "Worst flood: NTD 740")
     assert "NTD 30 more" in tab.verdict.text()
     assert document.project == PROJECT
     keep_as(tab.keep, "Mine")

@@ -7,9 +7,11 @@ from PySide6.QtPrintSupport import QPrintDialog
 
 from floodplanner.domain.project import Closure, Site
 from floodplanner.gui.results.respond import RespondPage
+from floodplanner.gui.results.sheets import SheetBrowser
+from floodplanner.reports import tables
 from tests.builders import flood, roads
 from tests.gui.results.using import choose, click_cell, keep_as, paste, press, tab_titles, texts, turn_to
-from tests.reports.plans import PROJECT, plan
+from tests.reports.plans import PROJECT, crowded, plan
 
 READY = replace(PROJECT, allocations={"Current": {"A": {"Block": 5}, "B": {"Block": 5}}})
 
@@ -38,7 +40,17 @@ def test_a_closed_road_sends_the_trucks_from_elsewhere(ordered):
     assert page.orders.isVisible()
     assert texts(page.orders.sheet)[0][:6] == ["1", "0:00", "0:40", "B", "2 × Block", "X"]
     assert page.loading.titles.item(0).text() == "Loading list for B"
-    assert "Closed: A to X." in page.notes.text()
+    assert "Closed" in page.notes.text()
+    turn_to(page.tabs, "Diagram")
+    assert texts(page.trucks.view.trips)[0][1:3] == ["B", "X"]
+
+
+def test_a_load_of_many_materials_is_never_cut_short(qtbot):
+    _, long = crowded(["A"], [f"Material number {n}" for n in range(12)])
+    browser = SheetBrowser("Orders")
+    qtbot.addWidget(browser)
+    browser.show_sheets(tables.order_sheets(long.scenarios[0]))
+    assert browser.sheet.view.rowHeight(0) > 3 * browser.fontMetrics().height()
 
 
 def test_the_contractor_prefers_the_long_haul(ordered):

@@ -52,10 +52,10 @@ def test_a_partial_plan_gives_cause_and_cure(opened):
     assert texts(page.shortfalls)[0][-1] == "Add storage for at least 3 units at A and B."
 
 
-def test_many_materials_show_three_at_a_time(opened):
-    page = opened(StockpilePage, *crowded(["A", "B"], list("PQRS")))
-    choose(page.stock.group, "S")
-    assert [chart.accessibleName() for chart in page.stock.charts if chart.isVisible()] == ["S"]
+def test_many_materials_show_a_few_at_a_time(opened):
+    page = opened(StockpilePage, *crowded(["A", "B"], list("PQRST")))
+    choose(page.stock.group, "T")
+    assert [chart.accessibleName() for chart in page.stock.charts if chart.isVisible()] == ["T"]
 
 
 def test_an_edit_makes_it_stale_until_it_is_undone(opened, document, finish):
