@@ -105,6 +105,13 @@ def test_a_response_says_how_much_of_its_cost_is_for_shortage():
     assert "Of the cost, NTD 300 is the shortage cost of what is not delivered." in notes
 
 
+def test_no_stockpile_is_called_the_weakest_before_all_are_tried():
+    risks = full_plan().risks
+    assert wording.risk_notes(PROJECT, plan(risks=risks))[0].startswith("Losing A would hurt most")
+    stopped = plan(risks=replace(risks, losses=risks.losses[1:], storage=()))
+    assert wording.risk_notes(PROJECT, stopped) == ["The run was stopped before every stockpile had been tried."]
+
+
 def test_a_partial_plan_recommends_no_contract():
     assert opening(PROJECT, plan(status="partial"))[1:] == ["What this plan delivers takes 1 truck."]
 

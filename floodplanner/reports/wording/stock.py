@@ -85,12 +85,13 @@ def risk_notes(project: Project, plan: Plan) -> list[str]:
     if plan.risks is None:
         return []
     currency, notes = project.settings.currency, []
-    if plan.risks.losses:
+    all_tried = len(plan.risks.losses) == len(project.stockpiles)
+    if plan.risks.losses and all_tried:
         worst = max(plan.risks.losses, key=lambda loss: (round(loss.expected_units_short, 6), loss.expected_cost))
         notes.append(_loss_note(worst, currency))
     if plan.risks.storage:
         notes.append(_storage_note(max(plan.risks.storage, key=lambda value: value.saving), currency))
-    if len(plan.risks.losses) < len(project.stockpiles) and plan.stopped:
+    if not all_tried:
         notes.append(tr("The run was stopped before every stockpile had been tried."))
     return notes
 
