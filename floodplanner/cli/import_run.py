@@ -5,6 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from floodplanner.cli import console
+from floodplanner.cli.exits import explain
 from floodplanner.cli.outputs import write_all
 from floodplanner.domain import schema
 from floodplanner.domain.column import Table
@@ -44,7 +45,12 @@ def run_import(args: argparse.Namespace) -> int:
         check_not_source(args.out, path)
     opened = open_file(args.file, with_plan=not sources)
     console.warn_of([problem for problem in opened.problems if problem.warning and problem.sheet and not sources])
-    project = _import_all(opened.project, sources, args) if sources else opened.project
+    try:
+        project = _import_all(opened.project, sources, args) if sources else opened.project
+    except InputError as refusal:
+        code = explain(refusal)
+        console.note(tr("Nothing was written. To choose columns, units or names, see: floodplanner import --help"))
+        return code
     code = write_all([(args.out, partial(save_project, project, plan=opened.plan))])
     if missing := still_missing(project):
         console.note(tr("Before it can be planned, the project still needs these:"))
@@ -78,8 +84,7 @@ def _import_all(project: Project, sources: dict[Table, Path], args: argparse.Nam
         Problem(tr("{flag} fits none of the files. Check its spelling.").format(flag=flag)) for flag in sorted(unused)
     ]
     if errors:
-        hint = tr("Nothing was written. To choose columns, units or names, see: floodplanner import --help")
-        raise InputError([*errors, Problem(hint)])
+        raise InputError(errors)
     console.say("\n".join(summaries))
     return project
 

@@ -19,7 +19,7 @@ from floodplanner.files.reading.reading import Reading, Unknown
 from floodplanner.files.reading.table_reader import TableReader
 from floodplanner.files.reading.tallies import read_tallies
 
-_MOST_NAMED = 12
+_MOST_NAMED = 8
 
 
 @dataclass(frozen=True)
@@ -67,7 +67,8 @@ def import_table(project: Project, table: Table, sheets: Sequence[Sheet], file: 
 
 
 def _listed(names: Sequence[str]) -> str:
-    return ", ".join([*names[:_MOST_NAMED], "…"] if len(names) > _MOST_NAMED else names)
+    quoted = [f"“{name}”" for name in names[:_MOST_NAMED]]
+    return ", ".join([*quoted, "…"] if len(names) > _MOST_NAMED else quoted)
 
 
 def _note_added(found: TableReader) -> None:
@@ -163,4 +164,4 @@ def _with_stock(project: Project, found: TableReader) -> tuple[Project, str]:
     )
     summary = tr("Stock, as the allocation {names}. Units: {units}.")
     merged = replace(project, materials=tuple(materials), allocations={**project.allocations, **read})
-    return merged, summary.format(names=_listed([f"“{name}”" for name in read]), units=f"{sum(totals.values()):,}")
+    return merged, summary.format(names=_listed(list(read)), units=f"{sum(totals.values()):,}")

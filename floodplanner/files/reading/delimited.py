@@ -74,7 +74,7 @@ def _separator(text: str) -> str:
         counts = [count for width, count in widths.items() if width > 1]
         agreeing[separator] = (max(counts, default=0) + sum(counts)) / 2
     best = max(agreeing.values())
-    return next(each for each in _SEPARATORS if agreeing[each] >= best / 2) if best else ","
+    return next(each for each in _SEPARATORS if agreeing[each] >= 0.6 * best) if best else ","
 
 
 def _cell(text: str) -> Cell:

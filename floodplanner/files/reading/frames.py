@@ -70,6 +70,8 @@ def _names_a_column(text: str, form: Form) -> bool:
 
 def _score(row: Row, form: Form, chosen: set[str]) -> int:
     """Headers that we know count for a row being the header, and figures against it."""
+    if _only_units(row) and not any(form.heads_a_column(cell_text(cell)) for cell in row.values()):
+        return 0
     known, figures = set(), 0
     for cell in islice(row.values(), _SEARCHED_CELLS):
         text = cell_text(cell)
@@ -92,10 +94,9 @@ def _header_row(sheet: Sheet, numbers: list[int], form: Form, chosen: set[str]) 
         return searched[0]
     scores = {number: _score(sheet.rows[number], form, chosen) for number in searched}
     best = max(searched, key=scores.__getitem__)
-    by_shape = _header_by_shape(sheet, searched)
     if scores[best] >= 2:
-        # A matrix stands below a title such as "From, To" or above its twin for travel times.
-        return best if by_shape is None or best > by_shape or len(sheet.rows[best]) > 2 else by_shape
+        return best
+    by_shape = _header_by_shape(sheet, searched)
     if by_shape is None or (scores[best] == 1 and not form.across):
         return best if scores[best] >= 1 else searched[0]
     row = sheet.rows[by_shape].values()
@@ -110,8 +111,13 @@ def _header_by_shape(sheet: Sheet, numbers: list[int]) -> int | None:
         return None
     width = statistics.median_high(len(sheet.rows[number]) for number in with_figures)
     wide = [number for number in numbers if len(sheet.rows[number]) >= min(width - 1, max(2, (width + 1) // 2))]
-    first = next(number for number in wide if number in with_figures and len(sheet.rows[number]) >= min(width, 2))
-    texts = [number for number in wide if number < first and not _only_units(sheet.rows[number])]
+    figures = [number for number in wide if number in with_figures]
+    # Export details above the table, such as "Rows, 12", have two cells.
+    full = next((number for number in figures if len(sheet.rows[number]) >= min(width, 3)), figures[0])
+    texts = [
+        number for number in wide if number < full and number not in figures and not _only_units(sheet.rows[number])
+    ]
+    first = next(number for number in figures if not texts or number > texts[-1])
     if not texts or (width > 2 and _has_numbered_places(sheet.rows[first], sheet.rows[texts[-1]], width)):
         return first
     return texts[-1]

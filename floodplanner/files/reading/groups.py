@@ -97,7 +97,18 @@ class Grouper:
                 self.table.note(text, namesakes[1].row, self.name_column)
                 for group in namesakes:
                     group.name = f"{group.name} ({group.date})"
-        return [group for group in self.groups if group.name]
+        named = [group for group in self.groups if group.name]
+        if self.table.reading.importing:
+            self._note_twins(named)
+        return named
+
+    def _note_twins(self, groups: list[Group]) -> None:
+        """A slip in an event's name would split one flood in two."""
+        first: dict[datetime.date, Group] = {}
+        for group in groups:
+            if group.date and first.setdefault(group.date, group) is not group:
+                message = tr("“{text}” has the same date as another event. If they are one flood, give them one name.")
+                self.table.note_once(message, group.name, group.row, self.name_column)
 
 
 class _Dates:
@@ -111,7 +122,7 @@ class _Dates:
         self.orders = (chosen,) if chosen else possible_orders(table.frame.cells(whole)) if whole else ()
         self._read: dict[tuple[Cell | None, ...], datetime.date | None] = {}
         self._above: tuple[Cell | None, ...] = ()
-        self._noted, self._last_row = False, 0
+        self._last_row = 0
 
     def failed(self, number: int) -> bool:
         return self._last_row == number and self._read.get(self._above) is None
@@ -142,8 +153,7 @@ class _Dates:
             date, complete = date_from_parts(first or "", *rest)
         else:
             date, complete = read_date(first or "", self.orders), not lacks_day(first or "")
-        if not complete and not self._noted:
-            self._noted = True
-            message = tr("A date with no day or no month was taken as the first of its month or year: {date}.")
-            self.table.note(message.format(date=date), number, self.columns[0])
+        if not complete:
+            message = tr("A date with no day or no month was taken as the first of its month or year: {text}.")
+            self.table.note_once(message, date, number, self.columns[0])
         return date

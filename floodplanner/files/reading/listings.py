@@ -1,5 +1,6 @@
 """The sheets of a workbook that list things, one to a row: materials, stockpiles, sites, trucks and closures."""
 
+import math
 from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
 
@@ -21,10 +22,11 @@ def read_listing(table: TableReader, build: Callable[..., _Item], mentioned: set
     if not table.frame.body or not table.require(table.form.columns[0]):
         return ()
     capacities = _capacity_columns(table)
-    items = []
+    items: list[_Item] = []
     for number, row in table.rows():
         name = table.text(number, name_column, row.get(name_column))
-        if name_key(name) not in mentioned and _is_skipped(table, number, row, name):
+        is_used = name_key(name) in mentioned or _is_truck(table, row, items)
+        if not (name and is_used) and _is_skipped(table, number, row, name):
             continue
         if not name:
             table.error(tr("A row has no name. Name it, or delete it."), number, name_column)
@@ -38,9 +40,14 @@ def read_listing(table: TableReader, build: Callable[..., _Item], mentioned: set
     return tuple(items)
 
 
+def _is_truck(table: TableReader, row: Row, above: list[Any]) -> bool:
+    """No other sheet names the trucks. A row of totals has no weight, or the sum of the weights above it."""
+    weight = row.get(table.column(schema.TRUCKS.column("weight_t")))
+    return isinstance(weight, float) and not math.isclose(weight, sum(truck.weight_t or 0 for truck in above))
+
+
 def _is_skipped(table: TableReader, number: int, row: Row, name: str) -> bool:
-    is_truck = table.form.table is schema.TRUCKS and name and table.count_figures(row) > 1
-    if not is_truck and table.is_remark(number, row):
+    if table.is_remark(number, row):
         return True
     # A sentence below the table is a note, where a word or two is a name whose figures are still to come.
     is_sentence = len(name.split()) > 4 or name.endswith((".", "。")) or ": " in name or "：" in name

@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from itertools import takewhile
 
 from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Table
@@ -29,8 +30,9 @@ def table_units(frame: Frame) -> list[str]:
     above += [unit for text in list(frame.headers.values())[:1] if factor(unit := split_unit(text)[1], "km")]
     if above:
         return above
-    footer = (frame.sheet.rows[number].values() for number in frame.body[-_FOOTER_ROWS:])
-    notes = [" ".join(map(cell_text, cells)) for cells in footer if not any(map(is_figure, cells))]
+    last_rows = [frame.sheet.rows[number] for number in reversed(frame.body[-_FOOTER_ROWS:])]
+    footer = takewhile(lambda row: not any(map(is_figure, row.values())), last_rows)
+    notes = [" ".join(map(cell_text, row.values())) for row in footer]
     return [unit for text in notes for unit in stated_units(text)]
 
 

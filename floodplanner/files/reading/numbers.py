@@ -49,6 +49,12 @@ def decimal_marks(cells: Iterable[Cell | None]) -> set[str]:
     return marks - {""}
 
 
+def thousands_mark(cell: Cell) -> str:
+    """The mark in a number such as 1,200, which is whole only if that mark separates thousands."""
+    either = _EITHER.fullmatch(folded(cell_text(cell))) if isinstance(cell, str) else None
+    return either[1] if either and not either[0].endswith("000") else ""
+
+
 def read_number(cell: Cell, unit: str = "", *, stated: str = "", decimal: str = "") -> float:
     """The number in `unit`. A cell that names no unit is in the unit `stated`. Raises CellError."""
     if isinstance(cell, Unreadable):

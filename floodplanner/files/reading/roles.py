@@ -137,10 +137,16 @@ class _Assigner:
         if rank < LIKE and not (contents.is_text and len(set(contents.sample)) > 1 and not is_aside(header)):
             rank = 0
         register = self.form.contents.get(wanted)
-        share = contents.share_in(register) if register else 0
         # Where places are numbered, a column of days or quantities looks like names too.
         other = (header_rank(header, each)[0] >= SYNONYM for each in self.form.columns if each.kind is not Kind.NAME)
-        return rank + _BY_CONTENTS * (1 + share) if share >= 0.5 and (contents.is_text or not any(other)) else rank
+        if register is None or (not contents.is_text and any(other)):
+            return rank
+        share = contents.share_in(register)
+        if self.form.is_lanes:
+            # A column of all places is either end, as its header says.
+            opposite = contents.share_in(self.form.contents[DESTINATION if wanted is ORIGIN else ORIGIN])
+            share = share if min(share, opposite) == 0 else min(1, share + opposite) - (opposite - share >= 0.8)
+        return rank + _BY_CONTENTS * (1 + share) if share >= 0.5 else rank
 
     def _texts(self) -> list[int]:
         return [column for column in self._free if self.contents[column].is_text and not is_aside(self._header(column))]

@@ -15,7 +15,14 @@ from floodplanner.files.reading.frames import Frame
 from floodplanner.files.reading.grid import Cell, CellError, Row, Unreadable, cell_text, column_letters
 from floodplanner.files.reading.limits import MOST_NAMES
 from floodplanner.files.reading.measures import table_units
-from floodplanner.files.reading.numbers import decimal_marks, is_dash, is_figure, is_no_road, read_number
+from floodplanner.files.reading.numbers import (
+    decimal_marks,
+    is_dash,
+    is_figure,
+    is_no_road,
+    read_number,
+    thousands_mark,
+)
 from floodplanner.files.reading.reading import Reading, Unknown
 from floodplanner.files.reading.register import Register
 from floodplanner.files.reading.roles import assign_roles
@@ -35,6 +42,7 @@ class TableReader:
         self.cell_numbers: dict[tuple[str, ...], tuple[int, int]] = {}
         self.column_numbers = {role.name or role.column.header: column for column, role in self.roles.items()}
         self.failed = False
+        self._noted: set[str] = set()
         self._stated: dict[int, str] = {}
         self._unreadable: set[tuple[int, int]] = set()
 
@@ -48,6 +56,12 @@ class TableReader:
 
     def note(self, message: str, row: int = 0, column: int = 0) -> None:
         self.reading.report(self.frame.sheet, message, row, column, warning=True)
+
+    def note_once(self, template: str, example: Cell, row: int, column: int) -> None:
+        """One example stands for all cells of its kind."""
+        if template not in self._noted:
+            self._noted.add(template)
+            self.note(template.format(text=cell_text(example)), row, column)
 
     def require(self, *wanted: Column) -> bool:
         for each in (absent := [each for each in wanted if not self.column(each)]):
@@ -127,13 +141,17 @@ class TableReader:
         message = tr("“{name}” is listed more than once. Rename or delete one of them.")
         self.error(message.format(name=name), number, column)
 
-    def figure(self, number: int, column: int, cell: Cell | None, wanted: Column | None = None) -> float | None:
+    def figure(self, number: int, column: int, cell: Cell | None) -> float | None:
         """The number in a cell, or `None` if it is blank or cannot be read. Its range is for `checked` to judge."""
         if cell is None or is_dash(cell):
             return None
-        wanted = wanted or self.roles[column].column
+        wanted = self.roles[column].column
+        decimal = self.decimal
+        if decimal == "?" and wanted.kind is Kind.WHOLE and (mark := thousands_mark(cell)):
+            decimal = "." if mark == "," else ","
+            self.note_once(tr("“{text}” counts whole units, so its mark was read as thousands."), cell, number, column)
         try:
-            return read_number(cell, wanted.unit, stated=self.stated_unit(column), decimal=self.decimal)
+            return read_number(cell, wanted.unit, stated=self.stated_unit(column), decimal=decimal)
         except CellError as error:
             self.error(str(error), number, column)
             return None
@@ -165,7 +183,9 @@ class TableReader:
         if chosen and wanted.unit and factor(chosen, wanted.unit) and (chosen, wanted.unit) != ("m", "min"):
             return chosen
         own = header_rank(header, wanted)[1] if not name else without_unit(header)[1] if name != header else ""
-        if own := self.frame.units.get(column, own):
+        below = self.frame.units.get(column, "")
+        # Under "Cost per km", km is not the unit of the cost.
+        if own := own if not below or header.endswith(f"per {below}") else below:
             if factor(own, wanted.unit) is None:
                 message = tr("Figures in {unit} cannot be used for “{header}”. Convert them, and correct the header.")
                 self.error(message.format(unit=own, header=name or tr(wanted.header)), self.frame.header_row, column)

@@ -117,7 +117,7 @@ class _WorkbookReader:
         return read_tallies(reader) if reader and reader.frame.body else []
 
     def _with_closures(self, project: Project) -> Project:
-        if not (table := self._table(schema.CLOSURES)):
+        if (self.reading.failed and not project.floods()) or not (table := self._table(schema.CLOSURES)):
             return project
         floods = Register(schema.SCENARIOS, (flood.name for flood in project.floods()), {}, closed=True)
         if not (closures := read_closures(table, floods)):

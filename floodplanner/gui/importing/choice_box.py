@@ -8,7 +8,7 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox
 
 Value = TypeVar("Value")
-_ARROW_AND_PADDING = 44
+_ARROW_AND_PADDING = 62
 
 
 class ChoiceBox(QComboBox, Generic[Value]):

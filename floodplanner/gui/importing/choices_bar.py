@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import islice
 
-from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSpinBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 
 from floodplanner.domain import schema
 from floodplanner.domain.column import Table
@@ -16,7 +17,7 @@ from floodplanner.files.reading.grid import Sheet
 from floodplanner.gui.importing.choice_box import ChoiceBox
 from floodplanner.gui.widgets.basics import Label
 
-_LAST_ROW = 1_048_576
+_OFFERED_ROWS = 500
 
 
 class ChoicesBar(QWidget):
@@ -41,10 +42,8 @@ class ChoicesBar(QWidget):
         self.sheet = ChoiceBox[str](lambda name: changed(replace(self.choices, sheet=name, header_row=None, roles={})))
         self.sheet.setMaximumWidth(240)
         self.sheet.setSizeAdjustPolicy(self.sheet.SizeAdjustPolicy.AdjustToContents)
-        self.header_row = QSpinBox(maximum=_LAST_ROW)
-        self.header_row.setKeyboardTracking(False)
-        self.header_row.setSpecialValueText(tr("No header"))
-        self.header_row.valueChanged.connect(self._choose_header_row)
+        self.header_row = ChoiceBox[int](lambda number: changed(replace(self.choices, header_row=number)))
+        self.header_row.setSizeAdjustPolicy(self.header_row.SizeAdjustPolicy.AdjustToContents)
         self.unit = ChoiceBox(lambda unit: changed(replace(self.choices, unit=unit)), [automatic, *units])
         marks = [automatic, (tr("Point: 1,234.5"), "."), (tr("Comma: 1.234,5"), ",")]
         self.decimal = ChoiceBox(lambda mark: changed(replace(self.choices, decimal=mark)), marks)
@@ -88,9 +87,9 @@ class ChoicesBar(QWidget):
         choices = self.choices
         self.kind.select(table)
         self.sheet.offer([(sheet.name, sheet.name) for sheet in sheets], outcome.frame.sheet.name)
-        self.header_row.blockSignals(True)
-        self.header_row.setValue(outcome.frame.header_row)
-        self.header_row.blockSignals(False)
+        numbers = sorted({*islice(outcome.frame.sheet.rows, _OFFERED_ROWS), outcome.frame.header_row} - {0})
+        rows = [*((str(number), number) for number in numbers), (tr("No header"), 0)]
+        self.header_row.offer(rows, outcome.frame.header_row)
         for box, value in (
             (self.unit, choices.unit),
             (self.decimal, choices.decimal),
@@ -108,6 +107,3 @@ class ChoicesBar(QWidget):
         }
         for widget, field in self._fields.items():
             field.setVisible(shown.get(widget, True))
-
-    def _choose_header_row(self, number: int) -> None:
-        self._changed(replace(self.choices, header_row=number))

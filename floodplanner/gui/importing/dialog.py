@@ -164,12 +164,11 @@ class ImportDialog(QDialog):
             self.open_file(self._path, encoding)
 
     def _choose_role(self, column: int, role: Role | None) -> None:
-        """The sheet and the header row stay as they are shown. Another column with this role loses it."""
+        """The sheet stays the one shown. Another column with this role loses it."""
         choices = self.bar.choices
         roles = {key: each for key, each in choices.roles.items() if each is None or each != role} | {column: role}
         if self._attempt:
-            frame = self._attempt.outcome.frame
-            self._read(replace(choices, sheet=frame.sheet.name, roles=roles))
+            self._read(replace(choices, sheet=self._attempt.outcome.frame.sheet.name, roles=roles))
 
     def _choose_matches(self, matches: Mapping[str, str]) -> None:
         self._read(replace(self.bar.choices, matches=matches))

@@ -10,7 +10,8 @@ from floodplanner.domain.names import nearest
 from floodplanner.files.reading.choices import LEAVE_OUT
 from floodplanner.files.reading.reading import Unknown
 from floodplanner.gui.importing.choice_box import ChoiceBox
-from floodplanner.gui.widgets.basics import Button, Label, row
+from floodplanner.gui.importing.problem_panel import heading_row
+from floodplanner.gui.widgets.basics import Button
 from floodplanner.gui.widgets.table_model import Column, TableModel
 from floodplanner.gui.widgets.table_view import TableView
 
@@ -30,7 +31,7 @@ class NamesPanel(QWidget):
         self.add_all = Button(tr("Add the rest as new"), self._add_the_rest, "flat")
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.addLayout(row(Label(tr("Unknown names"), "heading"), None, self.add_all))
+        layout.addLayout(heading_row(tr("Unknown names"), self.add_all))
         layout.addWidget(self.view)
         self.hide()
 

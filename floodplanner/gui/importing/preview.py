@@ -21,7 +21,7 @@ from floodplanner.gui.widgets.table_model import Cell, Column, TableModel
 from floodplanner.gui.widgets.table_view import TableView
 
 _MOST_COLUMNS = 150
-_WIDEST = 220
+_WIDEST = 260
 
 
 class _Rows(Sequence[Any]):

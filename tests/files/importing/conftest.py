@@ -1,0 +1,22 @@
+from pathlib import Path
+
+import pytest
+
+from floodplanner.files.importing.importer import import_table
+from floodplanner.files.reading.choices import Choices
+from floodplanner.files.reading.sheets import read_sheets
+from tests.builders import block, valley
+
+
+@pytest.fixture
+def read(tmp_path):
+    """Imports a file, or text in which | ends a line. The valley has the materials Block and Sand bags here."""
+
+    def run(table, source, project=None, **choices):
+        path = source if isinstance(source, Path) else tmp_path / "table.csv"
+        if path is not source:
+            path.write_text(source.replace("|", "\n"), encoding="utf-8")
+        project = project or valley(materials=(block(), block(name="Sand bags")), distances_km={})
+        return import_table(project, table, read_sheets(path), path.name, Choices(**choices))
+
+    return run

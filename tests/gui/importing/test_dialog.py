@@ -1,0 +1,134 @@
+import pytest
+
+from floodplanner.domain.project import Project
+from floodplanner.gui.importing.dialog import ImportDialog
+from tests.builders import roads
+
+
+@pytest.fixture
+def table(tmp_path):
+    def write(text, name="table.csv", encoding="utf-8"):
+        (tmp_path / name).write_text(text.replace("|", "\n"), encoding=encoding)
+        return tmp_path / name
+
+    return write
+
+
+@pytest.fixture
+def opened(qtbot, document, finish):
+    def open_dialog(path):
+        dialog = ImportDialog(document, None, path)
+        qtbot.addWidget(dialog)
+        dialog.open()
+        finish(document)
+        return dialog
+
+    return open_dialog
+
+
+@pytest.fixture
+def pick(document, finish):
+    def choose(box, text):
+        assert box.isVisible()
+        assert box.findText(text) >= 0, [box.itemText(place) for place in range(box.count())]
+        box.setCurrentText(text)
+        box.activated.emit(box.currentIndex())
+        finish(document)
+
+    return choose
+
+
+def lines(panel):
+    return "\n".join(panel.list.item(place).text() for place in range(panel.list.count()))
+
+
+def roles(dialog):
+    return [box.currentText() for box in dialog.preview.boxes.values()]
+
+
+def test_an_import_is_one_undoable_edit(document, opened, table):
+    before, path = document.project, table("Title||km,X,Y|A,1,2|B,3,4")
+    dialog = opened(path)
+    assert roles(dialog) == ["Stockpile", "Distance: X", "Distance: Y"]
+    assert dialog.bar.header_row.currentText() == "3"
+    assert document.project is before
+    dialog.import_button.click()
+    assert document.project.distances_km == roads(AX=1, AY=2, BX=3, BY=4)
+    assert (document.undo_stack.count(), document.imported) == (1, {path})
+    document.undo_stack.undo()
+    assert document.project is before
+
+
+def test_a_failed_import_points_at_its_cell_and_changes_nothing(document, opened, table, finish):
+    before, dialog = document.project, opened(table("km,X,Y|A,1,|B,3,4"))
+    assert "C2: The distance from A to Y is missing" in lines(dialog.problems)
+    dialog.problems.list.setCurrentRow(0)
+    assert (dialog.preview.currentIndex().row(), dialog.preview.currentIndex().column()) == (2, 2)
+    dialog.accept()
+    assert dialog.isVisible()
+    assert document.project is before
+    table("km,X,Y|A,1,2|B,3,4")
+    dialog.message.button.click()
+    finish(document)
+    assert dialog.import_button.isEnabled()
+
+
+def test_correcting_columns(document, opened, table, pick):
+    dialog = opened(table("Event,Date,Site,Hurt,Dead|Kai,01/02/2024,X,5,1"))
+    assert dialog.bar.kind.currentText() == "History of past floods"
+    pick(dialog.preview.boxes[4], "Units: Block")
+    pick(dialog.preview.boxes[5], "Leave out")
+    assert not dialog.import_button.isEnabled()
+    pick(dialog.bar.dates, "Day, month, year")
+    assert roles(dialog) == ["Event", "Date", "Site", "Units: Block", "Leave out"]
+    dialog.accept()
+    (event,) = document.project.history
+    assert (event.demand, event.date.month) == ({"X": {"Block": 5}}, 2)
+
+
+def test_matching_and_adding_names(document, opened, table, pick, finish):
+    dialog = opened(table("Event,Site,Block|Kai,XX,5|Kai,Z,1"))
+    pick(dialog.names.boxes["XX"], "X (nearest)")
+    dialog.names.add_all.click()
+    finish(document)
+    assert [box.currentText() for box in dialog.names.boxes.values()] == ["X (nearest)", "Add to Sites"]
+    assert "The distance from A to Z is missing" in lines(dialog.missing)
+    dialog.accept()
+    assert document.project.history[0].demand == {"X": {"Block": 5}, "Z": {"Block": 1}}
+
+
+def test_two_files_fill_an_empty_project(document, opened, table, user, finish):
+    document.load(Project())
+    user.files += [table("km,X,Y|A,10,30|B,40,20"), table("事件,地點,砂包|凱米,X,4", "log.csv", "cp950")]
+    dialog = opened(None)
+    dialog.empty.button.click()
+    finish(document)
+    dialog.next_button.click()
+    finish(document)
+    assert "Materials › 砂包: Enter: Weight (t)" in lines(dialog.missing)
+    dialog.accept()
+    assert document.project.distances_km == roads()
+    assert document.project.scenarios[0].demand == {"X": {"砂包": 4}}
+
+
+def test_choosing_the_kind_and_the_name_of_stock(document, opened, table, pick, qtbot, finish):
+    dialog = opened(table("Depot,Block|A,4|B,6"))
+    pick(dialog.bar.kind, "History of past floods")
+    assert not dialog.import_button.isEnabled()
+    pick(dialog.bar.kind, "Current stock")
+    qtbot.keyClicks(dialog.bar.name, " 2")
+    finish(document)
+    dialog.accept()
+    assert document.project.allocations == {"Current 2": {"A": {"Block": 4}, "B": {"Block": 6}}}
+
+
+def test_an_unreadable_file_can_be_given_its_encoding(opened, table, pick):
+    dialog = opened(table("Event,Site,Block|태풍매미루사,X,4|힌남노,Y,1", encoding="cp949"))
+    pick(dialog.bar.encoding, "cp949")
+    assert dialog.preview.table.value(2, 0) == "태풍매미루사"
+
+
+def test_a_damaged_file_says_so(opened, table):
+    dialog = opened(table("not a workbook", "a.xlsx"))
+    assert "damaged" in dialog.empty.advice.text()
+    assert not dialog.import_button.isEnabled()
