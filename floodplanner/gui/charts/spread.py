@@ -8,6 +8,7 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QPainter
 
 from floodplanner.domain.language import tr
+from floodplanner.domain.quantile import quantile
 from floodplanner.gui.charts.base import Chart
 from floodplanner.gui.charts.canvas import Frame, draw_boxes, draw_lines, segments
 from floodplanner.gui.charts.ink import pen
@@ -28,9 +29,10 @@ class Spread(NamedTuple):
     @classmethod
     def of(cls, name: str, values: Sequence[float], weights: Sequence[float], colour: str | None = None) -> "Spread":
         """The weights are the floods' probabilities."""
-        shares = np.asarray(weights) if any(weights) else np.ones(len(weights))
-        lower, upper, p95 = np.quantile(values, (0.25, 0.75, 0.95 - 1e-9), weights=shares, method="inverted_cdf")
-        return cls(name, min(values), lower, upper, p95, max(values), float(np.average(values, weights=shares)), colour)
+        total = sum(weights)
+        shares = [weight / total if total else 1 / len(weights) for weight in weights]
+        lower, upper, p95 = (quantile(values, shares, share) for share in (0.25, 0.75, 0.95))
+        return cls(name, min(values), lower, upper, p95, max(values), float(np.dot(values, shares)), colour)
 
 
 class SpreadChart(Chart):

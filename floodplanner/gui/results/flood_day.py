@@ -1,6 +1,8 @@
 """Today's flood as the user has entered it, and the dispatch that was worked out for it."""
 
+import datetime
 from dataclasses import replace
+from itertools import count
 from typing import NamedTuple
 
 from PySide6.QtCore import Signal
@@ -9,11 +11,12 @@ from floodplanner.domain.errors import FloodplannerError, ImpossibleError, NoPla
 from floodplanner.domain.findings import Goal
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
-from floodplanner.domain.project import CURRENT, Closure, Project, Scenario, Units
+from floodplanner.domain.project import CURRENT, Closure, Event, Project, Scenario, Units
 from floodplanner.gui.document import Run
 from floodplanner.gui.results.draft import Draft
 from floodplanner.gui.results.units_grid import restricted
 from floodplanner.gui.staleness import same_inputs
+from floodplanner.gui.widgets.cell_editor import commit_typing
 
 _TASK = "respond"
 
@@ -48,9 +51,10 @@ class FloodDay(Draft):
         if self.answer is None:
             return False
         asked, now = self.answer[0], self.request()
-        if now is None or (now.allocation, now.goal) != (asked.allocation, asked.goal):
+        if now is None or now.goal != asked.goal:
             return True
-        return not same_inputs(asked.project, now.project, [now.allocation])
+        moved = asked.project.allocations[asked.allocation] != now.project.allocations[now.allocation]
+        return moved or not same_inputs(asked.project, now.project)
 
     def stocks(self) -> dict[str, Units]:
         """What the trucks may start from, today's stock first."""
@@ -85,9 +89,22 @@ class FloodDay(Draft):
         self.stock, self.goal = stock, goal
         self._outdate()
 
+    def record(self) -> None:
+        """Adds today's demand to the project's history."""
+        project, today = self.document.project, datetime.date.today()
+        taken = {event.name for event in project.history}
+        names = (f"{today} ({number})" if number > 1 else str(today) for number in count(1))
+        event = Event(next(name for name in names if name not in taken), self.flood().demand, today)
+        self.document.edit(replace(project, history=(*project.history, event)), tr("Add to history"))
+        self.document.notified.emit(tr("Added to the history as “{name}”.").format(name=event.name))
+
     def work_out(self) -> None:
+        commit_typing()
         request = self.request()
         assert request
+        if not request.project.scenarios[0].demand:
+            self.document.notified.emit(tr("Enter today's demand first."))
+            return
 
         def work(run: Run) -> Plan:
             from floodplanner.planning.respond import respond

@@ -12,6 +12,7 @@ from floodplanner.gui.results.panels import column
 from floodplanner.gui.results.units_grid import UnitsGrid
 from floodplanner.gui.widgets.basics import Button, Card, Label, row
 from floodplanner.gui.widgets.messages import Message
+from floodplanner.reports import wording
 
 _GOALS: dict[Goal, tuple[str, str]] = {
     "cheapest": (tr_later("Cheapest"), tr_later("The least cost that meets the deadline")),
@@ -29,6 +30,9 @@ class FloodForm(QWidget):
         self.clear = Button(tr("Clear"), self._clear)
         self.demand, self.roads = UnitsGrid(tr("Today's demand"), self._enter_demand), ClosureGrid(self._enter_closures)
         self.stock = Chooser(tr("Where the stock lies today"), self._choose, letters=16)
+        self.record = Button(tr("Add to history"), day.record)
+        self.record.setToolTip(tr("Keep this demand in the project as a past flood, dated today"))
+        self.ticked = Label(role="muted", wrap=True)
         self.goals = QButtonGroup(self)
         for number, (name, meaning) in enumerate(_GOALS.values()):
             button = QRadioButton(tr(name))
@@ -51,6 +55,11 @@ class FloodForm(QWidget):
         self.source.setEnabled(bool(known))
         self.demand.show_units(flood.demand, [s.name for s in project.sites], [m.name for m in project.materials])
         self.roads.show_closures(project, frozenset(flood.closures))
+        # A tick may lie out of sight in a large network.
+        ticked = [stockpile if site is None else f"{stockpile} → {site}" for stockpile, site in flood.closures]
+        advice = tr("Closed: {roads}.") if ticked else tr("Tick each closed road, or a stockpile that is cut off.")
+        self.ticked.setText(advice.format(roads=wording.names(ticked, most=6)))
+        self.record.setEnabled(bool(flood.demand) and all(event.demand != flood.demand for event in project.history))
         self.stock.offer(list(day.stocks()))
         self.stock.choose(request.allocation if request else None)
         self.goals.button(list(_GOALS).index(day.goal)).setChecked(True)
@@ -65,13 +74,12 @@ class FloodForm(QWidget):
         grid.setHorizontalSpacing(16)
         grid.addLayout(row(Label(tr("Today's demand (units)"), "heading"), None, self.source, self.clear), 0, 0)
         grid.addWidget(Label(tr("Closed roads"), "heading"), 0, 1)
-        advice = (
-            tr("Type the units, or paste them from Excel."),
-            tr("Tick each closed road, or a stockpile that is cut off."),
-        )
+        under_demand = row(Label(tr("Type the units, or paste them from Excel."), "muted", wrap=True), self.record)
+        under_demand.setStretch(0, 1)
+        grid.addLayout(under_demand, 2, 0)
+        grid.addWidget(self.ticked, 2, 1)
         for place, (table, share) in enumerate(((self.demand, 2), (self.roads, 3))):
             grid.addWidget(table, 1, place)
-            grid.addWidget(Label(advice[place], "muted", wrap=True), 2, place)
             grid.setColumnStretch(place, share)
         foot = Card()
         choices = row(Label(tr("Stock")), self.stock, Label(tr("Goal")), *self.goals.buttons(), None, self.go)
@@ -80,8 +88,7 @@ class FloodForm(QWidget):
         column(self.hint, foot, parent=self).insertLayout(0, grid, 1)
 
     def _enable(self) -> None:
-        ready = self.stock.count() > 0 and any(any(row) for row in self.demand.cells.rows)
-        self.go.setEnabled(ready and not self._day.running)
+        self.go.setEnabled(self.stock.count() > 0 and not self._day.running)
 
     def _load(self) -> None:
         if self.source.name is not None:

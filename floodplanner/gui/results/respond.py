@@ -2,6 +2,8 @@
 
 from functools import partial
 
+from PySide6.QtCore import QEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from floodplanner.domain.language import tr
@@ -62,6 +64,15 @@ class RespondPage(Page):
                 self.tabs.setTabVisible(tab, False)
         elif answer[1] is not self._shown:
             self._show(answer[0].project, answer[1])
+
+    def event(self, event: QEvent) -> bool:
+        """Here the print key means the orders, and not the window's briefing for the season."""
+        if isinstance(event, QKeyEvent) and event.matches(QKeySequence.StandardKey.Print) and self.day.answer:
+            event.accept()
+            if event.type() == QEvent.Type.KeyPress:
+                self._print()
+            return True
+        return super().event(event)
 
     def _add_tabs(self) -> None:
         self.form, self.trucks = FloodForm(self.day), DeferredDayView()

@@ -97,10 +97,38 @@ def test_orders_go_stale_with_the_demand_and_are_not_issued_unawares(ordered, us
     assert not page.stale.isVisible()
 
 
+def test_a_figure_still_being_typed_counts_and_no_demand_is_asked_for(opened, document, finish, qtbot):
+    page = opened(RespondPage, READY)
+    with qtbot.waitSignal(document.notified):
+        press(page.form.go)
+    assert page.day.answer is None
+    click_cell(page.form.demand, 0)
+    qtbot.keyClick(page.form.demand, "4")
+    press(page.form.go)
+    finish(document)
+    assert page.day.answer[1].response.flood.demand == {"X": {"Block": 4}}
+
+
+def test_the_print_key_prints_the_orders(ordered, qtbot, monkeypatch):
+    page, asked = ordered("2"), []
+    monkeypatch.setattr(QPrintDialog, "exec", lambda box: asked.append(box.printer().docName()))
+    qtbot.keyClick(page.orders.titles, Qt.Key.Key_P, Qt.KeyboardModifier.ControlModifier)
+    assert asked == ["Dispatch orders"]
+
+
+def test_each_flood_of_today_joins_the_history_once(opened, document):
+    page = opened(RespondPage, READY)
+    for units in ("2", "3"):
+        paste(page.form.demand, units)
+        press(page.form.record)
+        assert not page.form.record.isEnabled()
+    first, second = document.project.history
+    assert (second.name, second.demand) == (f"{first.date} (2)", {"X": {"Block": 3}})
+
+
 def test_a_known_flood_fills_in_demand_and_closures(opened, qtbot):
     known = flood("Breach", closures=[Closure("B")], Y=3)
     page = opened(RespondPage, replace(READY, scenarios=(known,)))
-    assert not page.form.go.isEnabled()
     qtbot.keyClick(page.form.source, Qt.Key.Key_Down)
     assert page.day.flood() == known
     press(page.form.clear)
@@ -115,6 +143,7 @@ def test_opening_one_road_of_a_stockpile_that_is_cut_off_leaves_the_others_close
     qtbot.keyClick(page.form.roads, Qt.Key.Key_Right)
     qtbot.keyClick(page.form.roads, Qt.Key.Key_Space)
     assert page.day.flood().closures == (Closure("A", "Y"),)
+    assert page.form.ticked.text() == "Closed: A → Y."
 
 
 def test_stock_comes_from_today_or_the_plan_and_its_absence_is_explained(opened):

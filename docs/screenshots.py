@@ -1,0 +1,98 @@
+"""Regenerates the pictures in docs/images from the real window: python docs/screenshots.py [FOLDER]
+
+It needs no display. The Chinese pictures need a Chinese font.
+"""
+
+import os
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QApplication
+
+from floodplanner.domain.project import Closure
+from floodplanner.files.samples import samples
+from floodplanner.gui.app import start
+from floodplanner.gui.frame.look import choose_appearance
+from floodplanner.gui.frame.main_window import MainWindow
+from floodplanner.gui.results.flood_day import FloodDay
+
+SIZE = (1366, 768)
+SUFFIXES = {"en": "", "zh_TW": ".zh-TW"}
+
+
+def settle(window: MainWindow) -> None:
+    """Waits for the window's tasks, and for the layout that follows them."""
+    quiet = 0
+    while quiet < 5:
+        QApplication.processEvents()
+        time.sleep(0.01)
+        quiet = quiet + 1 if window.document.tasks.idle else 0
+
+
+def plan(window: MainWindow, sample: str) -> None:
+    window.files.open(next(each.path for each in samples() if each.name == sample))
+    settle(window)
+    window.document.solver = "highs"
+    window.planner.plan()
+    settle(window)
+
+
+def photograph(window: MainWindow, page: str, folder: Path) -> None:
+    for language, suffix in SUFFIXES.items():
+        window.switch_language(language)
+        window.show_page(page)
+        settle(window)
+        path = folder / f"{page}{suffix}.png"
+        if not with_256_colours(window.grab().toImage()).save(str(path), quality=0):
+            sys.exit(f"Cannot write {path}")
+
+
+def with_256_colours(image: QImage) -> QImage:
+    """The commonest colours stay exact, and the file is less than half the size."""
+    image = image.convertToFormat(QImage.Format.Format_RGB32)
+    colours, counts = np.unique(np.frombuffer(image.constBits(), np.uint32), return_counts=True)
+    channels = colours.view(np.uint8).reshape(-1, 4).astype(float)
+    table, error = [], np.full(len(colours), 1e6)
+    for _ in range(256):
+        worst = (error * counts).argmax()
+        table.append(int(colours[worst]))
+        error = np.minimum(error, np.linalg.norm(channels - channels[worst], axis=1))
+    return image.convertToFormat(QImage.Format.Format_Indexed8, table, Qt.ImageConversionFlag.ThresholdDither)
+
+
+def enter_a_flood(window: MainWindow) -> None:
+    """A past flood at the first site, with the shortest road to it closed."""
+    project, day = window.document.project, FloodDay.of(window.document)
+    site = project.sites[0].name
+    demand = next(event.demand for event in project.history if site in event.demand)
+    nearest = min(project.stockpiles, key=lambda stockpile: project.distances_km[stockpile.name, site])
+    day.enter(demand, frozenset({Closure(nearest.name, site)}))
+    day.work_out()
+    settle(window)
+
+
+def main(folder: Path) -> None:
+    os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    with tempfile.TemporaryDirectory() as home:
+        os.environ["FLOODPLANNER_HOME"] = home
+        window = start()
+        choose_appearance("light")
+        window.showNormal()
+        window.resize(*SIZE)
+        settle(window)
+        plan(window, "river-office")
+        photograph(window, "dispatch", folder)
+        plan(window, "district")
+        photograph(window, "stockpile", folder)
+        enter_a_flood(window)
+        photograph(window, "respond", folder)
+        window.shut_down()
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]) if len(sys.argv) > 1 else Path(__file__).parent / "images")
