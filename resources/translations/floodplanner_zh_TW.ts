@@ -2373,7 +2373,7 @@
     </message>
     <message>
         <source>Your distance table and flood history, as they are.</source>
-        <translation>直接使用現有的距離表與洪災紀錄。</translation>
+        <translation>直接沿用距離表與洪災紀錄。</translation>
     </message>
     <message>
         <source>Open a project</source>
@@ -2954,6 +2954,18 @@
         <translation>今日</translation>
     </message>
     <message>
+        <source>Add to history</source>
+        <translation>加入歷史紀錄</translation>
+    </message>
+    <message>
+        <source>Added to the history as “{name}”.</source>
+        <translation>已加入歷史紀錄，名稱為「{name}」。</translation>
+    </message>
+    <message>
+        <source>Enter today&apos;s demand first.</source>
+        <translation>請先輸入今日的需求。</translation>
+    </message>
+    <message>
         <source>Working out the dispatch</source>
         <translation>正在安排調度</translation>
     </message>
@@ -2996,6 +3008,10 @@
     <message>
         <source>Where the stock lies today</source>
         <translation>庫存目前的位置</translation>
+    </message>
+    <message>
+        <source>Keep this demand in the project as a past flood, dated today</source>
+        <translation>將這筆需求存為專案中的歷史事件，日期為今天</translation>
     </message>
     <message>
         <source>Get dispatch orders</source>
@@ -3898,6 +3914,10 @@
         <translation>缺少日或月的日期，已視為當月或當年的第一天：{text}。</translation>
     </message>
     <message>
+        <source>Worst flood: {cost}</source>
+        <translation>最嚴重的洪災：{cost}</translation>
+    </message>
+    <message>
         <source>Cause</source>
         <translation>原因</translation>
     </message>
@@ -4211,11 +4231,11 @@
     </message>
     <message>
         <source>The allocation “{name}” has an expected cost of {cost} over {floods}.</source>
-        <translation>配置「{name}」在 {floods}下的期望成本為 {cost}。</translation>
+        <translation>考量 {floods}，配置「{name}」的期望成本為 {cost}。</translation>
     </message>
     <message>
         <source>Placed as shown, the stock has an expected cost of {cost} over {floods}.</source>
-        <translation>依此配置，{floods}的期望成本為 {cost}。</translation>
+        <translation>考量 {floods}，依此配置的期望成本為 {cost}。</translation>
     </message>
     <message>
         <source>Proven optimal</source>
