@@ -12,6 +12,8 @@ from PySide6.QtGui import QColor, QFont, QPainter, QPen
 
 Floats: TypeAlias = NDArray[np.float64]
 
+_FEW_LINES = 150
+
 
 class Frame:
     """Turns a chart's values into pixels from the top left corner of its plot."""
@@ -70,6 +72,10 @@ def segments(x1: ArrayLike, y1: ArrayLike, x2: ArrayLike, y2: ArrayLike) -> Floa
 
 def draw_lines(painter: QPainter, pixels: Floats, line: QPen) -> None:
     if len(pixels):
+        # On a dense screen or in a PNG a cosmetic pen comes out thin, but only it is fast enough for a crowd.
+        hairline = line.widthF() <= 1 and (len(pixels) > _FEW_LINES or line.style() != Qt.PenStyle.SolidLine)
+        line = QPen(line)
+        line.setCosmetic(hairline)
         painter.setPen(line)
         batch = _batch(QLineF, pixels)
         painter.drawLines(*batch.drawargs())

@@ -23,6 +23,8 @@ _SPARSE, _DENSE = 150, 500
 _LABELLED = 15
 _OVERVIEW_BARS = 144
 _OPENING_TRIPS = 200
+# Past this many different times of departure, the arrows of a whole day run together.
+_MOST_MOMENTS, _OPENING_MOMENTS = 70, 50
 
 
 class TimeSpaceDiagram(TripChart):
@@ -68,13 +70,19 @@ class TimeSpaceDiagram(TripChart):
     def zoom_home(self) -> None:
         """The busy hours or, if they hold too many trips to tell apart, the busiest of them."""
         starts = np.sort(self.timetable.start_min[self.shown])
-        if len(starts) <= _DENSE:
+        moments = np.unique(starts)
+        spans = [
+            float((times[opening:] - times[:-opening]).min())
+            for times, most, opening in ((starts, _DENSE, _OPENING_TRIPS), (moments, _MOST_MOMENTS, _OPENING_MOMENTS))
+            if len(times) > most
+        ]
+        if not spans:
             self.zoom_to_all()
             return
-        lengths = starts[_OPENING_TRIPS:] - starts[:-_OPENING_TRIPS]
         trip_min = float(np.median((self.timetable.finish_min - self.timetable.start_min)[self.shown]))
-        first = float(starts[lengths.argmin()])
-        self._zoom_to(first, first + max(float(lengths.min()) + trip_min, 2.5 * trip_min))
+        within = np.searchsorted(starts, moments + min(spans), "right") - np.searchsorted(starts, moments)
+        first = float(moments[within.argmax()])
+        self._zoom_to(first, first + max(min(spans) + trip_min, 2.5 * trip_min))
 
     def zoom_to_all(self) -> None:
         self._zoom_to(*self.busy_min())
@@ -142,6 +150,8 @@ class TimeSpaceDiagram(TripChart):
         headers = [names[place] for place in places]
         headers.insert(self._divide, "")
         self.set_axes("", tr("Time since the start (h:mm)"), x=Names(headers), y=clock)
+        # While every name can be read, zooming is in time alone.
+        self.plot.setMouseEnabled(x=len(places) > _CROWDED_COLUMNS, y=True)
         self.plot.setLimits(xMin=self._span()[0], xMax=self._span()[1], minXRange=min(2, len(places) + 1))
 
     def _places(self) -> list[int]:

@@ -10,7 +10,7 @@ from floodplanner.domain.project import CURRENT
 from floodplanner.gui.document import Document, Run
 from floodplanner.gui.page import Page
 from floodplanner.gui.results.cost_spread import CostSpread
-from floodplanner.gui.results.panels import Notes, Scrolled, TablePanel
+from floodplanner.gui.results.panels import Notes, Scrolled, TablePanel, offer_tab
 from floodplanner.gui.results.trial_tab import TrialTab
 from floodplanner.gui.widgets.basics import Button
 from floodplanner.gui.widgets.messages import EmptyState, Message
@@ -56,7 +56,7 @@ class ComparePage(Page):
             tr("Enter the network and the floods first."),
             (tr("Go to Network"), partial(self.document.page_requested.emit, "network")),
         )
-        self.tabs.setTabVisible(1, comparison is not None)
+        offer_tab(self.tabs, self._worth, comparison is not None)
         self._side_by_side.setCurrentWidget(self._results if comparison else self.invitation)
         self._offer()
         self.trial.refresh()

@@ -78,6 +78,7 @@ class DayView(QWidget):
         trips = tuple(table.trips[number] for number in self._listed)
         self.trips.view.clearSelection()
         self.trips.show_table(_trip_list(trips, len(table.trips)))
+        self.trips.view.scrollToTop()
         self.lanes.show_table(tables.movement_table(self._project, replace(self._flood, trips=trips)))
         for chart in (self.diagram, self.timeline):
             chart.show_trips(table, shown, layer)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QSplitter, QTabWidget, QVBoxLayout, QWidget
 
 from floodplanner.gui.theme import blend, colours
 from floodplanner.gui.widgets.basics import Label, StatTile, Tone
@@ -76,6 +76,15 @@ class FigureRow(QWidget):
             tone: Tone = "error" if alarm and tile is self.tiles[-1] else "info"
             tile.caption.setText(figure.label)
             tile.set(figure.value, figure.detail, tone)
+
+
+def offer_tab(tabs: QTabWidget, tab: QWidget, wanted: bool) -> None:
+    """Shows or hides a tab. If it is hidden while open, the first one opens."""
+    if not wanted and tabs.currentWidget() is tab:
+        tabs.setCurrentIndex(0)
+    # A call that changes nothing makes Qt forget the change before it.
+    if tabs.isTabVisible(tabs.indexOf(tab)) != wanted:
+        tabs.setTabVisible(tabs.indexOf(tab), wanted)
 
 
 def column(*parts: QWidget, parent: QWidget | None = None) -> QVBoxLayout:

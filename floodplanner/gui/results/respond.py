@@ -17,7 +17,7 @@ from floodplanner.gui.results.day import DeferredDayView
 from floodplanner.gui.results.flood_day import FloodDay
 from floodplanner.gui.results.flood_form import FloodForm
 from floodplanner.gui.results.keeping import keep_allocation
-from floodplanner.gui.results.panels import FigureRow, Notes, TablePanel, column
+from floodplanner.gui.results.panels import FigureRow, Notes, TablePanel, column, offer_tab
 from floodplanner.gui.results.printing import print_orders
 from floodplanner.gui.results.sheets import SheetBrowser
 from floodplanner.gui.widgets.basics import Button, row
@@ -56,12 +56,12 @@ class RespondPage(Page):
         self.stale.say(outdated if self.day.stale else "", "warning", again)
         for button in (self.print, self.pdf, self.excel):
             button.setVisible(answer is not None)
+        for tab in (self._orders, self.loading, self.trucks, self._left):
+            offer_tab(self.tabs, tab, answer is not None)
+        offer_tab(self.tabs, self.shortfalls, bool(answer and answer[1].shortfalls))
         if answer is None:
             self._shown = None
             self.headline.setText(tr("Enter today's demand and closed roads, and get an order for every truck."))
-            self.tabs.setCurrentIndex(0)
-            for tab in range(1, self.tabs.count()):
-                self.tabs.setTabVisible(tab, False)
         elif answer[1] is not self._shown:
             self._show(answer[0].project, answer[1])
 
@@ -80,16 +80,16 @@ class RespondPage(Page):
         self.orders, self.loading = SheetBrowser(tr("Orders per truck")), SheetBrowser(tr("Loading lists"))
         self.shortfalls, self.left = TablePanel(titled=False), TablePanel(titled=False)
         self.keep = Button(tr("Keep as allocation…"), self._keep)
-        self._orders, left = QWidget(), QWidget()
+        self._orders, self._left = QWidget(), QWidget()
         column(self.notes, self.alarm, self.figures, self.orders, self.solvers, parent=self._orders).setStretch(3, 1)
-        column(self.left, parent=left).addLayout(row(self.keep, None))
+        column(self.left, parent=self._left).addLayout(row(self.keep, None))
         for tab, title in (
             (self.form, tr("Today's flood")),
             (self._orders, tr("Orders per truck")),
             (self.loading, tr("Loading lists")),
             (self.shortfalls, tr("Shortfalls")),
             (self.trucks, tr("Diagram")),
-            (left, tr("Stock left")),
+            (self._left, tr("Stock left")),
         ):
             self.tabs.addTab(tab, title)
 
@@ -107,8 +107,6 @@ class RespondPage(Page):
         self.shortfalls.show_table(tables.shortfall_table(plan.shortfalls))
         self.trucks.show_day(project, plan.allocation, flood)
         self.left.show_table(tables.stock_left_table(project, plan.response.stock_left))
-        for tab in range(1, self.tabs.count()):
-            self.tabs.setTabVisible(tab, self.tabs.widget(tab) is not self.shortfalls or bool(plan.shortfalls))
 
     def _turn_to_orders(self) -> None:
         self.tabs.setCurrentWidget(self._orders)

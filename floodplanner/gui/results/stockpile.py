@@ -14,7 +14,7 @@ from floodplanner.domain.project import Project
 from floodplanner.gui.charts.saving_curve import SavingCurve
 from floodplanner.gui.document import Document
 from floodplanner.gui.results.keeping import keep_allocation
-from floodplanner.gui.results.panels import FigureRow, Notes, Scrolled, Split, TablePanel, beside
+from floodplanner.gui.results.panels import FigureRow, Notes, Scrolled, Split, TablePanel, beside, offer_tab
 from floodplanner.gui.results.plan_page import PlanPage, digest
 from floodplanner.gui.results.risks_tab import RisksTab
 from floodplanner.gui.results.stock_tab import StockTab
@@ -122,7 +122,7 @@ class StockpilePage(PlanPage):
 
     def _show_moves(self, project: Project, plan: Plan) -> None:
         relocation = plan.relocation
-        self._offer_tab(self._moves, bool(relocation and relocation.transfers))
+        offer_tab(self.tabs, self._moves, bool(relocation and relocation.transfers))
         if relocation:
             self.transfers.show_table(tables.transfer_table(relocation))
             self.curve.show_curve(relocation, project.settings.currency)
@@ -130,12 +130,7 @@ class StockpilePage(PlanPage):
 
     def _fill(self, panel: TablePanel, table: tables.Table) -> None:
         panel.show_table(table)
-        self._offer_tab(panel, bool(table.rows))
-
-    def _offer_tab(self, tab: QWidget, wanted: bool) -> None:
-        if not wanted and self.tabs.currentWidget() is tab:
-            self.tabs.setCurrentIndex(0)
-        self.tabs.setTabVisible(self.tabs.indexOf(tab), wanted)
+        offer_tab(self.tabs, panel, bool(table.rows))
 
     def _keep(self) -> None:
         if plan := self.document.fresh_plan:

@@ -52,6 +52,13 @@ def test_a_partial_plan_gives_cause_and_cure(opened):
     assert texts(page.shortfalls)[0][-1] == "Add storage for at least 3 units at A and B."
 
 
+def test_a_tab_appears_when_the_next_plan_has_something_for_it(opened, document, finish):
+    page = opened(StockpilePage, PROJECT, plan())
+    document.load(*crowded(["A", "B"], ["Block"]))
+    finish(document)
+    assert "Shortfalls" in tab_titles(page.tabs)
+
+
 def test_many_materials_show_a_few_at_a_time(opened):
     page = opened(StockpilePage, *crowded(["A", "B"], list("PQRST")))
     choose(page.stock.group, "T")

@@ -18,7 +18,7 @@ def choose(chooser, text):
 
 
 def tab_titles(tabs):
-    return [tabs.tabText(at) for at in range(tabs.count()) if tabs.isTabVisible(at)]
+    return [tabs.tabText(at) for at in range(tabs.count()) if tabs.tabBar().tabRect(at).width()]
 
 
 def turn_to(tabs, title):
