@@ -1,6 +1,7 @@
 """Every test runs in English, with no display and with settings of its own."""
 
 import os
+import sys
 
 import pytest
 
@@ -8,6 +9,8 @@ from floodplanner.domain.language import use_translator
 
 # Set here, before Qt loads, and inherited by the programs that tests start.
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+if sys.platform == "win32":
+    os.environ.setdefault("QT_QPA_FONTDIR", os.path.expandvars(r"%WINDIR%\Fonts"))
 os.environ["LANGUAGE"] = "en"
 os.environ.pop("FLOODPLANNER_GUROBI", None)
 

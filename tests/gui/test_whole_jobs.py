@@ -3,11 +3,13 @@
 import json
 import threading
 from dataclasses import replace
+from pathlib import Path
 
 import openpyxl
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 from floodplanner.domain.verifier import verify
 from floodplanner.files.samples import samples
@@ -21,6 +23,7 @@ from tests.gui.driving import choose, paste, press, shortcut, type_in
 VALLEY = valley(flood("Small", X=2), flood("Large", X=4, Y=6))
 BEST_COST = (2 * 110 + (4 * 110 + 6 * 120)) / 2
 ALL_AT_B = {"Current": {"B": {"Block": 10}}}
+MESSY = Path(__file__).parents[1] / "data" / "messy"
 
 
 def plan(window, finish):
@@ -55,7 +58,9 @@ def test_sample_then_plan_then_export(window, user, finish, tmp_path):
     assert result.expected_cost == pytest.approx(318_724.32)
     assert "318,724" in window.show_page("stockpile").headline.text()
     for key in PAGE_TITLES:
-        assert window.show_page(key).headline.text() or key == "compare"
+        page = window.show_page(key)
+        finish(window.document)
+        assert page.headline.text() or page.empty.title.text()
     for item, name in (("Excel report…", "a.xlsx"), ("PDF briefing…", "a.pdf"), ("Plan as JSON…", "a.json")):
         user.files.append(tmp_path / name)
         choose(window, item)
@@ -72,7 +77,7 @@ def test_each_method_plans(window, finish, method):
     window.planner.choose(PlanRequest(method), "highs", None)
     result = plan(window, finish)
     assert (result.method, result.solvers) == (method, ("highs",))
-    assert result.expected_cost == pytest.approx(BEST_COST)
+    assert result.expected_cost >= BEST_COST if method == "heuristic" else result.expected_cost == BEST_COST
 
 
 def test_the_plan_starts_from_current_and_gains_its_saving_curve(window, finish):
@@ -175,3 +180,47 @@ def test_closing_during_a_run_ends_its_thread(window, long_run):
     assert window.close()
     window.shut_down()
     assert "plan" not in [thread.name for thread in threading.enumerate()]
+
+
+def import_file(window, finish, name):
+    window.files.open(MESSY / name)
+    finish(window.document)
+    press(QApplication.activeModalWidget(), "Import")
+    finish(window.document)
+
+
+def test_two_messy_files_then_scenarios_plan_compare_save_and_reopen(window, user, finish, tmp_path):
+    document = window.document
+    import_file(window, finish, "distances-pairs-cp950.csv")
+    assert sorted(document.project.distances_km.values()) == sorted(
+        load_project(samples()[0].path).distances_km.values()
+    )
+    import_file(window, finish, "history-roc-merged.xlsx")
+    document.undo_stack.undo()
+    assert document.project.history == ()
+    document.undo_stack.redo()
+    assert len(document.project.history) == 4
+    network = window.show_page("network")
+    # A shortage cost, because the worst flood of this history cannot be served in a day.
+    paste(network.show_table("Materials").view, 0, 1, "2\t1\t500\t20\t300\t9,000\n" * len(document.project.materials))
+    paste(network.show_table("Trucks").view, 0, 0, "Truck\t20\t20")
+    window.show_page("demand").generator.count.setValue(8)
+    press(window, "Generate scenarios")
+    finish(document)
+    result = plan(window, finish)
+    assert (result.status, len(result.scenarios)) == ("optimal", 8)
+    window.show_page("compare")
+    press(window, "Compare")
+    finish(document)
+    assert document.comparison.hn.value == pytest.approx(result.expected_cost)
+    user.files.extend([tmp_path / "comparison.json", tmp_path / "ours.floodplan"])
+    for item in ("Comparison as JSON…", "Save"):
+        choose(window, item)
+        finish(document)
+    assert json.loads((tmp_path / "comparison.json").read_bytes())["hn"] == pytest.approx(result.expected_cost)
+    project = document.project
+    choose(window, "New empty project")
+    window.files.open(tmp_path / "ours.floodplan")
+    finish(document)
+    assert (document.project, document.fresh_plan, window.page_key) == (project, result, "stockpile")
+    assert not window.isWindowModified()

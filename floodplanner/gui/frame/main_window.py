@@ -20,6 +20,7 @@ from floodplanner.gui.frame.options_dialog import OptionsDialog
 from floodplanner.gui.frame.pages import PageStack
 from floodplanner.gui.frame.planner import Planner
 from floodplanner.gui.frame.project_files import ProjectFiles
+from floodplanner.gui.frame.responsiveness import load_qt_types
 from floodplanner.gui.frame.sidebar import Sidebar
 from floodplanner.gui.frame.solver_panel import apply_gurobi_folder
 from floodplanner.gui.frame.status_bar import StatusBar
@@ -34,6 +35,7 @@ _INPUT_PAGES = ("start", "network", "demand")
 class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
+        load_qt_types()
         document = self.document = Document(parent=self)
         self.files = ProjectFiles(self, document)
         self.planner = Planner(self, document)

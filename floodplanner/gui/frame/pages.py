@@ -45,8 +45,9 @@ class PageStack(QStackedWidget):
             page, area = self._build(key), QScrollArea(widgetResizable=True)
             page.setAccessibleName(tr(PAGE_TITLES[key]))
             area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-            area.setWidget(page)
+            # In this order the page gets a new parent, and so is styled again, only once.
             self.addWidget(area)
+            area.setWidget(page)
             self._built[key] = page, area
         page, area = self._built[key]
         self.setCurrentWidget(area)

@@ -29,6 +29,7 @@ class ProjectFiles(QObject):
         super().__init__(window)
         self._window, self._document = window, document
         self._after_writing: Callable[[], object] | None = None
+        self._saves = 0
         document.tasks.changed.connect(self._resume, Qt.ConnectionType.QueuedConnection)
 
     def when_safe(self, proceed: Callable[[], object]) -> None:
@@ -112,6 +113,7 @@ class ProjectFiles(QObject):
         project, plan = document.project, document.fresh_plan
 
         def saved(path: Path) -> None:
+            self._saves += 1
             document.mark_saved(path, project, plan)
             self._remember(path)
             if then:
@@ -127,25 +129,27 @@ class ProjectFiles(QObject):
         load: Callable[[Result], object],
         failed: Callable[[FloodplannerError], object] | None = None,
     ) -> None:
-        document = self._document
+        """Reads before it asks about unsaved work, since the file may turn out to be a table to import."""
+        saves = self._saves
 
-        def begin() -> None:
-            agreed = document.project
+        def proceed(result: Result) -> None:
+            if saves == self._saves:
+                load(result)
+            else:
+                # What was just saved may be this very file.
+                self._read(title, read, load, failed)
 
-            def arrived(result: Result) -> None:
-                # The old project stays editable while the new one is read.
-                if document.project is agreed and not is_writing(document):
-                    load(result)
-                else:
-                    self.when_safe(lambda: load(result))
-
-            document.tasks.start("open", title, lambda _: read(), arrived, failed)
-
-        self.when_safe(begin)
+        self._document.tasks.start(
+            "open", title, lambda _: read(), lambda result: self.when_safe(lambda: proceed(result)), failed
+        )
 
     def _refuse(self, path: Path, error: FloodplannerError) -> None:
+        from floodplanner.files.reading.workbook import NotAProjectError
+
         summary = tr("{name} could not be opened.").format(name=path.name)
-        if is_project_file(path) or not path.exists():
+        if isinstance(error, NotAProjectError):
+            self.import_table(path)
+        elif is_project_file(path) or not path.exists():
             dialogs.report(self._window, summary, error)
         elif dialogs.report(self._window, summary, error, [tr("Import a table from it…")]) == 0:
             self.import_table(path)

@@ -1,7 +1,10 @@
 """Keeps Python's interpreter lock, garbage collector and imports from freezing the window."""
 
 import gc
+import importlib
 import sys
+from contextlib import suppress
+from functools import cache
 
 from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtGui import QGuiApplication
@@ -10,6 +13,19 @@ from floodplanner.gui.frame.pages import CHARTED_MODULES
 from floodplanner.gui.tasks import TaskRunner
 
 _SLOW_IMPORTS = (*CHARTED_MODULES, "floodplanner.gui.importing.dialog")
+
+
+@cache
+def load_qt_types() -> None:
+    """PySide builds each type on first use, and crashes if another thread meets one half built.
+
+    Workers import pyqtgraph and draw PDFs, so all that they may touch is built here first.
+    """
+    for name in ("QtCore", "QtGui", "QtWidgets", "QtSvg", "QtOpenGL", "QtOpenGLWidgets", "QtTest"):
+        with suppress(ImportError):
+            module = importlib.import_module(f"PySide6.{name}")
+            for member in dir(module):
+                getattr(module, member)
 
 
 def keep_responsive(owner: QObject, tasks: TaskRunner) -> None:

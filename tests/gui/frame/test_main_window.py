@@ -38,6 +38,18 @@ def test_the_window_is_up_before_any_heavy_library_loads():
     assert not {"numpy", "pandas", "pyqtgraph", "openpyxl", "highspy", "gurobipy"} & set(loaded)
 
 
+def test_no_qt_type_is_left_for_a_worker_to_build():
+    code = (
+        "from floodplanner.gui.app import start; from PySide6 import QtGui; "
+        "built = lambda: 'QPdfWriter' in [kind.__name__ for kind in QtGui.QPagedPaintDevice.__subclasses__()]; "
+        "before = built(); window = start(); print(before, built())"
+    )
+    assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout.split() == [
+        "False",
+        "True",
+    ]
+
+
 def test_every_page_opens_from_the_keyboard_with_no_project(window):
     for number, key in enumerate(PAGE_TITLES, 1):
         shortcut(window, str(number))

@@ -103,10 +103,10 @@ def test_a_workbook_that_was_opened_is_never_written_over(window, tmp_path, user
 def test_a_damaged_file_is_reported_and_the_open_project_stays(edited, tmp_path, user, finish):
     (tmp_path / "bad.floodplan").write_text("{")
     user.files.append(tmp_path / "bad.floodplan")
-    user.answers.extend(["Don't save", "Close"])
+    user.answers.append("Close")
     choose(edited, "Open…")
     finish(edited.document)
-    assert "damaged" in user.told[1]
+    assert "damaged" in user.told[0]
     assert edited.document.project is EDITED
     assert edited.isWindowModified()
 
@@ -117,6 +117,14 @@ def test_an_edit_made_while_another_file_opens_is_not_lost_unasked(window, saved
     user.answers.append("Cancel")
     finish(window.document)
     assert window.document.project is EDITED
+
+
+def test_reopening_the_open_file_and_saving_first_shows_what_was_saved(edited, saved, user, finish):
+    user.answers.append("Save")
+    edited.files.open(saved)
+    finish(edited.document)
+    assert edited.document.project == EDITED
+    assert not edited.document.undo_stack.canUndo()
 
 
 def test_a_dropped_file_opens_and_becomes_a_recent_one(window, saved, finish):

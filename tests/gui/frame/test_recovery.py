@@ -90,5 +90,5 @@ def test_an_unexpected_error_is_shown_and_logged_and_the_project_survives(unsave
     finish(unsaved.document)
     assert len(user.told) == 1
     assert "lost key" in user.told[0]
-    assert (tmp_path / "errors.log").read_text().count("KeyError: 'lost key'") == 1
+    assert (tmp_path / "errors.log").read_text(encoding="utf-8").count("KeyError: 'lost key'") == 1
     assert load_project(autosaved()[0]) == unsaved.document.project
