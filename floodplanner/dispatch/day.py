@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
@@ -68,6 +69,14 @@ def priced(instance: Instance, s: int, tours: list[Tour]) -> Day:
     return Day(tours, shipped, short, cost, int(missing[~allowed].sum()))
 
 
+def jobs_per_lane(instance: Instance, jobs: Iterable[Job]) -> Ints:
+    """[k, i, j]"""
+    counts = np.zeros((len(instance.fleet), *instance.km.shape), dtype=np.int64)
+    for lane, count in Counter(job[:3] for job in jobs).items():
+        counts[lane] = count
+    return counts
+
+
 def tour_cost(ground: Ground, jobs: list[Job]) -> float:
     """What one truck costs for these trips and the empty legs after them."""
     km, last = ground.km, jobs[-1]
@@ -77,4 +86,4 @@ def tour_cost(ground: Ground, jobs: list[Job]) -> float:
 
 
 def truck_costs(ground: Ground, tours: list[Tour]) -> float:
-    return sum(tour_cost(ground, [job for _, job in tour]) for tour in tours)
+    return sum(tour_cost(ground, [job for _, job in tour]) for tour in tours if tour)

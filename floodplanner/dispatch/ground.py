@@ -1,5 +1,6 @@
 """One flood's roads as plain lists, which Python loops index far faster than arrays."""
 
+import copy
 import math
 from weakref import WeakKeyDictionary
 
@@ -24,6 +25,17 @@ class Ground:
         self.arrivals: list[int] = instance.arrivals.tolist()
         self.km_cost: list[float] = instance.truck_km_cost.tolist()
         self.truck_cost: list[float] = instance.truck_cost.tolist()
+
+    def at_no_extra_cost(self) -> "Ground":
+        """Where km are paid for, with only the shortest ways back left open to empty trucks."""
+        if not any(self.km_cost):
+            return self
+        ground = copy.copy(self)
+        ground.open = [
+            [is_open and km[j] <= self.km[self.home[j]][j] for j, is_open in enumerate(row)]
+            for row, km in zip(self.open, self.km, strict=True)
+        ]
+        return ground
 
     @staticmethod
     def of(instance: Instance, s: int) -> "Ground":

@@ -4,9 +4,17 @@ import math
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
+import numpy as np
+
 from floodplanner.dispatch.day import Cargo, Job
 from floodplanner.models.instance import SIZE_TOLERANCE, Instance, Size
 from floodplanner.models.patterns import Load, units_that_fit
+from floodplanner.solvers.model import Ints
+
+
+def cargo_of(units: Ints) -> Cargo:
+    """From an array [i, j, m]."""
+    return {(i, j): tuple(units[i, j].tolist()) for i, j in np.argwhere(units.sum(axis=2)).tolist()}
 
 
 def jobs_for(instance: Instance, cargo: Cargo) -> list[Job]:

@@ -5,7 +5,7 @@ from collections import Counter
 import numpy as np
 
 from floodplanner.dispatch import rota, timetable, trucks
-from floodplanner.dispatch.day import Day, Job, Tour, better, priced
+from floodplanner.dispatch.day import Day, Job, Tour, better, priced, truck_costs
 from floodplanner.dispatch.ground import Ground
 from floodplanner.models.instance import Instance
 from floodplanner.models.supply import Supply
@@ -34,7 +34,14 @@ def schedule(instance: Instance, s: int, jobs: list[Job]) -> tuple[list[Tour], l
         return tours, late
     used = trucks_by_type(instance, tours)
     allowed = np.minimum(used, instance.fleet).astype(int).tolist()
-    return (tours, late) if used == allowed else rota.schedule(ground, jobs, allowed)
+    if instance.truck_cost.any() and not late:
+        allowed = rota.smallest_fleet(ground, jobs, np.where(instance.truck_cost > 0, 0, allowed).tolist(), allowed)
+    if used == allowed:
+        return tours, late
+    fewer, left = rota.schedule(ground, jobs, allowed)
+    if (used <= instance.fleet).all() and (left or truck_costs(ground, tours) <= truck_costs(ground, fewer)):
+        return tours, late
+    return fewer, left
 
 
 def trucks_by_type(instance: Instance, tours: list[Tour]) -> list[int]:

@@ -1,15 +1,37 @@
 """From a solution of the count or slot level to jobs and tours."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from floodplanner.dispatch import timetable, trucks
-from floodplanner.dispatch.day import Job, Tour
+from floodplanner.dispatch.day import Job, Tour, jobs_per_lane
 from floodplanner.dispatch.ground import Ground
-from floodplanner.dispatch.packing import fill_patterns, jobs_for, pack, split
+from floodplanner.dispatch.packing import cargo_of, fill_patterns, jobs_for, pack, split
 from floodplanner.models.counts import CountColumns
 from floodplanner.models.instance import Instance
 from floodplanner.models.slots import SlotColumns
-from floodplanner.solvers.model import Floats, read_whole
+from floodplanner.solvers.model import ABSENT, Floats, Ints, read_whole
+
+
+class Counted(NamedTuple):
+    """A solution of the count level."""
+
+    jobs: list[Job]
+    trucks: Ints
+    """[k]"""
+    cost: float
+    packed: bool
+    """The jobs are no more than the trips that were counted."""
+    settled: bool
+    """Solving again with more effort would find nothing better."""
+
+    @staticmethod
+    def read(instance: Instance, counts: CountColumns, values: Floats, cost: float, settled: bool) -> "Counted":
+        jobs = read_jobs(instance, counts, values)
+        counted = counts.trips != ABSENT
+        packed = (jobs_per_lane(instance, jobs) <= read_whole(values, counts.trips))[counted].all()
+        return Counted(jobs, read_whole(values, counts.fleet.trucks), cost, bool(packed), settled)
 
 
 def read_jobs(instance: Instance, counts: CountColumns, values: Floats, every_trip: bool = False) -> list[Job]:
@@ -18,7 +40,7 @@ def read_jobs(instance: Instance, counts: CountColumns, values: Floats, every_tr
     Where the loads could not be listed, packing may need more than were counted.
     """
     loose, carried, trips = (read_whole(values, columns) for columns in (counts.loose, counts.carried, counts.trips))
-    jobs = jobs_for(instance, {(i, j): tuple(loose[i, j].tolist()) for i, j in np.argwhere(loose.any(axis=2)).tolist()})
+    jobs = jobs_for(instance, cargo_of(loose))
     for k, i, j in np.argwhere(carried.any(axis=3)).tolist():
         units = tuple(carried[k, i, j].tolist())
         loads = pack(instance.unit_sizes, instance.truck_sizes[k], units)

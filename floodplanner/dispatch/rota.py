@@ -23,6 +23,20 @@ def schedule(ground: Ground, jobs: list[Job], trucks: Sequence[int]) -> tuple[li
     return min(tries, key=lambda result: len(result[1]))
 
 
+def smallest_fleet(ground: Ground, jobs: list[Job], at_least: Sequence[int], enough: Sequence[int]) -> list[int]:
+    """Trucks by type, between two fleets, for which no job is left over; `enough` if there is none smaller."""
+    fleet = list(map(max, at_least, enough))
+    for k, low in enumerate(at_least):
+        trial = low
+        while low < fleet[k]:
+            if schedule(ground, jobs, [*fleet[:k], trial, *fleet[k + 1 :]])[1]:
+                low = trial + 1
+            else:
+                fleet[k] = trial
+            trial = (low + fleet[k]) // 2
+    return fleet
+
+
 def _schedule(ground: Ground, jobs: list[Job], trucks: Sequence[int], urgency: float) -> tuple[list[Tour], list[Job]]:
     to_do: list[defaultdict[tuple[int, int], list[Job]]] = [defaultdict(list) for _ in trucks]
     leaving, arriving = [0.0] * len(ground.departures), [0.0] * len(ground.arrivals)

@@ -7,12 +7,12 @@ from collections.abc import Iterable
 import numpy as np
 
 from floodplanner.dispatch.bays import Bays
-from floodplanner.dispatch.day import Job, Timed
+from floodplanner.dispatch.day import Job, Timed, jobs_per_lane
 from floodplanner.dispatch.ground import Ground
 from floodplanner.models.counts import Detail
 from floodplanner.models.instance import Instance
 from floodplanner.models.slots import add_starts
-from floodplanner.solvers.model import Ints, Model, read_whole
+from floodplanner.solvers.model import Ints, Model, Search, read_whole
 from floodplanner.solvers.session import Session
 
 
@@ -32,12 +32,11 @@ def first_fit(ground: Ground, jobs: list[Job]) -> tuple[list[Timed], list[Job]]:
 
 def exact(instance: Instance, jobs: list[Job], session: Session) -> list[Timed] | None:
     """A slot for every job, where first fit has failed and the solver finds a way."""
-    counts = np.zeros((len(instance.fleet), *instance.km.shape), dtype=np.int64)
-    np.add.at(counts, tuple(np.array([job[:3] for job in jobs]).T), 1)
+    counts = jobs_per_lane(instance, jobs)
     model = Model()
     starts = add_starts(model, instance, counts > 0, step_cost=1)
     model.add_terms(model.add_rows_where(counts > 0, counts, counts)[..., None], starts)
-    values = session.solve(model.matrix(), nodes=50).values
+    values = session.solve(model.matrix(), Search(nodes=50, rough=True)).values
     return None if values is None else at_steps(jobs, read_whole(values, starts))
 
 

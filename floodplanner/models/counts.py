@@ -12,7 +12,7 @@ import numpy as np
 from floodplanner.models.fleet import FleetColumns, add_fleet
 from floodplanner.models.instance import SIZE_TOLERANCE, Instance
 from floodplanner.models.patterns import Load, fullest_loads
-from floodplanner.solvers.model import ABSENT, Floats, Ints, Mask, Model, read_whole
+from floodplanner.solvers.model import ABSENT, Floats, Ints, Mask, Model, read
 
 # The most that breaking ties may add to a flood's cost, as a share of it. It is taken off the bound again.
 _TIE_SHARE = 2e-7
@@ -67,13 +67,9 @@ class CountColumns:
     tie_cost: float
     """The most that breaking ties adds to the objective."""
 
-    @property
-    def all_loads_listed(self) -> bool:
-        return len(self.patterns) == int((self.trips != ABSENT).any(axis=1).sum())
-
-    def units(self, values: Floats) -> Ints:
+    def units(self, values: Floats) -> Floats:
         """[i, j, m]"""
-        units: Ints = read_whole(values, self.loose) + read_whole(values, self.carried).sum(axis=0)
+        units: Floats = read(values, self.loose) + read(values, self.carried).sum(axis=0)
         return units
 
 

@@ -2,9 +2,11 @@
 
 import math
 import threading
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
+from floodplanner.dispatch.day import Day
 from floodplanner.domain.comparison import Comparison, Range, Score, ScoreKind
 from floodplanner.domain.errors import ImpossibleError, NoPlanError
 from floodplanner.domain.language import tr
@@ -75,7 +77,8 @@ class _Trial:
         self.floods, self.instance = floods_of(project)
         self.average = floods_of(project, "deterministic")[1]
         self._parts: list[Session] = []
-        self._best: Result | None = None
+        self._known: Sequence[Day] = ()
+        """Days worth trying again."""
 
     @property
     def stopped(self) -> bool:
@@ -83,7 +86,8 @@ class _Trial:
 
     def stochastic(self) -> tuple[Range | None, Score]:
         session = self._step(tr("Finding the best allocation"))
-        self._best = best = conclude(self.instance, lambda instance: exact(instance, session)).result
+        best = conclude(self.instance, lambda instance: exact(instance, session)).result
+        self._known = best.days
         if best.value == math.inf:
             return None, self._score("stochastic", "stochastic", best.stock, None, session)
         found = self._summary("stochastic", "stochastic", best, best.value)
@@ -91,9 +95,7 @@ class _Trial:
 
     def wait_and_see(self) -> Range | None:
         session = self._step(tr("Solving each flood alone"))
-        outcomes = evaluate(
-            self.instance, Supply.with_foresight(self.instance), session, self._best.days if self._best else ()
-        )
+        outcomes = evaluate(self.instance, Supply.with_foresight(self.instance), session, self._known)
         alone = Result.of(self.instance, self.instance.capacity, outcomes)
         if alone.value == math.inf:
             return None
@@ -110,10 +112,12 @@ class _Trial:
         return self._score(name, "named", stock, from_stock(self.average, session.part(0.3), stock).result, session)
 
     def heuristic(self) -> list[Score]:
-        found = heuristic(self.project, self.instance, self._step(tr("Running the paper's heuristic"))).result
+        session = self._step(tr("Running the paper's heuristic"))
+        found = heuristic(self.project, self.instance, session.part(0.8)).result
         if found is None or found.value == math.inf:
             return []
-        return [self._summary("heuristic", "heuristic", found, found.value)]
+        self._known = found.days
+        return [self._score("heuristic", "heuristic", found.stock, found, session)]
 
     def _step(self, stage: str) -> Session:
         if self._parts and self.session.clock.stopped:
@@ -123,7 +127,7 @@ class _Trial:
         return self._parts[-1]
 
     def _score(self, name: str, kind: ScoreKind, stock: Ints, planned: Result | None, session: Session) -> Score:
-        outcomes = evaluate(self.instance, Supply.fixed(stock), session, self._best.days if self._best else ())
+        outcomes = evaluate(self.instance, Supply.fixed(stock), session, self._known)
         unserved = [
             (flood.name, each.bound) for flood, each in zip(self.floods, outcomes, strict=True) if each.day.unmet
         ]

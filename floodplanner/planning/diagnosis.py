@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from floodplanner.dispatch import timetable
+from floodplanner.dispatch import rota, timetable
 from floodplanner.dispatch.day import Cargo
 from floodplanner.dispatch.ground import Ground
 from floodplanner.dispatch.packing import jobs_for
@@ -16,7 +16,6 @@ from floodplanner.domain.findings import Cause, Shortfall
 from floodplanner.domain.project import Project, Scenario
 from floodplanner.models.instance import Instance
 from floodplanner.models.supply import Supply
-from floodplanner.planning.fleet_need import smallest_fleet
 from floodplanner.planning.outcome import OutOfTimeError, Result
 from floodplanner.planning.routing import route
 from floodplanner.solvers.model import Ints, Mask
@@ -68,14 +67,15 @@ class _Flood:
         self.demand = self.instance.demand[s].sum(axis=0)
         self.cut_off = self.instance.demand[s][~self.usable.any(axis=0)].sum(axis=0)
         self.out_of_reach, self.unstorable = self._undelivered(cargo), self._undelivered(best_placed)
-        jobs = jobs_for(unlimited, cargo)
-        self.leaving, self.arriving = timetable.trucks_per_step(Ground.of(unlimited, number), jobs)
+        ground, jobs = Ground.of(unlimited, number), jobs_for(unlimited, cargo)
+        self.leaving, self.arriving = timetable.trucks_per_step(ground, jobs)
         self.more_trucks = 0
         with_any_fleet = quick_day(unlimited, number, Supply.fixed(self.stock), jobs)
         self.deliverable = with_any_fleet.short.sum() < self.day.short.sum()
         if self.deliverable and np.isfinite(self.instance.fleet).any():
-            have = np.minimum(trucks_by_type(unlimited, with_any_fleet.tours), self.instance.fleet).astype(int).tolist()
-            self.more_trucks = sum(smallest_fleet(unlimited, number, with_any_fleet, have)) - sum(have)
+            used = trucks_by_type(unlimited, with_any_fleet.tours)
+            have = np.minimum(used, self.instance.fleet).astype(int).tolist()
+            self.more_trucks = sum(rota.smallest_fleet(ground, with_any_fleet.jobs(), have, used)) - sum(have)
 
     def reason(self, j: int, m: int, fixed: bool) -> _Reason:
         return self._roads(j, self.roads[:, j]) or self._stock(j, m, fixed) or self._time(j, m)

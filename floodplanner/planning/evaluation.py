@@ -13,25 +13,33 @@ from floodplanner.domain.progress import Progress
 from floodplanner.models.instance import Instance
 from floodplanner.models.supply import Supply
 from floodplanner.planning.outcome import Attempt, Outcome, OutOfTimeError, Result, expectation, meets
-from floodplanner.planning.refinement import refine
+from floodplanner.planning.refinement import Refinement
 from floodplanner.planning.routing import route
 from floodplanner.solvers.model import Ints
 from floodplanner.solvers.session import Session
 
+# With no time limit, about a minute of search on the hard floods.
+_WORK = 400_000
+_WORK_PER_FLOOD = 1000
 _MOST_EFFORT = 1 << 12
 _REPORT_EVERY = 100
 
 
+def budgeted(instance: Instance, session: Session) -> Session:
+    return session.with_budget(_WORK + _WORK_PER_FLOOD * len(instance.probability))
+
+
 def efforts(session: Session) -> Iterator[int]:
-    """With no time limit, one bounded try. With one, ever harder tries until it is up."""
-    effort = 1
+    """Ever harder tries until a time limit is up. With none, a few, and only while they are cheap."""
+    effort, most = 1, _MOST_EFFORT if session.clock.has_limit else 4
     yield effort
-    while session.clock.has_limit and effort < _MOST_EFFORT and not session.clock.stopped:
+    while effort < most and session.budget_used < 0.25 and not session.clock.stopped:
         effort *= 2
         yield effort
 
 
 def evaluate(instance: Instance, supply: Supply, session: Session, known: Sequence[Day] = ()) -> list[Outcome]:
+    session = budgeted(instance, session)
     outcomes = sketch(instance, supply, session, known)
     for effort in efforts(session):
         for done in refine_floods(instance, supply, outcomes, range(len(outcomes)), session, effort):
@@ -85,13 +93,17 @@ def refine_floods(
     def at_stake(s: int) -> tuple[int, float]:
         return outcomes[s].day.unmet, instance.probability[s] * (outcomes[s].day.cost - outcomes[s].bound)
 
-    waiting = sorted((s for s in floods if not outcomes[s].closed), key=at_stake, reverse=True)
+    waiting = [s for s in floods if not outcomes[s].closed]
+    for s in waiting if instance.trucks_matter else ():
+        if not outcomes[s].count_bound and not session.clock.stopped:
+            Refinement(instance, s, supply, outcomes[s], session, effort).estimate()
+    waiting = sorted((s for s in waiting if not outcomes[s].closed), key=at_stake, reverse=True)
     for done, s in enumerate(waiting):
-        if session.clock.stopped:
+        if session.clock.stopped or (session.budget_used >= 1 and not outcomes[s].day.unmet):
             return
         yield done / len(waiting)
         # No one flood may take all of a time limit.
-        refine(instance, s, supply, outcomes[s], session.part(min(1, 3 / (len(waiting) - done + 1))), effort)
+        Refinement(instance, s, supply, outcomes[s], session.part(1 if done == len(waiting) - 1 else 0.6), effort).run()
 
 
 def report_refining(session: Session, done: float, best: float, bound: float) -> None:

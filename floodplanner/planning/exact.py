@@ -20,7 +20,7 @@ from floodplanner.models.slots import slot_columns
 from floodplanner.models.stock import Start
 from floodplanner.models.supply import Supply
 from floodplanner.planning import surplus
-from floodplanner.planning.evaluation import efforts, refine_floods, report_refining, sketch
+from floodplanner.planning.evaluation import budgeted, efforts, refine_floods, report_refining, sketch
 from floodplanner.planning.master import Master
 from floodplanner.planning.outcome import Attempt, Outcome, OutOfTimeError, Result, expectation, meets
 from floodplanner.planning.refinement import SLOT_LEVEL, slots_are_affordable
@@ -34,7 +34,7 @@ _SLOT_COLUMNS = 6000
 
 def exact(instance: Instance, session: Session, start: Start | None = None, fewest_moves: bool = True) -> Attempt:
     try:
-        search = _Search(instance, session, start)
+        search = _Search(instance, budgeted(instance, session), start)
     except OutOfTimeError:
         return Attempt(None)
     result = search.cheapest()
@@ -121,7 +121,8 @@ class _Search:
             return True
         self._refine(stock, outcomes, effort)
         self._offer(stock, outcomes)
-        return self._add_detail(outcomes, effort)
+        spent = self.session.budget_used >= 1 and self._figures()[0] is not None
+        return not spent and self._add_detail(outcomes, effort)
 
     def _solve_alone(self, floods: set[int], effort: int) -> None:
         if not floods:

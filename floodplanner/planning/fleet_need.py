@@ -13,7 +13,6 @@ from floodplanner.dispatch.quick import trucks_by_type
 from floodplanner.domain.findings import FleetNeed
 from floodplanner.domain.project import Project, Scenario
 from floodplanner.models.counts import Detail, add_counts
-from floodplanner.models.instance import Instance
 from floodplanner.models.supply import Supply
 from floodplanner.planning.outcome import Result
 from floodplanner.solvers.model import Model
@@ -26,29 +25,15 @@ def fleet_need(project: Project, floods: Sequence[Scenario], result: Result, ses
     busiest_first = sorted(range(len(days)), key=lambda s: -_work(Ground.of(instance, s), days[s]))
     worst = busiest_first[0]
     for s in busiest_first:
-        # With priced trucks another timetable has another cost, so the plan's own is the one that counts.
-        own_only = session.clock.overdue or instance.truck_cost.any() or instance.truck_km_cost.any()
-        enough = list(map(max, fleet, trucks_by_type(instance, days[s].tours)))
-        if enough != fleet and (larger := enough if own_only else smallest_fleet(instance, s, days[s], fleet)) != fleet:
-            fleet, worst = larger, s
+        ground, enough = Ground.of(instance, s), list(map(max, fleet, trucks_by_type(instance, days[s].tours)))
+        # Where each truck has a price, the plan already uses as few as pays.
+        if enough != fleet and not (session.clock.overdue or instance.truck_cost.any()):
+            enough = rota.smallest_fleet(ground.at_no_extra_cost(), days[s].jobs(), fleet, enough)
+        if enough != fleet:
+            fleet, worst = enough, s
     least = _lower_bound(result, worst, enough=sum(fleet), session=session)
     by_type = {truck.name: count for truck, count in zip(project.trucks, fleet, strict=True)}
     return FleetNeed(sum(fleet), by_type, least, floods[worst].name, max(len(day.tours) for day in days))
-
-
-def smallest_fleet(instance: Instance, s: int, day: Day, at_least: list[int]) -> list[int]:
-    """Trucks by type, for which list scheduling gets the day's loads out in time."""
-    ground, jobs = Ground.of(instance, s), day.jobs()
-    fleet = list(map(max, at_least, trucks_by_type(instance, day.tours)))
-    for k, low in enumerate(at_least):
-        trial = low
-        while low < fleet[k]:
-            if rota.schedule(ground, jobs, [*fleet[:k], trial, *fleet[k + 1 :]])[1]:
-                low = trial + 1
-            else:
-                fleet[k] = trial
-            trial = (low + fleet[k]) // 2
-    return fleet
 
 
 def _work(ground: Ground, day: Day) -> int:

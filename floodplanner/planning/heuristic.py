@@ -11,7 +11,7 @@ from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project
 from floodplanner.models.instance import Instance
 from floodplanner.models.supply import Supply
-from floodplanner.planning.evaluation import refine_floods, sketch
+from floodplanner.planning.evaluation import budgeted, refine_floods, sketch
 from floodplanner.planning.exact import exact
 from floodplanner.planning.outcome import Attempt, Outcome, OutOfTimeError, Result, expectation
 from floodplanner.planning.surplus import round_to_total
@@ -22,7 +22,7 @@ from floodplanner.solvers.session import Session
 def heuristic(project: Project, instance: Instance, session: Session) -> Attempt:
     """A fixing that leaves a flood unserved is undone, and the next tried. If all do, the exact method takes over."""
     try:
-        return _rounds(project, instance, session)
+        return _rounds(project, instance, budgeted(instance, session))
     except OutOfTimeError:
         return Attempt(None)
 

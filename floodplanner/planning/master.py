@@ -15,7 +15,7 @@ from floodplanner.models.stock import Start, count_moves, place_all
 from floodplanner.models.supply import Supply
 from floodplanner.planning.outcome import expectation, meets
 from floodplanner.planning.routing import Flows, route_material
-from floodplanner.solvers.model import Floats, Ints, Mask, Model, read
+from floodplanner.solvers.model import Floats, Ints, Mask, Model, Search, read
 from floodplanner.solvers.session import Session
 
 _NODES = 2000
@@ -92,7 +92,7 @@ class Master:
         model, capacity = Model(), self.instance.capacity[:, m]
         stock = place_all(model, 0, capacity, self.instance.available[m])
         columns = add_flows(model, commodity, self._weights[floods], capacity, stock)
-        solution = session.solve(model.matrix(), _NODES * effort)
+        solution = session.solve(model.matrix(), Search(_NODES * effort))
         return None if solution.values is None else _flows(columns, solution.values), solution.bound / self._scale
 
     def _together(
@@ -116,12 +116,13 @@ class Master:
                 add_slots(model, instance, counted[-1])
         if budget is not None:
             model.minimise_instead(moves, cost_at_most=budget * self._scale * (1 + 1e-9) + ties)
-        solution = session.solve(model.matrix(), _NODES * effort)
+        solution = session.solve(model.matrix(), Search(_NODES * effort))
         bound = (solution.bound - ties) / self._scale if budget is None else solution.bound
         if (values := solution.values) is None:
             return Placement(None, bound)
         needed = np.column_stack([_needed(_flows(columns, values), commodity) for commodity, columns in blocks])
-        return Placement(np.max([needed, *(counts.units(values).sum(axis=1) for counts in counted)], axis=0), bound)
+        shipped = [np.rint(counts.units(values).sum(axis=1)).astype(np.int64) for counts in counted]
+        return Placement(np.max([needed, *shipped], axis=0), bound)
 
     def _prefer_near(self) -> tuple[float, float]:
         """A tiny cost per km for the materials that have none, and the most that it adds to the objective."""

@@ -8,8 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from floodplanner.dispatch.day import Day, priced
+from floodplanner.dispatch.reading import Counted
 from floodplanner.domain.findings import Round
-from floodplanner.models.counts import Detail
+from floodplanner.models.counts import Detail, Margin
 from floodplanner.models.instance import Instance
 from floodplanner.solvers.model import Floats, Ints
 
@@ -40,6 +41,8 @@ class Outcome:
     count_bound: float = 0
     """Its cost at the count level, with `detail`."""
     detail: Detail = field(default_factory=Detail)
+    counted: dict[tuple[Detail, Margin], Counted] = field(default_factory=dict)
+    """Solutions of the count level, kept for a harder try at scheduling them."""
 
     @property
     def closed(self) -> bool:

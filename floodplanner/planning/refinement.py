@@ -1,31 +1,32 @@
 """One flood whose flows could not be scheduled as they were: counts, then local search, then slots."""
 
 import math
-from typing import NamedTuple
 
 import numpy as np
 
 from floodplanner.dispatch import timetable, trucks
 from floodplanner.dispatch.annealing import anneal
-from floodplanner.dispatch.day import Job, Tour, better, priced
+from floodplanner.dispatch.day import Job, Tour, better, jobs_per_lane, priced
 from floodplanner.dispatch.ground import Ground
+from floodplanner.dispatch.packing import cargo_of, jobs_for
 from floodplanner.dispatch.quick import quick_day, trucks_by_type
-from floodplanner.dispatch.reading import read_jobs, read_tours
+from floodplanner.dispatch.reading import Counted, read_jobs, read_tours
 from floodplanner.models.counts import NO_MARGIN, CountColumns, Detail, Margin, add_counts
 from floodplanner.models.instance import Instance
 from floodplanner.models.slots import add_slots, slot_columns
 from floodplanner.models.supply import Supply
 from floodplanner.planning.outcome import Outcome, meets
-from floodplanner.solvers.model import ABSENT, Floats, Model, read_whole
+from floodplanner.solvers.model import ABSENT, Model, Search
 from floodplanner.solvers.session import Session
 
 # Work is bounded by counts and not by seconds, so that a run repeats exactly. Each is multiplied by the effort.
 _COUNT_NODES = 200
 _SLOT_NODES = 3000
-_MOVES_PER_JOB = 150
+_MOVES_PER_JOB = 300
 _SLOT_COLUMNS_WITH_FLEET = 1500
 _SLOT_COLUMNS = 20_000
 
+_MOVES_PER_ITERATION = 6
 _MARGIN_TRIES = 6
 _MANY_PATTERNS = Detail(pattern_limit=600)
 SLOT_LEVEL = Detail(pattern_limit=600, timed=True)
@@ -35,19 +36,9 @@ def slots_are_affordable(instance: Instance, s: int, effort: int) -> bool:
     return slot_columns(instance, s) <= effort * (_SLOT_COLUMNS_WITH_FLEET if instance.counted.any() else _SLOT_COLUMNS)
 
 
-def refine(instance: Instance, s: int, supply: Supply, outcome: Outcome, session: Session, effort: int) -> None:
-    """Improves the outcome's day and bound until they meet, or the effort is spent."""
-    _Refinement(instance, s, supply, outcome, session, effort).run()
+class Refinement:
+    """Improves the outcome's day and bound in place."""
 
-
-class _Counted(NamedTuple):
-    columns: CountColumns
-    values: Floats
-    jobs: list[Job]
-    cost: float
-
-
-class _Refinement:
     def __init__(self, instance: Instance, s: int, supply: Supply, outcome: Outcome, session: Session, effort: int):
         self.instance, self.s, self.supply, self.outcome = instance, s, supply, outcome
         self.session, self.effort, self.ground = session, effort, Ground.of(instance, s)
@@ -56,17 +47,33 @@ class _Refinement:
     def done(self) -> bool:
         return self.outcome.closed or self.session.clock.stopped
 
+    def estimate(self) -> None:
+        """The count level with fractions allowed: a quick bound, and a fair choice of what to leave short."""
+        model, columns = self._model(self.outcome.detail)
+        solution = self.session.solve(model.matrix().relaxed())
+        self._raise_bound(solution.bound - columns.tie_cost)
+        if solution.values is not None:
+            self._schedule_quickly(
+                jobs_for(self.instance, cargo_of((columns.units(solution.values) + 1e-6).astype(int)))
+            )
+
     def run(self) -> None:
+        """Until day and bound meet, or the effort is spent."""
         counted = self._count_where_crowded()
-        if counted and not self.done and not counted.columns.all_loads_listed:
+        if counted and not counted.packed and not self.done and self._more_loads_can_be_listed():
             self.outcome.detail |= _MANY_PATTERNS
             counted = self._count_where_crowded()
         if counted:
             self._search_with_margins(counted)
-        if not self.done and slots_are_affordable(self.instance, self.s, self.effort):
+        # Times are no help where it is the loads that fail.
+        if (
+            not self.done
+            and (not counted or counted.packed)
+            and slots_are_affordable(self.instance, self.s, self.effort)
+        ):
             self._solve_slots()
 
-    def _count_where_crowded(self, margin: Margin = NO_MARGIN) -> _Counted | None:
+    def _count_where_crowded(self, margin: Margin = NO_MARGIN) -> Counted | None:
         """Counts trips at more and more places, until none that is left out has too many."""
         while counted := self._count(margin):
             detail = self.outcome.detail | timetable.crowded(self.ground, counted.jobs)
@@ -76,79 +83,87 @@ class _Refinement:
             self.outcome.detail = detail
         return counted
 
-    def _count(self, margin: Margin) -> _Counted | None:
-        model, columns = self._model(self.outcome.detail, margin)
+    def _count(self, margin: Margin) -> Counted | None:
+        key, rough = (self.outcome.detail, margin), margin != NO_MARGIN
+        if (known := self.outcome.counted.get(key)) and known.settled:
+            return known
+        model, columns = self._model(*key)
         matrix = model.matrix()
-        solution = self.session.solve(matrix, nodes=_COUNT_NODES * self.effort)
-        if margin == NO_MARGIN:
-            self.outcome.count_bound = max(self.outcome.count_bound, solution.bound - columns.tie_cost)
-            self.outcome.bound = max(self.outcome.bound, self.outcome.count_bound)
+        solution = self.session.solve(matrix, Search(_COUNT_NODES * self.effort, rough=rough))
+        if not rough:
+            self._raise_bound(solution.bound - columns.tie_cost)
         if solution.values is None:
             return None
-        cost = float(matrix.cost @ solution.values) - columns.tie_cost
-        return _Counted(columns, solution.values, read_jobs(self.instance, columns, solution.values), cost)
+        cost = float(matrix.cost @ solution.values)
+        settled = cost * (1 - 1e-3 * rough) <= solution.bound or meets(cost, solution.bound)
+        self.outcome.counted[key] = Counted.read(
+            self.instance, columns, solution.values, cost - columns.tie_cost, settled
+        )
+        return self.outcome.counted[key]
 
     def _model(self, detail: Detail, margin: Margin = NO_MARGIN) -> tuple[Model, CountColumns]:
         model = Model()
         stock = self.supply.add_stock(model)
         return model, add_counts(model, self.instance, self.s, 1, stock, self.supply.limit, detail, margin)
 
-    def _schedule(self, jobs: list[Job]) -> None:
+    def _more_loads_can_be_listed(self) -> bool:
+        now, more = (self._model(detail)[1] for detail in (self.outcome.detail, self.outcome.detail | _MANY_PATTERNS))
+        return len(more.patterns) > len(now.patterns)
+
+    def _raise_bound(self, count_bound: float) -> None:
+        self.outcome.count_bound = max(self.outcome.count_bound, count_bound)
+        self.outcome.bound = max(self.outcome.bound, count_bound)
+
+    def _schedule_quickly(self, jobs: list[Job]) -> None:
         self.outcome.day = better(quick_day(self.instance, self.s, self.supply, jobs), self.outcome.day)
+
+    def _schedule(self, jobs: list[Job]) -> None:
+        self._schedule_quickly(jobs)
         if (
             self.done
-            or not timetable.first_fit(self.ground, jobs)[1]
             or timetable.crowded(self.ground, jobs) != Detail()
+            or not timetable.first_fit(self.ground, jobs)[1]
         ):
             return
         if timed := timetable.exact(self.instance, jobs, self.session):
             self._offer(trucks.assign(self.ground, timed))
 
-    def _search_with_margins(self, first: _Counted) -> None:
+    def _search_with_margins(self, first: Counted) -> None:
         """Counts that fill every truck and every minute may have no schedule, so hold more and more back."""
-        counted: _Counted | None = first
-        margin = NO_MARGIN
-        for attempt in range(_MARGIN_TRIES * self.effort.bit_length()):
+        counted: Counted | None = first
+        idle_steps, empty_share = NO_MARGIN
+        for attempt in range(_MARGIN_TRIES):
             if counted is None or self.done or meets(self.outcome.day.value, counted.cost):
                 return
-            idle_steps = self._anneal(counted, attempt) if self.instance.counted.any() else 0
-            unpacked = len(counted.jobs) > self._trips(counted)
-            if self.done or not (idle_steps or unpacked):
+            overtime = self._anneal(counted, attempt) if self.instance.counted.any() else 0
+            if self.done or (counted.packed and not overtime):
                 return
-            margin = Margin(
-                margin.idle_steps + idle_steps, max(0.004, 2.5 * margin.empty_share) if unpacked else margin.empty_share
-            )
-            counted = self._count_where_crowded(margin)
+            if overtime:
+                idle_steps += max(overtime, attempt + 1) / max(1, int(counted.trucks.sum()))
+            if not counted.packed:
+                empty_share = max(0.0005, 4 * empty_share)
+            counted = self._count_where_crowded(Margin(idle_steps, empty_share))
 
-    def _trips(self, counted: _Counted) -> int:
-        loose = ~self.outcome.detail.watched(self.instance)
-        return int(read_whole(counted.values, counted.columns.trips).sum()) + sum(
-            loose[job[1:3]] for job in counted.jobs
-        )
-
-    def _anneal(self, counted: _Counted, attempt: int) -> float:
-        """Returns how many more steps per truck the counts should hold back."""
+    def _anneal(self, counted: Counted, attempt: int) -> int:
+        """Returns the steps by which the trucks overran."""
         instance, jobs = self.instance, counted.jobs
-        fleet = read_whole(counted.values, counted.columns.fleet.trucks)
         # Trucks that cost nothing to have may as well all be used.
-        plenty = np.minimum(instance.fleet, np.bincount([job.k for job in jobs], minlength=len(fleet)))
-        fleet = np.where(instance.truck_cost > 0, fleet, plenty).astype(int)
-        moves, seed = _MOVES_PER_JOB * self.effort * len(jobs), 1000 * self.effort + attempt
-        tours, overtime = anneal(self.ground, jobs, fleet.tolist(), moves, seed, self.session.clock)
+        plenty = np.minimum(instance.fleet, jobs_per_lane(instance, jobs).sum(axis=(1, 2)))
+        fleet = np.where(instance.truck_cost > 0, counted.trucks, plenty).astype(int).tolist()
+        moves, seed = _MOVES_PER_JOB * self.effort * len(jobs), _MARGIN_TRIES * self.effort + attempt
+        tours, overtime = anneal(self.ground, jobs, fleet, moves, seed, self.session.clock)
+        self.session.count_work(moves // _MOVES_PER_ITERATION)
         self._offer(tours)
         if overtime and not self.done:
             self._reload(tours)
-        return max(1, overtime / self.effort.bit_length()) / fleet.sum() if overtime else 0
+        return overtime
 
     def _reload(self, tours: list[Tour]) -> None:
         """Keeps the trips that were in time, and chooses afresh what they carry."""
         model, columns = self._model(self.outcome.detail)
-        kept = np.zeros_like(columns.trips)
-        for tour in tours:
-            for _, job in tour:
-                kept[job[:3]] += 1
+        kept = jobs_per_lane(self.instance, (job for tour in tours for _, job in tour))
         model.add_terms(model.add_rows_where(columns.trips != ABSENT, kept, kept), columns.trips)
-        values = self.session.solve(model.matrix(), nodes=_COUNT_NODES).values
+        values = self.session.solve(model.matrix(), Search(_COUNT_NODES, rough=True)).values
         if values is None or len(jobs := read_jobs(self.instance, columns, values, every_trip=True)) != kept.sum():
             return
         by_lane: dict[tuple[int, ...], list[Job]] = {}
@@ -166,7 +181,7 @@ class _Refinement:
                 trips[(*job[:3], step)] += 1
             start = np.full(model.column_count, math.nan)
             start[slots.starts[slots.starts != ABSENT]] = trips[slots.starts != ABSENT]
-        solution = self.session.solve(model.matrix(), _SLOT_NODES * self.effort, start)
+        solution = self.session.solve(model.matrix(), Search(_SLOT_NODES * self.effort, start))
         self.outcome.bound = max(self.outcome.bound, solution.bound - counts.tie_cost)
         if solution.values is not None:
             self._offer(read_tours(self.instance, self.s, counts, slots, solution.values))

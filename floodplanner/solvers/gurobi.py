@@ -15,7 +15,7 @@ import numpy as np
 from floodplanner.domain.errors import SolverError
 from floodplanner.domain.language import tr
 from floodplanner.solvers.clock import Clock
-from floodplanner.solvers.model import INFEASIBLE, MIP_GAP, Floats, Matrix, Solution
+from floodplanner.solvers.model import INFEASIBLE, Matrix, Search, Solution
 
 EVALUATION_LIMIT = 2000
 """The most variables, and the most constraints, that the licence which comes with pip allows."""
@@ -61,7 +61,7 @@ class Gurobi:
             return
         version = ".".join(map(str, self._api.gurobi.version()))
         try:
-            self._env = self._api.Env(params={"OutputFlag": 0, "MIPGap": MIP_GAP})
+            self._env = self._api.Env(params={"OutputFlag": 0})
         except self._api.GurobiError:
             # Its message can hold user and host names, so it is not passed on.
             self.licence = Licence(installed=True, version=version)
@@ -72,7 +72,7 @@ class Gurobi:
         if self._env is not None:
             self._env.dispose()
 
-    def solve(self, matrix: Matrix, clock: Clock, nodes: int | None, start: Floats | None) -> Solution | None:
+    def solve(self, matrix: Matrix, clock: Clock, search: Search) -> Solution | None:
         """`None` if the licence cannot hold the model."""
         if max(len(matrix.cost), len(matrix.row_lower)) > (self.licence.size_limit or math.inf):
             return None
@@ -84,9 +84,10 @@ class Gurobi:
         is_mip = bool(matrix.integer.any())
         try:
             with self._load(matrix) as model:
-                if nodes is not None:
-                    model.Params.NodeLimit = nodes
-                if start is not None:
+                model.Params.MIPGap = search.gap
+                if search.nodes is not None:
+                    model.Params.NodeLimit = search.nodes
+                if (start := search.start) is not None:
                     model.setAttr("Start", model.getVars(), np.nan_to_num(start, nan=self._api.GRB.UNDEFINED).tolist())
                 model.optimize(watch if is_mip or len(matrix.cost) > EVALUATION_LIMIT else None)
                 return self._result(model, is_mip)
@@ -130,10 +131,10 @@ class Gurobi:
             raise _failure(model.Status)
         if is_mip:
             bound = model.ObjBound if abs(model.ObjBound) < codes.INFINITY else -math.inf
-            return Solution(np.array(model.getAttr("X")) if model.SolCount else None, bound)
+            return Solution(np.array(model.getAttr("X")) if model.SolCount else None, bound, int(model.IterCount))
         if model.Status != codes.OPTIMAL:
             return Solution()
-        return Solution(np.array(model.getAttr("X")), model.ObjVal, np.array(model.getAttr("Pi")))
+        return Solution(np.array(model.getAttr("X")), model.ObjVal)
 
 
 def _import() -> Any:

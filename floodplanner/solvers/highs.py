@@ -10,7 +10,7 @@ import numpy as np
 from floodplanner.domain.errors import SolverError
 from floodplanner.domain.language import tr
 from floodplanner.solvers.clock import Clock
-from floodplanner.solvers.model import INFEASIBLE, MIP_GAP, Floats, Matrix, Solution
+from floodplanner.solvers.model import INFEASIBLE, Matrix, Search, Solution
 
 _Status = highspy.HighsModelStatus
 _CUT_SHORT = (_Status.kTimeLimit, _Status.kInterrupt, _Status.kSolutionLimit, _Status.kIterationLimit)
@@ -18,18 +18,23 @@ _CUT_SHORT = (_Status.kTimeLimit, _Status.kInterrupt, _Status.kSolutionLimit, _S
 _INSTANT_COLUMNS = 5000
 # How long HiGHS gets to notice a stop before it is left to wind down alone.
 _PATIENCE_S = 1.0
+# These skip the work that mostly serves the bound.
+_ROUGH_OPTIONS = {"mip_pscost_minreliable": 0, "mip_allow_restart": False, "mip_allow_cut_separation_at_nodes": False}
 
 
-def solve(matrix: Matrix, clock: Clock, nodes: int | None, start: Floats | None) -> Solution:
+def solve(matrix: Matrix, clock: Clock, search: Search) -> Solution:
     highs = _load(matrix)
     is_mip = bool(matrix.integer.any())
     if not is_mip and len(matrix.cost) <= _INSTANT_COLUMNS:
         highs.setOptionValue("presolve", "off")
         _run(highs)
         return _result(highs, is_mip)
-    if nodes is not None:
-        highs.setOptionValue("mip_max_nodes", nodes)
-    if start is not None:
+    highs.setOptionValue("mip_rel_gap", search.gap)
+    for option, value in _ROUGH_OPTIONS.items() if search.rough else ():
+        highs.setOptionValue(option, value)
+    if search.nodes is not None:
+        highs.setOptionValue("mip_max_nodes", search.nodes)
+    if (start := search.start) is not None:
         known = np.flatnonzero(~np.isnan(start))
         highs.setSolution(len(known), known.astype(np.int32), start[known])
     highs.setOptionValue("time_limit", max(0.01, clock.left_s))
@@ -40,7 +45,6 @@ def _load(matrix: Matrix) -> Any:
     highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
     highs.silent()
     highs.setOptionValue("threads", 1)
-    highs.setOptionValue("mip_rel_gap", MIP_GAP)
     highs.setOptionValue("mip_heuristic_run_feasibility_jump", False)
     sizes = len(matrix.cost), len(matrix.row_lower), len(matrix.values)
     layout = int(highspy.MatrixFormat.kColwise), int(highspy.ObjSense.kMinimize), 0.0
@@ -96,10 +100,10 @@ def _result(highs: Any, is_mip: bool) -> Solution:
     if is_mip:
         found = info.primal_solution_status == highspy.kSolutionStatusFeasible
         bound = info.mip_dual_bound if math.isfinite(info.mip_dual_bound) else -math.inf
-        return Solution(np.array(solution.col_value) if found else None, bound)
+        return Solution(np.array(solution.col_value) if found else None, bound, info.simplex_iteration_count)
     if status != _Status.kOptimal:
         return Solution()
-    return Solution(np.array(solution.col_value), info.objective_function_value, np.array(solution.row_dual))
+    return Solution(np.array(solution.col_value), info.objective_function_value)
 
 
 def _failure(reason: str) -> SolverError:

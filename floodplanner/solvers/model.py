@@ -14,9 +14,6 @@ Mask: TypeAlias = NDArray[np.bool_]
 ABSENT = -1
 """In an array of row or column numbers: there is none here."""
 
-# A tenth of the gap within which a plan counts as optimal.
-MIP_GAP = 1e-7
-
 
 class Matrix(NamedTuple):
     """Minimise `cost`. The terms are stored column by column."""
@@ -35,13 +32,32 @@ class Matrix(NamedTuple):
         return self._replace(integer=np.zeros_like(self.integer))
 
 
+class Search(NamedTuple):
+    """How to look for whole numbers."""
+
+    nodes: int | None = None
+    """A limit that, unlike one in seconds, repeats exactly."""
+    start: Floats | None = None
+    """NaN for the values left open."""
+    rough: bool = False
+    """A good solution soon matters more than a proof."""
+
+    @property
+    def gap(self) -> float:
+        # The finer one is a tenth of the gap within which a plan counts as optimal.
+        return 2e-4 if self.rough else 1e-7
+
+
+FULL_SEARCH = Search()
+
+
 @dataclass(frozen=True)
 class Solution:
     """With no values and a finite bound, the solver was cut short and has proven nothing more."""
 
     values: Floats | None = None
     bound: float = -math.inf
-    duals: Floats | None = None
+    iterations: int = 0
 
     @property
     def infeasible(self) -> bool:

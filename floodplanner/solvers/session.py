@@ -15,7 +15,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.progress import Progress
 from floodplanner.solvers.clock import Clock
 from floodplanner.solvers.gurobi import Gurobi
-from floodplanner.solvers.model import INFEASIBLE, Floats, Matrix, Solution
+from floodplanner.solvers.model import FULL_SEARCH, INFEASIBLE, Floats, Matrix, Search, Solution
 
 SolverName: TypeAlias = Literal["auto", "gurobi", "highs"]
 Listener: TypeAlias = Callable[[Progress], None]
@@ -31,10 +31,12 @@ class Session:
     ) -> None:
         if solver not in get_args(SolverName):
             raise InputError(tr("There is no solver {name}. Choose auto, gurobi or highs.").format(name=solver))
-        if time_limit is not None and not time_limit > 0:
-            raise InputError(tr("The time limit must be more than 0 seconds."))
+        if time_limit is not None and not time_limit >= 0:
+            raise InputError(tr("The time limit must be a number of seconds, 0 or more."))
         self.clock = Clock(None if time_limit == math.inf else time_limit, stop)
         self._listener = progress
+        self._work = [0]
+        self._budget = 0, math.inf
         self._models: Counter[tuple[Literal["gurobi", "highs"], SolverReason]] = Counter()
         self._gurobi = None if solver == "highs" else Gurobi()
         if solver == "gurobi" and self._gurobi and not self._gurobi.licence.usable:
@@ -66,23 +68,39 @@ class Session:
             part._listener = None
         return part
 
-    def solve(self, matrix: Matrix, nodes: int | None = None, start: Floats | None = None) -> Solution:
-        """`nodes` limits the search in a way that repeats exactly. `start` may hold NaN for values left open."""
+    def with_budget(self, work: int) -> "Session":
+        """Where there is no time limit, the same run with an amount of work to spend, in simplex iterations."""
+        budgeted = copy.copy(self)
+        if not self.clock.has_limit:
+            budgeted._budget = self._work[0], work
+        return budgeted
+
+    def count_work(self, work: int) -> None:
+        self._work[0] += work
+
+    @property
+    def budget_used(self) -> float:
+        """As a share. Unlike seconds, it is the same from run to run."""
+        before, allowed = self._budget
+        return (self._work[0] - before) / allowed
+
+    def solve(self, matrix: Matrix, search: Search = FULL_SEARCH) -> Solution:
         if not len(matrix.cost):
             holds = (matrix.row_lower <= 0).all() and (matrix.row_upper >= 0).all()
-            return Solution(np.empty(0), 0.0, np.zeros(len(matrix.row_lower))) if holds else INFEASIBLE
+            return Solution(np.empty(0), 0.0) if holds else INFEASIBLE
         # Most of these models have whole optima as they are, and the search for whole numbers is slow to start.
-        relaxed = self._hand_over(matrix.relaxed(), None, None)
+        relaxed = self._hand_over(matrix.relaxed(), search)
         if relaxed.values is None or _whole(relaxed.values[matrix.integer]):
             return relaxed
-        found = Solution() if self.clock.stopped else self._hand_over(matrix, nodes, start)
+        found = Solution() if self.clock.stopped else self._hand_over(matrix, search)
+        self.count_work(found.iterations)
         return Solution(found.values, max(found.bound, relaxed.bound))
 
-    def _hand_over(self, matrix: Matrix, nodes: int | None, start: Floats | None) -> Solution:
+    def _hand_over(self, matrix: Matrix, search: Search) -> Solution:
         reason: SolverReason = "chosen"
         if self._gurobi:
             licence = self._gurobi.licence
-            if licence.usable and (solution := self._gurobi.solve(matrix, self.clock, nodes, start)):
+            if licence.usable and (solution := self._gurobi.solve(matrix, self.clock, search)):
                 self._models["gurobi", "evaluation" if licence.size_limit else "licensed"] += 1
                 return solution
             reason = "too_large" if licence.usable else "no_licence" if licence.installed else "not_installed"
@@ -90,7 +108,7 @@ class Session:
         from floodplanner.solvers import highs
 
         self._models["highs", reason] += 1
-        return highs.solve(matrix, self.clock, nodes, start)
+        return highs.solve(matrix, self.clock, search)
 
 
 def _whole(values: Floats) -> bool:
