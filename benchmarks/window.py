@@ -39,13 +39,13 @@ def measure(window: MainWindow, job: Callable[[], object]) -> tuple[float, float
     loop, timer = QEventLoop(), QTimer(interval=BEAT_MS, timerType=Qt.TimerType.PreciseTimer)
     began = last = busy_until = time.perf_counter()
     last_cpu, stall, own = time.thread_time(), 0.0, 0.0
-    started = False
+    tasks, started = window.document.tasks, False
 
     def beat() -> None:
         nonlocal last, last_cpu, stall, own, busy_until, started
         now, cpu = time.perf_counter(), time.thread_time()
         stall, own = max(stall, now - last), max(own, cpu - last_cpu)
-        if not window.document.tasks.idle or now - last > 4 * BEAT_MS / 1000:
+        if not tasks.idle or tasks.preloading or now - last > 4 * BEAT_MS / 1000:
             busy_until = now
         last, last_cpu = now, cpu
         if not started:
@@ -92,6 +92,11 @@ def synthetic_cases(folder: Path) -> list[Path]:
     return paths
 
 
+def report(title: str, duration: float, stall: float, own: float) -> float:
+    print(f"{title:<26}{duration:9.2f}{stall * 1000:12.0f}{own * 1000:15.0f}{stall / duration:8.0%}")
+    return stall
+
+
 def refuse_dialog(parent: object, question: str, advice: str, *_: object) -> int:
     print(f"The window asked: {question} {advice}", file=sys.stderr, flush=True)
     os._exit(2)
@@ -104,7 +109,6 @@ def main() -> int:
     if sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     dialogs.ask = refuse_dialog
-    longest = 0.0
     with tempfile.TemporaryDirectory() as name:
         os.environ["FLOODPLANNER_HOME"] = name
         workbooks = workbooks or synthetic_cases(Path(name))
@@ -112,13 +116,12 @@ def main() -> int:
         window.showNormal()
         window.resize(1366, 768)
         window.document.solver = "highs"
-        measure(window, lambda: None)
+        print(f"{'':<26}{'Job (s)':>9}{'Stall (ms)':>12}{'Own work (ms)':>15}{'Share':>8}")
+        longest = report("warm-up after the start", *measure(window, lambda: None))
         for workbook in workbooks:
-            print(f"\n{workbook.name:<26}{'Job (s)':>9}{'Stall (ms)':>12}{'Own work (ms)':>15}{'Share':>8}")
+            print(f"\n{workbook.name}")
             for title, job in jobs(window, workbook, Path(name)):
-                duration, stall, own = measure(window, job)
-                longest = max(longest, stall)
-                print(f"{title:<26}{duration:9.2f}{stall * 1000:12.0f}{own * 1000:15.0f}{stall / duration:8.0%}")
+                longest = max(longest, report(title, *measure(window, job)))
         window.shut_down()
     print(f"\nLongest stall: {longest * 1000:.0f} ms. Target: {TARGET_MS} ms.")
     return int(longest * 1000 > TARGET_MS)

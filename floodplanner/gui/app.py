@@ -34,7 +34,7 @@ def start(path: Path | None = None) -> MainWindow:
     restore_look()
     window = MainWindow()
     window.show()
-    keep_responsive(window, window.document.tasks)
+    keep_responsive(window, window.document.tasks, window.prepare_a_page)
     if isinstance(application, _Application):
         application.file_opened.connect(window.files.open)
     QTimer.singleShot(0, window, lambda: window.begin(path))

@@ -78,6 +78,10 @@ class TaskRunner(QObject):
         self._threads.append(self._preloader)
         self._preloader.start()
 
+    @property
+    def preloading(self) -> bool:
+        return self._preloader is not None and self._preloader.is_alive()
+
     def wait_for_preload(self) -> None:
         if self._preloader:
             self._preloader.join()

@@ -186,6 +186,8 @@ def import_file(window, finish, name):
     window.files.open(MESSY / name)
     finish(window.document)
     press(QApplication.activeModalWidget(), "Import")
+    # There is no window manager to hand the keyboard back.
+    window.activateWindow()
     finish(window.document)
 
 

@@ -66,6 +66,9 @@ class MainWindow(QMainWindow):
         self.sidebar.mark(key)
         return self._pages.bring_up(key)
 
+    def prepare_a_page(self) -> None:
+        self._pages.prepare_one()
+
     def show_options(self) -> None:
         dialog = OptionsDialog(self, self.document, self.planner)
         dialog.finished.connect(dialog.solver.abandon)

@@ -1,4 +1,4 @@
-"""The pages in working order. Each is imported and built when it is first shown."""
+"""The pages in working order. Each is imported and built when it is first shown, or once the app is idle."""
 
 import importlib
 
@@ -39,18 +39,29 @@ class PageStack(QStackedWidget):
         super().__init__()
         self._document, self._files = document, files
         self._built: dict[str, tuple[Page, QScrollArea]] = {}
+        self._tried: set[str] = set()
 
     def bring_up(self, key: str) -> Page:
         if key not in self._built:
-            page, area = self._build(key), QScrollArea(widgetResizable=True)
-            page.setAccessibleName(tr(PAGE_TITLES[key]))
-            area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-            # In this order the page gets a new parent, and so is styled again, only once.
-            self.addWidget(area)
-            area.setWidget(page)
-            self._built[key] = page, area
+            self._add(key)
         page, area = self._built[key]
         self.setCurrentWidget(area)
+        return page
+
+    def prepare_one(self) -> None:
+        """Builds a page ahead, in an idle moment, so that showing it later is quick."""
+        if key := next((key for key in PAGE_TITLES if key not in self._built and key not in self._tried), None):
+            self._tried.add(key)
+            self._add(key).ensurePolished()
+
+    def _add(self, key: str) -> Page:
+        page, area = self._build(key), QScrollArea(widgetResizable=True)
+        page.setAccessibleName(tr(PAGE_TITLES[key]))
+        area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        # In this order the page gets a new parent, and so is styled again, only once.
+        self.addWidget(area)
+        area.setWidget(page)
+        self._built[key] = page, area
         return page
 
     def _build(self, key: str) -> Page:

@@ -3,6 +3,7 @@
 import gc
 import importlib
 import sys
+from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
 
@@ -28,33 +29,43 @@ def load_qt_types() -> None:
                 getattr(module, member)
 
 
-def keep_responsive(owner: QObject, tasks: TaskRunner) -> None:
+def keep_responsive(owner: QObject, tasks: TaskRunner, prepare: Callable[[], None]) -> None:
+    """`prepare` is given idle moments, for a little work each."""
     # Painting a table enters Python thousands of times, and each time waits this long for a busy worker.
     sys.setswitchinterval(0.0001)
-    _Housekeeper(owner, tasks)
+    _Housekeeper(owner, tasks, prepare)
 
 
 class _Housekeeper(QObject):
     """Collects garbage on the interface thread only, since a widget that is destroyed on a worker crashes Qt."""
 
-    def __init__(self, owner: QObject, tasks: TaskRunner) -> None:
+    def __init__(self, owner: QObject, tasks: TaskRunner, prepare: Callable[[], None]) -> None:
         super().__init__(owner)
-        self._tasks = tasks
+        self._tasks, self._prepare = tasks, prepare
         self._preloaded = False
         gc.disable()
-        timer = QTimer(self, interval=100)
-        timer.timeout.connect(self._tidy)
-        timer.start()
+        self._timer = QTimer(self, interval=100, singleShot=True)
+        self._timer.timeout.connect(self._tick)
+        self._timer.start()
         application = QGuiApplication.instance()
         assert isinstance(application, QGuiApplication)
         application.applicationStateChanged.connect(self._collect_unseen)
 
+    def _tick(self) -> None:
+        try:
+            self._tidy()
+        finally:
+            # Counted from the end of the work, so that the user always gets a turn in between.
+            self._timer.start()
+
     def _tidy(self) -> None:
         if gc.get_count()[0] > gc.get_threshold()[0]:
             gc.collect(1)
-        if not self._preloaded and self._tasks.idle:
+        elif self._tasks.idle and not self._preloaded:
             self._preloaded = True
             self._tasks.preload(_SLOW_IMPORTS)
+        elif self._tasks.idle and not self._tasks.preloading:
+            self._prepare()
 
     def _collect_unseen(self, state: Qt.ApplicationState) -> None:
         """A full collection walks every trip of the plan, so it waits until the user is in another program."""

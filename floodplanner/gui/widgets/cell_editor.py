@@ -9,13 +9,13 @@ from PySide6.QtWidgets import (
     QApplication,
     QCompleter,
     QLineEdit,
-    QStyledItemDelegate,
     QStyleOptionViewItem,
     QToolTip,
     QWidget,
 )
 
 from floodplanner.gui.widgets.basics import plain_tooltip, set_tone
+from floodplanner.gui.widgets.cell_painter import CellPainter
 from floodplanner.gui.widgets.table_model import Column, EditableModel, Index
 
 
@@ -26,7 +26,7 @@ def commit_typing() -> None:
         viewport.setFocus()
 
 
-class CellDelegate(QStyledItemDelegate):
+class CellDelegate(CellPainter):
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         model = index.model()
         assert isinstance(model, EditableModel)

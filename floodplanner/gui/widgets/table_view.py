@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QHeaderView, QMenu, QTableView, QToolTip
 from floodplanner.domain.language import tr
 from floodplanner.gui.widgets.basics import plain_tooltip
 from floodplanner.gui.widgets.cell_editor import CellDelegate
+from floodplanner.gui.widgets.cell_painter import CellPainter
 from floodplanner.gui.widgets.clipboard import copy_block, pasted_block
 from floodplanner.gui.widgets.table_model import EditableModel, TableModel
 
@@ -47,6 +48,7 @@ class TableView(QTableView):
             model.modelAboutToBeReset.connect(self._remember_cell)
             model.modelReset.connect(self._return_to_cell)
         else:
+            self.setItemDelegate(CellPainter(self))
             self.setAlternatingRowColors(True)
             self.setShowGrid(False)
         model.modelReset.connect(self.fit_columns)
@@ -55,11 +57,11 @@ class TableView(QTableView):
         self.fit_columns()
 
     def fit_columns(self) -> None:
-        """Sizes columns from the first rows and the last, which is quick however long the table is."""
+        """Sizes columns from a sample of rows, which is quick however long the table is."""
         model, metrics = self.table, self.fontMetrics()
         self.verticalHeader().setVisible(bool(model.row_titles))
         count = len(model.rows)
-        sample = [model.rows[row] for row in {*range(min(count, _MEASURED_ROWS)), count - 1} if row >= 0]
+        sample = [model.rows[row] for row in {*range(0, count, count // _MEASURED_ROWS + 1), count - 1} if row >= 0]
         padding = 36 if self.isSortingEnabled() else 24
         for place, column in enumerate(model.columns):
             texts = sorted(
