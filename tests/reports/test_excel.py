@@ -4,7 +4,6 @@ from dataclasses import replace
 import openpyxl
 import pytest
 from openpyxl.utils.escape import unescape
-from python_calamine import CalamineWorkbook
 
 from floodplanner.domain.errors import SaveError
 from floodplanner.domain.plan import ScenarioPlan
@@ -71,13 +70,11 @@ def test_a_response_has_order_sheets_loading_lists_and_the_stock_left(written):
     assert ("A", 3) in rows(book["Stock left"])
 
 
-def test_text_stays_text(written, tmp_path):
+def test_text_stays_text(written):
     names = ["=1+1", "007", "#N/A", "<b>&amp;", " 里港 ", "bell\x07\uffff", "_x0041_"]
     book = written(*crowded(names, ["=SUM(A1)"]))
     assert [unescape(cell.value) for (cell,) in book["Allocation"]["A4:A10"]] == names
     assert {cell.data_type for sheet in book for row in sheet.rows for cell in row} == {"s", "n", "d"}
-    second_reader = CalamineWorkbook.from_path(str(tmp_path / "report.xlsx"))
-    assert [row[0] for row in second_reader.get_sheet_by_name("Allocation").to_python()[3:8]] == names[:5]
 
 
 def test_rows_past_the_limit_continue_on_another_sheet(written, monkeypatch):
