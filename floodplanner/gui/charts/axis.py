@@ -12,7 +12,7 @@ from floodplanner.gui.charts.name_layout import LONGEST_SLANTED, WRAPPED, NameLa
 from floodplanner.gui.charts.ticks import Names, Scale, Tick, numbers
 
 _GAP = 6
-_LONGEST_BESIDE = 150
+_LONGEST_BESIDE = 200
 
 
 class Axis(pg.AxisItem):  # type: ignore[misc]

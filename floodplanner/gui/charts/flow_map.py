@@ -115,10 +115,14 @@ class FlowMap(Chart):
         for place in sorted(largest_first, key=lambda place: place != self.selected):
             colour = self.ink.text if self.flows.amounts[place] else self.ink.muted
             at, name = QPointF(*centres[place]), self.flows.names[place]
-            # A place may lie within a larger one's mark; its name then goes beside that mark.
-            around = radii[np.abs(centres - centres[place]).max(1) < radii].max()
-            if not labels.write(name, at, colour, away=radii[place] + 1.5):
-                labels.write(name, at, colour, away=around + 6)
+            if labels.write(name, at, colour, away=radii[place] + 1.5):
+                continue
+            if labels.write(name, at, colour, away=radii.max() + 8):
+                # So far from its mark, a name needs a line to say whose it is.
+                box = labels.written[-1][1]
+                edge = QPointF(min(max(at.x(), box.left()), box.right()), min(max(at.y(), box.top()), box.bottom()))
+                painter.setPen(pen(self.ink.muted))
+                painter.drawLine(at, edge)
         self.labels = labels.written
 
     def _paint_lanes(self, painter: QPainter, frame: Frame, flows: Flows) -> None:

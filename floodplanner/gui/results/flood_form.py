@@ -56,7 +56,10 @@ class FloodForm(QWidget):
         self.demand.show_units(flood.demand, [s.name for s in project.sites], [m.name for m in project.materials])
         self.roads.show_closures(project, frozenset(flood.closures))
         # A tick may lie out of sight in a large network.
-        ticked = [stockpile if site is None else f"{stockpile} → {site}" for stockpile, site in flood.closures]
+        ticked = [
+            tr("{stockpile} (cut off)").format(stockpile=stockpile) if site is None else f"{stockpile} → {site}"
+            for stockpile, site in flood.closures
+        ]
         advice = tr("Closed: {roads}.") if ticked else tr("Tick each closed road, or a stockpile that is cut off.")
         self.ticked.setText(advice.format(roads=wording.names(ticked, most=6)))
         self.record.setEnabled(bool(flood.demand) and all(event.demand != flood.demand for event in project.history))

@@ -2,7 +2,8 @@
 
 from collections.abc import Mapping
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QBoxLayout, QWidget
 
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
@@ -15,6 +16,7 @@ from floodplanner.reports import wording
 from floodplanner.reports.colours import material_colours
 
 _SIDE_BY_SIDE = 3
+_LEAST_PLOT_PX = 180
 
 
 class StockTab(QWidget):
@@ -29,7 +31,8 @@ class StockTab(QWidget):
         column(parent=self._choice).addLayout(row(Label(tr("Materials")), self.group, None))
         note = tr("Most used is the most that any one flood takes. The reserve is there for a larger one.")
         scrolled = Scrolled()
-        scrolled.body.addLayout(beside(*self.charts), 1)
+        self._charts = beside(*self.charts)
+        scrolled.body.addLayout(self._charts, 1)
         scrolled.body.addWidget(Label(note, "muted", wrap=True))
         scrolled.body.setSpacing(4)
         column(self._choice, scrolled, parent=self).setSpacing(6)
@@ -55,6 +58,15 @@ class StockTab(QWidget):
         self._choice.setVisible(self.group.count() > 1)
         self._show_group()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._arrange()
+
+    def _arrange(self) -> None:
+        """Charts that would leave their bars no room go one below the other."""
+        needed = sum(chart.y_axis.minimumWidth() + _LEAST_PLOT_PX for chart in self.charts if not chart.isHidden())
+        way = QBoxLayout.Direction
+        self._charts.setDirection(way.TopToBottom if needed > self.width() else way.LeftToRight)
+
     def _groups(self) -> list[list[str]]:
         materials = list(self._bars)
         size = _SIDE_BY_SIDE if len(materials) <= _SIDE_BY_SIDE else 2
@@ -66,3 +78,4 @@ class StockTab(QWidget):
             chart.setVisible(place < len(group))
         for chart, material in zip(self.charts, group, strict=False):
             chart.show_stock(material, self._colours[material], self._bars[material], self._start)
+        self._arrange()

@@ -65,6 +65,14 @@ def test_many_materials_show_a_few_at_a_time(opened):
     assert [chart.accessibleName() for chart in page.stock.charts if chart.isVisible()] == ["T"]
 
 
+def test_charts_go_one_below_the_other_in_a_narrow_window(opened, qtbot):
+    page = opened(StockpilePage, *crowded(["North Bridge Depot"], list("PQR")))
+    first, _, last = page.stock.charts
+    qtbot.waitUntil(lambda: first.y() == last.y() and first.x() < last.x())
+    page.resize(720, 660)
+    qtbot.waitUntil(lambda: first.x() == last.x() and first.y() < last.y())
+
+
 def test_an_edit_makes_it_stale_until_it_is_undone(opened, document, finish):
     page = opened(StockpilePage, PROJECT, plan())
     document.edit(replace(PROJECT, materials=(block(name="Stone"),)), "Rename")
