@@ -20,7 +20,7 @@ class HelpViewer(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("floodplanner help"))
-        self.resize(620, 600)
+        self.resize(620, min(600, self.screen().availableSize().height() - 60))
         self.tabs = QTabWidget()
         for topic, title in _TOPICS.items():
             self.tabs.addTab(_article(topic), tr(title))

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QSignalBlocker, QSize, Qt
-from PySide6.QtWidgets import QApplication, QFrame, QLabel, QListWidget, QListWidgetItem, QVBoxLayout
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QApplication, QFrame, QLabel, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
 from floodplanner.domain.language import tr
 from floodplanner.gui.document import Document
@@ -12,6 +13,18 @@ from floodplanner.gui.frame.planner import Planner
 from floodplanner.gui.widgets.basics import Button, Label, plain_tooltip, row
 from floodplanner.gui.widgets.icons import icon
 
+_TALLEST_STEP, _SHORTEST_STEP = 38, 24
+_ROOM_FOR_BRAND = 520
+
+
+class _Steps(QListWidget):
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """The steps close up on a small or scaled screen, so that all stay in view."""
+        fitting = self.height() // self.count() - 2 * self.spacing() - 1
+        for place in range(self.count()):
+            self.item(place).setSizeHint(QSize(0, max(_SHORTEST_STEP, min(_TALLEST_STEP, fitting))))
+        super().resizeEvent(event)
+
 
 class Sidebar(QFrame):
     def __init__(self, document: Document, planner: Planner, show_options: Callable[[], object]) -> None:
@@ -19,7 +32,7 @@ class Sidebar(QFrame):
         self._document, self._planner = document, planner
         self.setObjectName("rail")
         self.setFixedWidth(max(188, self.fontMetrics().averageCharWidth() * 26))
-        self.steps = QListWidget()
+        self.steps = _Steps()
         self.steps.setIconSize(QSize(20, 20))
         self.steps.setSpacing(1)
         self.steps.setAccessibleName(tr("Pages"))
@@ -35,9 +48,11 @@ class Sidebar(QFrame):
         logo.setPixmap(QApplication.windowIcon().pixmap(QSize(28, 28), self.devicePixelRatio()))
         brand = row(logo, Label("floodplanner", "headline"), None)
         brand.setContentsMargins(6, 2, 0, 6)
+        self._brand = QWidget()
+        self._brand.setLayout(brand)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(10, 12, 10, 12)
-        layout.addLayout(brand)
+        layout.addWidget(self._brand)
         layout.addWidget(self.steps, 1)
         layout.addWidget(self.summary)
         layout.addWidget(self.plan_button)
@@ -49,6 +64,9 @@ class Sidebar(QFrame):
     def mark(self, key: str) -> None:
         with QSignalBlocker(self.steps):
             self.steps.setCurrentRow(list(PAGE_TITLES).index(key))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._brand.setVisible(self.height() >= _ROOM_FOR_BRAND)
 
     def _request_page(self, place: int) -> None:
         self._document.page_requested.emit(list(PAGE_TITLES)[place])

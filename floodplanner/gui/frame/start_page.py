@@ -90,6 +90,7 @@ class StartPage(Page):
             item = QListWidgetItem(icon("open", colours().muted), f"{path.name}   ({path.parent})", self.recent)
             item.setToolTip(plain_tooltip(str(path)))
             item.setData(Qt.ItemDataRole.UserRole, str(path))
+        self.recent.setWordWrap(not self.recent.count())
         if not self.recent.count():
             QListWidgetItem(tr("Files that you open or save are listed here."), self.recent).setFlags(
                 Qt.ItemFlag.NoItemFlags

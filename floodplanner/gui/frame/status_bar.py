@@ -71,9 +71,8 @@ class StatusBar(QStatusBar):
             return
         task = tasks[-1]
         progress = task.progress
-        title = tr("Stopping") if task.stop.is_set() else task.title
-        currency = self._document.project.settings.currency
-        self.text.setText(f"{title} | {wording.progress_text(progress, currency)}" if progress else title)
+        state = wording.progress_text(progress, self._document.project.settings.currency) if progress else task.title
+        self.text.setText(tr("Stopping") + f" | {state}" if task.stop.is_set() else state)
         minutes, seconds = divmod(int(time.monotonic() - task.started_s), 60)
         self.elapsed.setText(f"{minutes}:{seconds:02}")
         fraction = progress.fraction if progress else None

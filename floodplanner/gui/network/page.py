@@ -46,9 +46,9 @@ class NetworkPage(Page):
         self._splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         self._splitter.addWidget(self.tabs)
         self._splitter.addWidget(self.problems)
-        self._splitter.setStretchFactor(0, 1)
-        height = preferences.recall("problems_height")
-        self._splitter.setSizes([400, int(height) if height.isdecimal() else 160])
+        percent = preferences.recall("problems_percent")
+        share = min(90, int(percent)) if percent.isdecimal() else 26
+        self._splitter.setSizes([10 * (100 - share), 10 * share])
         self._splitter.splitterMoved.connect(self._remember_height)
         self.body.addWidget(self._splitter, 1)
         self._choose_first_tab()
@@ -74,6 +74,10 @@ class NetworkPage(Page):
                 )
         self._current().refresh()
         self._show_problems()
+
+    def heightForWidth(self, width: int) -> int:
+        # The window would scroll the page to give the tables their preferred height. They scroll by themselves.
+        return self.body.minimumHeightForWidth(width)
 
     def _current(self) -> SheetTab:
         return list(self.sheets.values())[self.tabs.currentIndex()]
@@ -112,4 +116,4 @@ class NetworkPage(Page):
         )
 
     def _remember_height(self) -> None:
-        preferences.remember("problems_height", str(self.problems.height()))
+        preferences.remember("problems_percent", str(100 * self.problems.height() // self._splitter.height()))
