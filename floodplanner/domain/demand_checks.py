@@ -3,7 +3,6 @@
 import datetime
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from decimal import Decimal
 
 from floodplanner.domain import schema
 from floodplanner.domain.column import Table
@@ -102,7 +101,7 @@ def _probabilities(scenarios: Sequence[Scenario]) -> list[Problem]:
 
 def _rounding(probabilities: Sequence[float]) -> float:
     """How far the sum can be off if each was rounded to the decimals that the longest shows."""
-    decimals = max(-int(Decimal(f"{value:.12g}").as_tuple().exponent) for value in set(probabilities))
+    decimals = max(len(f"{value:.12f}".rstrip("0").partition(".")[2]) for value in set(probabilities))
     return min(len(probabilities) * 0.5 * 10.0 ** -max(decimals, 2), _MOST_ROUNDING) - 1e-12
 
 

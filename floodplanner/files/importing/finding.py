@@ -1,5 +1,6 @@
 """Finding the sheet that holds the table, and telling which kind of table a file holds."""
 
+import re
 from collections.abc import Sequence
 
 from floodplanner.domain import schema
@@ -14,8 +15,10 @@ from floodplanner.files.reading.grid import Sheet
 from floodplanner.files.reading.reading import Reading
 from floodplanner.files.reading.sheet_names import name_rank
 from floodplanner.files.reading.table_reader import TableReader
+from floodplanner.files.reading.words import header_rank
 
 IMPORTABLE = (schema.DISTANCES, schema.HISTORY, schema.ALLOCATIONS)
+_STOCK = re.compile(r"stock(?!pile)|inventory|庫存|存量|盤點", re.IGNORECASE)
 
 
 def find_table(sheets: Sequence[Sheet], table: Table, reading: Reading) -> TableReader:
@@ -33,12 +36,15 @@ def find_table(sheets: Sequence[Sheet], table: Table, reading: Reading) -> Table
     return best
 
 
-def likeliest_table(sheets: Sequence[Sheet], project: Project) -> Table:
-    found = {table: find_table(sheets, table, Reading("", project, Choices())) for table in IMPORTABLE}
-    history = found.pop(schema.HISTORY)
-    names_events = history.frame.score > 1 and any(map(history.column, (schema.EVENT, schema.DATE, YEAR)))
-    best = max(found, key=lambda table: found[table].frame.score)
-    return schema.HISTORY if names_events and history.frame.score >= found[best].frame.score else best
+def likeliest_table(sheets: Sequence[Sheet], project: Project, file: str) -> Table:
+    distances, history, stock = (find_table(sheets, each, Reading(file, project, Choices())) for each in IMPORTABLE)
+    headers = history.frame.headers
+    event, site = (headers.get(history.column(column), "") for column in (schema.EVENT, schema.SITE))
+    has_events = header_rank(event, schema.EVENT)[0] or history.column(schema.DATE) or history.column(YEAR)
+    if has_events and not header_rank(site, schema.STOCKPILE)[0] and history.frame.score >= distances.frame.score:
+        return schema.HISTORY
+    says_stock = _STOCK.search(" ".join([file, stock.frame.sheet.name, *stock.frame.titles]))
+    return schema.ALLOCATIONS if stock.frame.score + bool(says_stock) > distances.frame.score else schema.DISTANCES
 
 
 def _has_figures(found: TableReader) -> bool:

@@ -18,6 +18,7 @@ from floodplanner.files.reading.lanes import LaneReader
 from floodplanner.files.reading.reading import Reading, Unknown
 from floodplanner.files.reading.table_reader import TableReader
 from floodplanner.files.reading.tallies import read_tallies
+from floodplanner.files.reading.units import factor
 
 _MOST_NAMED = 8
 
@@ -100,7 +101,10 @@ def _with_lanes(project: Project, found: TableReader) -> tuple[Project, str]:
         if project.travel_min and schema.TRAVEL_TIME not in read.figures:
             found.note(tr("The project's travel times were kept. Check that they still fit the new distances."))
     for measure in read.figures:
-        if not found.states_unit(measure):
+        units = found.units.in_cells(measure)
+        if "" in units and any(factor(unit, measure.unit) not in (1, None) for unit in units):
+            found.error(tr("Some figures name their unit and some do not. Put the unit in the header, or choose it."))
+        elif "" in units:
             message = tr("No unit is stated, so the figures were read as {unit}. If that is wrong, choose the unit.")
             found.note(message.format(unit=measure.unit))
     distances_km = {**project.distances_km, **km}

@@ -38,6 +38,12 @@ def possible_orders(cells: Iterable[Cell]) -> tuple[str, ...]:
     return tuple(order for order in ORDERS if all(order in readings for readings in fitting)) or ORDERS
 
 
+def is_date(cell: Cell) -> bool:
+    """Whether the cell can only be a date. A bare number may be a quantity."""
+    is_spelt = isinstance(cell, str) and not re.fullmatch(r"[\d,]*\.?[\d,]*", cell) and not lacks_day(cell)
+    return isinstance(cell, datetime.date) or (is_spelt and bool(_readings(cell)))
+
+
 def lacks_day(cell: Cell) -> bool:
     return not isinstance(cell, datetime.date) and len(_parts(cell)) < 3
 

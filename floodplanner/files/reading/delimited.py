@@ -11,7 +11,7 @@ from itertools import islice
 from floodplanner.domain.language import tr
 from floodplanner.files.reading.decoding import decode
 from floodplanner.files.reading.grid import Cell, FileError, Sheet, Unreadable
-from floodplanner.files.reading.limits import Budget
+from floodplanner.files.reading.limits import Budget, check_blanks
 
 _SEPARATORS = "\t;|,， "
 _ERRORS = {"#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!"}
@@ -24,6 +24,7 @@ def read_delimited(contents: bytes, encoding: str = "") -> Sheet:
     if re.match(r"\s*<(\?xml|!doctype|html|table|meta|head)", text, re.IGNORECASE):
         raise FileError(tr("This is a web page or XML, not a spreadsheet. Open it in Excel and save it as .xlsx."))
     text = text.replace("\0", "").rstrip("\x1a")
+    check_blanks(max(text.count("\n"), text.count("\r")))
     declared = re.match(r'"?sep=(.)"?[^\w\r\n]*(\r\n|\r|\n)', text, re.IGNORECASE)
     if declared:
         # Excel does not show this line, so it must not count in cell addresses.
@@ -32,6 +33,8 @@ def read_delimited(contents: bytes, encoding: str = "") -> Sheet:
     budget, number = Budget(), 0
     try:
         for number, fields in enumerate(_records(text, sheet.separator), 1):
+            if not any(fields):
+                continue
             if row := {column: _cell(kept) for column, field in enumerate(fields, 1) if (kept := field.strip())}:
                 budget.spend(len(row))
                 sheet.rows[number] = row

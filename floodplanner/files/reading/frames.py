@@ -1,16 +1,16 @@
 """Finding where in a sheet a table stands: below titles, under a header of one or two rows."""
 
 import re
-import statistics
 from dataclasses import dataclass
 from itertools import islice
 
+from floodplanner.domain import schema
 from floodplanner.files.reading.forms import Form
 from floodplanner.files.reading.grid import Cell, Row, Sheet, cell_text
 from floodplanner.files.reading.numbers import is_dash, is_figure, is_no_road
 from floodplanner.files.reading.reading import Reading
 from floodplanner.files.reading.units import is_unit, without_unit
-from floodplanner.files.reading.words import LIKE, header_key, header_rank
+from floodplanner.files.reading.words import LIKE, SYNONYM, header_key, header_rank
 
 _SEARCHED_ROWS = 60
 _SEARCHED_CELLS = 40
@@ -27,7 +27,7 @@ class Frame:
     body: list[int]
     titles: list[str]
     score: int
-    """How many of its headers were recognised."""
+    """How many of its headers were recognised, for choosing among the sheets of a file to import."""
 
     def cells(self, column: int, most: int | None = None) -> list[Cell]:
         rows = self.sheet.rows
@@ -58,9 +58,12 @@ def find_frame(sheet: Sheet, form: Form, reading: Reading) -> Frame:
         headers |= {column: cell_text(cell) for column, cell in sheet.rows[header_row].items()}
     units = {}
     if body and headers and _is_row_of_units(sheet.rows[body[0]], form):
-        cells = sheet.rows[body.pop(0)].items()
-        units = {column: cell_text(cell).strip("()[]（） ") for column, cell in cells if is_unit(cell_text(cell))}
-    score = _score(dict(headers), form, chosen)
+        units = {column: unit for column, cell in sheet.rows[body.pop(0)].items() if (unit := _unit(cell))}
+        for column in sorted(units) if form.is_lanes else ():
+            # A site's name spans its distance and its time.
+            if column - 1 in units and column - 1 in headers:
+                headers.setdefault(column, headers[column - 1])
+    score = _score(dict(headers), form, chosen) if reading.importing else 0
     return Frame(sheet, header_row, dict(sorted(headers.items())), units, body, titles, score)
 
 
@@ -109,8 +112,8 @@ def _header_by_shape(sheet: Sheet, numbers: list[int]) -> int | None:
     with_figures = [number for number in numbers if any(map(is_figure, sheet.rows[number].values()))]
     if not with_figures:
         return None
-    width = statistics.median_high(len(sheet.rows[number]) for number in with_figures)
-    wide = [number for number in numbers if len(sheet.rows[number]) >= min(width - 1, max(2, (width + 1) // 2))]
+    width = sorted(len(sheet.rows[number]) for number in with_figures)[len(with_figures) // 2]
+    wide = [number for number in numbers if len(sheet.rows[number]) >= min(width - 1, max(2, (width - 1) // 2))]
     figures = [number for number in wide if number in with_figures]
     # Export details above the table, such as "Rows, 12", have two cells.
     full = next((number for number in figures if len(sheet.rows[number]) >= min(width, 3)), figures[0])
@@ -118,7 +121,8 @@ def _header_by_shape(sheet: Sheet, numbers: list[int]) -> int | None:
         number for number in wide if number < full and number not in figures and not _only_units(sheet.rows[number])
     ]
     first = next(number for number in figures if not texts or number > texts[-1])
-    if not texts or (width > 2 and _has_numbered_places(sheet.rows[first], sheet.rows[texts[-1]], width)):
+    has_units = any(_only_units(sheet.rows[number]) for number in wide if number < first)
+    if not texts or (not has_units and _has_numbered_places(sheet.rows[first], sheet.rows[texts[-1]], width)):
         return first
     return texts[-1]
 
@@ -139,17 +143,28 @@ def _title_rows(sheet: Sheet, above: list[int]) -> list[int]:
 
 def _is_lower_header(row: Row, headers: dict[int, str], form: Form) -> bool:
     """Names under a spanning header, with nothing under the headers that span both rows."""
+    if not form.across or len(row) < 2 or min(headers) in row or _only_units(row):
+        return False
     named = [column for column, text in headers.items() if _names_a_column(text, form)]
     plain = all(isinstance(cell, str) and not is_figure(cell) and not is_dash(cell) for cell in row.values())
-    spanned = any(column not in headers for column in row) and any(column not in row for column in named)
-    return bool(form.across) and plain and len(row) > 1 and spanned and min(headers) not in row and not _only_units(row)
+    return plain and any(column not in headers for column in row) and any(column not in row for column in named)
+
+
+def _unit(cell: Cell) -> str:
+    """The unit that a cell below the header gives, as in "(m)", "Distance (m)" or just "Distance"."""
+    text = cell_text(cell)
+    if is_unit(text):
+        return text.strip("()[]（） ")
+    ranks = ((*header_rank(text, measure), measure) for measure in (schema.DISTANCE, schema.TRAVEL_TIME))
+    return next((unit or measure.unit for rank, unit, measure in ranks if rank >= SYNONYM), "")
 
 
 def _only_units(row: Row) -> bool:
-    return all(isinstance(cell, str) and (is_unit(cell) or is_dash(cell)) for cell in row.values())
+    return all(isinstance(cell, str) and (is_dash(cell) or _unit(cell)) for cell in row.values())
 
 
 def _is_row_of_units(row: Row, form: Form) -> bool:
     """A stockpile may be called M, and a material Bags: a name in the first column is never a unit."""
     named = cell_text(row.get(1))
-    return _only_units(row) and not form.heads_a_column(named) and (not named or header_key(named) in ("unit", "單位"))
+    is_unnamed = not named or (header_key(named) in ("unit", "單位") and not form.heads_a_column(named))
+    return is_unnamed and _only_units(row)

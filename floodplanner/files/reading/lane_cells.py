@@ -1,9 +1,11 @@
 """The cells of a matrix or of a list of pairs, each with the two names that it stands between."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from floodplanner.domain import schema
+from floodplanner.domain.column import Column
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
 from floodplanner.files.reading.forms import DESTINATION, ORIGIN
@@ -66,12 +68,12 @@ class LaneCells:
         turned = self._is_turned([cell_text(row.get(label)) for _, row in rows])
         down, across = (self.destinations, self.origins) if turned else (self.origins, self.destinations)
         side, top = (self.sites, self.stockpiles) if turned else (self.stockpiles, self.sites)
-        seen: set[str] = set()
-        names = {}
+        names, by_measure = {}, defaultdict[Column, set[str]](set)
         for column, text in table.across.items():
+            seen = by_measure[table.roles[column].column]
             if self._is_new(top, table.header_text(column, text), seen, table.frame.header_row, column):
                 names[column], across[text] = text, (table.frame.header_row, column)
-        seen.clear()
+        seen = set()
         for number, row in rows:
             name = table.text(number, label, row.get(label))
             if self._is_new(side, name, seen, number, label):

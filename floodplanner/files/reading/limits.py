@@ -7,6 +7,7 @@ MOST_FILE_MB = 50
 MOST_UNPACKED_MB = 200
 MOST_ROWS = 300_000
 MOST_CELLS = 2_000_000
+MOST_BLANKS = 8_000_000
 MOST_SHEETS = 500
 MOST_NAMES = 1_000
 MOST_PROBLEMS = 1_000
@@ -35,6 +36,13 @@ def check_count(cells: int, rows: int = 0, sheets: int = 0) -> None:
     else:
         return
     raise FileError(message.format(limit=f"{limit:,}"))
+
+
+def check_blanks(count: int) -> None:
+    """Formatted cells and empty lines cost time, though no memory."""
+    if count > MOST_BLANKS:
+        message = tr("This file has more than {limit} empty cells or lines. Copy only the table into a new file.")
+        raise FileError(message.format(limit=f"{MOST_BLANKS:,}"))
 
 
 class Budget:

@@ -8,9 +8,9 @@ from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Table
 from floodplanner.files.reading.choices import Choices
 from floodplanner.files.reading.frames import Frame
-from floodplanner.files.reading.grid import cell_text
+from floodplanner.files.reading.grid import Cell, cell_text
 from floodplanner.files.reading.numbers import is_figure
-from floodplanner.files.reading.units import factor, folded, is_unit, split_unit, stated_units, without_unit
+from floodplanner.files.reading.units import factor, folded, is_time, is_unit, split_unit, stated_units, without_unit
 
 _TIMES = re.compile(r"(travel|driving|drive)\W*times?|(行車|行駛|旅行|運送)時間|車程")
 _DISTANCES = re.compile(r"distance|距離|里程")
@@ -36,16 +36,22 @@ def table_units(frame: Frame) -> list[str]:
     return [unit for text in notes for unit in stated_units(text)]
 
 
+def unit_in_cell(figure: Cell) -> str:
+    text = cell_text(figure)
+    return "h" if isinstance(figure, datetime.timedelta) or ":" in text else re.sub(r"(?s).*[\d\s]", "", text)
+
+
+def column_measure(frame: Frame, column: int, usual: Column) -> Column:
+    """Some matrices have two columns for each site, one of distances and one of times."""
+    unit = frame.units.get(column) or without_unit(frame.headers.get(column, ""))[1]
+    return schema.TRAVEL_TIME if usual is schema.DISTANCE and is_time(unit) else usual
+
+
 def matrix_measure(frame: Frame, table: Table, choices: Choices) -> Column:
     if table is schema.TRAVEL_TIMES:
         return schema.TRAVEL_TIME
-    cells = [cell for number in frame.body[:3] for cell in frame.sheet.rows[number].values() if is_figure(cell)]
-    in_cells = [
-        "h"
-        if isinstance(cell, datetime.timedelta) or ":" in cell_text(cell)
-        else re.sub(r".*[\d\s]", "", cell_text(cell))
-        for cell in cells
-    ]
+    rows = (frame.sheet.rows[number] for number in frame.body[:3])
+    in_cells = [unit_in_cell(cell) for row in rows for cell in row.values() if is_figure(cell)]
     in_headers = [*frame.units.values(), *(without_unit(text)[1] for text in frame.headers.values())]
     for units in ([choices.unit], in_headers, table_units(frame), in_cells):
         if any(factor(unit, "km") for unit in units):

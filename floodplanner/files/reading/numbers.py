@@ -17,6 +17,8 @@ _TERM = re.compile(rf"({_DIGITS})\s*((?:m\^?3)|[^\d.,]*\.?)\s*")
 _SIGN = re.compile(r"'?\s*(?P<sign>[-−–+]?)\s*(?:nt\$|ntd|us\$|[$€£¥])?\s*")
 _SCALES = {"億": 10**8, "萬": 10**4, "万": 10**4, "千": 10**3, "仟": 10**3, "百": 100}
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:[ '’.,]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3}")
+# Nearly every number in a text file is one of these, which mean the same everywhere.
+_PLAIN = re.compile(r"[0-9]{1,15}(?:\.(?:[0-9]{1,2}|[0-9]{4,}))?")
 _EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 # In these units three decimals are ordinary, so 1,250 may well be one and a quarter.
 _LARGE_UNITS = {"km": 1.0, "h": 1.0, "t": 1.0, "m3": 1.0, "°": 1.0, "min": 60.0}
@@ -35,6 +37,8 @@ def is_figure(cell: Cell | None) -> bool:
     """Whether the cell was meant as a number, be it readable or not."""
     if not isinstance(cell, str):
         return cell is not None and not isinstance(cell, datetime.date)
+    if _PLAIN.fullmatch(cell):
+        return True
     text = _unsigned(folded(cell))[1]
     terms = _terms(text)
     units = (_scaled(word)[1] for _, word in terms)
@@ -57,6 +61,8 @@ def thousands_mark(cell: Cell) -> str:
 
 def read_number(cell: Cell, unit: str = "", *, stated: str = "", decimal: str = "") -> float:
     """The number in `unit`. A cell that names no unit is in the unit `stated`. Raises CellError."""
+    if isinstance(cell, str) and _PLAIN.fullmatch(cell):
+        return _converted(float(cell), stated, unit, cell)
     if isinstance(cell, Unreadable):
         raise cell.error()
     if isinstance(cell, Dressed):

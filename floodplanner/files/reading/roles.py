@@ -1,22 +1,20 @@
 """Telling what each column of a table holds, from its header and from what is in it."""
 
 import re
-from functools import cached_property
 
 from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.names import is_misspelling
 from floodplanner.files.reading.choices import Choices, Role
+from floodplanner.files.reading.contents import Contents
 from floodplanner.files.reading.forms import DESTINATION, ORIGIN, Form
 from floodplanner.files.reading.frames import Frame
 from floodplanner.files.reading.grid import cell_text, column_number
-from floodplanner.files.reading.measures import matrix_measure
-from floodplanner.files.reading.numbers import is_dash, is_figure, is_no_road
-from floodplanner.files.reading.register import Register
+from floodplanner.files.reading.measures import column_measure, matrix_measure
+from floodplanner.files.reading.numbers import is_no_road
 from floodplanner.files.reading.units import factor, without_unit
-from floodplanner.files.reading.words import LIKE, SYNONYM, header_key, header_rank, is_aside, is_total
+from floodplanner.files.reading.words import LIKE, MENTIONED, SYNONYM, header_key, header_rank, is_aside
 
-_SAMPLED_ROWS = 200
 _BY_CONTENTS = 50
 _MEASURES = (schema.DISTANCE, schema.TRAVEL_TIME)
 
@@ -33,34 +31,17 @@ def assign_roles(frame: Frame, form: Form, choices: Choices) -> dict[int, Role]:
     return _Assigner(frame, form, choices).assign()
 
 
-class _Contents:
-    """What a column holds."""
-
-    def __init__(self, frame: Frame, column: int) -> None:
-        self.frame, self.column = frame, column
-        self.sample = frame.cells(column, _SAMPLED_ROWS)
-
-    @cached_property
-    def is_text(self) -> bool:
-        words = (
-            isinstance(each, str) and not (is_figure(each) or is_dash(each) or is_no_road(each)) for each in self.sample
-        )
-        return sum(words) > len(self.sample) / 2
-
-    @cached_property
-    def has_figures(self) -> bool:
-        return not self.is_text and any(map(is_figure, self.frame.cells(self.column)))
-
-    def share_in(self, register: Register) -> float:
-        names = {cell_text(cell) for cell in self.sample if not is_total(cell)}
-        return sum(register.find(name) is not None for name in names) / len(names) if names else 0
+def _stockpile_words(names: list[str]) -> float:
+    """From -1 to 1: how much more these sound like North Depot than like Breach Site 4."""
+    votes = [bool(header_rank(name, schema.STOCKPILE)[0]) - bool(header_rank(name, schema.SITE)[0]) for name in names]
+    return sum(votes) / max(len(votes), 1)
 
 
 class _Assigner:
     def __init__(self, frame: Frame, form: Form, choices: Choices) -> None:
         self.frame, self.form, self.choices = frame, form, choices
         used = {column for number in frame.body for column in frame.sheet.rows[number]}
-        self.contents = {column: _Contents(frame, column) for column in sorted(used | frame.headers.keys())}
+        self.contents = {column: Contents(frame, column) for column in sorted(used | frame.headers.keys())}
         self.roles: dict[int, Role | None] = {}
         self.figures = matrix_measure(frame, form.table, choices) if form.is_lanes else form.table.across
         if form.is_tally:
@@ -115,7 +96,7 @@ class _Assigner:
         for column in self._free:
             for name in (self._header(column), without_unit(self._header(column))[0]):
                 if name and self.form.heads_a_column(name) and not self._holds_names(column):
-                    self.roles.setdefault(column, Role(self.figures, name))
+                    self.roles.setdefault(column, Role(column_measure(self.frame, column, self.figures), name))
 
     def _holds_names(self, column: int) -> bool:
         contents = self.contents[column]
@@ -132,6 +113,8 @@ class _Assigner:
     def _fit(self, column: int, wanted: Column) -> float:
         header, contents = self._header(column), self.contents[column]
         rank = header_rank(header, wanted)[0] if header else 0
+        if wanted.kind is Kind.DATE and rank < LIKE:
+            return rank + MENTIONED if contents.has_dates else 0
         if wanted.kind is not Kind.NAME:
             return 0 if wanted in _MEASURES and contents.is_text else rank
         if rank < LIKE and not (contents.is_text and len(set(contents.sample)) > 1 and not is_aside(header)):
@@ -175,7 +158,10 @@ class _Assigner:
             if measured or any(map(self._has, _MEASURES)):
                 return
         if len(ends) == 2 and not self._has(ORIGIN) and self._free:
-            self.roles[(self._texts() or self._free)[0]] = Role(ORIGIN)
+            label = (self._texts() or self._free)[0]
+            down = [cell_text(cell) for cell in self.contents[label].sample]
+            across = [text for column, text in self.frame.headers.items() if column != label]
+            self.roles[label] = Role(DESTINATION if _stockpile_words(across) > _stockpile_words(down) + 0.5 else ORIGIN)
         self._unknown_names()
 
     def _complete_tally(self) -> None:
@@ -201,10 +187,13 @@ class _Assigner:
             if not header or not self.figures or contents.is_text:
                 continue
             name, unit = without_unit(header)
-            in_unit = not unit or factor(unit, self.figures.unit) is not None
+            figures = column_measure(self.frame, column, self.figures)
+            in_unit = not unit or factor(unit, figures.unit) is not None
+            # Gravel may be counted in whole tonnes or cubic metres.
+            is_bulk = figures is schema.QUANTITY and any(factor(unit, bulk) == 1 for bulk in ("t", "m3"))
             is_figures = contents.has_figures or any(map(is_no_road, contents.sample)) or unlisted
-            if is_misspelling(name, known) or (is_figures and in_unit and not self._is_aside(header)):
-                self.roles[column] = Role(self.figures, name if in_unit else header)
+            if is_misspelling(name, known) or (is_figures and (in_unit or is_bulk) and not self._is_aside(header)):
+                self.roles[column] = Role(figures, name if in_unit else header)
 
     def _is_aside(self, header: str) -> bool:
         # A place may well be called Dyke No. 3 or Area 5.

@@ -7,7 +7,7 @@ from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import is_misspelling, nearest
 from floodplanner.domain.project import Settings
-from floodplanner.files.reading.grid import Cell, CellError, cell_text
+from floodplanner.files.reading.grid import Cell, CellError, Row, cell_text
 from floodplanner.files.reading.numbers import is_dash, is_figure, read_number
 from floodplanner.files.reading.table_reader import TableReader
 from floodplanner.files.reading.units import is_unit
@@ -16,9 +16,8 @@ from floodplanner.files.reading.words import LIKE, header_rank
 
 def read_settings(table: TableReader) -> Settings:
     rows = table.frame.sheet.rows
-    labelled = [column for row in rows.values() for column, cell in row.items() if _setting(cell_text(cell))]
     has_header = table.column(schema.VALUE) and table.column(schema.SETTING)
-    label_column = table.column(schema.SETTING) if has_header else max(labelled, key=labelled.count, default=1)
+    label_column = table.column(schema.SETTING) if has_header else _label_column(rows)
     value_column = table.column(schema.VALUE) if has_header else label_column + 1
     fields: dict[str, Any] = {}
     for number in table.frame.body if has_header else sorted(rows):
@@ -39,6 +38,11 @@ def read_settings(table: TableReader) -> Settings:
     if len(rows) > 1 and not any(value_column in rows[number] for number in table.frame.body):
         table.note(tr("No setting has a value, so the defaults were used."))
     return Settings(**fields)
+
+
+def _label_column(rows: dict[int, Row]) -> int:
+    labelled = [column for row in rows.values() for column, cell in row.items() if _setting(cell_text(cell))]
+    return max(set(labelled), key=labelled.count, default=1)
 
 
 def _setting(label: str) -> Column | None:

@@ -27,7 +27,10 @@ def match_sheets(sheets: list[Sheet], reading: Reading) -> dict[str, Sheet]:
     """The sheet for each table, by the table's English name. No sheet of figures is passed over in silence."""
     matched: dict[str, Sheet] = {}
     unused = {sheet.name: sheet for sheet in sheets}
-    ranked = [(name_rank(sheet, table), sheet, table) for table in schema.TABLES for sheet in sheets]
+    for table in schema.TABLES:
+        if table.sheet in unused:
+            matched[table.sheet] = unused.pop(table.sheet)
+    ranked = [(name_rank(sheet, table), sheet, table) for table in schema.TABLES for sheet in unused.values()]
     for rank, sheet, table in sorted(ranked, key=lambda each: -each[0]):
         if rank and table.sheet not in matched and sheet.name in unused:
             matched[table.sheet] = unused.pop(sheet.name)

@@ -1,20 +1,18 @@
 """Reading the cells of one table, and saying where each fault is."""
 
-import re
 from dataclasses import replace
 from functools import cached_property
 
-from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import is_misspelling, name_key, unknown_name
 from floodplanner.files.reading.choices import LEAVE_OUT, Role
+from floodplanner.files.reading.figure_units import FigureUnits
 from floodplanner.files.reading.forms import Form
 from floodplanner.files.reading.frames import Frame
 from floodplanner.files.reading.grid import Cell, CellError, Row, Unreadable, cell_text, column_letters
 from floodplanner.files.reading.limits import MOST_NAMES
-from floodplanner.files.reading.measures import table_units
 from floodplanner.files.reading.numbers import (
     decimal_marks,
     is_dash,
@@ -26,8 +24,7 @@ from floodplanner.files.reading.numbers import (
 from floodplanner.files.reading.reading import Reading, Unknown
 from floodplanner.files.reading.register import Register
 from floodplanner.files.reading.roles import assign_roles
-from floodplanner.files.reading.units import factor, without_unit
-from floodplanner.files.reading.words import header_rank, is_aside, is_ditto, is_note, is_total
+from floodplanner.files.reading.words import is_aside, is_ditto, is_note, is_total
 
 _FIGURES = (Kind.NUMBER, Kind.WHOLE)
 
@@ -43,7 +40,7 @@ class TableReader:
         self.column_numbers = {role.name or role.column.header: column for column, role in self.roles.items()}
         self.failed = False
         self._noted: set[str] = set()
-        self._stated: dict[int, str] = {}
+        self.units = FigureUnits(frame, form, self.roles, reading.choices.unit, self.error)
         self._unreadable: set[tuple[int, int]] = set()
 
     def column(self, wanted: Column) -> int:
@@ -151,7 +148,7 @@ class TableReader:
             decimal = "." if mark == "," else ","
             self.note_once(tr("“{text}” counts whole units, so its mark was read as thousands."), cell, number, column)
         try:
-            return read_number(cell, wanted.unit, stated=self.stated_unit(column), decimal=decimal)
+            return read_number(cell, wanted.unit, stated=self.units.of_cell(number, column), decimal=decimal)
         except CellError as error:
             self.error(str(error), number, column)
             return None
@@ -165,46 +162,6 @@ class TableReader:
             self.error(fault, number, column)
             return None
         return figure
-
-    def stated_unit(self, column: int) -> str:
-        if column not in self._stated:
-            self._stated[column] = self._find_unit(column) if column in self.figure_columns else ""
-        return self._stated[column]
-
-    def states_unit(self, measure: Column) -> bool:
-        """Whether a title, a header or every cell says what these figures are in."""
-        columns = [column for column in self.figure_columns if self.roles[column].column is measure]
-        cells = (cell for column in columns if not self.stated_unit(column) for cell in self.frame.cells(column))
-        return not any(re.fullmatch(r"[\d\s.,．，]+", cell_text(cell)) for cell in cells)
-
-    def _find_unit(self, column: int) -> str:
-        (wanted, name), header = self.roles[column], self.frame.headers.get(column, "")
-        chosen = self.reading.choices.unit
-        if chosen and wanted.unit and factor(chosen, wanted.unit) and (chosen, wanted.unit) != ("m", "min"):
-            return chosen
-        own = header_rank(header, wanted)[1] if not name else without_unit(header)[1] if name != header else ""
-        below = self.frame.units.get(column, "")
-        # Under "Cost per km", km is not the unit of the cost.
-        if own := own if not below or header.endswith(f"per {below}") else below:
-            if factor(own, wanted.unit) is None:
-                message = tr("Figures in {unit} cannot be used for “{header}”. Convert them, and correct the header.")
-                self.error(message.format(unit=own, header=name or tr(wanted.header)), self.frame.header_row, column)
-                return ""
-            return own
-        return self._table_unit(wanted) if self.form.is_lanes or wanted is schema.QUANTITY else ""
-
-    def _table_unit(self, wanted: Column) -> str:
-        units = {factor(unit, wanted.unit): unit for unit in self._titled_units if unit != "%"}
-        units.pop(None, None)
-        if len(units) > 1:
-            message = tr("The titles name more than one unit ({units}). Put the unit in the header, or choose it.")
-            self.error(message.format(units=", ".join(units.values())))
-            self._titled_units.clear()
-        return next(iter(units.values()), "")
-
-    @cached_property
-    def _titled_units(self) -> list[str]:
-        return table_units(self.frame)
 
     @cached_property
     def decimal(self) -> str:

@@ -63,7 +63,7 @@ class _Tallier:
         if not all([self.grouper.is_complete(), table.require(*needed)]):
             return []
         names = self._column_names()
-        plain = {column for column in self.columns if not table.stated_unit(column)}
+        plain = {column for column in self.columns if table.units.is_plain(column)}
         for number, row in self._data_rows():
             before = self.grouper.current
             if (group := self.grouper.group(number, row)) is not before:
@@ -132,6 +132,8 @@ class _Tallier:
         quantities = {}
         for column in self.columns:
             cell = row.get(column)
+            if type(cell) is str and cell.isdecimal():
+                cell = float(cell)
             if type(cell) is not float or column not in plain or not 0 <= cell <= schema.MOST_UNITS or cell % 1:
                 cell = self.table.checked(number, column, cell)
             if cell:

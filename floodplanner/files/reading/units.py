@@ -10,6 +10,7 @@ _SPELLINGS: dict[str, dict[float, str]] = {
         1e-3: "m metre metres meter meters 公尺 米",
         1.609344: "mi mile miles 英里 英哩 哩",
         0.0003048: "ft feet 英尺",
+        0.0009144: "yd yards",
         1.852: "nmi 海里 浬",
     },
     "min": {
@@ -51,6 +52,11 @@ def folded(text: str) -> str:
 def factor(spelling: str, unit: str) -> float | None:
     """How many of `unit` make one of `spelling`; `None` if it measures something else."""
     return _FACTORS[unit].get(folded(spelling).replace(" ", "").rstrip("."))
+
+
+def is_time(spelling: str) -> bool:
+    """On its own, m is metres."""
+    return bool(factor(spelling, "min")) and not factor(spelling, "km")
 
 
 def is_unit(text: str) -> bool:

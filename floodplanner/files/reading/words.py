@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.language import tr
 from floodplanner.files.reading.grid import Cell
-from floodplanner.files.reading.units import factor, folded, split_unit
+from floodplanner.files.reading.units import factor, folded, is_time, split_unit
 
 EXACT, SYNONYM, LIKE, MENTIONED = 40, 30, 20, 10
 """How well a header names a column."""
@@ -60,7 +60,7 @@ def _rank(header: str, column: Column, translated: str) -> tuple[int, str]:
     key = header_key(rest)
     if rank := spellings.get(key) or spellings.get(key.removesuffix("s")):
         return min(rank, SYNONYM), unit
-    if not rest and column.unit and factor(unit, column.unit) and (unit, column.unit) != ("m", "min"):
+    if not rest and column.unit and factor(unit, column.unit) and (column.unit != "min" or is_time(unit)):
         return LIKE, unit
     if column.kind is Kind.NAME and (suffix := _SUFFIX.search(key)) and key[: suffix.start()] in spellings:
         return LIKE + (5 if suffix[1] else 0), unit
@@ -71,7 +71,7 @@ def _rank(header: str, column: Column, translated: str) -> tuple[int, str]:
         return LIKE, unit
     known = (word for word in (column.header.lower(), *column.synonyms) if len(word) > 1)
     mentioned = any(f" {word} " in f" {_words(header)} " if word.isascii() else word in header for word in known)
-    return (MENTIONED, unit) if mentioned and (column.kind is Kind.NAME or unit) else (0, unit)
+    return (MENTIONED, unit) if mentioned and (column.kind in (Kind.NAME, Kind.DATE) or unit) else (0, unit)
 
 
 def is_total(cell: Cell | None) -> bool:

@@ -10,14 +10,14 @@ from collections.abc import Callable
 from zipfile import ZipFile
 
 from floodplanner.files.reading.grid import Cell, Row, Sheet, Unreadable, column_number, damaged
-from floodplanner.files.reading.limits import Budget, check_count
+from floodplanner.files.reading.limits import Budget, check_blanks, check_count
 from floodplanner.files.reading.number_formats import dresser
 from floodplanner.files.reading.xml_parts import Attributes, LocalNames, elements, stream
 
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _RANGE = re.compile(r"([A-Z]+)(\d+):[A-Z]+(\d+)")
 _TRUE = ("1", "true")
-_LARGE_PART_BYTES = 20_000_000
+_LARGE_BYTES = 20_000_000
 
 
 def read_xlsx(archive: ZipFile) -> list[Sheet]:
@@ -28,7 +28,8 @@ def read_xlsx(archive: ZipFile) -> list[Sheet]:
     flags = {key for tag, attributes in book if tag != "sheet" for key, value in attributes.items() if value in _TRUE}
     listed = [(each, *relations.get(each.get("id", ""), ("", ""))) for tag, each in book if tag == "sheet"]
     listed = [(attributes, kind, part) for attributes, kind, part in listed if kind == "worksheet"]
-    check_count(sum(_count_cells(archive, part) for _, _, part in listed), sheets=len(listed))
+    check_count(0, sheets=len(listed))
+    _count_large_sheets(archive, [part for _, _, part in listed])
     parser = _Parser(_dressers(archive, parts.get("styles"), "date1904" in flags), "fullCalcOnLoad" in flags)
     if "sharedStrings" in parts:
         parser.read(archive, parts["sharedStrings"], Sheet(""))
@@ -49,12 +50,16 @@ def _relations(archive: ZipFile, part: str) -> dict[str, tuple[str, str]]:
     return relations
 
 
-def _count_cells(archive: ZipFile, part: str) -> int:
-    """Counts a large sheet without parsing it, so that one that is too large is refused at once."""
-    if archive.getinfo(part).file_size < _LARGE_PART_BYTES:
-        return 0
-    with archive.open(part) as file:
-        return sum(chunk.count(b"<v>") + chunk.count(b"<is>") for chunk in iter(lambda: file.read(1 << 20), b""))
+def _count_large_sheets(archive: ZipFile, parts: list[str]) -> None:
+    """Counts without parsing, so that a file that is too large is refused at once."""
+    filled = blank = 0
+    for part in parts if sum(archive.getinfo(part).file_size for part in parts) > _LARGE_BYTES else ():
+        with archive.open(part) as file:
+            while chunk := file.read(1 << 20):
+                filled += chunk.count(b"<v>") + chunk.count(b"<is>")
+                blank += chunk.count(b"/>")
+                check_count(filled)
+                check_blanks(blank)
 
 
 def _dressers(archive: ZipFile, part: str | None, from_1904: bool) -> dict[str, Callable[[float], Cell]]:

@@ -216,7 +216,7 @@ class ImportDialog(QDialog):
 
 
 def _attempt(project: Project, table: Table | None, sheets: Sequence[Sheet], file: str, choices: Choices) -> _Attempt:
-    table = table or likeliest_table(sheets, project)
+    table = table or likeliest_table(sheets, project, file)
     outcome = import_table(project, table, sheets, file, choices)
     return _Attempt(sheets, table, outcome, still_missing(outcome.project) if outcome.project else [])
 

@@ -31,6 +31,10 @@ NAMED = [
     "From,To,km|A,X,10|A,Y,30|B,X,40|B,Y,20",
     "起點,迄點,距離(公尺)|A,X,10000|,Y,30000|B,X,40000|〃,Y,20000",
     "Site,Warehouse,distance_km|X,A,10|Y,A,30|X,B,40|Y,B,20|Total,,100",
+    "From,To,Distance,Unit|A,X,10000,m|A,Y,30,km|B,X,40,km|B,Y,20000,公尺",
+    "Depot,X,,Y,|,km,min,km,min|A,10,1,30,3|B,40,4,20,2",
+    "倉庫,X,,Y,|,距離(公尺),時間,距離,時間|A,10000,1,30,3|B,40000,4,20,2",
+    "Depot,X (km),X (min),Y (km),Y (min)|A,10,1,30,3|B,40,4,20,2",
     "one,other,far|A,X,10|A,Y,30|B,X,40|B,Y,20|B,Y,20",
 ]
 KNOWN_ONLY = [
@@ -88,6 +92,10 @@ def test_007_and_na_are_names(read):
     assert project.distances_km == {("007", "NA"): 1, ("007", "Area 5"): 2, ("7", "NA"): 3, ("7", "Area 5"): 4}
 
 
+def test_names_that_sound_like_stockpiles_turn_the_matrix(read):
+    assert ("甲倉庫", "北堤") in read(DISTANCES, ",甲倉庫,乙堆置場|北堤,1,3|南堤,2,4", Project()).project.distances_km
+
+
 def test_choosing_which_names_are_sites(read):
     project = read(DISTANCES, ",A,B|X,10,40|Y,30,20", Project(), roles={1: Role(DESTINATION)}).project
     assert project.distances_km == roads()
@@ -129,6 +137,7 @@ def test_a_chosen_unit_and_no_road(read):
         (",X,YY|A,10,30|B,40,20", "C1", "Did you mean “Y”"),
         ("From,To,km|A,X,10|A,Y,30|B,X,40|B,Y,20|A,X,11", "C6", "another figure in row 2"),
         ("From,To,km|A,X,10|A,Y,30|B,X,40", "", "from B to Y"),
+        (",X,Y|A,1.5 km,850|B,900 m,4", "", "some do not"),
         ("Stockpile,X,Y", "", "No rows"),
     ],
 )

@@ -26,7 +26,9 @@ def test_each_distance_file_holds_the_matrix(read, office, path):
     fresh = read(DISTANCES, path, Project()).project
     assert sorted(fresh.distances_km.values()) == sorted(office.distances_km.values())
     assert [stockpile.name.upper() for stockpile in fresh.stockpiles] == [each.name for each in office.stockpiles]
-    assert likeliest_table(read_sheets(path), office) is likeliest_table(read_sheets(path), Project()) is DISTANCES
+    assert (
+        likeliest_table(read_sheets(path), office, "") is likeliest_table(read_sheets(path), Project(), "") is DISTANCES
+    )
 
 
 @pytest.mark.parametrize("path", sorted(MESSY.glob("history-*")), ids=lambda path: path.name)
@@ -35,7 +37,9 @@ def test_each_history_file_holds_the_four_events(read, office, path):
     assert history == read(HISTORY, MESSY / "history-clean.csv", office).project.history
     assert [str(event.date) for event in history] == ["2024-07-25", "2024-10-03", "2017-06-12", "2009-08-08"]
     assert history[0].demand["E2"] == {"2-ton block": 1200, "Sand bags": 2}
-    assert likeliest_table(read_sheets(path), office) is likeliest_table(read_sheets(path), Project()) is HISTORY
+    assert (
+        likeliest_table(read_sheets(path), office, "") is likeliest_table(read_sheets(path), Project(), "") is HISTORY
+    )
 
 
 @pytest.mark.parametrize(
@@ -56,7 +60,7 @@ def test_each_defect_is_named(read, office, name, table, cell, words):
 def test_stock_is_told_from_distances(office, tmp_path):
     path = tmp_path / "stock.csv"
     path.write_text("Depot,2-ton block,Sand bags\nS1,4,5\n")
-    assert likeliest_table(read_sheets(path), office) is ALLOCATIONS
+    assert likeliest_table(read_sheets(path), office, "") is ALLOCATIONS
 
 
 def test_the_right_sheet_of_a_whole_project_is_taken(read, office):

@@ -31,6 +31,9 @@ LAYOUTS = [
     'Kai,25/07/2024,X,Block,4,pcs|,,,Sand bags,"1,200",bags|,,Y,Block,2,pcs|Mo,08/08/2009,Y,Sand bags,3,bags',
 ]
 KNOWN_ONLY = [
+    "Name,Occurred,Levee,Block,Sand bags|" + ROWS,
+    "事件,搶險日期,地點,材料,數量,單位|Kai,113.7.25,X,Block,4,塊|,,,Sand bags,1.2,千包|,,Y,Block,2,|"
+    "Mo,98.8.8,Y,Sand bags,3,包",
     "Sand_bags,BLOCK,Where,When,Storm|1200,4,x,45498,Kai|0,2,Ｙ,45498,Kai|3,0,y,40033,Mo",
     "Event,Date,Material,X,Y|Kai,2024-07-25,Block,4,2|,,Sand bags,1200,|Mo,2009-08-08,Sand bags,,3",
 ]
@@ -75,6 +78,16 @@ def test_a_name_that_comes_round_again_is_another_event(read):
 def test_dates_name_the_events_where_nothing_else_does(read):
     history = read(HISTORY, "Date,Site,Block|1130725,X,1|,Y,2|1131003,X,3").project.history
     assert [(event.name, len(event.demand)) for event in history] == [("2024-07-25", 2), ("2024-10-03", 1)]
+
+
+def test_two_events_on_one_day_get_a_note(read):
+    assert "“Kia” has the same date" in notes(read(HISTORY, HEADER + "Kai,1130725,X,1,0|Kia,1130725,Y,2,0"))
+
+
+def test_whole_units_settle_a_mark_with_a_note(read):
+    outcome = read(HISTORY, "Event;Site;Block|Kai;X;1,200|Kai;Y;1.500")
+    assert outcome.project.history[0].demand == {"X": {"Block": 1200}, "Y": {"Block": 1500}}
+    assert "thousands" in notes(outcome)
 
 
 def test_an_event_called_total_is_an_event(read):
