@@ -1,8 +1,6 @@
 """`floodplanner solve`"""
 
 import argparse
-from contextlib import suppress
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -11,11 +9,11 @@ from floodplanner.cli import console
 from floodplanner.cli.arguments import Commands, add_command, add_solver_flags, known_name, read_project
 from floodplanner.cli.exits import explain
 from floodplanner.cli.outputs import add_output_flags, check_plan_outputs, hand_over, write_all
-from floodplanner.domain.comparison import Comparison
+from floodplanner.domain.comparison import Comparison, Score
 from floodplanner.domain.errors import InputError, NoPlanError
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
-from floodplanner.domain.project import CURRENT, Project
+from floodplanner.domain.project import Project
 
 if TYPE_CHECKING:
     from floodplanner.cli.running import Run
@@ -78,8 +76,7 @@ def _run(args: argparse.Namespace) -> int:
         from floodplanner.planning.risks import add_risks
 
         plan = run.call(partial(add_risks, project, plan))
-    compared = (args.pdf or args.xlsx) and CURRENT in project.allocations and allocation != CURRENT
-    comparison = _current_practice(project, plan, run) if compared else None
+    comparison = _current_practice(project, plan, run) if args.pdf or args.xlsx else None
     code = hand_over(args, project, plan, comparison)
     return explain(unmet) if unmet else code
 
@@ -105,17 +102,18 @@ def _left_out(extra: str) -> None:
 
 def _current_practice(project: Project, plan: Plan, run: "Run") -> Comparison | None:
     from floodplanner.planning.compare import score
+    from floodplanner.reports.practice import score_practice
 
-    wanted = {CURRENT: project.allocations[CURRENT]}
-    if plan.method == "deterministic":
-        # Its own cost is for the average flood, which cannot be set against an expected cost.
-        wanted[tr("This plan")] = plan.allocation
-    if not run.over:
-        with suppress(NoPlanError):
-            scores = [run.call(partial(score, replace(project, allocations=wanted), name)) for name in wanted]
-            return Comparison(ws=None, hn=None, eev=None, scores=tuple(scores))
-    _left_out(tr("the comparison with current practice"))
-    return None
+    def score_one(trial: Project, name: str) -> Score:
+        if run.over:
+            raise NoPlanError(name)
+        return run.call(partial(score, trial, name))
+
+    try:
+        return score_practice(project, plan, score_one)
+    except NoPlanError:
+        _left_out(tr("the comparison with current practice"))
+        return None
 
 
 def _state_size(project: Project) -> None:

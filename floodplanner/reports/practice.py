@@ -1,11 +1,13 @@
 """A plan beside current practice, on the same floods."""
 
+from collections.abc import Callable
+from dataclasses import replace
 from typing import NamedTuple
 
 from floodplanner.domain.comparison import Comparison, Score
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
-from floodplanner.domain.project import Project
+from floodplanner.domain.project import CURRENT, Project
 from floodplanner.reports import wording
 
 
@@ -17,6 +19,18 @@ class Practice(NamedTuple):
     @property
     def scores(self) -> list[Score]:
         return [self.current, self.planned] if self.planned else [self.current]
+
+
+def score_practice(project: Project, plan: Plan, score_one: Callable[[Project, str], Score]) -> Comparison | None:
+    """The least that a report needs in order to compare; `None` where there is nothing to compare."""
+    if CURRENT not in project.allocations or plan.response or plan.fixed_allocation == CURRENT:
+        return None
+    wanted = {CURRENT: project.allocations[CURRENT]}
+    if plan.method == "deterministic":
+        # Its own cost is for the average flood, which cannot be set against an expected cost.
+        wanted[tr("This plan")] = plan.allocation
+    trial = replace(project, allocations=wanted)
+    return Comparison(ws=None, hn=None, eev=None, scores=tuple(score_one(trial, name) for name in wanted))
 
 
 def against_practice(plan: Plan, comparison: Comparison | None) -> Practice | None:

@@ -20,10 +20,12 @@ def test_ctrl_c_keeps_the_best_plan_and_skips_the_extras(command, monkeypatch):
 
     monkeypatch.setattr(solve, "solve", interrupted)
     before = signal.getsignal(signal.SIGINT)
-    code, out, err = command("solve valley.xlsx --risks")
+    code, out, err = command("solve valley.xlsx --risks --xlsx plan.xlsx")
     assert code == 0
     assert "Gap 10%" in out
     assert "Left out because the run was stopped: the risks" in err
+    assert "stopped: the comparison with current practice" in err
+    assert "Wrote plan.xlsx" in err
     assert signal.getsignal(signal.SIGINT) is before
 
 
