@@ -39,6 +39,8 @@ class Column:
 
     def fault(self, value: object) -> str | None:
         """Why this number or `None` does not belong here, with the remedy."""
+        if type(value) is float and self.kind is Kind.NUMBER and self.lowest < value <= self.highest:
+            return None
         if value is None:
             return None if self.blank else tr("This figure is missing. Enter it.")
         if isinstance(value, bool) or not isinstance(value, numbers.Real):

@@ -79,9 +79,9 @@ SETTINGS = Table(
         _size(tr_later("Speed (km/h)"), "speed_kmh", tr_later("Used where no travel time is given."),
               "truck speed|車速|速度|行車速度", "km/h", tr_later("Blank: 50 km/h.")),
         _number(tr_later("Loading (min)"), "loading_min", tr_later("Minutes to load one truck."),
-                "loading time|裝載|裝載時間|裝車時間|裝貨時間", tr_later("Blank: 20 minutes."), "min"),
+                "loading time|裝車|裝載|裝載時間|裝車時間|裝貨時間", tr_later("Blank: 20 minutes."), "min"),
         _number(tr_later("Unloading (min)"), "unloading_min", tr_later("Minutes to unload one truck."),
-                "unloading time|卸載|卸載時間|卸車時間|卸貨時間", tr_later("Blank: 20 minutes."), "min"),
+                "unloading time|卸貨|卸載|卸載時間|卸車時間|卸貨時間", tr_later("Blank: 20 minutes."), "min"),
     ),
     _words("setting|parameters|設定|參數|基本設定"),
 )

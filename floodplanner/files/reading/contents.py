@@ -4,7 +4,7 @@ from functools import cached_property
 
 from floodplanner.files.reading.dates import is_date
 from floodplanner.files.reading.frames import Frame
-from floodplanner.files.reading.grid import cell_text
+from floodplanner.files.reading.grid import Cell, cell_text
 from floodplanner.files.reading.numbers import is_dash, is_figure, is_no_road
 from floodplanner.files.reading.register import Register
 from floodplanner.files.reading.words import is_total
@@ -15,7 +15,10 @@ _SAMPLED_ROWS = 200
 class Contents:
     def __init__(self, frame: Frame, column: int) -> None:
         self._frame, self._column = frame, column
-        self.sample = frame.cells(column, _SAMPLED_ROWS)
+
+    @cached_property
+    def sample(self) -> list[Cell]:
+        return self._frame.cells(self._column, _SAMPLED_ROWS)
 
     @cached_property
     def is_text(self) -> bool:

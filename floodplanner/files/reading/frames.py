@@ -93,7 +93,8 @@ def _header_row(sheet: Sheet, numbers: list[int], form: Form, chosen: set[str]) 
     if not searched:
         return 0
     first = sheet.rows[searched[0]]
-    if all(first.get(n) == column.header for n, column in enumerate(form.table.columns, 1)) and len(first) > 1:
+    own = form.table.columns if form.across else form.columns
+    if all(first.get(n) == column.header for n, column in enumerate(own, 1)) and len(first) > 1:
         return searched[0]
     scores = {number: _score(sheet.rows[number], form, chosen) for number in searched}
     best = max(searched, key=scores.__getitem__)

@@ -100,7 +100,11 @@ class _Assigner:
 
     def _holds_names(self, column: int) -> bool:
         contents = self.contents[column]
-        return contents.is_text and any(contents.share_in(each) >= 0.5 for each in self.form.contents.values())
+        return (
+            bool(self.form.contents)
+            and contents.is_text
+            and any(contents.share_in(each) >= 0.5 for each in self.form.contents.values())
+        )
 
     def _likely(self) -> None:
         wanted = [each for each in self.form.columns if not (self._is_wide and each in (*_MEASURES, schema.QUANTITY))]
@@ -192,11 +196,5 @@ class _Assigner:
             # Gravel may be counted in whole tonnes or cubic metres.
             is_bulk = figures is schema.QUANTITY and any(factor(unit, bulk) == 1 for bulk in ("t", "m3"))
             is_figures = contents.has_figures or any(map(is_no_road, contents.sample)) or unlisted
-            if is_misspelling(name, known) or (is_figures and (in_unit or is_bulk) and not self._is_aside(header)):
+            if is_misspelling(name, known) or (is_figures and (in_unit or is_bulk) and not is_aside(header)):
                 self.roles[column] = Role(figures, name if in_unit else header)
-
-    def _is_aside(self, header: str) -> bool:
-        # A place may well be called Dyke No. 3 or Area 5.
-        return is_aside(header) and not re.search(
-            r"[a-z\u3400-\u9fff]\W*\d+\W*$", header.removeprefix("Unnamed: ").lower()
-        )

@@ -46,7 +46,8 @@ def _label_column(rows: dict[int, Row]) -> int:
 
 
 def _setting(label: str) -> Column | None:
-    best = max(schema.SETTINGS.columns, key=lambda column: header_rank(label, column)[0])
+    own = [column for column in schema.SETTINGS.columns if column.header == label]
+    best = max(own or schema.SETTINGS.columns, key=lambda column: header_rank(label, column)[0])
     return best if header_rank(label, best)[0] >= LIKE else None
 
 

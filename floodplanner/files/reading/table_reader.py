@@ -24,7 +24,7 @@ from floodplanner.files.reading.numbers import (
 from floodplanner.files.reading.reading import Reading, Unknown
 from floodplanner.files.reading.register import Register
 from floodplanner.files.reading.roles import assign_roles
-from floodplanner.files.reading.words import is_aside, is_ditto, is_note, is_total
+from floodplanner.files.reading.words import is_ditto, is_note, is_total
 
 _FIGURES = (Kind.NUMBER, Kind.WHOLE)
 
@@ -186,7 +186,7 @@ class TableReader:
             elif header and not chosen and is_misspelling(header, absent) and not self.form.is_lanes:
                 message = tr("The header “{header}” is not known. Correct it to one of: {known}.")
                 self.error(message.format(header=header, known=", ".join(absent)), frame.header_row, column)
-            elif number and not (header and is_aside(header)):
+            elif number and not is_total(header):
                 left_out.append(header or column_letters(column))
         if left_out:
             self.note(tr("These columns were left out: {names}.").format(names=", ".join(left_out[:20])))

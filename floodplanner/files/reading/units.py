@@ -85,5 +85,5 @@ def stated_units(text: str) -> list[str]:
 
 def without_unit(header: str) -> tuple[str, str]:
     """Takes "Sand bags (個)" or "E1 (km)" apart into the name, as it is typed, and the unit."""
-    match = re.fullmatch(r"(.+?)\s*[(（\[]([^()（）]+)[)）\]]", header, re.DOTALL)
+    match = re.fullmatch(r"(.+?)\s*[(（\[](?:(?i:units?|單位)\s*[:：]\s*)?([^()（）]+)[)）\]]", header, re.DOTALL)
     return (match[1], folded(match[2])) if match and is_unit(match[2]) else (header, "")

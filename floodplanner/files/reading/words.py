@@ -19,12 +19,13 @@ _NOTE = re.compile(
     r"[*※#`]|(notes?|remarks?|sources?|units?|updated|prepared by|checked by|exported|generated)\b\s*(\d*\s*[:.]|$)"
     r"|(備註|附註|註|注意?|說明|資料來源|來源|單位|製表.{0,2}|填表.{0,2}|承辦.?|審核|主管|更新日期)\s*(\d*\s*[:.、]|$)|以下空白"
 )
+# Some words mark a header wherever they stand. Others do only at its end, since Long Bridge is a place.
 _ASIDE = re.compile(
-    r"\b(notes?|remarks?|comments?|memo|description|total|sum|average|mean|min|max|nearest|no|id|index|serial|seq|row"
-    r"|unit|uom|cost|price|value|lat|latitude|lon|long|longitude|rain|rainfall|level|depth|area|phone|tel|address"
-    r"|capacity|date|year|month|day|updated|unnamed)\b|^#$|%"
-    r"|備註|附註|說明|合計|總計|小計|總數|平均|最近|最短|最大|最小|編號|序號|項次|單位|金額|經費|費用|單價|緯度|經度|座標|坐標|雨量"
-    r"|水位|面積|長度|電話|地址|容量|日期|年度"
+    r"\b(notes?|remarks?|comments?|total|subtotal|average|nearest|serial|cost|price|latitude|longitude|rainfall"
+    r"|capacity|updated|unnamed)\b|^#$|%|備註|附註|合計|總計|小計|總數|平均|最近|最短|金額|經費|費用|單價|緯度|經度|座標|坐標"
+    r"|(\b(memo|description|sum|mean|min|max|no|id|index|seq|row|unit|uom|value|lat|lon|long|rain|level|depth|area"
+    r"|phone|tel|address|date|year|month|day)"
+    r"|說明|最大|最小|編號|序號|項次|單位|雨量|水位|面積|長度|電話|地址|容量|日期|年度)$"
 )
 
 
@@ -89,7 +90,7 @@ def is_note(cell: Cell | None) -> bool:
 
 def is_aside(header: str) -> bool:
     """Whether a column is one that people keep beside their figures: remarks, totals, serial numbers and the like."""
-    return bool(_ASIDE.search(_words(header)))
+    return bool(_ASIDE.search(_words(re.sub(r"(?<=.)[(（][^%]*[)）]$", "", header))))
 
 
 def is_ditto(cell: Cell | None) -> bool:

@@ -20,3 +20,14 @@ def read(tmp_path):
         return import_table(project, table, read_sheets(path), path.name, Choices(**choices))
 
     return run
+
+
+@pytest.fixture
+def errors():
+    """The cell and the message of each error of an import, which must have failed."""
+
+    def listed(outcome):
+        assert outcome.project is None
+        return [(problem.cell, problem.message) for problem in outcome.problems if not problem.warning]
+
+    return listed

@@ -50,11 +50,6 @@ KNOWN_ONLY = [
 ]
 
 
-def errors(outcome):
-    assert outcome.project is None
-    return [(problem.cell, problem.message) for problem in outcome.problems if not problem.warning]
-
-
 @pytest.mark.parametrize("text", NAMED + KNOWN_ONLY)
 def test_layouts_of_one_table(read, text):
     outcome = read(DISTANCES, text)
@@ -82,14 +77,19 @@ def test_leaving_out_columns_divides_a_square_matrix(read):
     assert read(DISTANCES, text, Project(), roles={2: None, 3: None}).project.distances_km == roads()
 
 
-def test_numbered_places_are_not_mirrored(read):
+def test_numbered_places_are_not_mirrored(read, errors):
     assert read(DISTANCES, ",1,2|1,10,30|2,40,20", Project()).project.distances_km["2", "1"] == 40
     assert [cell for cell, _ in errors(read(DISTANCES, ",1,2|1,10,|2,40,20", Project()))] == ["C2"]
 
 
 def test_007_and_na_are_names(read):
-    project = read(DISTANCES, "Depot,NA,Area 5|007,1,2|7,3,4", Project()).project
-    assert project.distances_km == {("007", "NA"): 1, ("007", "Area 5"): 2, ("7", "NA"): 3, ("7", "Area 5"): 4}
+    project = read(DISTANCES, "Depot,NA,Long Bridge|007,1,2|7,3,4", Project()).project
+    assert project.distances_km == {
+        ("007", "NA"): 1,
+        ("007", "Long Bridge"): 2,
+        ("7", "NA"): 3,
+        ("7", "Long Bridge"): 4,
+    }
 
 
 def test_names_that_sound_like_stockpiles_turn_the_matrix(read):
@@ -141,7 +141,7 @@ def test_a_chosen_unit_and_no_road(read):
         ("Stockpile,X,Y", "", "No rows"),
     ],
 )
-def test_a_fault_is_named_with_its_cell(read, text, cell, words):
+def test_a_fault_is_named_with_its_cell(read, errors, text, cell, words):
     ((found, message),) = errors(read(DISTANCES, text))
     assert found == cell
     assert words in message

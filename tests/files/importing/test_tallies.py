@@ -15,6 +15,7 @@ HEADER = "Event,Date,Site,Block,Sand bags|"
 ROWS = "Kai,2024-07-25,X,4,1200|Kai,2024-07-25,Y,2,0|Mo,2009-08-08,Y,0,3"
 LAYOUTS = [
     HEADER + ROWS,
+    "Event,Date,Site,Block (unit),Sand bags(單位:包)|" + ROWS,
     "Flood log|Rows,3||" + HEADER + ROWS + "|Total,,,6,1203|註：單位為個|製表：林,,審核：王",
     "颱風名稱,發生日期,搶險地點,Block(個),Sand bags（包）|"
     "Kai,113/07/25,X,4,0.12萬|,,Y,2,-|,,小計,6,1200|Mo,98/08/08,Y,,3",
@@ -37,11 +38,6 @@ KNOWN_ONLY = [
     "Sand_bags,BLOCK,Where,When,Storm|1200,4,x,45498,Kai|0,2,Ｙ,45498,Kai|3,0,y,40033,Mo",
     "Event,Date,Material,X,Y|Kai,2024-07-25,Block,4,2|,,Sand bags,1200,|Mo,2009-08-08,Sand bags,,3",
 ]
-
-
-def errors(outcome):
-    assert outcome.project is None
-    return [(problem.cell, problem.message) for problem in outcome.problems if not problem.warning]
 
 
 def notes(outcome):
@@ -94,7 +90,7 @@ def test_an_event_called_total_is_an_event(read):
     assert read(HISTORY, HEADER + "Total,,X,1,0").project.history[0].name == "Total"
 
 
-def test_every_fault_in_one_pass(read):
+def test_every_fault_in_one_pass(read, errors):
     rows = "Kai,01/02/2024,X,-1,2.5|Kai,,XX,#N/A,n/a|Kai,,,1,|Kai,,XX,1,"
     found = dict(errors(read(HISTORY, HEADER + rows)))
     expected = {"B2": "could be", "D2": "negative", "E2": "whole", "D3": "#N/A", "E3": "n/a", "C3": "“X”", "C4": "Site"}
@@ -116,7 +112,7 @@ def test_every_fault_in_one_pass(read):
         (HEADER + "Kai,2024-07-25,X,1,200,0", "F2", "more fields"),
     ],
 )
-def test_a_fault_is_named_with_its_cell(read, text, cell, words):
+def test_a_fault_is_named_with_its_cell(read, errors, text, cell, words):
     ((found, message),) = errors(read(HISTORY, text))
     assert found == cell
     assert words in message
