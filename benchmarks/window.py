@@ -16,6 +16,7 @@ import time
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
+from itertools import cycle
 from pathlib import Path
 
 from PySide6.QtCore import QEventLoop, Qt, QTimer
@@ -65,19 +66,33 @@ def jobs(window: MainWindow, workbook: Path, folder: Path) -> Iterator[tuple[str
     document = window.document
     yield "open", partial(window.files.open, workbook)
     yield "plan", window.planner.plan
-    plan = document.plan
-    assert plan, f"{workbook.name} gave no plan"
     for key in list(PAGE_TITLES)[1:]:
         yield f"show {key}", partial(window.show_page, key)
+    yield "browse while planning", partial(browse_while_planning, window)
     page = window.show_page("dispatch")
     yield "worst flood", page.worst.click
     yield "typical flood", page.typical.click
+    plan = document.plan
+    assert plan, f"{workbook.name} gave no plan"
     for suffix in (".xlsx", ".pdf", ".json"):
         writer = plan_writer(window, document, suffix, document.project, plan)
         yield f"export {suffix}", partial(writer.to, folder / f"report{suffix}")
     saved = document.path = folder / "saved.floodplan"
     yield "save", window.files.save
     yield "reopen", partial(window.files.open, saved)
+
+
+def browse_while_planning(window: MainWindow) -> None:
+    """Painting now competes with the engine for the interpreter."""
+    keys = cycle(PAGE_TITLES)
+
+    def turn_page() -> None:
+        if window.document.tasks.running("plan"):
+            window.show_page(next(keys))
+            QTimer.singleShot(250, turn_page)
+
+    window.planner.plan()
+    turn_page()
 
 
 def synthetic_cases(folder: Path) -> list[Path]:

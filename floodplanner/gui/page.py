@@ -14,6 +14,9 @@ from floodplanner.gui.widgets.messages import EmptyState
 class Page(QWidget):
     """Subclasses fill `body`, name their signals with `watch`, and draw in `refresh`."""
 
+    usable_height = 600
+    """With less room than this the window scrolls the page. With more, its tables and charts shrink to fit."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
@@ -55,6 +58,9 @@ class Page(QWidget):
         """Shows `empty`, which says what to do next, in place of the content."""
         self.content.setVisible(not empty)
         self.empty.setVisible(empty)
+
+    def heightForWidth(self, width: int) -> int:
+        return min(super().heightForWidth(width), self.usable_height)
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)

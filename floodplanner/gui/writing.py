@@ -11,6 +11,7 @@ from floodplanner.domain.errors import FloodplannerError, SaveError
 from floodplanner.domain.language import tr
 from floodplanner.gui import dialogs
 from floodplanner.gui.document import Document
+from floodplanner.gui.tasks import Task
 
 
 def project_title(document: Document) -> str:
@@ -32,6 +33,8 @@ class FileWriter:
     write: Callable[[Path], object]
     """Runs on a worker thread."""
     written: Callable[[Path], object] | None = None
+    prepare: Callable[[Task], object] | None = None
+    """Runs on the worker before `write`. Stop may cut it short, and the file is still written."""
 
     def ask(self, suggestion: Path) -> None:
         if path := dialogs.choose_target(self.parent, tr("Save as"), self.kind, suggestion):
@@ -49,10 +52,17 @@ class FileWriter:
             self.document.tasks.start(
                 f"write {path}",
                 tr("Writing {name}").format(name=path.name),
-                lambda _: self.write(path),
+                lambda task: self._work(task, path),
                 lambda _: self._finish(path),
                 lambda error: self._offer_another(path, error),
+                stoppable=self.prepare is not None,
             )
+
+    def _work(self, task: Task, path: Path) -> None:
+        if self.prepare:
+            self.prepare(task)
+            task.progress = None
+        self.write(path)
 
     def _finish(self, path: Path) -> None:
         self.document.file_written.emit(path)

@@ -23,6 +23,7 @@ from tests.gui.driving import choose, paste, press, shortcut, type_in
 VALLEY = valley(flood("Small", X=2), flood("Large", X=4, Y=6))
 BEST_COST = (2 * 110 + (4 * 110 + 6 * 120)) / 2
 ALL_AT_B = {"Current": {"B": {"Block": 10}}}
+COST_FROM_B = (2 * 140 + (4 * 140 + 6 * 120)) / 2
 MESSY = Path(__file__).parents[1] / "data" / "messy"
 
 
@@ -73,7 +74,7 @@ def test_sample_then_plan_then_export(window, user, finish, tmp_path):
 
 @pytest.mark.parametrize("method", ["stochastic", "heuristic", "network"])
 def test_each_method_plans(window, finish, method):
-    window.document.load(VALLEY)
+    window.document.load(replace(VALLEY, settings=replace(VALLEY.settings, deadline_h=2)))
     window.planner.choose(PlanRequest(method), "highs", None)
     result = plan(window, finish)
     assert (result.method, result.solvers) == (method, ("highs",))
@@ -87,10 +88,20 @@ def test_the_plan_starts_from_current_and_gains_its_saving_curve(window, finish)
     assert relocation.curve[-1].expected_cost == pytest.approx(BEST_COST)
 
 
+def test_a_report_sets_the_plan_against_current_practice_without_a_comparison(window, user, finish, tmp_path):
+    window.document.load(replace(VALLEY, allocations=ALL_AT_B))
+    window.planner.choose(PlanRequest(), "auto", None)
+    plan(window, finish)
+    user.files.append(tmp_path / "a.xlsx")
+    choose(window, "Excel report…")
+    finish(window.document)
+    assert COST_FROM_B in cells(tmp_path / "a.xlsx")
+
+
 def test_a_named_allocation_is_scored_as_it_stands(window, finish):
     window.document.load(replace(VALLEY, allocations=ALL_AT_B))
     window.planner.choose(PlanRequest(scored="Current"), "auto", None)
-    assert plan(window, finish).expected_cost == pytest.approx((2 * 140 + 4 * 140 + 6 * 120) / 2)
+    assert plan(window, finish).expected_cost == pytest.approx(COST_FROM_B)
 
 
 def test_an_impossible_case_shows_the_plan_that_delivers_the_most(window, finish):
@@ -197,6 +208,7 @@ def test_two_messy_files_then_scenarios_plan_compare_save_and_reopen(window, use
     assert sorted(document.project.distances_km.values()) == sorted(
         load_project(samples()[0].path).distances_km.values()
     )
+    assert window.page_key == "network"
     import_file(window, finish, "history-roc-merged.xlsx")
     document.undo_stack.undo()
     assert document.project.history == ()

@@ -49,6 +49,7 @@ class MainWindow(QMainWindow):
         apply_gurobi_folder()
         document.state_changed.connect(self._update_title)
         document.replaced.connect(self._show_opened)
+        document.project_changed.connect(self._leave_start)
         document.plan_finished.connect(self._show_plan)
         document.page_requested.connect(self.show_page)
         document.problem_requested.connect(self._show_problem)
@@ -161,6 +162,11 @@ class MainWindow(QMainWindow):
 
     def _show_opened(self) -> None:
         self.show_page("stockpile" if self.document.plan else "network")
+
+    def _leave_start(self) -> None:
+        """An import from the Start page should be seen to have done something."""
+        if self.page_key == "start":
+            self.show_page("network")
 
     def _show_plan(self) -> None:
         if self.page_key in _INPUT_PAGES:

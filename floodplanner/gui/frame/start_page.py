@@ -51,6 +51,8 @@ class Choice(Button):
 
 
 class StartPage(Page):
+    usable_height = 2000  # Nothing here can shrink.
+
     def __init__(self, document: Document, files: ProjectFiles) -> None:
         super().__init__(document)
         self._files = files

@@ -35,6 +35,8 @@ _SHEETS = (
 
 
 class NetworkPage(Page):
+    usable_height = 380
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.header.addWidget(Button(tr("Import…"), document.import_requested.emit))
@@ -74,10 +76,6 @@ class NetworkPage(Page):
                 )
         self._current().refresh()
         self._show_problems()
-
-    def heightForWidth(self, width: int) -> int:
-        # The window would scroll the page to give the tables their preferred height. They scroll by themselves.
-        return self.body.minimumHeightForWidth(width)
 
     def _current(self) -> SheetTab:
         return list(self.sheets.values())[self.tabs.currentIndex()]
