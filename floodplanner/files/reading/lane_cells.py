@@ -69,9 +69,10 @@ class LaneCells:
         down, across = (self.destinations, self.origins) if turned else (self.origins, self.destinations)
         side, top = (self.sites, self.stockpiles) if turned else (self.stockpiles, self.sites)
         names, by_measure = {}, defaultdict[Column, set[str]](set)
-        for column, text in table.across.items():
+        for column, header in table.across.items():
+            text = table.header_text(column, header)
             seen = by_measure[table.roles[column].column]
-            if self._is_new(top, table.header_text(column, text), seen, table.frame.header_row, column):
+            if self._is_new(top, text, seen, table.frame.header_row, column):
                 names[column], across[text] = text, (table.frame.header_row, column)
         seen = set()
         for number, row in rows:

@@ -1,5 +1,6 @@
 """Reading the cells of one table, and saying where each fault is."""
 
+import unicodedata
 from dataclasses import replace
 from functools import cached_property
 
@@ -82,7 +83,11 @@ class TableReader:
         if isinstance(cell, Unreadable):
             self._unreadable.add((number, column))
             self.error(str(cell.error()), number, column)
-        return cell_text(cell)
+        return self._tidied(cell_text(cell))
+
+    def _tidied(self, text: str) -> str:
+        """Evens out what nobody can see in an imported name. A project's own names stay exactly as they were saved."""
+        return unicodedata.normalize("NFC", text).replace("\xa0", " ") if self.reading.importing else text
 
     def is_remark(self, number: int, row: Row) -> bool:
         """Whether a row that names nothing we know is a total, a note or a repeated header, and so to be skipped."""
@@ -132,7 +137,7 @@ class TableReader:
 
     def header_text(self, column: int, text: str) -> str:
         self.text(self.frame.header_row, column, self.frame.sheet.rows.get(self.frame.header_row, {}).get(column))
-        return text
+        return self._tidied(text)
 
     def repeated(self, name: str, number: int, column: int) -> None:
         message = tr("“{name}” is listed more than once. Rename or delete one of them.")

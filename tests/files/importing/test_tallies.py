@@ -146,3 +146,8 @@ def test_stock_keeps_other_allocations_and_fills_a_blank_available(read):
     merged = read(ALLOCATIONS, "Depot,Stock|A,4|B,3", project, allocation="May").project
     assert list(merged.allocations) == ["Old", "May"]
     assert merged.materials[0].available == 7
+
+
+def test_invisible_differences_are_evened_out_in_new_names(read):
+    project = read(HISTORY, "Event,Site,Sand\u00a0bags|Bie\u0308,X,1", Project()).project
+    assert project.history == (Event("Bi\u00eb", {"X": {"Sand bags": 1}}),)
