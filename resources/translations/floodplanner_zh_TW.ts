@@ -1228,8 +1228,16 @@
         <translation>以 {unit} 為單位的數值不能用於「{header}」。請先換算，並更正標題。</translation>
     </message>
     <message>
+        <source>Some figures name their unit and some do not. Put the unit in the header, or choose it.</source>
+        <translation>有些數值註明了單位，有些則沒有。請在欄標題中註明單位，或自行選擇。</translation>
+    </message>
+    <message>
         <source>The titles name more than one unit ({units}). Put the unit in the header, or choose it.</source>
         <translation>表頭提到不只一種單位（{units}）。請在欄標題中註明單位，或自行選擇。</translation>
+    </message>
+    <message>
+        <source>This file has more than {limit} empty cells or lines. Copy only the table into a new file.</source>
+        <translation>這個檔案的空白儲存格或空行超過 {limit} 個。請只將表格複製到新檔案。</translation>
     </message>
     <message>
         <source>This row has more fields than the header. Put numbers that hold a separator in quotes.</source>
@@ -3912,6 +3920,10 @@
     <message>
         <source>A date with no day or no month was taken as the first of its month or year: {text}.</source>
         <translation>缺少日或月的日期，已視為當月或當年的第一天：{text}。</translation>
+    </message>
+    <message>
+        <source>{stockpile} (cut off)</source>
+        <translation>{stockpile}（交通中斷）</translation>
     </message>
     <message>
         <source>Worst flood: {cost}</source>
