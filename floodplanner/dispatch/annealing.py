@@ -11,9 +11,8 @@ from floodplanner.dispatch.day import Job, Tour, tour_cost
 from floodplanner.dispatch.ground import Ground
 from floodplanner.solvers.clock import Clock
 
-# Energies are in steps of a truck's day. A step past the deadline counts this many times more.
-_OVERTIME_WEIGHT = 3
-_HOT, _COLD = 1.5, 0.15
+# Energies are in steps of a truck's day. A step past the deadline counts twice.
+_HOT, _COLD = 0.6, 0.15
 _CLOCK_EVERY = 512
 
 
@@ -130,7 +129,7 @@ class _State:
         return tour_cost(self.ground, order) if self.priced and order else 0.0
 
     def _energy(self, end: float) -> float:
-        return end + _OVERTIME_WEIGHT * (end - self.ground.steps) if end > self.ground.steps else end
+        return 2 * end - self.ground.steps if end > self.ground.steps else end
 
     def _end(self, tour: Tour) -> int:
         return tour[-1][0] + self.ground.out[tour[-1][1].i][tour[-1][1].j] if tour else 0

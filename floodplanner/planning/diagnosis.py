@@ -16,7 +16,7 @@ from floodplanner.domain.findings import Cause, Shortfall
 from floodplanner.domain.project import Project, Scenario
 from floodplanner.models.instance import Instance
 from floodplanner.models.supply import Supply
-from floodplanner.planning.outcome import OutOfTimeError, Result
+from floodplanner.planning.outcome import Result
 from floodplanner.planning.routing import route
 from floodplanner.solvers.model import Ints, Mask
 from floodplanner.solvers.session import Session
@@ -38,14 +38,11 @@ def diagnose(
     instance = result.instance.only(failing)
     unlimited = replace(instance, fleet=np.full(len(instance.fleet), math.inf))
     unlimited = unlimited.delivering_most(np.ones_like(materials))
-    try:
-        cargoes = route(unlimited, Supply.fixed(result.stock), session)[0]
-        best_placed = cargoes if fixed else route(unlimited, Supply.with_foresight(instance), session)[0]
-    except OutOfTimeError:
-        cargoes = best_placed = []
+    cargoes = route(unlimited, Supply.fixed(result.stock), session)[0]
+    best_placed = cargoes if fixed else route(unlimited, Supply.with_foresight(instance), session)[0]
     shortfalls = []
     for number, s in enumerate(failing):
-        in_time = cargoes and not session.clock.overdue
+        in_time = not session.clock.overdue
         flood = _Flood(result, s, unlimited, number, cargoes[number], best_placed[number]) if in_time else None
         short = result.days[s].short
         for j, m in np.argwhere(short * materials).tolist():

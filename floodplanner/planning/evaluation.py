@@ -13,14 +13,14 @@ from floodplanner.domain.progress import Progress
 from floodplanner.models.instance import Instance
 from floodplanner.models.supply import Supply
 from floodplanner.planning.outcome import Attempt, Outcome, OutOfTimeError, Result, expectation, meets
-from floodplanner.planning.refinement import Refinement
+from floodplanner.planning.refinement import Refinement, is_spent
 from floodplanner.planning.routing import route
 from floodplanner.solvers.model import Ints
 from floodplanner.solvers.session import Session
 
 # With no time limit, about a minute of search on the hard floods.
-_WORK = 400_000
-_WORK_PER_FLOOD = 1000
+_WORK = 200_000
+_WORK_PER_FLOOD = 500
 _MOST_EFFORT = 1 << 12
 _REPORT_EVERY = 100
 
@@ -99,7 +99,7 @@ def refine_floods(
             Refinement(instance, s, supply, outcomes[s], session, effort).estimate()
     waiting = sorted((s for s in waiting if not outcomes[s].closed), key=at_stake, reverse=True)
     for done, s in enumerate(waiting):
-        if session.clock.stopped or (session.budget_used >= 1 and not outcomes[s].day.unmet):
+        if session.clock.stopped or is_spent(session, outcomes[s]):
             return
         yield done / len(waiting)
         # No one flood may take all of a time limit.

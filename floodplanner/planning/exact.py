@@ -21,10 +21,10 @@ from floodplanner.models.stock import Start
 from floodplanner.models.supply import Supply
 from floodplanner.planning import surplus
 from floodplanner.planning.evaluation import budgeted, efforts, refine_floods, report_refining, sketch
-from floodplanner.planning.master import Master
+from floodplanner.planning.master import Levels, Master
 from floodplanner.planning.outcome import Attempt, Outcome, OutOfTimeError, Result, expectation, meets
 from floodplanner.planning.refinement import SLOT_LEVEL, slots_are_affordable
-from floodplanner.solvers.model import Ints, Mask
+from floodplanner.solvers.model import Ints
 from floodplanner.solvers.session import Session
 
 # How much detail the allocation problem may hold at an effort of 1.
@@ -33,10 +33,7 @@ _SLOT_COLUMNS = 6000
 
 
 def exact(instance: Instance, session: Session, start: Start | None = None, fewest_moves: bool = True) -> Attempt:
-    try:
-        search = _Search(instance, budgeted(instance, session), start)
-    except OutOfTimeError:
-        return Attempt(None)
+    search = _Search(instance, budgeted(instance, session), start)
     result = search.cheapest()
     if result and start and fewest_moves and not search.impossible:
         result = search.fewest_moves(result, start)
@@ -78,7 +75,7 @@ class _Search:
             while start.moves(best.stock) > least and cheapest.closed and not self.session.clock.stopped:
                 self.session.report(Progress(tr("Moving as little as possible"), None, cheapest.value, cheapest.bound))
                 budget = cheapest.value - self._settled_cost()
-                placement = self._master.fewest_moves(self._as_flows(), self._detailed, budget, self.session)
+                placement = self._master.fewest_moves(self._levels(), budget, self.session)
                 if placement.needed is None:
                     break
                 least = max(least, math.ceil(max(0, placement.bound) - 1e-4))
@@ -102,7 +99,7 @@ class _Search:
     def _round(self, effort: int) -> bool:
         """Returns whether the next round would differ."""
         self.session.report(Progress(tr("Placing the stock"), None, *self._figures()))
-        placement = self._master.cheapest(self._as_flows(), self._detailed, self.session.part(0.6), effort)
+        placement = self._master.cheapest(self._levels(), self._known_cost(), self.session.part(0.6), effort)
         self._bound = max(self._bound, placement.bound + self._settled_cost())
         if self._finished or (placement.needed is None and self._best):
             return False
@@ -204,10 +201,13 @@ class _Search:
         slots = sum(slot_columns(instance, s) for s, detail in detailed.items() if detail.timed)
         return len(detailed) == 1 or (lanes <= _COUNTED_LANES * effort and slots <= _SLOT_COLUMNS * effort)
 
-    def _as_flows(self) -> Mask:
-        as_flows = np.ones(len(self.instance.probability), dtype=bool)
-        as_flows[[*self._settled, *self._detailed]] = False
-        return as_flows
+    def _levels(self) -> Levels:
+        floods = np.arange(len(self.instance.probability))
+        return Levels(np.delete(floods, [*self._settled, *self._detailed]), self._detailed)
+
+    def _known_cost(self) -> float:
+        """The most that the allocation problem can cost, going by the best plan so far."""
+        return self._best.value - self._settled_cost() if self._best else math.inf
 
     def _settled_cost(self) -> float:
         return float(sum(self.instance.probability[s] * self._with_foresight[s].bound for s in sorted(self._settled)))

@@ -49,6 +49,6 @@ def _lower_bound(result: Result, s: int, enough: int, session: Session) -> int:
     cost = day.cost + float(day.short.sum(axis=0)[allowed] @ instance.shortage_cost[allowed])
     model = Model()
     counts = add_counts(model, instance, s, 1, Supply.fixed(result.stock).add_stock(model), result.stock, Detail())
-    model.minimise_instead(counts.fleet.trucks, cost_at_most=cost * (1 + 1e-9) + counts.tie_cost)
-    bound = session.solve(model.matrix().relaxed()).bound
+    fewest = model.matrix().minimising(counts.fleet.trucks, cost * (1 + 1e-9) + counts.tie_cost)
+    bound = session.solve(fewest.relaxed()).bound
     return math.ceil(bound - 1e-4) if math.isfinite(bound) else min(1, len(day.tours))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from floodplanner.models.counts import Detail, add_counts
+from floodplanner.models.counts import CountColumns, Detail, add_counts
 from floodplanner.models.flows import Commodity, FlowColumns, add_flows
 from floodplanner.models.instance import Instance
 from floodplanner.models.slots import add_slots
@@ -15,10 +15,11 @@ from floodplanner.models.stock import Start, count_moves, place_all
 from floodplanner.models.supply import Supply
 from floodplanner.planning.outcome import expectation, meets
 from floodplanner.planning.routing import Flows, route_material
-from floodplanner.solvers.model import Floats, Ints, Mask, Model, Search, read
+from floodplanner.solvers.model import Floats, Ints, Matrix, Model, Search, read
 from floodplanner.solvers.session import Session
 
 _NODES = 2000
+_NODE_COLUMNS = 8_000_000
 _TIE_SHARE = 1e-7
 
 
@@ -28,14 +29,21 @@ class Placement(NamedTuple):
     bound: float
 
 
+class Levels(NamedTuple):
+    """A flood that is in neither field is left out of the problem, and of its bound."""
+
+    as_flows: Ints
+    detailed: Mapping[int, Detail]
+
+
 class Master:
     def __init__(self, instance: Instance, start: Start | None, session: Session) -> None:
         self.instance, self.start = instance, start
         self._commodities = [Commodity.of(instance, m) for m in range(len(instance.available))]
         foresight = Supply.with_foresight(instance)
         alone = [route_material(instance, m, foresight, session) for m in range(len(self._commodities))]
-        self._shipped_alone = [flows.shipped(each) for flows, each in zip(alone, self._commodities, strict=True)]
-        self._costs_alone = [flows.costs(each) for flows, each in zip(alone, self._commodities, strict=True)]
+        self._shipped_alone = [part.flows.shipped(each) for part, each in zip(alone, self._commodities, strict=True)]
+        self._costs_alone = [part.bounds for part in alone]
         # Solvers' tolerances are absolute, so the typical flood is given a weight of 1.
         self._scale = len(instance.probability)
         self._weights = instance.probability * self._scale
@@ -46,24 +54,29 @@ class Master:
         costs: Floats = np.sum(self._costs_alone, axis=0)
         return costs
 
-    def cheapest(self, as_flows: Mask, detailed: Mapping[int, Detail], session: Session, effort: int) -> Placement:
-        """Floods that are neither `as_flows` [s] nor `detailed` are left out, of the bound too."""
+    def cheapest(self, levels: Levels, known_cost: float, session: Session, effort: int) -> Placement:
+        """`known_cost` is what the floods in `levels` are known to be possible for, or infinite."""
         if expectation(self.instance, self.costs_with_foresight) == math.inf:
             return Placement(None, math.inf)
-        floods = np.flatnonzero(as_flows)
-        if detailed or (self.start and self.start.max_moves is not None):
-            return self._together(floods, detailed, session, effort)
-        parts = [self._material(m, floods, session, effort) for m in range(len(self._commodities))]
+        if levels.detailed or (self.start and self.start.max_moves is not None):
+            joint = self._together(levels, prefer_near=True)
+            matrix = joint.model.matrix()
+            search = _search(matrix, effort)._replace(known_cost=known_cost * self._scale + joint.ties)
+            solution = session.solve(matrix, search)
+            return Placement(joint.needed(solution.values), (solution.bound - joint.ties) / self._scale)
+        parts = [self._material(m, levels.as_flows, session, effort) for m in range(len(self._commodities))]
         needed = [part.needed for part in parts if part.needed is not None]
         return Placement(
             np.column_stack(needed) if len(needed) == len(parts) else None, sum(part.bound for part in parts)
         )
 
-    def fewest_moves(
-        self, as_flows: Mask, detailed: Mapping[int, Detail], budget: float, session: Session
-    ) -> Placement:
+    def fewest_moves(self, levels: Levels, budget: float, session: Session) -> Placement:
         """Its bound is on the number of moves, among the allocations that cost no more than the budget."""
-        return self._together(np.flatnonzero(as_flows), detailed, session, 1, budget)
+        joint = self._together(levels, prefer_near=False)
+        matrix, allowed = joint.model.matrix(), budget * self._scale * (1 + 1e-9) + joint.ties
+        fewest = matrix.minimising(joint.moves, allowed, session.solve(matrix.relaxed()))
+        solution = session.solve(fewest, _search(matrix, 1))
+        return Placement(joint.needed(solution.values), solution.bound)
 
     def _material(self, m: int, floods: Ints, session: Session, effort: int) -> Placement:
         """With no trucks and no cap on moves, materials are independent."""
@@ -92,37 +105,26 @@ class Master:
         model, capacity = Model(), self.instance.capacity[:, m]
         stock = place_all(model, 0, capacity, self.instance.available[m])
         columns = add_flows(model, commodity, self._weights[floods], capacity, stock)
-        solution = session.solve(model.matrix(), Search(_NODES * effort))
+        solution = session.solve(matrix := model.matrix(), _search(matrix, effort))
         return None if solution.values is None else _flows(columns, solution.values), solution.bound / self._scale
 
-    def _together(
-        self, floods: Ints, detailed: Mapping[int, Detail], session: Session, effort: int, budget: float | None = None
-    ) -> Placement:
-        instance, model = self.instance, Model()
+    def _together(self, levels: Levels, prefer_near: bool) -> "_Joint":
+        instance, model, floods = self.instance, Model(), levels.as_flows
         stock = place_all(model, 0, instance.capacity, instance.available)
         moves = count_moves(model, stock, self.start) if self.start else stock[:0]
-        per_km, ties = self._prefer_near() if budget is None else (0.0, 0.0)
-        blocks = []
+        per_km, ties = self._prefer_near() if prefer_near else (0.0, 0.0)
+        flows = []
         for m, commodity in enumerate(self._commodities):
             nudged = replace(commodity.during(floods), cost=commodity.cost + per_km * instance.flat[m] * instance.km)
-            blocks.append(
+            flows.append(
                 (nudged, add_flows(model, nudged, self._weights[floods], instance.capacity[:, m], stock[:, m]))
             )
-        counted = []
-        for s, detail in detailed.items():
-            counted.append(add_counts(model, instance, s, self._weights[s], stock, instance.capacity, detail))
-            ties += counted[-1].tie_cost
+        counts = []
+        for s, detail in levels.detailed.items():
+            counts.append(add_counts(model, instance, s, self._weights[s], stock, instance.capacity, detail))
             if detail.timed:
-                add_slots(model, instance, counted[-1])
-        if budget is not None:
-            model.minimise_instead(moves, cost_at_most=budget * self._scale * (1 + 1e-9) + ties)
-        solution = session.solve(model.matrix(), Search(_NODES * effort))
-        bound = (solution.bound - ties) / self._scale if budget is None else solution.bound
-        if (values := solution.values) is None:
-            return Placement(None, bound)
-        needed = np.column_stack([_needed(_flows(columns, values), commodity) for commodity, columns in blocks])
-        shipped = [np.rint(counts.units(values).sum(axis=1)).astype(np.int64) for counts in counted]
-        return Placement(np.max([needed, *shipped], axis=0), bound)
+                add_slots(model, instance, counts[-1])
+        return _Joint(model, moves, flows, counts, ties + sum(each.tie_cost for each in counts))
 
     def _prefer_near(self) -> tuple[float, float]:
         """A tiny cost per km for the materials that have none, and the most that it adds to the objective."""
@@ -130,6 +132,26 @@ class Master:
         farthest = float(self._weights @ (instance.demand @ instance.flat) @ instance.km.max(axis=0))
         allowed = _TIE_SHARE * float(self._weights @ self.costs_with_foresight)
         return (allowed / farthest, allowed) if farthest else (0.0, 0.0)
+
+
+class _Joint(NamedTuple):
+    model: Model
+    moves: Ints
+    flows: list[tuple[Commodity, FlowColumns]]
+    counts: list[CountColumns]
+    ties: float
+
+    def needed(self, values: Floats | None) -> Ints | None:
+        if values is None:
+            return None
+        needed = np.column_stack([_needed(_flows(columns, values), commodity) for commodity, columns in self.flows])
+        shipped = [np.rint(counts.units(values).sum(axis=1)).astype(np.int64) for counts in self.counts]
+        return np.asarray(np.max([needed, *shipped], axis=0))
+
+
+def _search(matrix: Matrix, effort: int) -> Search:
+    """A node of a large model takes longer, so it gets fewer."""
+    return Search(effort * min(_NODES, max(20, _NODE_COLUMNS // max(1, len(matrix.cost)))))
 
 
 def _flows(columns: FlowColumns, values: Floats) -> Flows:

@@ -22,11 +22,11 @@ from floodplanner.solvers.session import Session
 # Work is bounded by counts and not by seconds, so that a run repeats exactly. Each is multiplied by the effort.
 _COUNT_NODES = 200
 _SLOT_NODES = 3000
-_MOVES_PER_JOB = 300
+_MOVES_PER_JOB = 200
 _SLOT_COLUMNS_WITH_FLEET = 1500
 _SLOT_COLUMNS = 20_000
 
-_MOVES_PER_ITERATION = 6
+_MOVES_PER_ITERATION = 5
 _MARGIN_TRIES = 6
 _MANY_PATTERNS = Detail(pattern_limit=600)
 SLOT_LEVEL = Detail(pattern_limit=600, timed=True)
@@ -34,6 +34,11 @@ SLOT_LEVEL = Detail(pattern_limit=600, timed=True)
 
 def slots_are_affordable(instance: Instance, s: int, effort: int) -> bool:
     return slot_columns(instance, s) <= effort * (_SLOT_COLUMNS_WITH_FLEET if instance.counted.any() else _SLOT_COLUMNS)
+
+
+def is_spent(session: Session, outcome: Outcome) -> bool:
+    """A flood that is not yet served gets its turn whatever the budget says."""
+    return session.budget_used >= 1 and not outcome.day.unmet
 
 
 class Refinement:
@@ -45,7 +50,7 @@ class Refinement:
 
     @property
     def done(self) -> bool:
-        return self.outcome.closed or self.session.clock.stopped
+        return self.outcome.closed or self.session.clock.stopped or is_spent(self.session, self.outcome)
 
     def estimate(self) -> None:
         """The count level with fractions allowed: a quick bound, and a fair choice of what to leave short."""
@@ -139,7 +144,9 @@ class Refinement:
             if self.done or (counted.packed and not overtime):
                 return
             if overtime:
-                idle_steps += max(overtime, attempt + 1) / max(1, int(counted.trucks.sum()))
+                # Bold steps reach a schedule soon; a harder try takes finer ones.
+                stride = 0.5 + 1.5 / self.effort
+                idle_steps += stride * max(overtime, attempt + 1) / max(1, int(counted.trucks.sum()))
             if not counted.packed:
                 empty_share = max(0.0005, 4 * empty_share)
             counted = self._count_where_crowded(Margin(idle_steps, empty_share))

@@ -68,6 +68,7 @@ def add_saving_curve(
     if moved is None or plan.status == "partial":
         return plan
     with Session(solver, time_limit, progress, stop) as session:
+        session.carry_on(plan.solver_use)
         floods, instance = floods_of(project, plan.method)
         stock = named_stock(project, moved.start)
         forced = Start(stock).forced_moves(instance.capacity, instance.available)
@@ -83,7 +84,8 @@ def add_saving_curve(
                 best = verified_cost(project, floods, plan.method, result)
             if best < math.inf or impossible:
                 curve.append(CurvePoint(cap, None if best == math.inf else best))
-    return replace(plan, relocation=replace(moved, curve=(*curve, CurvePoint(moved.moves, plan.expected_cost))))
+    curve.append(CurvePoint(moved.moves, plan.expected_cost))
+    return replace(plan, solver_use=session.use, relocation=replace(moved, curve=tuple(curve)))
 
 
 def _transfers(project: Project, instance: Instance, change: Ints) -> tuple[Transfer, ...]:

@@ -36,9 +36,10 @@ def add_risks(
     losses: list[Loss] = []
     storage: list[StorageValue] = []
     with Session(solver, time_limit, progress, stop) as session, suppress(OutOfTimeError):
+        session.carry_on(plan.solver_use)
         losses.extend(_losses(project, stock_array(project, plan.allocation), session.part(0.5)))
         storage.extend(_storage_values(project, session))
-    return replace(plan, risks=Risks(tuple(losses), tuple(storage)))
+    return replace(plan, solver_use=session.use, risks=Risks(tuple(losses), tuple(storage)))
 
 
 def _losses(project: Project, stock: Ints, session: Session) -> Iterator[Loss]:

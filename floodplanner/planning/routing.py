@@ -1,6 +1,7 @@
 """The cheapest flows of every flood from a given supply. Each flood and material is a transportation problem."""
 
 import math
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +10,6 @@ from floodplanner.dispatch.day import Cargo
 from floodplanner.models.flows import Commodity, add_flows
 from floodplanner.models.instance import Instance
 from floodplanner.models.supply import Supply
-from floodplanner.planning.outcome import OutOfTimeError
 from floodplanner.solvers.gurobi import EVALUATION_LIMIT
 from floodplanner.solvers.model import Floats, Ints, Mask, Model, read
 from floodplanner.solvers.session import Session
@@ -38,49 +38,85 @@ class Flows(NamedTuple):
         return costs
 
 
+class Routed(NamedTuple):
+    flows: Flows
+    bounds: Floats
+    """[s]: the cost of the flows or, where a stop left no time for the best ones, less."""
+
+
 def route(instance: Instance, supply: Supply, session: Session) -> tuple[list[Cargo], Floats]:
     """Each flood's cargo, and a lower bound on its cost."""
     materials = len(instance.available)
     lanes: list[dict[tuple[int, int], list[int]]] = [{} for _ in instance.probability]
-    costs = np.zeros(len(lanes))
+    total = np.zeros(len(lanes))
     for m in range(materials):
-        flows = route_material(instance, m, supply, session)
-        costs += flows.costs(Commodity.of(instance, m))
+        flows, bounds = route_material(instance, m, supply, session)
+        total += bounds
         for s, i, j, units in zip(*(column.astype(int).tolist() for column in flows), strict=True):
             lanes[s].setdefault((i, j), [0] * materials)[m] = units
-    return [{lane: tuple(units) for lane, units in sorted(flood.items())} for flood in lanes], costs
+    return [{lane: tuple(units) for lane, units in sorted(flood.items())} for flood in lanes], total
 
 
-def route_material(instance: Instance, m: int, supply: Supply, session: Session) -> Flows:
-    commodity = Commodity.of(instance, m)
-    commodity = commodity.by_distance() if instance.flat[m] else commodity.never_failing()
+def route_material(instance: Instance, m: int, supply: Supply, session: Session) -> Routed:
+    true = Commodity.of(instance, m)
+    commodity = true.by_distance() if instance.flat[m] else true.never_failing()
     limit, pool = supply.limit[:, m], int(supply.pool[m])
     nearest = _from_nearest(commodity, limit)
     shipped = nearest.shipped(commodity)
     overdrawn = (shipped > limit).any(axis=1) | (shipped @ supply.pooled > pool)
-    solved = _transport(commodity, np.flatnonzero(overdrawn), limit, supply.pooled, pool, session)
-    flows = _join([Flows(*(column[~overdrawn[nearest.s]] for column in nearest)), solved])  # type: ignore[arg-type]
-    return flows._replace(units=np.rint(flows.units))
+    kept = ~overdrawn[nearest.s]
+    parts = [Flows(nearest.s[kept], nearest.i[kept], nearest.j[kept], nearest.units[kept])]
+    hurried = []
+    for batch in _batches(commodity, np.flatnonzero(overdrawn), limit):
+        if solved := _transport(commodity, batch, limit, supply.pooled, pool, session):
+            parts.append(solved)
+        else:
+            hurried += batch.tolist()
+    if hurried:
+        parts += _greedily(commodity, np.array(hurried), limit, supply.pooled, pool)
+    flows = Flows(*(np.concatenate(columns) for columns in zip(*parts, strict=True)))
+    bounds = flows.costs(true)
+    bounds[hurried] = nearest.costs(true)[hurried]
+    return Routed(flows, bounds)
 
 
-def _transport(commodity: Commodity, floods: Ints, limit: Ints, pooled: Mask, pool: int, session: Session) -> Flows:
-    """Solves `floods` in batches that any Gurobi licence can hold. HiGHS is quickest so too."""
-    sizes = ((commodity.demand[floods] > 0).sum(axis=1) + 1) * (np.count_nonzero(limit) + 1)
-    parts, first = [Flows(floods[:0], floods[:0], floods[:0], np.empty(0))], 0
+def _batches(commodity: Commodity, floods: Ints, limit: Ints) -> Iterator[Ints]:
+    """Of a size that any Gurobi licence can hold. HiGHS is quickest so too."""
+    sizes = (np.count_nonzero(commodity.demand[floods], axis=1) + 1) * (np.count_nonzero(limit) + 1)
+    first = 0
     while first < len(floods):
         count = max(1, int(np.searchsorted(np.cumsum(sizes[first : first + EVALUATION_LIMIT]), EVALUATION_LIMIT)))
-        batch, first = floods[first : first + count], first + count
-        model = Model()
-        flows = add_flows(model, commodity.during(batch), np.ones(count), limit, None)
-        if pooled.any():
-            model.add_terms(model.add_rows(upper=np.full(count, pool))[flows.s], flows.columns, pooled[flows.i])
-        values = None if session.clock.overdue else session.solve(model.matrix()).values
-        if values is None:
-            raise OutOfTimeError
-        units = read(values, flows.columns)
-        used = units > 1e-6
-        parts.append(Flows(batch[flows.s[used]], flows.i[used], flows.j[used], units[used]))
-    return _join(parts)
+        yield floods[first : first + count]
+        first += count
+
+
+def _transport(
+    commodity: Commodity, floods: Ints, limit: Ints, pooled: Mask, pool: int, session: Session
+) -> Flows | None:
+    if session.clock.hurried:
+        return None
+    model = Model()
+    flows = add_flows(model, commodity.during(floods), np.ones(len(floods)), limit, None)
+    if pooled.any():
+        model.add_terms(model.add_rows(upper=np.full(len(floods), pool))[flows.s], flows.columns, pooled[flows.i])
+    if (values := session.solve(model.matrix()).values) is None:
+        return None
+    units = np.rint(read(values, flows.columns))
+    used = units > 0
+    return Flows(floods[flows.s[used]], flows.i[used], flows.j[used], units[used])
+
+
+def _greedily(commodity: Commodity, floods: Ints, limit: Ints, pooled: Mask, pool: int) -> Iterator[Flows]:
+    """The cheapest lanes first, with no solver."""
+    wanted, maps = commodity.demand[floods], commodity.map_of[floods]
+    held, pool_left = np.tile(limit.astype(np.float64), (len(floods), 1)), np.full(len(floods), float(pool))
+    for i, j in zip(*np.unravel_index(np.argsort(commodity.cost, axis=None), commodity.cost.shape), strict=True):
+        units = np.minimum(wanted[:, j], np.minimum(held[:, i], pool_left) if pooled[i] else held[:, i])
+        if (used := np.flatnonzero(units * commodity.lanes[maps, i, j])).size:
+            wanted[used, j] -= units[used]
+            held[used, i] -= units[used]
+            pool_left[used] -= units[used] * pooled[i]
+            yield Flows(floods[used], np.full(used.size, i), np.full(used.size, j), units[used])
 
 
 def _from_nearest(commodity: Commodity, limit: Ints) -> Flows:
@@ -88,7 +124,3 @@ def _from_nearest(commodity: Commodity, limit: Ints) -> Flows:
     costs = np.where(commodity.lanes & (limit > 0)[:, None], commodity.cost, math.inf)
     s, j = np.nonzero((commodity.demand > 0) & np.isfinite(costs.min(axis=1))[commodity.map_of])
     return Flows(s, costs.argmin(axis=1)[commodity.map_of[s], j], j, commodity.demand[s, j])
-
-
-def _join(parts: list[Flows]) -> Flows:
-    return Flows(*(np.concatenate(columns) for columns in zip(*parts, strict=True)))

@@ -5,7 +5,8 @@ import threading
 import time
 
 # After a stop, quick work may go on this long to make a plan whole. Checking and writing it must fit in 5 s too.
-_GRACE_S = 2.0
+_GRACE_S = 2.5
+_HURRY_S = 0.5
 
 
 class Clock:
@@ -28,6 +29,11 @@ class Clock:
     def stopped(self) -> bool:
         self.cut_short = self.cut_short or self.left_s <= 0
         return self.cut_short
+
+    @property
+    def hurried(self) -> bool:
+        """The whole run's time has been up for so long that any plan now is better than a good one later."""
+        return self._whole.left_s <= -_HURRY_S and self._whole.stopped
 
     @property
     def overdue(self) -> bool:

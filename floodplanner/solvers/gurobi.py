@@ -134,7 +134,7 @@ class Gurobi:
             return Solution(np.array(model.getAttr("X")) if model.SolCount else None, bound, int(model.IterCount))
         if model.Status != codes.OPTIMAL:
             return Solution()
-        return Solution(np.array(model.getAttr("X")), model.ObjVal)
+        return Solution(np.array(model.getAttr("X")), model.ObjVal, 0, np.array(model.getAttr("Pi")))
 
 
 def _import() -> Any:

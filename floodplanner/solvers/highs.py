@@ -103,7 +103,7 @@ def _result(highs: Any, is_mip: bool) -> Solution:
         return Solution(np.array(solution.col_value) if found else None, bound, info.simplex_iteration_count)
     if status != _Status.kOptimal:
         return Solution()
-    return Solution(np.array(solution.col_value), info.objective_function_value)
+    return Solution(np.array(solution.col_value), info.objective_function_value, 0, np.array(solution.row_dual))
 
 
 def _failure(reason: str) -> SolverError:

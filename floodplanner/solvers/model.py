@@ -31,6 +31,40 @@ class Matrix(NamedTuple):
     def relaxed(self) -> "Matrix":
         return self._replace(integer=np.zeros_like(self.integer))
 
+    def reduced_costs(self, duals: Floats) -> Floats:
+        columns = np.repeat(np.arange(len(self.cost)), np.diff(self.starts))
+        return self.cost - np.bincount(columns, self.values * duals[self.rows], len(self.cost))
+
+    def without_dearer_than(self, cost: float, relaxed: "Solution") -> "Matrix":
+        """Bars the columns of which a single unit would take the relaxation's optimum past `cost`."""
+        if relaxed.duals is None:
+            return self
+        dear = self.reduced_costs(relaxed.duals) > max(0, cost - relaxed.bound) + 1e-9 * abs(cost) + 1e-5
+        return self._replace(upper=np.where(dear, self.lower, self.upper))
+
+    def minimising(self, columns: Ints, cost_at_most: float, relaxed: "Solution | None" = None) -> "Matrix":
+        """With the objective turned into a limit, and the sum of `columns` minimised instead.
+
+        The optimum of the relaxation, if given, takes most of the columns and terms out of that limit.
+        """
+        matrix, terms = self, self.cost
+        if relaxed and relaxed.duals is not None:
+            matrix = self.without_dearer_than(cost_at_most, relaxed)
+            duals = relaxed.duals * (self.row_lower == self.row_upper)
+            cost_at_most -= float(duals[duals != 0] @ self.row_upper[duals != 0])
+            terms = self.reduced_costs(duals) * (matrix.upper > 0)
+        wanted = np.abs(terms) > 1e-9
+        cost = np.zeros_like(self.cost)
+        cost[columns[columns != ABSENT]] = 1
+        return matrix._replace(
+            cost=cost,
+            row_lower=np.append(self.row_lower, -math.inf),
+            row_upper=np.append(self.row_upper, cost_at_most),
+            starts=self.starts + np.append(0, np.cumsum(wanted)),
+            rows=np.insert(self.rows, self.starts[1:][wanted], len(self.row_lower)),
+            values=np.insert(self.values, self.starts[1:][wanted], terms[wanted]),
+        )
+
 
 class Search(NamedTuple):
     """How to look for whole numbers."""
@@ -39,6 +73,8 @@ class Search(NamedTuple):
     """A limit that, unlike one in seconds, repeats exactly."""
     start: Floats | None = None
     """NaN for the values left open."""
+    known_cost: float = math.inf
+    """Of a solution in whole numbers that the caller has. Dearer ones need not be looked at."""
     rough: bool = False
     """A good solution soon matters more than a proof."""
 
@@ -58,6 +94,8 @@ class Solution:
     values: Floats | None = None
     bound: float = -math.inf
     iterations: int = 0
+    duals: Floats | None = None
+    """Of an LP's rows."""
 
     @property
     def infeasible(self) -> bool:
@@ -114,14 +152,6 @@ class Model:
         row, column, value = np.broadcast_arrays(rows, columns, values)
         kept = (row != ABSENT) & (column != ABSENT) & (value != 0)
         self._terms.append(_stack(row[kept], column[kept], value[kept]))
-
-    def minimise_instead(self, columns: Ints, *, cost_at_most: float) -> None:
-        """Turns the objective into a limit, and minimises the sum of `columns`."""
-        self._columns = [np.concatenate(self._columns, axis=1)]
-        cost = self._columns[0][0]
-        self.add_terms(self.add_rows(upper=cost_at_most), np.arange(len(cost)), cost)
-        cost[:] = 0
-        cost[columns[columns != ABSENT]] = 1
 
     def matrix(self) -> Matrix:
         cost, lower, upper, integer = np.concatenate(self._columns, axis=1)

@@ -4,7 +4,7 @@ import copy
 import math
 import threading
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Literal, Self, TypeAlias, get_args
 
 import numpy as np
@@ -19,6 +19,9 @@ from floodplanner.solvers.model import FULL_SEARCH, INFEASIBLE, Floats, Matrix, 
 
 SolverName: TypeAlias = Literal["auto", "gurobi", "highs"]
 Listener: TypeAlias = Callable[[Progress], None]
+
+# Presolve and cuts take about as long as this many simplex iterations per integer column.
+_START_UP_WORK = 8
 
 
 class Session:
@@ -54,6 +57,10 @@ class Session:
     @property
     def use(self) -> tuple[SolverUse, ...]:
         return tuple(SolverUse(*key, models) for key, models in sorted(self._models.items()))
+
+    def carry_on(self, earlier: Iterable[SolverUse]) -> None:
+        """Counts the models of the run whose plan this one adds to."""
+        self._models.update({(use.solver, use.reason): use.models for use in earlier})
 
     def report(self, progress: Progress) -> None:
         if self._listener:
@@ -92,9 +99,11 @@ class Session:
         relaxed = self._hand_over(matrix.relaxed(), search)
         if relaxed.values is None or _whole(relaxed.values[matrix.integer]):
             return relaxed
-        found = Solution() if self.clock.stopped else self._hand_over(matrix, search)
-        self.count_work(found.iterations)
-        return Solution(found.values, max(found.bound, relaxed.bound))
+        if self.clock.stopped:
+            return Solution(None, relaxed.bound)
+        found = self._hand_over(matrix.without_dearer_than(search.known_cost, relaxed), search)
+        self.count_work(found.iterations + _START_UP_WORK * int(matrix.integer.sum()))
+        return Solution(found.values, max(min(found.bound, search.known_cost), relaxed.bound))
 
     def _hand_over(self, matrix: Matrix, search: Search) -> Solution:
         reason: SolverReason = "chosen"
