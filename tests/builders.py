@@ -1,6 +1,10 @@
 """Tiny projects whose answers can be worked out by hand."""
 
+from pathlib import Path
+
 from floodplanner.domain.project import NO_ROAD, Material, Project, Scenario, Settings, Site, Stockpile, TruckType
+from floodplanner.files.store import load_project
+from floodplanner.locations import SAMPLES
 
 TRUCK = TruckType("Truck", weight_t=10, volume_m3=10)
 
@@ -37,3 +41,14 @@ def roads(**km):
     """The valley's distances. `AY=None` takes the road from A to Y away."""
     lanes = {"AX": 10, "AY": 30, "BX": 40, "BY": 20} | km
     return {tuple(lane): NO_ROAD if distance is None else distance for lane, distance in lanes.items()}
+
+
+def case(name):
+    """A sample, or a small synthetic case from tests/data/cases."""
+    path = Path(__file__).parent / "data" / "cases" / f"{name}.xlsx"
+    return load_project(path if path.exists() else SAMPLES / path.name)
+
+
+def blocks(**by_stockpile):
+    """An allocation."""
+    return {stockpile: {"Block": units} for stockpile, units in by_stockpile.items()}

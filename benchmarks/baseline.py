@@ -1,0 +1,23 @@
+"""The yardstick for speed: the allocation alone, as one HiGHS model, with no truck loaded or scheduled.
+
+python benchmarks/baseline.py FILE
+"""
+
+import sys
+from pathlib import Path
+
+from floodplanner import load_project
+from floodplanner.models.flows import Commodity, add_flows
+from floodplanner.models.stock import place_all
+from floodplanner.planning.conclusion import floods_of
+from floodplanner.solvers import highs
+from floodplanner.solvers.clock import Clock
+from floodplanner.solvers.model import FULL_SEARCH, Model
+
+if __name__ == "__main__":
+    instance = floods_of(load_project(Path(sys.argv[1])))[1]
+    model = Model()
+    stock = place_all(model, 0, instance.capacity, instance.available)
+    for m in range(len(instance.available)):
+        add_flows(model, Commodity.of(instance, m), instance.probability, instance.capacity[:, m], stock[:, m])
+    print(f"Lower bound: {highs.solve(model.matrix(), Clock(), FULL_SEARCH).bound:,.2f}")

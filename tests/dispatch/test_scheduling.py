@@ -1,0 +1,49 @@
+from floodplanner.dispatch import rota, timetable
+from floodplanner.dispatch.annealing import anneal
+from floodplanner.dispatch.bays import Bays
+from floodplanner.dispatch.day import Job
+from floodplanner.dispatch.ground import Ground
+from floodplanner.domain.project import Site, Stockpile
+from floodplanner.models.counts import Detail
+from floodplanner.planning.conclusion import floods_of
+from floodplanner.solvers.clock import Clock
+from floodplanner.solvers.session import Session
+from tests.builders import flood, roads, valley
+
+AX, AY, BX, BY = (Job(0, i, j, (1,)) for i in (0, 1) for j in (0, 1))
+
+
+def instance(steps, **changes):
+    return floods_of(valley(flood(X=1), deadline_h=steps / 6, **changes))[1]
+
+
+def test_a_bay_takes_as_many_trucks_as_it_has_room_for():
+    bays = Bays(Ground(instance(9, stockpiles=(Stockpile("A", 2), Stockpile("B")), sites=(Site("X", 3), Site("Y"))), 0))
+    bays.book(0, 0, 0)
+    assert bays.earliest(0, 0) == 0
+    bays.book(0, 0, 0)
+    assert bays.earliest(0, 0) == 1
+    bays.book(0, 0, 0, trucks=-1)
+    assert bays.earliest(0, 0) == 0
+
+
+def test_long_trips_have_fewer_slots():
+    # In 4 steps, trips of 3 can start only at steps 0 and 1.
+    ground = Ground(instance(4), 0)
+    assert timetable.crowded(ground, [AY, AY, AX, AX]) == Detail()
+    assert timetable.crowded(ground, [AY, AY, AY]) == Detail(frozenset({0}), frozenset({1}))
+
+
+def test_the_solver_finds_a_timetable_or_none():
+    tight = instance(4)
+    with Session("highs") as session:
+        assert sorted(timetable.exact(tight, [AX, AY, AY, AX], session)) == [(0, AY), (1, AY), (2, AX), (3, AX)]
+        # Both must start at step 0 of B, or reach X at step 4.
+        assert timetable.exact(tight, [BX, BX], session) is None
+
+
+def test_annealing_finds_the_order_that_list_scheduling_misses():
+    # One truck: A-X first leaves it 9 steps from B, whereas from Y it is 1 step to A.
+    ground = Ground(instance(4, distances_km=roads(AY=10, BX=90, BY=10, AX=20)), 0)
+    assert rota.schedule(ground, [AX, BY], [1])[1] == [BY]
+    assert anneal(ground, [AX, BY], [1], moves=200, seed=0, clock=Clock()) == ([[(0, BY), (2, AX)]], 0)

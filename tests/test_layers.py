@@ -1,0 +1,86 @@
+"""Imports point downwards, and the public API is what it was promised to be."""
+
+import ast
+import inspect
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import floodplanner
+
+PACKAGE = Path(floodplanner.__file__).parent
+LAYERS = [
+    "locations",
+    "domain",
+    "translation",
+    "solvers",
+    "models",
+    "dispatch",
+    "planning",
+    "files",
+    "reports",
+    "gui",
+    "selftest",
+    "cli",
+]
+LIBRARY_HOMES = {
+    "PySide6": ("gui/", "reports/pdf/", "selftest"),
+    "pyqtgraph": ("gui/",),
+    "highspy": ("solvers/",),
+    "openpyxl": ("files/", "reports/"),
+}
+SOURCES = [path.relative_to(PACKAGE) for path in PACKAGE.rglob("*.py") if not path.match("floodplanner/__*__.py")]
+
+
+def imports(source):
+    for node in ast.walk(ast.parse((PACKAGE / source).read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name.split(".") for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            yield from ([*node.module.split("."), alias.name] for alias in node.names)
+
+
+def test_imports_point_downwards():
+    upwards = [
+        (str(source), ".".join(name))
+        for source in SOURCES
+        for name in imports(source)
+        if name[0] == "floodplanner"
+        and name[1:]
+        and name[1] not in LAYERS[: LAYERS.index(Path(source.parts[0]).stem) + 1]
+    ]
+    assert upwards == []
+
+
+@pytest.mark.parametrize("library", LIBRARY_HOMES)
+def test_a_heavy_library_stays_in_its_layer(library):
+    users = [source.as_posix() for source in SOURCES if any(name[0] == library for name in imports(source))]
+    assert [user for user in users if not user.startswith(LIBRARY_HOMES[library])] == []
+
+
+def test_importing_the_package_loads_nothing_heavy():
+    code = "import sys, floodplanner; print(sorted({'numpy', 'PySide6'} & set(sys.modules)))"
+    assert subprocess.check_output([sys.executable, "-c", code], cwd=PACKAGE.parent, text=True).strip() == "[]"
+
+
+def test_the_public_api_is_kept():
+    signatures = {
+        name: list(inspect.signature(getattr(floodplanner, name)).parameters)
+        for name in floodplanner.__all__
+        if name.islower()
+    }
+    run = ["solver", "time_limit", "progress", "stop"]
+    assert signatures == {
+        "compare": ["project", *run],
+        "load_project": ["path"],
+        "save_project": ["project", "path", "plan"],
+        "solve": ["project", "method", "allocation", "start_from", "max_moves", *run],
+    }
+    errors = ["FloodplannerError", "ImpossibleError", "InputError", "NoPlanError", "SaveError", "SolverError"]
+    assert all(issubclass(getattr(floodplanner, name), floodplanner.FloodplannerError) for name in errors)
+    assert all(
+        inspect.isclass(getattr(floodplanner, name))
+        for name in ["Comparison", "Plan", "Project", "ScenarioPlan", "Trip"]
+    )
