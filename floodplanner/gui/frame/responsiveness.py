@@ -32,7 +32,7 @@ def load_qt_types() -> None:
 def keep_responsive(owner: QObject, tasks: TaskRunner, prepare: Callable[[], None]) -> None:
     """`prepare` is given idle moments, for a little work each."""
     # Painting a table enters Python thousands of times, and each time waits this long for a busy worker.
-    sys.setswitchinterval(0.0001)
+    sys.setswitchinterval(0.00001)
     _Housekeeper(owner, tasks, prepare)
 
 
