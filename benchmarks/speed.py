@@ -11,6 +11,9 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
+from functools import partial
+from multiprocessing import Process
 from pathlib import Path
 from typing import NamedTuple
 
@@ -42,19 +45,25 @@ def measure(*arguments: object) -> Run:
     return min(runs)
 
 
+def write(make: Callable[[], Project], path: Path) -> None:
+    save_project(make(), path)
+
+
 class Bench:
     def __init__(self, folder: Path) -> None:
         self.folder, self.plan = folder, folder / "plan.json"
 
-    def workbook(self, name: str, project: Project) -> Path:
-        save_project(project, path := self.folder / f"{name}.xlsx")
+    def workbook(self, name: str, make: Callable[[], Project]) -> Path:
+        # In another process, because a child's peak memory counts its parent's.
+        writer = Process(target=write, args=(make, path := self.folder / f"{name}.xlsx"))
+        writer.start()
+        writer.join()
         return path
 
     def solve(self, path: Path, *flags: str) -> Run:
         return measure("-m", "floodplanner", "solve", path, "--solver", "highs", "--json", self.plan, *flags)
 
     def result(self) -> str:
-        # Only the head is read: a child's peak memory counts its parent's.
         with self.plan.open(encoding="utf-8") as file:
             head = file.read(1000)
         plan = json.loads(head[: head.index('"lower_bound"')].rstrip(", \n") + "}")
@@ -78,7 +87,7 @@ class Bench:
     def growth(self, name: str) -> None:
         last = None
         for floods in (120, 1200, 12_000):
-            run = self.solve(self.workbook(name, cases.sample(name, floods)))
+            run = self.solve(self.workbook(name, partial(cases.sample, name, floods)))
             ratios = f"{run.seconds / last.seconds:.1f} | {run.megabytes / last.megabytes:.1f}" if last else " | "
             print(
                 f"| {name} | {floods:,} | {run.seconds:.2f} | {run.megabytes:.0f} | {ratios} | {self.result()} |",
@@ -97,16 +106,16 @@ def main() -> None:
         if workbooks := [Path(name) for name in sys.argv[1:]]:
             bench.against_baseline(workbooks)
             return
-        office = bench.workbook("river-office", cases.sample("river-office"))
+        office = bench.workbook("river-office", partial(cases.sample, "river-office"))
         others = {
-            "river-office-1200": cases.sample("river-office", 1200),
-            "region": cases.region(),
-            "relief": cases.relief(),
+            "river-office-1200": partial(cases.sample, "river-office", 1200),
+            "region": cases.region,
+            "relief": cases.relief,
         }
-        bench.against_baseline([office, *(bench.workbook(name, project) for name, project in others.items())])
+        bench.against_baseline([office, *(bench.workbook(name, make) for name, make in others.items())])
         heading("Case", "Method", "Time (s)", "Ratio", "Status", "Cost")
         bench.methods(office, "heuristic")
-        bench.methods(bench.workbook("short-day", cases.short_day()), "heuristic", "network")
+        bench.methods(bench.workbook("short-day", cases.short_day), "heuristic", "network")
         heading("Case", "Floods", "Time (s)", "Peak (MB)", "Time ratio", "Memory ratio", "Status", "Cost")
         bench.growth("river-office")
         bench.growth("river-office-scarce")

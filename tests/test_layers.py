@@ -22,8 +22,8 @@ LAYERS = [
     "files",
     "reports",
     "gui",
-    "selftest",
     "cli",
+    "selftest",
 ]
 LIBRARY_HOMES = {
     "PySide6": ("gui/", "reports/pdf/", "selftest"),

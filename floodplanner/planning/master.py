@@ -15,9 +15,10 @@ from floodplanner.models.stock import Start, count_moves, place_all
 from floodplanner.models.supply import Supply
 from floodplanner.planning.outcome import expectation, meets
 from floodplanner.planning.routing import Flows, route_material
-from floodplanner.solvers.model import Floats, Ints, Matrix, Model, Search, read
+from floodplanner.solvers.model import Floats, Ints, Matrix, Model, Search, read, read_whole
 from floodplanner.solvers.session import Session
 
+_SAMPLE = 500
 _NODES = 2000
 _NODE_COLUMNS = 8_000_000
 _TIE_SHARE = 1e-7
@@ -87,26 +88,32 @@ class Master:
             return Placement(needed, foresight)
         commodity = self._commodities[m].during(floods)
         if self.instance.flat[m]:
-            flows, _ = self._solve_material(m, commodity.by_distance(), floods, session, effort)
-            if (
-                flows
-                and np.isfinite(costs := flows.costs(commodity)).all()
-                and meets(float(probability @ costs), foresight)
-            ):
+            flows = self._solve_material(m, commodity.by_distance(), floods, session, effort, rough=True).flows
+            costs = flows.costs(commodity) if flows else np.array([math.inf])
+            if flows and np.isfinite(costs).all() and meets(float(probability @ costs), foresight):
                 return Placement(_needed(flows, commodity), foresight)
-        flows, bound = self._solve_material(m, commodity, floods, session, effort)
+        flows, _, bound = self._solve_material(m, commodity, floods, session, effort)
         return Placement(_needed(flows, commodity) if flows else None, max(bound, foresight))
 
     def _solve_material(
-        self, m: int, commodity: Commodity, floods: Ints, session: Session, effort: int
-    ) -> tuple[Flows | None, float]:
+        self, m: int, commodity: Commodity, floods: Ints, session: Session, effort: int, rough: bool = False
+    ) -> "_Solved":
+        guess = None
+        if len(floods) > 4 * _SAMPLE:
+            # From a sample's allocation, the time grows with the floods and not with their square.
+            sample = np.linspace(0, len(floods) - 1, _SAMPLE).astype(int)
+            guess = self._solve_material(m, commodity.during(sample), floods[sample], session, 1, rough=True).stock
         if session.clock.stopped:
-            return None, 0
+            return _Solved(None, None, 0)
         model, capacity = Model(), self.instance.capacity[:, m]
         stock = place_all(model, 0, capacity, self.instance.available[m])
         columns = add_flows(model, commodity, self._weights[floods], capacity, stock)
-        solution = session.solve(matrix := model.matrix(), _search(matrix, effort))
-        return None if solution.values is None else _flows(columns, solution.values), solution.bound / self._scale
+        matrix = model.matrix()
+        start = None if guess is None else model.start(stock, guess)
+        solution = session.solve(matrix, _search(matrix, effort)._replace(start=start, rough=rough))
+        if (values := solution.values) is None:
+            return _Solved(None, None, solution.bound / self._scale)
+        return _Solved(_flows(columns, values), read_whole(values, stock), solution.bound / self._scale)
 
     def _together(self, levels: Levels, prefer_near: bool) -> "_Joint":
         instance, model, floods = self.instance, Model(), levels.as_flows
@@ -132,6 +139,12 @@ class Master:
         farthest = float(self._weights @ (instance.demand @ instance.flat) @ instance.km.max(axis=0))
         allowed = _TIE_SHARE * float(self._weights @ self.costs_with_foresight)
         return (allowed / farthest, allowed) if farthest else (0.0, 0.0)
+
+
+class _Solved(NamedTuple):
+    flows: Flows | None
+    stock: Ints | None
+    bound: float
 
 
 class _Joint(NamedTuple):

@@ -1,6 +1,5 @@
 """One flood whose flows could not be scheduled as they were: counts, then local search, then slots."""
 
-import math
 
 import numpy as np
 
@@ -186,8 +185,7 @@ class Refinement:
             trips = np.zeros_like(slots.starts)
             for step, job in (trip for tour in self.outcome.day.tours for trip in tour):
                 trips[(*job[:3], step)] += 1
-            start = np.full(model.column_count, math.nan)
-            start[slots.starts[slots.starts != ABSENT]] = trips[slots.starts != ABSENT]
+            start = model.start(slots.starts, trips)
         solution = self.session.solve(model.matrix(), Search(_SLOT_NODES * self.effort, start))
         self.outcome.bound = max(self.outcome.bound, solution.bound - counts.tie_cost)
         if solution.values is not None:

@@ -87,7 +87,7 @@ class Gurobi:
                 model.Params.MIPGap = search.gap
                 if search.nodes is not None:
                     model.Params.NodeLimit = search.nodes
-                if (start := search.start) is not None:
+                if is_mip and (start := search.start) is not None:
                     model.setAttr("Start", model.getVars(), np.nan_to_num(start, nan=self._api.GRB.UNDEFINED).tolist())
                 model.optimize(watch if is_mip or len(matrix.cost) > EVALUATION_LIMIT else None)
                 return self._result(model, is_mip)

@@ -34,10 +34,18 @@ def solve(matrix: Matrix, clock: Clock, search: Search) -> Solution:
         highs.setOptionValue(option, value)
     if search.nodes is not None:
         highs.setOptionValue("mip_max_nodes", search.nodes)
-    if (start := search.start) is not None:
-        known = np.flatnonzero(~np.isnan(start))
-        highs.setSolution(len(known), known.astype(np.int32), start[known])
     highs.setOptionValue("time_limit", max(0.01, clock.left_s))
+    if (start := search.start) is not None:
+        known = np.flatnonzero(~np.isnan(start)).astype(np.int32)
+        if is_mip:
+            highs.setSolution(len(known), known, start[known])
+        else:
+            # An LP starts from a basis, and this is a quick way to a good one.
+            highs.changeColsBounds(len(known), known, start[known], start[known])
+            _run_watched(highs, is_mip, clock)
+            if clock.stopped:
+                return Solution()
+            highs.changeColsBounds(len(known), known, matrix.lower[known], matrix.upper[known])
     return _run_watched(highs, is_mip, clock)
 
 
@@ -66,6 +74,7 @@ def _run_watched(highs: Any, is_mip: bool, clock: Clock) -> Solution:
     """HiGHS can go seconds without looking for an interrupt, so it runs on a thread that need not be waited for."""
     best = Solution()
     halt = threading.Event()
+    highs.clearCallbacks()
 
     def interrupt(event: Any) -> None:
         if halt.is_set():

@@ -74,7 +74,7 @@ class Search(NamedTuple):
     start: Floats | None = None
     """NaN for the values left open."""
     known_cost: float = math.inf
-    """Of a solution in whole numbers that the caller has. Dearer ones need not be looked at."""
+    """Solutions that cost more need not be looked at, and the bound will be no higher."""
     rough: bool = False
     """A good solution soon matters more than a proof."""
 
@@ -152,6 +152,12 @@ class Model:
         row, column, value = np.broadcast_arrays(rows, columns, values)
         kept = (row != ABSENT) & (column != ABSENT) & (value != 0)
         self._terms.append(_stack(row[kept], column[kept], value[kept]))
+
+    def start(self, columns: Ints, values: Ints) -> Floats:
+        """A start for the solver that settles `columns` alone."""
+        start = np.full(self.column_count, math.nan)
+        start[columns[columns != ABSENT]] = values[columns != ABSENT]
+        return start
 
     def matrix(self) -> Matrix:
         cost, lower, upper, integer = np.concatenate(self._columns, axis=1)

@@ -22,6 +22,8 @@ Listener: TypeAlias = Callable[[Progress], None]
 
 # Presolve and cuts take about as long as this many simplex iterations per integer column.
 _START_UP_WORK = 8
+_MOSTLY_CONTINUOUS = 200
+_NEAR = 1e-6
 
 
 class Session:
@@ -99,6 +101,19 @@ class Session:
         relaxed = self._hand_over(matrix.relaxed(), search)
         if relaxed.values is None or _whole(relaxed.values[matrix.integer]):
             return relaxed
+        found = Solution()
+        if search.known_cost == math.inf and matrix.integer.sum() * _MOSTLY_CONTINUOUS < len(matrix.cost):
+            # A few whole numbers among many flows add very little to the cost, so look that near first.
+            found = self._search(matrix, relaxed, search._replace(known_cost=relaxed.bound * (1 + _NEAR)))
+            if found.values is not None:
+                cost = float(matrix.cost @ found.values)
+                if cost <= relaxed.bound * (1 + max(_NEAR, search.gap)):
+                    return found
+                search = search._replace(known_cost=cost, start=found.values)
+        second = self._search(matrix, relaxed, search)
+        return Solution(found.values if second.values is None else second.values, max(found.bound, second.bound))
+
+    def _search(self, matrix: Matrix, relaxed: Solution, search: Search) -> Solution:
         if self.clock.stopped:
             return Solution(None, relaxed.bound)
         found = self._hand_over(matrix.without_dearer_than(search.known_cost, relaxed), search)
