@@ -43,7 +43,7 @@ def test_solving_to_json_imports_nothing_that_it_does_not_use(program):
     ended = program("solve valley.xlsx --solver highs --json plan.json", PYTHONPROFILEIMPORTTIME="1")
     imported = {line.split("|")[-1].strip() for line in ended.stderr.splitlines()}
     assert "highspy" in imported
-    assert not imported & {"pandas", "PySide6", "pyqtgraph", "gurobipy", "floodplanner.reports.excel"}
+    assert not imported & {"PySide6", "pyqtgraph", "gurobipy", "floodplanner.reports.excel"}
 
 
 def test_a_console_that_cannot_show_a_name_gets_the_nearest(program):

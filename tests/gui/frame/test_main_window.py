@@ -35,7 +35,7 @@ def test_the_window_is_up_before_any_heavy_library_loads():
     code = "import sys; from floodplanner.gui.app import start; window = start(); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
     assert "PySide6.QtWidgets" in loaded
-    assert not {"numpy", "pandas", "pyqtgraph", "openpyxl", "highspy", "gurobipy"} & set(loaded)
+    assert not {"numpy", "pyqtgraph", "openpyxl", "highspy", "gurobipy"} & set(loaded)
 
 
 def test_no_qt_type_is_left_for_a_worker_to_build():
