@@ -42,6 +42,14 @@ def type_in(view, row, column, text):
     QApplication.processEvents()
 
 
+def keys(window, text):
+    """Types wherever the focus is. A tab and a newline stand for those keys."""
+    for letter in text:
+        key = {"\t": Qt.Key.Key_Tab, "\n": Qt.Key.Key_Return}.get(letter, letter)
+        QTest.keyClick(window.focusWidget(), key)
+        QApplication.processEvents()
+
+
 def paste(view, row, column, text):
     QApplication.clipboard().setText(text)
     view.setFocus()

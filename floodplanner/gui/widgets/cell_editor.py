@@ -39,8 +39,10 @@ class CellDelegate(CellPainter):
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:
         # The table may be refreshed in the middle of typing, when a check finishes.
-        if isinstance(editor, QLineEdit) and not editor.isModified():
-            editor.setText(index.data(Qt.ItemDataRole.EditRole))
+        # Setting the same text again would drop the selection, and what is typed next would be added to the old figure.
+        text = index.data(Qt.ItemDataRole.EditRole)
+        if isinstance(editor, QLineEdit) and not editor.isModified() and editor.text() != text:
+            editor.setText(text)
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
         assert isinstance(editor, QLineEdit)

@@ -1,18 +1,19 @@
 """A table that behaves as a spreadsheet does: copy a block, and where the model allows it, paste, cut and clear."""
 
-from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtCore import QEvent, QItemSelectionModel, QPoint, Qt, Signal
 from PySide6.QtGui import QAction, QContextMenuEvent, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QHeaderView, QMenu, QTableView, QToolTip
+from PySide6.QtWidgets import QHeaderView, QMenu, QTableView, QToolTip, QWidget
 
 from floodplanner.domain.language import tr
 from floodplanner.gui.widgets.basics import plain_tooltip
 from floodplanner.gui.widgets.cell_editor import CellDelegate
 from floodplanner.gui.widgets.cell_painter import CellPainter
 from floodplanner.gui.widgets.clipboard import copy_block, pasted_block
-from floodplanner.gui.widgets.table_model import EditableModel, TableModel
+from floodplanner.gui.widgets.table_model import Cell, EditableModel, TableModel
 
 _MEASURED_ROWS = 40
 _NARROWEST, _WIDEST = 64, 360
+_Hint = CellDelegate.EndEditHint
 
 
 class TableView(QTableView):
@@ -25,6 +26,8 @@ class TableView(QTableView):
         super().__init__()
         self.table = model
         self._last_cell = (-1, -1)
+        self._tabbed: dict[Cell, int] = {}
+        """The cell that Tab last led to, and the column in which that run of tabs began."""
         self.setModel(model)
         self.setWordWrap(False)
         self.setTabKeyNavigation(False)
@@ -117,6 +120,22 @@ class TableView(QTableView):
         self.copy()
         self.clear_cells()
 
+    def event(self, event: QEvent) -> bool:
+        """Tab moves along the row of a table that can be edited, and leaves the table at the row's end."""
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and self.hasFocus():
+            step = {Qt.Key.Key_Tab.value: 1, Qt.Key.Key_Backtab.value: -1}.get(event.key())
+            plain = not event.modifiers() & Qt.KeyboardModifier.ControlModifier
+            if step and plain and isinstance(self.table, EditableModel) and self._step_across(step):
+                return True
+        return super().event(event)
+
+    def closeEditor(self, editor: QWidget, hint: CellDelegate.EndEditHint) -> None:
+        """After Tab, Qt would open the next cell for editing. Excel only selects it, so that typing replaces it."""
+        step = {_Hint.EditNextItem: 1, _Hint.EditPreviousItem: -1}.get(hint)
+        super().closeEditor(editor, _Hint.NoHint if step else hint)
+        if step and not self._step_across(step) and step > 0:
+            self._step_down()
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         keys = QKeySequence.StandardKey
         commands = {keys.Copy: self.copy, keys.Paste: self.paste, keys.Cut: self.cut, keys.Delete: self.clear_cells}
@@ -146,14 +165,27 @@ class TableView(QTableView):
         menu.popup(event.globalPos())
 
     def _step_down(self) -> None:
-        """Enter takes what was typed and moves down, as in Excel."""
+        """Enter takes what was typed and moves down, to the column where the tabs began, as in Excel."""
         here = self.currentIndex()
-        row, column = here.row(), here.column()
+        row, column = here.row(), self._tabbed.get((here.row(), here.column()), here.column())
+        self._tabbed = {}
         if editor := self.indexWidget(here):
             self.commitData(editor)
             if self.state() == self.State.EditingState:
-                self.closeEditor(editor, CellDelegate.EndEditHint.NoHint)
+                self.closeEditor(editor, _Hint.NoHint)
         self.setCurrentIndex(self.table.index(min(row + 1, self.table.rowCount() - 1), column))
+
+    def _step_across(self, step: int) -> bool:
+        here = self.currentIndex()
+        row, column = here.row(), here.column()
+        if row < 0 or not 0 <= column + step < len(self.table.columns):
+            return False
+        self._tabbed = {(row, column + step): self._tabbed.get((row, column), column)}
+        # With Shift held, setCurrentIndex would extend the selection.
+        self.selectionModel().setCurrentIndex(
+            here.siblingAtColumn(column + step), QItemSelectionModel.SelectionFlag.ClearAndSelect
+        )
+        return True
 
     def _selection(self) -> tuple[list[int], list[int]]:
         ranges = [self.selectionModel().selection().at(at) for at in range(self.selectionModel().selection().count())]

@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 
 from floodplanner.domain.project import NO_ROAD, Site
 from tests.builders import flood, roads, valley
-from tests.gui.driving import begin_typing, choose, menu_action, paste, press, shortcut, type_in
+from tests.gui.driving import begin_typing, choose, keys, menu_action, paste, press, shortcut, type_in
 
 VALLEY = valley(flood(X=2, Y=4))
 
@@ -31,6 +31,33 @@ def test_edit_then_undo_then_redo(window, page):
     assert not window.isWindowModified()
     shortcut(window, Qt.Key.Key_Y)
     assert view.table.index(0, 1).data() == "1,200.5"
+
+
+def test_rows_are_typed_with_tab_and_enter_as_in_excel(window, page):
+    view = page.show_table("Distances").view
+    view.setFocus()
+    view.go_to(0, 0)
+    keys(window, "1\t2\n3\t4\t")
+    assert window.document.project.distances_km == roads(AX=1, AY=2, BX=3, BY=4)
+
+
+def test_tab_passes_over_a_cell_and_leaves_the_table_at_the_end_of_the_row(window, page):
+    view = page.show_table("Distances").view
+    view.setFocus()
+    view.go_to(0, 0)
+    keys(window, "\t7\n\t\t")
+    assert window.document.project.distances_km == roads(AY=7)
+    assert not view.hasFocus()
+
+
+def test_a_refresh_does_not_make_typing_add_to_the_old_figure(window, page):
+    tab = page.show_table("Distances")
+    tab.view.setFocus()
+    tab.view.go_to(0, 0)
+    QTest.keyClick(tab.view, Qt.Key.Key_F2)
+    tab.mark_problems()
+    keys(window, "7\n")
+    assert window.document.project.distances_km == roads(AX=7)
 
 
 def test_a_bad_figure_is_marked_while_typing_and_then_refused(window, page):
