@@ -2,7 +2,6 @@
 
 import datetime
 import re
-import unicodedata
 from typing import Any, TypeAlias
 
 from openpyxl.cell import Cell, WriteOnlyCell
@@ -31,8 +30,3 @@ def exact_cell(sheet: Any, value: CellValue) -> Cell:
         cell = WriteOnlyCell(sheet)
         cell.value = value
     return cell
-
-
-def text_width(text: str) -> int:
-    """In the unit of column widths: a Chinese character takes two."""
-    return sum(2 if unicodedata.east_asian_width(character) in "WF" else 1 for character in text)

@@ -2,12 +2,12 @@
 
 import re
 import textwrap
-import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 
 from floodplanner.domain.comparison import Comparison
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
+from floodplanner.files.text_width import text_width
 from floodplanner.reports import outline, wording
 from floodplanner.reports.tables import Table
 
@@ -39,9 +39,9 @@ def table_text(table: Table, width: int) -> str:
 def clipped(text: str, width: int) -> str:
     """One line, cut or padded to exactly this width."""
     text = _one_line(text)[:width]
-    while _width(text) > width:
+    while text_width(text) > width:
         text = text[:-1]
-    return text + " " * (width - _width(text))
+    return text + " " * (width - text_width(text))
 
 
 def _table_lines(table: Table, width: int) -> Iterator[str]:
@@ -55,7 +55,7 @@ def _table_lines(table: Table, width: int) -> Iterator[str]:
         if number:
             yield ""
         header, *body = _aligned([[row[index] for index in band] for row in rows], [numeric[index] for index in band])
-        rule = "-" * max(_width(header), min(width, max(map(_width, body), default=0)))
+        rule = "-" * max(text_width(header), min(width, max(map(text_width, body), default=0)))
         yield from (header, rule, *body[:-1], rule, body[-1]) if table.total else (header, rule, *body)
 
 
@@ -82,20 +82,13 @@ def _joined(blocks: Iterable[Iterable[str]]) -> str:
     return "\n\n".join(filter(None, ("\n".join(map(_one_line, block)) for block in blocks)))
 
 
-def _width(text: str) -> int:
-    """In terminal cells: a Chinese character takes two, and an accent on the letter before it none."""
-    if text.isascii():
-        return len(text)
-    return sum(0 if unicodedata.combining(c) else 1 + (unicodedata.east_asian_width(c) in "WF") for c in text)
-
-
 def _widths(rows: Sequence[Sequence[str]]) -> list[int]:
-    return [max(map(_width, column)) for column in zip(*rows, strict=True)]
+    return [max(map(text_width, column)) for column in zip(*rows, strict=True)]
 
 
 def _aligned(rows: Sequence[Sequence[str]], numeric: Sequence[bool]) -> Iterator[str]:
     widths = _widths(rows)
     for row in rows:
-        padding = [" " * (width - _width(text)) for text, width in zip(row, widths, strict=True)]
+        padding = [" " * (width - text_width(text)) for text, width in zip(row, widths, strict=True)]
         cells = (pad + text if right else text + pad for text, pad, right in zip(row, padding, numeric, strict=True))
         yield _GAP.join(cells).rstrip()

@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 from openpyxl.utils.escape import unescape
 
-from floodplanner.files.excel_cells import exact_cell, text_width
+from floodplanner.files.excel_cells import exact_cell
 
 
 def saved(value):
@@ -23,7 +23,3 @@ def test_text_stays_text(text):
 
 def test_a_number_keeps_its_last_digit():
     assert saved(0.1 + 0.2).value == 0.1 + 0.2
-
-
-def test_chinese_characters_are_twice_as_wide():
-    assert text_width("S1 堤防") == 7

@@ -1,10 +1,10 @@
 import pytest
-from floodplanner.planning.solve import solve
 
 from floodplanner.domain.errors import InputError
 from floodplanner.files.samples import samples, write_sample
 from floodplanner.files.store import load_project, open_file
 from floodplanner.locations import SAMPLES
+from floodplanner.planning.solve import solve
 from tests.files.examples import district
 
 

@@ -16,8 +16,9 @@ from floodplanner.domain.errors import SaveError
 from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project
 from floodplanner.files.atomic import replacing
-from floodplanner.files.excel_cells import CellValue, exact_cell, text_width
+from floodplanner.files.excel_cells import CellValue, exact_cell
 from floodplanner.files.reading.limits import MOST_CELLS, MOST_ROWS
+from floodplanner.files.text_width import text_width
 from floodplanner.files.writing.guidance import explanation, invitation, note, validations
 from floodplanner.files.writing.rows import Row, table_rows
 

@@ -10,7 +10,7 @@ from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
-from floodplanner.files.excel_cells import text_width
+from floodplanner.files.text_width import text_width
 from floodplanner.reports.excel.cells import BODY_SIZE, FONT_SIZES, CellXml, Role, Styles
 from floodplanner.reports.tables import Cell, Column, Row, Table
 
