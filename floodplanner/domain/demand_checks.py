@@ -11,7 +11,8 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key, unknown_name
 from floodplanner.domain.project import Project, Scenario, Units
 
-_MOST_ROUNDING = 0.05
+# Probabilities are used as typed, so the expected cost is off by as much as their sum is.
+_MOST_ROUNDING = 0.01 + 1e-9
 _NOTICEABLE = 0.002
 
 
@@ -100,9 +101,10 @@ def _probabilities(scenarios: Sequence[Scenario]) -> list[Problem]:
 
 
 def _rounding(probabilities: Sequence[float]) -> float:
-    """How far the sum can be off if each was rounded to the decimals that the longest shows."""
-    decimals = max(len(f"{value:.12f}".rstrip("0").partition(".")[2]) for value in set(probabilities))
-    return min(len(probabilities) * 0.5 * 10.0 ** -max(decimals, 2), _MOST_ROUNDING) - 1e-12
+    """How far the sum can be off if those with the most decimals were rounded. Beside 0.19, 0.5 is exact."""
+    decimals = [len(f"{value:.12f}".rstrip("0").partition(".")[2]) for value in probabilities]
+    most = max(*decimals, 2)
+    return min(decimals.count(most) * 0.5 * 10.0**-most, _MOST_ROUNDING) - 1e-12
 
 
 def _closures(project: Project) -> Iterator[Problem]:

@@ -104,6 +104,11 @@ def test_wrong_probabilities_are_refused(probabilities):
     assert [place[-1] for place in places(with_probabilities(*probabilities))] == ["Probability"]
 
 
+@pytest.mark.parametrize("probabilities", [[0.5, 0.3, 0.19], [0.5, 0.25, 0.24], [0.008] * 120, [0.17] * 6])
+def test_a_slip_or_more_than_one_percent_is_not_put_down_to_rounding(probabilities):
+    assert places(with_probabilities(*probabilities)) == [("Scenarios", "F0", "Probability")]
+
+
 def test_coarse_rounding_is_a_warning():
     assert [each.warning for each in check(with_probabilities(0.33, 0.33, 0.33))] == [True]
 
