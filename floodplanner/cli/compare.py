@@ -8,7 +8,7 @@ from pathlib import Path
 from floodplanner.cli import console
 from floodplanner.cli.arguments import Commands, add_command, add_solver_flags, read_project
 from floodplanner.cli.exits import IMPOSSIBLE, NO_PLAN
-from floodplanner.cli.outputs import check_outputs, write_all
+from floodplanner.cli.outputs import check_kind, check_outputs, write_all
 from floodplanner.domain.language import tr
 
 
@@ -26,6 +26,7 @@ def _run(args: argparse.Namespace) -> int:
     from floodplanner.reports.text import comparison_text
 
     check_outputs(args.file, args.json)
+    check_kind(args.json, "json")
     project = read_project(args.file)
     comparison = Run(args, project.settings.currency).call(partial(compare, project))
     console.say(comparison_text(project, comparison, console.width(sys.stdout)))

@@ -16,6 +16,8 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 
+_KNOWN_ENDINGS = {".json", ".xlsx", ".pdf", ".floodplan", ".xls", ".xlsm", ".ods", ".csv"}
+
 
 class _TrialError(Exception):
     """Abandons a trial write, which then leaves no trace."""
@@ -44,8 +46,17 @@ def check_outputs(source: Path, *paths: Path | None) -> None:
             raise _TrialError
 
 
+def check_kind(path: Path | None, kind: str) -> None:
+    """Swapped flags would leave a file that nothing opens, or a report in the place of a project."""
+    if path and path.suffix.lower() in _KNOWN_ENDINGS - {f".{kind}"}:
+        message = tr("This name is for another kind of file than --{kind} writes. End it with .{kind}.")
+        raise InputError([Problem(message.format(kind=kind), file=str(path))])
+
+
 def check_plan_outputs(args: argparse.Namespace, *more: Path | None) -> None:
     check_outputs(args.file, args.json, args.xlsx, args.pdf, *more)
+    for kind in ("json", "xlsx", "pdf"):
+        check_kind(getattr(args, kind), kind)
     if args.pdf:
         from floodplanner.cli.desktop import missing_libraries
 
