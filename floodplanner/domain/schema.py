@@ -45,7 +45,9 @@ _SITE = (
     "site|breach site|breach|location|place|demand point|demand site"
     "|地點|搶險地點|搶險點|搶修地點|災點|災害地點|破堤點|破堤地點|潰堤點|潰堤地點|需求點|需求地點|工區|位置"
 )
-_MATERIAL = "item|supply|commodity|product|材料|物料|物資|品項|品名|項目|備料|器材|防汛器材|防汛材料|防汛備料|材料種類"
+_MATERIAL = (
+    "item|supply|commodity|product|resource|材料|物料|物資|品項|品名|項目|備料|器材|防汛器材|防汛材料|防汛備料|材料種類"
+)
 _WEIGHT = "weight|unit weight|重量|單位重量"
 _VOLUME = "volume|unit volume|體積|單位體積|材積"
 
@@ -58,7 +60,7 @@ _LONGITUDE = _degrees(tr_later("Longitude"), "longitude", "lon|long|lng|經度",
 QUANTITY = _count(
     tr_later("Quantity"), "demand", tr_later("Whole units of this material needed at the site."),
     "qty|amount|units|count|demand|used|quantity used|stock|on hand"
-    "|數量|需求量|使用量|用量|使用數量|庫存|庫存量|存量|現有數量",
+    "|數量|需求量|使用量|用量|使用數量|庫存|庫存量|存量|現有數量|庫存數量|結存|結存數量|領用數量|消耗量",
     _ZERO,
 )  # fmt: skip
 
@@ -73,7 +75,7 @@ SETTINGS = Table(
         Column(tr_later("Currency"), "currency", Kind.TEXT, tr_later("The unit of every cost, such as NTD."), _OPTIONAL,
                _words("幣別|貨幣|幣值")),
         _size(tr_later("Deadline (h)"), "deadline_h", tr_later("Hours within which all material must arrive."),
-              "期限|時限|完成期限|搶險時限", "h", tr_later("Blank: 24 hours.")),
+              "time limit|horizon|期限|時限|完成期限|搶險時限", "h", tr_later("Blank: 24 hours.")),
         _size(tr_later("Time step (min)"), "step_min", tr_later("Trips start and finish on these steps."),
               "step|時間間隔|時間步長|時段長度|時階", "min", tr_later("Blank: 10 minutes.")),
         _size(tr_later("Speed (km/h)"), "speed_kmh", tr_later("Used where no travel time is given."),
@@ -100,13 +102,13 @@ MATERIALS = Table(
         _count(tr_later("Available"), "available", tr_later("Whole units to place among the stockpiles."),
                "stock|total stock|units available|quantity|可用量|可用數量|現有數量|總量|庫存|庫存量|數量"),
         _number(tr_later("Shortage cost"), "shortage_cost", tr_later("The cost of each unit that is not delivered."),
-                "penalty|shortage penalty|短缺成本|缺料成本|缺貨成本", tr_later("Blank: demand must be met.")),
+                "penalty|shortage penalty|短缺成本|缺料成本|缺貨成本|缺料罰款", tr_later("Blank: demand must be met.")),
     ),
     _words("material|items|器材|防汛器材|材料|物料|物資|備料"),
 )
 
 CAPACITY = _count(tr_later("Capacity"), "capacity", tr_later("The most units of this material that fit. 0: none."),
-                  "容量", _NO_LIMIT)
+                  "limit|max|容量|儲存容量|上限|容量上限", _NO_LIMIT)
 STOCKPILES = Table(
     tr_later("Stockpiles"), "stockpiles", tr_later("Where stock can be kept, and how much of each material fits."),
     (

@@ -8,6 +8,7 @@ from floodplanner.domain.column import Table
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
 from floodplanner.domain.project import Project
+from floodplanner.files.importing.continuation import continuations
 from floodplanner.files.reading.choices import Choices
 from floodplanner.files.reading.forms import YEAR, form_of
 from floodplanner.files.reading.frames import find_frame
@@ -21,23 +22,31 @@ IMPORTABLE = (schema.DISTANCES, schema.HISTORY, schema.ALLOCATIONS)
 _STOCK = re.compile(r"stock(?!pile)|inventory|庫存|存量|盤點", re.IGNORECASE)
 
 
-def find_table(sheets: Sequence[Sheet], table: Table, reading: Reading) -> TableReader:
-    """On the chosen sheet if the file has it, or else on the likeliest, with a note on any rival."""
-    chosen = [sheet for sheet in sheets if name_key(sheet.name) == name_key(reading.choices.sheet)]
+def find_tables(sheets: Sequence[Sheet], table: Table, reading: Reading) -> list[TableReader]:
+    """On the chosen sheet if the file has it, or else on the likeliest; then on any that continue a history."""
     form = form_of(table, reading)
-    found = [TableReader(find_frame(sheet, form, reading), form, reading) for sheet in chosen or sheets]
-    best, *others = sorted(found, key=_likelihood, reverse=True)
-    rivals = [each.frame.sheet.name for each in others if _is_rival(each, best)]
-    if rivals:
-        message = tr("Only this sheet was read. To read another ({names}), choose it.")
-        best.note(message.format(names=", ".join(rivals)))
+    found = [TableReader(find_frame(sheet, form, reading), form, reading) for sheet in sheets]
+    chosen = [each for each in found if name_key(each.frame.sheet.name) == name_key(reading.choices.sheet)]
+    best = max(chosen or found, key=_likelihood)
+    rivals = [each for each in found if each is not best and _is_rival(each, best)]
+    is_whole = table is not schema.HISTORY or chosen or name_rank(best.frame.sheet, table)
+    parts = [] if is_whole else continuations(best, rivals)
+    unread = ", ".join(each.frame.sheet.name for each in rivals if each not in parts)
+    if parts:
+        names = ", ".join(each.frame.sheet.name for each in parts)
+        message = tr("These sheets continue the history, and were read too: {names}. To read one alone, choose it.")
+        best.note(message.format(names=names))
+    if unread and parts:
+        best.note(tr("These sheets were left out: {names}.").format(names=unread))
+    elif unread:
+        best.note(tr("Only this sheet was read. To read another ({names}), choose it.").format(names=unread))
     if best.frame.sheet.note:
         best.note(best.frame.sheet.note)
-    return best
+    return [best, *parts]
 
 
 def likeliest_table(sheets: Sequence[Sheet], project: Project, file: str) -> Table:
-    distances, history, stock = (find_table(sheets, each, Reading(file, project, Choices())) for each in IMPORTABLE)
+    distances, history, stock = (find_tables(sheets, each, Reading(file, project, Choices()))[0] for each in IMPORTABLE)
     headers = history.frame.headers
     event, site = (headers.get(history.column(column), "") for column in (schema.EVENT, schema.SITE))
     has_events = header_rank(event, schema.EVENT)[0] or history.column(schema.DATE) or history.column(YEAR)

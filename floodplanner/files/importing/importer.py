@@ -1,6 +1,7 @@
 """Reading one table into a copy of a project. A failed import gives no project, so it can change nothing."""
 
-from collections.abc import Sequence
+import statistics
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -10,7 +11,8 @@ from floodplanner.domain.errors import InputError, Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
 from floodplanner.domain.project import NO_ROAD, Event, Project, Scenario
-from floodplanner.files.importing.finding import find_table
+from floodplanner.files.importing.continuation import joined
+from floodplanner.files.importing.finding import find_tables
 from floodplanner.files.reading.choices import Choices, Role
 from floodplanner.files.reading.frames import Frame
 from floodplanner.files.reading.grid import Sheet
@@ -21,6 +23,7 @@ from floodplanner.files.reading.tallies import read_tallies
 from floodplanner.files.reading.units import factor
 
 _MOST_NAMED = 8
+_LONGEST_USUAL_KM = 1000
 
 
 @dataclass(frozen=True)
@@ -42,12 +45,13 @@ class Outcome:
 def import_table(project: Project, table: Table, sheets: Sequence[Sheet], file: str, choices: Choices) -> Outcome:
     """`table` is one of `finding.IMPORTABLE`."""
     reading = Reading(file, project, choices)
-    found = find_table(sheets, table, reading)
+    found, *more = find_tables(sheets, table, reading)
     merge = {schema.DISTANCES: _with_lanes, schema.HISTORY: _with_history, schema.ALLOCATIONS: _with_stock}[table]
     merged, summary = project, ""
     with suppress(InputError):  # It gave up, and its problems say why.
-        merged, summary = merge(project, found)
-        found.report_unused()
+        merged, summary = merge(project, found, *more)
+        for each in (found, *more):
+            each.report_unused()
         if not summary and not reading.failed:
             found.error(tr("No rows of figures were found. Choose the sheet and the header row, or another file."))
         _note_added(found)
@@ -104,6 +108,10 @@ def _with_lanes(project: Project, found: TableReader) -> tuple[Project, str]:
         units = found.units.in_cells(measure)
         if "" in units and any(factor(unit, measure.unit) not in (1, None) for unit in units):
             found.error(tr("Some figures name their unit and some do not. Put the unit in the header, or choose it."))
+        elif "" in units and measure is schema.DISTANCE and _look_like_metres(km.values()):
+            found.error(
+                tr("No unit is stated, and the figures are large for km. Put the unit in the header, or choose it.")
+            )
         elif "" in units:
             message = tr("No unit is stated, so the figures were read as {unit}. If that is wrong, choose the unit.")
             found.note(message.format(unit=measure.unit))
@@ -125,6 +133,11 @@ def _with_lanes(project: Project, found: TableReader) -> tuple[Project, str]:
     return merged, summary.format(stockpiles=len(stockpiles), sites=len(sites))
 
 
+def _look_like_metres(km: Iterable[float]) -> bool:
+    roads = [length for length in km if length != NO_ROAD]
+    return bool(roads) and statistics.median(roads) > _LONGEST_USUAL_KM
+
+
 def _report_gaps(found: TableReader, read: LaneReader, stockpiles: list[str], sites: list[str]) -> None:
     empty = tr("The distance from {stockpile} to {site} is missing. Enter it, or x if there is no road.")
     for (stockpile, site), place in read.blanks.items():
@@ -137,8 +150,9 @@ def _report_gaps(found: TableReader, read: LaneReader, stockpiles: list[str], si
             found.error(absent.format(stockpile=lane[0], site=lane[1]))
 
 
-def _with_history(project: Project, found: TableReader) -> tuple[Project, str]:
-    history = tuple(Event(group.name, group.units, group.date) for group in read_tallies(found))
+def _with_history(project: Project, found: TableReader, *more: TableReader) -> tuple[Project, str]:
+    groups = joined(read_tallies(each) for each in (found, *more))
+    history = tuple(Event(group.name, group.units, group.date) for group in groups)
     if not any(event.demand for event in history):
         return project, ""
     if project.scenarios or project.history:

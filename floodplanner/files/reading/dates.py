@@ -14,7 +14,10 @@ ORDERS = ("ymd", "dmy", "mdy")
 _ROC_YEAR_0 = 1911
 _MONTHS = "january|february|march|april|may|june|july|august|september|october|november|december"
 _CLOCK = re.compile(r"(?:t|\s+)(?:上午|下午)?\s*\d{1,2}:\d\d.*$|(?<=日)\s*\d+[時點:].*$")
-_ASIDE = re.compile(r"\(.*\)|\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\b|(?<=\d)(?:st|nd|rd|th)\b|中華民國|民國|西元|^'")
+_ASIDE = re.compile(
+    r"\(.*\)|\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\b|(?<=\d)(?:st|nd|rd|th)\b|中華民國|民國?|西元|^'"
+    r"|^r(?:oc)?\.?\s*(?=\d)"
+)
 _UNTIL = re.compile(r"\s*(?:[~至到–—]|\bto\b|\s-\s).*|(?<=[/.月]\d\d)-\d.*|(?<=[/.月]\d)-\d.*|(?<=日)-\d.*")
 
 
@@ -50,7 +53,7 @@ def lacks_day(cell: Cell) -> bool:
 
 def date_from_parts(year: Cell, month: Cell | None, day: Cell | None) -> tuple[datetime.date, bool]:
     """The date, and whether all of it was given. Logs leave an unknown day blank, or write 0."""
-    texts = [re.sub(r"民國|[年月日度\s]|[.,]0+$", "", folded(cell_text(cell))) for cell in (year, month, day)]
+    texts = [re.sub(r"民國|[年月日號度\s]|[.,]0+$", "", folded(cell_text(cell))) for cell in (year, month, day)]
     texts[1] = _month_number(texts[1]) or texts[1]
     known = [text if text.strip("0-") else "1" for text in texts]
     date = _date(texts[0], known[1], known[2], year_first=True)
@@ -60,6 +63,19 @@ def date_from_parts(year: Cell, month: Cell | None, day: Cell | None) -> tuple[d
     return date, known == texts
 
 
+def is_day(cell: Cell) -> bool:
+    return bool(re.fullmatch(r"\d{1,2}[日號]?", folded(cell_text(cell))))
+
+
+def with_year(cell: Cell | None, year: Cell) -> str:
+    """A month and day, as in 7/25 or 7月25日, written out with this year. Blank for anything else."""
+    parts = _parts(cell) if isinstance(cell, str) and "年" not in cell else []
+    if len(parts) != 2 or any(part.isdigit() and len(part) > 2 for part in parts):
+        return ""
+    number = date_from_parts(year, None, None)[0].year
+    return "/".join([str(number), *parts] if "月" in cell_text(cell) else [*parts, str(number)])
+
+
 def _month_number(word: str) -> str:
     months = enumerate(_MONTHS.split("|"), 1)
     return next((str(number) for number, name in months if len(word) > 2 and name.startswith(word)), "")
@@ -67,6 +83,7 @@ def _month_number(word: str) -> str:
 
 def _parts(cell: Cell) -> list[str]:
     text = folded(cell_text(cell.number if isinstance(cell, Dressed) else cell))
+    text = text.replace("號", "日")
     text = _UNTIL.sub("", _CLOCK.sub("", _ASIDE.sub("", text).strip()))
     if re.fullmatch(r"\d{5}([.,]\d+)?", text):
         return str(serial_date(int(text[:5]))).split("-") if 10_000 <= int(text[:5]) < 80_000 else []
@@ -84,7 +101,7 @@ def _readings(cell: Cell) -> dict[str, datetime.date]:
     parts = _parts(cell)
     if not parts or len(parts) > 3:
         return {}
-    roc = bool(re.search("民國|年", cell_text(cell)))
+    roc = bool(re.search(r"民|年|^r(oc)?\W*\d", folded(cell_text(cell))))
     named = [part for part in parts if part.isalpha()]
     numbers = [part for part in parts if not part.isalpha()]
     if named:

@@ -18,10 +18,10 @@ def _date_part(header: str, synonyms: str) -> Column:
 
 
 ORIGIN = _also(schema.STOCKPILE, "from|origin|source|start|起點|出發地|起運點|起始點|起|從")
-DESTINATION = _also(schema.SITE, "to|destination|end|迄點|訖點|終點|目的地|到達地|迄|到")
-YEAR = _date_part(tr_later("Year"), "yr|start year|年|年度|年份|民國年|西元年")
-MONTH = _date_part(tr_later("Month"), "mon|start month|月|月份")
-DAY = _date_part(tr_later("Day"), "start day|日")
+DESTINATION = _also(schema.SITE, "to|destination|target|end|迄點|訖點|終點|目的地|到達地|迄|到")
+YEAR = _date_part(tr_later("Year"), "yr|yyyy|start year|年|年度|年份|民國年|西元年")
+MONTH = _date_part(tr_later("Month"), "mon|mm|start month|月|月份")
+DAY = _date_part(tr_later("Day"), "dd|start day|日")
 STORED_AT = _also(schema.STOCKPILE, "location|place|site|地點|位置")
 _LONG = (schema.MATERIAL, schema.QUANTITY)
 

@@ -29,6 +29,12 @@ class Frame:
     score: int
     """How many of its headers were recognised, for choosing among the sheets of a file to import."""
 
+    def spanning(self, column: int) -> tuple[str, int]:
+        """The text that spans this column in the row above the header, and the column in which it stands."""
+        above = self.sheet.rows.get(self.header_row - 1, {})
+        first = max((each for each in above if each <= column), default=0)
+        return cell_text(above.get(first)), first
+
     def cells(self, column: int, most: int | None = None) -> list[Cell]:
         rows = self.sheet.rows
         return [cell for number in self.body[:most] if (cell := rows[number].get(column)) is not None]

@@ -1,16 +1,16 @@
 """Which scenario, event or allocation each row of a table belongs to."""
 
 import datetime
+import re
 from dataclasses import dataclass, field
 
 from floodplanner.domain import schema
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
-from floodplanner.files.reading.dates import date_from_parts, lacks_day, possible_orders, read_date
-from floodplanner.files.reading.forms import DAY, MONTH, YEAR
-from floodplanner.files.reading.grid import Cell, CellError, Row, Unreadable
-from floodplanner.files.reading.numbers import is_dash
+from floodplanner.files.reading.grid import Cell, Row, cell_text
+from floodplanner.files.reading.row_dates import RowDates
 from floodplanner.files.reading.table_reader import TableReader
+from floodplanner.files.reading.units import folded
 from floodplanner.files.reading.words import is_ditto
 
 # Typhoon names come round again, and "heavy rain" names many floods.
@@ -38,7 +38,7 @@ class Grouper:
             table.column(table.form.columns[0]),
             table.column(schema.PROBABILITY),
         )
-        self.dates = _Dates(table)
+        self.dates = RowDates(table)
         self.current: Group | None = None
         self._by_key: dict[str, list[Group]] = {}
         self._last_name: Cell | None = None
@@ -81,7 +81,9 @@ class Grouper:
         return group
 
     def _probability(self, group: Group, number: int, cell: Cell) -> None:
-        probability = self.table.figure(number, self.probability_column, cell)
+        ratio = re.fullmatch(r"(\d{1,9}) ?/ ?([1-9]\d{0,8})", folded(cell_text(cell)))
+        figure = int(ratio[1]) / int(ratio[2]) if ratio else cell
+        probability = self.table.figure(number, self.probability_column, figure)
         if group.probability is None:
             group.probability = probability
         elif probability is not None and abs(probability - group.probability) > 1e-12:
@@ -98,9 +100,17 @@ class Grouper:
                 for group in namesakes:
                     group.name = f"{group.name} ({group.date})"
         named = [group for group in self.groups if group.name]
+        self._from_percentages(named)
         if self.table.reading.importing:
             self._note_twins(named)
         return named
+
+    def _from_percentages(self, groups: list[Group]) -> None:
+        """Under "Probability (%)" Excel may hold 50, or 0.5 shown as 50%. The sum tells which."""
+        in_percent = "%" in folded(self.table.frame.headers.get(self.probability_column, ""))
+        if in_percent and sum(group.probability or 0 for group in groups) > 10:
+            for group in groups:
+                group.probability = group.probability and float(f"{group.probability / 100:.14g}")
 
     def _note_twins(self, groups: list[Group]) -> None:
         """A slip in an event's name would split one flood in two."""
@@ -109,51 +119,3 @@ class Grouper:
             if group.date and first.setdefault(group.date, group) is not group:
                 message = tr("“{text}” has the same date as another event. If they are one flood, give them one name.")
                 self.table.note_once(message, group.name, group.row, self.name_column)
-
-
-class _Dates:
-    """The date of each row, from one column or from three."""
-
-    def __init__(self, table: TableReader) -> None:
-        self.table = table
-        whole, year = table.column(schema.DATE), table.column(YEAR)
-        self.columns = [whole] if whole else [year, table.column(MONTH), table.column(DAY)] if year else []
-        chosen = table.reading.choices.date_order
-        self.orders = (chosen,) if chosen else possible_orders(table.frame.cells(whole)) if whole else ()
-        self._read: dict[tuple[Cell | None, ...], datetime.date | None] = {}
-        self._above: tuple[Cell | None, ...] = ()
-        self._last_row = 0
-
-    def failed(self, number: int) -> bool:
-        return self._last_row == number and self._read.get(self._above) is None
-
-    def read(self, number: int, row: Row) -> datetime.date | None:
-        cells = [None if is_dash(cell := row.get(each)) or is_ditto(cell) else cell for each in self.columns]
-        if all(cell is None for cell in cells):
-            return None
-        for index, above in enumerate(self._above):
-            # A year, and then a month, may be written only once too.
-            if cells[index] is not None:
-                break
-            cells[index] = above
-        self._above, self._last_row = tuple(cells), number
-        if self._above not in self._read:
-            try:
-                self._read[self._above] = self._parse(number, *cells)
-            except CellError as error:
-                self._read[self._above] = None
-                self.table.error(str(error), number, self.columns[0])
-        return self._read[self._above]
-
-    def _parse(self, number: int, first: Cell | None, *rest: Cell | None) -> datetime.date:
-        for cell in (first, *rest):
-            if isinstance(cell, Unreadable):
-                raise cell.error()
-        if rest:
-            date, complete = date_from_parts(first or "", *rest)
-        else:
-            date, complete = read_date(first or "", self.orders), not lacks_day(first or "")
-        if not complete:
-            message = tr("A date with no day or no month was taken as the first of its month or year: {text}.")
-            self.table.note_once(message, date, number, self.columns[0])
-        return date

@@ -5,11 +5,14 @@ from floodplanner.domain.column import Column
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
 from floodplanner.domain.project import NO_ROAD, Lane
+from floodplanner.files.reading.choices import Role
+from floodplanner.files.reading.forms import DESTINATION, ORIGIN
 from floodplanner.files.reading.grid import cell_text
 from floodplanner.files.reading.lane_cells import Entry, LaneCells
 from floodplanner.files.reading.numbers import is_no_road
 from floodplanner.files.reading.register import Register
 from floodplanner.files.reading.table_reader import TableReader
+from floodplanner.files.reading.words import header_rank
 
 
 class LaneReader:
@@ -43,6 +46,12 @@ class LaneReader:
                     "To tell them apart in a matrix, leave out the stockpiles' columns."
                 )
             )
+        elif unlisted and not both and self._sides_are_guessed():
+            message = tr(
+                "Nothing says which places are stockpiles, so “{name}” was taken as one. "
+                "If it is a site, choose what the column of names holds."
+            )
+            self.table.note(message.format(name=next(iter(self.origins))), *next(iter(self.origins.values())))
         for side, own, other in (
             (self.origins, self.stockpiles, self.sites),
             (self.destinations, self.sites, self.stockpiles),
@@ -52,6 +61,13 @@ class LaneReader:
                     continue
                 if not (both and self._was_listed(other, text)):
                     self.table.listed(own, text, *place, *([other] if both else []))
+
+    def _sides_are_guessed(self) -> bool:
+        table = self.table
+        headers = [table.frame.headers.get(table.column(end), "") for end in (ORIGIN, DESTINATION)]
+        is_said = any(header_rank(header, end)[0] for header, end in zip(headers, (ORIGIN, DESTINATION), strict=True))
+        is_chosen = any(role in (Role(ORIGIN), Role(DESTINATION)) for role in table.reading.choices.roles.values())
+        return bool(self.origins) and not is_said and not is_chosen
 
     @staticmethod
     def _was_listed(register: Register, text: str) -> bool:

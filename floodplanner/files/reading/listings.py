@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from floodplanner.domain import schema
 from floodplanner.domain.column import Kind
@@ -10,23 +10,36 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.names import is_misspelling, name_key
 from floodplanner.domain.project import Closure
 from floodplanner.files.reading.grid import Row
+from floodplanner.files.reading.numbers import is_dash
 from floodplanner.files.reading.register import Register
 from floodplanner.files.reading.table_reader import TableReader
+from floodplanner.files.reading.words import is_total
 
 _Item = TypeVar("_Item")
 
 
-def read_listing(table: TableReader, build: Callable[..., _Item], mentioned: set[str]) -> tuple[_Item, ...]:
-    """`mentioned` holds the keys of names that other sheets use, so that a site may be called Total."""
+class Mentions(NamedTuple):
+    """The keys of the names that another sheet uses."""
+
+    in_place: set[str]
+    """Where we would have written them, so that a site may be called Total."""
+    anywhere: set[str]
+
+
+def read_listing(table: TableReader, build: Callable[..., _Item], mentions: Mentions) -> tuple[_Item, ...]:
     name_column = table.column(table.form.columns[0])
     if not table.frame.body or not table.require(table.form.columns[0]):
         return ()
     capacities = _capacity_columns(table)
     items: list[_Item] = []
+    kept: dict[int, Row] = {}
     for number, row in table.rows():
         name = table.text(number, name_column, row.get(name_column))
-        is_used = name_key(name) in mentioned or _is_truck(table, row, items)
-        if not (name and is_used) and _is_skipped(table, number, row, name):
+        is_used = name_key(name) in mentions.in_place or _is_truck(table, row, items)
+        if not (name and is_used and not _adds_up(table, name, row, kept)) and _is_skipped(table, number, row, name):
+            continue
+        if _is_footer(table, number, row, kept) and name_key(name) not in mentions.anywhere:
+            table.leave_out(number, row)
             continue
         if not name:
             table.error(tr("A row has no name. Name it, or delete it."), number, name_column)
@@ -36,7 +49,7 @@ def read_listing(table: TableReader, build: Callable[..., _Item], mentioned: set
             held = {material: table.checked(number, column, row.get(column)) for column, material in capacities.items()}
             fields["capacity"] = {material: int(units) for material, units in held.items() if units is not None}
         items.append(build(name, **fields))
-        table.row_numbers[name,] = number
+        table.row_numbers[name,], kept[number] = number, row
     return tuple(items)
 
 
@@ -44,6 +57,24 @@ def _is_truck(table: TableReader, row: Row, above: list[Any]) -> bool:
     """No other sheet names the trucks. A row of totals has no weight, or the sum of the weights above it."""
     weight = row.get(table.column(schema.TRUCKS.column("weight_t")))
     return isinstance(weight, float) and not math.isclose(weight, sum(truck.weight_t or 0 for truck in above))
+
+
+def _adds_up(table: TableReader, name: str, row: Row, above: dict[int, Row]) -> bool:
+    """Two sheets may each end in a row of totals, which then seem to name one place."""
+    if len(above) < 2 or not is_total(name):
+        return False
+    sums = [
+        (cell, [figure for each in above.values() if isinstance(figure := each.get(column), float)])
+        for column in table.figure_columns
+        if isinstance(cell := row.get(column), float)
+    ]
+    return any(cell for cell, _ in sums) and all(math.isclose(cell, sum(figures)) for cell, figures in sums)
+
+
+def _is_footer(table: TableReader, number: int, row: Row, above: dict[int, Row]) -> bool:
+    """A few words alone on their row, set apart from a table that has no other gaps."""
+    last = next(reversed(above), number)
+    return len(row) == 1 and number > last + 1 and last == next(iter(above)) + len(above) - 1
 
 
 def _is_skipped(table: TableReader, number: int, row: Row, name: str) -> bool:
@@ -91,6 +122,8 @@ def read_closures(table: TableReader, floods: Register) -> dict[str, list[Closur
     above = ""
     for number, row in table.rows():
         texts = [table.text(number, column, row.get(column)) for column in columns]
+        if is_dash(texts[2]) and not registers[2].find(texts[2]):
+            texts[2] = ""
         if not registers[1].find(texts[1]) and table.is_remark(number, row):
             continue
         if len(row) == 1 and not texts[1] and not floods.find(texts[0]):

@@ -52,8 +52,10 @@ def matrix_measure(frame: Frame, table: Table, choices: Choices) -> Column:
         return schema.TRAVEL_TIME
     rows = (frame.sheet.rows[number] for number in frame.body[:3])
     in_cells = [unit_in_cell(cell) for row in rows for cell in row.values() if is_figure(cell)]
+    # One stray "12 min" must not turn a table of distances into one of times.
+    usual = [unit for unit in in_cells if 2 * sum(map(is_time, in_cells)) > len(in_cells) or not is_time(unit)]
     in_headers = [*frame.units.values(), *(without_unit(text)[1] for text in frame.headers.values())]
-    for units in ([choices.unit], in_headers, table_units(frame), in_cells):
+    for units in ([choices.unit], in_headers, table_units(frame), usual):
         if any(factor(unit, "km") for unit in units):
             return schema.DISTANCE
         if any(factor(unit, "min") for unit in units):

@@ -12,6 +12,7 @@ from floodplanner.files.reading.units import factor, folded
 
 _DASHES = {"-", "--", "---", "–", "—", "——", "─", "−", "/", "\\", "無", "无", "none", "nil"}
 _NO_ROAD = {"x", "×", "✕", "✗", "╳", "no road", "closed", "不通", "無路", "無道路", "封閉", "中斷"}
+_UNLIMITED = {"unlimited", "no limit", "∞", "不限", "無限", "無限制", "無上限"}
 _DIGITS = r"(?:\d(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*|[.,]\d+)(?:e[+-]?\d{1,3})?"
 _TERM = re.compile(rf"({_DIGITS})\s*((?:m\^?3)|[^\d.,]*\.?)\s*")
 _SIGN = re.compile(r"'?\s*(?P<sign>[-−–+]?)\s*(?:nt\$|ntd|us\$|[$€£¥])?\s*")
@@ -31,6 +32,10 @@ def is_dash(cell: Cell | None) -> bool:
 
 def is_no_road(cell: Cell | None) -> bool:
     return isinstance(cell, str) and folded(cell) in _NO_ROAD
+
+
+def is_unlimited(cell: Cell | None) -> bool:
+    return isinstance(cell, str) and folded(cell) in _UNLIMITED
 
 
 def is_figure(cell: Cell | None) -> bool:

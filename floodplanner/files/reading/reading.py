@@ -27,13 +27,16 @@ class Reading:
     def __init__(self, file: str, project: Project, choices: Choices | None = None) -> None:
         """A whole workbook is read with no choices."""
         self.importing, choices = choices is not None, choices or Choices()
-        self.file, self.choices = file, choices
+        self.file, self.choices, self._project = file, choices, project
         self.problems: list[Problem] = []
         self.unknown: dict[tuple[str, str], Unknown] = {}
         self.materials, self.stockpiles, self.sites = (
             Register(table, (row.name for row in getattr(project, table.field)), choices.matches)
             for table in (schema.MATERIALS, schema.STOCKPILES, schema.SITES)
         )
+
+    def afresh(self) -> "Reading":
+        return Reading(self.file, self._project, self.choices if self.importing else None)
 
     @property
     def failed(self) -> bool:

@@ -13,7 +13,7 @@ from floodplanner.files.reading.grid import cell_text, column_number
 from floodplanner.files.reading.measures import column_measure, matrix_measure
 from floodplanner.files.reading.numbers import is_no_road
 from floodplanner.files.reading.units import factor, without_unit
-from floodplanner.files.reading.words import LIKE, MENTIONED, SYNONYM, header_key, header_rank, is_aside
+from floodplanner.files.reading.words import LIKE, MENTIONED, SYNONYM, header_key, header_rank, is_aside, without_word
 
 _BY_CONTENTS = 50
 _MEASURES = (schema.DISTANCE, schema.TRAVEL_TIME)
@@ -51,15 +51,17 @@ class _Assigner:
         self._chosen()
         self._own_headers()
         self._known_names()
+        self._described_names()
         self._likely()
         if self.form.is_lanes:
             self._complete_lanes()
         elif self.form.is_tally:
             self._complete_tally()
-        elif self.figures:
-            self._unknown_names()
-        elif not self._has(self.form.columns[0]):
-            self._first_text(self.form.columns[0])
+        else:
+            if not self._has(self.form.columns[0]):
+                self._first_text(self.form.columns[0])
+            if self.figures:
+                self._unknown_names()
         return {column: role for column, role in sorted(self.roles.items()) if role}
 
     @property
@@ -97,6 +99,17 @@ class _Assigner:
             for name in (self._header(column), without_unit(self._header(column))[0]):
                 if name and self.form.heads_a_column(name) and not self._holds_names(column):
                     self.roles.setdefault(column, Role(column_measure(self.frame, column, self.figures), name))
+
+    def _described_names(self) -> None:
+        """Headers such as "Sand bags used" and "Capacity: Sand bags", for a material that has no other column."""
+        if not self.figures or self.form.is_lanes or self._has(schema.QUANTITY):
+            return
+        register = self.form.across[0]
+        taken = {register.find(role.name) for role in self.roles.values() if role and role.name}
+        for column in self._free:
+            name = register.find(without_word(without_unit(self._header(column))[0], self.figures))
+            if name and name not in taken and not self._holds_names(column):
+                self.roles[column] = Role(self.figures, name)
 
     def _holds_names(self, column: int) -> bool:
         contents = self.contents[column]
@@ -138,8 +151,10 @@ class _Assigner:
     def _texts(self) -> list[int]:
         return [column for column in self._free if self.contents[column].is_text and not is_aside(self._header(column))]
 
-    def _numbers(self) -> list[int]:
-        return [column for column in self._free if self.contents[column].has_figures]
+    def _likely_numbers(self) -> list[int]:
+        """A header such as Value or Total marks the figures themselves where there are no others."""
+        numbers = [column for column in self._free if self.contents[column].has_figures]
+        return [column for column in numbers if not is_aside(self._header(column))] or numbers
 
     def _first_text(self, wanted: Column) -> None:
         if texts := self._texts():
@@ -151,7 +166,7 @@ class _Assigner:
 
     def _complete_lanes(self) -> None:
         ends = [end for end in (ORIGIN, DESTINATION) if not self._has(end)]
-        numbers = [column for column in self._numbers() if not is_aside(self._header(column))]
+        numbers = self._likely_numbers()
         measured = any(map(self._has, _MEASURES))
         if not self._is_wide and len(self._texts()) >= len(ends) and (measured or len(numbers) == 1):
             if len(self._texts()) == len(ends):
@@ -171,8 +186,7 @@ class _Assigner:
     def _complete_tally(self) -> None:
         place = self.form.place or schema.SITE
         if self._has(schema.MATERIAL) and not self._is_wide:
-            numbers = self._numbers()
-            likely = [column for column in numbers if not is_aside(self._header(column))] or numbers
+            likely = self._likely_numbers()
             if not self._has(schema.QUANTITY) and len(likely) == 1:
                 self.roles[likely[0]] = Role(schema.QUANTITY)
         if not self._has(schema.QUANTITY):

@@ -1,5 +1,6 @@
-"""The Settings sheet, with one setting to a row."""
+"""The Settings sheet, with one setting to a row or to a column."""
 
+from itertools import pairwise
 from typing import Any
 
 from floodplanner.domain import schema
@@ -13,31 +14,52 @@ from floodplanner.files.reading.table_reader import TableReader
 from floodplanner.files.reading.units import is_unit
 from floodplanner.files.reading.words import LIKE, header_rank
 
+_Place = tuple[int, int]
+
 
 def read_settings(table: TableReader) -> Settings:
     rows = table.frame.sheet.rows
-    has_header = table.column(schema.VALUE) and table.column(schema.SETTING)
-    label_column = table.column(schema.SETTING) if has_header else _label_column(rows)
-    value_column = table.column(schema.VALUE) if has_header else label_column + 1
     fields: dict[str, Any] = {}
-    for number in table.frame.body if has_header else sorted(rows):
-        label, cell = cell_text(rows[number].get(label_column)), rows[number].get(value_column)
+    pairs = _across(rows) or _down(table)
+    for at, place in pairs:
+        label, cell = cell_text(rows[at[0]].get(at[1])), rows[place[0]].get(place[1])
         setting = _setting(label)
         if setting is None:
-            _report_unknown(table, label, cell, number, label_column)
+            _report_unknown(table, label, cell, *at)
         elif (setting.header,) in table.cell_numbers:
-            table.repeated(label, number, label_column)
+            table.repeated(label, *at)
         else:
-            table.cell_numbers[setting.header,] = number, value_column
-            beside = cell_text(rows[number].get(value_column + 1))
+            table.cell_numbers[setting.header,] = place
+            beside = cell_text(rows[place[0]].get(place[1] + 1))
             unit = header_rank(label, setting)[1] or (beside if is_unit(beside) else "")
             if setting.kind is Kind.TEXT:
-                fields[setting.field] = table.text(number, value_column, cell)
+                fields[setting.field] = table.text(*place, cell)
             elif cell is not None and not is_dash(cell):
-                fields |= _figure(table, setting, cell, unit, (number, value_column))
-    if len(rows) > 1 and not any(value_column in rows[number] for number in table.frame.body):
+                fields |= _figure(table, setting, cell, unit, place)
+    if len(rows) > 1 and not any(column in rows[number] for _, (number, column) in pairs):
         table.note(tr("No setting has a value, so the defaults were used."))
     return Settings(**fields)
+
+
+def _down(table: TableReader) -> list[tuple[_Place, _Place]]:
+    """The place of each label and of its value, with one setting to a row."""
+    rows, numbers = table.frame.sheet.rows, table.frame.body
+    label, value = table.column(schema.SETTING), table.column(schema.VALUE)
+    if not (label and value):
+        numbers, label = sorted(rows), _label_column(rows)
+        labelled = (row for row in rows.values() if _setting(cell_text(row.get(label))))
+        value = min((column for row in labelled for column in row if column > label), default=label + 1)
+    return [((number, label), (number, value)) for number in numbers]
+
+
+def _across(rows: dict[int, Row]) -> list[tuple[_Place, _Place]]:
+    """The same, where one row has the labels and the next their values."""
+    for number, below in pairwise(sorted(rows)):
+        labels = {_setting(cell_text(cell)) for cell in rows[number].values()}
+        has_sizes = sum(label is not None and label.kind is Kind.NUMBER for label in labels) > 1
+        if has_sizes and not any(map(is_figure, rows[number].values())):
+            return [((number, column), (below, column)) for column in rows[number]]
+    return []
 
 
 def _label_column(rows: dict[int, Row]) -> int:
@@ -51,7 +73,7 @@ def _setting(label: str) -> Column | None:
     return best if header_rank(label, best)[0] >= LIKE else None
 
 
-def _figure(table: TableReader, setting: Column, cell: Cell, unit: str, place: tuple[int, int]) -> dict[str, float]:
+def _figure(table: TableReader, setting: Column, cell: Cell, unit: str, place: _Place) -> dict[str, float]:
     try:
         return {setting.field: read_number(cell, setting.unit, stated=unit, decimal=table.decimal)}
     except CellError as error:

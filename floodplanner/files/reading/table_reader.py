@@ -4,6 +4,7 @@ import unicodedata
 from dataclasses import replace
 from functools import cached_property
 
+from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
@@ -19,15 +20,17 @@ from floodplanner.files.reading.numbers import (
     is_dash,
     is_figure,
     is_no_road,
+    is_unlimited,
     read_number,
     thousands_mark,
 )
 from floodplanner.files.reading.reading import Reading, Unknown
 from floodplanner.files.reading.register import Register
-from floodplanner.files.reading.roles import assign_roles
+from floodplanner.files.reading.roles import assign_roles, chosen_column
 from floodplanner.files.reading.words import is_ditto, is_note, is_total
 
 _FIGURES = (Kind.NUMBER, Kind.WHOLE)
+_LIMITS = (schema.CAPACITY, schema.TRUCKS.column("fleet"))
 
 
 class TableReader:
@@ -148,6 +151,8 @@ class TableReader:
         if cell is None or is_dash(cell):
             return None
         wanted = self.roles[column].column
+        if wanted in _LIMITS and is_unlimited(cell):
+            return None
         decimal = self.decimal
         if decimal == "?" and wanted.kind is Kind.WHOLE and (mark := thousands_mark(cell)):
             decimal = "." if mark == "," else ","
@@ -188,6 +193,10 @@ class TableReader:
             if not header and number and frame.sheet.separator and frame.headers and column > max(frame.headers):
                 message = tr("This row has more fields than the header. Put numbers that hold a separator in quotes.")
                 self.error(message, number, column)
+            elif not header and number and self._lacks_header(column, absent):
+                self.error(
+                    tr("This column has figures but no header. Name it, or delete it."), frame.header_row, column
+                )
             elif header and not chosen and is_misspelling(header, absent) and not self.form.is_lanes:
                 message = tr("The header “{header}” is not known. Correct it to one of: {known}.")
                 self.error(message.format(header=header, known=", ".join(absent)), frame.header_row, column)
@@ -195,6 +204,17 @@ class TableReader:
                 left_out.append(header or column_letters(column))
         if left_out:
             self.note(tr("These columns were left out: {names}.").format(names=", ".join(left_out[:20])))
+
+    def _lacks_header(self, column: int, absent: list[str]) -> bool:
+        """Whether figures with no header stand among the others, or may be those of a column that is missing."""
+        chosen = {chosen_column(self.frame, key) for key in self.reading.choices.roles}
+        if not self.frame.header_row or column in chosen or column < min(self.roles, default=column + 1):
+            return False
+        if not self.across:
+            return bool(absent) and not self.form.across
+        named = [{register.find(name) for name in self.across.values()} - {None} for register in self.form.across]
+        is_short = any(0 < len(names) < len(each.names) for names, each in zip(named, self.form.across, strict=True))
+        return is_short or min(self.across) < column < max(self.across)
 
     def locate(self, problem: Problem) -> Problem:
         """A problem that `check` found in this table, with its sheet and cell."""

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from floodplanner.domain import schema
 from floodplanner.domain.column import Column
 from floodplanner.domain.language import tr
+from floodplanner.files.reading.crossed import Crossing, crossed_names, is_crossed
 from floodplanner.files.reading.grid import Cell, Row, cell_text
 from floodplanner.files.reading.groups import Group, Grouper
 from floodplanner.files.reading.register import Register
@@ -51,18 +52,19 @@ class _Tallier:
         self.quantity_column = table.column(schema.QUANTITY)
         self.columns = list(table.across) or ([self.quantity_column] if self.quantity_column else [])
         self.turned = bool(table.across and self.materials.column and not self.places.column)
+        self.crossed = is_crossed(table)
         self.key = self.materials if self.turned else self.places
         self.seen: dict[tuple[int, str | None, str | None], int] = {}
         self.repeats: list[tuple[int, int]] = []
 
     def read(self) -> list[Group]:
         table = self.table
-        needed = [] if self.turned else [self.places.wanted]
+        needed = [] if self.turned or self.crossed else [self.places.wanted]
         if not self.columns and table.reading.importing:
             needed.append(schema.QUANTITY)
         if not all([self.grouper.is_complete(), table.require(*needed)]):
             return []
-        names = self._column_names()
+        names = crossed_names(table) if self.crossed else self._column_names()
         plain = {column for column in self.columns if table.units.is_plain(column)}
         for number, row in self._data_rows():
             before = self.grouper.current
@@ -72,16 +74,19 @@ class _Tallier:
         if self.repeats:
             message = tr("This row repeats row {row}, and the two were added up. Repeated rows in all: {count}.")
             text = message.format(row=self.repeats[0][1], count=f"{len(self.repeats):,}")
-            table.note(text, self.repeats[0][0], self.places.column or self.materials.column)
+            table.note(text, self.repeats[0][0], self.places.column or self.materials.column or self.columns[0])
         groups = self.grouper.finish()
         table.row_numbers |= {(group.name,): group.row for group in groups}
         return groups
 
-    def _column_names(self) -> dict[int, str]:
+    def _column_names(self) -> dict[int, Crossing]:
         """The material of each column of quantities or, where materials run down the side, its place."""
-        table, register = self.table, self.materials.register
         if self.turned:
-            return table.across_names(self.places.register)
+            return {column: (name, None) for column, name in self.table.across_names(self.places.register).items()}
+        return {column: (None, name) for column, name in self._column_materials().items()}
+
+    def _column_materials(self) -> dict[int, str]:
+        table, register = self.table, self.materials.register
         if table.across:
             names = table.across_names(register)
             absent = [name for name in register.names if name not in names.values()]
@@ -128,7 +133,7 @@ class _Tallier:
         is_dated = any(column in row for column in (*grouper.dates.columns, grouper.probability_column))
         return grouper.name_column in row and (is_dated or (key in following and grouper.name_column not in following))
 
-    def _add(self, group: Group, number: int, row: Row, names: dict[int, str], plain: set[int]) -> None:
+    def _add(self, group: Group, number: int, row: Row, names: dict[int, Crossing], plain: set[int]) -> None:
         quantities = {}
         for column in self.columns:
             cell = row.get(column)
@@ -140,18 +145,19 @@ class _Tallier:
                 quantities[column] = int(cell)
         is_long = bool(self.materials.column) and not self.table.across
         place = material = None
-        if not self.turned and (quantities or self.places.column in row):
+        if not (self.turned or self.crossed) and (quantities or self.places.column in row):
             place = self.places.read(number, row, is_long and self.places.column < self.materials.column)
         if (self.turned or is_long) and (quantities or self.materials.column in row):
             material = self.materials.read(number, row, is_long and self.materials.column < self.places.column)
-        if place or material:
+        if place or material or (self.crossed and quantities):
             earlier = self.seen.setdefault((group.row, place, material), number)
             if earlier != number:
                 self.repeats.append((number, earlier))
         if place and self.table.form.table is schema.ALLOCATIONS:
             self.table.row_numbers.setdefault((group.name, place), number)
         for column, units in quantities.items():
-            where, what = (names.get(column), material) if self.turned else (place, material or names.get(column))
+            own_place, own_material = names.get(column, (None, None))
+            where, what = place or own_place, material or own_material
             if where and what:
                 held = group.units.setdefault(where, {})
                 held[what] = held.get(what, 0) + units

@@ -42,6 +42,7 @@ _TRAILING = re.compile(r"(?:[\s_,/:-]+(?:in\s+)?|(?<=[^\x00-\x7f])(?=[a-z]|公�
 _DECLARED = re.compile(
     r"(?:\bunits?\b\s*[:=]?|單位\s*[:=為]?|\bin\b|以)\s*([a-z]+|公里|公尺|英里|分鐘|小時|[^\W\da-z]{1,3})"
 )
+_AFTER_COMMA = re.compile(r"(?:distances?|times?|距離|里程|時間)\s*[,/-]\s*([a-z]+)\.?$")
 _PLAIN = re.compile(r"\b(km|kilomet(?:re|er)s|met(?:re|er)s|miles|minutes|hours)\b|(公里|公尺|英里|分鐘|小時)")
 
 
@@ -78,7 +79,9 @@ def split_unit(header: str) -> tuple[str, str]:
 def stated_units(text: str) -> list[str]:
     """The units that a title or a note states. A unit that follows a figure, as in "over 50 km", states nothing."""
     text = folded(text)
-    declared = [word for pattern in (_DECLARED, _BRACKETED) for word in pattern.findall(text) if word in _ALL]
+    declared = [
+        word for pattern in (_DECLARED, _BRACKETED, _AFTER_COMMA) for word in pattern.findall(text) if word in _ALL
+    ]
     plain = (match for match in _PLAIN.finditer(text) if not re.search(r"(\d|per|每)\s*$", text[: match.start()]))
     return declared or [match[0] for match in plain if not text[match.end() :].startswith(("/", " per"))]
 

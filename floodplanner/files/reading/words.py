@@ -13,7 +13,8 @@ EXACT, SYNONYM, LIKE, MENTIONED = 40, 30, 20, 10
 
 _SUFFIX = re.compile(r"(names?|名稱|名|別)$|(id|code|no|編號|代號|代碼)$")
 _TOTAL = re.compile(
-    r"(grand|sub)?totals?|sum|average|mean|平均值?|總和|總數|總量|.*(合計|總計|小計|共計|累計|合计|总计)(數量|數|量|欄)?"
+    r"(grand|sub)?totals?|sum|average|mean|avg|min(imum)?|max(imum)?|nearest|shortest|farthest|longest"
+    r"|平均(值|距離)?|最[大小遠近短長](值|距離)?|總和|總數|總量|.*(合計|總計|小計|共計|累計|合计|总计)(數量|數|量|欄)?"
 )
 _NOTE = re.compile(
     r"[*※#`]|(notes?|remarks?|sources?|units?|updated|prepared by|checked by|exported|generated)\b\s*(\d*\s*[:.]|$)"
@@ -75,6 +76,12 @@ def _rank(header: str, column: Column, translated: str) -> tuple[int, str]:
     return (MENTIONED, unit) if mentioned and (column.kind in (Kind.NAME, Kind.DATE) or unit) else (0, unit)
 
 
+def without_word(header: str, column: Column) -> str:
+    """What is left of a header once a word for the column is taken from its start or its end."""
+    word = "|".join(map(re.escape, sorted((column.header.lower(), *column.synonyms), key=len, reverse=True)))
+    return re.sub(rf"^(max\w*\W+)?({word})(\W+(of|for)\b)?|({word})\W*$", "", folded(header), count=1)
+
+
 def is_total(cell: Cell | None) -> bool:
     if not isinstance(cell, str):
         return False
@@ -90,7 +97,7 @@ def is_note(cell: Cell | None) -> bool:
 
 def is_aside(header: str) -> bool:
     """Whether a column is one that people keep beside their figures: remarks, totals, serial numbers and the like."""
-    return bool(_ASIDE.search(_words(re.sub(r"(?<=.)[(（][^%]*[)）]$", "", header))))
+    return is_total(header) or bool(_ASIDE.search(_words(re.sub(r"(?<=.)[(（][^%]*[)）]$", "", header))))
 
 
 def is_ditto(cell: Cell | None) -> bool:

@@ -18,7 +18,7 @@ from floodplanner.files.reading.frames import find_frame
 from floodplanner.files.reading.grid import Row, Sheet, cell_text
 from floodplanner.files.reading.groups import Group
 from floodplanner.files.reading.lanes import LaneReader
-from floodplanner.files.reading.listings import read_closures, read_listing
+from floodplanner.files.reading.listings import Mentions, read_closures, read_listing
 from floodplanner.files.reading.reading import Reading
 from floodplanner.files.reading.register import Register
 from floodplanner.files.reading.settings import read_settings
@@ -26,6 +26,7 @@ from floodplanner.files.reading.sheet_names import match_sheets
 from floodplanner.files.reading.sheets import read_sheets
 from floodplanner.files.reading.table_reader import TableReader
 from floodplanner.files.reading.tallies import read_tallies
+from floodplanner.files.reading.units import without_unit
 
 _Item = TypeVar("_Item")
 _LISTINGS = (schema.SETTINGS, schema.MATERIALS, schema.STOCKPILES, schema.SITES, schema.TRUCKS)
@@ -91,14 +92,16 @@ class _WorkbookReader:
         reader = self._table(table)
         return read_listing(reader, build, self._mentioned(witness, table)) if reader else ()
 
-    def _mentioned(self, witness: Table, table: Table) -> set[str]:
-        """The names in another sheet's first row, or for stockpiles its first column."""
+    def _mentioned(self, witness: Table, table: Table) -> Mentions:
+        """Names are in place in another sheet's first row, or for stockpiles its first column."""
         rows = self.sheets[witness.sheet].rows if witness.sheet in self.sheets and witness is not table else {}
         if table is schema.STOCKPILES:
             cells = [row[min(row)] for row in rows.values() if len(row) > 1 or not self._has_figures(rows)]
         else:
             cells = [cell for row in islice(rows.values(), 1) for cell in row.values()]
-        return {name_key(cell_text(cell)) for cell in cells}
+        in_place = {name_key(cell_text(cell)) for cell in cells}
+        texts = {cell for row in rows.values() if len(row) > 1 for cell in row.values() if isinstance(cell, str)}
+        return Mentions(in_place, in_place | {name_key(without_unit(text)[0]) for text in texts})
 
     @staticmethod
     def _has_figures(rows: dict[int, Row]) -> bool:

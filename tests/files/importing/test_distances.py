@@ -22,6 +22,9 @@ NAMED = [
     "單位：公尺|,X,Y|A,10000,30000|B,40000,20000",
     "Unit:,m|,X,Y|A,10000,30000|B,40000,20000",
     ",X,Y|A,10000,30000|B,40000,20000|All distances in metres",
+    '"Road distance, m"|,X,Y|A,10000,30000|B,40000,20000',
+    "Depot,X,Y,總 計|A,10,30,40|B,40,20,60|最短距離,10,20,|Max,40,30,",
+    "source,target,value|A,X,10|A,Y,30|B,X,40|B,Y,20",
     "Depot (m),X,Y|A,10000,30000|B,40000,20000",
     "Depot,X (m),Y (km)|A,10000,30|B,40000,20",
     "Depot,X,Y|,m,km|A,10000,30|B,40000,20",
@@ -159,3 +162,26 @@ def test_places_that_the_file_lacks_keep_their_distances_with_a_note(read):
     outcome = read(DISTANCES, "km,X,Y|A,1,2", valley())
     assert outcome.project.distances_km == roads(AX=1, AY=2)
     assert "“B”" in outcome.problems[0].message
+
+
+def test_one_stray_time_does_not_make_a_table_of_times(read, errors):
+    assert "B2" in dict(errors(read(DISTANCES, "Depot,X,Y|A,12 min,30|B,40,20")))
+
+
+def test_figures_that_look_like_metres_need_a_unit(read, errors):
+    text = "Depot,X,Y|A,10000,30000|B,40000,20000"
+    assert "large for km" in errors(read(DISTANCES, text))[0][1]
+    assert read(DISTANCES, text, unit="m").project.distances_km == roads()
+    assert read(DISTANCES, text, unit="km").project.distances_km["A", "X"] == 10000
+
+
+def test_a_column_that_lost_its_header_is_refused_unless_it_is_left_out(read, errors):
+    text = "Depot,X,,Remarks|A,10,30|B,40,20"
+    assert [cell for cell, _ in errors(read(DISTANCES, text))] == ["C1"]
+    assert read(DISTANCES, text, roles={"C": None}).project
+
+
+@pytest.mark.parametrize(("corner", "is_guess"), [("", True), ("km", True), ("Depot", False), ("Site", False)])
+def test_a_guess_at_which_side_has_the_stockpiles_is_noted(read, corner, is_guess):
+    outcome = read(DISTANCES, f"{corner},X,Y|A,10,30|B,40,20", Project())
+    assert any("Nothing says" in problem.message for problem in outcome.problems) == is_guess

@@ -26,12 +26,20 @@ LAYOUTS = [
     HEADER + "Kai,2024-07-26,X,1,1200|Mo,2009-08-08,Y,0,3|KAI,2024-07-25,Y,2,0|Kai,,X,3,",
     "No.,Event,Date,Site,Block,Sand bags,Total,Rainfall (mm),Remarks|"
     "1,Kai,2024-07-25,X,4,1200,1204,350.5,bad|2,Kai,2024-07-25,Y,2,0,2,350.5,|3,Mo,2009-08-08,Y,0,3,3,900,",
+    "Event,Date,X,,Y,,Total,|,,Block,Sand bags,Block,Sand bags,Block,Sand bags|"
+    "Kai,2024-07-25,4,1200,2,,6,1200|Mo,2009-08-08,,,-,3,0,3",
+    "年度,颱風,日期,地點,Block,Sand bags|113,Kai,7月25日,X,4,1200|,,,Y,2,0|98年,Mo,8月8日,Y,0,3",
+    "Year,Event,Date,Site,Block,Sand bags|2024,Kai,25/7,X,4,1200|,Kai,26 Jul,Y,2,0|2009,Mo,8/8,Y,0,3",
+    "颱風,年度,月份,日期,地點,Block,Sand bags|Kai,113,7,25,X,4,1200|,,,,Y,2,0|Mo,98,8,8,Y,0,3",
+    "Event,YYYY,MM,DD,Site,Block,Sand bags|Kai,2024,7,25,X,4,1200|,,,,Y,2,0|Mo,2009,8,8,Y,0,3",
     "Day,Month,Year,Type,DisasterID,Location,Block,Sand bags|"
     "25,7,2024,Flood,Kai,X,4,1200|25.0,7.0,2024,Flood,Kai,Y,2,0|8,8,2009,Storm,Mo,Y,0,3",
     "Typhoon,Date,Place,Item,Qty,Unit|"
     'Kai,25/07/2024,X,Block,4,pcs|,,,Sand bags,"1,200",bags|,,Y,Block,2,pcs|Mo,08/08/2009,Y,Sand bags,3,bags',
 ]
 KNOWN_ONLY = [
+    "Event,Date,Block,,Sand bags,|,,X,Y,X,Y|Kai,2024-07-25,4,2,1200,|Mo,2009-08-08,,,,3",
+    "Event,Date,Site,Block used,Sand bags數量|" + ROWS,
     "Name,Occurred,Levee,Block,Sand bags|" + ROWS,
     "事件,搶險日期,地點,材料,數量,單位|Kai,113.7.25,X,Block,4,塊|,,,Sand bags,1.2,千包|,,Y,Block,2,|"
     "Mo,98.8.8,Y,Sand bags,3,包",
@@ -151,3 +159,12 @@ def test_stock_keeps_other_allocations_and_fills_a_blank_available(read):
 def test_invisible_differences_are_evened_out_in_new_names(read):
     project = read(HISTORY, "Event,Site,Sand\u00a0bags|Bie\u0308,X,1", Project()).project
     assert project.history == (Event("Bi\u00eb", {"X": {"Sand bags": 1}}),)
+
+
+def test_an_unknown_site_over_its_materials_is_named(read, errors):
+    text = "Event,X,,Z,|,Block,Sand bags,Block,Sand bags|Kai,4,1200,2,"
+    assert [cell for cell, _ in errors(read(HISTORY, text))] == ["D1"]
+
+
+def test_a_day_and_month_that_could_be_swapped_are_refused(read, errors):
+    assert [cell for cell, _ in errors(read(HISTORY, "Year,Event,Date,Site,Block|2024,Kai,3/10,X,4"))] == ["C2"]

@@ -56,6 +56,14 @@ def test_our_own_layout_has_no_remarks(read):
         {"Materials": f"Stock in 2026||{MATERIALS},Supplier|Block,5,1,100,1,10,Lin|Total,,,,,10|Note: counted in May"},
         {"Stockpiles": "Depot,Floor space,block|A,300|B,200|These were both checked in May."},
         {"Sites": "Our sites|Site|X||Y|* on the left bank"},
+        {"Settings": "Name,Currency,Speed (km/h),Loading (min),Unloading (min)|Valley,NTD,60,0,0"},
+        {"Settings": "Name,,Valley|Currency,,NTD|Speed,,60|Loading,,0|Unloading,,0"},
+        {"Stockpiles": "Name,Block|A,不限|B", "Trucks": "Truck,Weight (t),Volume (m3),Fleet|Truck,10,10,unlimited"},
+        {"Sites": "Site|X|Y||Checked by Lin", "Materials": f"{MATERIALS}|Block,5,1,100,1,10||工務課提供"},
+        {
+            "Stockpiles": "Stockpile,Departures per step|A,1|B,1|Total,2",
+            "Distances": "Stockpile,X,Y|A,10,30|B,40,20|Total,50,50",
+        },
         {"Sites": "Arrivals per step,Site|1,X|,Y"},
         {"Trucks": None, "trucks ": "Vehicle,Payload (t),Volume|Truck,10,10"},
         {"Trucks": "Truck,Weight (t),Volume (m3),Cost per km|,t,m3,km|Truck,10,10|Total,10,10"},
@@ -150,3 +158,27 @@ def test_empty_tables_give_an_empty_project(read):
 def test_a_lone_table_is_not_a_project(read):
     with pytest.raises(NotAProjectError):
         read(**dict.fromkeys(set(SHEETS) - {"Distances"}))
+
+
+@pytest.mark.parametrize("header", ["Block capacity", "Capacity: Block", "Max capacity of Block (pcs)", "Block容量"])
+def test_a_capacity_may_say_that_it_is_one(read, header):
+    assert read(Stockpiles=f"Stockpile,{header}|A,7|B")[0].stockpiles[0].capacity == {"Block": 7}
+
+
+@pytest.mark.parametrize(
+    ("header", "small", "large"),
+    [("Probability (%)", "75", "25"), ("Probability (%)", "75%", "25%"), ("Probability", "3/4", "1/4")],
+)
+def test_spellings_of_probabilities(read, header, small, large):
+    project, _ = read(Scenarios=f"Scenario,{header},Site,Block|Small,{small},X,2|Large,{large},X,4")
+    assert project.probabilities() == (0.75, 0.25)
+
+
+def test_a_dash_for_a_site_closes_the_whole_stockpile(read):
+    assert read(Closures="Scenario,Stockpile,Site|Small,A,-")[0].scenarios[0].closures == (Closure("A"),)
+
+
+def test_figures_that_lost_their_header_are_refused(read):
+    with pytest.raises(InputError) as refusal:
+        read(Materials=f"{MATERIALS}|Block,5,1,100,1,10,9000")
+    assert cells(refusal.value.problems) == ["Materials!G1"]

@@ -1,0 +1,35 @@
+"""Tables with a column for each place and material together, under a header of two rows."""
+
+from floodplanner.domain import schema
+from floodplanner.files.reading.table_reader import TableReader
+from floodplanner.files.reading.words import is_total
+
+Crossing = tuple[str | None, str | None]
+"""A place and a material. `None` is a name that is unknown, or left out."""
+
+
+def is_crossed(table: TableReader) -> bool:
+    """Whether no column names the places, and several names span the columns of quantities."""
+    if not table.across or any(map(table.column, table.form.contents)):
+        return False
+    starts = {table.frame.spanning(column)[1] for column in table.across}
+    return len(starts) > 1 and min(starts) == min(table.across)
+
+
+def crossed_names(table: TableReader) -> dict[int, Crossing]:
+    """Places may span materials, or materials places."""
+    places, materials = (table.form.contents[each] for each in (table.form.place or schema.SITE, schema.MATERIAL))
+    spans = {column: table.frame.spanning(column) for column in table.across}
+    turned = any(map(places.find, table.across.values())) or any(materials.find(text) for text, _ in spans.values())
+    upper, lower = (materials, places) if turned else (places, materials)
+    number, names = table.frame.header_row, dict[int, Crossing]()
+    for column, (text, start) in spans.items():
+        if is_total(text) and not upper.find(text):
+            continue
+        outer = table.listed(upper, text, number - 1, start)
+        inner = table.listed(lower, table.header_text(column, table.across[column]), number, column)
+        crossing = (inner, outer) if turned else (outer, inner)
+        if outer and inner and crossing in names.values():
+            table.repeated(f"{outer} / {inner}", number, column)
+        names[column] = crossing
+    return names

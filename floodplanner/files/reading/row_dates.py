@@ -1,0 +1,76 @@
+"""The date of each row of a history, from one column or from several."""
+
+import datetime
+from contextlib import suppress
+
+from floodplanner.domain import schema
+from floodplanner.domain.language import tr
+from floodplanner.files.reading.dates import date_from_parts, is_day, lacks_day, possible_orders, read_date, with_year
+from floodplanner.files.reading.forms import DAY, MONTH, YEAR
+from floodplanner.files.reading.grid import Cell, CellError, Row, Unreadable
+from floodplanner.files.reading.numbers import is_dash
+from floodplanner.files.reading.table_reader import TableReader
+from floodplanner.files.reading.words import is_ditto
+
+
+class RowDates:
+    def __init__(self, table: TableReader) -> None:
+        self.table = table
+        whole, year, month, day = map(table.column, (schema.DATE, YEAR, MONTH, DAY))
+        if whole and year and month and not day and all(map(is_day, table.frame.cells(whole))):
+            whole, day = 0, whole
+        self.columns = [whole] if whole else [year, month, day] if year else []
+        self._completed = self._with_years(whole, year) if whole and year else {}
+        chosen = table.reading.choices.date_order
+        cells = [*table.frame.cells(whole), *self._completed.values()]
+        self.orders = (chosen,) if chosen else possible_orders(cells) if whole else ()
+        self._read: dict[tuple[Cell | None, ...], datetime.date | None] = {}
+        self._above: tuple[Cell | None, ...] = ()
+        self._last_row = 0
+
+    def _with_years(self, whole: int, year_column: int) -> dict[int, Cell]:
+        """By row, each date such as 7/25 that leaves its year to another column."""
+        completed: dict[int, Cell] = {}
+        year: Cell = ""
+        for number, row in self.table.rows():
+            year = year if is_ditto(row.get(year_column)) else row.get(year_column, year)
+            with suppress(CellError):  # With no year, the date itself is reported.
+                if text := with_year(row.get(whole), year):
+                    completed[number] = text
+        return completed
+
+    def failed(self, number: int) -> bool:
+        return self._last_row == number and self._read.get(self._above) is None
+
+    def read(self, number: int, row: Row) -> datetime.date | None:
+        if number in self._completed:
+            row = row | {self.columns[0]: self._completed[number]}
+        cells = [None if is_dash(cell := row.get(each)) or is_ditto(cell) else cell for each in self.columns]
+        if all(cell is None for cell in cells):
+            return None
+        for index, above in enumerate(self._above):
+            # A year, and then a month, may be written only once too.
+            if cells[index] is not None:
+                break
+            cells[index] = above
+        self._above, self._last_row = tuple(cells), number
+        if self._above not in self._read:
+            try:
+                self._read[self._above] = self._parse(number, *cells)
+            except CellError as error:
+                self._read[self._above] = None
+                self.table.error(str(error), number, self.columns[0])
+        return self._read[self._above]
+
+    def _parse(self, number: int, first: Cell | None, *rest: Cell | None) -> datetime.date:
+        for cell in (first, *rest):
+            if isinstance(cell, Unreadable):
+                raise cell.error()
+        if rest:
+            date, complete = date_from_parts(first or "", *rest)
+        else:
+            date, complete = read_date(first or "", self.orders), not lacks_day(first or "")
+        if not complete:
+            message = tr("A date with no day or no month was taken as the first of its month or year: {text}.")
+            self.table.note_once(message, date, number, self.columns[0])
+        return date
