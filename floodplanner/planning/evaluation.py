@@ -13,20 +13,23 @@ from floodplanner.domain.progress import Progress
 from floodplanner.models.instance import Instance
 from floodplanner.models.supply import Supply
 from floodplanner.planning.outcome import Attempt, Outcome, OutOfTimeError, Result, expectation, meets
-from floodplanner.planning.refinement import Refinement, is_spent
+from floodplanner.planning.refinement import Refinement, is_spent, slots_are_affordable
 from floodplanner.planning.routing import route
 from floodplanner.solvers.model import Ints
 from floodplanner.solvers.session import Session
 
-# With no time limit, about a minute of search on the hard floods.
+# With no time limit, about a minute of search on the hard floods; more where it can end in a proof.
 _WORK = 200_000
 _WORK_PER_FLOOD = 500
+_FEW_FLOODS = 10
 _MOST_EFFORT = 1 << 12
 _REPORT_EVERY = 100
 
 
 def budgeted(instance: Instance, session: Session) -> Session:
-    return session.with_budget(_WORK + _WORK_PER_FLOOD * len(instance.probability))
+    floods = len(instance.probability)
+    provable = floods <= _FEW_FLOODS and all(slots_are_affordable(instance, s, 1) for s in range(floods))
+    return session.with_budget(_WORK * (4 if provable else 1) + _WORK_PER_FLOOD * floods)
 
 
 def efforts(session: Session) -> Iterator[int]:

@@ -6,12 +6,13 @@ count level, and at last at the slot level.
 """
 
 import math
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
-from floodplanner.dispatch.day import better
+from floodplanner.dispatch.day import Day, better
 from floodplanner.domain.language import tr
 from floodplanner.domain.progress import Progress
 from floodplanner.models.counts import Detail
@@ -60,7 +61,9 @@ class _Search:
     def cheapest(self) -> Result | None:
         with suppress(OutOfTimeError):
             for effort in efforts(self.session):
-                self._solve_alone(self._settled, effort)
+                if self._best and self._settled:
+                    self._solve_alone(self._settled, effort)
+                    self._settle(set(), self._best.days)
                 while not self._finished and self._round(effort):
                     pass
                 if self._finished:
@@ -112,10 +115,11 @@ class _Search:
             return False
         hard = {s for s, outcome in enumerate(outcomes) if not outcome.closed} - self._tried_alone
         self._solve_alone(hard, effort)
-        if hard and (supplied := self._supplying(needed, self._settled | hard)) is not None:
-            self._settled |= hard
-            self._offer(supplied, self._sketch(supplied))
+        if self.impossible:
+            return False
+        if hard and self._settle(hard, [outcome.day for outcome in outcomes]):
             return True
+        self._learn_from_foresight(stock, outcomes)
         self._refine(stock, outcomes, effort)
         self._offer(stock, outcomes)
         spent = self.session.budget_used >= 1 and self._figures()[0] is not None
@@ -128,17 +132,24 @@ class _Search:
         if not self._with_foresight:
             self._with_foresight = sketch(self.instance, foresight, self.session, self._best.days if self._best else ())
         self._tried_alone |= floods
-        for done in refine_floods(self.instance, foresight, self._with_foresight, sorted(floods), self.session, effort):
+        # With stock this scarce, these days mostly serve the bound, so a time limit must leave time for the plan.
+        scarce = self._supplying(0 * self.instance.capacity, set(range(len(self._with_foresight)))) is None
+        session = self.session.part(0.4 if scarce else 1)
+        for done in refine_floods(self.instance, foresight, self._with_foresight, sorted(floods), session, effort):
             report_refining(self.session, done, self._best.value if self._best else math.inf, self._bound)
             if any(self._with_foresight[s].bound == math.inf for s in floods):
                 break
         self._bound = max(self._bound, expectation(self.instance, [each.bound for each in self._with_foresight]))
-        if self._best and floods == self._settled:
-            # Better days found alone count even if no time is left for another round.
-            days = [self._with_foresight[s].day if s in floods else day for s, day in enumerate(self._best.days)]
-            improved = replace(self._best, days=days)
-            if (stock := self._supplying(improved.most_shipped(), set())) is not None:
-                self._keep(replace(improved, stock=stock))
+
+    def _settle(self, floods: set[int], days: Sequence[Day]) -> bool:
+        """Gives `floods` their days with foresight, if the stock can supply those and all the other `days` too."""
+        alone = self._settled | floods
+        days = [self._with_foresight[s].day if s in alone else day for s, day in enumerate(days)]
+        stock = self._supplying(np.max([day.shipped for day in days], axis=0), set())
+        if stock is not None:
+            self._settled = alone
+            self._keep(Result(self.instance, stock, days, self._bound))
+        return stock is not None
 
     def _supplying(self, needed: Ints, floods: set[int]) -> Ints | None:
         """An allocation that holds what is needed and also supplies the days that `floods` have with foresight."""
@@ -152,19 +163,23 @@ class _Search:
         return surplus.complete(self.instance, needed, self.start, self.session)
 
     def _sketch(self, stock: Ints) -> list[Outcome]:
-        supply = Supply.fixed(stock)
-        outcomes = sketch(self.instance, supply, self.session, self._best.days if self._best else ())
+        outcomes = sketch(self.instance, Supply.fixed(stock), self.session, self._best.days if self._best else ())
+        self._learn_from_foresight(stock, outcomes)
+        return outcomes
+
+    def _learn_from_foresight(self, stock: Ints, outcomes: list[Outcome]) -> None:
         for s in self._tried_alone:
             alone, outcome = self._with_foresight[s], outcomes[s]
             outcome.bound = max(outcome.bound, alone.bound)
             outcome.detail |= alone.detail
-            if supply.covers(alone.day.shipped):
+            if (alone.day.shipped <= stock).all():
                 outcome.day = better(alone.day, outcome.day)
-        return outcomes
 
     def _refine(self, stock: Ints, outcomes: list[Outcome], effort: int) -> None:
         floods = [s for s in range(len(outcomes)) if not self._as_good_as_alone(s, outcomes[s])]
-        for done in refine_floods(self.instance, Supply.fixed(stock), outcomes, floods, self.session, effort):
+        # What was spent on bounds must not leave the plan itself rough.
+        session = budgeted(self.instance, self.session)
+        for done in refine_floods(self.instance, Supply.fixed(stock), outcomes, floods, session, effort):
             report_refining(self.session, done, self._best.value if self._best else math.inf, self._bound)
 
     def _as_good_as_alone(self, s: int, outcome: Outcome) -> bool:

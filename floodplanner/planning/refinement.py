@@ -1,6 +1,5 @@
 """One flood whose flows could not be scheduled as they were: counts, then local search, then slots."""
 
-
 import numpy as np
 
 from floodplanner.dispatch import timetable, trucks
@@ -20,7 +19,7 @@ from floodplanner.solvers.session import Session
 
 # Work is bounded by counts and not by seconds, so that a run repeats exactly. Each is multiplied by the effort.
 _COUNT_NODES = 200
-_SLOT_NODES = 3000
+_SLOT_NODES = 10_000
 _MOVES_PER_JOB = 200
 _SLOT_COLUMNS_WITH_FLEET = 1500
 _SLOT_COLUMNS = 20_000

@@ -146,3 +146,10 @@ def test_bad_options_are_refused_with_a_remedy(options, said):
 def test_a_material_that_fits_no_truck_is_an_input_error():
     with pytest.raises(InputError, match="Block"):
         solve(valley(flood(X=1), materials=(block(weight_t=11),)))
+
+
+def test_a_day_found_with_foresight_is_used_when_there_is_no_stock_to_spare(solver):
+    # Flows would keep all 10 at A, which can start only 3 of the 5 trips. The one flood's own best day settles it.
+    project = valley(flood(X=10), deadline_h=0.5, sites=(Site("X", 2), Site("Y")), distances_km=roads(BX=20))
+    plan = solve(project, solver=solver)
+    assert (plan.status, plan.allocation, plan.expected_cost) == ("optimal", blocks(A=6, B=4), 6 * 110 + 4 * 120)
