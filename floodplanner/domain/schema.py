@@ -46,7 +46,8 @@ _SITE = (
     "|地點|搶險地點|搶險點|搶修地點|災點|災害地點|破堤點|破堤地點|潰堤點|潰堤地點|需求點|需求地點|工區|位置"
 )
 _MATERIAL = (
-    "item|supply|commodity|product|resource|材料|物料|物資|品項|品名|項目|備料|器材|防汛器材|防汛材料|防汛備料|材料種類"
+    "item|supply|commodity|product|resource|variable"
+    "|材料|物料|物資|品項|品名|項目|備料|器材|防汛器材|防汛材料|防汛備料|材料種類"
 )
 _WEIGHT = "weight|unit weight|重量|單位重量"
 _VOLUME = "volume|unit volume|體積|單位體積|材積"

@@ -1,6 +1,7 @@
 """Reading one table into a copy of a project. A failed import gives no project, so it can change nothing."""
 
 import statistics
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -10,7 +11,7 @@ from floodplanner.domain.column import Table
 from floodplanner.domain.errors import InputError, Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
-from floodplanner.domain.project import NO_ROAD, Event, Project, Scenario
+from floodplanner.domain.project import NO_ROAD, Event, Lane, Project, Scenario
 from floodplanner.files.importing.continuation import joined
 from floodplanner.files.importing.finding import find_tables
 from floodplanner.files.reading.choices import Choices, Role
@@ -144,10 +145,32 @@ def _report_gaps(found: TableReader, read: LaneReader, stockpiles: list[str], si
         found.error(empty.format(stockpile=stockpile, site=site), *place)
     if found.failed and not read.blanks:
         return  # A misspelt name leaves a gap too.
+    if twins := _one_place_twice(read.lanes, stockpiles, sites):
+        message = tr(
+            "“{second}” has only the distances that “{first}” lacks. "
+            "If they are one place, match one name to the other. If not, add the missing rows."
+        )
+        place = (read.origins | read.destinations).get(twins[1], (0, 0))
+        found.error(message.format(first=twins[0], second=twins[1]), *place)
+        return
     absent = tr("No row gives the distance from {stockpile} to {site}. Add one, with x if there is no road.")
     for lane in ((stockpile, site) for stockpile in stockpiles for site in sites):
         if lane not in read.lanes:
             found.error(absent.format(stockpile=lane[0], site=lane[1]))
+
+
+def _one_place_twice(lanes: set[Lane], stockpiles: list[str], sites: list[str]) -> list[str]:
+    """Two names of which each has just the distances that the other lacks, where nothing else is missing."""
+    for end, (names, others) in enumerate(((stockpiles, sites), (sites, stockpiles))):
+        counts = Counter(lane[end] for lane in lanes)
+        short = sorted((name for name in names if counts[name] < len(others)), key=lambda name: -counts[name])
+        if (
+            len(short) == 2
+            and len(others) > 2
+            and sorted(lane[1 - end] for lane in lanes if lane[end] in short) == sorted(others)
+        ):
+            return short
+    return []
 
 
 def _with_history(project: Project, found: TableReader, *more: TableReader) -> tuple[Project, str]:

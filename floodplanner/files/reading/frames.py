@@ -106,12 +106,23 @@ def _header_row(sheet: Sheet, numbers: list[int], form: Form, chosen: set[str]) 
     best = max(searched, key=scores.__getitem__)
     if scores[best] >= 2:
         return best
-    by_shape = _header_by_shape(sheet, searched)
+    # The comments of a text file may hold separators, and so look like a row of a table.
+    by_shape = _header_by_shape(sheet, [each for each in searched if not _is_comment(sheet.rows[each])])
     if by_shape is None or (scores[best] == 1 and not form.across):
         return best if scores[best] >= 1 else searched[0]
     row = sheet.rows[by_shape].values()
     is_data = any(map(is_figure, row)) and sum(isinstance(cell, str) and form.heads_a_column(cell) for cell in row) > 1
-    return 0 if is_data else by_shape
+    return 0 if is_data or (form.is_lanes and _is_pair(sheet.rows[by_shape])) else by_shape
+
+
+def _is_comment(row: Row) -> bool:
+    return cell_text(row.get(1)).startswith("# ")
+
+
+def _is_pair(row: Row) -> bool:
+    """Two names and a figure with decimals, which no site is called."""
+    *names, last = row.values()
+    return len(names) == 2 and not any(map(is_figure, names)) and bool(re.fullmatch(r"\d+[.,]\d+", cell_text(last)))
 
 
 def _header_by_shape(sheet: Sheet, numbers: list[int]) -> int | None:

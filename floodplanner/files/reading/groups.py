@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from collections import Counter
 from dataclasses import dataclass, field
 
 from floodplanner.domain import schema
@@ -11,7 +12,7 @@ from floodplanner.files.reading.grid import Cell, Row, cell_text
 from floodplanner.files.reading.row_dates import RowDates
 from floodplanner.files.reading.table_reader import TableReader
 from floodplanner.files.reading.units import folded
-from floodplanner.files.reading.words import is_ditto
+from floodplanner.files.reading.words import is_ditto, is_total
 
 # Typhoon names come round again, and "heavy rain" names many floods.
 _LONGEST_EVENT = datetime.timedelta(days=31)
@@ -27,6 +28,13 @@ class Group:
 
     def includes(self, date: datetime.date | None) -> bool:
         return date is None or self.date is None or abs(date - self.date) <= _LONGEST_EVENT
+
+
+def _summed(groups: list[Group]) -> Counter[tuple[str, str]]:
+    total = Counter[tuple[str, str]]()
+    for group in groups:
+        total.update({(site, name): units for site, row in group.units.items() for name, units in row.items()})
+    return total
 
 
 class Grouper:
@@ -103,7 +111,18 @@ class Grouper:
         self._from_percentages(named)
         if self.table.reading.importing:
             self._note_twins(named)
+            if self.table.form.table is schema.HISTORY:
+                return [group for group in named if not self._is_summary(group, named)]
         return named
+
+    def _is_summary(self, group: Group, groups: list[Group]) -> bool:
+        """Totals by site look like one more flood, and a large one."""
+        is_sum = group is groups[-1] and len(groups) > 2 and group.units and _summed([group]) == _summed(groups[:-1])
+        if group.date or group is groups[0] or not (is_sum or is_total(group.name)):
+            return False
+        message = tr("The rows of “{text}” were left out, as totals.")
+        self.table.note(message.format(text=group.name), group.row, self.name_column)
+        return True
 
     def _from_percentages(self, groups: list[Group]) -> None:
         """Under "Probability (%)" Excel may hold 50, or 0.5 shown as 50%. The sum tells which."""

@@ -177,7 +177,8 @@ class _Assigner:
             if measured or any(map(self._has, _MEASURES)):
                 return
         if len(ends) == 2 and not self._has(ORIGIN) and self._free:
-            label = (self._texts() or self._free)[0]
+            # A word such as From may span the rows, beside the names.
+            label = max(self._texts() or self._free[:1], key=lambda column: len(self.contents[column].sample) > 1)
             down = [cell_text(cell) for cell in self.contents[label].sample]
             across = [text for column, text in self.frame.headers.items() if column != label]
             self.roles[label] = Role(DESTINATION if _stockpile_words(across) > _stockpile_words(down) + 0.5 else ORIGIN)

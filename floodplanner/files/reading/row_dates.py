@@ -35,8 +35,13 @@ class RowDates:
         for number, row in self.table.rows():
             year = year if is_ditto(row.get(year_column)) else row.get(year_column, year)
             with suppress(CellError):  # With no year, the date itself is reported.
-                if text := with_year(row.get(whole), year):
+                cell = row.get(whole)
+                if text := with_year(cell, year):
                     completed[number] = text
+                elif isinstance(cell, datetime.date) and cell.year != date_from_parts(year, None, None)[0].year:
+                    # Excel adds the current year to a date that is typed without one.
+                    message = tr("The date {text} is not in the year that its row gives. The date was used: check it.")
+                    self.table.note_once(message, cell, number, whole)
         return completed
 
     def failed(self, number: int) -> bool:

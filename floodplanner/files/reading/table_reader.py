@@ -1,6 +1,5 @@
 """Reading the cells of one table, and saying where each fault is."""
 
-import unicodedata
 from dataclasses import replace
 from functools import cached_property
 
@@ -27,7 +26,7 @@ from floodplanner.files.reading.numbers import (
 from floodplanner.files.reading.reading import Reading, Unknown
 from floodplanner.files.reading.register import Register
 from floodplanner.files.reading.roles import assign_roles, chosen_column
-from floodplanner.files.reading.words import is_ditto, is_note, is_total
+from floodplanner.files.reading.words import is_ditto, is_note, is_total, tidied
 
 _FIGURES = (Kind.NUMBER, Kind.WHOLE)
 _LIMITS = (schema.CAPACITY, schema.TRUCKS.column("fleet"))
@@ -89,8 +88,8 @@ class TableReader:
         return self._tidied(cell_text(cell))
 
     def _tidied(self, text: str) -> str:
-        """Evens out what nobody can see in an imported name. A project's own names stay exactly as they were saved."""
-        return unicodedata.normalize("NFC", text).replace("\xa0", " ") if self.reading.importing else text
+        """Evens out the accidents of typing in an imported name. A project's own stay exactly as they were saved."""
+        return tidied(text) if self.reading.importing else text
 
     def is_remark(self, number: int, row: Row) -> bool:
         """Whether a row that names nothing we know is a total, a note or a repeated header, and so to be skipped."""

@@ -8,6 +8,7 @@ from floodplanner.domain.language import tr
 from floodplanner.files.reading.crossed import Crossing, crossed_names, is_crossed
 from floodplanner.files.reading.grid import Cell, Row, cell_text
 from floodplanner.files.reading.groups import Group, Grouper
+from floodplanner.files.reading.numbers import is_dash
 from floodplanner.files.reading.register import Register
 from floodplanner.files.reading.table_reader import TableReader
 from floodplanner.files.reading.words import is_ditto
@@ -29,6 +30,10 @@ class _Names:
     def knows(self, row: Row) -> bool:
         cell = row.get(self.column)
         return cell is not None and bool(self.found.get(cell) or self.register.find(cell_text(cell)))
+
+    def is_in(self, row: Row) -> bool:
+        """A flood that needed nothing may have a dash for its site."""
+        return self.column in row and (not is_dash(row[self.column]) or self.knows(row))
 
     def read(self, number: int, row: Row, may_repeat: bool) -> str | None:
         cell = row.get(self.column)
@@ -145,7 +150,7 @@ class _Tallier:
                 quantities[column] = int(cell)
         is_long = bool(self.materials.column) and not self.table.across
         place = material = None
-        if not (self.turned or self.crossed) and (quantities or self.places.column in row):
+        if not (self.turned or self.crossed) and (quantities or self.places.is_in(row)):
             place = self.places.read(number, row, is_long and self.places.column < self.materials.column)
         if (self.turned or is_long) and (quantities or self.materials.column in row):
             material = self.materials.read(number, row, is_long and self.materials.column < self.places.column)

@@ -1,6 +1,7 @@
 """Recognising headers, totals and notes, in English and Chinese."""
 
 import re
+import unicodedata
 from functools import cache, lru_cache
 
 from floodplanner.domain.column import Column, Kind
@@ -23,7 +24,8 @@ _NOTE = re.compile(
 # Some words mark a header wherever they stand. Others do only at its end, since Long Bridge is a place.
 _ASIDE = re.compile(
     r"\b(notes?|remarks?|comments?|total|subtotal|average|nearest|serial|cost|price|latitude|longitude|rainfall"
-    r"|capacity|updated|unnamed)\b|^#$|%|備註|附註|合計|總計|小計|總數|平均|最近|最短|金額|經費|費用|單價|緯度|經度|座標|坐標"
+    r"|capacity|updated|unnamed|workers|crew|staff)\b|^#$|%|備註|附註|合計|總計|小計|總數|平均|最近|最短|金額|經費|費用|單價|緯度|經度|座標|坐標"
+    r"|人力|人次|工時"
     r"|(\b(memo|description|sum|mean|min|max|no|id|index|seq|row|unit|uom|value|lat|lon|long|rain|level|depth|area"
     r"|phone|tel|address|date|year|month|day)"
     r"|說明|最大|最小|編號|序號|項次|單位|雨量|水位|面積|長度|電話|地址|容量|日期|年度)$"
@@ -33,6 +35,13 @@ _ASIDE = re.compile(
 @lru_cache(maxsize=4096)
 def header_key(text: str) -> str:
     return re.sub(r"[\W_]+", "", folded(text))
+
+
+def tidied(name: str) -> str:
+    """With letters, digits and spaces of the usual width. Chinese text keeps its own punctuation."""
+    is_chinese = re.search("[\u3400-\u9fff]", name)
+    wide = "[\xa0０-９Ａ-Ｚａ-ｚ]" if is_chinese else "[\xa0\u3000！-～]"
+    return re.sub(wide, lambda match: unicodedata.normalize("NFKC", match[0]), unicodedata.normalize("NFC", name))
 
 
 def _words(text: str) -> str:

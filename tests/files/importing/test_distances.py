@@ -25,6 +25,9 @@ NAMED = [
     '"Road distance, m"|,X,Y|A,10000,30000|B,40000,20000',
     "Depot,X,Y,總 計|A,10,30,40|B,40,20,60|最短距離,10,20,|Max,40,30,",
     "source,target,value|A,X,10|A,Y,30|B,X,40|B,Y,20",
+    "# exported, 2026, by Lin|km,X,Y|A,10,30|B,40,20",
+    ",,To|,,X,Y|From,A,10,30|,B,40,20",
+    "Depot,Ｘ,Ｙ|Ａ,10,30|Ｂ,40,20",
     "Depot (m),X,Y|A,10000,30000|B,40000,20000",
     "Depot,X (m),Y (km)|A,10000,30|B,40000,20",
     "Depot,X,Y|,m,km|A,10000,30|B,40000,20",
@@ -185,3 +188,16 @@ def test_a_column_that_lost_its_header_is_refused_unless_it_is_left_out(read, er
 def test_a_guess_at_which_side_has_the_stockpiles_is_noted(read, corner, is_guess):
     outcome = read(DISTANCES, f"{corner},X,Y|A,10,30|B,40,20", Project())
     assert any("Nothing says" in problem.message for problem in outcome.problems) == is_guess
+
+
+def test_a_place_under_two_names_is_one_error_and_can_be_matched(read, errors):
+    text = "From,To,km|Tam,P,1|Tamsui,Q,2|Tamsui,R,3|B,P,4|B,Q,5|B,R,6"
+    ((cell, message),) = errors(read(DISTANCES, text, Project()))
+    assert cell == "A2"
+    assert message.startswith("“Tam” has only the distances that “Tamsui” lacks.")
+    assert read(DISTANCES, text, Project(), matches={"Tam": "Tamsui"}).project.distances_km["Tamsui", "P"] == 1
+
+
+def test_pairs_with_no_header_lose_no_row_in_an_empty_project(read):
+    distances_km = read(DISTANCES, "A,P,10.5|A,Q,30|B,P,40|B,Q,20", Project()).project.distances_km
+    assert distances_km == {("A", "P"): 10.5, ("A", "Q"): 30, ("B", "P"): 40, ("B", "Q"): 20}

@@ -1,5 +1,6 @@
 from datetime import date
 
+import openpyxl
 import pytest
 
 from floodplanner.domain.project import Event, Material, Project, Scenario
@@ -32,6 +33,10 @@ LAYOUTS = [
     "Year,Event,Date,Site,Block,Sand bags|2024,Kai,25/7,X,4,1200|,Kai,26 Jul,Y,2,0|2009,Mo,8/8,Y,0,3",
     "颱風,年度,月份,日期,地點,Block,Sand bags|Kai,113,7,25,X,4,1200|,,,,Y,2,0|Mo,98,8,8,Y,0,3",
     "Event,YYYY,MM,DD,Site,Block,Sand bags|Kai,2024,7,25,X,4,1200|,,,,Y,2,0|Mo,2009,8,8,Y,0,3",
+    HEADER + ROWS + "|合計,,X,4,1200|,,Y,2,3",
+    HEADER + ROWS + "||By site|,,Site,Block,Sand bags|,,X,4,1200|,,Y,2,3",
+    "Event,Date,Site,Block,Sand bags,出動人力(人)|" + ROWS + ",12",
+    "Event,Date,Site,variable,value|Kai,2024-07-25,X,Block,4|,,,Sand bags,1200|,,Y,Block,2|Mo,2009-08-08,Y,Sand bags,3",
     "Day,Month,Year,Type,DisasterID,Location,Block,Sand bags|"
     "25,7,2024,Flood,Kai,X,4,1200|25.0,7.0,2024,Flood,Kai,Y,2,0|8,8,2009,Storm,Mo,Y,0,3",
     "Typhoon,Date,Place,Item,Qty,Unit|"
@@ -168,3 +173,16 @@ def test_an_unknown_site_over_its_materials_is_named(read, errors):
 
 def test_a_day_and_month_that_could_be_swapped_are_refused(read, errors):
     assert [cell for cell, _ in errors(read(HISTORY, "Year,Event,Date,Site,Block|2024,Kai,3/10,X,4"))] == ["C2"]
+
+
+def test_a_flood_that_needed_nothing_may_have_a_dash_for_its_site(read):
+    history = read(HISTORY, HEADER + ROWS + "|Dry,2020-05-01,-,-,-").project.history
+    assert history == (*EVENTS, Event("Dry", {}, date(2020, 5, 1)))
+
+
+def test_a_year_that_excel_added_is_noted(read, tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["年度", "颱風", "日期", "地點", "Block"], [113, "Kai", date(2026, 7, 25), "X", 4]):
+        book.active.append(row)
+    book.save(tmp_path / "log.xlsx")
+    assert "2026-07-25 is not in the year" in notes(read(HISTORY, tmp_path / "log.xlsx"))
