@@ -145,7 +145,7 @@ def key_figures(project: Project, plan: Plan) -> list[Figure]:
             Figure(tr("Units short"), count(worst.units_short)),
         ]
     if plan.fleet:
-        bound = tr("Lower bound {count}").format(count=count(plan.fleet.lower_bound))
+        bound = tr("Never fewer than {count}").format(count=count(plan.fleet.lower_bound))
         fleet = Figure(tr("Trucks needed"), count(plan.fleet.sufficient), bound)
     else:
         fleet = Figure(tr("Trucks needed"), count(max(flood.trucks_used for flood in plan.scenarios)))
