@@ -54,6 +54,8 @@ class Chart(QWidget):
         self.plot.setMouseEnabled(False, False)
         self.plot.layout.setContentsMargins(1, 8, 10, 2)
         self.view.setAntialiasing(True)
+        # An axis that needs more room paints outside itself until it gets it, and a partial update would leave that.
+        self.view.setViewportUpdateMode(self.view.ViewportUpdateMode.FullViewportUpdate)
         self.view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.view.viewport().installEventFilter(self)
         self._grid: list[Axis] = []
