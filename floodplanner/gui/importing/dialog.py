@@ -139,11 +139,14 @@ class ImportDialog(QDialog):
             "In a new project, start with the distances. Your file is only read, never changed."
         )
         self.empty.say(tr("Choose a file, or drop it here"), advice, (tr("Choose a file…"), self.choose_file))
+        self.empty.button.setDefault(True)
+        self.empty.button.setFocus()
 
     def _show_nothing(self, title: str) -> None:
         self.title.setText(title)
         self.other_file.setVisible(bool(title))
         self._centre.setCurrentWidget(self.empty)
+        self.empty.button.setDefault(False)
         self.message.clear()
         self.names.show_names((), {})
         for widget in (self.bar, self.problems, self.missing):
@@ -192,6 +195,7 @@ class ImportDialog(QDialog):
             self.bar.show()
 
     def _show(self, attempt: _Attempt) -> None:
+        first = self._attempt is None
         self._attempt, self._table, outcome = attempt, attempt.table, attempt.outcome
         self.bar.show_outcome(attempt.table, attempt.sheets, outcome)
         self.bar.show()
@@ -201,6 +205,8 @@ class ImportDialog(QDialog):
         self.problems.show_problems(outcome.problems)
         self.missing.show_problems(attempt.missing)
         self._allow(outcome.project is not None)
+        if first:
+            (self.import_button if outcome.project else self.other_file).setFocus()
         if outcome.project:
             self.message.say(tr("Ready to import: {summary}").format(summary=outcome.summary), "good")
         else:

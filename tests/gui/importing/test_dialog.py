@@ -1,4 +1,5 @@
 import pytest
+from PySide6.QtCore import Qt
 
 from floodplanner.domain.project import Project
 from floodplanner.gui.importing.dialog import ImportDialog
@@ -132,3 +133,12 @@ def test_a_damaged_file_says_so(opened, table):
     dialog = opened(table("not a workbook", "a.xlsx"))
     assert "damaged" in dialog.empty.advice.text()
     assert not dialog.import_button.isEnabled()
+
+
+def test_enter_alone_chooses_a_file_and_imports_it(opened, table, document, finish, user, qtbot):
+    dialog = opened(None)
+    user.files.append(table("Stockpile,X,Y|A,1,2|B,3,4"))
+    for _ in range(2):
+        qtbot.keyClick(dialog.focusWidget(), Qt.Key.Key_Return)
+        finish(document)
+    assert document.project.distances_km == roads(AX=1, AY=2, BX=3, BY=4)
