@@ -19,7 +19,7 @@ class SettingsSheet(Sheet):
         settings = self.table.columns
         model.parsers = {(row, 0): partial(parse_cell, setting) for row, setting in enumerate(settings)}
         model.set_table(
-            [Column(tr(schema.VALUE.header), numeric=True, parse=str), Column(tr("Meaning"))],
+            [Column(tr(schema.VALUE.header), numeric=True, parse=str, least_letters=28), Column(tr("Meaning"))],
             [[getattr(project.settings, setting.field), explanation(setting)] for setting in settings],
             [tr(setting.header) for setting in settings],
         )

@@ -43,6 +43,8 @@ class Column:
     """Makes the column editable. Turns typed text into a value, or raises ValueError with the remedy."""
     choices: tuple[str, ...] = ()
     """Offered while typing."""
+    least_letters: int = 0
+    """Room to type in, however short its values are."""
 
     def text(self, value: Any) -> str:
         if value is None:

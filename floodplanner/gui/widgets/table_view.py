@@ -73,7 +73,13 @@ class TableView(QTableView):
             cells = max((metrics.horizontalAdvance(text) + 24 for text in texts[-3:]), default=0)
             title = max(metrics.horizontalAdvance(line) for line in column.title.split("\n")) + padding
             narrowest = _NARROWEST * 2 if column.parse and not column.numeric else _NARROWEST
-            self.setColumnWidth(place, max(narrowest, title, min(cells, _WIDEST)))
+            room = column.least_letters * metrics.averageCharWidth()
+            self.setColumnWidth(place, max(narrowest, title, room, min(cells, _WIDEST)))
+
+    def fit_height(self, rows: int) -> None:
+        """Makes it just tall enough for so many rows, and a scroll bar."""
+        rim = self.horizontalHeader().sizeHint().height() + self.horizontalScrollBar().sizeHint().height()
+        self.setFixedHeight(rows * self.verticalHeader().defaultSectionSize() + rim + 2 * self.frameWidth())
 
     def go_to(self, source_row: int, column: int = 0) -> None:
         index = self.table.index(self.table.shown_row(source_row), column)
