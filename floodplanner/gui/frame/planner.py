@@ -134,6 +134,8 @@ class Planner(QObject):
         document.compute("curve", title, add, added, allocations=allocations_behind(plan))
 
     def _fail(self, error: FloodplannerError, project: Project) -> None:
+        # Otherwise the window would say "Planning…" behind the dialog.
+        self._document.tasks.changed.emit()
         if isinstance(error, ImpossibleError | NoPlanError) and error.plan:
             self._show(error.plan, project)
         elif isinstance(error, InputError) and (located := [each for each in error.problems if each.table]):
