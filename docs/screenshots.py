@@ -20,6 +20,7 @@ from floodplanner.gui.app import start
 from floodplanner.gui.frame.look import choose_appearance
 from floodplanner.gui.frame.main_window import MainWindow
 from floodplanner.gui.results.flood_day import FloodDay
+from floodplanner.gui.results.flood_entries import Entries
 
 SIZE = (1366, 768)
 SUFFIXES = {"en": "", "zh_TW": ".zh-TW"}
@@ -71,7 +72,7 @@ def enter_a_flood(window: MainWindow) -> None:
     site = project.sites[0].name
     demand = next(event.demand for event in project.history if site in event.demand)
     nearest = min(project.stockpiles, key=lambda stockpile: project.distances_km[stockpile.name, site])
-    day.enter(demand, frozenset({Closure(nearest.name, site)}))
+    day.enter(Entries(demand, frozenset({Closure(nearest.name, site)})))
     day.work_out()
     settle(window)
 

@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import Literal, TypeAlias, TypedDict
+from typing import Generic, Literal, TypeAlias, TypedDict, TypeVar
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
@@ -19,6 +19,7 @@ from floodplanner.gui.staleness import allocations_behind, same_inputs
 from floodplanner.gui.tasks import Result, Task, TaskRunner
 
 SolverChoice: TypeAlias = Literal["auto", "gurobi", "highs"]
+State = TypeVar("State")
 
 
 class Run(TypedDict):
@@ -77,9 +78,9 @@ class Document(QObject):
         self.plan_project = self.project
         """The inputs that `plan` belongs to. Draw and export the plan with these."""
         self.comparison_project = self.project
+        self._saved_project: Project | None = self.project
         self._saved_plan: Plan | None = None
         self._computing: dict[str, tuple[Project, tuple[str, ...]]] = {}
-        self.undo_stack.cleanChanged.connect(self.state_changed)
 
     @property
     def fresh_plan(self) -> Plan | None:
@@ -90,10 +91,15 @@ class Document(QObject):
         return None if self.comparison_stale else self.comparison
 
     @property
+    def edited(self) -> bool:
+        """Inputs differ from the file. The undo stack cannot tell, since it also holds the edits of drafts."""
+        return self.project is not self._saved_project
+
+    @property
     def modified(self) -> bool:
         """Inputs differ from the file, or a project file lacks the latest plan."""
         unsaved_plan = self.path is not None and self.fresh_plan is not None and self.plan is not self._saved_plan
-        return unsaved_plan or not self.undo_stack.isClean()
+        return unsaved_plan or self.edited
 
     def load(
         self,
@@ -108,7 +114,7 @@ class Document(QObject):
         for key in (*self._computing, "check"):
             self.tasks.drop(key)
         self._computing.clear()
-        self.project = self.plan_project = self.comparison_project = project
+        self.project = self.plan_project = self.comparison_project = self._saved_project = project
         self.plan = self._saved_plan = plan
         self.comparison = None
         self.plan_stale = self.comparison_stale = False
@@ -127,7 +133,7 @@ class Document(QObject):
         """The only way to change the inputs. The description follows "Undo" in the menu."""
         if project != self.project:
             self.is_open = True
-            self.undo_stack.push(_Edit(self._become, self.project, project, description))
+            self.undo_stack.push(Edit(self._become, self.project, project, description))
 
     def set_plan(self, plan: Plan, project: Project) -> None:
         """`project` is the one that was planned."""
@@ -151,11 +157,11 @@ class Document(QObject):
 
     def mark_saved(self, path: Path, project: Project, plan: Plan | None) -> None:
         """Records what was written, which is no longer the present state if the user edited meanwhile."""
-        self.path, self._saved_plan = path, plan
-        if project is self.project:
-            self.undo_stack.setClean()
-        else:
-            self.undo_stack.resetClean()
+        self.path, self._saved_project, self._saved_plan = path, project, plan
+        self.state_changed.emit()
+
+    def mark_unsaved(self) -> None:
+        self._saved_project = None
         self.state_changed.emit()
 
     def compute(
@@ -215,10 +221,10 @@ class Document(QObject):
             self.comparison_project = self.project
 
 
-class _Edit(QUndoCommand):
-    """Projects are frozen and share their unchanged parts, so keeping both sides costs little."""
+class Edit(QUndoCommand, Generic[State]):
+    """Projects and drafts are frozen and share their unchanged parts, so keeping both sides costs little."""
 
-    def __init__(self, become: Callable[[Project], None], before: Project, after: Project, description: str) -> None:
+    def __init__(self, become: Callable[[State], None], before: State, after: State, description: str) -> None:
         super().__init__(description)
         self._become, self._before, self._after = become, before, after
 

@@ -72,7 +72,7 @@ class Autosave(QObject):
 
     def save_now(self) -> None:
         document = self._document
-        if document.undo_stack.isClean():
+        if not document.edited:
             return
         if document.tasks.running("autosave"):
             self._timer.start()
@@ -129,13 +129,13 @@ class Autosave(QObject):
             document.load(project, path=path, source=source)
             document.imported.update(map(Path, origin.get("imported", ())))
             self._slot = slot
-            document.undo_stack.resetClean()
+            document.mark_unsaved()
             document.notified.emit(tr("Your work was recovered. Save it to keep it."))
 
         self._document.tasks.start("open", tr("Recovering"), lambda _: load_project(slot.folder / _PROJECT), adopt)
 
     def _follow(self) -> None:
-        if self._document.undo_stack.isClean():
+        if not self._document.edited:
             self.discard()
         elif not self._timer.isActive():
             self._timer.start()

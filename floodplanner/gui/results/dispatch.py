@@ -8,7 +8,8 @@ from floodplanner.domain.project import Project
 from floodplanner.gui.document import Document
 from floodplanner.gui.results.chooser import Chooser
 from floodplanner.gui.results.day import DayView
-from floodplanner.gui.results.panels import Notes, TablePanel
+from floodplanner.gui.results.fleet import contract_offer
+from floodplanner.gui.results.panels import TablePanel
 from floodplanner.gui.results.plan_page import PlanPage, digest
 from floodplanner.gui.widgets.basics import Button, Label
 from floodplanner.gui.widgets.messages import Message
@@ -32,12 +33,13 @@ class DispatchPage(PlanPage):
         self.day.lists.addTab(self.floods, tr("All floods"))
         self.body.addWidget(self.shortage)
         self.body.addWidget(self.day, 1)
-        self.fleet_note = Notes(muted=True)
+        self.fleet_note = Message()
         self.body.addWidget(self.fleet_note)
 
     def show_plan(self, project: Project, plan: Plan) -> None:
         # A plan that gained its saving curve or its risks has the same trips, and the user's view should stay.
         if self._plan and self._plan.scenarios is plan.scenarios and project is self._project:
+            self.fleet_note.button.set(contract_offer(self.document))
             return
         self._plan = None
         self.content.hide()
@@ -74,7 +76,7 @@ class DispatchPage(PlanPage):
         flood = self._plan.scenarios[self.flood.currentIndex()]
         self.headline.setText(_headline(self._project, flood))
         self.shortage.say(_shortage(self._plan, flood), "warning")
-        self.fleet_note.say(_fleet_notes(self._plan, flood))
+        self.fleet_note.say(_fleet_note(self._plan, flood), offer=contract_offer(self.document))
         self.day.show_day(self._project, self._plan.allocation, flood)
 
 
@@ -90,12 +92,12 @@ def _headline(project: Project, flood: ScenarioPlan) -> str:
     )
 
 
-def _fleet_notes(plan: Plan, flood: ScenarioPlan) -> list[str]:
+def _fleet_note(plan: Plan, flood: ScenarioPlan) -> str:
     """Says why a timetable has more trucks than the Stockpile plan page calls for."""
     if plan.fleet is None or plan.status == "partial" or flood.trucks_used <= plan.fleet.sufficient:
-        return []
-    text = tr("This timetable finishes early. {trucks} would meet the deadline: enter that as the Fleet to see how.")
-    return [text.format(trucks=wording.trucks(plan.fleet.sufficient))]
+        return ""
+    text = tr("This timetable uses {trucks}, to finish early. With {count}, every flood still meets the deadline.")
+    return text.format(trucks=wording.trucks(flood.trucks_used), count=wording.count(plan.fleet.sufficient))
 
 
 def _shortage(plan: Plan, flood: ScenarioPlan) -> str:

@@ -3,6 +3,7 @@
 import datetime
 from dataclasses import replace
 from itertools import count
+from pathlib import Path
 from typing import NamedTuple
 
 from PySide6.QtCore import Signal
@@ -12,8 +13,11 @@ from floodplanner.domain.findings import Goal
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import CURRENT, Closure, Event, Project, Scenario, Units
-from floodplanner.gui.document import Run
+from floodplanner.gui.document import Document, Run
+from floodplanner.gui.results import flood_entries
 from floodplanner.gui.results.draft import Draft
+from floodplanner.gui.results.fleet import with_fleet
+from floodplanner.gui.results.flood_entries import Entries
 from floodplanner.gui.results.units_grid import restricted
 from floodplanner.gui.staleness import same_inputs
 from floodplanner.gui.widgets.cell_editor import commit_typing
@@ -33,14 +37,21 @@ class FloodDay(Draft):
     answered = Signal()
     """There are new orders."""
 
+    page = "respond"
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        document.state_changed.connect(self._follow_file)
+
     def reset(self) -> None:
-        self.demand: Units = {}
-        self.closures: frozenset[Closure] = frozenset()
+        self.entries = Entries()
+        self._file = self._project_file()
+        self.earlier = flood_entries.recall(self._file)
+        """What was entered when this project was last open, and when. Old closures must not return unasked."""
         self.goal: Goal = "cheapest"
         self.stock: str | None = None
         """The name that the user chose among `stocks()`."""
         self.answer: tuple[Request, Plan] | None = None
-        self._name = ""
 
     @property
     def running(self) -> bool:
@@ -66,8 +77,9 @@ class FloodDay(Draft):
         project = self.document.project
         sites, materials = [site.name for site in project.sites], [material.name for material in project.materials]
         closures = (Closure(stockpile.name, site) for stockpile in project.stockpiles for site in (None, *sites))
-        closed = tuple(each for each in closures if each in self.closures) if self.closures else ()
-        return Scenario(self._name, restricted(self.demand, sites, materials), None, closed)
+        entries = self.entries
+        closed = tuple(each for each in closures if each in entries.closures) if entries.closures else ()
+        return Scenario(entries.name, restricted(entries.demand, sites, materials), None, closed)
 
     def request(self) -> Request | None:
         """`None` while there is no stock to start from."""
@@ -75,15 +87,15 @@ class FloodDay(Draft):
         name = self.stock if self.stock in stocks else next(iter(stocks), None)
         if name is None:
             return None
-        project = replace(
-            self.document.project, scenarios=(self.flood(),), history=(), allocations={name: stocks[name]}
-        )
+        project = with_fleet(self.document.project, self.entries.fleet)
+        project = replace(project, scenarios=(self.flood(),), history=(), allocations={name: stocks[name]})
         return Request(project, name, self.goal)
 
-    def enter(self, demand: Units, closures: frozenset[Closure], name: str = "") -> None:
-        """`name` is that of the scenario or event which the figures are taken from."""
-        self.demand, self.closures, self._name = demand, closures, name or tr("Today")
-        self._outdate()
+    def enter(self, entries: Entries) -> None:
+        # Named now, or a switch of language would put the orders out of date.
+        entries = replace(entries, name=entries.name or tr("Today"))
+        if entries != self.entries and (entries or self.entries):
+            self.revise(self._become, self.entries, entries, tr("Edit today's flood"))
 
     def choose(self, stock: str | None, goal: Goal) -> None:
         self.stock, self.goal = stock, goal
@@ -125,6 +137,22 @@ class FloodDay(Draft):
         self.document.compute(
             _TASK, tr("Working out the dispatch"), work, done, failed, allocations=[request.allocation]
         )
+
+    def _become(self, entries: Entries) -> None:
+        self.entries = entries
+        flood_entries.remember(self._file, entries)
+        self._outdate()
+
+    def _project_file(self) -> Path | None:
+        return self.document.path or self.document.source
+
+    def _follow_file(self) -> None:
+        if (file := self._project_file()) != self._file:
+            if self._file is None and self.entries:
+                flood_entries.remember(None, Entries())
+            self._file = file
+            if self.entries:
+                flood_entries.remember(file, self.entries)
 
     def _outdate(self) -> None:
         self.document.tasks.drop(_TASK)

@@ -1,5 +1,9 @@
 """Entering today's flood: the demand, the closed roads, the stock to start from and the goal."""
 
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
+
 from PySide6.QtWidgets import QButtonGroup, QGridLayout, QRadioButton, QWidget
 
 from floodplanner.domain.findings import Goal
@@ -7,7 +11,9 @@ from floodplanner.domain.language import tr, tr_later
 from floodplanner.domain.project import CURRENT, Closure, Scenario, Units
 from floodplanner.gui.results.chooser import Chooser
 from floodplanner.gui.results.closures import ClosureGrid
+from floodplanner.gui.results.fleet_grid import FleetGrid
 from floodplanner.gui.results.flood_day import FloodDay
+from floodplanner.gui.results.flood_entries import Entries
 from floodplanner.gui.results.panels import column
 from floodplanner.gui.results.units_grid import UnitsGrid
 from floodplanner.gui.widgets.basics import Button, Card, Label, row
@@ -29,6 +35,7 @@ class FloodForm(QWidget):
         self.source = Chooser(tr("Fill in the demand and closed roads of a known flood"), self._load, letters=16)
         self.clear = Button(tr("Clear"), self._clear)
         self.demand, self.roads = UnitsGrid(tr("Today's demand"), self._enter_demand), ClosureGrid(self._enter_closures)
+        self.fleet, self.earlier = FleetGrid(self._enter_fleet), Message()
         self.stock = Chooser(tr("Where the stock lies today"), self._choose, letters=16)
         self.record = Button(tr("Add to history"), day.record)
         self.record.setToolTip(tr("Keep this demand in the project as a past flood, dated today"))
@@ -55,6 +62,8 @@ class FloodForm(QWidget):
         self.source.setEnabled(bool(known))
         self.demand.show_units(flood.demand, [s.name for s in project.sites], [m.name for m in project.materials])
         self.roads.show_closures(project, frozenset(flood.closures))
+        self.fleet.show_fleet(project.trucks, day.entries.fleet)
+        self._offer_earlier()
         # A tick may lie out of sight in a large network.
         ticked = [
             tr("{stockpile} (cut off)").format(stockpile=stockpile) if site is None else f"{stockpile} → {site}"
@@ -77,18 +86,34 @@ class FloodForm(QWidget):
         grid.setHorizontalSpacing(16)
         grid.addLayout(row(Label(tr("Today's demand (units)"), "heading"), None, self.source, self.clear), 0, 0)
         grid.addWidget(Label(tr("Closed roads"), "heading"), 0, 1)
-        under_demand = row(Label(tr("Type the units, or paste them from Excel."), "muted", wrap=True), self.record)
+        under_demand = row(
+            Label(tr("Type the units, or paste them from Excel. This computer keeps them."), "muted", wrap=True),
+            self.record,
+        )
         under_demand.setStretch(0, 1)
+        grid.addWidget(self.demand, 1, 0)
         grid.addLayout(under_demand, 2, 0)
-        grid.addWidget(self.ticked, 2, 1)
-        for place, (table, share) in enumerate(((self.demand, 2), (self.roads, 3))):
-            grid.addWidget(table, 1, place)
-            grid.setColumnStretch(place, share)
+        roads_and_trucks = column(self.roads, self.ticked, self.fleet)
+        roads_and_trucks.setStretch(0, 1)
+        grid.addLayout(roads_and_trucks, 1, 1, 2, 1)
+        grid.setRowStretch(1, 1)
+        grid.setColumnStretch(0, 2)
+        grid.setColumnStretch(1, 3)
         foot = Card()
         choices = row(Label(tr("Stock")), self.stock, Label(tr("Goal")), *self.goals.buttons(), None, self.go)
         choices.insertSpacing(2, 20)
         foot.body.addLayout(choices)
-        column(self.hint, foot, parent=self).insertLayout(0, grid, 1)
+        column(self.earlier, self.hint, foot, parent=self).insertLayout(1, grid, 1)
+
+    def _offer_earlier(self) -> None:
+        day = self._day
+        when, entries = day.earlier or ("", Entries())
+        # Projects with no file share one memory, so it may be of another network.
+        if not day.entries and any(entries.demand.get(site.name) for site in day.document.project.sites):
+            text = tr("A flood was entered here on {time}.").format(time=when)
+            self.earlier.say(text, offer=(tr("Bring it back"), partial(day.enter, entries)))
+        else:
+            self.earlier.clear()
 
     def _enable(self) -> None:
         self.go.setEnabled(self.stock.count() > 0 and not self._day.running)
@@ -97,16 +122,19 @@ class FloodForm(QWidget):
         if self.source.name is not None:
             flood = self._known[self.source.currentIndex() - 1]
             self.source.choose(None)
-            self._day.enter(flood.demand, frozenset(flood.closures), flood.name)
+            self._day.enter(Entries(flood.demand, frozenset(flood.closures), self._day.entries.fleet, flood.name))
 
     def _clear(self) -> None:
-        self._day.enter({}, frozenset())
+        self._day.enter(Entries())
 
     def _enter_demand(self, demand: Units) -> None:
-        self._day.enter(demand, self._day.closures)
+        self._day.enter(replace(self._day.entries, demand=demand, name=""))
 
     def _enter_closures(self, closures: frozenset[Closure]) -> None:
-        self._day.enter(self._day.demand, closures)
+        self._day.enter(replace(self._day.entries, closures=closures, name=""))
+
+    def _enter_fleet(self, fleet: Mapping[str, int]) -> None:
+        self._day.enter(replace(self._day.entries, fleet=fleet))
 
     def _choose(self) -> None:
         self._day.choose(self.stock.name, list(_GOALS)[self.goals.checkedId()])

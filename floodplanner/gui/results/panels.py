@@ -41,9 +41,7 @@ class TablePanel(QWidget):
         self.note.setText(table.note)
         self.note.setVisible(bool(table.note))
         if self._fitted:
-            rows = min(len(self.model.rows), _FITTED_ROWS) * self.view.verticalHeader().defaultSectionSize()
-            rim = self.view.horizontalHeader().sizeHint().height() + self.view.horizontalScrollBar().sizeHint().height()
-            self.view.setFixedHeight(rows + rim + 2 * self.view.frameWidth())
+            self.view.fit_height(min(len(self.model.rows), _FITTED_ROWS))
 
     def width_wanted(self) -> int:
         """To show every column."""

@@ -1,5 +1,8 @@
 """The Respond page: a levee just broke, so which truck goes where?"""
 
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QEvent
@@ -14,6 +17,7 @@ from floodplanner.gui.document import Document
 from floodplanner.gui.exporting import export_plan
 from floodplanner.gui.page import Page
 from floodplanner.gui.results.day import DeferredDayView
+from floodplanner.gui.results.fleet import contracted_fleet
 from floodplanner.gui.results.flood_day import FloodDay
 from floodplanner.gui.results.flood_form import FloodForm
 from floodplanner.gui.results.keeping import keep_allocation
@@ -33,10 +37,11 @@ class RespondPage(Page):
         self.print = Button(tr("Print…"), self._print)
         self.pdf = Button(tr("PDF…"), partial(self._export, ".pdf"))
         self.excel = Button(tr("Excel…"), partial(self._export, ".xlsx"))
-        self.stale, self.tabs = Message(), QTabWidget()
+        self.stale, self.fewer, self.tabs = Message(), Message(), QTabWidget()
         for button in (self.print, self.pdf, self.excel):
             self.header.addWidget(button)
         self.body.addWidget(self.stale)
+        self.body.addWidget(self.fewer)
         self.body.addWidget(self.tabs, 1)
         self._add_tabs()
         self.watch(self.day.changed, document.project_changed, document.plan_changed)
@@ -54,6 +59,7 @@ class RespondPage(Page):
         outdated = tr("Something has changed since these orders were made, so they are out of date.")
         again = (tr("Get new orders"), self.day.work_out) if self.form.go.isEnabled() else None
         self.stale.say(outdated if self.day.stale else "", "warning", again)
+        self._offer_fewer_trucks()
         for button in (self.print, self.pdf, self.excel):
             button.setVisible(answer is not None)
         for tab in (self._orders, self.loading, self.trucks, self._left):
@@ -107,6 +113,30 @@ class RespondPage(Page):
         self.shortfalls.show_table(tables.shortfall_table(plan.shortfalls))
         self.trucks.show_day(project, plan.allocation, flood)
         self.left.show_table(tables.stock_left_table(project, plan.response.stock_left))
+
+    def _offer_fewer_trucks(self) -> None:
+        """Says so before any order is issued, if the orders call for trucks that may not be there."""
+        self.fewer.clear()
+        if self.day.answer is None or self.day.stale or self.day.entries.fleet:
+            return
+        plan, contract = self.day.answer[1], contracted_fleet(self.document)
+        if plan.fleet is None:
+            return
+        used, needed = plan.worst.trucks_used, plan.fleet.by_type
+        fleet = contract if Counter(needed) <= Counter(contract) else needed
+        count, contracted = sum(fleet.values()), sum(contract.values())
+        offer = (tr("Get orders for {trucks}").format(trucks=wording.trucks(count)), partial(self._order_for, fleet))
+        if used > contracted > 0:
+            text = tr("These orders use {trucks}, but the stockpile plan contracts for {count}.")
+            text = text.format(trucks=wording.trucks(used), count=wording.count(contracted))
+            self.fewer.say(text, "warning", offer if count < used else None)
+        elif used > count > 0:
+            text = tr("These orders use {trucks}, to finish early. If you have fewer, enter them as Trucks today.")
+            self.fewer.say(text.format(trucks=wording.trucks(used)), "info", offer)
+
+    def _order_for(self, fleet: Mapping[str, int]) -> None:
+        self.day.enter(replace(self.day.entries, fleet=fleet))
+        self.day.work_out()
 
     def _turn_to_orders(self) -> None:
         self.tabs.setCurrentWidget(self._orders)

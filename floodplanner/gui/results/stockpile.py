@@ -13,13 +13,15 @@ from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.gui.charts.saving_curve import SavingCurve
 from floodplanner.gui.document import Document
+from floodplanner.gui.exporting import export_plan
+from floodplanner.gui.results.fleet import contract_offer
 from floodplanner.gui.results.keeping import keep_allocation
 from floodplanner.gui.results.panels import FigureRow, Notes, Scrolled, Split, TablePanel, beside, offer_tab
 from floodplanner.gui.results.plan_page import PlanPage, digest
 from floodplanner.gui.results.risks_tab import RisksTab
 from floodplanner.gui.results.stock_tab import StockTab
-from floodplanner.gui.widgets.basics import Button, Card, plain_tooltip
-from floodplanner.gui.widgets.messages import Message
+from floodplanner.gui.widgets.basics import Button, Card, plain_tooltip, row
+from floodplanner.gui.widgets.messages import Message, OfferButton
 from floodplanner.reports import tables, wording
 
 
@@ -52,13 +54,17 @@ class StockpilePage(PlanPage):
         self._shown: Plan | None = None
         self.keep = Button(tr("Keep as allocation…"), self._keep)
         self.keep.setToolTip(tr("Add this allocation to the project under a name, to compare it or to respond from it"))
-        self.header.addWidget(self.keep)
+        self.excel = Button(tr("Excel report…"), partial(self._export, ".xlsx"))
+        self.pdf = Button(tr("PDF briefing…"), partial(self._export, ".pdf"))
         self.summary, self.alarm, self.figures, self.tabs = Notes(), Message(), FigureRow(), QTabWidget()
         for part in (self.summary, self.alarm, self.figures):
             self.body.addWidget(part)
         self.body.addWidget(self.tabs, 1)
         self.solvers = Notes(muted=True)
-        self.body.addWidget(self.solvers)
+        foot = row(self.solvers, self.keep, self.excel, self.pdf)
+        foot.setStretch(0, 1)
+        self.body.addLayout(foot)
+        self.fewer = OfferButton()
         self._add_tabs()
         self.set_empty(True)
 
@@ -83,6 +89,7 @@ class StockpilePage(PlanPage):
         amounts.give_table(0.55)
         beside(self.transfers, self.curve, parent=self._moves)
         self._fleet.body.addWidget(self.fleet_note)
+        self._fleet.body.addLayout(row(self.fewer, None))
         enough.body.addStretch(1)
         for tab, title in (
             (self.stock, tr("Stock")),
@@ -99,7 +106,8 @@ class StockpilePage(PlanPage):
         if plan is not self.document.plan:
             return
         self._shown = plan
-        self.keep.setEnabled(not self.document.plan_stale)
+        for button in (self.keep, self.excel, self.pdf):
+            button.setEnabled(not self.document.plan_stale)
         self.headline.setText(wording.headline(project, plan))
         self.summary.say([wording.proof(project, plan), *wording.relocation_notes(project, plan)], " ")
         details = (tr("Show all"), partial(self.tabs.setCurrentWidget, self.shortfalls))
@@ -114,11 +122,18 @@ class StockpilePage(PlanPage):
         self.coverage_note.say([wording.coverage_note(found.coverage)])
         self.coverage.show_table(tables.coverage_table(found.coverage))
         self.risks.refresh()
-        self.fleet_note.say(wording.fleet_notes(plan.fleet, plan.status == "partial"))
-        self.figures.tiles[2].setToolTip(plain_tooltip(self.fleet_note.text()))
-        self._fleet.setVisible(bool(self.fleet_note.text()))
+        self._show_fleet(plan)
         self.solvers.say([wording.method_name(plan.method), *wording.solver_notes(plan.solver_use)], "  ·  ")
         self.content.show()
+
+    def _show_fleet(self, plan: Plan) -> None:
+        tile, offer = self.figures.tiles[2], contract_offer(self.document)
+        self.fleet_note.say(wording.fleet_notes(plan.fleet, plan.status == "partial"))
+        self._fleet.setVisible(bool(self.fleet_note.text()))
+        self.fewer.set(offer)
+        tile.setToolTip(plain_tooltip(self.fleet_note.text()))
+        if offer and plan.fleet:
+            tile.remark.setText(tr("Timetables use up to {count}, to finish early").format(count=plan.fleet.scheduled))
 
     def _show_moves(self, project: Project, plan: Plan) -> None:
         relocation = plan.relocation
@@ -131,6 +146,11 @@ class StockpilePage(PlanPage):
     def _fill(self, panel: TablePanel, table: tables.Table) -> None:
         panel.show_table(table)
         offer_tab(self.tabs, panel, bool(table.rows))
+
+    def _export(self, suffix: str) -> None:
+        document = self.document
+        if plan := document.fresh_plan:
+            export_plan(self, document, suffix, document.project, plan, document.fresh_comparison)
 
     def _keep(self) -> None:
         if plan := self.document.fresh_plan:

@@ -2,19 +2,30 @@
 
 from dataclasses import replace
 
+from PySide6.QtCore import QTimer
+
 from floodplanner.domain.comparison import Score
 from floodplanner.domain.errors import FloodplannerError
 from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project, Units
-from floodplanner.gui.document import Run
+from floodplanner.gui.document import Document, Run
 from floodplanner.gui.results.draft import Draft
 from floodplanner.gui.results.units_grid import restricted
 from floodplanner.gui.staleness import same_inputs
 
 _TASK = "trial"
+_PAUSE_MS = 500
 
 
 class Trial(Draft):
+    page = "compare"
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._pause.timeout.connect(self.work_out)
+        document.replaced.connect(self._pause.stop)
+
     def reset(self) -> None:
         self.allocation: Units = {}
         self.edited = False
@@ -24,7 +35,7 @@ class Trial(Draft):
 
     @property
     def running(self) -> bool:
-        return self.document.tasks.running(_TASK)
+        return self._pause.isActive() or self.document.tasks.running(_TASK)
 
     @property
     def score(self) -> Score | None:
@@ -37,6 +48,11 @@ class Trial(Draft):
         return restricted(self.allocation, stockpiles, materials)
 
     def edit(self, allocation: Units) -> None:
+        """Its cost is worked out after a pause in the typing."""
+        self.revise(self._become, self.allocation, allocation, tr("Edit your allocation"))
+
+    def _become(self, allocation: Units) -> None:
+        self._pause.start()
         self.document.tasks.drop(_TASK)
         self.reset()
         self.allocation, self.edited = allocation, True

@@ -1,6 +1,5 @@
 """Editing an allocation by hand, with its cost worked out after each change."""
 
-from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from floodplanner.domain.comparison import Range, Score
@@ -18,7 +17,6 @@ from floodplanner.gui.widgets.basics import Button, Label, StatTile, row
 from floodplanner.gui.widgets.messages import Message
 from floodplanner.reports import wording
 
-_PAUSE_MS = 500
 _MISFITS_SHOWN = 3
 
 
@@ -27,11 +25,9 @@ class TrialTab(QWidget):
         super().__init__()
         self._document, self.trial = document, Trial.of(document)
         self._starts: list[Units] = []
-        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
-        self._pause.timeout.connect(self.trial.work_out)
         self.start = Chooser(tr("The allocation to start from"), self._start_over, letters=18)
         self.keep = Button(tr("Keep as allocation…"), self._keep)
-        self.grid = UnitsGrid(tr("Your allocation"), self._edit)
+        self.grid = UnitsGrid(tr("Your allocation"), self.trial.edit)
         self.warnings, self.verdict, self.spread = Message(), Message(), CostSpread()
         self.expected = StatTile(tr("Expected cost"))
         left = column(self.grid, self.warnings)
@@ -81,7 +77,7 @@ class TrialTab(QWidget):
 
     def _show_verdict(self) -> None:
         score, again = self.trial.score, (tr("Work out its cost"), self.trial.work_out)
-        if self.trial.running or self._pause.isActive():
+        if self.trial.running:
             self.verdict.say(tr("Working it out…"))
         elif self.trial.error:
             self.verdict.say(self.trial.error, "error", again)
@@ -107,11 +103,7 @@ class TrialTab(QWidget):
         return notes
 
     def _start_over(self) -> None:
-        self._edit(self._starts[self.start.currentIndex()])
-
-    def _edit(self, allocation: Units) -> None:
-        self._pause.start()
-        self.trial.edit(allocation)
+        self.trial.edit(self._starts[self.start.currentIndex()])
 
     def _keep(self) -> None:
         keep_allocation(self, self._document, self.trial.held(), tr("My allocation"))

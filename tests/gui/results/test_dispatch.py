@@ -20,7 +20,7 @@ def test_it_opens_on_the_typical_flood_with_the_worst_one_click_away(opened):
     assert page.headline.text() == "“Small” takes 1 trip by 1 truck, costs NTD 220, and is done after 10 min."
     press(page.worst)
     assert page.headline.text() == "“Large” takes 3 trips by 2 trucks, costs NTD 680, and is done after 30 min."
-    assert "1 truck would meet the deadline" in page.fleet_note.text()
+    assert "With 1, every flood still meets the deadline" in page.fleet_note.text()
     press(page.typical)
     assert (page.flood.currentText(), page.fleet_note.text()) == ("Small", "")
 

@@ -1,0 +1,35 @@
+"""Timetables finish early with every truck that they may use. This offers ones for the fleet under contract."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from floodplanner.domain.language import tr
+from floodplanner.domain.project import Project
+from floodplanner.gui.document import Document
+from floodplanner.gui.widgets.messages import Offer
+from floodplanner.reports import wording
+
+
+def with_fleet(project: Project, fleet: Mapping[str, int]) -> Project:
+    trucks = tuple(replace(truck, fleet=fleet.get(truck.name, truck.fleet)) for truck in project.trucks)
+    return replace(project, trucks=trucks)
+
+
+def contracted_fleet(document: Document) -> Mapping[str, int]:
+    """The trucks that the plan calls for, by type. A plan that is stale or leaves demand unmet calls for none."""
+    plan = document.fresh_plan
+    return plan.fleet.by_type if plan and plan.fleet and plan.status != "partial" else {}
+
+
+def contract_offer(document: Document) -> Offer | None:
+    """Makes the trucks needed the project's fleet and plans again, if the timetables use more."""
+    plan, fleet = document.fresh_plan, contracted_fleet(document)
+    if not (plan and plan.fleet and fleet and plan.fleet.scheduled > plan.fleet.sufficient):
+        return None
+    trucks = wording.trucks(plan.fleet.sufficient)
+
+    def take() -> None:
+        document.edit(with_fleet(document.project, fleet), tr("Set the fleet to {trucks}").format(trucks=trucks))
+        document.plan_requested.emit()
+
+    return tr("Plan for {trucks}").format(trucks=trucks), take

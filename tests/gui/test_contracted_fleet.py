@@ -1,0 +1,57 @@
+"""Timetables that finish early use more trucks than are needed. The window says so, and one press changes it."""
+
+from dataclasses import replace
+
+import pytest
+
+from floodplanner.domain.project import TruckType
+from tests.builders import TRUCK, blocks, flood, valley
+from tests.gui.driving import choose, paste, press
+
+VALLEY = valley(flood(Y=8), allocations={"Current": blocks(B=10)})
+
+
+@pytest.fixture(params=[(TRUCK,), (TRUCK, TruckType("Van", 5, 5))], ids=["one type", "two types"])
+def planned(request, window, finish):
+    window.document.load(replace(VALLEY, trucks=request.param))
+    press(window.sidebar, "Plan")
+    finish(window.document)
+    return window.document
+
+
+def order(window, finish, units):
+    page = window.show_page("respond")
+    paste(page.form.demand, 1, 0, units)
+    press(page, "Get dispatch orders")
+    finish(window.document)
+    return page
+
+
+def test_one_press_gives_the_timetables_for_the_trucks_needed(window, planned, finish):
+    before = planned.plan
+    tile = window.show_page("stockpile").figures.tiles[2]
+    assert (tile.figure.text(), tile.remark.text()) == ("1", "Timetables use up to 4, to finish early")
+    page = window.show_page("dispatch")
+    finish(planned)
+    press(page, "Plan for 1 truck")
+    finish(planned)
+    assert (planned.fresh_plan.worst.trucks_used, planned.plan.expected_cost) == (1, before.expected_cost)
+    assert not page.fleet_note.isVisible()
+    choose(window, "Undo: Set the fleet to 1 truck")
+    assert planned.project.trucks[0].fleet is None
+
+
+def test_orders_beyond_the_contract_say_so_and_are_redone_without_touching_the_project(window, planned, finish):
+    page = order(window, finish, "6")
+    assert "use 3 trucks" in page.fewer.text() and "contracts for 1" in page.fewer.text()
+    press(page, "Get orders for 1 truck")
+    finish(planned)
+    assert page.headline.text().startswith("Send 1 truck on 3 trips")
+    assert not page.fewer.isVisible()
+    assert planned.fresh_plan and not planned.edited
+
+
+def test_orders_keep_to_the_trucks_entered_for_today(window, finish):
+    window.document.load(VALLEY)
+    paste(window.show_page("respond").form.fleet, 0, 0, "2")
+    assert order(window, finish, "8").headline.text().startswith("Send 2 trucks on 4 trips")
