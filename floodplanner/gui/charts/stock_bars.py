@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter
 
@@ -16,6 +17,7 @@ from floodplanner.reports import wording
 
 # A capacity this many times the largest stock would squeeze the bars to nothing, so it runs off the chart.
 _WIDEST_CAPACITY = 3
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class StockBar(NamedTuple):
@@ -68,22 +70,20 @@ class StockBars(Chart):
 
     def paint(self, painter: QPainter, frame: Frame) -> None:
         half, figures = min(12, 0.37 * frame.y_unit), self._figures_px()
-        for row, bar in enumerate(self.bars):
-            y, zero = frame.y(row), frame.x(0)
-            for units, fill in ((bar.stock, self.ink.tint(self._colour, 0.38)), (bar.used, self._colour)):
-                draw_boxes(painter, segments(zero, y - half, frame.x(units), y + half), fill)
-            if bar.capacity is not None:
-                room = min(frame.x(bar.capacity), frame.width + 5)
-                draw_boxes(painter, segments(zero, y - half, room, y + half), None, pen(self.ink.muted))
-            if bar.before is not None and (bar.before or bar.stock):
-                x = frame.x(bar.before)
-                draw_lines(painter, segments(x, y - half - 2, x, y + half + 2), pen(self.ink.text, 2))
-            cell = QRectF(frame.width - figures, y - frame.y_unit / 2, figures, frame.y_unit)
+        # A figure of None becomes NaN.
+        stock, used, capacity, before = np.array([bar[1:] for bar in self.bars], dtype=float).reshape(-1, 4).T
+        y, zero = frame.y(np.arange(len(self.bars))), frame.x(0)
+        for units, fill in ((stock, self.ink.tint(self._colour, 0.38)), (used, self._colour)):
+            draw_boxes(painter, segments(zero, y - half, frame.x(units), y + half), fill)
+        rooms = segments(zero, y - half, np.minimum(frame.x(capacity), frame.width + 5), y + half)
+        draw_boxes(painter, rooms[~np.isnan(capacity)], None, pen(self.ink.muted))
+        ticks = segments(frame.x(before), y - half - 2, frame.x(before), y + half + 2)
+        draw_lines(painter, ticks[before + stock > 0], pen(self.ink.text, 2))
+        for middle, bar in zip(y.tolist(), self.bars, strict=True):
+            cell = QRectF(frame.width - figures, middle - frame.y_unit / 2, figures, frame.y_unit)
             painter.fillRect(cell, self.ink.ground)
             painter.setPen(self.ink.text)
-            painter.drawText(
-                cell, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, wording.count(bar.stock)
-            )
+            painter.drawText(cell, _RIGHT, wording.count(bar.stock))
 
     def describe(self, frame: Frame, x: float, y: float) -> str:
         row = frame.row_at(y)
