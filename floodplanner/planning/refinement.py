@@ -3,7 +3,7 @@
 import numpy as np
 
 from floodplanner.dispatch import timetable, trucks
-from floodplanner.dispatch.annealing import anneal
+from floodplanner.dispatch.annealing import Annealing
 from floodplanner.dispatch.day import Job, Tour, better, jobs_per_lane, priced
 from floodplanner.dispatch.ground import Ground
 from floodplanner.dispatch.packing import cargo_of, jobs_for
@@ -156,11 +156,15 @@ class Refinement:
         plenty = np.minimum(instance.fleet, jobs_per_lane(instance, jobs).sum(axis=(1, 2)))
         fleet = np.where(instance.truck_cost > 0, counted.trucks, plenty).astype(int).tolist()
         moves, seed = _MOVES_PER_JOB * self.effort * len(jobs), _MARGIN_TRIES * self.effort + attempt
-        tours, overtime = anneal(self.ground, jobs, fleet, moves, seed, self.session.clock)
-        self.session.count_work(moves // _MOVES_PER_ITERATION)
+        search = Annealing(instance, self.s, self.supply.limit, jobs, fleet, seed, self.session.clock)
+        tours, overtime = search.run(moves)
         self._offer(tours)
         if overtime and not self.done:
+            # With a truck still to be had, the next counts will take it rather than leave loads behind.
+            if (fleet >= plenty).all():
+                self._offer(tours := search.shed_until_in_time(moves // 2) or tours)
             self._reload(tours)
+        self.session.count_work(search.moves // _MOVES_PER_ITERATION)
         return overtime
 
     def _reload(self, tours: list[Tour]) -> None:
@@ -192,4 +196,6 @@ class Refinement:
 
     def _offer(self, tours: list[Tour]) -> None:
         if (trucks_by_type(self.instance, tours) <= self.instance.fleet).all():
-            self.outcome.day = better(self.outcome.day, priced(self.instance, self.s, tours))
+            day = priced(self.instance, self.s, tours)
+            if self.supply.covers(day.shipped):
+                self.outcome.day = better(self.outcome.day, day)

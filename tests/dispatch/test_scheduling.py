@@ -1,5 +1,7 @@
+import numpy as np
+
 from floodplanner.dispatch import rota, timetable
-from floodplanner.dispatch.annealing import anneal
+from floodplanner.dispatch.annealing import Annealing
 from floodplanner.dispatch.bays import Bays
 from floodplanner.dispatch.day import Job
 from floodplanner.dispatch.ground import Ground
@@ -8,13 +10,17 @@ from floodplanner.models.counts import Detail
 from floodplanner.planning.conclusion import floods_of
 from floodplanner.solvers.clock import Clock
 from floodplanner.solvers.session import Session
-from tests.builders import flood, roads, valley
+from tests.builders import block, flood, roads, valley
 
 AX, AY, BX, BY = (Job(0, i, j, (1,)) for i in (0, 1) for j in (0, 1))
 
 
 def instance(steps, **changes):
     return floods_of(valley(flood(X=1), deadline_h=steps / 6, **changes))[1]
+
+
+def annealing(problem, jobs, stock):
+    return Annealing(problem, 0, np.full((2, 1), stock), jobs, [1], seed=0, clock=Clock())
 
 
 def test_a_bay_takes_as_many_trucks_as_it_has_room_for():
@@ -44,6 +50,20 @@ def test_the_solver_finds_a_timetable_or_none():
 
 def test_annealing_finds_the_order_that_list_scheduling_misses():
     # One truck: A-X first leaves it 9 steps from B, whereas from Y it is 1 step to A.
-    ground = Ground(instance(4, distances_km=roads(AY=10, BX=90, BY=10, AX=20)), 0)
-    assert rota.schedule(ground, [AX, BY], [1])[1] == [BY]
-    assert anneal(ground, [AX, BY], [1], moves=200, seed=0, clock=Clock()) == ([[(0, BY), (2, AX)]], 0)
+    tight = instance(4, distances_km=roads(AY=10, BX=90, BY=10, AX=20))
+    assert rota.schedule(Ground(tight, 0), [AX, BY], [1])[1] == [BY]
+    assert annealing(tight, [AX, BY], stock=1).run(200) == ([[(0, BY), (2, AX)]], 0)
+
+
+def test_annealing_fetches_a_load_from_a_stockpile_on_the_way():
+    # B to Y alone takes all 4 steps, so both loads must come from A, if it has them.
+    tight = instance(4, distances_km=roads(AX=10, AY=10, BX=90, BY=40))
+    assert annealing(tight, [AX, BY], stock=1).run(200)[1] > 0
+    (tour,), overtime = annealing(tight, [AX, BY], stock=9).run(200)
+    assert (sorted(job for _, job in tour), overtime) == ([AX, AY], 0)
+
+
+def test_the_load_worth_least_for_its_time_is_shed():
+    search = annealing(instance(3, materials=(block(shortage_cost=500),)), [AX, AX, BY], stock=2)
+    assert search.run(200)[1] > 0
+    assert search.shed_until_in_time(200) == [[(0, AX), (2, AX)]]
