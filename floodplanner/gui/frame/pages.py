@@ -2,7 +2,7 @@
 
 import importlib
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QCoreApplication, QEvent, Qt
 from PySide6.QtWidgets import QScrollArea, QStackedWidget
 
 from floodplanner.domain.language import tr, tr_later
@@ -32,6 +32,7 @@ _CHARTED = {
     "respond": ("floodplanner.gui.results.respond", "RespondPage"),
 }
 CHARTED_MODULES = tuple(module for module, _ in _CHARTED.values())
+_LAYOUT_DEPTH = 8
 
 
 class PageStack(QStackedWidget):
@@ -46,6 +47,9 @@ class PageStack(QStackedWidget):
             self._add(key)
         page, area = self._built[key]
         self.setCurrentWidget(area)
+        # Otherwise the page is painted before its layouts settle, and again after.
+        for _ in range(_LAYOUT_DEPTH):
+            QCoreApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
         return page
 
     def prepare_one(self) -> None:
@@ -61,6 +65,9 @@ class PageStack(QStackedWidget):
         # In this order the page gets a new parent, and so is styled again, only once.
         self.addWidget(area)
         area.setWidget(page)
+        # The area makes it opaque, and Qt paints such a widget once by itself and once more with its parent.
+        page.setAutoFillBackground(False)
+        area.viewport().setAutoFillBackground(False)
         self._built[key] = page, area
         return page
 

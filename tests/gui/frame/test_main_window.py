@@ -165,3 +165,19 @@ def test_a_real_question_is_plain_text_and_answers_to_the_keyboard(window, qtbot
     QTimer.singleShot(0, reply)
     assert ask(window, "<b>Name</b>", "", ["Save", "Don't save", "Cancel"]) == answer
     assert formats == [Qt.TextFormat.PlainText]
+
+
+def test_turning_to_a_page_paints_its_table_once(window, qtbot, monkeypatch):
+    window.document.load(valley(flood(X=2)))
+    view = window.show_page("network").show_table("Distances").view
+    window.show_page("start")
+    qtbot.waitUntil(lambda: window.document.tasks.idle)
+    window.show_page("network")
+    window.show_page("start")
+    qtbot.wait(20)
+    painted = []
+    monkeypatch.setattr(view.table, "shade", lambda *cell: painted.append(cell))
+    window.show_page("network")
+    qtbot.waitUntil(lambda: (1, 1) in painted)
+    qtbot.wait(20)
+    assert painted.count((1, 1)) == 1
