@@ -1228,20 +1228,56 @@
         <translation>以 {unit} 為單位的數值不能用於「{header}」。請先換算，並更正標題。</translation>
     </message>
     <message>
+        <source>This name is for another kind of file than --{kind} writes. End it with .{kind}.</source>
+        <translation>這個檔名的類型與 --{kind} 輸出的不同。請以 .{kind} 作為副檔名。</translation>
+    </message>
+    <message>
+        <source>These sheets continue the history, and were read too: {names}. To read one alone, choose it.</source>
+        <translation>下列工作表是歷史紀錄的延續，已一併讀取：{names}。若只要讀取其中一張，請另行選擇。</translation>
+    </message>
+    <message>
+        <source>These sheets were left out: {names}.</source>
+        <translation>已略過下列工作表：{names}。</translation>
+    </message>
+    <message>
         <source>Some figures name their unit and some do not. Put the unit in the header, or choose it.</source>
         <translation>有些數值註明了單位，有些則沒有。請在欄標題中註明單位，或自行選擇。</translation>
+    </message>
+    <message>
+        <source>No unit is stated, and the figures are large for km. Put the unit in the header, or choose it.</source>
+        <translation>檔案未註明單位，而這些數值以公里來說過大。請在欄標題中註明單位，或自行選擇。</translation>
+    </message>
+    <message>
+        <source>“{second}” has only the distances that “{first}” lacks. If they are one place, match one name to the other. If not, add the missing rows.</source>
+        <translation>「{second}」只有「{first}」所缺的那些距離。若兩者是同一地點，請將其中一個名稱對應到另一個；若不是，請補上缺少的資料列。</translation>
     </message>
     <message>
         <source>The titles name more than one unit ({units}). Put the unit in the header, or choose it.</source>
         <translation>表頭提到不只一種單位（{units}）。請在欄標題中註明單位，或自行選擇。</translation>
     </message>
     <message>
+        <source>The rows of “{text}” were left out, as totals.</source>
+        <translation>「{text}」的各列屬於合計，已略過。</translation>
+    </message>
+    <message>
+        <source>Nothing says which places are stockpiles, so “{name}” was taken as one. If it is a site, choose what the column of names holds.</source>
+        <translation>無法判斷哪些地點是儲備場，因此將「{name}」視為儲備場。若它是搶險點，請指定名稱欄的內容。</translation>
+    </message>
+    <message>
         <source>This file has more than {limit} empty cells or lines. Copy only the table into a new file.</source>
         <translation>這個檔案的空白儲存格或空行超過 {limit} 個。請只將表格複製到新檔案。</translation>
     </message>
     <message>
+        <source>The date {text} is not in the year that its row gives. The date was used: check it.</source>
+        <translation>日期 {text} 與該列填寫的年度不符。已採用這個日期，請核對。</translation>
+    </message>
+    <message>
         <source>This row has more fields than the header. Put numbers that hold a separator in quotes.</source>
         <translation>這一列的欄位比標題列多。含有分隔符號的數字請加上引號。</translation>
+    </message>
+    <message>
+        <source>This column has figures but no header. Name it, or delete it.</source>
+        <translation>這一欄有數值，卻沒有標題。請加上標題，或刪除該欄。</translation>
     </message>
     <message>
         <source>The header “{header}” is not known. Correct it to one of: {known}.</source>
@@ -2946,10 +2982,6 @@
         <translation>「{flood}」由 {trucks}執行 {trips}，成本 {cost}，{time}後完成。</translation>
     </message>
     <message>
-        <source>This timetable finishes early. {trucks} would meet the deadline: enter that as the Fleet to see how.</source>
-        <translation>這份時刻表會提早完成。其實 {trucks}就能趕上期限：將它填入「車隊規模」即可查看如何安排。</translation>
-    </message>
-    <message>
         <source>This flood is left {units} short, at {sites}. The shortage cost is included.</source>
         <translation>這場洪災在 {sites} 共短缺 {units}，成本已含短缺成本。</translation>
     </message>
@@ -3036,10 +3068,6 @@
     <message>
         <source>Today&apos;s demand (units)</source>
         <translation>今日需求（單位數）</translation>
-    </message>
-    <message>
-        <source>Type the units, or paste them from Excel.</source>
-        <translation>請輸入數量，或從 Excel 貼上。</translation>
     </message>
     <message>
         <source>Tick each closed road, or a stockpile that is cut off.</source>
@@ -3922,8 +3950,64 @@
         <translation>缺少日或月的日期，已視為當月或當年的第一天：{text}。</translation>
     </message>
     <message>
+        <source>This timetable uses {trucks}, to finish early. With {count}, every flood still meets the deadline.</source>
+        <translation>為了提早完成，這份時刻表用了 {trucks}。即使只有 {count} 輛，每場洪災仍趕得上期限。</translation>
+    </message>
+    <message>
+        <source>Set the fleet to {trucks}</source>
+        <translation>將車隊規模設為 {trucks}</translation>
+    </message>
+    <message>
+        <source>Plan for {trucks}</source>
+        <translation>以 {trucks}規劃</translation>
+    </message>
+    <message>
+        <source>Trucks today</source>
+        <translation>今日車輛數</translation>
+    </message>
+    <message>
+        <source>How many of these there are today. Blank: the Fleet on the Network page.</source>
+        <translation>今天這個車種有幾輛可用。留空：採用「路網」頁的車隊規模。</translation>
+    </message>
+    <message>
+        <source>Edit today&apos;s flood</source>
+        <translation>編輯今日洪災</translation>
+    </message>
+    <message>
         <source>{stockpile} (cut off)</source>
         <translation>{stockpile}（交通中斷）</translation>
+    </message>
+    <message>
+        <source>Type the units, or paste them from Excel. This computer keeps them.</source>
+        <translation>請輸入數量，或從 Excel 貼上。內容會保存在這部電腦上。</translation>
+    </message>
+    <message>
+        <source>A flood was entered here on {time}.</source>
+        <translation>{time} 曾在這裡輸入過一場洪災。</translation>
+    </message>
+    <message>
+        <source>Bring it back</source>
+        <translation>重新載入</translation>
+    </message>
+    <message>
+        <source>These orders use {trucks}, to finish early. If you have fewer, enter them as Trucks today.</source>
+        <translation>為了提早完成，這些派車單用了 {trucks}。若車輛不足，請填入「今日車輛數」。</translation>
+    </message>
+    <message>
+        <source>Get orders for {trucks}</source>
+        <translation>以 {trucks}產生派車單</translation>
+    </message>
+    <message>
+        <source>These orders use {trucks}, but the stockpile plan contracts for {count}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Timetables use up to {count}, to finish early</source>
+        <translation>為提早完成，時刻表最多用 {count} 輛</translation>
+    </message>
+    <message>
+        <source>Edit your allocation</source>
+        <translation>編輯您的配置</translation>
     </message>
     <message>
         <source>Worst flood: {cost}</source>
@@ -4310,10 +4394,6 @@
         <translation>最後送達</translation>
     </message>
     <message>
-        <source>Lower bound {count}</source>
-        <translation>下界 {count}</translation>
-    </message>
-    <message>
         <source>{floods} out of {all}</source>
         <translation>{floods}（共 {all} 場）</translation>
     </message>
@@ -4380,6 +4460,10 @@
     <message>
         <source>Closed: {roads}.</source>
         <translation>封閉：{roads}。</translation>
+    </message>
+    <message>
+        <source>Never fewer than {count}</source>
+        <translation>至少需要 {count} 輛</translation>
     </message>
     <message>
         <source>The contractor is paid {revenue} and spends {cost} on trucks, for a profit of {profit}.</source>
