@@ -88,6 +88,10 @@ class Instance:
     def trucks_matter(self) -> bool:
         return bool(self.counted.any() or self.truck_km_cost.any())
 
+    @property
+    def priced_trucks(self) -> bool:
+        return bool(self.truck_cost.any() or self.truck_km_cost.any())
+
     @cached_property
     def fits(self) -> Mask:
         """[k, m]: there is a truck of this type, and it can carry a unit."""
@@ -98,7 +102,7 @@ class Instance:
     @cached_property
     def flow_cost(self) -> Floats:
         """[i, j, m]: the unit cost, plus a share of the truck's costs that no schedule can undercut."""
-        if not (self.truck_cost.any() or self.truck_km_cost.any()):
+        if not self.priced_trucks:
             return self.unit_cost
         roads = self.ever_open
         turn_steps = np.where(roads.any(axis=0), np.where(roads, self.back_steps, self.back_steps.max()).min(axis=0), 0)
@@ -123,6 +127,9 @@ class Instance:
         return replace(
             self, demand=self.demand[chosen], probability=self.probability[chosen], map_of=self.map_of[chosen]
         )
+
+    def with_unlimited_fleet(self) -> "Instance":
+        return replace(self, fleet=np.where(self.fleet > 0, math.inf, 0))
 
     def delivering_most(self, materials: Mask | None = None) -> "Instance":
         """With a shortage cost that outweighs every other cost, on `materials` or else on those that must be met."""

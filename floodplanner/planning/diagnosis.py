@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -36,8 +35,7 @@ def diagnose(
     if not failing:
         return ()
     instance = result.instance.only(failing)
-    unlimited = replace(instance, fleet=np.full(len(instance.fleet), math.inf))
-    unlimited = unlimited.delivering_most(np.ones_like(materials))
+    unlimited = instance.with_unlimited_fleet().delivering_most(np.ones_like(materials))
     cargoes = route(unlimited, Supply.fixed(result.stock), session)[0]
     best_placed = cargoes if fixed else route(unlimited, Supply.with_foresight(instance), session)[0]
     shortfalls = []

@@ -62,7 +62,10 @@ class Refinement:
 
     def run(self) -> None:
         """Until day and bound meet, or the effort is spent."""
-        counted = self._count_where_crowded()
+        only_limited = self.instance.trucks_matter and not self.instance.priced_trucks
+        if only_limited and self.effort == 1 and self.outcome.detail != Detail():
+            self._try_as_if_unlimited()
+        counted = None if self.done else self._count_where_crowded()
         if counted and not counted.packed and not self.done and self._more_loads_can_be_listed():
             self.outcome.detail |= _MANY_PATTERNS
             counted = self._count_where_crowded()
@@ -75,6 +78,15 @@ class Refinement:
             and slots_are_affordable(self.instance, self.s, self.effort)
         ):
             self._solve_slots()
+
+    def _try_as_if_unlimited(self) -> None:
+        """Where it is the slots that are short, the far smaller model with no fleet often gives a day that fits it."""
+        unlimited = self.instance.with_unlimited_fleet()
+        outcome = Outcome(self.outcome.day, 0, self.outcome.flow_bound, detail=self.outcome.detail)
+        relaxed = Refinement(unlimited, self.s, self.supply, outcome, self.session, self.effort)
+        if counted := relaxed._count_where_crowded():
+            self._schedule_quickly(counted.jobs)
+        self._raise_bound(outcome.bound)
 
     def _count_where_crowded(self, margin: Margin = NO_MARGIN) -> Counted | None:
         """Counts trips at more and more places, until none that is left out has too many."""

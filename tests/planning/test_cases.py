@@ -95,5 +95,12 @@ def test_the_fleet_called_sufficient_is_and_one_below_the_bound_is_not():
     assert cost_with(plan.fleet.lower_bound - 1) > plan.expected_cost + 1
 
 
+def test_planning_with_the_fleet_called_sufficient_proves_the_same_cost(solver):
+    project = case("river-office")
+    fleet = solve(project, solver=solver).fleet.sufficient
+    plan = solve(replace(project, trucks=(replace(project.trucks[0], fleet=fleet),)), solver=solver)
+    assert (plan.status, plan.expected_cost) == ("optimal", to_the_cent(OPTIMA["river-office"]))
+
+
 def test_the_same_input_gives_the_same_plan(solver):
     assert solve(case("small-fleet"), solver=solver) == solve(case("small-fleet"), solver=solver)
