@@ -128,7 +128,7 @@ class FloodEditor(Editor):
             # The row joins that flood's others. Go after it, once the view has moved on from the cell.
             site = [None, *next(flood for flood in floods if flood.name == value).demand][-1]
             joined = (value, self.rows[at][SITE] if at < len(self.rows) else site)
-            QTimer.singleShot(0, self, lambda: self.view.go_to(self.rows.find(*joined) or 0, SITE))
+            QTimer.singleShot(0, self, lambda: self.view.follow_row(self.rows.find(*joined) or 0))
         return floods
 
     def _without(self, rows: set[int]) -> object:

@@ -57,7 +57,9 @@ class _CellEditor(QLineEdit):
         if column.numeric:
             self.setAlignment(Qt.AlignmentFlag.AlignRight)
         if column.choices:
-            completer = QCompleter(list(column.choices), self)
+            # In line, as in Excel: a pop-up would take Tab and Enter for itself. Sorted, so that E1 never becomes E10.
+            completer = QCompleter(sorted(column.choices, key=str.casefold), self)
+            completer.setCompletionMode(QCompleter.CompletionMode.InlineCompletion)
             completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
             self.setCompleter(completer)
         self.textEdited.connect(self._check)

@@ -26,6 +26,7 @@ class TableView(QTableView):
         super().__init__()
         self.table = model
         self._last_cell = (-1, -1)
+        self._was_typing = False
         self._tabbed: dict[Cell, int] = {}
         """The cell that Tab last led to, and the column in which that run of tabs began."""
         self.setModel(model)
@@ -85,6 +86,11 @@ class TableView(QTableView):
         index = self.table.index(self.table.shown_row(source_row), column)
         self.setCurrentIndex(index)
         self.scrollTo(index)
+
+    def follow_row(self, row: int) -> None:
+        """The row being typed has moved here. Typing goes on in it as before."""
+        self._tabbed = {(row, column): start for (_, column), start in self._tabbed.items()}
+        self.go_to(row, max(0, self.currentIndex().column()))
 
     def selected_rows(self) -> list[int]:
         """Places in the model's `rows`."""
@@ -205,9 +211,14 @@ class TableView(QTableView):
 
     def _remember_cell(self) -> None:
         self._last_cell = (self.currentIndex().row(), self.currentIndex().column())
+        editor = self.indexWidget(self.currentIndex())
+        self._was_typing = editor is not None and editor.hasFocus()
 
     def _return_to_cell(self) -> None:
         row, column = self._last_cell
+        # A new row resets the model, which takes the editor away and would pass the focus to another widget.
+        if self._was_typing:
+            self.setFocus()
         if row >= 0:
             self.setCurrentIndex(self.table.index(min(row, self.table.rowCount() - 1), column))
 

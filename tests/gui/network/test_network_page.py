@@ -41,6 +41,15 @@ def test_rows_are_typed_with_tab_and_enter_as_in_excel(window, page):
     assert window.document.project.distances_km == roads(AX=1, AY=2, BX=3, BY=4)
 
 
+def test_new_rows_are_typed_one_after_another(window, page):
+    view = page.show_table("Trucks").view
+    view.setFocus()
+    view.go_to(1, 0)
+    keys(window, "Van\t3\t4\nCart\nLorry\t9\n")
+    trucks = [(truck.name, truck.weight_t, truck.volume_m3) for truck in window.document.project.trucks]
+    assert trucks[1:] == [("Van", 3, 4), ("Cart", None, None), ("Lorry", 9, None)]
+
+
 def test_tab_passes_over_a_cell_and_leaves_the_table_at_the_end_of_the_row(window, page):
     view = page.show_table("Distances").view
     view.setFocus()
