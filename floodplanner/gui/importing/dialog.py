@@ -54,7 +54,7 @@ class ImportDialog(QDialog):
         self.bar = ChoicesBar(self._read, self._choose_table, self._choose_encoding)
         self.empty, self.preview, self.message = EmptyState(), Preview(), Message()
         self.names = NamesPanel(self._choose_matches)
-        self.problems = ProblemPanel(tr("Problems and notes"), _in_the_sheet)
+        self.problems = ProblemPanel(tr("Problems and notes"), self._in_the_sheet)
         self.missing = ProblemPanel(tr("Still needed before planning"), describe)
         self.next_button = Button(tr("Import, then another file…"), self._take_and_continue)
         self.import_button = Button(tr("Import"), self.accept, "primary")
@@ -215,6 +215,10 @@ class ImportDialog(QDialog):
             again = (tr("Read it again"), self._read_again)
             self.message.say(text.format(count=f"{errors:,}"), "error", again)
 
+    def _in_the_sheet(self, problem: Problem) -> str:
+        place = problem.cell if self.preview.holds(problem) else f"{problem.sheet}, {problem.cell}"
+        return f"{place}: {problem.message}" if problem.cell else problem.message
+
     def _read_again(self) -> None:
         self._attempt, choices = None, self.bar.choices
         self._show_nothing(self.title.text())
@@ -225,7 +229,3 @@ def _attempt(project: Project, table: Table | None, sheets: Sequence[Sheet], fil
     table = table or likeliest_table(sheets, project, file)
     outcome = import_table(project, table, sheets, file, choices)
     return _Attempt(sheets, table, outcome, still_missing(outcome.project) if outcome.project else [])
-
-
-def _in_the_sheet(problem: Problem) -> str:
-    return f"{problem.cell}: {problem.message}" if problem.cell else problem.message

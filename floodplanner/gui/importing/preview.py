@@ -67,6 +67,10 @@ class Preview(TableView):
         if cell := self._cell(problem):
             self.go_to(*cell)
 
+    def holds(self, problem: Problem) -> bool:
+        """A history may go on over sheets that are not shown."""
+        return problem.sheet in ("", self._rows.sheet.name)
+
     def _show_sheet(self, sheet: Sheet) -> None:
         columns = sorted(set[int]().union(*sheet.rows.values()))[:_MOST_COLUMNS]
         self._rows = _Rows(sheet, [0, *sorted(sheet.rows)], columns)
@@ -82,7 +86,7 @@ class Preview(TableView):
             self.setRowHeight(0, box.sizeHint().height() + 2)
 
     def _cell(self, problem: Problem) -> Cell | None:
-        address = re.fullmatch(r"([A-Z]+)(\d+)", problem.cell)
+        address = re.fullmatch(r"([A-Z]+)(\d+)", problem.cell) if self.holds(problem) else None
         if not address or column_number(address[1]) not in self.boxes or int(address[2]) not in self._places:
             return None
         return self._places[int(address[2])], self._rows.columns.index(column_number(address[1]))

@@ -1,3 +1,4 @@
+import openpyxl
 import pytest
 from PySide6.QtCore import Qt
 
@@ -142,3 +143,15 @@ def test_enter_alone_chooses_a_file_and_imports_it(opened, table, document, fini
         qtbot.keyClick(dialog.focusWidget(), Qt.Key.Key_Return)
         finish(document)
     assert document.project.distances_km == roads(AX=1, AY=2, BX=3, BY=4)
+
+
+def test_a_fault_on_a_further_sheet_is_named_by_it_and_marks_no_cell_of_the_one_shown(opened, tmp_path):
+    book = openpyxl.Workbook()
+    for name, row in (("2023", ["Kai", "X", 4]), ("2024", ["Mo", "Y", -1])):
+        sheet = book.create_sheet(name)
+        sheet.append(["Event", "Site", "Block"])
+        sheet.append(row)
+    book.save(tmp_path / "log.xlsx")
+    dialog = opened(tmp_path / "log.xlsx")
+    assert dialog.problems.list.item(0).text().startswith("2024, C2: ")
+    assert not dialog.preview.table.problems
