@@ -7,6 +7,8 @@ from PySide6.QtWidgets import QListWidget, QWidget
 from floodplanner.gui.results.panels import TablePanel, beside
 from floodplanner.reports import tables
 
+_LIST_RIM_PX = 24
+
 
 class SheetBrowser(QWidget):
     def __init__(self, purpose: str) -> None:
@@ -22,6 +24,8 @@ class SheetBrowser(QWidget):
         self._sheets = sheets
         self.titles.clear()
         self.titles.addItems([sheet.title for sheet in sheets])
+        # The sheet needs the room more.
+        self.titles.setMaximumWidth(max(0, self.titles.sizeHintForColumn(0)) + _LIST_RIM_PX)
         self.titles.setCurrentRow(0)
 
     def _show(self, number: int) -> None:

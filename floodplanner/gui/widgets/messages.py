@@ -71,12 +71,14 @@ class StaleBanner(Message):
         super().__init__()
         self._document = document
         document.plan_changed.connect(self._update)
+        document.tasks.changed.connect(self._update)
         self._update()
 
     def _update(self) -> None:
         if self._document.plan_stale:
             text = tr("The inputs have changed since this plan was made, so it is out of date.")
-            self.say(text, "warning", (tr("Plan again"), self._document.plan_requested.emit))
+            again = (tr("Plan again"), self._document.plan_requested.emit)
+            self.say(text, "warning", None if self._document.tasks.running("plan") else again)
         else:
             self.clear()
 
