@@ -3999,7 +3999,7 @@
     </message>
     <message>
         <source>These orders use {trucks}, but the stockpile plan contracts for {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>這些派車單用了 {trucks}，但儲備方案的契約只有 {count} 輛。</translation>
     </message>
     <message>
         <source>Timetables use up to {count}, to finish early</source>
