@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 
 from floodplanner.dispatch import rota, timetable
@@ -10,7 +12,7 @@ from floodplanner.models.counts import Detail
 from floodplanner.planning.conclusion import floods_of
 from floodplanner.solvers.clock import Clock
 from floodplanner.solvers.session import Session
-from tests.builders import block, flood, roads, valley
+from tests.builders import TRUCK, block, flood, roads, valley
 
 AX, AY, BX, BY = (Job(0, i, j, (1,)) for i in (0, 1) for j in (0, 1))
 
@@ -48,11 +50,11 @@ def test_the_solver_finds_a_timetable_or_none():
         assert timetable.exact(tight, [BX, BX], session) is None
 
 
-def test_annealing_finds_the_order_that_list_scheduling_misses():
-    # One truck: A-X first leaves it 9 steps from B, whereas from Y it is 1 step to A.
-    tight = instance(4, distances_km=roads(AY=10, BX=90, BY=10, AX=20))
-    assert rota.schedule(Ground(tight, 0), [AX, BY], [1])[1] == [BY]
-    assert annealing(tight, [AX, BY], stock=1).run(200) == ([[(0, BY), (2, AX)]], 0)
+def test_annealing_finds_the_order_with_the_least_empty_driving():
+    # List scheduling takes the long trip first, and drives 30 + 10 km empty. The other way round it is 15 + 20.
+    priced = instance(9, distances_km=roads(BX=15), trucks=(replace(TRUCK, cost_per_km=1),))
+    assert rota.schedule(Ground(priced, 0), [AX, BY], [1]) == ([[(0, BY), (5, AX)]], [])
+    assert annealing(priced, [AX, BY], stock=1).run(200) == ([[(0, AX), (3, BY)]], 0)
 
 
 def test_annealing_fetches_a_load_from_a_stockpile_on_the_way():
