@@ -153,7 +153,16 @@ class ClosureEditor(Editor):
         return next((at for at, each in enumerate(self.model.rows) if tuple(filter(None, each)) == names), None)
 
     def _edited(self, cells: Cells) -> object:
-        return with_closures(self.document.project, edited_rows(self.document.project, cells))
+        project = self.document.project
+        rows = edited_rows(project, cells)
+        scenarios = with_closures(project, rows)
+        (at, _), *others = cells
+        if not others and at < len(rows):
+            # Closures are listed by scenario, so the row may move. Go after it, or typing would change another.
+            place = closure_rows(dataclasses.replace(project, scenarios=scenarios)).index(rows[at])
+            if place != at:
+                QTimer.singleShot(0, self, lambda: self.view.follow_row(place))
+        return scenarios
 
     def _without(self, rows: set[int]) -> object:
         return with_closures(self.document.project, (each for at, each in enumerate(self.model.rows) if at not in rows))

@@ -41,7 +41,7 @@ class CellDelegate(CellPainter):
         # The table may be refreshed in the middle of typing, when a check finishes.
         # Setting the same text again would drop the selection, and what is typed next would be added to the old figure.
         text = index.data(Qt.ItemDataRole.EditRole)
-        if isinstance(editor, QLineEdit) and not editor.isModified() and editor.text() != text:
+        if isinstance(editor, _CellEditor) and not editor.typed_in and editor.text() != text:
             editor.setText(text)
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
@@ -54,6 +54,8 @@ class _CellEditor(QLineEdit):
     def __init__(self, parent: QWidget, column: Column, parse: Callable[[str], object]) -> None:
         super().__init__(parent)
         self._parse = parse
+        self.typed_in = False
+        """Qt's own modified mark is wiped by each completion."""
         if column.numeric:
             self.setAlignment(Qt.AlignmentFlag.AlignRight)
         if column.choices:
@@ -65,6 +67,7 @@ class _CellEditor(QLineEdit):
         self.textEdited.connect(self._check)
 
     def _check(self, text: str) -> None:
+        self.typed_in = True
         try:
             self._parse(text)
         except ValueError as error:
