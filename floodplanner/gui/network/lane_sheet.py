@@ -14,7 +14,7 @@ from floodplanner.domain.project import NO_ROAD, Lane, Project
 from floodplanner.gui.network.sheet import Sheet, cells_of
 from floodplanner.gui.theme import blend, colours
 from floodplanner.gui.widgets.schema_columns import explanation, parse_cell
-from floodplanner.gui.widgets.table_model import Cell, Column, EditableModel
+from floodplanner.gui.widgets.table_model import Cell, Column, EditableModel, folded
 
 # Amber, so that it is never taken for the blue of a selection.
 _HEAT, _DEEPEST = "#e89c1c", 0.5
@@ -45,9 +45,7 @@ class LaneSheet(Sheet):
         model.shade = shade
         model.hint = usual_minutes if self.table is schema.TRAVEL_TIMES else lambda *_: "?"
         tip = explanation(self.table.across)
-        model.set_table(
-            [Column(_folded(site), True, _show, tip, parse=self._parse) for site in sites], rows, stockpiles
-        )
+        model.set_table([Column(folded(site), True, _show, tip, parse=self._parse) for site in sites], rows, stockpiles)
 
     def extent(self, project: Project) -> tuple[float, float] | None:
         """The least and the greatest figure."""
@@ -80,15 +78,6 @@ class LaneSheet(Sheet):
     def _parse(self, text: str) -> Any:
         assert self.table.across
         return NO_ROAD if name_key(text) in (schema.NO_ROAD_MARK, "×") else parse_cell(self.table.across, text)
-
-
-def _folded(name: str) -> str:
-    """A long name on two lines, so that more sites fit across."""
-    spaces = [place for place, letter in enumerate(name) if letter == " "]
-    if len(name) < 10 or not spaces:
-        return name
-    middle = min(spaces, key=lambda place: abs(2 * place - len(name)))
-    return f"{name[:middle]}\n{name[middle + 1 :]}"
 
 
 def _show(figure: float) -> str:
