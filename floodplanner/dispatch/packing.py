@@ -18,13 +18,23 @@ def cargo_of(units: Ints) -> Cargo:
 
 
 def jobs_for(instance: Instance, cargo: Cargo) -> list[Job]:
+    """A lane with far more loads than slots gets only enough of them to show that it is overfull."""
     jobs: list[Job] = []
     for (i, j), units in cargo.items():
+        if sum(units) > instance.steps:
+            slots = instance.steps * int(max(instance.departures[i], instance.arrivals[j]))
+            if (share := (slots + 1) / least_loads(instance, units)) < 0.5:
+                units = tuple(math.ceil(count * share) for count in units)
         if len(instance.truck_sizes) == 1:
             jobs += [Job(0, i, j, load) for load in pack(instance.unit_sizes, instance.truck_sizes[0], units)]
         else:
             jobs += _mixed_fleet_jobs(instance, i, j, units)
     return jobs
+
+
+def least_loads(instance: Instance, units: Load) -> int:
+    largest = Size(*map(max, zip(*instance.truck_sizes, strict=True)))
+    return max(1, math.ceil(fullness(instance.unit_sizes, largest, units) - SIZE_TOLERANCE))
 
 
 @lru_cache(maxsize=1 << 14)

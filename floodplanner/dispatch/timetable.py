@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Mapping
 
 import numpy as np
 
@@ -48,23 +48,23 @@ def at_steps(jobs: list[Job], starts: Ints) -> list[Timed]:
 
 def crowded(ground: Ground, jobs: list[Job]) -> Detail:
     """The places that have more trips than slots."""
-    leaving, arriving = trucks_per_step(ground, jobs)
+    leaving, arriving = trucks_per_step(ground, Counter(job[1:3] for job in jobs))
     return Detail(
         frozenset(i for i, need in leaving.items() if need > ground.departures[i]),
         frozenset(j for j, need in arriving.items() if need > ground.arrivals[j]),
     )
 
 
-def trucks_per_step(ground: Ground, jobs: list[Job]) -> tuple[dict[int, int], dict[int, int]]:
-    """The least that these jobs need, by stockpile and by site."""
-    leaving = _per_step(((job.i, ground.out[job.i][job.j]) for job in jobs), ground.steps)
-    return leaving, _per_step(((job.j, ground.out[job.i][job.j]) for job in jobs), ground.steps)
+def trucks_per_step(ground: Ground, trips: Mapping[tuple[int, int], int]) -> tuple[dict[int, int], dict[int, int]]:
+    """The least that these trips, counted by lane, need at each stockpile and at each site."""
+    leaving = _per_step([(i, ground.out[i][j], count) for (i, j), count in trips.items()], ground.steps)
+    return leaving, _per_step([(j, ground.out[i][j], count) for (i, j), count in trips.items()], ground.steps)
 
 
-def _per_step(trips: Iterable[tuple[int, int]], steps: int) -> dict[int, int]:
+def _per_step(trips: list[tuple[int, int, int]], steps: int) -> dict[int, int]:
     at_least_as_long: Counter[int] = Counter()
     need: dict[int, int] = {}
-    for (place, duration), count in sorted(Counter(trips).items(), reverse=True):
+    for place, duration, count in sorted(trips, reverse=True):
         at_least_as_long[place] += count
         need[place] = max(need.get(place, 0), math.ceil(at_least_as_long[place] / (steps - duration + 1)))
     return need

@@ -104,7 +104,7 @@ def add_counts(
     _share_slots(model, trips, instance.out_steps, instance.departures, instance.steps)
     _share_slots(model, trips.swapaxes(1, 2), instance.out_steps.T, instance.arrivals, instance.steps)
     fleet = add_fleet(model, instance, s, weight, trips, margin.idle_steps)
-    return CountColumns(loose, carried, trips, patterns, fleet, weight * tie_cost)
+    return CountColumns(loose, carried, trips, patterns, fleet, float(weight * tie_cost))
 
 
 def _prefer_near(instance: Instance, s: int) -> tuple[Floats, float]:

@@ -1,6 +1,7 @@
 """Why demand is left unmet, and what would cure it. It compares the day with what fewer limits would allow."""
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ import numpy as np
 from floodplanner.dispatch import rota, timetable
 from floodplanner.dispatch.day import Cargo
 from floodplanner.dispatch.ground import Ground
-from floodplanner.dispatch.packing import jobs_for
+from floodplanner.dispatch.packing import jobs_for, least_loads
 from floodplanner.dispatch.quick import quick_day, trucks_by_type
 from floodplanner.domain.findings import Cause, Shortfall
 from floodplanner.domain.project import Project, Scenario
@@ -63,7 +64,8 @@ class _Flood:
         self.cut_off = self.instance.demand[s][~self.usable.any(axis=0)].sum(axis=0)
         self.out_of_reach, self.unstorable = self._undelivered(cargo), self._undelivered(best_placed)
         ground, jobs = Ground.of(unlimited, number), jobs_for(unlimited, cargo)
-        self.leaving, self.arriving = timetable.trucks_per_step(ground, jobs)
+        least = Counter({lane: least_loads(unlimited, units) for lane, units in cargo.items()})
+        self.leaving, self.arriving = timetable.trucks_per_step(ground, Counter(job[1:3] for job in jobs) | least)
         self.more_trucks = 0
         with_any_fleet = quick_day(unlimited, number, Supply.fixed(self.stock), jobs)
         self.deliverable = with_any_fleet.short.sum() < self.day.short.sum()

@@ -25,7 +25,9 @@ def to_plan(project: Project, floods: Sequence[Scenario], method: Method, result
     if any(day.unmet for day in result.days):
         status = "partial"
     allocation = stock_table(project, result.stock)
-    return Plan(method, status, cost, max(0.0, min(cost, result.bound)), allocation, scenarios, rounds=result.rounds)
+    return Plan(
+        method, status, cost, float(max(0.0, min(cost, result.bound))), allocation, scenarios, rounds=result.rounds
+    )
 
 
 def stock_table(project: Project, stock: Ints) -> Units:

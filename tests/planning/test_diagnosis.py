@@ -47,6 +47,11 @@ def test_each_cause_is_named_with_its_cure(project, units, cause, cure, places, 
     )
 
 
+def test_a_demand_mistyped_by_orders_of_magnitude_is_diagnosed_without_listing_its_loads():
+    (shortfall,) = partial_plan(valley(flood(X=288_000_000), materials=(block(288_000_000),))).shortfalls
+    assert (shortfall.units, shortfall.cause, shortfall.cure) == (288_000_000 - 2 * 144, "unloading", 1_000_000)
+
+
 def test_floods_that_pull_the_stock_apart_are_blamed_on_placement(solver):
     project = valley(flood("x", 0.6, X=8), flood("y", 0.4, Y=8), distances_km=roads(AY=None, BX=None))
     plan = partial_plan(project, solver=solver)
