@@ -65,6 +65,8 @@ def _load(matrix: Matrix) -> Any:
 
 
 def _run(highs: Any) -> None:
+    # A scheduler that the caller's own HiGHS left on this thread, with other `threads`, makes the run fail.
+    highspy.Highs.resetGlobalScheduler(True)
     highs.run()
     # On Windows, a thread that ends with the scheduler still alive can deadlock.
     highspy.Highs.resetGlobalScheduler(True)

@@ -146,8 +146,6 @@ def test_the_network_model_is_exported_as_mps(window, user, finish, tmp_path):
     finish(window.document)
     solver = highspy.Highs()
     solver.silent()
-    # HiGHS keeps one scheduler for the thread, and a later solve with another count would fail.
-    solver.setOptionValue("threads", 1)
     solver.readModel(str(tmp_path / "a.mps"))
     solver.run()
     assert solver.getObjectiveValue() == pytest.approx(BEST_COST)

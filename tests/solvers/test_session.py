@@ -2,6 +2,7 @@ import math
 import sys
 
 import gurobipy
+import highspy
 import numpy as np
 import pytest
 
@@ -76,6 +77,15 @@ def test_a_search_that_is_cut_short_proves_only_its_relaxation(solver):
     with Session(solver, time_limit=0) as session:
         solution = session.solve(covering(2.5))
     assert (solution.values, solution.bound, solution.infeasible) == (None, 2.5, False)
+
+
+def test_highs_runs_after_the_caller_has_used_it_with_other_threads():
+    theirs = highspy.Highs()
+    theirs.silent()
+    theirs.setOptionValue("threads", 2)
+    theirs.minimize(theirs.addVariable(lb=1))
+    with Session("highs") as session:
+        assert session.solve(covering(3)).bound == 3
 
 
 def test_a_second_objective_keeps_within_the_first():
