@@ -1,3 +1,4 @@
+import re
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from itertools import combinations
@@ -117,6 +118,9 @@ def test_orders_go_to_any_paged_device(tmp_path):
     printer = QPdfWriter(str(tmp_path / "letter.pdf"))
     printer.setPageSize(QPageSize(QPageSize.PageSizeId.Letter))
     print_document(PROJECT, response(), printer)
-    assert b"/Count 4" in (tmp_path / "letter.pdf").read_bytes()
+    printed = (tmp_path / "letter.pdf").read_bytes()
+    # The summary, the slips and a page for each of two stockpiles. Wide fonts make the slips run on.
+    assert int(re.search(rb"/Count (\d+)", printed)[1]) in (4, 5)
+    assert re.search(rb"/MediaBox \[0 0 612[.0]* 792", printed)
     with pytest.raises(SaveError, match="printer"):
         print_document(PROJECT, response(), QPdfWriter(str(tmp_path / "nowhere" / "out.pdf")))
