@@ -2,7 +2,7 @@
 
 import math
 import random
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -25,7 +25,10 @@ class Annealing:
         self, instance: Instance, s: int, limit: Ints, jobs: list[Job], trucks: Sequence[int], seed: int, clock: Clock
     ) -> None:
         self._instance, self._rng, self._clock = instance, random.Random(seed), clock
-        self._variants, surcharges = _other_sources(instance, s, limit, jobs)
+        self._spare = limit.copy()
+        for job in jobs:
+            self._spare[job.i] -= job.load
+        self._variants, surcharges = _other_sources(instance, s, self._spare, jobs)
         self._state = Tours(Ground.of(instance, s), jobs, trucks, surcharges)
         self.moves = 0
         """Tried so far."""
@@ -39,7 +42,9 @@ class Annealing:
                 break
             self.moves += 1
             allowance = -hot * (_COLD / hot) ** (move / moves) * math.log(1 - rng.random())
-            if state.attempt(_neighbour(state, self._variants, rng), allowance) and state.rank() < best:
+            resourcing = rng.random() < _RESOURCING_SHARE
+            taken = self._change_source(allowance) if resourcing else state.attempt(_neighbour(state, rng), allowance)
+            if taken and state.rank() < best:
                 best, tours = state.rank(), state.in_time()
         return tours, best[0] + state.stranded_steps
 
@@ -62,18 +67,29 @@ class Annealing:
                 return tours
         return None
 
+    def _change_source(self, allowance: float) -> bool:
+        truck = self._rng.randrange(len(self._state.orders))
+        order = self._state.orders[truck]
+        if not order or not (others := self._variants[old := order[here := self._rng.randrange(len(order))]]):
+            return False
+        new = self._rng.choice(others)
+        in_stock = (self._spare[new.i] >= new.load).all()
+        if taken := bool(in_stock) and self._state.attempt(
+            {truck: [*order[:here], new, *order[here + 1 :]]}, allowance
+        ):
+            self._spare[old.i] += old.load
+            self._spare[new.i] -= new.load
+        return taken
+
 
 def _other_sources(
-    instance: Instance, s: int, limit: Ints, jobs: list[Job]
+    instance: Instance, s: int, spare: Ints, jobs: list[Job]
 ) -> tuple[dict[Job, list[Job]], dict[Job, float]]:
     """Each job's load from the next nearest stockpiles with stock to spare, and what each costs above the least."""
-    spare = limit.copy()
-    for job in jobs:
-        spare[job.i] -= job.load
     variants: dict[Job, list[Job]] = {}
     surcharges = {}
     for job in sorted(set(jobs)):
-        ample = instance.usable(s)[:, job.j] & (spare >= 3 * np.array(job.load)).all(axis=1)
+        ample = instance.usable(s)[:, job.j] & (spare >= job.load).all(axis=1)
         sources = [i for i in np.argsort(instance.km[:, job.j], kind="stable").tolist() if ample[i] and i != job.i]
         family = [job, *(job._replace(i=i) for i in sources[:_OTHER_SOURCES])]
         costs = instance.unit_cost[:, job.j] @ job.load
@@ -83,15 +99,13 @@ def _other_sources(
     return variants, {job: cost for job, cost in surcharges.items() if cost}
 
 
-def _neighbour(state: Tours, variants: Mapping[Job, list[Job]], rng: random.Random) -> dict[int, list[Job]]:
+def _neighbour(state: Tours, rng: random.Random) -> dict[int, list[Job]]:
     """New job orders for one truck, or for two of a type."""
     draw = rng.random
     first = int(draw() * len(state.orders))
     second = rng.choice(state.same_type[first])
     one, other = state.orders[first], state.orders[second]
     here, there = int(draw() * (len(one) + 1)), int(draw() * (len(other) + 1))
-    if here < len(one) and draw() < _RESOURCING_SHARE and (others := variants.get(one[here])):
-        return {first: [*one[:here], rng.choice(others), *one[here + 1 :]]}
     kind = draw()
     if first == second:
         low, high = sorted((here, there))

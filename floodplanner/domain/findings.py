@@ -91,7 +91,7 @@ class Relocation:
     """It is proven that no plan of this cost moves fewer units."""
     transfers: tuple[Transfer, ...]
     start_cost: float | None
-    """The expected cost of the named allocation as it stands; `None` if it fails a flood or was not scored in time."""
+    """The expected cost of the named allocation as it stands; `None` if it fails a flood or is not known closely."""
     curve: tuple[CurvePoint, ...] = ()
     """By rising moves, ending at the plan."""
 

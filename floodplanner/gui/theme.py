@@ -18,7 +18,6 @@ Appearance: TypeAlias = Literal["system", "light", "dark"]
 class Colours:
     """Each is `#rrggbb`. A `_fill` is a background on which `text` can be read."""
 
-    dark: bool
     window: str
     surface: str
     """Behind cards, tables and charts."""
@@ -40,7 +39,6 @@ class Colours:
 
 
 LIGHT = Colours(
-    dark=False,
     window="#f3f5f8",
     surface="#ffffff",
     stripe="#f7f9fb",
@@ -60,7 +58,6 @@ LIGHT = Colours(
     sidebar="#13283f",
 )
 DARK = Colours(
-    dark=True,
     window="#171c23",
     surface="#20262f",
     stripe="#252c36",

@@ -53,8 +53,6 @@ class FlowColumns(NamedTuple):
     i: Ints
     j: Ints
     columns: Ints
-    stock_rows: Ints
-    """[s, i]"""
 
 
 def add_flows(model: Model, commodity: Commodity, weights: Floats, limit: Ints, stock: Ints | None) -> FlowColumns:
@@ -76,4 +74,4 @@ def add_flows(model: Model, commodity: Commodity, weights: Floats, limit: Ints, 
     model.add_terms(held[s, i], flows)
     if stock is not None:
         model.add_terms(held, stock, -1)
-    return FlowColumns(s, i, j, flows, held)
+    return FlowColumns(s, i, j, flows)

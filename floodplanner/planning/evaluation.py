@@ -26,10 +26,10 @@ _MOST_EFFORT = 1 << 12
 _REPORT_EVERY = 100
 
 
-def budgeted(instance: Instance, session: Session) -> Session:
+def budgeted(instance: Instance, session: Session, share: float = 1) -> Session:
     floods = len(instance.probability)
     provable = floods <= _FEW_FLOODS and all(slots_are_affordable(instance, s, 1) for s in range(floods))
-    return session.with_budget(_WORK * (4 if provable else 1) + _WORK_PER_FLOOD * floods)
+    return session.with_budget(_WORK * (4 if provable else share) + _WORK_PER_FLOOD * floods)
 
 
 def efforts(session: Session) -> Iterator[int]:
@@ -41,8 +41,10 @@ def efforts(session: Session) -> Iterator[int]:
         yield effort
 
 
-def evaluate(instance: Instance, supply: Supply, session: Session, known: Sequence[Day] = ()) -> list[Outcome]:
-    session = budgeted(instance, session)
+def evaluate(
+    instance: Instance, supply: Supply, session: Session, known: Sequence[Day] = (), budget_share: float = 1
+) -> list[Outcome]:
+    session = budgeted(instance, session, budget_share)
     outcomes = sketch(instance, supply, session, known)
     for effort in efforts(session):
         for done in refine_floods(instance, supply, outcomes, range(len(outcomes)), session, effort):
@@ -53,9 +55,11 @@ def evaluate(instance: Instance, supply: Supply, session: Session, known: Sequen
     return outcomes
 
 
-def from_stock(instance: Instance, session: Session, stock: Ints, known: Sequence[Day] = ()) -> Attempt:
+def from_stock(
+    instance: Instance, session: Session, stock: Ints, known: Sequence[Day] = (), budget_share: float = 1
+) -> Attempt:
     try:
-        result = Result.of(instance, stock, evaluate(instance, Supply.fixed(stock), session, known))
+        result = Result.of(instance, stock, evaluate(instance, Supply.fixed(stock), session, known, budget_share))
     except OutOfTimeError:
         return Attempt(None)
     return Attempt(result, result.bound == math.inf)
@@ -97,9 +101,14 @@ def refine_floods(
         return outcomes[s].day.unmet, instance.probability[s] * (outcomes[s].day.cost - outcomes[s].bound)
 
     waiting = [s for s in floods if not outcomes[s].closed]
+    # Every flood gets the cheap steps before any gets the dear ones, since the time or the budget may run out.
+    estimates = {}
     for s in waiting if instance.trucks_matter else ():
         if not outcomes[s].count_bound and not session.clock.stopped:
-            Refinement(instance, s, supply, outcomes[s], session, effort).estimate()
+            estimates[s] = Refinement(instance, s, supply, outcomes[s], session, effort).estimate()
+    for s in sorted(estimates, key=at_stake, reverse=True) if instance.counted.any() else ():
+        if estimate := estimates[s]:
+            Refinement(instance, s, supply, outcomes[s], session, effort).polish(estimate)
     waiting = sorted((s for s in waiting if not outcomes[s].closed), key=at_stake, reverse=True)
     for done, s in enumerate(waiting):
         if session.clock.stopped or is_spent(session, outcomes[s]):

@@ -14,7 +14,7 @@ from floodplanner.models.instance import Instance
 from floodplanner.models.slots import add_slots, slot_columns
 from floodplanner.models.supply import Supply
 from floodplanner.planning.outcome import Outcome, meets
-from floodplanner.solvers.model import ABSENT, Model, Search
+from floodplanner.solvers.model import ABSENT, Model, Search, read
 from floodplanner.solvers.session import Session
 
 # Work is bounded by counts and not by seconds, so that a run repeats exactly. Each is multiplied by the effort.
@@ -26,6 +26,8 @@ _SLOT_COLUMNS = 20_000
 
 _MOVES_PER_ITERATION = 5
 _MARGIN_TRIES = 6
+_BRIEF_MOVES_PER_JOB = 20
+_WORTH_POLISHING = 0.02
 _MANY_PATTERNS = Detail(pattern_limit=600)
 SLOT_LEVEL = Detail(pattern_limit=600, timed=True)
 
@@ -50,15 +52,22 @@ class Refinement:
     def done(self) -> bool:
         return self.outcome.closed or self.session.clock.stopped or is_spent(self.session, self.outcome)
 
-    def estimate(self) -> None:
+    def estimate(self) -> Counted | None:
         """The count level with fractions allowed: a quick bound, and a fair choice of what to leave short."""
         model, columns = self._model(self.outcome.detail)
         solution = self.session.solve(model.matrix().relaxed())
         self._raise_bound(solution.bound - columns.tie_cost)
-        if solution.values is not None:
-            self._schedule_quickly(
-                jobs_for(self.instance, cargo_of((columns.units(solution.values) + 1e-6).astype(int)))
-            )
+        if solution.values is None:
+            return None
+        jobs = jobs_for(self.instance, cargo_of((columns.units(solution.values) + 1e-6).astype(int)))
+        self._schedule_quickly(jobs)
+        fleet = np.ceil(read(solution.values, columns.fleet.trucks) - 1e-6).astype(np.int64)
+        return Counted(jobs, fleet, solution.bound, packed=True, settled=False)
+
+    def polish(self, estimate: Counted) -> None:
+        """A brief search from the estimate, which takes most of the excess off a day for little work."""
+        if not self.done and self.outcome.day.value > (1 + _WORTH_POLISHING) * self.outcome.bound:
+            self._anneal(estimate, _BRIEF_MOVES_PER_JOB, seed=0)
 
     def run(self) -> None:
         """Until day and bound meet, or the effort is spent."""
@@ -146,11 +155,15 @@ class Refinement:
     def _search_with_margins(self, first: Counted) -> None:
         """Counts that fill every truck and every minute may have no schedule, so hold more and more back."""
         counted: Counted | None = first
-        idle_steps, empty_share = NO_MARGIN
+        (idle_steps, empty_share), moves_per_job = NO_MARGIN, _MOVES_PER_JOB * self.effort
         for attempt in range(_MARGIN_TRIES):
             if counted is None or self.done or meets(self.outcome.day.value, counted.cost):
                 return
-            overtime = self._anneal(counted, attempt) if self.instance.counted.any() else 0
+            overtime = (
+                self._anneal(counted, moves_per_job, _MARGIN_TRIES * self.effort + attempt)
+                if self.instance.counted.any()
+                else 0
+            )
             if self.done or (counted.packed and not overtime):
                 return
             if overtime:
@@ -161,13 +174,13 @@ class Refinement:
                 empty_share = max(0.0005, 4 * empty_share)
             counted = self._count_where_crowded(Margin(idle_steps, empty_share))
 
-    def _anneal(self, counted: Counted, attempt: int) -> int:
+    def _anneal(self, counted: Counted, moves_per_job: int, seed: int) -> int:
         """Returns the steps by which the trucks overran."""
         instance, jobs = self.instance, counted.jobs
         # Trucks that cost nothing to have may as well all be used.
         plenty = np.minimum(instance.fleet, jobs_per_lane(instance, jobs).sum(axis=(1, 2)))
         fleet = np.where(instance.truck_cost > 0, counted.trucks, plenty).astype(int).tolist()
-        moves, seed = _MOVES_PER_JOB * self.effort * len(jobs), _MARGIN_TRIES * self.effort + attempt
+        moves = moves_per_job * len(jobs)
         search = Annealing(instance, self.s, self.supply.limit, jobs, fleet, seed, self.session.clock)
         tours, overtime = search.run(moves)
         self._offer(tours)

@@ -23,6 +23,10 @@ from floodplanner.solvers.session import Listener, Session, SolverName
 
 # Of the plan's moves. The first ones save the most, so the points lie closer there.
 _CURVE_SHARES = (0, 0.1, 0.25, 0.5, 0.75)
+# Of the time or work, for the cost of today's stock. It is only there to be compared with.
+_SCORING_SHARE = 0.2
+# A cost known less closely than this would make the saving look larger than it is.
+_SCORING_GAP = 0.005
 
 
 def plan_from(
@@ -34,7 +38,7 @@ def plan_from(
         message = tr("{units:,} units of {name} are over a capacity or what is available. Allow that many moves.")
         raise InputError(message.format(units=forced, name=name))
     stage = Progress(tr("Scoring {name}").format(name=name))
-    today = from_stock(instance, session.part(0.2, stage), start.stock).result
+    today = from_stock(instance, session.part(_SCORING_SHARE, stage), start.stock, budget_share=_SCORING_SHARE).result
     today = today if today and today.value < math.inf else None
     may_stay = not forced and (start.stock.sum(axis=0) == instance.available).all()
 
@@ -49,9 +53,9 @@ def plan_from(
     result = conclusion.result
     transfers = _transfers(project, instance, result.stock - start.stock)
     moves = start.moves(result.stock)
-    return conclusion, Relocation(
-        name, max_moves, moves, result.fewest_moves, transfers, today.value if today else None
-    )
+    known = today and today.bound >= (1 - _SCORING_GAP) * today.value
+    start_cost = today.value if today and known else None
+    return conclusion, Relocation(name, max_moves, moves, result.fewest_moves, transfers, start_cost)
 
 
 def add_saving_curve(

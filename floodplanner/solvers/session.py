@@ -77,7 +77,7 @@ class Session:
             part._listener = None
         return part
 
-    def with_budget(self, work: int) -> "Session":
+    def with_budget(self, work: float) -> "Session":
         """Where there is no time limit, the same run with an amount of work to spend, in simplex iterations."""
         budgeted = copy.copy(self)
         if not self.clock.has_limit:

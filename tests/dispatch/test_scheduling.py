@@ -65,6 +65,13 @@ def test_annealing_fetches_a_load_from_a_stockpile_on_the_way():
     assert (sorted(job for _, job in tour), overtime) == ([AX, AY], 0)
 
 
+def test_annealing_takes_no_more_from_a_stockpile_than_it_has():
+    # All three loads would be in time from A, but it has stock for only two.
+    tight = instance(5, distances_km=roads(AX=10, AY=10, BX=90, BY=50))
+    (tour,), overtime = annealing(tight, [AX, BY, BY], stock=2).run(500)
+    assert overtime > 0 and sum(job.i == 0 for _, job in tour) <= 2
+
+
 def test_the_load_worth_least_for_its_time_is_shed():
     search = annealing(instance(3, materials=(block(shortage_cost=500),)), [AX, AX, BY], stock=2)
     assert search.run(200)[1] > 0
