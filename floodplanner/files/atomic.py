@@ -4,6 +4,7 @@ import errno
 import itertools
 import os
 import shutil
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -13,6 +14,8 @@ from floodplanner.domain.errors import SaveError
 from floodplanner.domain.language import tr
 
 _DISK_FULL = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+# On Windows, a virus scanner, the indexer or OneDrive may hold either file for a moment.
+_PAUSES_S: tuple[float, ...] = (0.02, 0.08, 0.15, 0.25) if os.name == "nt" else ()
 
 
 @contextmanager
@@ -44,10 +47,19 @@ def _drafting(target: Path) -> Iterator[BinaryIO]:
             yield file
             file.flush()
             os.fsync(file.fileno())
-        draft.replace(target)
+        _rename(draft, target)
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def _rename(draft: Path, target: Path) -> None:
+    for pause_s in _PAUSES_S:
+        with suppress(PermissionError):
+            draft.replace(target)
+            return
+        time.sleep(pause_s)
+    draft.replace(target)
 
 
 def _explained(error: OSError, path: Path) -> SaveError:

@@ -1,11 +1,13 @@
 import errno
 import os
 import stat
+from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
 
 from floodplanner.domain.errors import SaveError
+from floodplanner.files import atomic
 from floodplanner.files.atomic import replacing
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs links, pipes and permission bits")
@@ -64,6 +66,16 @@ def test_a_file_open_in_excel_is_left_and_a_free_name_is_offered(old, monkeypatc
         save(old)
     assert contents(old.parent) == {"plan.xlsx": b"old", "plan (2).xlsx": b"taken"}
     assert caught.value.other_path == str(old.parent / "plan (3).xlsx")
+
+
+@pytest.mark.parametrize(("refusals", "kept"), [(1, b"new"), (2, b"new"), (3, b"old")])
+def test_a_brief_lock_is_waited_out_and_a_lasting_one_is_not(old, monkeypatch, refusals, kept):
+    attempts = iter([raising(PermissionError(errno.EACCES, "Access is denied"))] * refusals + [Path.replace])
+    monkeypatch.setattr(Path, "replace", lambda draft, target: next(attempts)(draft, target))
+    monkeypatch.setattr(atomic, "_PAUSES_S", (0, 0))
+    with pytest.raises(SaveError, match="open in another program") if kept == b"old" else nullcontext():
+        save(old)
+    assert contents(old.parent) == {"plan.xlsx": kept}
 
 
 @pytest.mark.parametrize(
