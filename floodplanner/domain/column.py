@@ -37,6 +37,10 @@ class Column:
     positive: bool = False
     """Zero is refused too."""
 
+    def explanation(self, separator: str = " ") -> str:
+        """The tip and what a blank means, translated."""
+        return separator.join(tr(text) for text in (self.tip, self.blank) if text)
+
     def fault(self, value: object) -> str | None:
         """Why this number or `None` does not belong here, with the remedy."""
         if type(value) is float and self.kind is Kind.NUMBER and self.lowest < value <= self.highest:

@@ -19,10 +19,6 @@ def note(*paragraphs: str) -> Comment:
     return Comment("\n".join(filter(None, paragraphs)), "floodplanner", height=150, width=300)
 
 
-def explanation(column: Column) -> str:
-    return "\n".join(tr(text) for text in (column.tip, column.blank) if text)
-
-
 def invitation(table: Table) -> str:
     """For the first free header cell of a table that grows to the right."""
     if _across_table(table) is schema.SITES:

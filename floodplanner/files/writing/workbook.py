@@ -19,7 +19,7 @@ from floodplanner.files.atomic import replacing
 from floodplanner.files.excel_cells import CellValue, exact_cell
 from floodplanner.files.reading.limits import MOST_CELLS, MOST_ROWS
 from floodplanner.files.text_width import text_width
-from floodplanner.files.writing.guidance import explanation, invitation, note, validations
+from floodplanner.files.writing.guidance import invitation, note, validations
 from floodplanner.files.writing.rows import Row, table_rows
 
 _TEXT = "@"  # Excel then leaves 007 and 1-2 as they are typed.
@@ -58,7 +58,7 @@ def _fill(sheet: Any, table: Table, rows: list[Row]) -> None:
     if table is schema.SETTINGS:
         for column, row in zip(table.columns, rows[1:], strict=True):
             label, value = (_cell(sheet, value) for value in row)
-            label.comment = note(explanation(column))
+            label.comment = note(column.explanation("\n"))
             sheet.append([label, value])
         return
     for row in rows[1:]:
@@ -84,11 +84,11 @@ def _header(sheet: Any, table: Table, columns: tuple[Column, ...], names: Row) -
         if column is None or column.kind in (Kind.NUMBER, Kind.WHOLE, Kind.DATE):
             cell.alignment = Alignment(horizontal="right")
         if column:
-            cell.comment = note(tr(table.tip) if cell is cells[0] else "", explanation(column))
+            cell.comment = note(tr(table.tip) if cell is cells[0] else "", column.explanation("\n"))
     if table.across:
         if len(cells) == len(columns):
             cells.append(_cell(sheet, ""))
-        cells[len(columns)].comment = note(invitation(table), explanation(table.across))
+        cells[len(columns)].comment = note(invitation(table), table.across.explanation("\n"))
     return cells
 
 

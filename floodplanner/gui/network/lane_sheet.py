@@ -13,7 +13,7 @@ from floodplanner.domain.names import name_key
 from floodplanner.domain.project import NO_ROAD, Lane, Project
 from floodplanner.gui.network.sheet import Sheet, cells_of
 from floodplanner.gui.theme import blend, colours
-from floodplanner.gui.widgets.schema_columns import explanation, parse_cell
+from floodplanner.gui.widgets.schema_columns import parse_cell
 from floodplanner.gui.widgets.table_model import Cell, Column, EditableModel, folded
 
 # Amber, so that it is never taken for the blue of a selection.
@@ -44,7 +44,7 @@ class LaneSheet(Sheet):
 
         model.shade = shade
         model.hint = usual_minutes if self.table is schema.TRAVEL_TIMES else lambda *_: "?"
-        tip = explanation(self.table.across)
+        tip = self.table.across.explanation()
         model.set_table([Column(folded(site), True, _show, tip, parse=self._parse) for site in sites], rows, stockpiles)
 
     def extent(self, project: Project) -> tuple[float, float] | None:

@@ -10,7 +10,7 @@ from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project, Settings
 from floodplanner.gui.network.sheet import Sheet
-from floodplanner.gui.widgets.schema_columns import explanation, parse_cell
+from floodplanner.gui.widgets.schema_columns import parse_cell
 from floodplanner.gui.widgets.table_model import Cell, Column, EditableModel
 
 
@@ -20,7 +20,7 @@ class SettingsSheet(Sheet):
         model.parsers = {(row, 0): partial(parse_cell, setting) for row, setting in enumerate(settings)}
         model.set_table(
             [Column(tr(schema.VALUE.header), numeric=True, parse=str, least_letters=28), Column(tr("Meaning"))],
-            [[getattr(project.settings, setting.field), explanation(setting)] for setting in settings],
+            [[getattr(project.settings, setting.field), setting.explanation()] for setting in settings],
             [tr(setting.header) for setting in settings],
         )
 

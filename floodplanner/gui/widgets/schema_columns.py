@@ -16,13 +16,9 @@ def editable_column(column: schema_column.Column, title: str | None = None) -> C
     return Column(
         tr(column.header) if title is None else title,
         numeric=column.kind in (Kind.NUMBER, Kind.WHOLE),
-        tooltip=explanation(column),
+        tooltip=column.explanation(),
         parse=lambda text: parse_cell(column, text),
     )
-
-
-def explanation(column: schema_column.Column) -> str:
-    return " ".join(tr(text) for text in (column.tip, column.blank) if text)
 
 
 def parse_cell(column: schema_column.Column, text: str) -> Any:
