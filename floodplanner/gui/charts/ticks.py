@@ -5,6 +5,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from floodplanner.reports import wording
+
 Tick: TypeAlias = tuple[float, str]
 Scale: TypeAlias = Callable[[float, float, int], list[Tick]]
 
@@ -26,7 +28,7 @@ def clock(low: float, high: float, room: int) -> list[Tick]:
     """Minutes from the start, as hours and minutes."""
     least = (high - low) / room
     step = next((step for step in _CLOCK_STEPS_MIN if step >= least), None) or 1440 * max(1, _round_step(least / 1440))
-    return [(value, f"{value // 60:.0f}:{value % 60:02.0f}") for value in _multiples(step, max(0, low), high)]
+    return [(value, wording.clock(value)) for value in _multiples(step, max(0, low), high)]
 
 
 @dataclass(frozen=True)

@@ -73,8 +73,7 @@ class StatusBar(QStatusBar):
         progress = task.progress
         state = wording.progress_text(progress, self._document.project.settings.currency) if progress else task.title
         self.text.setText(tr("Stopping") + f" | {state}" if task.stop.is_set() else state)
-        minutes, seconds = divmod(int(time.monotonic() - task.started_s), 60)
-        self.elapsed.setText(f"{minutes}:{seconds:02}")
+        self.elapsed.setText(wording.clock(int(time.monotonic() - task.started_s)))
         fraction = progress.fraction if progress else None
         self.bar.setMaximum(0 if fraction is None else _BAR_STEPS)
         self.bar.setValue(round((fraction or 0) * _BAR_STEPS))
