@@ -12,7 +12,7 @@ from floodplanner.domain.language import tr
 from floodplanner.files.samples import samples
 from floodplanner.gui import exporting, preferences
 from floodplanner.gui.frame import look
-from floodplanner.gui.frame.help_viewer import show_about
+from floodplanner.gui.frame.about import show_about
 from floodplanner.gui.frame.pages import PAGE_TITLES
 from floodplanner.gui.theme import Appearance, theme
 from floodplanner.gui.widgets.basics import plain_caption
