@@ -50,8 +50,9 @@ class Day:
         return [job for tour in self.tours for _, job in tour]
 
 
-def better(first: Day, *others: Day) -> Day:
-    return min(first, *others, first, key=lambda day: (day.unmet, day.cost))
+def better(first: Day, second: Day) -> Day:
+    """The first, if they tie."""
+    return min(first, second, key=lambda day: (day.unmet, day.cost))
 
 
 def priced(instance: Instance, s: int, tours: list[Tour]) -> Day:

@@ -36,11 +36,12 @@ def schedule(ground: Ground, jobs: list[Job], trucks: Sequence[int]) -> tuple[li
     for attempt in range(1, _TRIES):
         if not best[1] or (attempt >= len(_RULES) and len(best[1]) > _NEAR_MISS):
             break
-        # Many choices are close, and a near miss often goes in with other luck.
-        rng, lanes = random.Random(attempt), sorted({job[1:3] for job in jobs}) if attempt >= len(_RULES) else []
-        found = _schedule(
-            ground, jobs, trucks, _RULES[attempt % len(_RULES)], {lane: 2 * rng.random() for lane in lanes}
-        )
+        luck = {}
+        if attempt >= len(_RULES):
+            # Many choices are close, and a near miss often goes in with other luck.
+            rng = random.Random(attempt)
+            luck = {lane: 2 * rng.random() for lane in sorted({job[1:3] for job in jobs})}
+        found = _schedule(ground, jobs, trucks, _RULES[attempt % len(_RULES)], luck)
         best = found if len(found[1]) < len(best[1]) else best
     return (_full_places_first(ground, jobs, trucks) or best) if best[1] else best
 

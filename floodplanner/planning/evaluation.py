@@ -12,7 +12,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.progress import Progress
 from floodplanner.models.instance import Instance
 from floodplanner.models.supply import Supply
-from floodplanner.planning.outcome import Attempt, Outcome, OutOfTimeError, Result, expectation, meets
+from floodplanner.planning.outcome import Attempt, Outcome, OutOfTimeError, Result, attains, expectation, meets
 from floodplanner.planning.refinement import Refinement, is_spent, slots_are_affordable
 from floodplanner.planning.routing import route
 from floodplanner.solvers.model import Ints
@@ -73,7 +73,7 @@ def sketch(instance: Instance, supply: Supply, session: Session, known: Sequence
         if s % _REPORT_EVERY == 0:
             session.report(Progress(tr("Scheduling the trucks"), s / len(cargoes)))
         old = known[s] if known and supply.covers(known[s].shipped) else None
-        if old and meets(old.cost, bound) and not old.unmet:
+        if old and attains(old, bound):
             outcomes.append(Outcome(old, bound, bound))
             continue
         if session.clock.overdue:

@@ -6,7 +6,7 @@ count level, and at last at the slot level.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
@@ -23,7 +23,7 @@ from floodplanner.models.supply import Supply
 from floodplanner.planning import surplus
 from floodplanner.planning.evaluation import budgeted, efforts, refine_floods, report_refining, sketch
 from floodplanner.planning.master import Levels, Master
-from floodplanner.planning.outcome import Attempt, Outcome, OutOfTimeError, Result, expectation, meets
+from floodplanner.planning.outcome import Attempt, Outcome, OutOfTimeError, Result, attains, expectation, meets
 from floodplanner.planning.refinement import SLOT_LEVEL, slots_are_affordable
 from floodplanner.solvers.model import Ints
 from floodplanner.solvers.session import Session
@@ -107,7 +107,7 @@ class _Search:
         if self._finished or (placement.needed is None and self._best):
             return False
         needed = np.zeros_like(self.instance.capacity) if placement.needed is None else placement.needed
-        stock = self._supplying(needed, self._settled)
+        stock = self._supplying([needed, *(self._with_foresight[s].day.shipped for s in self._settled)])
         stock = self._complete(needed) if stock is None else stock
         outcomes = self._sketch(stock)
         self._offer(stock, outcomes)
@@ -133,7 +133,8 @@ class _Search:
             self._with_foresight = sketch(self.instance, foresight, self.session, self._best.days if self._best else ())
         self._tried_alone |= floods
         # With stock this scarce, these days mostly serve the bound, so a time limit must leave time for the plan.
-        scarce = self._supplying(0 * self.instance.capacity, set(range(len(self._with_foresight)))) is None
+        days = (outcome.day for outcome in self._with_foresight)
+        scarce = self.session.clock.has_limit and self._supplying(day.shipped for day in days) is None
         session = self.session.part(0.4 if scarce else 1)
         for done in refine_floods(self.instance, foresight, self._with_foresight, sorted(floods), session, effort):
             report_refining(self.session, done, self._best.value if self._best else math.inf, self._bound)
@@ -145,15 +146,15 @@ class _Search:
         """Gives `floods` their days with foresight, if the stock can supply those and all the other `days` too."""
         alone = self._settled | floods
         days = [self._with_foresight[s].day if s in alone else day for s, day in enumerate(days)]
-        stock = self._supplying(np.max([day.shipped for day in days], axis=0), set())
+        stock = self._supplying(day.shipped for day in days)
         if stock is not None:
             self._settled = alone
             self._keep(Result(self.instance, stock, days, self._bound))
         return stock is not None
 
-    def _supplying(self, needed: Ints, floods: set[int]) -> Ints | None:
-        """An allocation that holds what is needed and also supplies the days that `floods` have with foresight."""
-        needed = np.max([needed, *(self._with_foresight[s].day.shipped for s in floods)], axis=0)
+    def _supplying(self, draws: Iterable[Ints]) -> Ints | None:
+        """An allocation from which each of `draws` [i, m] can be shipped, within the stock and any cap on moves."""
+        needed = np.max(list(draws), axis=0)
         if (needed.sum(axis=0) > self.instance.available).any():
             return None
         stock, start = self._complete(needed), self.start
@@ -202,11 +203,11 @@ class _Search:
     def _next_detail(self, s: int, outcome: Outcome, effort: int) -> Detail | None:
         if s in self._settled:
             return None if self._as_good_as_alone(s, outcome) else outcome.detail
-        if outcome.day.value < math.inf and meets(outcome.day.value, outcome.flow_bound):
+        if attains(outcome.day, outcome.flow_bound):
             return None
         if s not in self._detailed or (self._detailed[s] | outcome.detail) != self._detailed[s]:
             return self._detailed.get(s, outcome.detail) | outcome.detail
-        if outcome.day.value < math.inf and meets(outcome.day.value, outcome.count_bound):
+        if attains(outcome.day, outcome.count_bound):
             return None
         return self._detailed[s] | SLOT_LEVEL if slots_are_affordable(self.instance, s, effort) else None
 

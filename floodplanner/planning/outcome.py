@@ -27,6 +27,11 @@ def meets(value: float, bound: float) -> bool:
     return value * (1 - _CLOSED) <= bound + 1e-9
 
 
+def attains(day: Day, bound: float) -> bool:
+    """The day serves its flood, at a cost that meets the bound."""
+    return not day.unmet and meets(day.cost, bound)
+
+
 def expectation(instance: Instance, figures: Sequence[float] | Floats) -> float:
     """A flood that cannot be served makes this infinite, however unlikely it is."""
     return math.inf if math.inf in figures else float(instance.probability @ np.array(figures))
