@@ -7,8 +7,8 @@ import sys
 from pathlib import Path
 
 from floodplanner import load_project
-from floodplanner.models.flows import Commodity, add_flows
-from floodplanner.models.stock import place_all
+from floodplanner.formulation.flows import Commodity, add_flows
+from floodplanner.formulation.stock import place_all
 from floodplanner.planning.conclusion import floods_of
 from floodplanner.solvers import highs
 from floodplanner.solvers.clock import Clock

@@ -8,7 +8,7 @@ from dataclasses import replace
 from cases import sample
 
 from floodplanner import compare, solve
-from floodplanner.planning.network_method import network_size
+from floodplanner.planning.network_export import network_size
 
 
 def rows() -> list[tuple[str, str, str]]:

@@ -19,8 +19,8 @@ from floodplanner.files.samples import samples
 from floodplanner.gui.app import start
 from floodplanner.gui.frame.look import choose_appearance
 from floodplanner.gui.frame.main_window import MainWindow
-from floodplanner.gui.results.flood_day import FloodDay
-from floodplanner.gui.results.flood_entries import Entries
+from floodplanner.gui.respond.flood_day import FloodDay
+from floodplanner.gui.respond.flood_entries import Entries
 
 SIZE = (1366, 768)
 SUFFIXES = {"en": "", "zh_TW": ".zh-TW"}

@@ -117,7 +117,7 @@ def _current_practice(project: Project, plan: Plan, run: "Run") -> Comparison | 
 
 
 def _state_size(project: Project) -> None:
-    from floodplanner.planning.network_method import network_size
+    from floodplanner.planning.network_export import network_size
 
     variables, constraints = network_size(project)
     size = tr("The network model has {variables} variables and {constraints} constraints.")
@@ -126,7 +126,7 @@ def _state_size(project: Project) -> None:
 
 def _write_mps(project: Project, path: Path) -> None:
     from floodplanner.files.atomic import replacing
-    from floodplanner.planning.network_method import mps_lines
+    from floodplanner.planning.network_export import mps_lines
 
     with replacing(path) as file:
         file.writelines(f"{line.rstrip()}\n".encode() for line in mps_lines(project))

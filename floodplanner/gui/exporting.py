@@ -81,7 +81,7 @@ def export_network_model(parent: QWidget, document: Document) -> None:
     project = document.project
 
     def write(path: Path) -> None:
-        from floodplanner.planning.network_method import mps_lines
+        from floodplanner.planning.network_export import mps_lines
 
         with replacing(path) as file:
             file.writelines(line.encode() for line in mps_lines(project))

@@ -1,1 +1,1 @@
-"""The planning methods, and the analyses built on them."""
+"""The questions that users ask: a project goes in, and a verified answer comes out."""

@@ -6,20 +6,20 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from floodplanner.dispatch.day import Day
+from floodplanner.algorithms.evaluation import evaluate, from_stock
+from floodplanner.algorithms.exact import exact
+from floodplanner.algorithms.outcome import OutOfTimeError, Result
+from floodplanner.algorithms.paper_heuristic import heuristic
 from floodplanner.domain.comparison import Comparison, Range, Score, ScoreKind
 from floodplanner.domain.errors import ImpossibleError, NoPlanError
 from floodplanner.domain.language import tr
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project
 from floodplanner.domain.quantile import quantile
-from floodplanner.models.supply import Supply
+from floodplanner.formulation.supply import Supply
 from floodplanner.planning.conclusion import conclude, floods_of, named_stock, require_sound, verified_cost
-from floodplanner.planning.evaluation import evaluate, from_stock
-from floodplanner.planning.exact import exact
-from floodplanner.planning.heuristic import heuristic
 from floodplanner.planning.naming import stock_table
-from floodplanner.planning.outcome import OutOfTimeError, Result
+from floodplanner.scheduling.day import Day
 from floodplanner.solvers.model import Ints
 from floodplanner.solvers.session import Listener, Session, SolverName
 

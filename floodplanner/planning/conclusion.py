@@ -7,6 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from floodplanner.algorithms.outcome import Attempt, Result, expectation
+from floodplanner.analysis.diagnosis import diagnose
+from floodplanner.analysis.fleet_need import fleet_need
 from floodplanner.domain.checks import check
 from floodplanner.domain.errors import ImpossibleError, InputError, NoPlanError, SolverError
 from floodplanner.domain.language import tr
@@ -14,11 +17,8 @@ from floodplanner.domain.plan import Method, Plan
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project, Scenario
 from floodplanner.domain.verifier import verify
-from floodplanner.models.instance import Instance, build, stock_array
-from floodplanner.planning.diagnosis import diagnose
-from floodplanner.planning.fleet_need import fleet_need
+from floodplanner.formulation.instance import Instance, build, stock_array
 from floodplanner.planning.naming import to_plan
-from floodplanner.planning.outcome import Attempt, Result, expectation
 from floodplanner.solvers.model import Ints
 from floodplanner.solvers.session import Session
 

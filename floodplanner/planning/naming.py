@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from functools import cache
 
-from floodplanner.dispatch.day import Day
-from floodplanner.dispatch.ground import Ground
+from floodplanner.algorithms.outcome import Result
 from floodplanner.domain.plan import OPTIMALITY_GAP, Method, Plan, ScenarioPlan, Status, Trip
 from floodplanner.domain.project import Project, Scenario, Units
-from floodplanner.models.patterns import Load
-from floodplanner.planning.outcome import Result
+from floodplanner.formulation.patterns import Load
+from floodplanner.scheduling.day import Day
+from floodplanner.scheduling.ground import Ground
 from floodplanner.solvers.model import Ints
 
 

@@ -6,18 +6,18 @@ from dataclasses import replace
 
 import numpy as np
 
+from floodplanner.algorithms.evaluation import from_stock
+from floodplanner.algorithms.exact import exact
+from floodplanner.algorithms.outcome import Attempt, meets
 from floodplanner.domain.errors import InputError
 from floodplanner.domain.findings import CurvePoint, Relocation, Transfer
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project
-from floodplanner.models.instance import Instance
-from floodplanner.models.stock import Start
+from floodplanner.formulation.instance import Instance
+from floodplanner.formulation.stock import Start
 from floodplanner.planning.conclusion import Conclusion, conclude, floods_of, named_stock, verified_cost
-from floodplanner.planning.evaluation import from_stock
-from floodplanner.planning.exact import exact
-from floodplanner.planning.outcome import Attempt, meets
 from floodplanner.solvers.model import Ints
 from floodplanner.solvers.session import Listener, Session, SolverName
 

@@ -7,19 +7,19 @@ from typing import get_args
 
 import numpy as np
 
-from floodplanner.dispatch.day import Day, priced, truck_costs
-from floodplanner.dispatch.ground import Ground
+from floodplanner.algorithms.evaluation import from_stock
+from floodplanner.algorithms.outcome import Result
 from floodplanner.domain.errors import InputError
 from floodplanner.domain.findings import ContractorView, Goal, Response
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project, Scenario
-from floodplanner.models.instance import Instance, build
+from floodplanner.formulation.instance import Instance, build
 from floodplanner.planning.conclusion import conclude, describe, named_stock, release, require_sound
-from floodplanner.planning.evaluation import from_stock
 from floodplanner.planning.naming import stock_table
-from floodplanner.planning.outcome import Result
+from floodplanner.scheduling.day import Day, priced, truck_costs
+from floodplanner.scheduling.ground import Ground
 from floodplanner.solvers.session import Listener, Session, SolverName
 
 

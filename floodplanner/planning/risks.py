@@ -8,17 +8,17 @@ from dataclasses import replace
 
 import numpy as np
 
+from floodplanner.algorithms.evaluation import evaluate
+from floodplanner.algorithms.exact import exact
+from floodplanner.algorithms.outcome import OutOfTimeError, Result, meets
 from floodplanner.domain.findings import Loss, Risks, StorageValue
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Closure, Project
-from floodplanner.models.instance import Instance, stock_array
-from floodplanner.models.supply import Supply
+from floodplanner.formulation.instance import Instance, stock_array
+from floodplanner.formulation.supply import Supply
 from floodplanner.planning.conclusion import floods_of, verified_cost
-from floodplanner.planning.evaluation import evaluate
-from floodplanner.planning.exact import exact
-from floodplanner.planning.outcome import OutOfTimeError, Result, meets
 from floodplanner.solvers.model import Ints
 from floodplanner.solvers.session import Listener, Session, SolverName
 

@@ -4,18 +4,18 @@ import threading
 from dataclasses import replace
 from typing import Literal, TypeAlias, get_args
 
+from floodplanner.algorithms.evaluation import from_stock
+from floodplanner.algorithms.exact import exact
+from floodplanner.algorithms.network_method import whole_network
+from floodplanner.algorithms.outcome import Attempt
+from floodplanner.algorithms.paper_heuristic import heuristic
 from floodplanner.domain.errors import InputError
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
-from floodplanner.models.instance import Instance
+from floodplanner.formulation.instance import Instance
 from floodplanner.planning import relocation
 from floodplanner.planning.conclusion import conclude, describe, floods_of, named_stock, release, require_sound
-from floodplanner.planning.evaluation import from_stock
-from floodplanner.planning.exact import exact
-from floodplanner.planning.heuristic import heuristic
-from floodplanner.planning.network_method import whole_network
-from floodplanner.planning.outcome import Attempt
 from floodplanner.solvers.session import Listener, Session, SolverName
 
 MethodName: TypeAlias = Literal["stochastic", "deterministic", "heuristic", "network"]

@@ -5,8 +5,8 @@ from PySide6.QtCore import Qt
 
 from floodplanner.domain.project import Closure
 from floodplanner.gui import preferences
-from floodplanner.gui.results import flood_entries
-from floodplanner.gui.results.flood_entries import Entries
+from floodplanner.gui.respond import flood_entries
+from floodplanner.gui.respond.flood_entries import Entries
 from tests.builders import blocks, flood, valley
 from tests.gui.driving import choose, paste, press, shortcut
 from tests.gui.results.using import click_cell, turn_to

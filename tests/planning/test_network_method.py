@@ -2,7 +2,7 @@ import highspy
 import pytest
 
 from floodplanner import ImpossibleError, InputError, solve
-from floodplanner.planning.network_method import mps_lines, network_size
+from floodplanner.planning.network_export import mps_lines, network_size
 from tests.builders import blocks, case, flood, valley
 from tests.random_cases import random_project
 

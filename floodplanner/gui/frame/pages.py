@@ -25,11 +25,11 @@ PAGE_TITLES = {
 # These load pyqtgraph, which would hold up the first window.
 _CHARTED = {
     "demand": ("floodplanner.gui.demand.page", "DemandPage"),
-    "stockpile": ("floodplanner.gui.results.stockpile", "StockpilePage"),
-    "dispatch": ("floodplanner.gui.results.dispatch", "DispatchPage"),
-    "map": ("floodplanner.gui.results.map", "MapPage"),
-    "compare": ("floodplanner.gui.results.compare", "ComparePage"),
-    "respond": ("floodplanner.gui.results.respond", "RespondPage"),
+    "stockpile": ("floodplanner.gui.stockpile.page", "StockpilePage"),
+    "dispatch": ("floodplanner.gui.dispatch.page", "DispatchPage"),
+    "map": ("floodplanner.gui.map.page", "MapPage"),
+    "compare": ("floodplanner.gui.compare.page", "ComparePage"),
+    "respond": ("floodplanner.gui.respond.page", "RespondPage"),
 }
 CHARTED_MODULES = tuple(module for module, _ in _CHARTED.values())
 _LAYOUT_DEPTH = 8

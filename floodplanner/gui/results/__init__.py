@@ -1,1 +1,1 @@
-"""The pages that show results: stockpile plan, dispatch, map, comparison and response."""
+"""What the pages that show results share."""

@@ -2,7 +2,7 @@ import random
 from dataclasses import replace
 
 from floodplanner.domain.project import Closure, Project, Site
-from floodplanner.gui.results.map import MapPage
+from floodplanner.gui.map.page import MapPage
 from tests.builders import flood
 from tests.gui.charts.pointing import click, hover, overlaps, words
 from tests.gui.results.using import choose, click_cell, texts

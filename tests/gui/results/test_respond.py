@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtPrintSupport import QPrintDialog
 
 from floodplanner.domain.project import Closure, Site
-from floodplanner.gui.results.respond import RespondPage
+from floodplanner.gui.respond.page import RespondPage
 from floodplanner.gui.results.sheets import SheetBrowser
 from floodplanner.reports import tables
 from tests.builders import flood, roads

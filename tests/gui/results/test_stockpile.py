@@ -2,7 +2,7 @@ from dataclasses import replace
 
 from floodplanner.domain.project import Stockpile
 from floodplanner.gui.charts.stock_bars import StockBar
-from floodplanner.gui.results.stockpile import StockpilePage
+from floodplanner.gui.stockpile.page import StockpilePage
 from floodplanner.planning.solve import solve
 from floodplanner.reports.colours import PALETTE
 from tests.builders import block

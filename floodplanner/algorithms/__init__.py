@@ -1,0 +1,1 @@
+"""The methods that choose an allocation and prove it: the decomposition, and the paper's two."""

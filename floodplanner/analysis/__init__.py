@@ -1,0 +1,1 @@
+"""What a result means: why demand goes short, and how many trucks it takes."""

@@ -1,0 +1,117 @@
+"""Editing an allocation by hand, with its cost worked out after each change."""
+
+from PySide6.QtWidgets import QGridLayout, QWidget
+
+from floodplanner.domain.comparison import Range, Score
+from floodplanner.domain.errors import Problem
+from floodplanner.domain.language import tr
+from floodplanner.domain.project import CURRENT, Units
+from floodplanner.gui.compare.cost_spread import CostSpread
+from floodplanner.gui.compare.trial import Trial, misfits
+from floodplanner.gui.document import Document
+from floodplanner.gui.results.chooser import Chooser
+from floodplanner.gui.results.keeping import keep_allocation
+from floodplanner.gui.results.panels import column
+from floodplanner.gui.results.units_grid import UnitsGrid
+from floodplanner.gui.widgets.basics import Button, Label, StatTile, row
+from floodplanner.gui.widgets.messages import Message
+from floodplanner.reports import wording
+
+_MISFITS_SHOWN = 3
+
+
+class TrialTab(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document, self.trial = document, Trial.of(document)
+        self._starts: list[Units] = []
+        self.start = Chooser(tr("The allocation to start from"), self._start_over, letters=18)
+        self.keep = Button(tr("Keep as allocation…"), self._keep)
+        self.grid = UnitsGrid(tr("Your allocation"), self.trial.edit)
+        self.warnings, self.verdict, self.spread = Message(), Message(), CostSpread()
+        self.expected = StatTile(tr("Expected cost"))
+        left = column(self.grid, self.warnings)
+        left.insertLayout(0, row(Label(tr("Start from")), self.start, None))
+        left.addLayout(row(self.keep, None))
+        right = column(self.expected, self.verdict, self.spread)
+        right.setStretch(2, 1)
+        layout = QGridLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(14)
+        for place, side in enumerate((left, right)):
+            layout.addLayout(side, 0, place)
+            layout.setColumnStretch(place, 1)
+        document.tasks.changed.connect(self._show_verdict)
+
+    def refresh(self) -> None:
+        project = self._document.project
+        self._offer_starts()
+        held = self.trial.held()
+        self.grid.show_units(held, [each.name for each in project.stockpiles], [m.name for m in project.materials])
+        cells, totals = misfits(project, held)
+        self.grid.cells.set_problems({cell: Problem(text, warning=True) for cell, text in cells.items()})
+        faults = [*cells.values(), *totals]
+        self.warnings.say("\n".join(faults[:_MISFITS_SHOWN] + ["…"] * (len(faults) > _MISFITS_SHOWN)), "warning")
+        score, comparison = self.trial.score, self._document.fresh_comparison
+        if score and score.expected_cost is not None and score.worst_cost is not None:
+            currency = project.settings.currency
+            worst = tr("Worst flood: {cost}").format(cost=wording.money(score.worst_cost, currency))
+            self.expected.set(wording.money(score.expected_cost, currency), worst)
+        else:
+            self.expected.set("–")
+        self.spread.show_scores(project, [*([score] if score else []), *(comparison.scores if comparison else ())])
+        self._show_verdict()
+
+    def _offer_starts(self) -> None:
+        document = self._document
+        named = sorted(document.project.allocations.items(), key=lambda item: item[0] != CURRENT)
+        planned = [(tr("The stockpile plan"), document.fresh_plan.allocation)] if document.fresh_plan else []
+        scores = document.fresh_comparison.scores if document.fresh_comparison else ()
+        compared = [(wording.score_name(score), score.allocation) for score in scores if score.kind != "named"]
+        starts = [*planned, *named, *compared, (tr("Empty stockpiles"), {})]
+        self._starts = [allocation for _, allocation in starts]
+        self.start.offer([name for name, _ in starts])
+        if not self.trial.edited:
+            self.start.setCurrentIndex(0)
+            self.trial.allocation = self._starts[0]
+
+    def _show_verdict(self) -> None:
+        score, again = self.trial.score, (tr("Work out its cost"), self.trial.work_out)
+        if self.trial.running:
+            self.verdict.say(tr("Working it out…"))
+        elif self.trial.error:
+            self.verdict.say(self.trial.error, "error", again)
+        elif score is None:
+            self.verdict.say(tr("Change a figure, and its cost is worked out."), "info", again)
+        elif score.expected_cost is None:
+            self.verdict.say("\n".join(wording.failure_notes(score)), "error" if score.failed_scenarios else "warning")
+        else:
+            self.verdict.say(" ".join(self._against_the_best(score, score.expected_cost)))
+
+    def _against_the_best(self, score: Score, cost: float) -> list[str]:
+        plan, comparison = self._document.fresh_plan, self._document.fresh_comparison
+        currency = self._document.project.settings.currency
+        notes = [tr("It serves every flood.")]
+        # A deterministic plan's cost is for the average flood alone, and a partial plan's for less than the demand.
+        if plan and plan.method != "deterministic" and plan.status != "partial":
+            notes.append(_difference(cost, plan.expected_cost, tr("The stockpile plan"), currency))
+        elif comparison and comparison.hn:
+            notes.append(_difference(cost, comparison.hn.value, tr("Stochastic plan"), currency))
+        if score.lower_bound is not None and not Range(cost, score.lower_bound, cost).exact:
+            text = tr("A better dispatch may cost less, but not under {bound}.")
+            notes.append(text.format(bound=wording.money(score.lower_bound, currency)))
+        return notes
+
+    def _start_over(self) -> None:
+        self.trial.edit(self._starts[self.start.currentIndex()])
+
+    def _keep(self) -> None:
+        keep_allocation(self, self._document, self.trial.held(), tr("My allocation"))
+
+
+def _difference(cost: float, rival_cost: float, rival: str, currency: str) -> str:
+    extra = round(cost - rival_cost, 2)
+    if extra == 0:
+        return tr("It costs the same as “{name}”.").format(name=rival)
+    text = tr("It costs {amount} more than “{name}”.") if extra > 0 else tr("It costs {amount} less than “{name}”.")
+    return text.format(amount=wording.money(abs(extra), currency), name=rival)

@@ -1,0 +1,1 @@
+"""The Stockpile plan page."""

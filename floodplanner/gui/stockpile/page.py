@@ -1,0 +1,157 @@
+"""The Stockpile plan page: where the stock should go, what that costs, and how sure that is."""
+
+from collections.abc import Mapping
+from functools import partial
+from typing import NamedTuple
+
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from floodplanner.domain.coverage import coverage
+from floodplanner.domain.findings import Coverage
+from floodplanner.domain.language import tr
+from floodplanner.domain.plan import Plan
+from floodplanner.domain.project import Project
+from floodplanner.gui.charts.saving_curve import SavingCurve
+from floodplanner.gui.document import Document
+from floodplanner.gui.exporting import export_plan
+from floodplanner.gui.results.fleet import contract_offer
+from floodplanner.gui.results.keeping import keep_allocation
+from floodplanner.gui.results.panels import FigureRow, Notes, Scrolled, Split, TablePanel, beside, offer_tab
+from floodplanner.gui.results.plan_page import PlanPage, digest
+from floodplanner.gui.stockpile.risks_tab import RisksTab
+from floodplanner.gui.stockpile.stock_tab import StockTab
+from floodplanner.gui.widgets.basics import Button, Card, plain_tooltip, row
+from floodplanner.gui.widgets.messages import Message, OfferButton
+from floodplanner.reports import tables, wording
+
+
+class _Digest(NamedTuple):
+    """What takes a pass over every trip or every flood."""
+
+    figures: list[wording.Figure]
+    most_used: Mapping[tuple[str, str], int]
+    use: tables.Table
+    coverage: tuple[Coverage, ...]
+    shortfalls: tables.Table
+    shortfall_notes: list[str]
+
+    @classmethod
+    def of(cls, project: Project, plan: Plan) -> "_Digest":
+        paid_for = not plan.shortfalls and plan.shortage_chance > 0
+        return cls(
+            wording.key_figures(project, plan),
+            plan.most_used(),
+            tables.stock_use_table(project, plan),
+            coverage(project, plan.allocation),
+            tables.shortfall_table(plan.shortfalls) if plan.shortfalls else tables.shortage_table(plan),
+            [wording.shortage_note(plan)] if paid_for else wording.shortfall_notes(plan.shortfalls, most=2),
+        )
+
+
+class StockpilePage(PlanPage):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document, tr("Plan to see where the stock should go, and what floods are expected to cost."))
+        self._shown: Plan | None = None
+        self.keep = Button(tr("Keep as allocation…"), self._keep)
+        self.keep.setToolTip(tr("Add this allocation to the project under a name, to compare it or to respond from it"))
+        self.excel = Button(tr("Excel report…"), partial(self._export, ".xlsx"))
+        self.pdf = Button(tr("PDF briefing…"), partial(self._export, ".pdf"))
+        self.summary, self.alarm, self.figures, self.tabs = Notes(), Message(), FigureRow(), QTabWidget()
+        for part in (self.summary, self.alarm, self.figures):
+            self.body.addWidget(part)
+        self.body.addWidget(self.tabs, 1)
+        self.solvers = Notes(muted=True)
+        foot = row(self.solvers, self.keep, self.excel, self.pdf)
+        foot.setStretch(0, 1)
+        self.body.addLayout(foot)
+        self.fewer = OfferButton()
+        self._add_tabs()
+        self.set_empty(True)
+
+    def refresh(self) -> None:
+        super().refresh()
+        plan = self.document.plan
+        if not (plan and self._shown and plan.scenarios is self._shown.scenarios):
+            # The last plan must not pass for this one while its digest is being worked out.
+            self._shown = None
+            self.content.hide()
+
+    def show_plan(self, project: Project, plan: Plan) -> None:
+        digest(self, partial(_Digest.of, project, plan), partial(self._show, project, plan))
+
+    def _add_tabs(self) -> None:
+        self.stock, self.risks = StockTab(), RisksTab(self.document)
+        self.allocation, self.use, self.shortfalls, self.rounds = (TablePanel() for _ in range(4))
+        self.transfers, self.curve = TablePanel(), SavingCurve()
+        self.coverage, self.coverage_note, self.fleet_note = TablePanel(titled=False, fitted=True), Notes(), Notes()
+        amounts, self._moves, self._fleet = Split(self.allocation, self.use), QWidget(), Card(tr("Trucks needed"))
+        enough = Scrolled(self.coverage_note, self.coverage, self._fleet)
+        amounts.give_table(0.55)
+        beside(self.transfers, self.curve, parent=self._moves)
+        self._fleet.body.addWidget(self.fleet_note)
+        self._fleet.body.addLayout(row(self.fewer, None))
+        enough.body.addStretch(1)
+        for tab, title in (
+            (self.stock, tr("Stock")),
+            (amounts, tr("Allocation")),
+            (self._moves, tr("Transfers")),
+            (self.shortfalls, tr("Shortfalls")),
+            (enough, tr("Is the stock enough?")),
+            (self.risks, tr("Resilience and storage")),
+            (self.rounds, tr("Heuristic rounds")),
+        ):
+            self.tabs.addTab(tab, title)
+
+    def _show(self, project: Project, plan: Plan, found: _Digest) -> None:
+        if plan is not self.document.plan:
+            return
+        self._shown = plan
+        for button in (self.keep, self.excel, self.pdf):
+            button.setEnabled(not self.document.plan_stale)
+        self.headline.setText(wording.headline(project, plan))
+        self.summary.say([wording.proof(project, plan), *wording.relocation_notes(project, plan)], " ")
+        details = (tr("Show all"), partial(self.tabs.setCurrentWidget, self.shortfalls))
+        self.alarm.say("\n".join(found.shortfall_notes), "error" if plan.shortfalls else "warning", details)
+        self.figures.show_figures(found.figures, alarm=plan.shortage_chance > 0)
+        self.stock.show_stock(project, plan, found.most_used)
+        self.allocation.show_table(tables.allocation_table(project, plan.allocation))
+        self.use.show_table(found.use)
+        self._show_moves(project, plan)
+        self._fill(self.shortfalls, found.shortfalls)
+        self._fill(self.rounds, tables.round_table(project, plan.rounds))
+        self.coverage_note.say([wording.coverage_note(found.coverage)])
+        self.coverage.show_table(tables.coverage_table(found.coverage))
+        self.risks.refresh()
+        self._show_fleet(plan)
+        self.solvers.say([wording.method_name(plan.method), *wording.solver_notes(plan.solver_use)], "  ·  ")
+        self.content.show()
+
+    def _show_fleet(self, plan: Plan) -> None:
+        tile, offer = self.figures.tiles[2], contract_offer(self.document)
+        self.fleet_note.say(wording.fleet_notes(plan.fleet, plan.status == "partial"))
+        self._fleet.setVisible(bool(self.fleet_note.text()))
+        self.fewer.set(offer)
+        tile.setToolTip(plain_tooltip(self.fleet_note.text()))
+        if offer and plan.fleet:
+            tile.remark.setText(tr("Timetables use up to {count}, to finish early").format(count=plan.fleet.scheduled))
+
+    def _show_moves(self, project: Project, plan: Plan) -> None:
+        relocation = plan.relocation
+        offer_tab(self.tabs, self._moves, bool(relocation and relocation.transfers))
+        if relocation:
+            self.transfers.show_table(tables.transfer_table(relocation))
+            self.curve.show_curve(relocation, project.settings.currency)
+            self.curve.setVisible(len(self.curve.points) > 1)
+
+    def _fill(self, panel: TablePanel, table: tables.Table) -> None:
+        panel.show_table(table)
+        offer_tab(self.tabs, panel, bool(table.rows))
+
+    def _export(self, suffix: str) -> None:
+        document = self.document
+        if plan := document.fresh_plan:
+            export_plan(self, document, suffix, document.project, plan, document.fresh_comparison)
+
+    def _keep(self) -> None:
+        if plan := self.document.fresh_plan:
+            keep_allocation(self, self.document, plan.allocation, tr("Planned"))
