@@ -19,7 +19,7 @@ import floodplanner
 from floodplanner.cli import console
 from floodplanner.domain.errors import FloodplannerError
 from floodplanner.domain.language import tr
-from floodplanner.files.reading.decoding import ENCODINGS
+from floodplanner.files.reading.formats.encodings import ENCODINGS
 from floodplanner.files.samples import samples
 from floodplanner.gui.app import start
 from floodplanner.gui.exporting import plan_writer

@@ -15,11 +15,11 @@ from floodplanner.domain.names import name_key
 from floodplanner.domain.project import CURRENT, Project
 from floodplanner.files.importing.importer import Outcome, import_table
 from floodplanner.files.importing.missing import still_missing
-from floodplanner.files.reading import forms
 from floodplanner.files.reading.choices import Choices, Role
+from floodplanner.files.reading.formats.any_format import read_sheets
 from floodplanner.files.reading.grid import Sheet, column_letters
-from floodplanner.files.reading.roles import chosen_column
-from floodplanner.files.reading.sheets import read_sheets
+from floodplanner.files.reading.layout import forms
+from floodplanner.files.reading.layout.column_roles import chosen_column
 from floodplanner.files.store import check_not_source, check_project_path, open_file, save_project
 
 _TALLY = {"material": schema.MATERIAL, "quantity": schema.QUANTITY}

@@ -6,10 +6,10 @@ from contextlib import suppress
 
 from floodplanner.domain.errors import InputError
 from floodplanner.domain.names import name_key
-from floodplanner.files.reading.forms import form_of
-from floodplanner.files.reading.groups import Group
-from floodplanner.files.reading.table_reader import TableReader
-from floodplanner.files.reading.tallies import read_tallies
+from floodplanner.files.reading.layout.forms import form_of
+from floodplanner.files.reading.tables.quantities import read_tallies
+from floodplanner.files.reading.tables.row_groups import Group
+from floodplanner.files.reading.tables.table_reader import TableReader
 
 _NOT_THE_RECORD = re.compile(
     r"\b(example|sample|template|old|draft|copy|backup|test|forecast)\b|範例|範本|舊|草稿|備份|複本|副本|測試|預估",

@@ -9,14 +9,14 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
 from floodplanner.domain.project import Project
 from floodplanner.files.importing.continuation import continuations
+from floodplanner.files.reading.cells.words import header_rank
 from floodplanner.files.reading.choices import Choices
-from floodplanner.files.reading.forms import YEAR, form_of
-from floodplanner.files.reading.frames import find_frame
+from floodplanner.files.reading.file_reading import Reading
 from floodplanner.files.reading.grid import Sheet
-from floodplanner.files.reading.reading import Reading
-from floodplanner.files.reading.sheet_names import name_rank
-from floodplanner.files.reading.table_reader import TableReader
-from floodplanner.files.reading.words import header_rank
+from floodplanner.files.reading.layout.forms import YEAR, form_of
+from floodplanner.files.reading.layout.frames import find_frame
+from floodplanner.files.reading.layout.sheet_names import name_rank
+from floodplanner.files.reading.tables.table_reader import TableReader
 
 IMPORTABLE = (schema.DISTANCES, schema.HISTORY, schema.ALLOCATIONS)
 _STOCK = re.compile(r"stock(?!pile)|inventory|庫存|存量|盤點", re.IGNORECASE)

@@ -14,14 +14,14 @@ from floodplanner.domain.names import name_key
 from floodplanner.domain.project import NO_ROAD, Event, Lane, Project, Scenario
 from floodplanner.files.importing.continuation import joined
 from floodplanner.files.importing.finding import find_tables
+from floodplanner.files.reading.cells.units import factor
 from floodplanner.files.reading.choices import Choices, Role
-from floodplanner.files.reading.frames import Frame
+from floodplanner.files.reading.file_reading import Reading, Unknown
 from floodplanner.files.reading.grid import Sheet
-from floodplanner.files.reading.lanes import LaneReader
-from floodplanner.files.reading.reading import Reading, Unknown
-from floodplanner.files.reading.table_reader import TableReader
-from floodplanner.files.reading.tallies import read_tallies
-from floodplanner.files.reading.units import factor
+from floodplanner.files.reading.layout.frames import Frame
+from floodplanner.files.reading.tables.lanes import LaneReader
+from floodplanner.files.reading.tables.quantities import read_tallies
+from floodplanner.files.reading.tables.table_reader import TableReader
 
 _MOST_NAMED = 8
 _LONGEST_USUAL_KM = 1000

@@ -13,20 +13,20 @@ from floodplanner.domain.errors import InputError, Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
 from floodplanner.domain.project import Event, Lane, Material, Project, Scenario, Site, Stockpile, TruckType
-from floodplanner.files.reading.forms import form_of
-from floodplanner.files.reading.frames import find_frame
+from floodplanner.files.reading.cells.units import without_unit
+from floodplanner.files.reading.file_reading import Reading
+from floodplanner.files.reading.formats.any_format import read_sheets
 from floodplanner.files.reading.grid import Row, Sheet, cell_text
-from floodplanner.files.reading.groups import Group
-from floodplanner.files.reading.lanes import LaneReader
-from floodplanner.files.reading.listings import Mentions, read_closures, read_listing
-from floodplanner.files.reading.reading import Reading
-from floodplanner.files.reading.register import Register
-from floodplanner.files.reading.settings import read_settings
-from floodplanner.files.reading.sheet_names import match_sheets
-from floodplanner.files.reading.sheets import read_sheets
-from floodplanner.files.reading.table_reader import TableReader
-from floodplanner.files.reading.tallies import read_tallies
-from floodplanner.files.reading.units import without_unit
+from floodplanner.files.reading.layout.forms import form_of
+from floodplanner.files.reading.layout.frames import find_frame
+from floodplanner.files.reading.layout.sheet_names import match_sheets
+from floodplanner.files.reading.name_register import Register
+from floodplanner.files.reading.tables.lanes import LaneReader
+from floodplanner.files.reading.tables.listings import Mentions, read_closures, read_listing
+from floodplanner.files.reading.tables.quantities import read_tallies
+from floodplanner.files.reading.tables.row_groups import Group
+from floodplanner.files.reading.tables.settings import read_settings
+from floodplanner.files.reading.tables.table_reader import TableReader
 
 _Item = TypeVar("_Item")
 _LISTINGS = (schema.SETTINGS, schema.MATERIALS, schema.STOCKPILES, schema.SITES, schema.TRUCKS)

@@ -12,7 +12,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.project import CURRENT
 from floodplanner.files.importing.importer import Outcome
 from floodplanner.files.reading.choices import Choices
-from floodplanner.files.reading.decoding import ENCODINGS
+from floodplanner.files.reading.formats.encodings import ENCODINGS
 from floodplanner.files.reading.grid import Sheet
 from floodplanner.gui.importing.choice_box import ChoiceBox
 from floodplanner.gui.widgets.basics import Label

@@ -17,8 +17,8 @@ from floodplanner.files.importing.finding import likeliest_table
 from floodplanner.files.importing.importer import Outcome, import_table
 from floodplanner.files.importing.missing import still_missing
 from floodplanner.files.reading.choices import Choices, Role
+from floodplanner.files.reading.formats.any_format import SUFFIXES, read_sheets
 from floodplanner.files.reading.grid import Sheet
-from floodplanner.files.reading.sheets import SUFFIXES, read_sheets
 from floodplanner.gui import dialogs
 from floodplanner.gui.document import Document
 from floodplanner.gui.importing.choices_bar import ChoicesBar

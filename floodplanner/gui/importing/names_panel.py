@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import nearest
 from floodplanner.files.reading.choices import LEAVE_OUT
-from floodplanner.files.reading.reading import Unknown
+from floodplanner.files.reading.file_reading import Unknown
 from floodplanner.gui.importing.choice_box import ChoiceBox
 from floodplanner.gui.importing.problem_panel import heading_row
 from floodplanner.gui.widgets.basics import Button

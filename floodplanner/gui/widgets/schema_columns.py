@@ -5,9 +5,9 @@ from typing import Any
 from floodplanner.domain import column as schema_column
 from floodplanner.domain.column import Kind
 from floodplanner.domain.language import tr
-from floodplanner.files.reading.dates import read_date
+from floodplanner.files.reading.cells.dates import read_date
+from floodplanner.files.reading.cells.numbers import read_number
 from floodplanner.files.reading.grid import CellError
-from floodplanner.files.reading.numbers import read_number
 from floodplanner.gui.widgets.table_model import Column
 
 

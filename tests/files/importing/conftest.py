@@ -4,7 +4,7 @@ import pytest
 
 from floodplanner.files.importing.importer import import_table
 from floodplanner.files.reading.choices import Choices
-from floodplanner.files.reading.sheets import read_sheets
+from floodplanner.files.reading.formats.any_format import read_sheets
 from tests.builders import block, valley
 
 

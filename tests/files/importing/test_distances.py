@@ -3,7 +3,7 @@ import pytest
 from floodplanner.domain.project import Project, Site, Stockpile
 from floodplanner.domain.schema import DISTANCES
 from floodplanner.files.reading.choices import Role
-from floodplanner.files.reading.forms import DESTINATION
+from floodplanner.files.reading.layout.forms import DESTINATION
 from tests.builders import roads, valley
 
 NAMED = [

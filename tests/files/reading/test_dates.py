@@ -2,7 +2,7 @@ from datetime import date
 
 import pytest
 
-from floodplanner.files.reading.dates import date_from_parts, possible_orders, read_date
+from floodplanner.files.reading.cells.dates import date_from_parts, possible_orders, read_date
 from floodplanner.files.reading.grid import CellError
 
 

@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from floodplanner.files.reading.cells.numbers import decimal_marks, is_figure, read_number
 from floodplanner.files.reading.grid import CellError, Dressed
-from floodplanner.files.reading.numbers import decimal_marks, is_figure, read_number
 
 
 @pytest.mark.parametrize(

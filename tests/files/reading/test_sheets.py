@@ -9,8 +9,8 @@ import pytest
 
 from floodplanner.domain.errors import InputError
 from floodplanner.files.reading import limits
+from floodplanner.files.reading.formats.any_format import read_sheets
 from floodplanner.files.reading.grid import Unreadable, cell_text
-from floodplanner.files.reading.sheets import read_sheets
 
 DATA = Path(__file__).parents[2] / "data" / "formats"
 

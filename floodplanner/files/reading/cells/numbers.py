@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from decimal import Decimal
 
 from floodplanner.domain.language import tr
+from floodplanner.files.reading.cells.units import factor, folded
 from floodplanner.files.reading.grid import Cell, CellError, Dressed, Unreadable, cell_text
-from floodplanner.files.reading.units import factor, folded
 
 _DASHES = {"-", "--", "---", "–", "—", "——", "─", "−", "/", "\\", "無", "无", "none", "nil"}
 _NO_ROAD = {"x", "×", "✕", "✗", "╳", "no road", "closed", "不通", "無路", "無道路", "封閉", "中斷"}

@@ -9,10 +9,10 @@ import re
 from collections.abc import Callable
 from zipfile import ZipFile
 
+from floodplanner.files.reading.formats.number_formats import dresser
+from floodplanner.files.reading.formats.xml_parts import Attributes, LocalNames, elements, stream
 from floodplanner.files.reading.grid import Cell, Row, Sheet, Unreadable, column_number, damaged
 from floodplanner.files.reading.limits import Budget, check_blanks, check_count
-from floodplanner.files.reading.number_formats import dresser
-from floodplanner.files.reading.xml_parts import Attributes, LocalNames, elements, stream
 
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _RANGE = re.compile(r"([A-Z]+)(\d+):[A-Z]+(\d+)")

@@ -8,11 +8,11 @@ from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import is_misspelling, nearest
 from floodplanner.domain.project import Settings
+from floodplanner.files.reading.cells.numbers import is_dash, is_figure, read_number
+from floodplanner.files.reading.cells.units import is_unit
+from floodplanner.files.reading.cells.words import LIKE, header_rank
 from floodplanner.files.reading.grid import Cell, CellError, Row, cell_text
-from floodplanner.files.reading.numbers import is_dash, is_figure, read_number
-from floodplanner.files.reading.table_reader import TableReader
-from floodplanner.files.reading.units import is_unit
-from floodplanner.files.reading.words import LIKE, header_rank
+from floodplanner.files.reading.tables.table_reader import TableReader
 
 _Place = tuple[int, int]
 

@@ -8,13 +8,7 @@ from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import is_misspelling, name_key, unknown_name
-from floodplanner.files.reading.choices import LEAVE_OUT, Role
-from floodplanner.files.reading.figure_units import FigureUnits
-from floodplanner.files.reading.forms import Form
-from floodplanner.files.reading.frames import Frame
-from floodplanner.files.reading.grid import Cell, CellError, Row, Unreadable, cell_text, column_letters
-from floodplanner.files.reading.limits import MOST_NAMES
-from floodplanner.files.reading.numbers import (
+from floodplanner.files.reading.cells.numbers import (
     decimal_marks,
     is_dash,
     is_figure,
@@ -23,10 +17,16 @@ from floodplanner.files.reading.numbers import (
     read_number,
     thousands_mark,
 )
-from floodplanner.files.reading.reading import Reading, Unknown
-from floodplanner.files.reading.register import Register
-from floodplanner.files.reading.roles import assign_roles, chosen_column
-from floodplanner.files.reading.words import is_ditto, is_note, is_total, tidied
+from floodplanner.files.reading.cells.words import is_ditto, is_note, is_total, tidied
+from floodplanner.files.reading.choices import LEAVE_OUT, Role
+from floodplanner.files.reading.file_reading import Reading, Unknown
+from floodplanner.files.reading.grid import Cell, CellError, Row, Unreadable, cell_text, column_letters
+from floodplanner.files.reading.layout.column_roles import assign_roles, chosen_column
+from floodplanner.files.reading.layout.forms import Form
+from floodplanner.files.reading.layout.frames import Frame
+from floodplanner.files.reading.limits import MOST_NAMES
+from floodplanner.files.reading.name_register import Register
+from floodplanner.files.reading.tables.figure_units import FigureUnits
 
 _FIGURES = (Kind.NUMBER, Kind.WHOLE)
 _LIMITS = (schema.CAPACITY, schema.TRUCKS.column("fleet"))

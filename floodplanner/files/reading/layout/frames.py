@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from itertools import islice
 
 from floodplanner.domain import schema
-from floodplanner.files.reading.forms import Form
+from floodplanner.files.reading.cells.numbers import is_dash, is_figure, is_no_road
+from floodplanner.files.reading.cells.units import is_unit, without_unit
+from floodplanner.files.reading.cells.words import LIKE, SYNONYM, header_key, header_rank
+from floodplanner.files.reading.file_reading import Reading
 from floodplanner.files.reading.grid import Cell, Row, Sheet, cell_text
-from floodplanner.files.reading.numbers import is_dash, is_figure, is_no_road
-from floodplanner.files.reading.reading import Reading
-from floodplanner.files.reading.units import is_unit, without_unit
-from floodplanner.files.reading.words import LIKE, SYNONYM, header_key, header_rank
+from floodplanner.files.reading.layout.forms import Form
 
 _SEARCHED_ROWS = 60
 _SEARCHED_CELLS = 40

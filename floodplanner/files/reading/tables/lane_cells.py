@@ -8,12 +8,12 @@ from floodplanner.domain import schema
 from floodplanner.domain.column import Column
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
-from floodplanner.files.reading.forms import DESTINATION, ORIGIN
+from floodplanner.files.reading.cells.numbers import is_dash
+from floodplanner.files.reading.cells.words import is_ditto
 from floodplanner.files.reading.grid import Cell, Row, cell_text
-from floodplanner.files.reading.numbers import is_dash
-from floodplanner.files.reading.register import Register
-from floodplanner.files.reading.table_reader import TableReader
-from floodplanner.files.reading.words import is_ditto
+from floodplanner.files.reading.layout.forms import DESTINATION, ORIGIN
+from floodplanner.files.reading.name_register import Register
+from floodplanner.files.reading.tables.table_reader import TableReader
 
 
 class Entry(NamedTuple):

@@ -7,14 +7,14 @@ from functools import cached_property
 from floodplanner.domain import schema
 from floodplanner.domain.column import Column
 from floodplanner.domain.language import tr
+from floodplanner.files.reading.cells.numbers import is_figure
+from floodplanner.files.reading.cells.units import factor, is_time, without_unit
+from floodplanner.files.reading.cells.words import header_rank
 from floodplanner.files.reading.choices import Role
-from floodplanner.files.reading.forms import Form
-from floodplanner.files.reading.frames import Frame
 from floodplanner.files.reading.grid import cell_text
-from floodplanner.files.reading.measures import table_units, unit_in_cell
-from floodplanner.files.reading.numbers import is_figure
-from floodplanner.files.reading.units import factor, is_time, without_unit
-from floodplanner.files.reading.words import header_rank
+from floodplanner.files.reading.layout.forms import Form
+from floodplanner.files.reading.layout.frames import Frame
+from floodplanner.files.reading.layout.title_units import table_units, unit_in_cell
 
 
 class FigureUnits:

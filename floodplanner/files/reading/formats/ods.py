@@ -4,9 +4,9 @@ import datetime
 import re
 from zipfile import ZipFile
 
+from floodplanner.files.reading.formats.xml_parts import Attributes, LocalNames, elements, stream
 from floodplanner.files.reading.grid import Cell, Dressed, Row, Sheet, Unreadable, protected
 from floodplanner.files.reading.limits import Budget, check_count
-from floodplanner.files.reading.xml_parts import Attributes, LocalNames, elements, stream
 
 _DURATION = re.compile(r"P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
 _SPACES = {"s": " ", "tab": "\t", "line-break": "\n", "p": "\n"}

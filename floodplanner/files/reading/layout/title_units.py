@@ -6,11 +6,19 @@ from itertools import takewhile
 
 from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Table
+from floodplanner.files.reading.cells.numbers import is_figure
+from floodplanner.files.reading.cells.units import (
+    factor,
+    folded,
+    is_time,
+    is_unit,
+    split_unit,
+    stated_units,
+    without_unit,
+)
 from floodplanner.files.reading.choices import Choices
-from floodplanner.files.reading.frames import Frame
 from floodplanner.files.reading.grid import Cell, cell_text
-from floodplanner.files.reading.numbers import is_figure
-from floodplanner.files.reading.units import factor, folded, is_time, is_unit, split_unit, stated_units, without_unit
+from floodplanner.files.reading.layout.frames import Frame
 
 _TIMES = re.compile(r"(travel|driving|drive)\W*times?|(行車|行駛|旅行|運送)時間|車程")
 _DISTANCES = re.compile(r"distance|距離|里程")

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from floodplanner.domain import schema
 from floodplanner.domain.column import Column
 from floodplanner.domain.language import tr
-from floodplanner.files.reading.crossed import Crossing, crossed_names, is_crossed
+from floodplanner.files.reading.cells.numbers import is_dash
+from floodplanner.files.reading.cells.words import is_ditto
 from floodplanner.files.reading.grid import Cell, Row, cell_text
-from floodplanner.files.reading.groups import Group, Grouper
-from floodplanner.files.reading.numbers import is_dash
-from floodplanner.files.reading.register import Register
-from floodplanner.files.reading.table_reader import TableReader
-from floodplanner.files.reading.words import is_ditto
+from floodplanner.files.reading.name_register import Register
+from floodplanner.files.reading.tables.row_groups import Group, Grouper
+from floodplanner.files.reading.tables.table_reader import TableReader
+from floodplanner.files.reading.tables.two_row_headers import Crossing, crossed_names, is_crossed
 
 
 def read_tallies(table: TableReader) -> list[Group]:

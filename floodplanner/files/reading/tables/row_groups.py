@@ -8,11 +8,11 @@ from dataclasses import dataclass, field
 from floodplanner.domain import schema
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
+from floodplanner.files.reading.cells.units import folded
+from floodplanner.files.reading.cells.words import is_ditto, is_total
 from floodplanner.files.reading.grid import Cell, Row, cell_text
-from floodplanner.files.reading.row_dates import RowDates
-from floodplanner.files.reading.table_reader import TableReader
-from floodplanner.files.reading.units import folded
-from floodplanner.files.reading.words import is_ditto, is_total
+from floodplanner.files.reading.tables.row_dates import RowDates
+from floodplanner.files.reading.tables.table_reader import TableReader
 
 # Typhoon names come round again, and "heavy rain" names many floods.
 _LONGEST_EVENT = datetime.timedelta(days=31)

@@ -12,7 +12,7 @@ from floodplanner.domain.project import Material, Project, Site, Stockpile
 from floodplanner.files.reading.choices import Choices
 from floodplanner.files.reading.grid import Sheet, column_letters
 from floodplanner.files.reading.limits import MOST_PROBLEMS
-from floodplanner.files.reading.register import Register
+from floodplanner.files.reading.name_register import Register
 
 
 class Unknown(NamedTuple):

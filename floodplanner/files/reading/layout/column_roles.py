@@ -5,15 +5,23 @@ import re
 from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.names import is_misspelling
+from floodplanner.files.reading.cells.numbers import is_no_road
+from floodplanner.files.reading.cells.units import factor, without_unit
+from floodplanner.files.reading.cells.words import (
+    LIKE,
+    MENTIONED,
+    SYNONYM,
+    header_key,
+    header_rank,
+    is_aside,
+    without_word,
+)
 from floodplanner.files.reading.choices import Choices, Role
-from floodplanner.files.reading.contents import Contents
-from floodplanner.files.reading.forms import DESTINATION, ORIGIN, Form
-from floodplanner.files.reading.frames import Frame
 from floodplanner.files.reading.grid import cell_text, column_number
-from floodplanner.files.reading.measures import column_measure, matrix_measure
-from floodplanner.files.reading.numbers import is_no_road
-from floodplanner.files.reading.units import factor, without_unit
-from floodplanner.files.reading.words import LIKE, MENTIONED, SYNONYM, header_key, header_rank, is_aside, without_word
+from floodplanner.files.reading.layout.column_contents import Contents
+from floodplanner.files.reading.layout.forms import DESTINATION, ORIGIN, Form
+from floodplanner.files.reading.layout.frames import Frame
+from floodplanner.files.reading.layout.title_units import column_measure, matrix_measure
 
 _BY_CONTENTS = 50
 _MEASURES = (schema.DISTANCE, schema.TRAVEL_TIME)

@@ -9,11 +9,11 @@ from floodplanner.domain.column import Kind
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import is_misspelling, name_key
 from floodplanner.domain.project import Closure
+from floodplanner.files.reading.cells.numbers import is_dash
+from floodplanner.files.reading.cells.words import is_total
 from floodplanner.files.reading.grid import Row
-from floodplanner.files.reading.numbers import is_dash
-from floodplanner.files.reading.register import Register
-from floodplanner.files.reading.table_reader import TableReader
-from floodplanner.files.reading.words import is_total
+from floodplanner.files.reading.name_register import Register
+from floodplanner.files.reading.tables.table_reader import TableReader
 
 _Item = TypeVar("_Item")
 

@@ -4,10 +4,10 @@ from floodplanner.domain import schema
 from floodplanner.domain.column import Table
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import is_misspelling
+from floodplanner.files.reading.cells.units import split_unit
+from floodplanner.files.reading.cells.words import header_key
+from floodplanner.files.reading.file_reading import Reading
 from floodplanner.files.reading.grid import Sheet
-from floodplanner.files.reading.reading import Reading
-from floodplanner.files.reading.units import split_unit
-from floodplanner.files.reading.words import header_key
 
 _OWN, _SYNONYM, _MISSPELT = 3, 2, 1
 

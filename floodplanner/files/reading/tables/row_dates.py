@@ -5,12 +5,19 @@ from contextlib import suppress
 
 from floodplanner.domain import schema
 from floodplanner.domain.language import tr
-from floodplanner.files.reading.dates import date_from_parts, is_day, lacks_day, possible_orders, read_date, with_year
-from floodplanner.files.reading.forms import DAY, MONTH, YEAR
+from floodplanner.files.reading.cells.dates import (
+    date_from_parts,
+    is_day,
+    lacks_day,
+    possible_orders,
+    read_date,
+    with_year,
+)
+from floodplanner.files.reading.cells.numbers import is_dash
+from floodplanner.files.reading.cells.words import is_ditto
 from floodplanner.files.reading.grid import Cell, CellError, Row, Unreadable
-from floodplanner.files.reading.numbers import is_dash
-from floodplanner.files.reading.table_reader import TableReader
-from floodplanner.files.reading.words import is_ditto
+from floodplanner.files.reading.layout.forms import DAY, MONTH, YEAR
+from floodplanner.files.reading.tables.table_reader import TableReader
 
 
 class RowDates:

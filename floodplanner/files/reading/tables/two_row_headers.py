@@ -1,8 +1,8 @@
 """Tables with a column for each place and material together, under a header of two rows."""
 
 from floodplanner.domain import schema
-from floodplanner.files.reading.table_reader import TableReader
-from floodplanner.files.reading.words import is_total
+from floodplanner.files.reading.cells.words import is_total
+from floodplanner.files.reading.tables.table_reader import TableReader
 
 Crossing = tuple[str | None, str | None]
 """A place and a material. `None` is a name that is unknown, or left out."""

@@ -5,9 +5,9 @@ from typing import Any
 
 import xlrd
 
+from floodplanner.files.reading.formats.number_formats import dresser
 from floodplanner.files.reading.grid import Cell, Sheet, Unreadable, damaged, protected
 from floodplanner.files.reading.limits import Budget, check_count
-from floodplanner.files.reading.number_formats import dresser
 
 # Newer Excel wraps a workbook with a password in the old container, under this name.
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")

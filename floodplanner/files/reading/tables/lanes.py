@@ -5,14 +5,14 @@ from floodplanner.domain.column import Column
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
 from floodplanner.domain.project import NO_ROAD, Lane
+from floodplanner.files.reading.cells.numbers import is_no_road
+from floodplanner.files.reading.cells.words import header_rank
 from floodplanner.files.reading.choices import Role
-from floodplanner.files.reading.forms import DESTINATION, ORIGIN
 from floodplanner.files.reading.grid import cell_text
-from floodplanner.files.reading.lane_cells import Entry, LaneCells
-from floodplanner.files.reading.numbers import is_no_road
-from floodplanner.files.reading.register import Register
-from floodplanner.files.reading.table_reader import TableReader
-from floodplanner.files.reading.words import header_rank
+from floodplanner.files.reading.layout.forms import DESTINATION, ORIGIN
+from floodplanner.files.reading.name_register import Register
+from floodplanner.files.reading.tables.lane_cells import Entry, LaneCells
+from floodplanner.files.reading.tables.table_reader import TableReader
 
 
 class LaneReader:

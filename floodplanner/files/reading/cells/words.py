@@ -6,8 +6,8 @@ from functools import cache, lru_cache
 
 from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.language import tr
+from floodplanner.files.reading.cells.units import factor, folded, is_time, split_unit
 from floodplanner.files.reading.grid import Cell
-from floodplanner.files.reading.units import factor, folded, is_time, split_unit
 
 EXACT, SYNONYM, LIKE, MENTIONED = 40, 30, 20, 10
 """How well a header names a column."""

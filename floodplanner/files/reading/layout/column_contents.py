@@ -2,12 +2,12 @@
 
 from functools import cached_property
 
-from floodplanner.files.reading.dates import is_date
-from floodplanner.files.reading.frames import Frame
+from floodplanner.files.reading.cells.dates import is_date
+from floodplanner.files.reading.cells.numbers import is_dash, is_figure, is_no_road
+from floodplanner.files.reading.cells.words import is_total
 from floodplanner.files.reading.grid import Cell, cell_text
-from floodplanner.files.reading.numbers import is_dash, is_figure, is_no_road
-from floodplanner.files.reading.register import Register
-from floodplanner.files.reading.words import is_total
+from floodplanner.files.reading.layout.frames import Frame
+from floodplanner.files.reading.name_register import Register
 
 _SAMPLED_ROWS = 200
 

@@ -9,8 +9,8 @@ from zipfile import BadZipFile, ZipFile
 from floodplanner.domain.errors import InputError, Problem
 from floodplanner.domain.language import tr
 from floodplanner.files.reading import limits
+from floodplanner.files.reading.formats.xlsx import read_xlsx
 from floodplanner.files.reading.grid import FileError, Sheet, damaged, protected
-from floodplanner.files.reading.xlsx import read_xlsx
 
 SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt")
 _DAMAGE = (BadZipFile, ExpatError, zlib.error, EOFError, LookupError, ValueError, OverflowError, RuntimeError, OSError)
@@ -51,7 +51,7 @@ def _parse(contents: bytes, path: Path, encoding: str) -> list[Sheet]:
         if contents.startswith(b"PK\x03\x04"):
             return _unpack(ZipFile(io.BytesIO(contents)))
         if contents.startswith(b"\xd0\xcf\x11\xe0"):
-            from floodplanner.files.reading.xls import read_xls
+            from floodplanner.files.reading.formats.xls import read_xls
 
             return read_xls(contents)
     except FileError:
@@ -60,7 +60,7 @@ def _parse(contents: bytes, path: Path, encoding: str) -> list[Sheet]:
         raise damaged() from error
     if contents.startswith(b"%PDF") or (contents and path.suffix.lower() in (".xlsx", ".xlsm", ".ods")):
         raise damaged()
-    from floodplanner.files.reading.delimited import read_delimited
+    from floodplanner.files.reading.formats.delimited import read_delimited
 
     return [read_delimited(contents, encoding)]
 
@@ -72,7 +72,7 @@ def _unpack(archive: ZipFile) -> list[Sheet]:
     # zipfile never unpacks more than a part declares, so this bounds the work.
     limits.check_megabytes(sum(part.file_size for part in parts), limits.MOST_UNPACKED_MB)
     if "content.xml" in archive.namelist():
-        from floodplanner.files.reading.ods import read_ods
+        from floodplanner.files.reading.formats.ods import read_ods
 
         return read_ods(archive)
     return read_xlsx(archive)

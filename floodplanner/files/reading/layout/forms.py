@@ -5,8 +5,8 @@ from dataclasses import dataclass, field, replace
 from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Kind, Table
 from floodplanner.domain.language import tr_later
-from floodplanner.files.reading.reading import Reading
-from floodplanner.files.reading.register import Register
+from floodplanner.files.reading.file_reading import Reading
+from floodplanner.files.reading.name_register import Register
 
 
 def _also(column: Column, synonyms: str) -> Column:

@@ -9,7 +9,7 @@ from contextlib import suppress
 from itertools import islice
 
 from floodplanner.domain.language import tr
-from floodplanner.files.reading.decoding import decode
+from floodplanner.files.reading.formats.encodings import decode
 from floodplanner.files.reading.grid import Cell, FileError, Sheet, Unreadable
 from floodplanner.files.reading.limits import Budget, check_blanks
 

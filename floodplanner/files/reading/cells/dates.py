@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from contextlib import suppress
 
 from floodplanner.domain.language import tr
+from floodplanner.files.reading.cells.units import folded
+from floodplanner.files.reading.formats.number_formats import serial_date
 from floodplanner.files.reading.grid import Cell, CellError, Dressed, Unreadable, cell_text
-from floodplanner.files.reading.number_formats import serial_date
-from floodplanner.files.reading.units import folded
 
 ORDERS = ("ymd", "dmy", "mdy")
 _ROC_YEAR_0 = 1911
