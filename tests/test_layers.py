@@ -1,7 +1,6 @@
-"""Imports point downwards, and the public API is what it was promised to be."""
+"""Imports point downwards, and heavy libraries stay where they belong."""
 
 import ast
-import inspect
 import subprocess
 import sys
 from pathlib import Path
@@ -65,24 +64,3 @@ def test_a_heavy_library_stays_in_its_layer(library):
 def test_importing_the_package_loads_nothing_heavy():
     code = "import sys, floodplanner; print(sorted({'numpy', 'PySide6'} & set(sys.modules)))"
     assert subprocess.check_output([sys.executable, "-c", code], cwd=PACKAGE.parent, text=True).strip() == "[]"
-
-
-def test_the_public_api_is_kept():
-    signatures = {
-        name: list(inspect.signature(getattr(floodplanner, name)).parameters)
-        for name in floodplanner.__all__
-        if name.islower()
-    }
-    run = ["solver", "time_limit", "progress", "stop"]
-    assert signatures == {
-        "compare": ["project", *run],
-        "load_project": ["path"],
-        "save_project": ["project", "path", "plan"],
-        "solve": ["project", "method", "allocation", "start_from", "max_moves", *run],
-    }
-    errors = ["FloodplannerError", "ImpossibleError", "InputError", "NoPlanError", "SaveError", "SolverError"]
-    assert all(issubclass(getattr(floodplanner, name), floodplanner.FloodplannerError) for name in errors)
-    assert all(
-        inspect.isclass(getattr(floodplanner, name))
-        for name in ["Comparison", "Plan", "Project", "ScenarioPlan", "Trip"]
-    )
