@@ -440,6 +440,18 @@
         <translation>{value} 不是整數。請輸入整數。</translation>
     </message>
     <message>
+        <source>“{text}” is not a position. Type it like 23.8105, 120.4712, or as TWD97 X and Y in metres.</source>
+        <translation>「{text}」不是位置。請輸入如 23.8105, 120.4712 的經緯度，或以公尺為單位的 TWD97 X、Y 坐標。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a coordinate. Type it like 23.8105 or 23°48&apos;37.8&quot;N, or as TWD97 metres.</source>
+        <translation>「{text}」不是坐標。請輸入如 23.8105 或 23°48&apos;37.8&quot;N 的度數，或 TWD97 坐標（公尺）。</translation>
+    </message>
+    <message>
+        <source>{first} and {second} are neither a latitude and a longitude, nor TWD97 metres. Correct them.</source>
+        <translation>{first} 與 {second} 既不是經緯度，也不是 TWD97 坐標。請更正。</translation>
+    </message>
+    <message>
         <source>A row has no name. Name it, or delete it.</source>
         <translation>有一列沒有名稱。請為它命名，或刪除該列。</translation>
     </message>
