@@ -12,6 +12,7 @@ from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import unknown_name
 from floodplanner.domain.project import NO_ROAD, Lane, Project, Settings
+from floodplanner.domain.season_checks import check_season_inputs
 
 # A unit that weighs exactly what the truck carries fits, whatever the last bit says.
 _SLACK = 1 + 1e-9
@@ -32,6 +33,7 @@ def check(project: Project) -> list[Problem]:
     problems += _lanes(project, schema.TRAVEL_TIMES, schema.TRAVEL_TIME, project.travel_min)
     problems += check_floods(project)
     problems += check_allocations(project)
+    problems += check_season_inputs(project)
     return problems
 
 

@@ -36,6 +36,8 @@ class Column:
     highest: float = LARGEST
     positive: bool = False
     """Zero is refused too."""
+    since_format: int = 1
+    """The project format that brought it. An older workbook lacks it, and may use its header as a name."""
 
     def explanation(self, separator: str = " ") -> str:
         """The tip and what a blank means, translated."""

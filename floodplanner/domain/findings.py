@@ -1,7 +1,7 @@
 """What a plan reports beside its allocation and trips. These hold figures only; `wording` puts them into sentences."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from floodplanner.domain.project import Scenario, Units
@@ -34,6 +34,14 @@ class FleetNeed:
     scenario: str
     scheduled: int
     """The most that the plan's own timetables use. They finish as early as they can, so this may be more."""
+    by_share: Mapping[str, int] = field(default_factory=dict)
+    """The fleet that serves "90", "95" and "100" per cent of the probability."""
+    extra_cost: float = 0
+    """What the sufficient fleet adds to the plan's expected cost per flood."""
+    finish_min: float | None = None
+    """When the sufficient fleet ends its longest flood."""
+    by_share_types: Mapping[str, Mapping[str, int]] = field(default_factory=dict)
+    """Each fleet of `by_share`, by truck type."""
 
 
 @dataclass(frozen=True)
@@ -94,6 +102,37 @@ class Relocation:
     """The expected cost of the named allocation as it stands; `None` if it fails a flood or is not known closely."""
     curve: tuple[CurvePoint, ...] = ()
     """By rising moves, ending at the plan."""
+
+
+@dataclass(frozen=True)
+class Investment:
+    """What to buy and move before the season, and what it all comes to.
+
+    total = spending + floods in the period x ((1 - w) x expected cost + w x tail cost), w the weight on worst floods
+    """
+
+    start: str | None
+    """The named allocation that it starts from; `None` if it starts with no stock."""
+    purchases: Units
+    """By stockpile; only entries above 0."""
+    transfers: tuple[Transfer, ...]
+    spending: float
+    """Purchases, transfers, and the fixed costs of the stockpiles that hold anything."""
+    tail_cost: float
+    """The mean cost of the worst floods."""
+    covered: float
+    """The probability of the floods with no shortage at all."""
+    total: float
+    lower_bound: float
+    """On the total."""
+    budget: float | None
+    """The one that it was planned for, which need not be the project's. `None` has no limit."""
+    cover_percent: float
+    """The cover that it was planned for."""
+    budget_needed: float | None = None
+    """In a partial plan, a budget that would meet the cover and the demand; `None` if none is known to."""
+    estimated_distances: bool = False
+    """The distance of a transfer was not entered, and is the shortest way through one site."""
 
 
 @dataclass(frozen=True)

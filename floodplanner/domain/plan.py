@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
-from floodplanner.domain.findings import FleetNeed, Relocation, Response, Risks, Round, Shortfall, SolverUse
+from floodplanner.domain.findings import FleetNeed, Investment, Relocation, Response, Risks, Round, Shortfall, SolverUse
 from floodplanner.domain.project import Units
 from floodplanner.domain.quantile import quantile
 
-Method: TypeAlias = Literal["stochastic", "deterministic", "heuristic", "network", "response"]
+Method: TypeAlias = Literal["stochastic", "deterministic", "heuristic", "network", "response", "investment"]
 Status: TypeAlias = Literal["optimal", "feasible", "partial"]
 
 OPTIMALITY_GAP = 1e-6
@@ -81,6 +81,8 @@ class Plan:
     relocation: Relocation | None = None
     response: Response | None = None
     risks: Risks | None = None
+    investment: Investment | None = None
+    """With one, `status` and `gap` are about its total."""
 
     @property
     def solvers(self) -> tuple[str, ...]:
@@ -89,8 +91,11 @@ class Plan:
 
     @property
     def gap(self) -> float:
-        """The share of the cost that a better plan might still save."""
-        return max(0.0, 1 - self.lower_bound / self.expected_cost) if self.expected_cost else 0.0
+        """The share of the cost, or of an investment's total, that a better plan might still save."""
+        cost, bound = self.expected_cost, self.lower_bound
+        if self.investment:
+            cost, bound = self.investment.total, self.investment.lower_bound
+        return max(0.0, 1 - bound / cost) if cost else 0.0
 
     @property
     def worst(self) -> ScenarioPlan:

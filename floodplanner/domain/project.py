@@ -30,6 +30,16 @@ class Settings:
     speed_kmh: float = 50
     loading_min: float = 20
     unloading_min: float = 20
+    budget: float | None = None
+    """For purchases, transfers and fixed costs together. `None` has no limit."""
+    floods_in_period: float = 1
+    """How many floods an investment must last for."""
+    cover_percent: float = 0
+    """Floods with no shortage at all must make up this much of the probability."""
+    tail_weight_percent: float = 0
+    """How much the cost of the worst floods counts, against the expected cost."""
+    tail_percent: float = 10
+    """How much of the probability the worst floods make up."""
 
     @property
     def steps(self) -> int:
@@ -54,6 +64,8 @@ class Material:
     cost_per_km: float | None = None
     available: int | None = None
     shortage_cost: float | None = None
+    purchase_cost: float | None = None
+    """Of a unit, delivered to any stockpile. `None`: it cannot be bought."""
 
 
 @dataclass(frozen=True)
@@ -64,6 +76,8 @@ class Stockpile:
     longitude: float | None = None
     capacity: Mapping[str, int] = field(default_factory=dict)
     """By material; one that is absent has no limit."""
+    fixed_cost: float = 0
+    """Paid for the period if the stockpile holds anything."""
 
 
 @dataclass(frozen=True)
@@ -72,6 +86,8 @@ class Site:
     arrivals_per_step: int = 1
     latitude: float | None = None
     longitude: float | None = None
+    deadline_h: float | None = None
+    """Trips to this site finish by then. `None` is the project's deadline."""
 
 
 @dataclass(frozen=True)
@@ -129,6 +145,10 @@ class Project:
     scenarios: tuple[Scenario, ...] = ()
     history: tuple[Event, ...] = ()
     allocations: Mapping[str, Units] = field(default_factory=dict)
+    minimum_stock: Units = field(default_factory=dict)
+    """The least that each stockpile keeps, in every allocation that floodplanner chooses."""
+    transfer_km: Mapping[tuple[str, str], float] = field(default_factory=dict)
+    """By (source, target) stockpile; `NO_ROAD` where there is none. A pair that is absent is estimated."""
 
     def has_road(self, lane: Lane) -> bool:
         return self.distances_km.get(lane, NO_ROAD) != NO_ROAD
@@ -136,6 +156,17 @@ class Project:
     def driving_min(self, lane: Lane) -> float:
         entered = self.travel_min.get(lane)
         return self.distances_km[lane] / self.settings.speed_kmh * 60 if entered is None else entered
+
+    def transfer_distance_km(self, source: str, target: str) -> float:
+        """From one stockpile to another: as entered, or else the shortest way through one site, or `NO_ROAD`."""
+        if not self.transfer_is_estimate(source, target):
+            return 0 if source == target else self.transfer_km[source, target]
+        km = self.distances_km
+        ways = (km.get((source, site.name), NO_ROAD) + km.get((target, site.name), NO_ROAD) for site in self.sites)
+        return min(ways, default=NO_ROAD)
+
+    def transfer_is_estimate(self, source: str, target: str) -> bool:
+        return source != target and (source, target) not in self.transfer_km
 
     def floods(self) -> tuple[Scenario, ...]:
         """The scenarios to plan for: those entered, or else one for each past event."""

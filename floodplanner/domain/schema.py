@@ -1,5 +1,7 @@
 """The project's tables: the one description behind the template, the readers, the checks and the window's tables."""
 
+from dataclasses import replace
+
 from floodplanner.domain.column import Column, Kind, Table
 from floodplanner.domain.language import tr_later
 
@@ -36,6 +38,14 @@ def _degrees(header: str, field: str, synonyms: str, limit: int) -> Column:
     return Column(header, field, Kind.NUMBER, tip, _OPTIONAL, _words(synonyms), "°", -limit, limit)
 
 
+def _percent(header: str, field: str, tip: str, synonyms: str, blank: str, positive: bool = False) -> Column:
+    return Column(header, field, Kind.NUMBER, tip, blank, _words(synonyms), "%", highest=100, positive=positive)
+
+
+def _format_2(*columns: Column) -> tuple[Column, ...]:
+    return tuple(replace(column, since_format=2) for column in columns)
+
+
 _STOCKPILE = (
     "stockpile|depot|warehouse|store|yard|storage|storage site|stockpile site|supply point"
     "|儲備點|儲備場|儲備地點|儲放地點|儲存地點|存放地點"
@@ -69,7 +79,7 @@ QUANTITY = _count(
 SETTING = _name(tr_later("Setting"), tr_later("What is being set."), "parameter|item|key|設定|設定項目|項目|參數")
 VALUE = Column(tr_later("Value"), "value", Kind.TEXT, tr_later("Its value."), _OPTIONAL, _words("值|數值|設定值|內容"))
 SETTINGS = Table(
-    tr_later("Settings"), "settings", tr_later("The deadline, and the times that every trip takes."),
+    tr_later("Settings"), "settings", tr_later("The deadline, the times that every trip takes, and the budget."),
     (
         Column(tr_later("Name"), "name", Kind.TEXT, tr_later("The title on reports."), _OPTIONAL,
                _words("project|project name|title|名稱|專案名稱|計畫名稱")),
@@ -85,6 +95,23 @@ SETTINGS = Table(
                 "loading time|裝車|裝載|裝載時間|裝車時間|裝貨時間", tr_later("Blank: 20 minutes."), "min"),
         _number(tr_later("Unloading (min)"), "unloading_min", tr_later("Minutes to unload one truck."),
                 "unloading time|卸貨|卸載|卸載時間|卸車時間|卸貨時間", tr_later("Blank: 20 minutes."), "min"),
+        *_format_2(
+            _number(tr_later("Budget"), "budget",
+                    tr_later("The most to spend on purchases, transfers and the stockpiles' fixed costs."),
+                    "spending limit|預算|預算上限|經費上限", _NO_LIMIT),
+            _size(tr_later("Floods in the period"), "floods_in_period",
+                  tr_later("How many floods the decision must last for. It may be a fraction."),
+                  "floods in period|floods per period|期間洪水次數|期間洪水場數", "", tr_later("Blank: 1.")),
+            _percent(tr_later("Floods to cover (%)"), "cover_percent",
+                     tr_later("The share of floods that must have no shortage at all."),
+                     "cover|coverage|涵蓋率|保障率", _ZERO),
+            _percent(tr_later("Weight on worst floods (%)"), "tail_weight_percent",
+                     tr_later("0 plans for the cost of an average flood, and 100 for that of the worst floods."),
+                     "tail weight|最嚴重洪水權重", _ZERO),
+            _percent(tr_later("Worst floods (%)"), "tail_percent",
+                     tr_later("The share of floods that count as the worst."),
+                     "tail share|最嚴重洪水比例", tr_later("Blank: 10."), positive=True),
+        ),
     ),
     _words("setting|parameters|設定|參數|基本設定"),
 )
@@ -104,6 +131,10 @@ MATERIALS = Table(
                "stock|total stock|units available|quantity|可用量|可用數量|現有數量|總量|庫存|庫存量|數量"),
         _number(tr_later("Shortage cost"), "shortage_cost", tr_later("The cost of each unit that is not delivered."),
                 "penalty|shortage penalty|短缺成本|缺料成本|缺貨成本|缺料罰款", tr_later("Blank: demand must be met.")),
+        *_format_2(_number(tr_later("Purchase cost"), "purchase_cost",
+                           tr_later("The price of one unit, delivered to any stockpile."),
+                           "purchase price|unit price|price|採購成本|採購單價|購置成本|購買成本|單價",
+                           tr_later("Blank: it cannot be bought."))),
     ),
     _words("material|items|器材|防汛器材|材料|物料|物資|備料"),
 )
@@ -118,6 +149,9 @@ STOCKPILES = Table(
                tr_later("How many trucks can leave in one time step."),
                "departures|每時段出車數|每時段發車數|出車數", tr_later("Blank: 1."), 1),
         _LATITUDE, _LONGITUDE,
+        *_format_2(_number(tr_later("Fixed cost"), "fixed_cost",
+                           tr_later("Rent and upkeep for the period, paid if the stockpile holds anything."),
+                           "fixed costs|固定成本|固定費用", _ZERO)),
     ),
     _words(f"depots|warehouses|{_STOCKPILE}"),
     CAPACITY,
@@ -131,6 +165,9 @@ SITES = Table(
                tr_later("How many trucks can finish unloading in one time step."),
                "arrivals|每時段到車數|每時段抵達數|到車數", tr_later("Blank: 1."), 1),
         _LATITUDE, _LONGITUDE,
+        *_format_2(_size(tr_later("Deadline (h)"), "deadline_h",
+                         tr_later("Hours within which this site's material must arrive, if sooner than the project's."),
+                         "time limit|期限|時限|完成期限|搶險時限", "h", tr_later("Blank: the project's deadline."))),
     ),
     _words(f"breach sites|locations|{_SITE}"),
 )
@@ -213,9 +250,35 @@ CLOSURES = Table(
     _words("closure|road closures|closed roads|封路|道路封閉|道路中斷|封閉道路"), optional=True,
 )
 """Its `field` is an attribute of each scenario."""
+
+MINIMUM = _count(tr_later("Minimum stock"), "minimum_stock",
+                 tr_later("The fewest units of this material that the stockpile must keep."),
+                 "minimum|min|最低存量|最低庫存|安全存量", _ZERO)
+MINIMUM_STOCK = Table(
+    MINIMUM.header, "minimum_stock", tr_later("What each stockpile must keep, whatever the plan."), (STOCKPILE,),
+    _words("minimum stocks|safety stock|最低存量|最低庫存|最低儲備量|安全存量|安全庫存"), MINIMUM, optional=True,
+)
+
+TRANSFER_DISTANCE = replace(
+    DISTANCE, field="transfer_km", blank=tr_later("Blank: estimated as the shortest way through one site.")
+)
+TRANSFER_DISTANCES = Table(
+    tr_later("Transfer distances"), "transfer_km", tr_later("Km by road from each stockpile to each other stockpile."),
+    (STOCKPILE,), _words("transfer distance|調撥距離|調運距離|移運距離"), TRANSFER_DISTANCE, optional=True,
+)
 # fmt: on
 
 TABLES = (
     SETTINGS, MATERIALS, STOCKPILES, SITES, TRUCKS, DISTANCES, TRAVEL_TIMES, SCENARIOS, HISTORY, ALLOCATIONS, CLOSURES,
+    MINIMUM_STOCK, TRANSFER_DISTANCES,
 )  # fmt: skip
 """In the workbook's order."""
+MATRICES = (DISTANCES, TRAVEL_TIMES, TRANSFER_DISTANCES)
+"""The tables whose cells may be marked as no road."""
+
+
+def listing_across(table: Table) -> Table:
+    """The table whose names head the further columns of this one."""
+    if table is TRANSFER_DISTANCES:
+        return STOCKPILES
+    return SITES if table in MATRICES else MATERIALS

@@ -35,6 +35,8 @@ def encode(value: Any) -> Any:
         if isinstance(next(iter(value), None), tuple):
             return _encode_lanes(value)
         return {key: encode(item) for key, item in value.items()}
+    if isinstance(value, datetime.datetime):
+        return value.isoformat()
     if isinstance(value, datetime.date):
         return f"{value.year:04}-{value:%m-%d}"
     if dataclasses.is_dataclass(value):
@@ -73,7 +75,7 @@ def decoder(kind: Any) -> Decoder:
         return _lanes if arguments[0] == Lane else _object_of(decoder(arguments[1]))
     if kind in (str, bool):
         return lambda value: _provided(type(value) is kind, value)
-    scalars: dict[type, Decoder] = {int: _whole, float: _number, datetime.date: _date}
+    scalars: dict[type, Decoder] = {int: _whole, float: _number, datetime.date: _date, datetime.datetime: _moment}
     return scalars.get(kind) or record_of(kind)
 
 
@@ -130,6 +132,13 @@ def _whole(value: Any) -> Any:
 def _date(value: Any) -> datetime.date:
     try:
         return datetime.date.fromisoformat(value)
+    except (TypeError, ValueError):
+        raise MisfitError from None
+
+
+def _moment(value: Any) -> datetime.datetime:
+    try:
+        return datetime.datetime.fromisoformat(value)
     except (TypeError, ValueError):
         raise MisfitError from None
 

@@ -11,6 +11,7 @@ from floodplanner.files.json_text import Verbatim, compact, write_json
 from floodplanner.files.json_values import encode
 
 FORMAT = 1
+_INVESTMENT_KEYS = ("start", "purchases", "transfers", "spending", "tail_cost", "covered", "total", "lower_bound")
 
 
 def write_plan_json(plan: Plan, path: str | os.PathLike[str]) -> None:
@@ -38,6 +39,9 @@ def _findings(plan: Plan) -> dict[str, object]:
         "relocation": plan.relocation,
         "risks": plan.risks,
     }
+    if investment := plan.investment:
+        keys = _INVESTMENT_KEYS if investment.budget_needed is None else (*_INVESTMENT_KEYS, "budget_needed")
+        findings["investment"] = {key: getattr(investment, key) for key in keys}
     if plan.response:
         findings["stock_left"] = plan.response.stock_left
         if view := plan.response.contractor:

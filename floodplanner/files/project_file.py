@@ -1,6 +1,5 @@
 """The .floodplan file: versioned JSON with a project's inputs and its last plan."""
 
-import hashlib
 import json
 from pathlib import Path
 from typing import Any
@@ -14,9 +13,8 @@ from floodplanner.files.atomic import replacing
 from floodplanner.files.json_text import RepeatedKeyError, parse_json, write_json
 from floodplanner.files.json_values import MisfitError, decoder, encode, within
 from floodplanner.files.packed_plan import pack, unpack
+from floodplanner.files.upgrades import FORMAT, season_digest, upgraded
 
-FORMAT = 1
-"""Raise it with any change to the fields of Project or Plan, which are the file's keys, and keep reading the old."""
 MAX_BYTES = 200 * 2**20
 
 
@@ -24,7 +22,7 @@ def write_project_file(project: Project, plan: Plan | None, path: Path) -> None:
     inputs = encode(project)
     document = {"format": FORMAT, "project": inputs}
     if plan:
-        document |= {"planned_for": _digest(inputs), "plan": pack(plan)}
+        document |= {"planned_for": season_digest(inputs), "plan": pack(plan)}
     with replacing(path) as file:
         write_json(file, document, depth=3)
         if file.seekable() and file.tell() > MAX_BYTES:
@@ -41,7 +39,7 @@ def read_project_file(path: Path, with_plan: bool) -> tuple[Project, Plan | None
         raise _damaged(path, "/".join(map(str, error.path))) from None
     if not with_plan or document.get("plan") is None:
         return project, None, []
-    if document.get("planned_for") != _digest(encode(document["project"])):
+    if document.get("planned_for") != season_digest(encode(document["project"])):
         message = tr("The inputs were changed after the saved plan was made, so it was left out. Plan again.")
     elif plan := _verified(project, document["plan"]):
         return project, plan, []
@@ -56,15 +54,6 @@ def _verified(project: Project, packed: Any) -> Plan | None:
         return None if verify(project, plan) else plan
     except (MisfitError, LookupError, TypeError, ArithmeticError):  # The verifier expects a plan's names to exist.
         return None
-
-
-def _digest(inputs: dict[str, Any]) -> str:
-    """The verifier cannot tell that a plan has ceased to be optimal, as when a script has raised a capacity."""
-    digest = hashlib.sha256()
-    for _, table in sorted(inputs.items()):
-        for row in sorted(table.items()) if isinstance(table, dict) else table:
-            digest.update(json.dumps(row, sort_keys=True).encode())
-    return digest.hexdigest()
 
 
 def _document(path: Path) -> dict[str, Any]:
@@ -83,9 +72,9 @@ def _document(path: Path) -> dict[str, Any]:
     if type(version) is int and version > FORMAT:
         message = tr("This file comes from a newer floodplanner (format {number}). Update floodplanner to open it.")
         raise _refusal(path, message.format(number=version))
-    if version != FORMAT or "project" not in document:
+    if version not in range(1, FORMAT + 1) or "project" not in document:
         raise _refusal(path, tr("This is not a floodplanner project. Choose a file that floodplanner saved."))
-    return dict(document)
+    return upgraded(document | {"format": int(document["format"])})
 
 
 def _contents(path: Path) -> bytes:

@@ -14,11 +14,12 @@ def same_inputs(one: Project, other: Project, allocations: Iterable[str] = ()) -
 
 
 def allocations_behind(plan: Plan) -> tuple[str, ...]:
-    names = (plan.fixed_allocation, plan.relocation.start if plan.relocation else None)
+    names = (plan.fixed_allocation, *(way.start for way in (plan.relocation, plan.investment) if way))
     return tuple(name for name in names if name is not None)
 
 
 def _inputs(project: Project, allocations: tuple[str, ...]) -> tuple[object, ...]:
+    """A table that is not listed here, such as the night's log, never puts the season's plan out of date."""
     return (
         replace(project.settings, name="", currency=""),
         project.materials,
@@ -27,6 +28,8 @@ def _inputs(project: Project, allocations: tuple[str, ...]) -> tuple[object, ...
         project.trucks,
         project.distances_km,
         project.travel_min,
+        project.minimum_stock,
+        project.transfer_km,
         project.scenarios or project.history,
         [project.allocations.get(name) for name in allocations],
     )

@@ -580,10 +580,6 @@
         <translation>設定</translation>
     </message>
     <message>
-        <source>The deadline, and the times that every trip takes.</source>
-        <translation>期限，以及每個車次所需的時間。</translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>名稱</translation>
     </message>
@@ -1304,6 +1300,126 @@
         <translation>這一列與第 {row} 列重複，兩者已相加。重複的資料共 {count} 列。</translation>
     </message>
     <message>
+        <source>The deadline, the times that every trip takes, and the budget.</source>
+        <translation>期限、每個車次所需的時間，以及預算。</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>預算</translation>
+    </message>
+    <message>
+        <source>The most to spend on purchases, transfers and the stockpiles&apos; fixed costs.</source>
+        <translation>採購、調撥與儲備場固定成本合計的支出上限。</translation>
+    </message>
+    <message>
+        <source>Floods in the period</source>
+        <translation>期間洪災場數</translation>
+    </message>
+    <message>
+        <source>How many floods the decision must last for. It may be a fraction.</source>
+        <translation>這項決策要因應幾場洪災，可填小數。</translation>
+    </message>
+    <message>
+        <source>Floods to cover (%)</source>
+        <translation>須完全供應的洪災 (%)</translation>
+    </message>
+    <message>
+        <source>The share of floods that must have no shortage at all.</source>
+        <translation>必須完全沒有短缺的洪災所占比例。</translation>
+    </message>
+    <message>
+        <source>Weight on worst floods (%)</source>
+        <translation>最嚴重洪災的權重 (%)</translation>
+    </message>
+    <message>
+        <source>0 plans for the cost of an average flood, and 100 for that of the worst floods.</source>
+        <translation>0 表示依洪災的平均成本規劃，100 表示依最嚴重洪災的成本規劃。</translation>
+    </message>
+    <message>
+        <source>Worst floods (%)</source>
+        <translation>最嚴重洪災的比例 (%)</translation>
+    </message>
+    <message>
+        <source>The share of floods that count as the worst.</source>
+        <translation>列為最嚴重的洪災所占比例。</translation>
+    </message>
+    <message>
+        <source>Blank: 10.</source>
+        <translation>空白：10。</translation>
+    </message>
+    <message>
+        <source>Purchase cost</source>
+        <translation>採購單價</translation>
+    </message>
+    <message>
+        <source>The price of one unit, delivered to any stockpile.</source>
+        <translation>一單位的價格，含運抵任一儲備場。</translation>
+    </message>
+    <message>
+        <source>Blank: it cannot be bought.</source>
+        <translation>空白：無法採購。</translation>
+    </message>
+    <message>
+        <source>Fixed cost</source>
+        <translation>固定成本</translation>
+    </message>
+    <message>
+        <source>Rent and upkeep for the period, paid if the stockpile holds anything.</source>
+        <translation>期間內的租金與維護費，只要存放器材就須支付。</translation>
+    </message>
+    <message>
+        <source>Hours within which this site&apos;s material must arrive, if sooner than the project&apos;s.</source>
+        <translation>此搶險點的器材須在幾小時內送達；比專案期限短時才需填寫。</translation>
+    </message>
+    <message>
+        <source>Blank: the project&apos;s deadline.</source>
+        <translation>空白：採用專案的期限。</translation>
+    </message>
+    <message>
+        <source>Minimum stock</source>
+        <translation>最低存量</translation>
+    </message>
+    <message>
+        <source>The fewest units of this material that the stockpile must keep.</source>
+        <translation>儲備場至少須存放此器材的數量。</translation>
+    </message>
+    <message>
+        <source>What each stockpile must keep, whatever the plan.</source>
+        <translation>不論採用何種方案，各儲備場都必須保有的數量。</translation>
+    </message>
+    <message>
+        <source>Blank: estimated as the shortest way through one site.</source>
+        <translation>空白：以途經一個搶險點的最短距離估計。</translation>
+    </message>
+    <message>
+        <source>Transfer distances</source>
+        <translation>調撥距離</translation>
+    </message>
+    <message>
+        <source>Km by road from each stockpile to each other stockpile.</source>
+        <translation>各儲備場之間的道路公里數。</translation>
+    </message>
+    <message>
+        <source>{hours} h is later than the project&apos;s deadline of {limit} h. Shorten it, leave it blank, or raise the deadline in Settings.</source>
+        <translation>{hours} 小時晚於專案期限 {limit} 小時。請縮短、留白，或在「設定」中延長期限。</translation>
+    </message>
+    <message>
+        <source>{value} is read as {value}%. If you mean {meant}%, enter {meant}.</source>
+        <translation>{value} 會視為 {value}%。若您指的是 {meant}%，請輸入 {meant}。</translation>
+    </message>
+    <message>
+        <source>The minimum of {units} is more than the {capacity} of {material} that {stockpile} holds. Lower the minimum, or raise the capacity in Stockpiles.</source>
+        <translation>最低存量 {units} 超過{stockpile}可存放{material}的容量 {capacity}。請降低最低存量，或在「儲備場」中提高容量。</translation>
+    </message>
+    <message>
+        <source>The minimums of {material} add up to {units}, but there are only {stock}. Lower them, or give the material a Purchase cost and plan from today&apos;s stock.</source>
+        <translation>{material}的最低存量合計 {units}，但總共只有 {stock}。請降低最低存量，或填入採購單價並從現況庫存開始規劃。</translation>
+    </message>
+    <message>
+        <source>“{value}” is not a pair of stockpiles.</source>
+        <translation>「{value}」不是一對儲備場。</translation>
+    </message>
+    <message>
         <source>These materials have no column, and were taken as 0: {names}.</source>
         <translation>下列器材沒有對應的欄，已視為 0：{names}。</translation>
     </message>
@@ -1358,6 +1474,10 @@
     <message>
         <source>This is a file that is being read, and it is never written over. Choose another name.</source>
         <translation>這是正在讀取的檔案，不會加以覆寫。請改用其他名稱。</translation>
+    </message>
+    <message>
+        <source>From here on, give each stockpile a column, headed by its name.</source>
+        <translation>從這一欄起，每個儲備場各占一欄，並以其名稱為標題。</translation>
     </message>
     <message>
         <source>From here on, give each site a column, headed by its name.</source>
@@ -4300,6 +4420,10 @@
     <message>
         <source>Response: one known flood, with the stock as it lies</source>
         <translation>應變：以現有庫存因應一場已知的洪災</translation>
+    </message>
+    <message>
+        <source>Investment: what to buy and move, from today&apos;s stock</source>
+        <translation>投資：從現況庫存出發，決定採購與調撥</translation>
     </message>
     <message>
         <source>{solver} solved {models}, as you chose.</source>

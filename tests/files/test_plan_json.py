@@ -45,6 +45,10 @@ def test_a_plan_has_exactly_the_promised_keys(written):
             "lower_bound": 1,
             "scenario": "凱米",
             "scheduled": 2,
+            "by_share": {},
+            "extra_cost": 0,
+            "finish_min": None,
+            "by_share_types": {},
         },
         "rounds": [{"stockpile": "A", "variation": 0.5, "levels": {"Block": 3}, "kept": True}],
         "relocation": {

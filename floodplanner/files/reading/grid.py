@@ -38,6 +38,10 @@ class Dressed(NamedTuple):
     suffix: str = ""
 
 
+class Percentage(float):
+    """A number in a percentage format: 0.9 where the cell shows 90%."""
+
+
 Cell: TypeAlias = str | float | datetime.date | datetime.timedelta | Dressed | Unreadable
 Row: TypeAlias = dict[int, Cell]
 

@@ -21,6 +21,7 @@ from floodplanner.files.reading.layout.forms import form_of
 from floodplanner.files.reading.layout.frames import find_frame
 from floodplanner.files.reading.layout.sheet_names import match_sheets
 from floodplanner.files.reading.name_register import Register
+from floodplanner.files.reading.tables.by_stockpile import read_minimum_stock, read_transfer_distances
 from floodplanner.files.reading.tables.lanes import LaneReader
 from floodplanner.files.reading.tables.listings import Mentions, read_closures, read_listing
 from floodplanner.files.reading.tables.quantities import read_tallies
@@ -82,6 +83,10 @@ class _WorkbookReader:
         project = Project(
             settings, materials, stockpiles, sites, trucks, distances_km, travel_min, scenarios, history, allocations
         )
+        if table := self._table(schema.MINIMUM_STOCK):
+            project = replace(project, minimum_stock=read_minimum_stock(table))
+        if table := self._table(schema.TRANSFER_DISTANCES):
+            project = replace(project, transfer_km=read_transfer_distances(table))
         project = reading.with_added_names(self._with_closures(project))
         for name, table in self.tables.items():
             if name != schema.SETTINGS.sheet:

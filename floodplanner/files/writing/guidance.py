@@ -21,7 +21,9 @@ def note(*paragraphs: str) -> Comment:
 
 def invitation(table: Table) -> str:
     """For the first free header cell of a table that grows to the right."""
-    if _across_table(table) is schema.SITES:
+    if schema.listing_across(table) is schema.STOCKPILES:
+        return tr("From here on, give each stockpile a column, headed by its name.")
+    if schema.listing_across(table) is schema.SITES:
         return tr("From here on, give each site a column, headed by its name.")
     return tr("From here on, give each material a column, headed by its name.")
 
@@ -39,12 +41,8 @@ def validations(table: Table, width: int) -> Iterator[DataValidation]:
             yield from _rule(column, f"{letter}2", f"{letter}{_LAST_ROW}")
     if table.across:
         first, last = get_column_letter(len(table.columns) + 1), get_column_letter(width + _SPARE_COLUMNS)
-        yield _choice(_across_table(table), f"{first}1:{last}1")
+        yield _choice(schema.listing_across(table), f"{first}1:{last}1")
         yield from _rule(table.across, f"{first}2", f"{last}{_LAST_ROW}")
-
-
-def _across_table(table: Table) -> Table:
-    return schema.SITES if table in (schema.DISTANCES, schema.TRAVEL_TIMES) else schema.MATERIALS
 
 
 def _listing(table: Table, column: Column) -> Table | None:
@@ -60,7 +58,7 @@ def _choice(listing: Table, cells: str) -> DataValidation:
 
 def _rule(column: Column, first: str, last: str) -> Iterator[DataValidation]:
     limits = {"lowest": f"{column.lowest:,.0f}", "highest": f"{column.highest:,.0f}"}
-    if column in (schema.DISTANCE, schema.TRAVEL_TIME):
+    if column in (table.across for table in schema.MATRICES):
         formula = f'OR({first}="{schema.NO_ROAD_MARK}",AND(ISNUMBER({first}),{first}>=0))'
         rule, message = DataValidation(type="custom", formula1=formula), tr("Enter 0 or more, or x for no road.")
     elif column.positive:

@@ -25,8 +25,13 @@ def table_rows(project: Project, table: Table) -> list[Row]:
             materials = _materials(project, (stockpile.capacity for stockpile in project.stockpiles))
             rows = [[*_fields(table, row), *map(row.capacity.get, materials)] for row in project.stockpiles]
             return [header + materials, *rows]
-        case schema.DISTANCES | schema.TRAVEL_TIMES:
-            return list(_matrix(project, header, getattr(project, table.field), table.optional))
+        case schema.DISTANCES | schema.TRAVEL_TIMES | schema.TRANSFER_DISTANCES:
+            return list(_matrix(project, header, table))
+        case schema.MINIMUM_STOCK:
+            minimums = project.minimum_stock
+            materials = _materials(project, minimums.values())
+            names = _with_unlisted((row.name for row in project.stockpiles), minimums) if minimums else []
+            return [header + materials, *([name, *map(minimums.get(name, {}).get, materials)] for name in names)]
         case schema.SCENARIOS:
             floods = [((flood.name, flood.probability), flood.demand) for flood in project.scenarios]
             return list(_grouped(project, header, floods, [site.name for site in project.sites]))
@@ -58,12 +63,14 @@ def _materials(project: Project, rows: Iterable[Mapping[str, int]]) -> list[str]
     return _with_unlisted((material.name for material in project.materials), (name for row in rows for name in row))
 
 
-def _matrix(project: Project, header: list[str], lengths: Mapping[Lane, float], optional: bool) -> Iterator[Row]:
-    sites = _with_unlisted((site.name for site in project.sites), (site for _, site in lengths))
-    yield header + sites
-    if lengths or not optional:
+def _matrix(project: Project, header: list[str], table: Table) -> Iterator[Row]:
+    lengths: Mapping[Lane, float] = getattr(project, table.field)
+    listed = getattr(project, schema.listing_across(table).field)
+    ends = _with_unlisted((place.name for place in listed), (end for _, end in lengths))
+    yield header + ends
+    if lengths or not table.optional:
         for stockpile in _with_unlisted((row.name for row in project.stockpiles), (name for name, _ in lengths)):
-            row = (lengths.get((stockpile, site)) for site in sites)
+            row = (lengths.get((stockpile, end)) for end in ends)
             yield [stockpile, *(schema.NO_ROAD_MARK if length == NO_ROAD else length for length in row)]
 
 

@@ -94,7 +94,7 @@ def _header(sheet: Any, table: Table, columns: tuple[Column, ...], names: Row) -
 
 def _cell(sheet: Any, value: CellValue) -> Cell:
     cell = exact_cell(sheet, None if value == "" else value)
-    if value == schema.NO_ROAD_MARK and sheet.title in (schema.DISTANCES.sheet, schema.TRAVEL_TIMES.sheet):
+    if value == schema.NO_ROAD_MARK and sheet.title in (table.sheet for table in schema.MATRICES):
         cell.alignment = Alignment(horizontal="right")
     elif isinstance(value, str):
         cell.number_format = _TEXT

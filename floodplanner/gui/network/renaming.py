@@ -19,7 +19,12 @@ def carry_through(project: Project, table: Table, renames: Renames) -> Project:
         return project
     if table is schema.STOCKPILES:
         allocations = {name: _keys(units, renames) for name, units in project.allocations.items()}
-        return replace(_roads(project, renames, {}), allocations=allocations)
+        return replace(
+            _roads(project, renames, {}),
+            allocations=allocations,
+            minimum_stock=_keys(project.minimum_stock, renames),
+            transfer_km=_pairs(project.transfer_km, renames, renames),
+        )
     if table is schema.SITES:
         return _demand(_roads(project, {}, renames), lambda demand: _keys(demand, renames))
     if table is schema.MATERIALS:
@@ -27,6 +32,7 @@ def carry_through(project: Project, table: Table, renames: Renames) -> Project:
             _demand(project, lambda demand: _materials(demand, renames)),
             stockpiles=tuple(replace(each, capacity=_keys(each.capacity, renames)) for each in project.stockpiles),
             allocations={name: _materials(units, renames) for name, units in project.allocations.items()},
+            minimum_stock=_materials(project.minimum_stock, renames),
         )
     return project
 
@@ -49,11 +55,12 @@ def _demand(project: Project, change: Callable[[Units], Units]) -> Project:
     )
 
 
-def _roads(project: Project, stockpiles: Renames, sites: Renames) -> Project:
-    def lanes(figures: Mapping[Lane, float]) -> dict[Lane, float]:
-        renamed = ((stockpiles.get(a, a), sites.get(b, b), figure) for (a, b), figure in figures.items())
-        return {(a, b): figure for a, b, figure in renamed if a is not None and b is not None}
+def _pairs(figures: Mapping[Lane, float], starts: Renames, ends: Renames) -> dict[Lane, float]:
+    renamed = ((starts.get(a, a), ends.get(b, b), figure) for (a, b), figure in figures.items())
+    return {(a, b): figure for a, b, figure in renamed if a is not None and b is not None}
 
+
+def _roads(project: Project, stockpiles: Renames, sites: Renames) -> Project:
     def closures(closed: tuple[Closure, ...]) -> tuple[Closure, ...]:
         kept = []
         for stockpile, site in closed:
@@ -65,8 +72,8 @@ def _roads(project: Project, stockpiles: Renames, sites: Renames) -> Project:
 
     return replace(
         project,
-        distances_km=lanes(project.distances_km),
-        travel_min=lanes(project.travel_min),
+        distances_km=_pairs(project.distances_km, stockpiles, sites),
+        travel_min=_pairs(project.travel_min, stockpiles, sites),
         scenarios=tuple(
             replace(flood, closures=closures(flood.closures)) if flood.closures else flood
             for flood in project.scenarios

@@ -17,6 +17,7 @@ _METHODS: dict[Method, str] = {
     "heuristic": tr_later("Heuristic: one stockpile fixed at a time"),
     "network": tr_later("Network: the full time-space model"),
     "response": tr_later("Response: one known flood, with the stock as it lies"),
+    "investment": tr_later("Investment: what to buy and move, from today's stock"),
 }
 _SOLVERS = {"gurobi": "Gurobi", "highs": "HiGHS"}
 _REASONS: dict[SolverReason, str] = {

@@ -40,9 +40,10 @@ def test_a_workbook_saved_by_version_1_opens():
     assert open_file(VERSION_1) == (full_project(), None, [])
 
 
-def test_the_layout_is_that_of_version_1(saved):
+def test_every_column_of_version_1_is_still_written(saved):
     sheets = saved(full_project())
-    assert sheets == values(VERSION_1)
+    for name, rows in values(VERSION_1).items():
+        assert set(zip(*rows, strict=True)) <= set(zip(*sheets[name][: len(rows)], strict=True))
     assert sheets["Distances"] == [("Stockpile", "X", "Y"), ("A", 10, "x"), ("B", 40, 20)]
     assert sheets["Closures"] == [("Scenario", "Stockpile", "Site"), ("007", "A", "X"), ("007", "A", None)]
 

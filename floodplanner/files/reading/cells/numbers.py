@@ -8,7 +8,7 @@ from decimal import Decimal
 
 from floodplanner.domain.language import tr
 from floodplanner.files.reading.cells.units import factor, folded
-from floodplanner.files.reading.grid import Cell, CellError, Dressed, Unreadable, cell_text
+from floodplanner.files.reading.grid import Cell, CellError, Dressed, Percentage, Unreadable, cell_text
 
 _DASHES = {"-", "--", "---", "–", "—", "——", "─", "−", "/", "\\", "無", "无", "none", "nil"}
 _NO_ROAD = {"x", "×", "✕", "✗", "╳", "no road", "closed", "不通", "無路", "無道路", "封閉", "中斷"}
@@ -73,6 +73,8 @@ def read_number(cell: Cell, unit: str = "", *, stated: str = "", decimal: str = 
     if isinstance(cell, Dressed):
         own = cell.suffix if _measures(cell.suffix) and unit else ""
         return _converted(cell.number, own or stated, unit, cell)
+    if isinstance(cell, Percentage):
+        return float(f"{100 * cell:.14g}") if unit == "%" else _converted(float(cell), stated, unit, cell)
     if isinstance(cell, int | float):
         return _converted(cell, stated, unit, cell)
     if isinstance(cell, datetime.timedelta) and unit in ("min", "h"):

@@ -22,6 +22,7 @@ _SPELLINGS: dict[str, dict[float, str]] = {
     "km/h": {1: "km/h km/hr kmh kph 公里/小時 公里/時", 1.609344: "mph", 3.6: "m/s"},
     "t": {1: "t ton tons tonne tonnes 噸 公噸", 1e-3: "kg kgs 公斤", 1e-6: "g 公克", 0.00045359237: "lb lbs"},
     "m3": {1: "m3 m^3 cbm 立方公尺 立方米", 1e-3: "l litre litres liter liters 公升"},
+    "%": {1: "%"},
     "°": {1: "° deg degrees 度"},
     "": {
         1: "unit units pc pcs piece pieces ea each qty bag bags block blocks 個 塊 包 袋 只 件 組 座 顆 條 箱 片 張 支 "

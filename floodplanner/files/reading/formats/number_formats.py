@@ -5,24 +5,27 @@ import re
 from collections.abc import Callable
 from functools import partial
 
-from floodplanner.files.reading.grid import Cell, Dressed
+from floodplanner.files.reading.grid import Cell, Dressed, Percentage
 
 # Built-in formats are known by their number alone. Those from 27 to 58 are East Asian.
 _TIMES = {18, 19, 20, 21, 32, 33, 45, 46, 47}
 _DATES = {14, 15, 16, 17, 22, *range(27, 37), *range(50, 59)} - _TIMES
+_PERCENTAGES = {9, 10}
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[(?![hms]+\])[^\]]*\]', re.IGNORECASE)
 
 
 def dresser(format_id: int, code: str | None, from_1904: bool) -> Callable[[float], Cell] | None:
     """The function that gives a number in this format its meaning, if it is more than a plain number."""
     if code is None:
-        code = "h" if format_id in _TIMES else "d" if format_id in _DATES else ""
+        code = "h" if format_id in _TIMES else "d" if format_id in _DATES else "0%" if format_id in _PERCENTAGES else ""
     section = code.split(";")[0]
     bare = re.sub(r"general|g/通用格式|e[+-]", "0", _LITERAL.sub("", section).lower())
     if re.search("[yde]", bare) or re.fullmatch("m+", bare):
         return partial(serial_date, from_1904=from_1904)
     if re.search(r"[hs]|\[m", bare):
         return _duration
+    if "%" in bare:
+        return Percentage
     if re.fullmatch("00+", section):
         return lambda number: Dressed(number, f"{number:0{len(section)}.15g}")
     suffix = "".join(quoted + escaped for quoted, escaped in _LITERAL.findall(section)).strip()

@@ -5,7 +5,7 @@ import re
 from zipfile import ZipFile
 
 from floodplanner.files.reading.formats.xml_parts import Attributes, LocalNames, elements, stream
-from floodplanner.files.reading.grid import Cell, Dressed, Row, Sheet, Unreadable, protected
+from floodplanner.files.reading.grid import Cell, Dressed, Percentage, Row, Sheet, Unreadable, protected
 from floodplanner.files.reading.limits import Budget, check_count
 
 _DURATION = re.compile(r"P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
@@ -94,7 +94,7 @@ class _Parser:
             suffix = re.fullmatch(r"[-\d.,\s]+([^\W\d]+)", shown)
             if suffix or re.fullmatch(r"0\d+", shown):
                 return Dressed(number, shown, suffix[1] if suffix else "")
-            return number
+            return Percentage(number) if kind == "percentage" else number
         if kind == "date":
             return datetime.date.fromisoformat(self.cell["date-value"][:10])
         if kind == "time" and (parts := _DURATION.fullmatch(self.cell["time-value"])):

@@ -96,8 +96,16 @@ class _Assigner:
         own = {column.header for column in self.form.table.columns}
         for wanted in self.form.columns:
             column = next((each for each in self._free if self._header(each) == wanted.header), None)
-            if wanted.header in own and column and not self._has(wanted):
+            if wanted.header in own and column and not self._has(wanted) and not self._is_older_name(wanted):
                 self.roles[column] = Role(wanted)
+
+    def _is_older_name(self, wanted: Column) -> bool:
+        """A workbook from before Fixed cost may have a material of that name, whose only column this is."""
+        if wanted.since_format == 1 or not self.form.across:
+            return False
+        register = self.form.across[0]
+        name = register.find(wanted.header)
+        return bool(name) and sum(register.find(header) == name for header in self.frame.headers.values()) == 1
 
     def _known_names(self) -> None:
         is_long = self.form.is_tally and self._has(schema.QUANTITY)

@@ -61,6 +61,8 @@ def form_of(table: Table, reading: Reading) -> Form:
     if table is schema.ALLOCATIONS:
         contents = {STORED_AT: stockpiles, schema.MATERIAL: materials}
         return Form(table, (schema.ALLOCATION, STORED_AT, *_LONG), contents, (materials, stockpiles), STORED_AT)
+    if table is schema.TRANSFER_DISTANCES:
+        return Form(table, table.columns, across=(stockpiles,))
     if table is schema.SETTINGS:
         return Form(table, (schema.SETTING, schema.VALUE))
     return Form(table, table.columns, across=(materials,) if table.across else ())

@@ -99,7 +99,7 @@ def _header_row(sheet: Sheet, numbers: list[int], form: Form, chosen: set[str]) 
     if not searched:
         return 0
     first = sheet.rows[searched[0]]
-    own = form.table.columns if form.across else form.columns
+    own = [each for each in (form.table.columns if form.across else form.columns) if each.since_format == 1]
     if all(first.get(n) == column.header for n, column in enumerate(own, 1)) and len(first) > 1:
         return searched[0]
     scores = {number: _score(sheet.rows[number], form, chosen) for number in searched}

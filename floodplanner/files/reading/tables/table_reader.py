@@ -184,6 +184,7 @@ class TableReader:
         """Figures are never dropped without a word."""
         frame, chosen = self.frame, self.reading.choices.roles
         absent = [each.header for each in self.form.table.columns if not self.column(each)]
+        expected = [each.header for each in self.form.table.columns if each.since_format == 1 and each.header in absent]
         used = {column for number in frame.body for column in frame.sheet.rows[number]}
         left_out = []
         for column in sorted(used - self.roles.keys() - chosen.keys()):
@@ -192,7 +193,7 @@ class TableReader:
             if not header and number and frame.sheet.separator and frame.headers and column > max(frame.headers):
                 message = tr("This row has more fields than the header. Put numbers that hold a separator in quotes.")
                 self.error(message, number, column)
-            elif not header and number and self._lacks_header(column, absent):
+            elif not header and number and self._lacks_header(column, expected):
                 self.error(
                     tr("This column has figures but no header. Name it, or delete it."), frame.header_row, column
                 )
