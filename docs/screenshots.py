@@ -14,13 +14,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
-from floodplanner.domain.project import Closure
 from floodplanner.files.samples import samples
 from floodplanner.gui.app import start
 from floodplanner.gui.frame.look import choose_appearance
 from floodplanner.gui.frame.main_window import MainWindow
-from floodplanner.gui.respond.flood_day import FloodDay
-from floodplanner.gui.respond.flood_entries import Entries
 
 SIZE = (1366, 768)
 SUFFIXES = {"en": "", "zh_TW": ".zh-TW"}
@@ -66,17 +63,6 @@ def with_256_colours(image: QImage) -> QImage:
     return image.convertToFormat(QImage.Format.Format_Indexed8, table, Qt.ImageConversionFlag.ThresholdDither)
 
 
-def enter_a_flood(window: MainWindow) -> None:
-    """A past flood at the first site, with the shortest road to it closed."""
-    project, day = window.document.project, FloodDay.of(window.document)
-    site = project.sites[0].name
-    demand = next(event.demand for event in project.history if site in event.demand)
-    nearest = min(project.stockpiles, key=lambda stockpile: project.distances_km[stockpile.name, site])
-    day.enter(Entries(demand, frozenset({Closure(nearest.name, site)})))
-    day.work_out()
-    settle(window)
-
-
 def main(folder: Path) -> None:
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     with tempfile.TemporaryDirectory() as home:
@@ -90,8 +76,6 @@ def main(folder: Path) -> None:
         photograph(window, "dispatch", folder)
         plan(window, "district")
         photograph(window, "stockpile", folder)
-        enter_a_flood(window)
-        photograph(window, "respond", folder)
         window.shut_down()
 
 

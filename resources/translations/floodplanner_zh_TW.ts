@@ -1952,6 +1952,14 @@
         <translation>取消</translation>
     </message>
     <message>
+        <source>What if…</source>
+        <translation>試算…</translation>
+    </message>
+    <message>
+        <source>What-if on one flood</source>
+        <translation>單場洪災試算</translation>
+    </message>
+    <message>
         <source>The run was cancelled because its inputs changed.</source>
         <translation>輸入資料已變更，因此取消了這次運算。</translation>
     </message>
@@ -2330,10 +2338,6 @@
     <message>
         <source>Compare</source>
         <translation>比較</translation>
-    </message>
-    <message>
-        <source>Respond</source>
-        <translation>應變</translation>
     </message>
     <message>
         <source>Stochastic method</source>
@@ -3122,22 +3126,6 @@
         <translation>儲備方案</translation>
     </message>
     <message>
-        <source>Today</source>
-        <translation>今日</translation>
-    </message>
-    <message>
-        <source>Add to history</source>
-        <translation>加入歷史紀錄</translation>
-    </message>
-    <message>
-        <source>Added to the history as “{name}”.</source>
-        <translation>已加入歷史紀錄，名稱為「{name}」。</translation>
-    </message>
-    <message>
-        <source>Enter today&apos;s demand first.</source>
-        <translation>請先輸入今日的需求。</translation>
-    </message>
-    <message>
         <source>Working out the dispatch</source>
         <translation>正在安排調度</translation>
     </message>
@@ -3174,32 +3162,12 @@
         <translation>清除</translation>
     </message>
     <message>
-        <source>Today&apos;s demand</source>
-        <translation>今日需求</translation>
-    </message>
-    <message>
-        <source>Where the stock lies today</source>
-        <translation>庫存目前的位置</translation>
-    </message>
-    <message>
-        <source>Keep this demand in the project as a past flood, dated today</source>
-        <translation>將這筆需求存為專案中的歷史事件，日期為今天</translation>
-    </message>
-    <message>
-        <source>Get dispatch orders</source>
-        <translation>產生派車單</translation>
-    </message>
-    <message>
         <source>Load a known flood…</source>
         <translation>載入已知的洪災…</translation>
     </message>
     <message>
         <source>There is no stock to send. Enter today&apos;s on the Network page as the allocation “{name}”, or plan.</source>
         <translation>沒有可調度的庫存。請到「路網」頁將現有庫存輸入為配置「{name}」，或先進行規劃。</translation>
-    </message>
-    <message>
-        <source>Today&apos;s demand (units)</source>
-        <translation>今日需求（單位數）</translation>
     </message>
     <message>
         <source>Tick each closed road, or a stockpile that is cut off.</source>
@@ -3294,10 +3262,6 @@
         <translation>正在列印派車單</translation>
     </message>
     <message>
-        <source>Print…</source>
-        <translation>列印…</translation>
-    </message>
-    <message>
         <source>PDF…</source>
         <translation>PDF…</translation>
     </message>
@@ -3314,22 +3278,6 @@
         <translation>請先輸入儲備場、搶險點、器材與卡車。</translation>
     </message>
     <message>
-        <source>Something has changed since these orders were made, so they are out of date.</source>
-        <translation>派車單產生後資料已有變更，因此派車單已過時。</translation>
-    </message>
-    <message>
-        <source>Get new orders</source>
-        <translation>重新產生派車單</translation>
-    </message>
-    <message>
-        <source>Enter today&apos;s demand and closed roads, and get an order for every truck.</source>
-        <translation>輸入今日的需求與封閉道路，即可產生每輛卡車的派車單。</translation>
-    </message>
-    <message>
-        <source>Orders per truck</source>
-        <translation>各車派車單</translation>
-    </message>
-    <message>
         <source>Loading lists</source>
         <translation>裝車清單</translation>
     </message>
@@ -3338,16 +3286,8 @@
         <translation>存為配置…</translation>
     </message>
     <message>
-        <source>Today&apos;s flood</source>
-        <translation>今日洪災</translation>
-    </message>
-    <message>
         <source>Shortfalls</source>
         <translation>需求缺口</translation>
-    </message>
-    <message>
-        <source>Diagram</source>
-        <translation>時空圖</translation>
     </message>
     <message>
         <source>Stock left</source>
@@ -3356,18 +3296,6 @@
     <message>
         <source>Show all</source>
         <translation>全部顯示</translation>
-    </message>
-    <message>
-        <source>These orders are out of date. Use them all the same?</source>
-        <translation>這些派車單已過時。仍要使用嗎？</translation>
-    </message>
-    <message>
-        <source>Use them</source>
-        <translation>仍要使用</translation>
-    </message>
-    <message>
-        <source>After the flood</source>
-        <translation>災後庫存</translation>
     </message>
     <message>
         <source>Work it out</source>
@@ -4094,44 +4022,8 @@
         <translation>以 {trucks}規劃</translation>
     </message>
     <message>
-        <source>Trucks today</source>
-        <translation>今日車輛數</translation>
-    </message>
-    <message>
-        <source>How many of these there are today. Blank: the Fleet on the Network page.</source>
-        <translation>今天這個車種有幾輛可用。留空：採用「路網」頁的車隊規模。</translation>
-    </message>
-    <message>
-        <source>Edit today&apos;s flood</source>
-        <translation>編輯今日洪災</translation>
-    </message>
-    <message>
         <source>{stockpile} (cut off)</source>
         <translation>{stockpile}（交通中斷）</translation>
-    </message>
-    <message>
-        <source>Type the units, or paste them from Excel. This computer keeps them.</source>
-        <translation>請輸入數量，或從 Excel 貼上。內容會保存在這部電腦上。</translation>
-    </message>
-    <message>
-        <source>A flood was entered here on {time}.</source>
-        <translation>{time} 曾在這裡輸入過一場洪災。</translation>
-    </message>
-    <message>
-        <source>Bring it back</source>
-        <translation>重新載入</translation>
-    </message>
-    <message>
-        <source>These orders use {trucks}, to finish early. If you have fewer, enter them as Trucks today.</source>
-        <translation>為了提早完成，這些派車單用了 {trucks}。若車輛不足，請填入「今日車輛數」。</translation>
-    </message>
-    <message>
-        <source>Get orders for {trucks}</source>
-        <translation>以 {trucks}產生派車單</translation>
-    </message>
-    <message>
-        <source>These orders use {trucks}, but the stockpile plan contracts for {count}.</source>
-        <translation>這些派車單用了 {trucks}，但儲備方案的契約只有 {count} 輛。</translation>
     </message>
     <message>
         <source>Timetables use up to {count}, to finish early</source>
@@ -4144,6 +4036,78 @@
     <message>
         <source>Worst flood: {cost}</source>
         <translation>最嚴重的洪災：{cost}</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>資料</translation>
+    </message>
+    <message>
+        <source>Season</source>
+        <translation>汛期整備</translation>
+    </message>
+    <message>
+        <source>Trucks to use</source>
+        <translation>可用車輛數</translation>
+    </message>
+    <message>
+        <source>How many of these may be used. Blank: the Fleet on the Network page.</source>
+        <translation>此車種可用的車輛數。留白則採用「路網」頁的車輛數。</translation>
+    </message>
+    <message>
+        <source>The stock to start from</source>
+        <translation>試算所用的庫存</translation>
+    </message>
+    <message>
+        <source>Demand (units)</source>
+        <translation>需求（單位數）</translation>
+    </message>
+    <message>
+        <source>Type the units, or paste them from Excel.</source>
+        <translation>請輸入數量，或從 Excel 貼上。</translation>
+    </message>
+    <message>
+        <source>Back to Dispatch</source>
+        <translation>回到調度</translation>
+    </message>
+    <message>
+        <source>Something has changed since this was worked out, so it is out of date.</source>
+        <translation>試算之後資料已有變更，因此結果已過時。</translation>
+    </message>
+    <message>
+        <source>Work it out again</source>
+        <translation>重新試算</translation>
+    </message>
+    <message>
+        <source>What if this flood came? Load or type one, to see what it would take and cost.</source>
+        <translation>如果這場洪災來了會如何？載入或輸入一場洪災，試算所需車次與成本。</translation>
+    </message>
+    <message>
+        <source>Try with {trucks}</source>
+        <translation>改用 {trucks}試算</translation>
+    </message>
+    <message>
+        <source>This dispatch uses {trucks}, but the stockpile plan contracts for {count}.</source>
+        <translation>這份調度用了 {trucks}，但儲備方案的契約只有 {count} 輛。</translation>
+    </message>
+    <message>
+        <source>This dispatch uses {trucks}, to finish early. Fewer would meet the deadline.</source>
+        <translation>這份調度為了提早完成而用了 {trucks}；車少一些也能趕上期限。</translation>
+    </message>
+    <message>
+        <source>This result is out of date. Export it all the same?</source>
+        <translation>這份結果已過時，仍要匯出嗎？</translation>
+    </message>
+    <message>
+        <source>What-if</source>
+        <translation>試算</translation>
+    </message>
+    <message>
+        <source>Edit the what-if</source>
+        <translation>編輯試算</translation>
+    </message>
+    <message>
+        <source>Load a flood or enter its demand first.</source>
+        <translation>請先載入一場洪災，或輸入需求。</translation>
     </message>
     <message>
         <source>Cause</source>

@@ -22,7 +22,7 @@ def planned(request, window, finish):
 def order(window, finish, units):
     page = window.show_page("respond")
     paste(page.form.demand, 1, 0, units)
-    press(page, "Get dispatch orders")
+    press(page, "Work it out")
     finish(window.document)
     return page
 
@@ -43,8 +43,8 @@ def test_one_press_gives_the_timetables_for_the_trucks_needed(window, planned, f
 
 def test_orders_beyond_the_contract_say_so_and_are_redone_without_touching_the_project(window, planned, finish):
     page = order(window, finish, "6")
-    assert "use 3 trucks" in page.fewer.text() and "contracts for 1" in page.fewer.text()
-    press(page, "Get orders for 1 truck")
+    assert "uses 3 trucks" in page.fewer.text() and "contracts for 1" in page.fewer.text()
+    press(page, "Try with 1 truck")
     finish(planned)
     assert page.headline.text().startswith("Send 1 truck on 3 trips")
     assert not page.fewer.isVisible()

@@ -151,14 +151,16 @@ def test_the_network_model_is_exported_as_mps(window, user, finish, tmp_path):
     assert solver.getObjectiveValue() == pytest.approx(BEST_COST)
 
 
-def test_flood_day_with_a_closed_road_gives_orders(window, user, finish, tmp_path):
+def test_a_what_if_with_a_closed_road_is_reached_from_dispatch(window, user, finish, tmp_path):
     window.document.load(replace(VALLEY, allocations={"Current": {"A": {"Block": 5}, "B": {"Block": 5}}}))
+    press(window.show_page("dispatch"), "What-if on one flood")
+    assert window.page_key == "respond"
     page = window.show_page("respond")
     paste(page.form.demand, 0, 0, "4")
     roads = page.form.roads
     a_to_x = roads.visualRect(roads.table.index(0, 1)).center()
     QTest.mouseClick(roads.viewport(), Qt.MouseButton.LeftButton, pos=a_to_x)
-    press(page, "Get dispatch orders")
+    press(page, "Work it out")
     finish(window.document)
     _, orders = page.day.answer
     assert [(trip.stockpile, trip.site) for trip in orders.scenarios[0].trips] == [("B", "X")] * 2

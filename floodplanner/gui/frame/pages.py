@@ -20,8 +20,12 @@ PAGE_TITLES = {
     "dispatch": tr_later("Dispatch"),
     "map": tr_later("Map"),
     "compare": tr_later("Compare"),
-    "respond": tr_later("Respond"),
+    "respond": tr_later("What-if on one flood"),
 }
+GROUP_TITLES = {"network": tr_later("Data"), "stockpile": tr_later("Season")}
+"""The sidebar's headings, each by the first page under it."""
+REACHED_FROM = {"respond": "dispatch"}
+"""Pages that the sidebar does not list, each with the page that leads to it."""
 # These load pyqtgraph, which would hold up the first window.
 _CHARTED = {
     "demand": ("floodplanner.gui.demand.page", "DemandPage"),

@@ -1,4 +1,4 @@
-"""The steps in working order, and the Plan button."""
+"""The pages in their groups, and the Plan button."""
 
 from collections.abc import Callable
 
@@ -8,22 +8,44 @@ from PySide6.QtWidgets import QApplication, QFrame, QLabel, QListWidget, QListWi
 
 from floodplanner.domain.language import tr
 from floodplanner.gui.document import Document
-from floodplanner.gui.frame.pages import PAGE_TITLES
+from floodplanner.gui.frame.pages import GROUP_TITLES, PAGE_TITLES, REACHED_FROM
 from floodplanner.gui.frame.planner import Planner
 from floodplanner.gui.widgets.basics import Button, Label, plain_tooltip, row
 from floodplanner.gui.widgets.icons import icon
 
-_TALLEST_STEP, _SHORTEST_STEP = 38, 24
-_ROOM_FOR_BRAND = 520
+_TALLEST_STEP, _SHORTEST_STEP = 38, 22
+_HEADING_SHARE = 0.75
+_ROOM_FOR_BRAND = 560
+_PAGE_KEY = Qt.ItemDataRole.UserRole
 
 
 class _Steps(QListWidget):
+    """A row for each page, under headings that cannot be chosen."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.by_key: dict[str, QListWidgetItem] = {}
+        for key, title in PAGE_TITLES.items():
+            if key in GROUP_TITLES:
+                self._add_heading(tr(GROUP_TITLES[key]))
+            if key not in REACHED_FROM:
+                self.by_key[key] = QListWidgetItem(icon(key, "#cfdbe8"), " " + tr(title), self)
+                self.by_key[key].setData(_PAGE_KEY, key)
+
     def resizeEvent(self, event: QResizeEvent) -> None:
         """The steps close up on a small or scaled screen, so that all stay in view."""
-        fitting = self.height() // self.count() - 2 * self.spacing() - 1
-        for place in range(self.count()):
-            self.item(place).setSizeHint(QSize(0, max(_SHORTEST_STEP, min(_TALLEST_STEP, fitting))))
+        shares = [1 if self.item(place).data(_PAGE_KEY) else _HEADING_SHARE for place in range(self.count())]
+        fitting = (self.height() - self.count() * (2 * self.spacing() + 1)) / sum(shares)
+        for place, share in enumerate(shares):
+            self.item(place).setSizeHint(QSize(0, int(share * max(_SHORTEST_STEP, min(_TALLEST_STEP, fitting)))))
         super().resizeEvent(event)
+
+    def _add_heading(self, title: str) -> None:
+        heading, font = QListWidgetItem(title, self), self.font()
+        font.setPixelSize(12)
+        heading.setFont(font)
+        heading.setFlags(Qt.ItemFlag.NoItemFlags)
+        heading.setTextAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignBottom)
 
 
 class Sidebar(QFrame):
@@ -37,9 +59,8 @@ class Sidebar(QFrame):
         self.steps.setSpacing(1)
         self.steps.setAccessibleName(tr("Pages"))
         self.steps.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        for key, title in PAGE_TITLES.items():
-            self.steps.addItem(QListWidgetItem(icon(key, "#cfdbe8"), " " + tr(title)))
-        self.steps.currentRowChanged.connect(self._request_page)
+        self.steps.currentItemChanged.connect(self._request_page)
+        self.steps.itemClicked.connect(self._request_page)
         self.plan_button = Button(tr("Plan"), planner.plan, "primary")
         self.plan_button.setToolTip(plain_tooltip(tr("Find where the stock should go (F5)")))
         self.summary = Label(role="muted", wrap=True)
@@ -63,13 +84,14 @@ class Sidebar(QFrame):
 
     def mark(self, key: str) -> None:
         with QSignalBlocker(self.steps):
-            self.steps.setCurrentRow(list(PAGE_TITLES).index(key))
+            self.steps.setCurrentItem(self.steps.by_key[REACHED_FROM.get(key, key)])
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._brand.setVisible(self.height() >= _ROOM_FOR_BRAND)
 
-    def _request_page(self, place: int) -> None:
-        self._document.page_requested.emit(list(PAGE_TITLES)[place])
+    def _request_page(self, step: QListWidgetItem) -> None:
+        if key := step.data(_PAGE_KEY):
+            self._document.page_requested.emit(key)
 
     def _update(self) -> None:
         running = self._document.tasks.running("plan")

@@ -1,4 +1,4 @@
-"""How many trucks of each type there are today."""
+"""How many trucks of each type the what-if may use."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
@@ -19,11 +19,11 @@ class FleetGrid(TableView):
     def __init__(self, edited: Callable[[Mapping[str, int]], object]) -> None:
         self.cells = EditableModel(self._commit)
         super().__init__(self.cells)
-        self.setAccessibleName(tr("Trucks today"))
+        self.setAccessibleName(tr("Trucks to use"))
         self._edited = edited
 
     def show_fleet(self, trucks: Sequence[TruckType], today: Mapping[str, int]) -> None:
-        tip = tr("How many of these there are today. Blank: the Fleet on the Network page.")
+        tip = tr("How many of these may be used. Blank: the Fleet on the Network page.")
         columns = [
             replace(
                 editable_column(_FLEET, truck.name),
@@ -32,7 +32,7 @@ class FleetGrid(TableView):
             )
             for truck in trucks
         ]
-        self.cells.set_table(columns, [[today.get(truck.name) for truck in trucks]], [tr("Trucks today")])
+        self.cells.set_table(columns, [[today.get(truck.name) for truck in trucks]], [tr("Trucks to use")])
         self.fit_height(1)
 
     def _commit(self, values: Mapping[Cell, Any]) -> None:

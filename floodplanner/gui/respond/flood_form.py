@@ -1,8 +1,7 @@
-"""Entering today's flood: the demand, the closed roads, the stock to start from and the goal."""
+"""Entering a flood to try: the demand, the closed roads, the stock to start from and the goal."""
 
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import partial
 
 from PySide6.QtWidgets import QButtonGroup, QGridLayout, QRadioButton, QWidget
 
@@ -11,8 +10,7 @@ from floodplanner.domain.language import tr, tr_later
 from floodplanner.domain.project import CURRENT, Closure, Scenario, Units
 from floodplanner.gui.respond.closures import ClosureGrid
 from floodplanner.gui.respond.fleet_grid import FleetGrid
-from floodplanner.gui.respond.flood_day import FloodDay
-from floodplanner.gui.respond.flood_entries import Entries
+from floodplanner.gui.respond.what_if import Entries, WhatIf
 from floodplanner.gui.results.chooser import Chooser
 from floodplanner.gui.results.panels import column
 from floodplanner.gui.results.units_grid import UnitsGrid
@@ -28,17 +26,17 @@ _GOALS: dict[Goal, tuple[str, str]] = {
 
 
 class FloodForm(QWidget):
-    def __init__(self, day: FloodDay) -> None:
+    """The first tab of the what-if."""
+
+    def __init__(self, day: WhatIf) -> None:
         super().__init__()
         self._day = day
         self._known: list[Scenario] = []
         self.source = Chooser(tr("Fill in the demand and closed roads of a known flood"), self._load, letters=16)
         self.clear = Button(tr("Clear"), self._clear)
-        self.demand, self.roads = UnitsGrid(tr("Today's demand"), self._enter_demand), ClosureGrid(self._enter_closures)
-        self.fleet, self.earlier = FleetGrid(self._enter_fleet), Message()
-        self.stock = Chooser(tr("Where the stock lies today"), self._choose, letters=16)
-        self.record = Button(tr("Add to history"), day.record)
-        self.record.setToolTip(tr("Keep this demand in the project as a past flood, dated today"))
+        self.demand, self.roads = UnitsGrid(tr("Demand"), self._enter_demand), ClosureGrid(self._enter_closures)
+        self.fleet = FleetGrid(self._enter_fleet)
+        self.stock = Chooser(tr("The stock to start from"), self._choose, letters=16)
         self.ticked = Label(role="muted", wrap=True)
         self.goals = QButtonGroup(self)
         for number, (name, meaning) in enumerate(_GOALS.values()):
@@ -47,7 +45,7 @@ class FloodForm(QWidget):
             self.goals.addButton(button, number)
         self.goals.idClicked.connect(self._choose)
         self.source.setMinimumWidth(self.fontMetrics().horizontalAdvance(tr("Load a known flood…")) + 42)
-        self.go, self.hint = Button(tr("Get dispatch orders"), day.work_out, "primary"), Message()
+        self.go, self.hint = Button(tr("Work it out"), day.work_out, "primary"), Message()
         self._lay_out()
         day.document.tasks.changed.connect(self._enable)
 
@@ -63,7 +61,6 @@ class FloodForm(QWidget):
         self.demand.show_units(flood.demand, [s.name for s in project.sites], [m.name for m in project.materials])
         self.roads.show_closures(project, frozenset(flood.closures))
         self.fleet.show_fleet(project.trucks, day.entries.fleet)
-        self._offer_earlier()
         # A tick may lie out of sight in a large network.
         ticked = [
             tr("{stockpile} (cut off)").format(stockpile=stockpile) if site is None else f"{stockpile} → {site}"
@@ -71,7 +68,6 @@ class FloodForm(QWidget):
         ]
         advice = tr("Closed: {roads}.") if ticked else tr("Tick each closed road, or a stockpile that is cut off.")
         self.ticked.setText(advice.format(roads=wording.names(ticked, most=6)))
-        self.record.setEnabled(bool(flood.demand) and all(event.demand != flood.demand for event in project.history))
         self.stock.offer(list(day.stocks()))
         self.stock.choose(request.allocation if request else None)
         self.goals.button(list(_GOALS).index(day.goal)).setChecked(True)
@@ -84,15 +80,10 @@ class FloodForm(QWidget):
     def _lay_out(self) -> None:
         grid = QGridLayout()
         grid.setHorizontalSpacing(16)
-        grid.addLayout(row(Label(tr("Today's demand (units)"), "heading"), None, self.source, self.clear), 0, 0)
+        grid.addLayout(row(Label(tr("Demand (units)"), "heading"), None, self.source, self.clear), 0, 0)
         grid.addWidget(Label(tr("Closed roads"), "heading"), 0, 1)
-        under_demand = row(
-            Label(tr("Type the units, or paste them from Excel. This computer keeps them."), "muted", wrap=True),
-            self.record,
-        )
-        under_demand.setStretch(0, 1)
         grid.addWidget(self.demand, 1, 0)
-        grid.addLayout(under_demand, 2, 0)
+        grid.addWidget(Label(tr("Type the units, or paste them from Excel."), "muted", wrap=True), 2, 0)
         roads_and_trucks = column(self.roads, self.ticked, self.fleet)
         roads_and_trucks.setStretch(0, 1)
         grid.addLayout(roads_and_trucks, 1, 1, 2, 1)
@@ -103,17 +94,7 @@ class FloodForm(QWidget):
         choices = row(Label(tr("Stock")), self.stock, Label(tr("Goal")), *self.goals.buttons(), None, self.go)
         choices.insertSpacing(2, 20)
         foot.body.addLayout(choices)
-        column(self.earlier, self.hint, foot, parent=self).insertLayout(1, grid, 1)
-
-    def _offer_earlier(self) -> None:
-        day = self._day
-        when, entries = day.earlier or ("", Entries())
-        # Projects with no file share one memory, so it may be of another network.
-        if not day.entries and any(entries.demand.get(site.name) for site in day.document.project.sites):
-            text = tr("A flood was entered here on {time}.").format(time=when)
-            self.earlier.say(text, offer=(tr("Bring it back"), partial(day.enter, entries)))
-        else:
-            self.earlier.clear()
+        column(self.hint, foot, parent=self).insertLayout(0, grid, 1)
 
     def _enable(self) -> None:
         self.go.setEnabled(self.stock.count() > 0 and not self._day.running)

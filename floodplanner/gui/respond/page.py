@@ -1,12 +1,10 @@
-"""The Respond page: a levee just broke, so which truck goes where?"""
+"""The what-if: what would one flood take and cost, with other roads, stock, trucks or goals?"""
 
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import QEvent
-from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from floodplanner.domain.language import tr
@@ -16,36 +14,35 @@ from floodplanner.gui import dialogs
 from floodplanner.gui.document import Document
 from floodplanner.gui.exporting import export_plan
 from floodplanner.gui.page import Page
-from floodplanner.gui.respond.flood_day import FloodDay
 from floodplanner.gui.respond.flood_form import FloodForm
+from floodplanner.gui.respond.what_if import WhatIf
 from floodplanner.gui.results.day import DeferredDayView
 from floodplanner.gui.results.fleet import contracted_fleet
-from floodplanner.gui.results.keeping import keep_allocation
 from floodplanner.gui.results.panels import FigureRow, Notes, TablePanel, column, offer_tab
-from floodplanner.gui.results.printing import print_orders
-from floodplanner.gui.results.sheets import SheetBrowser
-from floodplanner.gui.widgets.basics import Button, row
+from floodplanner.gui.widgets.basics import Button
 from floodplanner.gui.widgets.messages import Message
 from floodplanner.reports import tables, wording
 
 
 class RespondPage(Page):
+    """The window's side of the `respond` command. A real flood is run on the Flood night page."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.day = FloodDay.of(document)
+        self.day = WhatIf.of(document)
         self._shown: Plan | None = None
-        self.print = Button(tr("Print…"), self._print)
         self.pdf = Button(tr("PDF…"), partial(self._export, ".pdf"))
         self.excel = Button(tr("Excel…"), partial(self._export, ".xlsx"))
         self.stale, self.fewer, self.tabs = Message(), Message(), QTabWidget()
-        for button in (self.print, self.pdf, self.excel):
+        for button in (self.pdf, self.excel):
             self.header.addWidget(button)
+        self.header.addWidget(Button(tr("Back to Dispatch"), partial(document.page_requested.emit, "dispatch")))
         self.body.addWidget(self.stale)
         self.body.addWidget(self.fewer)
         self.body.addWidget(self.tabs, 1)
         self._add_tabs()
         self.watch(self.day.changed, document.project_changed, document.plan_changed)
-        self.day.answered.connect(self._turn_to_orders)
+        self.day.answered.connect(self._turn_to_result)
 
     def refresh(self) -> None:
         project, answer = self.document.project, self.day.answer
@@ -56,46 +53,32 @@ class RespondPage(Page):
             (tr("Go to Network"), partial(self.document.page_requested.emit, "network")),
         )
         self.form.refresh()
-        outdated = tr("Something has changed since these orders were made, so they are out of date.")
-        again = (tr("Get new orders"), self.day.work_out) if self.form.go.isEnabled() else None
+        outdated = tr("Something has changed since this was worked out, so it is out of date.")
+        again = (tr("Work it out again"), self.day.work_out) if self.form.go.isEnabled() else None
         self.stale.say(outdated if self.day.stale else "", "warning", again)
         self._offer_fewer_trucks()
-        for button in (self.print, self.pdf, self.excel):
+        for button in (self.pdf, self.excel):
             button.setVisible(answer is not None)
-        for tab in (self._orders, self.loading, self.trucks, self._left):
+        for tab in (self._result, self.left):
             offer_tab(self.tabs, tab, answer is not None)
         offer_tab(self.tabs, self.shortfalls, bool(answer and answer[1].shortfalls))
         if answer is None:
             self._shown = None
-            self.headline.setText(tr("Enter today's demand and closed roads, and get an order for every truck."))
+            self.headline.setText(tr("What if this flood came? Load or type one, to see what it would take and cost."))
         elif answer[1] is not self._shown:
             self._show(answer[0].project, answer[1])
-
-    def event(self, event: QEvent) -> bool:
-        """Here the print key means the orders, and not the window's briefing for the season."""
-        if isinstance(event, QKeyEvent) and event.matches(QKeySequence.StandardKey.Print) and self.day.answer:
-            event.accept()
-            if event.type() == QEvent.Type.KeyPress:
-                self._print()
-            return True
-        return super().event(event)
 
     def _add_tabs(self) -> None:
         self.form, self.trucks = FloodForm(self.day), DeferredDayView()
         self.figures, self.notes, self.alarm, self.solvers = FigureRow(), Notes(), Message(), Notes(muted=True)
-        self.orders, self.loading = SheetBrowser(tr("Orders per truck")), SheetBrowser(tr("Loading lists"))
         self.shortfalls, self.left = TablePanel(titled=False), TablePanel(titled=False)
-        self.keep = Button(tr("Keep as allocation…"), self._keep)
-        self._orders, self._left = QWidget(), QWidget()
-        column(self.notes, self.alarm, self.figures, self.orders, self.solvers, parent=self._orders).setStretch(3, 1)
-        column(self.left, parent=self._left).addLayout(row(self.keep, None))
+        self._result = QWidget()
+        column(self.notes, self.alarm, self.figures, self.trucks, self.solvers, parent=self._result).setStretch(3, 1)
         for tab, title in (
-            (self.form, tr("Today's flood")),
-            (self._orders, tr("Orders per truck")),
-            (self.loading, tr("Loading lists")),
+            (self.form, tr("Flood")),
+            (self._result, tr("Dispatch")),
             (self.shortfalls, tr("Shortfalls")),
-            (self.trucks, tr("Diagram")),
-            (self._left, tr("Stock left")),
+            (self.left, tr("Stock left")),
         ):
             self.tabs.addTab(tab, title)
 
@@ -108,14 +91,12 @@ class RespondPage(Page):
         details = (tr("Show all"), partial(self.tabs.setCurrentWidget, self.shortfalls))
         self.alarm.say("\n".join(wording.shortfall_notes(plan.shortfalls, most=2)), "error", details)
         self.figures.show_figures(wording.key_figures(project, plan), alarm=bool(flood.shortage))
-        self.orders.show_sheets(tables.order_sheets(flood))
-        self.loading.show_sheets(tables.loading_lists(project, flood))
         self.shortfalls.show_table(tables.shortfall_table(plan.shortfalls))
         self.trucks.show_day(project, plan.allocation, flood)
         self.left.show_table(tables.stock_left_table(project, plan.response.stock_left))
 
     def _offer_fewer_trucks(self) -> None:
-        """Says so before any order is issued, if the orders call for trucks that may not be there."""
+        """Says so if the dispatch calls for trucks that may not be there."""
         self.fewer.clear()
         if self.day.answer is None or self.day.stale or self.day.entries.fleet:
             return
@@ -125,37 +106,24 @@ class RespondPage(Page):
         used, needed = plan.worst.trucks_used, plan.fleet.by_type
         fleet = contract if Counter(needed) <= Counter(contract) else needed
         count, contracted = sum(fleet.values()), sum(contract.values())
-        offer = (tr("Get orders for {trucks}").format(trucks=wording.trucks(count)), partial(self._order_for, fleet))
+        offer = (tr("Try with {trucks}").format(trucks=wording.trucks(count)), partial(self._order_for, fleet))
         if used > contracted > 0:
-            text = tr("These orders use {trucks}, but the stockpile plan contracts for {count}.")
+            text = tr("This dispatch uses {trucks}, but the stockpile plan contracts for {count}.")
             text = text.format(trucks=wording.trucks(used), count=wording.count(contracted))
             self.fewer.say(text, "warning", offer if count < used else None)
         elif used > count > 0:
-            text = tr("These orders use {trucks}, to finish early. If you have fewer, enter them as Trucks today.")
+            text = tr("This dispatch uses {trucks}, to finish early. Fewer would meet the deadline.")
             self.fewer.say(text.format(trucks=wording.trucks(used)), "info", offer)
 
     def _order_for(self, fleet: Mapping[str, int]) -> None:
         self.day.enter(replace(self.day.entries, fleet=fleet))
         self.day.work_out()
 
-    def _turn_to_orders(self) -> None:
-        self.tabs.setCurrentWidget(self._orders)
-
-    def _orders_to_issue(self) -> tuple[Project, Plan] | None:
-        assert self.day.answer
-        question = tr("These orders are out of date. Use them all the same?")
-        if self.day.stale and dialogs.ask(self, question, "", [tr("Use them"), tr("Cancel")]):
-            return None
-        return self.day.answer[0].project, self.day.answer[1]
-
-    def _print(self) -> None:
-        if orders := self._orders_to_issue():
-            print_orders(self, self.document, *orders)
+    def _turn_to_result(self) -> None:
+        self.tabs.setCurrentWidget(self._result)
 
     def _export(self, suffix: str) -> None:
-        if orders := self._orders_to_issue():
-            export_plan(self, self.document, suffix, *orders)
-
-    def _keep(self) -> None:
-        assert self._shown and self._shown.response
-        keep_allocation(self, self.document, self._shown.response.stock_left, tr("After the flood"))
+        assert self.day.answer
+        question = tr("This result is out of date. Export it all the same?")
+        if not (self.day.stale and dialogs.ask(self, question, "", [tr("Export"), tr("Cancel")])):
+            export_plan(self, self.document, suffix, self.day.answer[0].project, self.day.answer[1])

@@ -99,7 +99,13 @@ class EmptyState(QWidget):
             label.setAlignment(Qt.AlignmentFlag.AlignCenter)
             layout.addWidget(label)
         layout.addLayout(row(None, self.button, None))
+        self._others = row(None, None)
+        layout.addLayout(self._others)
         layout.addStretch(3)
+
+    def add_button(self, button: Button) -> None:
+        """Another way on, under the main one."""
+        self._others.insertWidget(self._others.count() - 1, button)
 
     def say(self, title: str, advice: str, offer: Offer | None = None) -> None:
         self.title.setText(title)

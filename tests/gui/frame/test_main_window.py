@@ -53,7 +53,15 @@ def test_no_qt_type_is_left_for_a_worker_to_build():
 def test_every_page_opens_from_the_keyboard_with_no_project(window):
     for number, key in enumerate(PAGE_TITLES, 1):
         shortcut(window, str(number))
-        assert (window.page_key, window.sidebar.steps.currentRow()) == (key, number - 1)
+        marked = "Dispatch" if key == "respond" else PAGE_TITLES[key]
+        assert (window.page_key, window.sidebar.steps.currentItem().text().strip()) == (key, marked)
+
+
+def test_the_arrow_keys_pass_over_the_headings_of_the_sidebar(window):
+    window.sidebar.steps.setFocus()
+    for key in ("network", "demand", "stockpile"):
+        shortcut(window, Qt.Key.Key_Down, Qt.KeyboardModifier.NoModifier)
+        assert window.page_key == key
 
 
 def test_the_status_bar_shows_stage_cost_and_gap_and_stops_the_run(window, qtbot, finish):

@@ -3,14 +3,13 @@ from dataclasses import replace
 import openpyxl
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtPrintSupport import QPrintDialog
 
 from floodplanner.domain.project import Closure, Site
 from floodplanner.gui.respond.page import RespondPage
 from floodplanner.gui.results.sheets import SheetBrowser
 from floodplanner.reports import tables
 from tests.builders import flood, roads
-from tests.gui.results.using import choose, click_cell, keep_as, paste, press, tab_titles, texts, turn_to
+from tests.gui.results.using import choose, click_cell, paste, press, tab_titles, texts, turn_to
 from tests.reports.plans import PROJECT, crowded, plan
 
 READY = replace(PROJECT, allocations={"Current": {"A": {"Block": 5}, "B": {"Block": 5}}})
@@ -37,11 +36,7 @@ def test_a_closed_road_sends_the_trucks_from_elsewhere(ordered):
     page = ordered("2", closed=[(0, 1)])
     # From B, X is 40 km away: 2 * (100 + 40).
     assert page.headline.text() == "Send 1 truck on 1 trip, for NTD 280. Everything is delivered after 40 min."
-    assert page.orders.isVisible()
-    assert texts(page.orders.sheet)[0][:6] == ["1", "0:00", "0:40", "B", "2 × Block", "X"]
-    assert page.loading.titles.item(0).text() == "Loading list for B"
     assert "Closed" in page.notes.text()
-    turn_to(page.tabs, "Diagram")
     assert texts(page.trucks.view.trips)[0][1:3] == ["B", "X"]
 
 
@@ -65,29 +60,27 @@ def test_what_cannot_be_delivered_is_explained(ordered):
     assert "Shortfalls" in tab_titles(page.tabs)
 
 
-def test_the_stock_left_becomes_an_allocation(ordered, document):
+def test_the_stock_left_is_shown_and_the_project_is_untouched(ordered, document):
     page = ordered("2\n1")
     turn_to(page.tabs, "Stock left")
-    keep_as(page.keep, "After")
-    assert document.project.allocations["After"] == {"A": {"Block": 3}, "B": {"Block": 4}}
-    assert not page.stale.isVisible()
+    assert [row[1] for row in texts(page.left)[:2]] == ["3", "4"]
+    assert not document.edited
 
 
-def test_orders_are_exported_and_printed(ordered, document, finish, user, tmp_path, monkeypatch):
+def test_orders_are_exported(ordered, document, finish, user, tmp_path):
     page = ordered("2")
     user.files.extend([tmp_path / "orders.xlsx", tmp_path / "orders.pdf"])
-    monkeypatch.setattr(QPrintDialog, "exec", lambda box: box.printer().setOutputFileName(str(tmp_path / "p.pdf")) or 1)
-    for button in (page.excel, page.pdf, page.print):
+    for button in (page.excel, page.pdf):
         press(button)
         finish(document)
     book = openpyxl.load_workbook(tmp_path / "orders.xlsx")
     assert any("T1" in row for sheet in book for row in sheet.values)
-    assert [(tmp_path / name).read_bytes()[:4] for name in ("orders.pdf", "p.pdf")] == [b"%PDF"] * 2
+    assert (tmp_path / "orders.pdf").read_bytes().startswith(b"%PDF")
 
 
 def test_orders_go_stale_with_the_demand_and_are_not_issued_unawares(ordered, user):
     page = ordered("2")
-    turn_to(page.tabs, "Today's flood")
+    turn_to(page.tabs, "Flood")
     paste(page.form.demand, "3")
     assert page.stale.isVisible()
     user.answers.append("Cancel")
@@ -107,23 +100,6 @@ def test_a_figure_still_being_typed_counts_and_no_demand_is_asked_for(opened, do
     press(page.form.go)
     finish(document)
     assert page.day.answer[1].response.flood.demand == {"X": {"Block": 4}}
-
-
-def test_the_print_key_prints_the_orders(ordered, qtbot, monkeypatch):
-    page, asked = ordered("2"), []
-    monkeypatch.setattr(QPrintDialog, "exec", lambda box: asked.append(box.printer().docName()))
-    qtbot.keyClick(page.orders.titles, Qt.Key.Key_P, Qt.KeyboardModifier.ControlModifier)
-    assert asked == ["Dispatch orders"]
-
-
-def test_each_flood_of_today_joins_the_history_once(opened, document):
-    page = opened(RespondPage, READY)
-    for units in ("2", "3"):
-        paste(page.form.demand, units)
-        press(page.form.record)
-        assert not page.form.record.isEnabled()
-    first, second = document.project.history
-    assert (second.name, second.demand) == (f"{first.date} (2)", {"X": {"Block": 3}})
 
 
 def test_a_known_flood_fills_in_demand_and_closures(opened, qtbot):

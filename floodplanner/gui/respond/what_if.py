@@ -1,9 +1,7 @@
-"""Today's flood as the user has entered it, and the dispatch that was worked out for it."""
+"""The flood that the user is trying out, and the dispatch that was worked out for it."""
 
-import datetime
-from dataclasses import replace
-from itertools import count
-from pathlib import Path
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from PySide6.QtCore import Signal
@@ -12,10 +10,8 @@ from floodplanner.domain.errors import FloodplannerError, ImpossibleError, NoPla
 from floodplanner.domain.findings import Goal
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
-from floodplanner.domain.project import CURRENT, Closure, Event, Project, Scenario, Units
-from floodplanner.gui.document import Document, Run
-from floodplanner.gui.respond import flood_entries
-from floodplanner.gui.respond.flood_entries import Entries
+from floodplanner.domain.project import CURRENT, Closure, Project, Scenario, Units
+from floodplanner.gui.document import Run
 from floodplanner.gui.results.draft import Draft
 from floodplanner.gui.results.fleet import with_fleet
 from floodplanner.gui.results.units_grid import restricted
@@ -25,29 +21,39 @@ from floodplanner.gui.widgets.cell_editor import commit_typing
 _TASK = "respond"
 
 
+@dataclass(frozen=True)
+class Entries:
+    """What the user has entered on the form."""
+
+    demand: Units = field(default_factory=dict)
+    closures: frozenset[Closure] = frozenset()
+    fleet: Mapping[str, int] = field(default_factory=dict)
+    """Trucks by type, where they are not the project's."""
+    name: str = ""
+    """That of the scenario or event which the figures are taken from."""
+
+    def __bool__(self) -> bool:
+        return bool(any(self.demand.values()) or self.closures or self.fleet)
+
+
 class Request(NamedTuple):
-    """All that a dispatch depends on. The project holds today's flood alone, and one allocation."""
+    """All that a dispatch depends on. The project holds the one flood alone, and one allocation."""
 
     project: Project
     allocation: str
     goal: Goal
 
 
-class FloodDay(Draft):
+class WhatIf(Draft):
+    """One flood, served from time zero. Nothing here changes the project."""
+
     answered = Signal()
-    """There are new orders."""
+    """There is a new dispatch."""
 
     page = "respond"
 
-    def __init__(self, document: Document) -> None:
-        super().__init__(document)
-        document.state_changed.connect(self._follow_file)
-
     def reset(self) -> None:
         self.entries = Entries()
-        self._file = self._project_file()
-        self.earlier = flood_entries.recall(self._file)
-        """What was entered when this project was last open, and when. Old closures must not return unasked."""
         self.goal: Goal = "cheapest"
         self.stock: str | None = None
         """The name that the user chose among `stocks()`."""
@@ -93,29 +99,20 @@ class FloodDay(Draft):
 
     def enter(self, entries: Entries) -> None:
         # Named now, or a switch of language would put the orders out of date.
-        entries = replace(entries, name=entries.name or tr("Today"))
+        entries = replace(entries, name=entries.name or tr("What-if"))
         if entries != self.entries and (entries or self.entries):
-            self.revise(self._become, self.entries, entries, tr("Edit today's flood"))
+            self.revise(self._become, self.entries, entries, tr("Edit the what-if"))
 
     def choose(self, stock: str | None, goal: Goal) -> None:
         self.stock, self.goal = stock, goal
         self._outdate()
-
-    def record(self) -> None:
-        """Adds today's demand to the project's history."""
-        project, today = self.document.project, datetime.date.today()
-        taken = {event.name for event in project.history}
-        names = (f"{today} ({number})" if number > 1 else str(today) for number in count(1))
-        event = Event(next(name for name in names if name not in taken), self.flood().demand, today)
-        self.document.edit(replace(project, history=(*project.history, event)), tr("Add to history"))
-        self.document.notified.emit(tr("Added to the history as “{name}”.").format(name=event.name))
 
     def work_out(self) -> None:
         commit_typing()
         request = self.request()
         assert request
         if not request.project.scenarios[0].demand:
-            self.document.notified.emit(tr("Enter today's demand first."))
+            self.document.notified.emit(tr("Load a flood or enter its demand first."))
             return
 
         def work(run: Run) -> Plan:
@@ -140,19 +137,7 @@ class FloodDay(Draft):
 
     def _become(self, entries: Entries) -> None:
         self.entries = entries
-        flood_entries.remember(self._file, entries)
         self._outdate()
-
-    def _project_file(self) -> Path | None:
-        return self.document.path or self.document.source
-
-    def _follow_file(self) -> None:
-        if (file := self._project_file()) != self._file:
-            if self._file is None and self.entries:
-                flood_entries.remember(None, Entries())
-            self._file = file
-            if self.entries:
-                flood_entries.remember(file, self.entries)
 
     def _outdate(self) -> None:
         self.document.tasks.drop(_TASK)
