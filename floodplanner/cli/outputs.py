@@ -4,7 +4,6 @@ import argparse
 import os
 import sys
 from collections.abc import Callable, Iterable
-from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
@@ -15,12 +14,9 @@ from floodplanner.domain.errors import InputError, Problem, SaveError
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
+from floodplanner.locations import exists, is_file, is_folder
 
 _KNOWN_ENDINGS = {".json", ".xlsx", ".pdf", ".floodplan", ".xls", ".xlsm", ".ods", ".csv"}
-
-
-class _TrialError(Exception):
-    """Abandons a trial write, which then leaves no trace."""
 
 
 def add_output_flags(parser: argparse.ArgumentParser) -> None:
@@ -31,19 +27,21 @@ def add_output_flags(parser: argparse.ArgumentParser) -> None:
 
 def check_outputs(source: Path, *paths: Path | None) -> None:
     """Finds out now, and not after a long solve, that a file cannot be written."""
-    from floodplanner.files.atomic import replacing
+    from floodplanner.files.atomic import check_writable
     from floodplanner.files.store import check_not_source
 
     taken = set()
     for path in filter(None, paths):
         check_not_source(path, source)
-        if os.path.exists(path) and not (path.is_file() or path.is_dir()):  # noqa: PTH110 (Path.exists can raise)
-            continue  # Opening and closing a pipe would end it.
-        if (real := os.path.normcase(os.path.realpath(path))) in taken:
+        if exists(path) and not (is_file(path) or is_folder(path)):
+            continue  # Several outputs may share a pipe or a device.
+        real = os.path.realpath(path)
+        if sys.platform != "linux":  # Elsewhere, Plan.pdf and plan.pdf are one file.
+            real = real.lower()
+        if real in taken:
             raise InputError([Problem(tr("Two outputs have this name. Give each its own."), file=str(path))])
         taken.add(real)
-        with suppress(_TrialError), replacing(path):
-            raise _TrialError
+        check_writable(path)
 
 
 def check_kind(path: Path | None, kind: str) -> None:

@@ -27,7 +27,8 @@ class _Application(QApplication):
 
 def start(path: Path | None = None) -> MainWindow:
     """Shows the window and begins to open `path`. The caller runs the event loop, then calls `shut_down`."""
-    application = QApplication.instance() or _Application(sys.argv[:1])
+    # macOS also sends an open event for a file in the arguments. Qt drops it if it has been given that argument.
+    application = QApplication.instance() or _Application([*sys.argv[:1], *([str(path)] if path else [])])
     QApplication.setApplicationName("floodplanner")
     QApplication.setDesktopFileName("floodplanner")
     QApplication.setWindowIcon(QIcon(str(RESOURCES / "icons" / "floodplanner.svg")))
@@ -37,6 +38,8 @@ def start(path: Path | None = None) -> MainWindow:
     keep_responsive(window, window.document.tasks, window.prepare_a_page)
     if isinstance(application, _Application):
         application.file_opened.connect(window.files.open)
+        # The system is logging off or shutting down, and may not wait for an answer about unsaved work.
+        application.commitDataRequest.connect(window.autosave.secure_inputs)
     QTimer.singleShot(0, window, lambda: window.begin(path))
     return window
 

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 from floodplanner.domain.language import tr
 from floodplanner.gui import preferences
 from floodplanner.gui.widgets.basics import plain_caption
+from floodplanner.locations import exists
 
 _LINES_SHOWN = 6
 
@@ -57,7 +58,7 @@ def choose_target(parent: QWidget, title: str, kind: str, suggestion: Path) -> P
     # The file dialog asked about replacing the name as typed, which is not the file that will be written.
     path = path.with_name(path.name + suffix)
     question = tr("{name} already exists. Replace it?").format(name=path.name)
-    return None if path.exists() and ask(parent, question, "", [tr("Replace"), tr("Cancel")]) else path
+    return None if exists(path) and ask(parent, question, "", [tr("Replace"), tr("Cancel")]) else path
 
 
 def _chosen(name: str) -> Path | None:

@@ -1,25 +1,30 @@
 """The open project, its undo stack and its results. Pages talk to this, never to each other."""
 
 import threading
+from collections import deque
 from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import Generic, Literal, TypeAlias, TypedDict, TypeVar
+from typing import Literal, TypeAlias, TypedDict
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtGui import QUndoCommand, QUndoStack
+from PySide6.QtGui import QUndoStack
 
 from floodplanner.domain.checks import check
 from floodplanner.domain.comparison import Comparison
 from floodplanner.domain.errors import FloodplannerError, Problem
 from floodplanner.domain.language import tr
+from floodplanner.domain.own_names import BY_HAND
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project
 from floodplanner.gui.staleness import allocations_behind, same_inputs
 from floodplanner.gui.tasks import Result, Task, TaskRunner
+from floodplanner.gui.undo_steps import Edit, PlanStep
+from floodplanner.locations import SAMPLES
 
 SolverChoice: TypeAlias = Literal["auto", "gurobi", "highs"]
-State = TypeVar("State")
+
+_EARLIER_PLANS_KEPT = 2  # A large plan takes some hundred MB.
 
 
 class Run(TypedDict):
@@ -43,6 +48,8 @@ class Document(QObject):
     problems_changed = Signal()
     state_changed = Signal()
     """The file's name or the modified mark may have changed."""
+    urgently_edited = Signal()
+    """An urgent edit was made, undone or redone. The autosave answers by writing the inputs there and then."""
 
     # Pages emit these, and the window acts on them.
     plan_requested = Signal()
@@ -66,6 +73,8 @@ class Document(QObject):
         self.is_open = project is not None
         self.path: Path | None = None
         """The project file that Save writes. Never a workbook."""
+        self.fingerprint: str | None = None
+        """Of `path`, as this window last read or wrote it. Save does not write over anything else unasked."""
         self.source: Path | None = None
         """The user's file that the project was read from, if any."""
         self.imported: set[Path] = set()
@@ -80,6 +89,8 @@ class Document(QObject):
         self.comparison_project = self.project
         self._saved_project: Project | None = self.project
         self._saved_plan: Plan | None = None
+        self._plan_steps: deque[PlanStep] = deque()
+        self._earlier_plans: deque[tuple[Plan, Project]] = deque(maxlen=_EARLIER_PLANS_KEPT)
         self._computing: dict[str, tuple[Project, tuple[str, ...]]] = {}
 
     @property
@@ -97,9 +108,10 @@ class Document(QObject):
 
     @property
     def modified(self) -> bool:
-        """Inputs differ from the file, or a project file lacks the latest plan."""
-        unsaved_plan = self.path is not None and self.fresh_plan is not None and self.plan is not self._saved_plan
-        return unsaved_plan or self.edited
+        """Inputs differ from the file, or no file holds the latest plan. A sample's plan is not worth a question."""
+        sample = self.path is None and self.source is not None and self.source.parent == SAMPLES
+        unsaved_plan = self.fresh_plan is not None and self.plan is not self._saved_plan
+        return self.edited or (unsaved_plan and not sample)
 
     def load(
         self,
@@ -109,6 +121,7 @@ class Document(QObject):
         path: Path | None = None,
         source: Path | None = None,
         problems: Iterable[Problem] | None = None,
+        fingerprint: str | None = None,
     ) -> None:
         """Starts afresh with another project. `problems` are those found in reading it, if it was read."""
         for key in (*self._computing, "check"):
@@ -119,28 +132,41 @@ class Document(QObject):
         self.comparison = None
         self.plan_stale = self.comparison_stale = False
         self.path, self.source, self.is_open = path, source or path, True
+        self.fingerprint = fingerprint
         self.imported = {source} if source and source != path else set()
         self.problems = tuple(problems or ())
         if problems is None:
             self.recheck()
+        self._plan_steps.clear()
+        self._earlier_plans.clear()
         self.undo_stack.clear()
         for signal in (self.replaced, self.project_changed, self.plan_changed, self.comparison_changed):
             signal.emit()
         self.problems_changed.emit()
         self.state_changed.emit()
 
-    def edit(self, project: Project, description: str) -> None:
-        """The only way to change the inputs. The description follows "Undo" in the menu."""
+    def edit(self, project: Project, description: str, *, urgent: bool = False) -> None:
+        """The only way to change the inputs. The description follows "Undo" in the menu.
+
+        An urgent edit, such as an entry in the flood night's log, is on the disk when this returns.
+        """
         if project != self.project:
             self.is_open = True
-            self.undo_stack.push(Edit(self._become, self.project, project, description))
+            become = self._become_urgently if urgent else self._become
+            self.undo_stack.push(Edit(become, self.project, project, description))
 
     def set_plan(self, plan: Plan, project: Project) -> None:
-        """`project` is the one that was planned."""
-        self.plan, self.plan_project = plan, project
-        self._judge_results()
-        self.plan_changed.emit()
-        self.state_changed.emit()
+        """`project` is the one that was planned. Undo brings back a plan that this one replaces."""
+        if self.plan is None or self.plan.scenarios is plan.scenarios:  # The first, or the same with more findings.
+            self._swap_plan(plan, project)
+        elif self.plan_stale:
+            self._earlier_plans.appendleft((self.plan, self.plan_project))  # It returns with its inputs.
+            self._swap_plan(plan, project)
+        else:
+            self._plan_steps.append(PlanStep(self._swap_plan, plan, project))
+            self.undo_stack.push(self._plan_steps[-1])
+            if len(self._plan_steps) > _EARLIER_PLANS_KEPT:
+                self._plan_steps.popleft().forget()
 
     def set_comparison(self, comparison: Comparison, project: Project) -> None:
         self.comparison, self.comparison_project = comparison, project
@@ -155,9 +181,10 @@ class Document(QObject):
         self.problems = tuple(problems)
         self.problems_changed.emit()
 
-    def mark_saved(self, path: Path, project: Project, plan: Plan | None) -> None:
+    def mark_saved(self, path: Path, project: Project, plan: Plan | None, fingerprint: str | None = None) -> None:
         """Records what was written, which is no longer the present state if the user edited meanwhile."""
         self.path, self._saved_project, self._saved_plan = path, project, plan
+        self.fingerprint = fingerprint
         self.state_changed.emit()
 
     def mark_unsaved(self) -> None:
@@ -183,11 +210,25 @@ class Document(QObject):
         self._computing[key] = (self.project, tuple(allocations))
         self.tasks.start(key, title, run, done, failed, stoppable=True)
 
+    def _swap_plan(self, plan: Plan | None, project: Project) -> tuple[Plan | None, Project]:
+        before = (self.plan, self.plan_project)
+        self.plan, self.plan_project = plan, project
+        self._judge_results()
+        self.plan_changed.emit()
+        self.state_changed.emit()
+        return before
+
+    def _become_urgently(self, project: Project) -> None:
+        self.project = project
+        self.urgently_edited.emit()  # Before the pages redraw, which takes longer and might fail.
+        self._become(project)
+
     def _become(self, project: Project) -> None:
         self.project = project
         abandoned = self._abandon_outdated_work()
         self.recheck()
         plan_was_stale, comparison_was_stale = self.plan_stale, self.comparison_stale
+        self._recall_plan()
         self._judge_results()
         self.project_changed.emit()
         # A result that is still fresh follows the project, whose title or coordinates may be new.
@@ -198,6 +239,17 @@ class Document(QObject):
         self.state_changed.emit()
         if abandoned:
             self.notified.emit(tr("The run was cancelled because its inputs changed."))
+
+    def _recall_plan(self) -> None:
+        """An earlier plan takes the place of one that does not fit the inputs, if it fits them."""
+        if self.plan and self._earlier_plans and not self._fits(self.plan, self.plan_project):
+            for at, earlier in enumerate(self._earlier_plans):
+                if self._fits(*earlier):
+                    self._earlier_plans[at], (self.plan, self.plan_project) = (self.plan, self.plan_project), earlier
+                    return
+
+    def _fits(self, plan: Plan, planned: Project) -> bool:
+        return same_inputs(planned, self.project, allocations_behind(plan))
 
     def _abandon_outdated_work(self) -> bool:
         abandoned = False
@@ -211,25 +263,13 @@ class Document(QObject):
 
     def _judge_results(self) -> None:
         if self.plan:
-            self.plan_stale = not same_inputs(self.plan_project, self.project, allocations_behind(self.plan))
+            self.plan_stale = not self._fits(self.plan, self.plan_project)
         if self.comparison:
             names = {*self.project.allocations, *self.comparison_project.allocations}
+            if not any(score.name == BY_HAND for score in self.comparison.scores):
+                names.discard(BY_HAND)  # Trying figures out beside a comparison does not outdate it.
             self.comparison_stale = not same_inputs(self.comparison_project, self.project, names)
         if not self.plan_stale:
             self.plan_project = self.project
         if not self.comparison_stale:
             self.comparison_project = self.project
-
-
-class Edit(QUndoCommand, Generic[State]):
-    """Projects and drafts are frozen and share their unchanged parts, so keeping both sides costs little."""
-
-    def __init__(self, become: Callable[[State], None], before: State, after: State, description: str) -> None:
-        super().__init__(description)
-        self._become, self._before, self._after = become, before, after
-
-    def redo(self) -> None:
-        self._become(self._after)
-
-    def undo(self) -> None:
-        self._become(self._before)

@@ -1,11 +1,15 @@
 """What the app remembers between runs, and where. Setting FLOODPLANNER_HOME moves all of it to one folder."""
 
 import os
+import threading
 from pathlib import Path
 
-from PySide6.QtCore import QSettings, QStandardPaths
+from PySide6.QtCore import QDir, QSettings, QStandardPaths
+
+from floodplanner.locations import is_folder
 
 _MOST_RECENT = 8
+_PATIENCE_S = 1.0
 
 
 def data_folder() -> Path:
@@ -40,4 +44,13 @@ def last_folder() -> Path:
     """Where file dialogs open."""
     documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
     folders = (Path(name) for name in (recall("folder"), documents) if name)
-    return next((folder for folder in folders if folder.is_dir()), Path.home())
+    return next((folder for folder in folders if _answers(folder)), Path(QDir.homePath()))
+
+
+def _answers(folder: Path) -> bool:
+    """Whether it is a folder, and says so in time. A share that is down takes half a minute to say no."""
+    found: list[bool] = []
+    asking = threading.Thread(target=lambda: found.append(is_folder(folder)), daemon=True)
+    asking.start()
+    asking.join(_PATIENCE_S)
+    return any(found)

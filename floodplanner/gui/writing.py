@@ -9,9 +9,12 @@ from PySide6.QtWidgets import QWidget
 
 from floodplanner.domain.errors import FloodplannerError, SaveError
 from floodplanner.domain.language import tr
+from floodplanner.files.atomic import NOT_A_WINDOWS_NAME, ChangedOnDiskError
 from floodplanner.gui import dialogs
 from floodplanner.gui.document import Document
 from floodplanner.gui.tasks import Task
+
+_LONGEST_STEM = 75  # Linux allows a name 255 bytes, and a Chinese character takes three.
 
 
 def project_title(document: Document) -> str:
@@ -21,7 +24,8 @@ def project_title(document: Document) -> str:
 
 def file_name(title: str, suffix: str) -> Path:
     """A name that Windows allows too."""
-    return Path((re.sub(r'[\x00-\x1f<>:"/\\|?*\s]+', " ", title)[:100].strip(" .") or "floodplanner") + suffix)
+    stem = re.sub(r'[\x00-\x1f<>:"/\\|?*\s]+', " ", title)[:_LONGEST_STEM].strip(" .") or "floodplanner"
+    return Path(("_" if NOT_A_WINDOWS_NAME.search(stem + suffix) else "") + stem + suffix)
 
 
 @dataclass(frozen=True)
@@ -35,6 +39,8 @@ class FileWriter:
     written: Callable[[Path], object] | None = None
     prepare: Callable[[Task], object] | None = None
     """Runs on the worker before `write`. Stop may cut it short, and the file is still written."""
+    clashed: Callable[[Path, Path], object] | None = None
+    """Called with the file and a free name beside it, if `write` found that someone else had changed the file."""
 
     def ask(self, suggestion: Path) -> None:
         if path := dialogs.choose_target(self.parent, tr("Save as"), self.kind, suggestion):
@@ -71,7 +77,9 @@ class FileWriter:
 
     def _offer_another(self, path: Path, error: FloodplannerError) -> None:
         summary = tr("{name} could not be saved.").format(name=path.name)
-        if not isinstance(error, SaveError):
+        if isinstance(error, ChangedOnDiskError) and error.other_path and self.clashed:
+            self.clashed(path, Path(error.other_path))
+        elif not isinstance(error, SaveError):
             dialogs.report(self.parent, summary, error)
         elif dialogs.report(self.parent, summary, error, [tr("Save under another name…")]) == 0:
             self.ask(Path(error.other_path) if error.other_path else path.with_stem(f"{path.stem} (2)"))

@@ -1300,6 +1300,14 @@
         <translation>這一列與第 {row} 列重複，兩者已相加。重複的資料共 {count} 列。</translation>
     </message>
     <message>
+        <source>Edited by hand</source>
+        <translation>手動調整</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>現況</translation>
+    </message>
+    <message>
         <source>The deadline, the times that every trip takes, and the budget.</source>
         <translation>期限、每個車次所需的時間，以及預算。</translation>
     </message>
@@ -1418,6 +1426,22 @@
     <message>
         <source>“{value}” is not a pair of stockpiles.</source>
         <translation>「{value}」不是一對儲備場。</translation>
+    </message>
+    <message>
+        <source>{path} has been changed by another window or person since you opened it.</source>
+        <translation>您開啟 {path} 之後，它已被其他視窗或其他人變更。</translation>
+    </message>
+    <message>
+        <source>{path} was not saved: Windows does not allow this name. Choose one without &lt; &gt; : &quot; | ? *</source>
+        <translation>未能儲存 {path}：Windows 不允許這個檔名。請改用不含 &lt; &gt; : &quot; | ? * 的名稱</translation>
+    </message>
+    <message>
+        <source>{path} was not saved: its drive or network share cannot be reached. Reconnect it, or save elsewhere.</source>
+        <translation>未能儲存 {path}：無法連上所在的磁碟或網路磁碟機。請重新連接，或改存到其他位置。</translation>
+    </message>
+    <message>
+        <source>{path} was not saved: the name is too long. Shorten it, or choose a folder nearer the top.</source>
+        <translation>未能儲存 {path}：名稱太長。請縮短名稱，或改選較上層的資料夾。</translation>
     </message>
     <message>
         <source>These materials have no column, and were taken as 0: {names}.</source>
@@ -4046,6 +4070,22 @@
         <translation>汛期整備</translation>
     </message>
     <message>
+        <source>{name} has been saved by another window or person since you opened it.</source>
+        <translation>您開啟 {name} 之後，其他視窗或其他人又儲存過這個檔案。</translation>
+    </message>
+    <message>
+        <source>Keep both leaves their file as it is, and saves your work beside it as {name}.</source>
+        <translation>選擇「兩份都保留」，對方的檔案維持不變，您的內容則在同一資料夾另存為 {name}。</translation>
+    </message>
+    <message>
+        <source>Keep both</source>
+        <translation>兩份都保留</translation>
+    </message>
+    <message>
+        <source>Replace theirs</source>
+        <translation>覆寫對方的檔案</translation>
+    </message>
+    <message>
         <source>Trucks to use</source>
         <translation>可用車輛數</translation>
     </message>
@@ -4108,6 +4148,22 @@
     <message>
         <source>Load a flood or enter its demand first.</source>
         <translation>請先載入一場洪災，或輸入需求。</translation>
+    </message>
+    <message>
+        <source>The orders were not printed.</source>
+        <translation>派車單未列印。</translation>
+    </message>
+    <message>
+        <source>{path} was cut off. Check that its disk has room, and print again.</source>
+        <translation>{path} 不完整。請確認磁碟還有空間，再列印一次。</translation>
+    </message>
+    <message>
+        <source>The PDF could not be drawn. Close other programs to free some memory, and try again.</source>
+        <translation>無法繪製 PDF。請關閉其他程式以釋出記憶體，再試一次。</translation>
+    </message>
+    <message>
+        <source>The print job was cut off, so some of its {count} pages are missing. Print again, or save a PDF.</source>
+        <translation>列印工作中斷，{count} 頁中有部分未印出。請重新列印，或改存為 PDF。</translation>
     </message>
     <message>
         <source>Cause</source>

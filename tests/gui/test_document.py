@@ -23,7 +23,7 @@ def test_an_edit_makes_the_plan_stale_and_undo_makes_it_fresh(document):
     assert document.modified
     document.undo_stack.undo()
     assert document.fresh_plan is PLAN
-    assert not document.modified
+    assert not document.edited
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ from PySide6.QtCore import QTimer
 from floodplanner.domain.comparison import Score
 from floodplanner.domain.errors import FloodplannerError
 from floodplanner.domain.language import tr
+from floodplanner.domain.own_names import BY_HAND
 from floodplanner.domain.project import Project, Units
 from floodplanner.gui.document import Document, Run
 from floodplanner.gui.results.draft import Draft
@@ -18,6 +19,8 @@ _PAUSE_MS = 500
 
 
 class Trial(Draft):
+    """The figures are the project's allocation `BY_HAND`, so they are undone, saved and recovered like any input."""
+
     page = "compare"
 
     def __init__(self, document: Document) -> None:
@@ -25,13 +28,18 @@ class Trial(Draft):
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(self.work_out)
         document.replaced.connect(self._pause.stop)
+        document.project_changed.connect(self._follow)
 
     def reset(self) -> None:
-        self.allocation: Units = {}
-        self.edited = False
-        """Until it is, the page may put another allocation here to start from."""
+        self.start: Units = {}
+        """What the page shows until the user changes a figure."""
         self.error = ""
+        self._seen = self.document.project.allocations.get(BY_HAND)
         self._scored: tuple[Project, Score] | None = None
+
+    @property
+    def edited(self) -> bool:
+        return BY_HAND in self.document.project.allocations
 
     @property
     def running(self) -> bool:
@@ -40,32 +48,37 @@ class Trial(Draft):
     @property
     def score(self) -> Score | None:
         """`None` once the allocation or the project has changed."""
-        return self._scored[1] if self._scored and same_inputs(self._scored[0], self.document.project) else None
+        return self._scored[1] if self._scored and same_inputs(self._scored[0], self._alone(), [BY_HAND]) else None
 
     def held(self) -> Units:
         project = self.document.project
         stockpiles, materials = [each.name for each in project.stockpiles], [each.name for each in project.materials]
-        return restricted(self.allocation, stockpiles, materials)
+        return restricted(project.allocations.get(BY_HAND, self.start), stockpiles, materials)
 
     def edit(self, allocation: Units) -> None:
         """Its cost is worked out after a pause in the typing."""
-        self.revise(self._become, self.allocation, allocation, tr("Edit your allocation"))
+        project = self.document.project
+        allocations = {**project.allocations, BY_HAND: allocation}
+        self.document.edit(replace(project, allocations=allocations), tr("Edit your allocation"))
 
-    def _become(self, allocation: Units) -> None:
-        self._pause.start()
-        self.document.tasks.drop(_TASK)
-        self.reset()
-        self.allocation, self.edited = allocation, True
-        self.changed.emit()
+    def _follow(self) -> None:
+        allocation = self.document.project.allocations.get(BY_HAND)
+        if allocation != self._seen:
+            self._seen, self.error = allocation, ""
+            self._pause.start()
+            self.document.tasks.drop(_TASK)
+            self.changed.emit()
+
+    def _alone(self) -> Project:
+        return replace(self.document.project, allocations={BY_HAND: self.held()})
 
     def work_out(self) -> None:
-        name = tr("Your allocation")
-        project = replace(self.document.project, allocations={name: self.held()})
+        project = self._alone()
 
         def work(run: Run) -> Score:
             from floodplanner.planning.compare import score
 
-            return score(project, name, **run)
+            return score(project, BY_HAND, **run)
 
         def done(found: Score) -> None:
             self._scored = (project, found)
@@ -75,7 +88,7 @@ class Trial(Draft):
             self.error = str(error).partition("\n")[0]
             self.changed.emit()
 
-        self.error, self.edited = "", True
+        self.error = ""
         self.document.compute(_TASK, tr("Trying your allocation on every flood"), work, done, failed)
         self.changed.emit()
 

@@ -2,9 +2,10 @@
 
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from floodplanner.domain.comparison import Range, Score
+from floodplanner.domain.comparison import Comparison, Range, Score
 from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
+from floodplanner.domain.own_names import BY_HAND, shown_name
 from floodplanner.domain.project import CURRENT, Units
 from floodplanner.gui.compare.cost_spread import CostSpread
 from floodplanner.gui.compare.trial import Trial, misfits
@@ -13,6 +14,7 @@ from floodplanner.gui.results.chooser import Chooser
 from floodplanner.gui.results.keeping import keep_allocation
 from floodplanner.gui.results.panels import column
 from floodplanner.gui.results.units_grid import UnitsGrid
+from floodplanner.gui.staleness import same_inputs
 from floodplanner.gui.widgets.basics import Button, Label, StatTile, row
 from floodplanner.gui.widgets.messages import Message
 from floodplanner.reports import wording
@@ -52,28 +54,38 @@ class TrialTab(QWidget):
         self.grid.cells.set_problems({cell: Problem(text, warning=True) for cell, text in cells.items()})
         faults = [*cells.values(), *totals]
         self.warnings.say("\n".join(faults[:_MISFITS_SHOWN] + ["…"] * (len(faults) > _MISFITS_SHOWN)), "warning")
-        score, comparison = self.trial.score, self._document.fresh_comparison
+        score = self.trial.score
         if score and score.expected_cost is not None and score.worst_cost is not None:
             currency = project.settings.currency
             worst = tr("Worst flood: {cost}").format(cost=wording.money(score.worst_cost, currency))
             self.expected.set(wording.money(score.expected_cost, currency), worst)
         else:
             self.expected.set("–")
-        self.spread.show_scores(project, [*([score] if score else []), *(comparison.scores if comparison else ())])
+        comparison = self._comparison()
+        rivals = [rival for rival in comparison.scores if rival.name != BY_HAND] if comparison else []
+        self.spread.show_scores(project, [score, *rivals] if score else rivals)
         self._show_verdict()
+
+    def _comparison(self) -> Comparison | None:
+        """The last one, while nothing but the figures on this tab has changed since."""
+        document = self._document
+        others = [name for name in document.comparison_project.allocations if name != BY_HAND]
+        return document.comparison if same_inputs(document.comparison_project, document.project, others) else None
 
     def _offer_starts(self) -> None:
         document = self._document
-        named = sorted(document.project.allocations.items(), key=lambda item: item[0] != CURRENT)
+        allocations, comparison = document.project.allocations, self._comparison()
+        names = sorted((name for name in allocations if name != BY_HAND), key=lambda name: name != CURRENT)
+        named = [(shown_name(name), allocations[name]) for name in names]
         planned = [(tr("The stockpile plan"), document.fresh_plan.allocation)] if document.fresh_plan else []
-        scores = document.fresh_comparison.scores if document.fresh_comparison else ()
+        scores = comparison.scores if comparison else ()
         compared = [(wording.score_name(score), score.allocation) for score in scores if score.kind != "named"]
         starts = [*planned, *named, *compared, (tr("Empty stockpiles"), {})]
         self._starts = [allocation for _, allocation in starts]
         self.start.offer([name for name, _ in starts])
         if not self.trial.edited:
             self.start.setCurrentIndex(0)
-            self.trial.allocation = self._starts[0]
+            self.trial.start = self._starts[0]
 
     def _show_verdict(self) -> None:
         score, again = self.trial.score, (tr("Work out its cost"), self.trial.work_out)
@@ -89,14 +101,14 @@ class TrialTab(QWidget):
             self.verdict.say(" ".join(self._against_the_best(score, score.expected_cost)))
 
     def _against_the_best(self, score: Score, cost: float) -> list[str]:
-        plan, comparison = self._document.fresh_plan, self._document.fresh_comparison
+        plan, comparison = self._document.fresh_plan, self._comparison()
         currency = self._document.project.settings.currency
         notes = [tr("It serves every flood.")]
         # A deterministic plan's cost is for the average flood alone, and a partial plan's for less than the demand.
         if plan and plan.method != "deterministic" and plan.status != "partial":
             notes.append(_difference(cost, plan.expected_cost, tr("The stockpile plan"), currency))
         elif comparison and comparison.hn:
-            notes.append(_difference(cost, comparison.hn.value, tr("Stochastic plan"), currency))
+            notes.append(_difference(cost, comparison.hn.value, tr("The stockpile plan"), currency))
         if score.lower_bound is not None and not Range(cost, score.lower_bound, cost).exact:
             text = tr("A better dispatch may cost less, but not under {bound}.")
             notes.append(text.format(bound=wording.money(score.lower_bound, currency)))

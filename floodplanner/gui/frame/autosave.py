@@ -1,94 +1,55 @@
-"""A copy of unsaved inputs, kept until the app ends properly, and offered back if it did not."""
+"""A copy of unsaved work, kept until the app ends properly, and offered back if it did not."""
 
 import datetime
-import json
-import shutil
-import threading
+import itertools
 import uuid
+from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QLockFile, QObject, QTimer
+from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QWidget
 
 from floodplanner.domain.errors import FloodplannerError, SaveError
 from floodplanner.domain.language import tr
-from floodplanner.domain.project import Project
-from floodplanner.files.atomic import replacing
-from floodplanner.files.store import load_project, save_project
 from floodplanner.gui import dialogs, preferences
 from floodplanner.gui.document import Document
+from floodplanner.gui.frame.autosave_slot import INPUTS, Origin, Recovered, Slot
 from floodplanner.gui.writing import project_title
 
 _DELAY_MS = 2000
-_PROJECT, _ORIGIN = "unsaved.floodplan", "origin.json"
-
-
-class _Slot:
-    """One window's folder. Its lock names the process, so a folder whose lock can be taken was left behind."""
-
-    def __init__(self, folder: Path) -> None:
-        self.folder = folder
-        self.lock = QLockFile(f"{folder}.lock")
-        self.lock.setStaleLockTime(0)
-        self._busy = threading.Lock()
-        self._closed = False
-
-    def write(self, project: Project, origin: object, superseded: threading.Event) -> None:
-        with self._busy:
-            if self._closed or superseded.is_set():
-                return
-            try:
-                self.folder.mkdir(parents=True, exist_ok=True)
-            except OSError as error:
-                raise SaveError(str(error)) from error
-            if not self.lock.isLocked():
-                self.lock.tryLock(0)
-            with replacing(self.folder / _ORIGIN) as file:
-                file.write(json.dumps(origin).encode())
-            save_project(project, self.folder / _PROJECT)
-
-    def origin(self) -> dict[str, list[str]]:
-        with suppress(OSError, ValueError):
-            return dict(json.loads((self.folder / _ORIGIN).read_bytes()))
-        return {}
-
-    def close(self) -> None:
-        with self._busy:
-            self._closed = True
-            shutil.rmtree(self.folder, ignore_errors=True)
-            self.lock.unlock()
 
 
 class Autosave(QObject):
-    def __init__(self, window: QWidget, document: Document) -> None:
+    """Follows the document: within two seconds of any change, and before an urgent edit returns."""
+
+    def __init__(self, window: QWidget, document: Document, page_shown: Callable[[], str] = str) -> None:
         super().__init__(window)
-        self._window, self._document = window, document
+        self._window, self._document, self._page_shown = window, document, page_shown
         self._home = preferences.data_folder() / "autosave"
-        self._slot: _Slot | None = None
+        self._slot: Slot | None = None
+        self._revisions = itertools.count(1)
         self._timer = QTimer(self, interval=_DELAY_MS, singleShot=True)
         self._timer.timeout.connect(self.save_now)
         document.state_changed.connect(self._follow)
+        document.urgently_edited.connect(self.secure_inputs)
 
     def save_now(self) -> None:
+        """Begins to write the inputs and the plan, off the interface thread."""
         document = self._document
-        if not document.edited:
+        if not document.modified:
             return
-        if document.tasks.running("autosave"):
-            self._timer.start()
-            return
-        slot = self._slot = self._slot or _Slot(self._home / uuid.uuid4().hex)
-        project = document.project
-        files: dict[str, list[Path | None]] = {
-            "path": [document.path],
-            "source": [document.source],
-            "imported": list(document.imported),
-        }
-        origin = {key: [str(path) for path in paths if path] for key, paths in files.items()}
-        origin["title"] = [project_title(document)]
-        document.tasks.start(
-            "autosave", "", lambda task: slot.write(project, origin, task.stop), lambda _: None, self._warn
-        )
+        slot, write_inputs = self._next_revision()
+        document.tasks.start("autosave", "", lambda _: write_inputs(), lambda _: self._save_plan(slot), self._warn)
+
+    def secure_inputs(self) -> None:
+        """When this returns, the inputs are on the disk, or the user has been warned."""
+        if self._document.modified:
+            try:
+                self._next_revision()[1]()
+            except SaveError as error:
+                self._warn(error)
 
     def discard(self) -> None:
         """For when the work was saved, or given up on purpose."""
@@ -100,45 +61,71 @@ class Autosave(QObject):
     def offer_recovery(self) -> bool:
         """Asks about work that was left behind, newest first. True if some is being recovered."""
         for saved_at, folder in sorted(self._left_behind(), reverse=True):
-            slot = _Slot(folder)
-            if not slot.lock.tryLock(0):
+            slot = Slot(folder)
+            if not slot.take():
                 continue
             advice = tr("Changes to “{name}” were saved automatically at {time}.").format(
-                name=slot.origin().get("title", [tr("Untitled")])[0],
+                name=next(iter(slot.origin().title), tr("Untitled")),
                 time=f"{datetime.datetime.fromtimestamp(saved_at):%Y-%m-%d %H:%M}",
             )
             question = tr("floodplanner did not close properly. Recover your unsaved work?")
             answer = dialogs.ask(self._window, question, advice, [tr("Recover"), tr("Discard"), tr("Later")])
             if answer == 0:
-                self._recover(slot)
+                self._document.tasks.start("open", tr("Recovering"), partial(_read, slot), partial(self._adopt, slot))
                 return True
             if answer == 1:
                 slot.close()
-            slot.lock.unlock()
+            slot.release()
         return False
+
+    def _next_revision(self) -> tuple[Slot, Callable[[], None]]:
+        document = self._document
+        slot = self._slot = self._slot or Slot(self._home / uuid.uuid4().hex)
+        origin = Origin(
+            title=[project_title(document)],
+            path=[str(document.path)] if document.path else [],
+            source=[str(document.source)] if document.source else [],
+            imported=sorted(map(str, document.imported)),
+            fingerprint=document.fingerprint,
+            page=self._page_shown(),
+        )
+        return slot, partial(slot.write_inputs, next(self._revisions), document.project, origin)
+
+    def _save_plan(self, slot: Slot) -> None:
+        document = self._document
+        plan, planned = document.plan, document.plan_project
+        if document.tasks.running("autosave plan"):
+            self._timer.start()
+        elif plan and slot is self._slot:
+            document.tasks.start("autosave plan", "", lambda _: slot.write_plan(plan, planned), bool, self._warn)
 
     def _left_behind(self) -> list[tuple[float, Path]]:
         with suppress(OSError):
-            return [(path.stat().st_mtime, path.parent) for path in self._home.glob(f"*/{_PROJECT}")]
+            return [(path.stat().st_mtime, path.parent) for path in self._home.glob(f"*/{INPUTS}")]
         return []
 
-    def _recover(self, slot: _Slot) -> None:
-        def adopt(project: Project) -> None:
-            document, origin = self._document, slot.origin()
-            path, source = (next(map(Path, origin.get(key, ())), None) for key in ("path", "source"))
-            document.load(project, path=path, source=source)
-            document.imported.update(map(Path, origin.get("imported", ())))
-            self._slot = slot
-            document.mark_unsaved()
-            document.notified.emit(tr("Your work was recovered. Save it to keep it."))
-
-        self._document.tasks.start("open", tr("Recovering"), lambda _: load_project(slot.folder / _PROJECT), adopt)
+    def _adopt(self, slot: Slot, recovered: Recovered) -> None:
+        document, origin = self._document, slot.origin()
+        path, source = (next(map(Path, names), None) for names in (origin.path, origin.source))
+        document.load(recovered.project, path=path, source=source, fingerprint=origin.fingerprint)
+        document.imported.update(map(Path, origin.imported))
+        document.mark_unsaved()
+        self._slot = slot
+        if recovered.planned:
+            document.set_plan(*recovered.planned)
+        if origin.page not in ("", "start"):
+            document.page_requested.emit(origin.page)
+        document.notified.emit(tr("Your work was recovered. Save it to keep it."))
 
     def _follow(self) -> None:
-        if not self._document.edited:
+        if not self._document.modified:
             self.discard()
         elif not self._timer.isActive():
             self._timer.start()
 
     def _warn(self, error: FloodplannerError) -> None:
         self._document.notified.emit(tr("Autosave failed, so save your work often. {reason}").format(reason=error))
+
+
+def _read(slot: Slot, _: object) -> Recovered:
+    return slot.read()

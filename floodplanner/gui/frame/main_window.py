@@ -39,7 +39,7 @@ class MainWindow(QMainWindow):
         document = self.document = Document(parent=self)
         self.files = ProjectFiles(self, document)
         self.planner = Planner(self, document)
-        self.autosave = Autosave(self, document)
+        self.autosave = Autosave(self, document, lambda: self.page_key)
         self.page_key = "start"
         self._help: HelpViewer | None = None
         self._may_close = False

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Qt, Signal
@@ -10,6 +11,7 @@ from PySide6.QtWidgets import QWidget
 from floodplanner.domain.errors import FloodplannerError
 from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project
+from floodplanner.files.atomic import check_unchanged, fingerprint, free_name
 from floodplanner.files.samples import samples
 from floodplanner.files.store import PROJECT_SUFFIX, Opened, is_project_file, load_project, open_file, save_project
 from floodplanner.gui import dialogs, preferences
@@ -17,7 +19,7 @@ from floodplanner.gui.document import Document
 from floodplanner.gui.tasks import Result
 from floodplanner.gui.widgets.cell_editor import commit_typing
 from floodplanner.gui.writing import FileWriter, file_name, is_writing, project_title
-from floodplanner.locations import SAMPLES
+from floodplanner.locations import SAMPLES, exists
 
 _TEXT_TABLES = (".csv", ".tsv", ".txt")
 
@@ -75,13 +77,19 @@ class ProjectFiles(QObject):
             self.import_table(path)
             return
 
-        def load(opened: Opened) -> None:
-            own = path if is_project_file(path) else None
-            self._document.load(opened.project, opened.plan, path=own, source=path, problems=opened.problems)
+        own = path if is_project_file(path) else None
+
+        def read() -> tuple[str | None, Opened]:
+            # In this order, a save by someone else in between leads to a needless question, and never to a loss.
+            return fingerprint(own) if own else None, open_file(path)
+
+        def load(found: tuple[str | None, Opened]) -> None:
+            seen, (project, plan, problems) = found
+            self._document.load(project, plan, path=own, source=path, problems=problems, fingerprint=seen)
             self._remember(path)
 
         title = tr("Opening {name}").format(name=path.name)
-        self._read(title, lambda: open_file(path), load, lambda error: self._refuse(path, error))
+        self._read(title, read, load, lambda error: self._refuse(path, error))
 
     def import_table(self, path: Path | None = None) -> None:
         commit_typing()
@@ -107,20 +115,40 @@ class ProjectFiles(QObject):
         preferences.set_recent_files([])
         self.recent_changed.emit()
 
-    def _writer(self, then: Callable[[], object] | None) -> FileWriter:
+    def _writer(self, then: Callable[[], object] | None, *, overruling: bool = False) -> FileWriter:
+        """There is no lock, which a pulled USB stick would leave behind: a save first looks at what it replaces."""
         commit_typing()
         document = self._document
         project, plan = document.project, document.fresh_plan
+        own, expected = document.path, None if overruling else document.fingerprint
+        written: str | None = None
+
+        def write(path: Path) -> None:
+            nonlocal written
+            check_unchanged(path, expected if path == own else None)
+            save_project(project, path, plan)
+            written = fingerprint(path)
 
         def saved(path: Path) -> None:
             self._saves += 1
-            document.mark_saved(path, project, plan)
+            document.mark_saved(path, project, plan, written)
             self._remember(path)
             if then:
                 then()
 
-        kind = tr("floodplanner project")
-        return FileWriter(self._window, document, kind, lambda path: save_project(project, path, plan), saved)
+        clashed = partial(self._settle_clash, then)
+        return FileWriter(self._window, document, tr("floodplanner project"), write, saved, clashed=clashed)
+
+    def _settle_clash(self, then: Callable[[], object] | None, path: Path, free: Path) -> None:
+        question = tr("{name} has been saved by another window or person since you opened it.").format(name=path.name)
+        advice = tr("Keep both leaves their file as it is, and saves your work beside it as {name}.")
+        answers = [tr("Keep both"), tr("Replace theirs"), tr("Cancel")]
+        answer = dialogs.ask(self._window, question, advice.format(name=free.name), answers)
+        if answer == 0:
+            # The name was free when the question was put, which may be long ago.
+            self._writer(then).to(Path(free_name(path.parent, path)))
+        elif answer == 1:
+            self._writer(then, overruling=True).to(path)
 
     def _read(
         self,
@@ -149,7 +177,7 @@ class ProjectFiles(QObject):
         summary = tr("{name} could not be opened.").format(name=path.name)
         if isinstance(error, NotAProjectError):
             self.import_table(path)
-        elif is_project_file(path) or not path.exists():
+        elif is_project_file(path) or not exists(path):
             dialogs.report(self._window, summary, error)
         elif dialogs.report(self._window, summary, error, [tr("Import a table from it…")]) == 0:
             self.import_table(path)

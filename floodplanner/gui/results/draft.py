@@ -5,7 +5,8 @@ from typing import ClassVar, Self
 
 from PySide6.QtCore import QObject, Signal
 
-from floodplanner.gui.document import Document, Edit, State
+from floodplanner.gui.document import Document
+from floodplanner.gui.undo_steps import Edit, State
 
 
 class Draft(QObject):

@@ -83,24 +83,36 @@ class Paper:
         writer.setResolution(_DOTS_PER_INCH)
         writer.setTitle(printable(self._title))
         writer.setCreator("floodplanner")
-        self.paint(writer)
+        self.paint(writer, tr("The PDF could not be drawn. Close other programs to free some memory, and try again."))
         return bytes(buffer.data().data())
 
-    def paint(self, device: QPagedPaintDevice) -> None:
-        """Each page is scaled to fit the device's."""
+    def paint(self, device: QPagedPaintDevice, failure: str = "") -> None:
+        """Each page is scaled to fit the device's. Raises SaveError, with `failure` or else about a printer."""
         painter = QPainter()
         if not painter.begin(device):
-            raise SaveError(tr("The printer did not take the job. Check it, or save a PDF instead."))
-        with painter:
-            scale = min(device.width() / _A4_WIDTH, device.height() / _A4_HEIGHT)
-            painter.scale(scale, scale)
-            for number, marks in enumerate(self._pages, 1):
-                if number > 1:
-                    device.newPage()
-                self._marks = marks.copy()
-                self._add_footer(number)
-                for paint in self._marks:
-                    paint(painter)
+            raise SaveError(failure or tr("The printer did not take the job. Check it, or save a PDF instead."))
+        try:
+            taken = self._paint_pages(painter, device)
+        finally:
+            ended = painter.end()
+        if taken < len(self._pages) or not ended:
+            message = tr(
+                "The print job was cut off, so some of its {count} pages are missing. Print again, or save a PDF."
+            )
+            raise SaveError(failure or message.format(count=len(self._pages)))
+
+    def _paint_pages(self, painter: QPainter, device: QPagedPaintDevice) -> int:
+        """The number of pages that the device took."""
+        scale = min(device.width() / _A4_WIDTH, device.height() / _A4_HEIGHT)
+        painter.scale(scale, scale)
+        for done, marks in enumerate(self._pages):
+            if done and not device.newPage():
+                return done
+            self._marks = marks.copy()
+            self._add_footer(done + 1)
+            for paint in self._marks:
+                paint(painter)
+        return len(self._pages)
 
     def _add_footer(self, number: int) -> None:
         style, top = self.styles.note, BOTTOM + 55

@@ -48,7 +48,7 @@ def test_an_allocation_typed_by_hand_is_costed_and_can_be_kept(opened, document,
     # In the large flood, one of two, 2 blocks reach X from B and not from A, for 30 more each.
     assert (tab.expected.figure.text(), tab.expected.remark.text()) == ("NTD 480", "Worst flood: NTD 740")
     assert "NTD 30 more" in tab.verdict.text()
-    assert document.project == PROJECT
+    assert document.project.allocations["Edited by hand"] == {"A": {"Block": 2}, "B": {"Block": 8}}
     keep_as(tab.keep, "Mine")
     assert document.project.allocations["Mine"] == {"A": {"Block": 2}, "B": {"Block": 8}}
     document.edit(replace(document.project, materials=(block(handling_cost=1),)), "Edit")
@@ -59,7 +59,7 @@ def test_too_little_stock_names_the_flood_that_fails(opened, qtbot):
     tab = trying(opened)
     paste(tab.grid, "2\n0")
     qtbot.waitUntil(lambda: tab.trial.score is not None, timeout=30_000)
-    assert tab.verdict.text() == "“Your allocation” cannot serve 1 flood: Large."
+    assert tab.verdict.text() == "“Edited by hand” cannot serve 1 flood: Large."
 
 
 def test_it_warns_of_capacity_and_totals_and_refuses_what_is_no_count(opened):
