@@ -6,6 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
+from floodplanner.domain.night.records import Entry, Issue, Vehicle
+
 Lane: TypeAlias = tuple[str, str]
 """(stockpile, site)"""
 Units: TypeAlias = Mapping[str, Mapping[str, int]]
@@ -149,6 +151,14 @@ class Project:
     """The least that each stockpile keeps, in every allocation that floodplanner chooses."""
     transfer_km: Mapping[tuple[str, str], float] = field(default_factory=dict)
     """By (source, target) stockpile; `NO_ROAD` where there is none. A pair that is absent is estimated."""
+    vehicles: tuple[Vehicle, ...] = ()
+    log: tuple[Entry, ...] = ()
+    """Of the flood night, in the order in which it was written."""
+    issues: tuple[Issue, ...] = ()
+    soonest: bool = False
+    """The night's orders aim for the earliest finish, and not for the least cost."""
+    drill_clock: datetime.datetime | None = None
+    """Set if the night is a drill: the time that it has reached."""
 
     def has_road(self, lane: Lane) -> bool:
         return self.distances_km.get(lane, NO_ROAD) != NO_ROAD

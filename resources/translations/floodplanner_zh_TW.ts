@@ -1300,6 +1300,306 @@
         <translation>這一列與第 {row} 列重複，兩者已相加。重複的資料共 {count} 列。</translation>
     </message>
     <message>
+        <source>This vehicle has no name. Enter its plate, or any name.</source>
+        <translation>這輛車沒有名稱。請輸入車號或任何名稱。</translation>
+    </message>
+    <message>
+        <source>{vehicle} is listed twice. Remove or rename one.</source>
+        <translation>{vehicle} 重複列出。請刪除其中一筆或改名。</translation>
+    </message>
+    <message>
+        <source>The type of truck is missing. Enter one from Trucks.</source>
+        <translation>缺少車型。請輸入「卡車」表中的車型。</translation>
+    </message>
+    <message>
+        <source>Enter the stockpile where this vehicle starts.</source>
+        <translation>請輸入這輛車起始所在的儲備場。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a time. Write it like 23:10, or with its date like 2026-08-07 23:10.</source>
+        <translation>「{text}」不是時間。請寫成 23:10，或連同日期寫成 2026-08-07 23:10。</translation>
+    </message>
+    <message>
+        <source>The date in “{text}” is not clear. Write it like 2026-08-07 23:10.</source>
+        <translation>「{text}」的日期不明確。請寫成 2026-08-07 23:10。</translation>
+    </message>
+    <message>
+        <source>“{text}” needs its full date. Write it like 2026-08-07 23:10.</source>
+        <translation>「{text}」需要完整日期。請寫成 2026-08-07 23:10。</translation>
+    </message>
+    <message>
+        <source>An entry “{kind}” needs this. Enter it.</source>
+        <translation>「{kind}」紀錄需要此欄。請輸入。</translation>
+    </message>
+    <message>
+        <source>An entry “{kind}” needs the units of at least one material. Enter them.</source>
+        <translation>「{kind}」紀錄至少需要一種器材的數量。請輸入。</translation>
+    </message>
+    <message>
+        <source>Enter a stockpile, a site, or both for the road between them.</source>
+        <translation>請輸入儲備場或搶險點；兩者都填表示其間的路線。</translation>
+    </message>
+    <message>
+        <source>request</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>departed</source>
+        <translation>出車</translation>
+    </message>
+    <message>
+        <source>delivered</source>
+        <translation>送達</translation>
+    </message>
+    <message>
+        <source>returned</source>
+        <translation>運回</translation>
+    </message>
+    <message>
+        <source>out of service</source>
+        <translation>停止出勤</translation>
+    </message>
+    <message>
+        <source>in service</source>
+        <translation>恢復出勤</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>封閉</translation>
+    </message>
+    <message>
+        <source>opened</source>
+        <translation>搶通</translation>
+    </message>
+    <message>
+        <source>received</source>
+        <translation>入庫</translation>
+    </message>
+    <message>
+        <source>counted</source>
+        <translation>盤點</translation>
+    </message>
+    <message>
+        <source>A new request needs a site. Enter it.</source>
+        <translation>新的需求必須有搶險點。請輸入。</translation>
+    </message>
+    <message>
+        <source>{vehicle} has no known truck type or stockpile. Complete its row in Vehicles.</source>
+        <translation>{vehicle} 的車型或儲備場不明。請在「車輛」表補齊。</translation>
+    </message>
+    <message>
+        <source>{vehicle} has no load aboard at {time}. Enter its departure, or correct the time or vehicle.</source>
+        <translation>{vehicle} 在 {time} 並未載貨。請補登出車，或更正時間或車輛。</translation>
+    </message>
+    <message>
+        <source>{vehicle} still carries the load that left for {site} at {time}. Enter first that it was delivered or returned, or correct the time or vehicle.</source>
+        <translation>{vehicle} 仍載著 {time} 出車前往 {site} 的器材。請先登錄送達或運回，或更正時間或車輛。</translation>
+    </message>
+    <message>
+        <source>The load aboard {vehicle} is written off. If it is back in stock, enter “returned”.</source>
+        <translation>{vehicle} 車上的器材已註銷。若已回到庫存，請改登錄「運回」。</translation>
+    </message>
+    <message>
+        <source>This opens nothing. Name the same places as the entry that closed it.</source>
+        <translation>這筆紀錄沒有搶通任何道路。請填寫與封閉紀錄相同的地點。</translation>
+    </message>
+    <message>
+        <source>This replaces request {request}, which was for {site}. If it is a new one, rename it.</source>
+        <translation>這筆紀錄會取代原屬 {site} 的需求 {request}。若是新的需求，請改用其他編號。</translation>
+    </message>
+    <message>
+        <source>This is due before it was requested. Check the date.</source>
+        <translation>期限早於提出需求的時間。請檢查日期。</translation>
+    </message>
+    <message>
+        <source>{units} left {stockpile}, but the books held {held}. Have the stock counted.</source>
+        <translation>{stockpile} 運出 {units}，但帳上只有 {held}。請安排盤點。</translation>
+    </message>
+    <message>
+        <source>{vehicle} was out of service, and now counts as in service again.</source>
+        <translation>{vehicle} 原已停止出勤，現在視為恢復出勤。</translation>
+    </message>
+    <message>
+        <source>No open road leads from {stockpile} to {site}. Check the route with the driver.</source>
+        <translation>從 {stockpile} 到 {site} 沒有可通行的道路。請與駕駛確認路線。</translation>
+    </message>
+    <message>
+        <source>This load is more than {vehicle} carries. Check the units.</source>
+        <translation>這批器材超過 {vehicle} 的載運量。請檢查數量。</translation>
+    </message>
+    <message>
+        <source>This load left for {site}, and counts there. If it went elsewhere, correct its departure.</source>
+        <translation>這批器材出車前往 {site}，因此計入該處。若送到別處，請更正出車紀錄。</translation>
+    </message>
+    <message>
+        <source>{units} count as delivered, but {loaded} were loaded. The stock is not changed by this.</source>
+        <translation>送達數計為 {units}，但裝車數為 {loaded}。庫存不會因此改變。</translation>
+    </message>
+    <message>
+        <source>Blank where the entry does not need it.</source>
+        <translation>該類紀錄不需要時請留白。</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>車號</translation>
+    </message>
+    <message>
+        <source>A plate, or any name.</source>
+        <translation>車號或任何名稱。</translation>
+    </message>
+    <message>
+        <source>Its type, as named in Trucks.</source>
+        <translation>車型，須與「卡車」表的名稱相同。</translation>
+    </message>
+    <message>
+        <source>Where it starts the night.</source>
+        <translation>當夜起始所在的位置。</translation>
+    </message>
+    <message>
+        <source>Driver</source>
+        <translation>駕駛</translation>
+    </message>
+    <message>
+        <source>The driver&apos;s name, for the order slips.</source>
+        <translation>駕駛姓名，印在派車單上。</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>電話</translation>
+    </message>
+    <message>
+        <source>The driver&apos;s telephone number.</source>
+        <translation>駕駛的電話號碼。</translation>
+    </message>
+    <message>
+        <source>Vehicles</source>
+        <translation>車輛</translation>
+    </message>
+    <message>
+        <source>The real trucks of a flood night.</source>
+        <translation>防汛夜實際出勤的車輛。</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Date and clock time, such as 2026-08-07 23:10. After the first row, 23:10 is enough.</source>
+        <translation>日期與時刻，例如 2026-08-07 23:10。第一列之後只寫 23:10 即可。</translation>
+    </message>
+    <message>
+        <source>Entry</source>
+        <translation>事項</translation>
+    </message>
+    <message>
+        <source>request, departed, delivered, returned, out of service, in service, closed, opened, received or counted.</source>
+        <translation>需求、出車、送達、運回、停止出勤、恢復出勤、封閉、搶通、入庫或盤點。</translation>
+    </message>
+    <message>
+        <source>Request</source>
+        <translation>需求編號</translation>
+    </message>
+    <message>
+        <source>Its number or name. A later row with the same one replaces it, and zeros cancel it.</source>
+        <translation>需求的編號或名稱。之後同編號的紀錄會取代它；數量填 0 表示取消。</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>期限</translation>
+    </message>
+    <message>
+        <source>When a request must be met.</source>
+        <translation>需求必須送達的時間。</translation>
+    </message>
+    <message>
+        <source>Blank: the site&apos;s deadline from Time.</source>
+        <translation>留白：自「時間」起算該搶險點的期限。</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>備註</translation>
+    </message>
+    <message>
+        <source>Anything that the next shift should know.</source>
+        <translation>下一班應知道的任何事項。</translation>
+    </message>
+    <message>
+        <source>Whole units of this material.</source>
+        <translation>此器材的數量（整數）。</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>日誌</translation>
+    </message>
+    <message>
+        <source>What happens on a flood night, with a row for each call.</source>
+        <translation>防汛夜發生的事，每次通報一列。</translation>
+    </message>
+    <message>
+        <source>Written by floodplanner when orders are issued. Leave it as it is.</source>
+        <translation>發布派車指令時由 floodplanner 寫入，請勿修改。</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>派車指令</translation>
+    </message>
+    <message>
+        <source>The orders that were issued. Each issue replaces the one before.</source>
+        <translation>已發布的派車指令。每一版取代前一版。</translation>
+    </message>
+    <message>
+        <source>Issue</source>
+        <translation>版次</translation>
+    </message>
+    <message>
+        <source>Issued</source>
+        <translation>發布時間</translation>
+    </message>
+    <message>
+        <source>Start loading</source>
+        <translation>開始裝車</translation>
+    </message>
+    <message>
+        <source>Unloaded by</source>
+        <translation>卸貨完成</translation>
+    </message>
+    <message>
+        <source>Still to call</source>
+        <translation>尚待通知</translation>
+    </message>
+    <message>
+        <source>Check code</source>
+        <translation>檢查碼</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>當夜</translation>
+    </message>
+    <message>
+        <source>How this night is being run.</source>
+        <translation>當夜的作業方式。</translation>
+    </message>
+    <message>
+        <source>yes: orders aim for the earliest finish.</source>
+        <translation>yes：派車以最早完成為目標。</translation>
+    </message>
+    <message>
+        <source>Blank: they aim for the least cost.</source>
+        <translation>留白：以最低成本為目標。</translation>
+    </message>
+    <message>
+        <source>Drill clock</source>
+        <translation>演練時鐘</translation>
+    </message>
+    <message>
+        <source>The time that a drill has reached.</source>
+        <translation>演練目前進行到的時間。</translation>
+    </message>
+    <message>
+        <source>Blank: this is no drill.</source>
+        <translation>留白：不是演練。</translation>
+    </message>
+    <message>
         <source>Edited by hand</source>
         <translation>手動調整</translation>
     </message>
@@ -4292,6 +4592,342 @@
     <message>
         <source>Outcome</source>
         <translation>結果</translation>
+    </message>
+    <message>
+        <source>The log is empty, so there is no night to close.</source>
+        <translation>日誌是空的，沒有可結案的防汛夜。</translation>
+    </message>
+    <message>
+        <source>Give the flood a name that the history does not have yet.</source>
+        <translation>請為這場洪災取一個歷史紀錄中還沒有的名稱。</translation>
+    </message>
+    <message>
+        <source>{vehicle} still has a load aboard. Enter that it was delivered or returned, then close the night.</source>
+        <translation>{vehicle} 車上仍有器材。請先登錄送達或運回，再結案。</translation>
+    </message>
+    <message>
+        <source>{requested} t were requested, and {delivered} t were delivered in {trips}, for {cost}.</source>
+        <translation>需求共 {requested} 噸，已送達 {delivered} 噸，計 {trips}，費用 {cost}。</translation>
+    </message>
+    <message>
+        <source>Late, in whole or in part: {requests}.</source>
+        <translation>全部或部分逾期：{requests}。</translation>
+    </message>
+    <message>
+        <source>Not complete at {time}: {requests}.</source>
+        <translation>截至 {time} 尚未完成：{requests}。</translation>
+    </message>
+    <message>
+        <source>Logged</source>
+        <translation>登錄時間</translation>
+    </message>
+    <message>
+        <source>Requested</source>
+        <translation>需求量</translation>
+    </message>
+    <message>
+        <source>Delivered</source>
+        <translation>已送達</translation>
+    </message>
+    <message>
+        <source>Of which late</source>
+        <translation>其中逾期</translation>
+    </message>
+    <message>
+        <source>Last load</source>
+        <translation>最後一車</translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>Departed</source>
+        <translation>出車</translation>
+    </message>
+    <message>
+        <source>At the project&apos;s prices: handling, transport, and the truck&apos;s km loaded and to the stockpile. Only a load that was delivered is costed.</source>
+        <translation>依專案單價計算：裝卸費、運費，以及卡車載貨與空車前往儲備場的里程。僅計算已送達的車次。</translation>
+    </message>
+    <message>
+        <source>Delivered (t)</source>
+        <translation>已送達（噸）</translation>
+    </message>
+    <message>
+        <source>Deliveries only. The cost includes calling the truck out.</source>
+        <translation>僅計已送達的車次。成本含出車費。</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>內容</translation>
+    </message>
+    <message>
+        <source>There is no trip to make.</source>
+        <translation>沒有需要執行的車次。</translation>
+    </message>
+    <message>
+        <source>Situation report</source>
+        <translation>狀況報告</translation>
+    </message>
+    <message>
+        <source>Report of the night</source>
+        <translation>防汛夜報告</translation>
+    </message>
+    <message>
+        <source>Drivers still to be told: {vehicles}.</source>
+        <translation>尚待通知的駕駛：{vehicles}。</translation>
+    </message>
+    <message>
+        <source>Order slips</source>
+        <translation>派車單</translation>
+    </message>
+    <message>
+        <source>{paper}: {name}</source>
+        <translation>{paper}：{name}</translation>
+    </message>
+    <message>
+        <source>As at {time}</source>
+        <translation>截至 {time}</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>狀態</translation>
+    </message>
+    <message>
+        <source>Requested (t)</source>
+        <translation>需求（噸）</translation>
+    </message>
+    <message>
+        <source>Under way (t)</source>
+        <translation>運送中（噸）</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>現在</translation>
+    </message>
+    <message>
+        <source>Stock now (and after the orders)</source>
+        <translation>目前庫存（括號內為派車完成後）</translation>
+    </message>
+    <message>
+        <source>Calls to make</source>
+        <translation>待通知事項</translation>
+    </message>
+    <message>
+        <source>What to say</source>
+        <translation>通知內容</translation>
+    </message>
+    <message>
+        <source>Received by</source>
+        <translation>簽收人</translation>
+    </message>
+    <message>
+        <source>Order slip for {vehicle} ({type})</source>
+        <translation>派車單：{vehicle}（{type}）</translation>
+    </message>
+    <message>
+        <source>Driver: {driver}</source>
+        <translation>駕駛：{driver}</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s signature</source>
+        <translation>駕駛簽名</translation>
+    </message>
+    <message>
+        <source>still open</source>
+        <translation>待出車</translation>
+    </message>
+    <message>
+        <source>under way</source>
+        <translation>運送中</translation>
+    </message>
+    <message>
+        <source>late</source>
+        <translation>逾期</translation>
+    </message>
+    <message>
+        <source>not covered</source>
+        <translation>無法補足</translation>
+    </message>
+    <message>
+        <source>done</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>cancelled</source>
+        <translation>已取消</translation>
+    </message>
+    <message>
+        <source>stranded</source>
+        <translation>受困途中</translation>
+    </message>
+    <message>
+        <source>written off</source>
+        <translation>已註銷</translation>
+    </message>
+    <message>
+        <source>Every request is done.</source>
+        <translation>所有需求都已完成。</translation>
+    </message>
+    <message>
+        <source>There is no request yet.</source>
+        <translation>目前還沒有需求。</translation>
+    </message>
+    <message>
+        <source>{tonnes} t for {requests} cannot be sent as things stand.</source>
+        <translation>依目前狀況，{requests} 有 {tonnes} 噸無法運送。</translation>
+    </message>
+    <message>
+        <source>{requests} will be late, by up to {delay}. The last load is in at {finish}.</source>
+        <translation>{requests} 將逾期，最多 {delay}。最後一車於 {finish} 送達。</translation>
+    </message>
+    <message>
+        <source>Every open request will be met in time. The last load is in at {finish}.</source>
+        <translation>所有未完成的需求都能如期送達。最後一車於 {finish} 送達。</translation>
+    </message>
+    <message>
+        <source>{request} at {site} will not get {load}: {reason}.</source>
+        <translation>{site} 的 {request} 將缺少 {load}：{reason}。</translation>
+    </message>
+    <message>
+        <source>{request} at {site} is due at {due}, but {load} will be late; the last at {finish}, by {delay}.</source>
+        <translation>{site} 的 {request} 期限為 {due}，但 {load} 將逾期；最後一車 {finish} 送達，晚 {delay}。</translation>
+    </message>
+    <message>
+        <source>no vehicle is in service</source>
+        <translation>沒有可出勤的車輛</translation>
+    </message>
+    <message>
+        <source>no open road leads there</source>
+        <translation>沒有可通行的道路</translation>
+    </message>
+    <message>
+        <source>the stock runs out</source>
+        <translation>庫存不足</translation>
+    </message>
+    <message>
+        <source>no open road leads there from the stock that is left</source>
+        <translation>尚有庫存的儲備場沒有道路可到達</translation>
+    </message>
+    <message>
+        <source>no vehicle was found that can fetch it</source>
+        <translation>找不到能前往載運的車輛</translation>
+    </message>
+    <message>
+        <source>Call in {count} more × {truck} at {stockpile}</source>
+        <translation>增調 {count} 輛 {truck} 至 {stockpile}</translation>
+    </message>
+    <message>
+        <source>Borrow {load}, brought to {stockpile} now</source>
+        <translation>借調 {load}，立即運至 {stockpile}</translation>
+    </message>
+    <message>
+        <source>Reopen {road}</source>
+        <translation>搶通{road}</translation>
+    </message>
+    <message>
+        <source>{step}: what cannot be sent falls from {before} t to {after} t.</source>
+        <translation>{step}：無法運送的器材由 {before} 噸降為 {after} 噸。</translation>
+    </message>
+    <message>
+        <source>{step}: everything can then be sent.</source>
+        <translation>{step}：即可全數運送。</translation>
+    </message>
+    <message>
+        <source>{step}: lateness falls from {before} to {after} tonne-hours.</source>
+        <translation>{step}：逾期量由 {before} 降為 {after} 噸·小時。</translation>
+    </message>
+    <message>
+        <source>{step}: nothing is then late.</source>
+        <translation>{step}：即可全部如期送達。</translation>
+    </message>
+    <message>
+        <source>the road from {stockpile} to {site}</source>
+        <translation>{stockpile} 至 {site} 的道路</translation>
+    </message>
+    <message>
+        <source>the roads of {place}</source>
+        <translation>{place} 的聯外道路</translation>
+    </message>
+    <message>
+        <source>{start} load {load} at {stockpile}, to {site} by {finish}</source>
+        <translation>{start} 在 {stockpile} 裝載 {load}，{finish} 前於 {site} 卸完</translation>
+    </message>
+    <message>
+        <source>No more trips. Cancelled: {old}.</source>
+        <translation>沒有後續車次。取消：{old}。</translation>
+    </message>
+    <message>
+        <source>Next: {new}.</source>
+        <translation>下一趟：{new}。</translation>
+    </message>
+    <message>
+        <source>The next trip stays, and later ones change: {trips} in all.</source>
+        <translation>下一趟不變，之後的車次有調整：共 {trips}。</translation>
+    </message>
+    <message>
+        <source>Next: {new}. This replaces: {old}.</source>
+        <translation>下一趟：{new}。取代原指令：{old}。</translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation>停止出勤</translation>
+    </message>
+    <message>
+        <source>Out of service, with {load} aboard</source>
+        <translation>停止出勤，車上載有 {load}</translation>
+    </message>
+    <message>
+        <source>To {site} with {load}, expected {time}</source>
+        <translation>載運 {load} 前往 {site}，預計 {time} 卸完</translation>
+    </message>
+    <message>
+        <source>Unloaded at {site}, {time}</source>
+        <translation>{time} 於 {site} 卸貨完成</translation>
+    </message>
+    <message>
+        <source>Empty, from {stockpile}</source>
+        <translation>空車，自 {stockpile} 出發</translation>
+    </message>
+    <message>
+        <source>{state}; {delay} overdue</source>
+        <translation>{state}；已逾時 {delay}</translation>
+    </message>
+    <message>
+        <source>due {time}</source>
+        <translation>期限 {time}</translation>
+    </message>
+    <message>
+        <source>DRILL: {text}</source>
+        <translation>【演練】{text}</translation>
+    </message>
+    <message>
+        <source>Issue {number} of {time}</source>
+        <translation>第 {number} 版，{time} 發布</translation>
+    </message>
+    <message>
+        <source>Issue {number}, proposed {time}: NOT YET ISSUED</source>
+        <translation>第 {number} 版草案（{time}）：尚未發布</translation>
+    </message>
+    <message>
+        <source>First deliver the load aboard to {site}.</source>
+        <translation>先將車上器材送到 {site}。</translation>
+    </message>
+    <message>
+        <source>Trip {number}: {order}</source>
+        <translation>第 {number} 趟：{order}</translation>
+    </message>
+    <message>
+        <source>After that: {trips}, to be confirmed.</source>
+        <translation>之後還有 {trips}，另行確認。</translation>
+    </message>
+    <message>
+        <source>No further trip. Stand by.</source>
+        <translation>之後沒有車次，請待命。</translation>
+    </message>
+    <message>
+        <source>{title}: the first {shown} of {count}</source>
+        <translation>{title}：共 {count} 筆，列出前 {shown} 筆</translation>
     </message>
     <message>
         <source>Fixed</source>

@@ -6,17 +6,27 @@ from typing import TypeAlias, TypeVar
 
 from floodplanner.domain import schema
 from floodplanner.domain.column import Table
+from floodplanner.domain.night.renaming import Named, renamed_in_night
 from floodplanner.domain.project import Closure, Lane, Project, Units
 
 Renames: TypeAlias = Mapping[str, str | None]
 """New names by old. `None` removes."""
 Value = TypeVar("Value")
 
+_IN_THE_NIGHT: Mapping[Table, Named] = {
+    schema.STOCKPILES: "stockpile",
+    schema.SITES: "site",
+    schema.MATERIALS: "material",
+    schema.TRUCKS: "truck",
+}
+
 
 def carry_through(project: Project, table: Table, renames: Renames) -> Project:
     """Follows a change to the names in `table` through all the other tables."""
     if not renames:
         return project
+    if field := _IN_THE_NIGHT.get(table):
+        project = renamed_in_night(project, field, {old: new for old, new in renames.items() if new})
     if table is schema.STOCKPILES:
         allocations = {name: _keys(units, renames) for name, units in project.allocations.items()}
         return replace(

@@ -44,8 +44,9 @@ class _Band(NamedTuple):
 class Grid:
     """A table, measured and ready to draw."""
 
-    def __init__(self, paper: Paper, table: Table, captioned: bool = True) -> None:
-        self._paper, self._table = paper, table
+    def __init__(self, paper: Paper, table: Table, captioned: bool = True, least_lines: int = 1) -> None:
+        """Rows that are signed in need more than one line."""
+        self._paper, self._table, self._least_lines = paper, table, least_lines
         self._caption = table.title if captioned else ""
         kinds = [column.kind for column in table.columns]
         self._indents = [0.0, *(_INDENT if before != kind == "text" else 0 for before, kind in pairwise(kinds))]
@@ -106,6 +107,7 @@ class Grid:
                 style.wrap(texts[index], width - 2 * _PAD_X - self._indents[index])
                 for index, width in zip(indexes, widths, strict=True)
             ]
+            cells[-1][:0] = [""] * (0 if fill else self._least_lines - len(cells[-1]))
             return _Row(
                 [lines if len(lines) <= _MOST_LINES else [*lines[:_MOST_LINES], "…"] for lines in cells], style, fill
             )

@@ -1,0 +1,111 @@
+"""The orders planned from a situation, and what they come to."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+from typing import Literal, TypeAlias
+
+from floodplanner.domain.night.changes import Change, by_vehicle, changes
+from floodplanner.domain.night.outlook import RequestOutlook, outlook
+from floodplanner.domain.night.records import Load, Order
+from floodplanner.domain.night.situation import Situation, by_place
+from floodplanner.domain.project import Lane, Units
+
+CureKind: TypeAlias = Literal["trucks", "stock", "road"]
+
+
+@dataclass(frozen=True)
+class Cure:
+    """Something that the officer could arrange, and what orders planned with it would achieve."""
+
+    kind: CureKind
+    tonnes_unserved: float
+    tonne_hours_late: float
+    stockpile: str = ""
+    """Where the trucks or the stock are wanted, or one end of the road."""
+    site: str = ""
+    truck: str = ""
+    """The type of the further trucks."""
+    count: int = 0
+    units: Load | None = None
+    """The stock to borrow."""
+
+
+@dataclass(frozen=True)
+class Dispatch:
+    """Orders for a situation. They are a proposal until they are issued."""
+
+    situation: Situation
+    orders: tuple[Order, ...]
+    """In the order of their starts."""
+    cures: tuple[Cure, ...] = ()
+    """For what is late or unserved, the most helpful first."""
+
+    @cached_property
+    def requests(self) -> tuple[RequestOutlook, ...]:
+        """In the order in which they fall due."""
+        return outlook(self.situation, self.orders)
+
+    @cached_property
+    def changes(self) -> tuple[Change, ...]:
+        """Against the issued orders. With none, there is nothing to issue."""
+        return changes(self.situation.standing, self.orders)
+
+    @cached_property
+    def by_vehicle(self) -> dict[str, tuple[Order, ...]]:
+        return by_vehicle(self.orders)
+
+    @property
+    def late(self) -> Units:
+        """By site: past and planned units that finish after they are due."""
+        return by_place((each.request.site, each.late) for each in self.requests)
+
+    @property
+    def unserved(self) -> Units:
+        return by_place((each.request.site, each.unserved) for each in self.requests)
+
+    @cached_property
+    def stock_left(self) -> Units:
+        """Once the orders are carried out."""
+        taken = by_place((order.stockpile, order.load) for order in self.orders)
+        return {
+            place: {material: units - taken.get(place, {}).get(material, 0) for material, units in row.items()}
+            for place, row in self.situation.stock.items()
+        }
+
+    @property
+    def tonnes_unserved(self) -> float:
+        return sum(self.situation.tonnes(each.unserved) for each in self.requests)
+
+    @property
+    def tonne_hours_late(self) -> float:
+        return sum(each.tonne_hours_late for each in self.requests)
+
+    @property
+    def finish(self) -> datetime | None:
+        """When the last order ends."""
+        return max((order.finish for order in self.orders), default=None)
+
+    @cached_property
+    def cost(self) -> float:
+        """Of the orders alone: what has already left is not in it."""
+        situation, total = self.situation, 0.0
+        for vehicle, orders in self.by_vehicle.items():
+            state = situation.vehicles[vehicle]
+            origin = (state.stockpile, state.site)
+            total += 0 if state.departures else state.truck.cost_per_truck
+            for order in orders:
+                lane: Lane = (order.stockpile, order.site)
+                empty_km, _ = situation.approach(origin, order.stockpile) or (0, 0)
+                total += trip_cost(situation, vehicle, order.load, situation.project.distances_km[lane], empty_km)
+                origin = ("", order.site)
+        return total
+
+
+def trip_cost(situation: Situation, vehicle: str, load: Load, loaded_km: float, empty_km: float) -> float:
+    """sum(units * (handling + cost per km * loaded km)) + the truck's cost per km * (loaded km + empty km)"""
+    carrying = sum(
+        load.get(material.name, 0) * ((material.handling_cost or 0) + (material.cost_per_km or 0) * loaded_km)
+        for material in situation.project.materials
+    )
+    return carrying + situation.vehicles[vehicle].truck.cost_per_km * (loaded_km + empty_km)

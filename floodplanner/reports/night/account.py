@@ -1,0 +1,110 @@
+"""The tables of what has happened: requested, delivered, when, by whom and at what cost."""
+
+from floodplanner.domain.language import tr
+from floodplanner.domain.night.clock import clock_text
+from floodplanner.domain.night.dispatch import trip_cost
+from floodplanner.domain.night.outlook import outlook
+from floodplanner.domain.night.records import kind_name
+from floodplanner.domain.night.situation import Haul, Situation
+from floodplanner.reports.night import wording
+from floodplanner.reports.night.wording import load_text
+from floodplanner.reports.tables.table import Column, Row, Table, material_columns, money_column, totals
+from floodplanner.reports.wording import numbers
+
+
+def summary(situation: Situation) -> list[str]:
+    outlooks = outlook(situation)
+    delivered = [haul for haul in situation.hauls if haul.unloaded]
+    notes = [
+        tr("{requested} t were requested, and {delivered} t were delivered in {trips}, for {cost}.").format(
+            requested=wording.tenths(sum(situation.tonnes(request.units) for request in situation.requests)),
+            delivered=wording.tenths(sum(situation.tonnes(haul.unloaded or {}) for haul in delivered)),
+            trips=numbers.trips(len(delivered)),
+            cost=numbers.money(round(_total_cost(situation)), situation.project.settings.currency),
+        )
+    ]
+    if late := [each.request.name for each in outlooks if each.late]:
+        notes.append(tr("Late, in whole or in part: {requests}.").format(requests=numbers.names(late, most=12)))
+    if unfinished := [each.request.name for each in outlooks if each.unserved or each.under_way]:
+        message = tr("Not complete at {time}: {requests}.")
+        notes.append(message.format(time=wording.dated(situation.at), requests=numbers.names(unfinished, most=12)))
+    return notes
+
+
+def request_account(situation: Situation) -> Table:
+    titles = (tr("Request"), tr("Site"), tr("Logged"), tr("Due"), tr("Material"))
+    counts = (tr("Requested"), tr("Delivered"), tr("Of which late"))
+    columns = (*map(Column, titles), *(Column(title, "count") for title in counts), Column(tr("Last load")))
+    rows: list[Row] = []
+    for each in outlook(situation):
+        request = each.request
+        head = (request.name, request.site, clock_text(request.made), clock_text(request.due))
+        if not request.units:
+            rows.append((*head, wording.request_state_name("cancelled"), None, None, None, None))
+        for material, units in request.units.items():
+            got = [share for share in each.shares if share.material == material and share.stage == "delivered"]
+            late = sum(share.units for share in got if share.time > request.due)
+            last = clock_text(got[-1].time) if got else None
+            rows.append((*head, material, units, sum(share.units for share in got), late or None, last))
+    return Table(tr("Requests"), columns, rows)
+
+
+def haul_account(situation: Situation) -> Table:
+    titles = (tr("Departed"), tr("Vehicle"), tr("Stockpile"), tr("Site"), tr("Load"), tr("Outcome"))
+    rows = []
+    for haul in situation.hauls:
+        outcome = f"{wording.haul_state_name(haul.state)} {clock_text(haul.ended, haul.departed) if haul.ended else ''}"
+        if haul.unloaded is not None and haul.unloaded != haul.load:
+            outcome += f" ({load_text(haul.unloaded) or 0})"
+        rows.append(
+            (clock_text(haul.departed), haul.vehicle, haul.stockpile, haul.site, load_text(haul.load), outcome.strip(),
+             _cost(situation, haul))
+        )  # fmt: skip
+    note = tr(
+        "At the project's prices: handling, transport, and the truck's km loaded and to the stockpile. "
+        "Only a load that was delivered is costed."
+    )
+    return Table(tr("Trips"), (*map(Column, titles), money_column(tr("Cost"), situation.project)), rows, note)
+
+
+def vehicle_account(situation: Situation) -> Table:
+    columns = (
+        Column(tr("Vehicle")),
+        Column(tr("Driver")),
+        Column(tr("Trips"), "count"),
+        Column(tr("Delivered (t)"), "decimal"),
+        Column(tr("Distance (km)"), "decimal"),
+        money_column(tr("Cost"), situation.project),
+    )
+    rows: list[Row] = []
+    for name, state in situation.vehicles.items():
+        if state.departures:
+            hauls = [haul for haul in situation.hauls if haul.vehicle == name and haul.unloaded]
+            tonnes = sum(situation.tonnes(haul.unloaded or {}) for haul in hauls)
+            km = sum(haul.loaded_km + haul.empty_km for haul in hauls)
+            cost = state.truck.cost_per_truck + sum(_cost(situation, haul) or 0 for haul in hauls)
+            rows.append((name, state.vehicle.driver, len(hauls), round(tonnes, 1), round(km, 1), cost))
+    note = tr("Deliveries only. The cost includes calling the truck out.")
+    return Table(tr("Vehicles"), columns, rows, note, (*totals(rows, columns)[:-1], _total_cost(situation)))
+
+
+def stock_account(situation: Situation) -> Table:
+    materials = [material.name for material in situation.project.materials]
+    columns = (Column(tr("Stockpile")), *material_columns(materials))
+    rows = [(place, *map(row.get, materials)) for place, row in situation.stock.items()]
+    return Table(tr("Stock left"), columns, rows, total=totals(rows, columns), keys=1)
+
+
+def log_account(situation: Situation) -> Table:
+    entries = sorted((entry for entry in situation.project.log if entry.time <= situation.at), key=lambda e: e.minute)
+    rows = [(clock_text(entry.time), kind_name(entry.kind), wording.entry_details(entry)) for entry in entries]
+    return Table(tr("Log"), tuple(map(Column, (tr("Time"), tr("Entry"), tr("Details")))), rows)
+
+
+def _cost(situation: Situation, haul: Haul) -> float | None:
+    return trip_cost(situation, haul.vehicle, haul.load, haul.loaded_km, haul.empty_km) if haul.unloaded else None
+
+
+def _total_cost(situation: Situation) -> float:
+    called_out = sum(state.truck.cost_per_truck for state in situation.vehicles.values() if state.departures)
+    return called_out + sum(_cost(situation, haul) or 0 for haul in situation.hauls)

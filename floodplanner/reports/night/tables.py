@@ -1,0 +1,132 @@
+"""The tables of a night that is under way."""
+
+from floodplanner.domain.language import tr
+from floodplanner.domain.night.changes import open_calls
+from floodplanner.domain.night.clock import clock_text
+from floodplanner.domain.night.dispatch import Dispatch
+from floodplanner.domain.night.situation import Situation, by_place
+from floodplanner.reports.night import wording
+from floodplanner.reports.night.wording import load_text
+from floodplanner.reports.tables.table import Column, Row, Table, material_columns, totals
+from floodplanner.reports.wording import numbers
+
+_ROOM_TO_SIGN = "_" * 18
+
+
+def request_table(dispatch: Dispatch) -> Table:
+    """Those that still need something come first."""
+    now = dispatch.situation.at
+    columns = (
+        *map(Column, (tr("Request"), tr("Site"), tr("State"), tr("Due"), tr("Last load"))),
+        *(Column(title, "decimal") for title in (tr("Requested (t)"), tr("Delivered (t)"), tr("Under way (t)"))),
+    )
+    rows = [
+        (
+            each.request.name,
+            each.request.site,
+            wording.request_state_name(each.state),
+            clock_text(each.request.due, now),
+            clock_text(each.finish, now) if each.finish else None,
+            *(
+                round(dispatch.situation.tonnes(load), 1)
+                for load in (each.request.units, each.delivered, each.under_way)
+            ),
+        )
+        for each in sorted(dispatch.requests, key=lambda each: each.state in ("done", "cancelled"))
+    ]
+    return Table(tr("Requests"), columns, rows)
+
+
+def vehicle_table(dispatch: Dispatch) -> Table:
+    """Those that need attention come first."""
+    situation = dispatch.situation
+    rows = []
+    for name in sorted(
+        situation.vehicles, key=lambda n: situation.vehicles[n].in_service and not situation.overdue_min(n)
+    ):
+        following = [
+            f"{clock_text(order.start, situation.at)} {order.stockpile} → {order.site}"
+            for order in dispatch.by_vehicle.get(name, ())[:1]
+        ]
+        rows.append((name, _driver(situation, name), wording.vehicle_text(situation, name), "".join(following)))
+    return Table(tr("Vehicles"), tuple(map(Column, (tr("Vehicle"), tr("Driver"), tr("Now"), tr("Next trip")))), rows)
+
+
+def stock_table(dispatch: Dispatch) -> Table:
+    situation, left = dispatch.situation, dispatch.stock_left
+    materials = [material.name for material in situation.project.materials]
+    columns = (Column(tr("Stockpile")), *material_columns(materials))
+    rows: list[Row] = [
+        (place, *(f"{numbers.count(row[name])} ({numbers.count(left[place][name])})" for name in materials))
+        for place, row in situation.stock.items()
+        if any(row.values())
+    ]
+    return Table(tr("Stock now (and after the orders)"), columns, rows, keys=1)
+
+
+def call_table(dispatch: Dispatch) -> Table:
+    """The proposed changes, and the issued ones that a driver has not yet been told of."""
+    situation = dispatch.situation
+    calls = {change.vehicle: change for change in (*open_calls(situation), *dispatch.changes)}
+    rows = [(name, _driver(situation, name), wording.change_text(situation, change)) for name, change in calls.items()]
+    return Table(tr("Calls to make"), tuple(map(Column, (tr("Vehicle"), tr("Driver"), tr("What to say")))), rows)
+
+
+def order_table(dispatch: Dispatch) -> Table:
+    now, materials = dispatch.situation.at, [material.name for material in dispatch.situation.project.materials]
+    titles = (tr("Vehicle"), tr("Start loading"), tr("Stockpile"), tr("Site"), tr("Unloaded by"))
+    columns = (*map(Column, titles), *material_columns(materials))
+    rows = [
+        (
+            order.vehicle, clock_text(order.start, now), order.stockpile, order.site, clock_text(order.finish, now),
+            *map(order.load.get, materials),
+        )
+        for order in dispatch.orders
+    ]  # fmt: skip
+    return Table(tr("Orders"), columns, rows, total=totals(rows, columns), keys=2)
+
+
+def order_slips(dispatch: Dispatch) -> list[Table]:
+    """One for each vehicle that has orders."""
+    situation, slips = dispatch.situation, []
+    titles = (tr("Start loading"), tr("Load at"), tr("Load"), tr("Deliver to"), tr("Unloaded by"), tr("Received by"))
+    columns = (Column(tr("Trip"), "count"), *map(Column, titles))
+    for name, state in situation.vehicles.items():
+        rows = [
+            (
+                order.trip, clock_text(order.start, situation.at), order.stockpile, load_text(order.load), order.site,
+                clock_text(order.finish, situation.at), _ROOM_TO_SIGN,
+            )
+            for order in dispatch.by_vehicle.get(name, ())
+        ]  # fmt: skip
+        title = tr("Order slip for {vehicle} ({type})").format(vehicle=name, type=state.truck.name)
+        driver = tr("Driver: {driver}").format(driver=_driver(situation, name) or _ROOM_TO_SIGN)
+        if rows:
+            note = f"{wording.issue_text(dispatch, name)}  |  {driver}"
+            slips.append(Table(wording.drill_marked(situation, title), columns, rows, note))
+    return slips
+
+
+def loading_lists(dispatch: Dispatch) -> list[Table]:
+    """One for each stockpile that ships anything."""
+    situation, lists = dispatch.situation, []
+    titles = (tr("Start loading"), tr("Vehicle"), tr("Driver"), tr("Load"), tr("Deliver to"), tr("Driver's signature"))
+    shipped = by_place((order.stockpile, order.load) for order in dispatch.orders)
+    for stockpile in (name for name in situation.stock if name in shipped):
+        rows = [
+            (
+                clock_text(order.start, situation.at), order.vehicle, _driver(situation, order.vehicle),
+                load_text(order.load), order.site, _ROOM_TO_SIGN,
+            )
+            for order in dispatch.orders
+            if order.stockpile == stockpile
+        ]  # fmt: skip
+        title = wording.drill_marked(situation, tr("Loading list for {stockpile}").format(stockpile=stockpile))
+        total = (tr("Total"), numbers.trips(len(rows)), None, load_text(shipped[stockpile]), None, None)
+        lists.append(Table(title, tuple(map(Column, titles)), rows, wording.issue_text(dispatch), total))
+    return lists
+
+
+def _driver(situation: Situation, vehicle: str) -> str:
+    state = situation.vehicles.get(vehicle)
+    return f"{state.vehicle.driver} {state.vehicle.phone}".strip() if state else ""

@@ -1,0 +1,229 @@
+"""The flood night in sentences."""
+
+from collections.abc import Mapping
+from datetime import datetime
+
+from floodplanner.domain.language import tr, tr_later
+from floodplanner.domain.night.changes import Change
+from floodplanner.domain.night.clock import clock_text
+from floodplanner.domain.night.dispatch import Cure, Dispatch
+from floodplanner.domain.night.outlook import RequestOutlook, RequestState
+from floodplanner.domain.night.records import Entry, Load, Order, kind_name
+from floodplanner.domain.night.situation import HaulState, Situation
+from floodplanner.reports.wording import numbers
+
+_REQUEST_STATES: Mapping[RequestState, str] = {
+    "open": tr_later("still open"),
+    "under way": tr_later("under way"),
+    "late": tr_later("late"),
+    "short": tr_later("not covered"),
+    "done": tr_later("done"),
+    "cancelled": tr_later("cancelled"),
+}
+_HAUL_STATES: Mapping[HaulState, str] = {
+    "under way": tr_later("under way"),
+    "delivered": tr_later("delivered"),
+    "returned": tr_later("returned"),
+    "stranded": tr_later("stranded"),
+    "written off": tr_later("written off"),
+}
+_TRIPS_IN_A_MESSAGE = 3
+
+
+def request_state_name(state: RequestState) -> str:
+    return tr(_REQUEST_STATES[state])
+
+
+def haul_state_name(state: HaulState) -> str:
+    return tr(_HAUL_STATES[state])
+
+
+def load_text(load: Load) -> str:
+    return numbers.load(load)
+
+
+def dated(moment: datetime) -> str:
+    return f"{moment:%Y-%m-%d %H:%M}"
+
+
+def tenths(figure: float) -> str:
+    """Tonnes or tonne-hours. What is not nothing is never shown as 0."""
+    return numbers.decimal(max(round(figure, 1), 0.1) if figure > 1e-9 else 0)
+
+
+def headline(dispatch: Dispatch) -> str:
+    """Whether everything will be there in time, and when the work ends."""
+    situation = dispatch.situation
+    waiting = [each for each in dispatch.requests if each.state not in ("done", "cancelled")]
+    if not waiting:
+        return tr("Every request is done.") if dispatch.requests else tr("There is no request yet.")
+    if short := [each.request.name for each in waiting if each.unserved]:
+        message = tr("{tonnes} t for {requests} cannot be sent as things stand.")
+        return message.format(tonnes=tenths(dispatch.tonnes_unserved), requests=numbers.names(short))
+    finish = clock_text(max(each.finish or situation.at for each in waiting), situation.at)
+    if late := [each for each in waiting if each.late]:
+        return tr("{requests} will be late, by up to {delay}. The last load is in at {finish}.").format(
+            requests=numbers.names(each.request.name for each in late),
+            delay=numbers.duration(round(max(each.late_min for each in late))),
+            finish=finish,
+        )
+    return tr("Every open request will be met in time. The last load is in at {finish}.").format(finish=finish)
+
+
+def trouble(dispatch: Dispatch) -> list[str]:
+    """What is late or in no order, by how much, and why. A request that is done is past helping, and left out."""
+    situation, notes = dispatch.situation, []
+    for each in dispatch.requests:
+        request = each.request
+        if each.unserved:
+            message = tr("{request} at {site} will not get {load}: {reason}.")
+            reason = _why_unserved(dispatch, each)
+            notes.append(
+                message.format(request=request.name, site=request.site, load=load_text(each.unserved), reason=reason)
+            )
+        if each.late and each.finish and (each.planned or each.under_way):
+            notes.append(
+                tr(
+                    "{request} at {site} is due at {due}, but {load} will be late; the last at {finish}, by {delay}."
+                ).format(
+                    request=request.name,
+                    site=request.site,
+                    due=clock_text(request.due, situation.at),
+                    load=load_text(each.late),
+                    finish=clock_text(each.finish, situation.at),
+                    delay=numbers.duration(round(each.late_min)),
+                )
+            )
+    return notes
+
+
+def _why_unserved(dispatch: Dispatch, outlook: RequestOutlook) -> str:
+    situation = dispatch.situation
+    if not any(state.in_service for state in situation.vehicles.values()):
+        return tr("no vehicle is in service")
+    sources = [name for name in situation.stock if situation.is_open((name, outlook.request.site))]
+    if not sources:
+        return tr("no open road leads there")
+    left = dispatch.stock_left
+    holders = [name for name in left if any(left[name][material] for material in outlook.unserved)]
+    if not holders:
+        return tr("the stock runs out")
+    if not set(holders) & set(sources):
+        return tr("no open road leads there from the stock that is left")
+    return tr("no vehicle was found that can fetch it")
+
+
+def cure_text(dispatch: Dispatch, cure: Cure) -> str:
+    if cure.kind == "trucks":
+        step = tr("Call in {count} more × {truck} at {stockpile}")
+    elif cure.kind == "stock":
+        step = tr("Borrow {load}, brought to {stockpile} now")
+    else:
+        step = tr("Reopen {road}")
+    step = step.format(
+        count=cure.count, truck=cure.truck, stockpile=cure.stockpile, load=load_text(cure.units or {}),
+        road=road_text(cure.stockpile, cure.site),
+    )  # fmt: skip
+    if cure.tonnes_unserved < dispatch.tonnes_unserved - 1e-6:
+        before, after = dispatch.tonnes_unserved, cure.tonnes_unserved
+        result = tr("{step}: what cannot be sent falls from {before} t to {after} t.")
+        result = result if after else tr("{step}: everything can then be sent.")
+    else:
+        before, after = dispatch.tonne_hours_late, cure.tonne_hours_late
+        result = tr("{step}: lateness falls from {before} to {after} tonne-hours.")
+        result = result if after else tr("{step}: nothing is then late.")
+    return result.format(step=step, before=tenths(before), after=tenths(after))
+
+
+def road_text(stockpile: str, site: str) -> str:
+    if stockpile and site:
+        return tr("the road from {stockpile} to {site}").format(stockpile=stockpile, site=site)
+    return tr("the roads of {place}").format(place=stockpile or site)
+
+
+def order_text(situation: Situation, order: Order) -> str:
+    return tr("{start} load {load} at {stockpile}, to {site} by {finish}").format(
+        start=clock_text(order.start, situation.at),
+        load=load_text(order.load),
+        stockpile=order.stockpile,
+        site=order.site,
+        finish=clock_text(order.finish, situation.at),
+    )
+
+
+def change_text(situation: Situation, change: Change) -> str:
+    """What to say to the driver."""
+    if change.kind == "stand down":
+        return tr("No more trips. Cancelled: {old}.").format(old=order_text(situation, change.before[0]))
+    new = order_text(situation, change.after[0])
+    if change.kind == "first orders":
+        return tr("Next: {new}.").format(new=new)
+    if change.kind == "later trips":
+        message = tr("The next trip stays, and later ones change: {trips} in all.")
+        return message.format(trips=numbers.trips(len(change.after)))
+    return tr("Next: {new}. This replaces: {old}.").format(new=new, old=order_text(situation, change.before[0]))
+
+
+def vehicle_text(situation: Situation, vehicle: str) -> str:
+    """Where it is, and what it is doing."""
+    state = situation.vehicles[vehicle]
+    haul = state.haul
+    if not state.in_service:
+        return (
+            tr("Out of service, with {load} aboard").format(load=load_text(haul.load)) if haul else tr("Out of service")
+        )
+    if haul:
+        text = tr("To {site} with {load}, expected {time}")
+        text = text.format(site=haul.site, load=load_text(haul.load), time=clock_text(haul.expected, situation.at))
+    elif state.site and state.free_from:
+        text = tr("Unloaded at {site}, {time}").format(site=state.site, time=clock_text(state.free_from, situation.at))
+    else:
+        text = tr("Empty, from {stockpile}").format(stockpile=state.stockpile)
+    if overdue_min := situation.overdue_min(vehicle):
+        return tr("{state}; {delay} overdue").format(state=text, delay=numbers.duration(overdue_min))
+    return text
+
+
+def entry_text(entry: Entry, now: datetime | None = None) -> str:
+    """One entry on one line."""
+    return f"{clock_text(entry.time, now)} {kind_name(entry.kind)}: {entry_details(entry, now)}"
+
+
+def entry_details(entry: Entry, now: datetime | None = None) -> str:
+    due = tr("due {time}").format(time=clock_text(entry.due, now)) if entry.due else ""
+    places = " → ".join(filter(None, (entry.stockpile, entry.site)))
+    units = [
+        f"{numbers.count(count)} × {name}" for name, count in entry.units.items() if count or entry.kind == "counted"
+    ]
+    return " · ".join(filter(None, (entry.request, entry.vehicle, places, *units, due, entry.note)))
+
+
+def drill_marked(situation: Situation, text: str) -> str:
+    return tr("DRILL: {text}").format(text=text) if situation.project.drill_clock else text
+
+
+def issue_text(dispatch: Dispatch, vehicle: str | None = None) -> str:
+    """Which issue these orders are, for one vehicle or for all; or that they are only proposed."""
+    issue = dispatch.situation.issue
+    if issue and not any(vehicle in (None, change.vehicle) for change in dispatch.changes):
+        return tr("Issue {number} of {time}").format(number=issue.number, time=dated(issue.time))
+    number = max((each.number for each in dispatch.situation.project.issues), default=0) + 1
+    return tr("Issue {number}, proposed {time}: NOT YET ISSUED").format(
+        number=number, time=dated(dispatch.situation.at)
+    )
+
+
+def driver_message(dispatch: Dispatch, vehicle: str) -> str:
+    """A driver's next orders, as a few lines for a messaging app."""
+    situation, orders = dispatch.situation, dispatch.by_vehicle.get(vehicle, ())
+    state = situation.vehicles[vehicle]
+    lines = [drill_marked(situation, f"{vehicle} {state.vehicle.driver}".strip()), issue_text(dispatch, vehicle)]
+    if state.haul and state.in_service:
+        lines.append(tr("First deliver the load aboard to {site}.").format(site=state.haul.site))
+    for order in orders[:_TRIPS_IN_A_MESSAGE]:
+        lines.append(tr("Trip {number}: {order}").format(number=order.trip, order=order_text(situation, order)))
+    if later := len(orders[_TRIPS_IN_A_MESSAGE:]):
+        lines.append(tr("After that: {trips}, to be confirmed.").format(trips=numbers.trips(later)))
+    else:
+        lines.append(tr("No further trip. Stand by."))
+    return "\n".join(lines)

@@ -1,0 +1,77 @@
+"""The pages of a flood night's paperwork."""
+
+import sys
+from dataclasses import replace
+from typing import TypeAlias
+
+from PySide6.QtGui import QPagedPaintDevice
+from PySide6.QtWidgets import QApplication
+
+from floodplanner.domain.language import tr
+from floodplanner.reports.colours import MUTED
+from floodplanner.reports.night.documents import Paperwork, Part
+from floodplanner.reports.pdf.grid import Grid
+from floodplanner.reports.pdf.lettering import Style, Styles
+from floodplanner.reports.pdf.paper import BOTTOM, GAP, LEFT, TOP, WIDTH, Paper
+from floodplanner.reports.tables.table import Table
+
+Printer: TypeAlias = QPagedPaintDevice
+
+_LINES_TO_SIGN = 2
+_SMALLER_TYPE = (27, 24)
+"""The sizes that a full page falls back to, before it leaves rows out."""
+
+
+def laid_out(paperwork: Paperwork) -> Paper:
+    if QApplication.instance() is None:
+        # Fonts need an application. Only Linux may lack a display, and only there has the offscreen platform any fonts.
+        QApplication(["floodplanner", *(["-platform", "offscreen"] if sys.platform == "linux" else [])])
+    paper = Paper(paperwork.title, paperwork.footer)
+    for part in paperwork.parts:
+        paper.new_page()
+        paper.styles = Styles()
+        if part.layout in ("slips", "lists"):
+            _handouts(paper, part)
+            continue
+        paper.paragraph(paperwork.title if part is paperwork.parts[0] else part.name, paper.styles.heading, gap=0)
+        paper.paragraph(paperwork.footer, paper.styles.note)
+        paper.paragraph(part.headline, paper.styles.caption)
+        for note in part.notes:
+            paper.paragraph(note, paper.styles.cell, gap=8)
+        paper.y += GAP
+        for grid in _on_this_page(paper, part) if part.layout == "one page" else (Grid(paper, t) for t in part.tables):
+            grid.draw()
+    return paper
+
+
+def _on_this_page(paper: Paper, part: Part) -> list[Grid]:
+    """First the type gets smaller, and then the longest tables lose their last rows."""
+    sizes, most_rows = list(_SMALLER_TYPE), min(60, max((len(table.rows) for table in part.tables), default=0))
+    while True:
+        grids = [Grid(paper, _first_rows(table, most_rows)) for table in part.tables]
+        if paper.y + sum(grid.height for grid in grids) <= BOTTOM or (most_rows <= 1 and not sizes):
+            return grids
+        if sizes:
+            size = sizes.pop(0)
+            paper.styles.cell, paper.styles.header = Style(size), Style(size - 1, "#FFFFFF", bold=True)
+        else:
+            most_rows -= 1
+
+
+def _first_rows(table: Table, count: int) -> Table:
+    if len(table.rows) <= count:
+        return table
+    title = tr("{title}: the first {shown} of {count}").format(title=table.title, shown=count, count=len(table.rows))
+    return replace(table, title=title, rows=table.rows[:count])
+
+
+def _handouts(paper: Paper, part: Part) -> None:
+    for table in part.tables:
+        grid = Grid(paper, table, least_lines=_LINES_TO_SIGN)
+        if part.layout == "lists":
+            paper.new_page()
+        paper.make_room(grid.height + 2 * GAP)
+        if paper.y != TOP:
+            paper.line([(LEFT / 2, paper.y + GAP / 2), (WIDTH + 1.5 * LEFT, paper.y + GAP / 2)], MUTED, dashed=True)
+            paper.y += 2 * GAP
+        grid.draw()
