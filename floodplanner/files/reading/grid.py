@@ -44,6 +44,25 @@ class Percentage(float):
 
 Cell: TypeAlias = str | float | datetime.date | datetime.timedelta | Dressed | Unreadable
 Row: TypeAlias = dict[int, Cell]
+Address: TypeAlias = tuple[int, int]
+"""(row, column)"""
+
+
+@dataclass
+class Markings:
+    """What the keeper of a sheet has hidden or struck out."""
+
+    hidden_rows: set[int] = field(default_factory=set)
+    folded_rows: set[int] = field(default_factory=set)
+    """Out of sight behind a filter or a closed group, which changes the view and not the record."""
+    hidden_columns: list[range] = field(default_factory=list)
+    struck: dict[int, set[int]] = field(default_factory=dict)
+    """The columns of the struck-out cells, by row."""
+    corrected: dict[Address, str] = field(default_factory=dict)
+    """What is struck out in a cell that also holds something else. The cell's value is the rest."""
+
+    def strike(self, row: int, column: int) -> None:
+        self.struck.setdefault(row, set()).add(column)
 
 
 @dataclass
@@ -59,6 +78,7 @@ class Sheet:
     """Only a text file has one."""
     note: str = ""
     """What had to be assumed in order to read it."""
+    markings: Markings = field(default_factory=Markings)
 
 
 def cell_text(cell: Cell | None) -> str:
@@ -77,6 +97,10 @@ def column_letters(column: int) -> str:
         column, letter = divmod(column - 1, 26)
         letters = chr(ord("A") + letter) + letters
     return letters
+
+
+def cell_name(row: int, column: int) -> str:
+    return f"{column_letters(column)}{row}"
 
 
 def column_number(letters: str) -> int:

@@ -5,6 +5,7 @@ from floodplanner.files.reading.grid import FileError
 
 MOST_FILE_MB = 50
 MOST_UNPACKED_MB = 200
+MOST_WEB_PAGE_MB = 10
 MOST_ROWS = 300_000
 MOST_CELLS = 2_000_000
 MOST_BLANKS = 8_000_000

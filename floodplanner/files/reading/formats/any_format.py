@@ -12,7 +12,7 @@ from floodplanner.files.reading import limits
 from floodplanner.files.reading.formats.xlsx import read_xlsx
 from floodplanner.files.reading.grid import FileError, Sheet, damaged, protected
 
-SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt")
+SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt", ".htm", ".html")
 _DAMAGE = (BadZipFile, ExpatError, zlib.error, EOFError, LookupError, ValueError, OverflowError, RuntimeError, OSError)
 
 
@@ -58,11 +58,22 @@ def _parse(contents: bytes, path: Path, encoding: str) -> list[Sheet]:
         raise
     except _DAMAGE as error:
         raise damaged() from error
-    if contents.startswith(b"%PDF") or (contents and path.suffix.lower() in (".xlsx", ".xlsm", ".ods")):
+    is_tagged = contents[:100].lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<")
+    claims_zip = path.suffix.lower() in (".xlsx", ".xlsm", ".ods")
+    if contents.startswith(b"%PDF") or (contents and claims_zip and not is_tagged):
         raise damaged()
-    from floodplanner.files.reading.formats.delimited import read_delimited
+    return [_read_text(contents, encoding)]
 
-    return [read_delimited(contents, encoding)]
+
+def _read_text(contents: bytes, encoding: str) -> Sheet:
+    from floodplanner.files.reading.formats.delimited import read_delimited
+    from floodplanner.files.reading.formats.encodings import decode
+    from floodplanner.files.reading.formats.web_page import is_markup, read_web_page
+
+    text, note = decode(contents, encoding)
+    sheet = read_web_page(text) if is_markup(text) else read_delimited(text)
+    sheet.note = note
+    return sheet
 
 
 def _unpack(archive: ZipFile) -> list[Sheet]:

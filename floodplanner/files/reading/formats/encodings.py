@@ -8,7 +8,7 @@ from floodplanner.domain.language import tr
 from floodplanner.files.reading.grid import FileError, damaged
 
 ENCODINGS = ("utf-8", "utf-16", "cp950", "cp1252", "gbk", "cp932", "cp949")
-"""Those offered by name. The first four are told automatically."""
+"""Those that are told automatically, and offered by name."""
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -18,6 +18,25 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _SAMPLE_BYTES = 200_000
+_IN_BOTH_SCRIPTS = (
+    "一二三四五六七八九十上下中大小年月日北南西山水河川江湖海溪港堤岸道路里公市村新安平人工名品物料材量位地事件雨洪防汛"
+    "沙砂石土袋包存用使合需求起距分程行期的不有在是第所站放器材消波混凝米尺口生害情出入本"
+)
+# Wrongly decoded, a text is a random draw from thousands of characters. Rightly decoded, it is rich in these.
+_FREQUENT = {
+    "cp950": _IN_BOTH_SCRIPTS + "倉庫數點颱風災塊噸單個備註儲場搶險離時間終迄總計東區鄉鎮縣橋號編稱項豪臺台鐘現盤無凱",
+    "gbk": _IN_BOTH_SCRIPTS + "仓库数点台风灾块吨单个备注储场抢险离时间终总计东区乡镇县桥号编称项暴钟现盘无资凯"
+    "倉庫數點颱風災塊噸單備註儲場離時間",
+    "cp932": _IN_BOTH_SCRIPTS + "倉庫数点台風災単個備考場離時間終計東区町県橋号豪資付在のうをにはとがブロックトン",
+    "cp949": "가간강거계고곡관구군기낙날남내노늄니다단대도동두래량로록루류리마매머명모목무문미물바발방보부북블비"
+    "사산상서선성소수시신안야양여연영용우울원위월유의이인일자장재저적전점정제주중지진집짜착창천청출"
+    "태톤평포품풍피하한합항해현호홍화",
+}
+_LEAST_FREQUENT_SHARE = 0.3
+_DECLARED = re.compile(rb"""\s*<.{0,2000}?charset\s*=\s*["']?(big5|gb2312|gbk|shift_jis|euc-kr)""", re.I | re.S)
+_CODE_PAGES = {"big5": "cp950", "gb2312": "gbk", "gbk": "gbk", "shift_jis": "cp932", "euc-kr": "cp949"}
+# Where Windows puts the characters that an office makes for itself: lead bytes, and the first private code point.
+_USER_DEFINED = ((0xFA, 0xFE, 0xE000), (0x8E, 0xA0, 0xE311), (0x81, 0x8D, 0xEEB8), (0xC6, 0xC8, 0xF672))
 
 
 def decode(contents: bytes, chosen: str = "") -> tuple[str, str]:
@@ -26,13 +45,49 @@ def decode(contents: bytes, chosen: str = "") -> tuple[str, str]:
     encoding = marked or chosen or _unicode(contents)
     if encoding:
         return _strictly(contents, encoding), ""
-    for encoding, plausible in (("cp950", _reads_as_chinese), ("cp1252", _reads_as_western)):
+    if declared := _DECLARED.match(contents):
+        return _strictly(contents, _CODE_PAGES[declared[1].decode().lower()]), ""
+    encoding = _code_page(contents)
+    note = tr("The text was read as {encoding}. If names look garbled, choose its encoding.")
+    return _strictly(contents, encoding), note.format(encoding=encoding)
+
+
+def _code_page(contents: bytes) -> str:
+    """Taiwan's, unless another clearly reads better. The sample starts at the first byte that is not ASCII."""
+    start = re.search(rb"[\x80-\xff]", contents)
+    sample = contents[start.start() if start else 0 :][:_SAMPLE_BYTES]
+    texts = {}
+    for encoding in (*_FREQUENT, "cp1252"):
         with suppress(UnicodeDecodeError):
-            text = contents.decode(encoding)
-            if plausible(text[:_SAMPLE_BYTES]):
-                note = tr("The text was read as {encoding}. If names look garbled, choose its encoding.")
-                return text, note.format(encoding=encoding)
-    raise FileError(tr("The encoding of this file cannot be told. Save it as CSV UTF-8, or choose its encoding."))
+            decoder = codecs.getincrementaldecoder(encoding)(__name__)
+            texts[encoding] = decoder.decode(sample, final=len(sample) < _SAMPLE_BYTES)
+    letters = {name: {each for each in texts.get(name, "") if not each.isascii()} for name in _FREQUENT}
+    hits = {name: len(letters[name].intersection(frequent)) for name, frequent in _FREQUENT.items()}
+    best = max(hits, key=hits.__getitem__)
+    is_chinese = "cp950" in texts and _reads_as_chinese(texts["cp950"])
+    is_rich = hits[best] >= max(2, _LEAST_FREQUENT_SHARE * min(len(letters[best]), 60))
+    if is_rich and (not is_chinese or hits[best] >= hits["cp950"] + 2):
+        return best
+    if is_chinese:
+        return "cp950"
+    if "cp1252" in texts and _reads_as_western(texts["cp1252"]):
+        return "cp1252"
+    message = tr("The encoding of this file cannot be told. Save it as CSV UTF-8, or choose its encoding: {likely}.")
+    raise FileError(message.format(likely=", ".join(texts or ENCODINGS)))
+
+
+def _user_defined(error: UnicodeError) -> tuple[str, int]:
+    """Python's Big5 lacks the characters that offices add for rare names. Windows reads them as private ones."""
+    if isinstance(error, UnicodeDecodeError) and error.encoding in ("cp950", "big5"):
+        lead, trail = error.object[error.start : error.start + 2].ljust(2, b"\0")
+        for first, last, code_point in _USER_DEFINED:
+            if first <= lead <= last and (0x40 <= trail <= 0x7E or 0xA1 <= trail <= 0xFE):
+                place = 157 * (lead - first) + trail - (0x40 if trail < 0x80 else 0x62)
+                return chr(code_point + place), error.start + 2
+    raise error
+
+
+codecs.register_error(__name__, _user_defined)
 
 
 def _unicode(contents: bytes) -> str:
@@ -51,7 +106,7 @@ def _unicode(contents: bytes) -> str:
 
 def _strictly(contents: bytes, encoding: str) -> str:
     try:
-        return contents.decode(encoding).lstrip("\ufeff")
+        return contents.decode(encoding, __name__).lstrip("\ufeff")
     except UnicodeDecodeError as error:
         line = contents[: error.start].decode(encoding, "replace").count("\n") + 1
         message = tr("Line {line} is not valid {encoding} text. Retype it, or choose the file's encoding.")
@@ -63,12 +118,13 @@ def _strictly(contents: bytes, encoding: str) -> str:
 
 def _reads_as_chinese(text: str) -> bool:
     """Western accents often decode as Big5 too, but as rare characters that stand alone inside Latin words."""
-    pairs = [character.encode("cp950", "replace") for character in set(text) if not character.isascii()]
+    letters = {each for each in text if not each.isascii()}
+    pairs = [each.encode("cp950", "replace") for each in letters if not "\ue000" <= each <= "\uf8ff"]
     common = sum(0xA1 <= pair[0] <= 0xC6 for pair in pairs)
     in_words = re.search(r"[^\x00-\x7f]{2}", text) or any(pair[0] <= 0xC6 and pair[-1] >= 0xA1 for pair in pairs)
     # Four in ten Big5 characters end in an ASCII byte. None of mainland China's or Korea's do.
     foreign = len(pairs) >= 30 and all(pair[-1] >= 0xA1 for pair in pairs)
-    return common >= 0.7 * len(pairs) and bool(in_words) and not foreign
+    return common >= max(0.7 * len(pairs), 0.4 * len(letters)) and bool(in_words) and not foreign
 
 
 def _reads_as_western(text: str) -> bool:

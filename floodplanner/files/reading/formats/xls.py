@@ -1,12 +1,14 @@
 """Reading the binary workbooks of Excel 97-2003."""
 
 import io
+from itertools import pairwise
 from typing import Any
 
 import xlrd
 
 from floodplanner.files.reading.formats.number_formats import dresser
-from floodplanner.files.reading.grid import Cell, Sheet, Unreadable, damaged, protected
+from floodplanner.files.reading.formats.rich_text import Font, standing_text
+from floodplanner.files.reading.grid import Cell, Markings, Sheet, Unreadable, damaged, protected
 from floodplanner.files.reading.limits import Budget, check_count
 
 # Newer Excel wraps a workbook with a password in the old container, under this name.
@@ -41,8 +43,36 @@ def _sheet(book: Any, index: int, dressers: list[Any], budget: Budget) -> Sheet:
         if row := {column: cell for column, cell in cells if cell != ""}:
             budget.spend(len(row))
             sheet.rows[number + 1] = row
+    _mark_hidden(book, stored, sheet.markings)
+    _mark_fonts(book, stored, sheet)
     book.unload_sheet(index)
     return sheet
+
+
+def _mark_hidden(book: Any, stored: Any, markings: Markings) -> None:
+    filtered = any(name.name == "_FilterDatabase" and name.scope == stored.number for name in book.name_obj_list)
+    for number, row in stored.rowinfo_map.items():
+        if row.hidden:
+            (markings.folded_rows if filtered or row.outline_level else markings.hidden_rows).add(number + 1)
+    hidden = (number for number, column in stored.colinfo_map.items() if column.hidden or not column.width)
+    markings.hidden_columns = [range(number + 1, number + 2) for number in hidden]
+
+
+def _mark_fonts(book: Any, stored: Any, sheet: Sheet) -> None:
+    fonts = [Font(bool(font.struck_out), bool(font.escapement)) for font in book.font_list]
+    if not any(map(any, fonts)):
+        return
+    for number, row in sheet.rows.items():
+        for column in row:
+            place = (number - 1, column - 1)
+            font = fonts[book.xf_list[stored.cell_xf_index(*place)].font_index]
+            if changes := stored.rich_text_runlist_map.get(place):
+                text, starts = stored.cell_value(*place), [start for start, _ in changes]
+                own = [None, *(fonts[index] for _, index in changes)]
+                pieces = (text[start:end] for start, end in pairwise([0, *starts, len(text)]))
+                row[column] = standing_text(zip(pieces, own, strict=True), font, sheet.markings, number, column)
+            elif font.struck:
+                sheet.markings.strike(number, column)
 
 
 def _cell(stored: Any, dressers: list[Any]) -> Cell:

@@ -6,10 +6,10 @@ openpyxl needs two passes to tell a blank from a formula with no saved value, an
 import datetime
 import posixpath
 import re
-from collections.abc import Callable
 from zipfile import ZipFile
 
-from floodplanner.files.reading.formats.number_formats import dresser
+from floodplanner.files.reading.formats.rich_text import Font, Run, standing_text
+from floodplanner.files.reading.formats.xlsx_styles import FONT_TAGS, Styles, read_styles, restyled
 from floodplanner.files.reading.formats.xml_parts import Attributes, LocalNames, elements, stream
 from floodplanner.files.reading.grid import Cell, Row, Sheet, Unreadable, column_number, damaged
 from floodplanner.files.reading.limits import Budget, check_blanks, check_count
@@ -17,6 +17,7 @@ from floodplanner.files.reading.limits import Budget, check_blanks, check_count
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _RANGE = re.compile(r"([A-Z]+)(\d+):[A-Z]+(\d+)")
 _TRUE = ("1", "true")
+_RARE_TAGS = {"si", "is", "r", "rPr", "rPh", "mergeCell", "col", "filterColumn", *FONT_TAGS}
 _LARGE_BYTES = 20_000_000
 
 
@@ -30,7 +31,7 @@ def read_xlsx(archive: ZipFile) -> list[Sheet]:
     listed = [(attributes, kind, part) for attributes, kind, part in listed if kind == "worksheet"]
     check_count(0, sheets=len(listed))
     _count_large_sheets(archive, [part for _, _, part in listed])
-    parser = _Parser(_dressers(archive, parts.get("styles"), "date1904" in flags), "fullCalcOnLoad" in flags)
+    parser = _Parser(read_styles(archive, parts.get("styles"), "date1904" in flags), "fullCalcOnLoad" in flags)
     if "sharedStrings" in parts:
         parser.read(archive, parts["sharedStrings"], Sheet(""))
     return [
@@ -41,11 +42,13 @@ def read_xlsx(archive: ZipFile) -> list[Sheet]:
 
 def _relations(archive: ZipFile, part: str) -> dict[str, tuple[str, str]]:
     """The kind and the path of each part that this one refers to, by id."""
-    folder, name = posixpath.split(part)
-    spelling = {path.lower(): path for path in archive.namelist()}
+    folder, name = posixpath.split(part.replace("\\", "/"))
+    # Some writers name the parts with backslashes, a leading slash or other capitals.
+    spelling = {path.replace("\\", "/").lstrip("/").lower(): path for path in archive.namelist()}
+    listing = spelling.get(posixpath.join(folder, "_rels", f"{name}.rels").lstrip("/").lower())
     relations = {}
-    for _, each in elements(archive, posixpath.join(folder, "_rels", f"{name}.rels"), "Relationship"):
-        path = posixpath.normpath(posixpath.join(folder, each["Target"])).lstrip("/")
+    for _, each in elements(archive, listing, "Relationship") if listing else ():
+        path = posixpath.normpath(posixpath.join(folder, each["Target"].replace("\\", "/"))).lstrip("/")
         relations[each["Id"]] = (each["Type"].rpartition("/")[2], spelling.get(path.lower(), path))
     return relations
 
@@ -62,43 +65,43 @@ def _count_large_sheets(archive: ZipFile, parts: list[str]) -> None:
                 check_blanks(blank)
 
 
-def _dressers(archive: ZipFile, part: str | None, from_1904: bool) -> dict[str, Callable[[float], Cell]]:
-    codes: dict[str, str] = {}
-    formats: list[str] = []
-    section = ""
-    sections = ("numFmts", "cellStyleXfs", "cellXfs", "dxfs")
-    for tag, attributes in elements(archive, part, "numFmt", "xf", *sections) if part else ():
-        if tag in sections:
-            section = tag
-        elif section == "numFmts":
-            codes[attributes["numFmtId"]] = attributes.get("formatCode", "")
-        elif section == "cellXfs":
-            formats.append(attributes.get("numFmtId", "0"))
-    by_format = {each: dresser(int(each), codes.get(each), from_1904) for each in set(formats)}
-    return {str(style): dress for style, each in enumerate(formats) if (dress := by_format[each])}
+def _has_filtered_table(archive: ZipFile, part: str) -> bool:
+    tables = (path for kind, path in _relations(archive, part).values() if kind == "table")
+    return any(elements(archive, path, "filterColumn") for path in tables)
 
 
-def _text(stored: str) -> str:
-    return (_ESCAPE.sub(lambda match: chr(int(match[1], 16)), stored) if "_x" in stored else stored).strip()
+def _is_hidden(attributes: Attributes, size: str) -> bool:
+    return attributes.get("hidden") in _TRUE or attributes.get(size) in ("0", "0.0")
+
+
+def _unescaped(stored: str) -> str:
+    return _ESCAPE.sub(lambda match: chr(int(match[1], 16)), stored) if "_x" in stored else stored
 
 
 class _Parser:
     """Reads the shared strings, and then each sheet."""
 
-    def __init__(self, dressers: dict[str, Callable[[float], Cell]], uncalculated: bool) -> None:
-        self.dressers, self.uncalculated = dressers, uncalculated
-        self.strings: list[str] = []
+    def __init__(self, styles: Styles, uncalculated: bool) -> None:
+        self.styles, self.uncalculated = styles, uncalculated
+        self.strings: list[str | list[Run]] = []
         self.budget, self.local = Budget(), LocalNames()
         self.columns: dict[str, int] = {}
         self.pieces: list[str] = []
         self.attributes: Attributes = {}
+        self.row_attributes: Attributes = {}
         self.row: Row = {}
         self.value, self.phonetic = "", False
+        self.runs: list[Run] = []
+        self.font: Font | None = None
         self.formula: str | None = None
 
     def read(self, archive: ZipFile, part: str, sheet: Sheet) -> Sheet:
-        self.sheet, self.row_number, self.column = sheet, 0, 0
+        self.sheet, self.row_number, self.column, self.filtered = sheet, 0, 0, False
         stream(archive, part, self._start, self._end, self.pieces.append)
+        markings = sheet.markings
+        if markings.hidden_rows and (self.filtered or _has_filtered_table(archive, part)):
+            markings.folded_rows |= markings.hidden_rows
+            markings.hidden_rows.clear()
         return sheet
 
     def _start(self, tag: str, attributes: Attributes) -> None:
@@ -114,38 +117,75 @@ class _Parser:
             self.column = self.columns[letters] if letters else self.column + 1
         elif tag == "row":
             self.row, self.row_number, self.column = {}, int(attributes.get("r", self.row_number + 1)), 0
-        elif tag == "si":
-            self.value = ""
+            self.row_attributes = attributes
+        elif tag in _RARE_TAGS:
+            self._start_rare(tag, attributes)
+
+    def _start_rare(self, tag: str, attributes: Attributes) -> None:
+        if tag in ("si", "is", "r"):
+            self.font = None
+        elif tag == "rPr":
+            self.font = Font()
+        elif tag in FONT_TAGS and self.font:
+            self.font = restyled(self.font, tag, attributes)
         elif tag == "rPh":
             self.phonetic = True
         elif tag == "mergeCell" and (match := _RANGE.fullmatch(attributes.get("ref", ""))):
             self.sheet.merged.append((column_number(match[1]), int(match[2]), int(match[3])))
+        elif tag == "col" and _is_hidden(attributes, "width"):
+            self.sheet.markings.hidden_columns.append(range(int(attributes["min"]), int(attributes["max"]) + 1))
+        elif tag == "filterColumn":
+            self.filtered = True
 
     def _end(self, tag: str) -> None:
         tag = self.local[tag]
         if tag == "c":
-            if (self.value or self.formula is not None) and (cell := self._cell()) != "":
+            if (self.value or self.runs or self.formula is not None) and (cell := self._cell()) != "":
                 self.row[self.column] = cell
-        elif tag == "v" or (tag == "t" and not self.phonetic):
-            self.value += "".join(self.pieces)
+        elif tag == "v":
+            self.value = "".join(self.pieces)
+        elif tag == "t" and not self.phonetic:
+            self.runs.append((_unescaped("".join(self.pieces)), self.font))
         elif tag == "row" and self.row:
-            self.budget.spend(len(self.row))
-            self.sheet.rows.setdefault(self.row_number, {}).update(self.row)
+            self._end_row()
         elif tag == "si":
-            self.strings.append(_text(self.value))
+            self.strings.append(self._take_text())
             check_count(len(self.strings))
         elif tag == "f":
             self.formula = "".join(self.pieces)
         elif tag == "rPh":
             self.phonetic = False
 
+    def _end_row(self) -> None:
+        self.budget.spend(len(self.row))
+        self.sheet.rows.setdefault(self.row_number, {}).update(self.row)
+        if len(self.row_attributes) > 1 and _is_hidden(self.row_attributes, "ht"):
+            markings, grouped = self.sheet.markings, self.row_attributes.get("outlineLevel", "0") != "0"
+            (markings.folded_rows if grouped else markings.hidden_rows).add(self.row_number)
+
+    def _take_text(self) -> str | list[Run]:
+        runs, self.runs = self.runs, []
+        return runs[0][0].strip() if len(runs) == 1 and runs[0][1] is None else runs
+
     def _cell(self) -> Cell:
+        stored = self._stored()
+        struck = self.attributes.get("s", "0") in self.styles.struck
+        if isinstance(stored, list):
+            return standing_text(stored, Font(struck), self.sheet.markings, self.row_number, self.column)
+        if struck and stored != "":
+            self.sheet.markings.strike(self.row_number, self.column)
+        return stored
+
+    def _stored(self) -> Cell | list[Run]:
+        if self.runs:
+            # Some writers store the text a second time, as a value.
+            return self._take_text()
         kind, value = self.attributes.get("t", "n"), self.value
         # Programs that cannot calculate save no value, or save 0 and ask Excel to calculate on opening.
         if self.formula is not None and kind != "str" and (not value or (value == "0" and self.uncalculated)):
             return Unreadable(f"={self.formula or '…'}")
         if kind == "n":
-            dress = self.dressers.get(self.attributes.get("s", "0"))
+            dress = self.styles.dressers.get(self.attributes.get("s", "0"))
             return dress(float(value)) if dress else float(value)
         if kind == "s":
             return self.strings[int(value)]
@@ -155,4 +195,4 @@ class _Parser:
             return "TRUE" if value in _TRUE else "FALSE"
         if kind == "d" and value[4:5] == "-":
             return datetime.date.fromisoformat(value[:10])
-        return _text(value)
+        return _unescaped(value).strip()
