@@ -17,7 +17,7 @@ from floodplanner.files.importing.importer import Outcome, import_table
 from floodplanner.files.importing.missing import still_missing
 from floodplanner.files.reading.choices import Choices, Role
 from floodplanner.files.reading.formats.any_format import read_sheets
-from floodplanner.files.reading.grid import Sheet, column_letters
+from floodplanner.files.reading.grid import FileSheet, column_letters
 from floodplanner.files.reading.layout import forms
 from floodplanner.files.reading.layout.column_roles import chosen_column
 from floodplanner.files.store import check_not_source, check_project_path, open_file, save_project
@@ -89,7 +89,7 @@ def _import_all(project: Project, sources: dict[Table, Path], args: argparse.Nam
     return project
 
 
-def _has_sheet(sheets: list[Sheet], name: str) -> bool:
+def _has_sheet(sheets: list[FileSheet], name: str) -> bool:
     return any(name_key(sheet.name) == name_key(name) for sheet in sheets)
 
 
@@ -104,7 +104,9 @@ def _role(table: Table, word: str) -> Role | None:
     return None if word.lower() == "ignore" else Role(column) if column else Role(schema.QUANTITY, word)
 
 
-def _import_one(project: Project, table: Table, sheets: list[Sheet], path: Path, args: argparse.Namespace) -> Outcome:
+def _import_one(
+    project: Project, table: Table, sheets: list[FileSheet], path: Path, args: argparse.Namespace
+) -> Outcome:
     """Of several sheets that are named and in this file, the likeliest is read."""
     named = [sheet for sheet in sheets if any(_has_sheet([sheet], name) for name in args.sheet)]
     choices = Choices(

@@ -1064,10 +1064,6 @@
         <translation>文字以 {encoding} 編碼讀取。若名稱出現亂碼，請選擇正確的編碼。</translation>
     </message>
     <message>
-        <source>The encoding of this file cannot be told. Save it as CSV UTF-8, or choose its encoding.</source>
-        <translation>無法判斷這個檔案的編碼。請另存為 CSV UTF-8，或選擇其編碼。</translation>
-    </message>
-    <message>
         <source>Line {line} is not valid {encoding} text. Retype it, or choose the file&apos;s encoding.</source>
         <translation>第 {line} 行不是有效的 {encoding} 文字。請重新輸入，或選擇檔案的編碼。</translation>
     </message>
@@ -1742,6 +1738,10 @@
     <message>
         <source>{path} was not saved: the name is too long. Shorten it, or choose a folder nearer the top.</source>
         <translation>未能儲存 {path}：名稱太長。請縮短名稱，或改選較上層的資料夾。</translation>
+    </message>
+    <message>
+        <source>The encoding of this file cannot be told. Save it as CSV UTF-8, or choose its encoding: {likely}.</source>
+        <translation>無法判斷此檔案的編碼。請另存為 CSV UTF-8，或選擇其編碼：{likely}。</translation>
     </message>
     <message>
         <source>These materials have no column, and were taken as 0: {names}.</source>

@@ -12,7 +12,7 @@ from floodplanner.files.importing.continuation import continuations
 from floodplanner.files.reading.cells.words import header_rank
 from floodplanner.files.reading.choices import Choices
 from floodplanner.files.reading.file_reading import Reading
-from floodplanner.files.reading.grid import Sheet
+from floodplanner.files.reading.grid import FileSheet
 from floodplanner.files.reading.layout.forms import YEAR, form_of
 from floodplanner.files.reading.layout.frames import find_frame
 from floodplanner.files.reading.layout.sheet_names import name_rank
@@ -22,7 +22,7 @@ IMPORTABLE = (schema.DISTANCES, schema.HISTORY, schema.ALLOCATIONS)
 _STOCK = re.compile(r"stock(?!pile)|inventory|庫存|存量|盤點", re.IGNORECASE)
 
 
-def find_tables(sheets: Sequence[Sheet], table: Table, reading: Reading) -> list[TableReader]:
+def find_tables(sheets: Sequence[FileSheet], table: Table, reading: Reading) -> list[TableReader]:
     """On the chosen sheet if the file has it, or else on the likeliest; then on any that continue a history."""
     form = form_of(table, reading)
     found = [TableReader(find_frame(sheet, form, reading), form, reading) for sheet in sheets]
@@ -45,7 +45,7 @@ def find_tables(sheets: Sequence[Sheet], table: Table, reading: Reading) -> list
     return [best, *parts]
 
 
-def likeliest_table(sheets: Sequence[Sheet], project: Project, file: str) -> Table:
+def likeliest_table(sheets: Sequence[FileSheet], project: Project, file: str) -> Table:
     distances, history, stock = (find_tables(sheets, each, Reading(file, project, Choices()))[0] for each in IMPORTABLE)
     headers = history.frame.headers
     event, site = (headers.get(history.column(column), "") for column in (schema.EVENT, schema.SITE))

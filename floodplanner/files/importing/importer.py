@@ -17,7 +17,7 @@ from floodplanner.files.importing.finding import find_tables
 from floodplanner.files.reading.cells.units import factor
 from floodplanner.files.reading.choices import Choices, Role
 from floodplanner.files.reading.file_reading import Reading, Unknown
-from floodplanner.files.reading.grid import Sheet
+from floodplanner.files.reading.grid import FileSheet
 from floodplanner.files.reading.layout.frames import Frame
 from floodplanner.files.reading.tables.lanes import LaneReader
 from floodplanner.files.reading.tables.quantities import read_tallies
@@ -43,7 +43,7 @@ class Outcome:
     """With a name filled in, the role of a column that is headed by a place or a material."""
 
 
-def import_table(project: Project, table: Table, sheets: Sequence[Sheet], file: str, choices: Choices) -> Outcome:
+def import_table(project: Project, table: Table, sheets: Sequence[FileSheet], file: str, choices: Choices) -> Outcome:
     """`table` is one of `finding.IMPORTABLE`."""
     reading = Reading(file, project, choices)
     found, *more = find_tables(sheets, table, reading)

@@ -10,7 +10,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
 from floodplanner.domain.project import Material, Project, Site, Stockpile
 from floodplanner.files.reading.choices import Choices
-from floodplanner.files.reading.grid import Sheet, column_letters
+from floodplanner.files.reading.grid import FileSheet, column_letters
 from floodplanner.files.reading.limits import MOST_PROBLEMS
 from floodplanner.files.reading.name_register import Register
 
@@ -42,7 +42,7 @@ class Reading:
     def failed(self) -> bool:
         return any(not problem.warning for problem in self.problems)
 
-    def report(self, sheet: Sheet, message: str, row: int = 0, column: int = 0, *, warning: bool = False) -> None:
+    def report(self, sheet: FileSheet, message: str, row: int = 0, column: int = 0, *, warning: bool = False) -> None:
         """Raises InputError once there are more errors than anyone would read."""
         if warning and len(self.problems) >= MOST_PROBLEMS:
             return

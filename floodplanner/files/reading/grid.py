@@ -66,7 +66,7 @@ class Markings:
 
 
 @dataclass
-class Sheet:
+class FileSheet:
     """Rows and columns count from 1. Blank cells and blank rows are absent, and text is trimmed."""
 
     name: str

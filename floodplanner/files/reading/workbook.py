@@ -16,7 +16,7 @@ from floodplanner.domain.project import Event, Lane, Material, Project, Scenario
 from floodplanner.files.reading.cells.units import without_unit
 from floodplanner.files.reading.file_reading import Reading
 from floodplanner.files.reading.formats.any_format import read_sheets
-from floodplanner.files.reading.grid import Row, Sheet, cell_text
+from floodplanner.files.reading.grid import FileSheet, Row, cell_text
 from floodplanner.files.reading.layout.forms import form_of
 from floodplanner.files.reading.layout.frames import find_frame
 from floodplanner.files.reading.layout.sheet_names import match_sheets
@@ -48,7 +48,7 @@ def read_workbook(path: Path) -> tuple[Project, list[Problem]]:
 
 
 class _WorkbookReader:
-    def __init__(self, sheets: list[Sheet], file: str) -> None:
+    def __init__(self, sheets: list[FileSheet], file: str) -> None:
         self.reading = Reading(file, Project())
         self.tables: dict[str, TableReader] = {}
         self.sheets = match_sheets(sheets, self.reading)

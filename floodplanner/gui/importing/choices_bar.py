@@ -13,7 +13,7 @@ from floodplanner.domain.project import CURRENT
 from floodplanner.files.importing.importer import Outcome
 from floodplanner.files.reading.choices import Choices
 from floodplanner.files.reading.formats.encodings import ENCODINGS
-from floodplanner.files.reading.grid import Sheet
+from floodplanner.files.reading.grid import FileSheet
 from floodplanner.gui.importing.choice_box import ChoiceBox
 from floodplanner.gui.widgets.basics import Label
 
@@ -83,7 +83,7 @@ class ChoicesBar(QWidget):
         for widget, field in self._fields.items():
             field.setVisible(widget is self.encoding)
 
-    def show_outcome(self, table: Table, sheets: Sequence[Sheet], outcome: Outcome) -> None:
+    def show_outcome(self, table: Table, sheets: Sequence[FileSheet], outcome: Outcome) -> None:
         choices = self.choices
         self.kind.select(table)
         self.sheet.offer([(sheet.name, sheet.name) for sheet in sheets], outcome.frame.sheet.name)

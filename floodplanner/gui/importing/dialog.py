@@ -18,7 +18,7 @@ from floodplanner.files.importing.importer import Outcome, import_table
 from floodplanner.files.importing.missing import still_missing
 from floodplanner.files.reading.choices import Choices, Role
 from floodplanner.files.reading.formats.any_format import SUFFIXES, read_sheets
-from floodplanner.files.reading.grid import Sheet
+from floodplanner.files.reading.grid import FileSheet
 from floodplanner.gui import dialogs
 from floodplanner.gui.document import Document
 from floodplanner.gui.importing.choices_bar import ChoicesBar
@@ -34,7 +34,7 @@ _SIZE = (1180, 660)
 
 
 class _Attempt(NamedTuple):
-    sheets: Sequence[Sheet]
+    sheets: Sequence[FileSheet]
     table: Table
     outcome: Outcome
     missing: list[Problem]
@@ -225,7 +225,9 @@ class ImportDialog(QDialog):
         self._read(choices)
 
 
-def _attempt(project: Project, table: Table | None, sheets: Sequence[Sheet], file: str, choices: Choices) -> _Attempt:
+def _attempt(
+    project: Project, table: Table | None, sheets: Sequence[FileSheet], file: str, choices: Choices
+) -> _Attempt:
     table = table or likeliest_table(sheets, project, file)
     outcome = import_table(project, table, sheets, file, choices)
     return _Attempt(sheets, table, outcome, still_missing(outcome.project) if outcome.project else [])

@@ -14,7 +14,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
 from floodplanner.files.importing.importer import Outcome
 from floodplanner.files.reading.choices import Role
-from floodplanner.files.reading.grid import Sheet, cell_text, column_letters, column_number
+from floodplanner.files.reading.grid import FileSheet, cell_text, column_letters, column_number
 from floodplanner.gui.importing.choice_box import ChoiceBox
 from floodplanner.gui.theme import blend, colours
 from floodplanner.gui.widgets.table_model import Cell, Column, TableModel
@@ -27,7 +27,7 @@ _WIDEST = 260
 class _Rows(Sequence[Any]):
     """A blank row for the boxes, and then the sheet's filled rows, made on demand."""
 
-    def __init__(self, sheet: Sheet, numbers: list[int], columns: list[int]) -> None:
+    def __init__(self, sheet: FileSheet, numbers: list[int], columns: list[int]) -> None:
         self.sheet, self.numbers, self.columns = sheet, numbers, columns
 
     def __len__(self) -> int:
@@ -48,7 +48,7 @@ class Preview(TableView):
         self.setAlternatingRowColors(False)
         self.setShowGrid(True)
         self.boxes: dict[int, ChoiceBox[Role | None]] = {}
-        self._rows = _Rows(Sheet(""), [], [])
+        self._rows = _Rows(FileSheet(""), [], [])
         self._places: dict[int, int] = {}
 
     def show_outcome(self, outcome: Outcome) -> None:
@@ -71,7 +71,7 @@ class Preview(TableView):
         """A history may go on over sheets that are not shown."""
         return problem.sheet in ("", self._rows.sheet.name)
 
-    def _show_sheet(self, sheet: Sheet) -> None:
+    def _show_sheet(self, sheet: FileSheet) -> None:
         columns = sorted(set[int]().union(*sheet.rows.values()))[:_MOST_COLUMNS]
         self._rows = _Rows(sheet, [0, *sorted(sheet.rows)], columns)
         self._places = {number: place for place, number in enumerate(self._rows.numbers)}

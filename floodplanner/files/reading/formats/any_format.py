@@ -10,13 +10,13 @@ from floodplanner.domain.errors import InputError, Problem
 from floodplanner.domain.language import tr
 from floodplanner.files.reading import limits
 from floodplanner.files.reading.formats.xlsx import read_xlsx
-from floodplanner.files.reading.grid import FileError, Sheet, damaged, protected
+from floodplanner.files.reading.grid import FileError, FileSheet, damaged, protected
 
 SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt", ".htm", ".html")
 _DAMAGE = (BadZipFile, ExpatError, zlib.error, EOFError, LookupError, ValueError, OverflowError, RuntimeError, OSError)
 
 
-def read_sheets(path: Path, encoding: str = "") -> list[Sheet]:
+def read_sheets(path: Path, encoding: str = "") -> list[FileSheet]:
     """Raises InputError if the file cannot be read at all."""
     try:
         sheets = _parse(_contents(path), path, encoding)
@@ -46,7 +46,7 @@ def _contents(path: Path) -> bytes:
     return contents
 
 
-def _parse(contents: bytes, path: Path, encoding: str) -> list[Sheet]:
+def _parse(contents: bytes, path: Path, encoding: str) -> list[FileSheet]:
     try:
         if contents.startswith(b"PK\x03\x04"):
             return _unpack(ZipFile(io.BytesIO(contents)))
@@ -65,7 +65,7 @@ def _parse(contents: bytes, path: Path, encoding: str) -> list[Sheet]:
     return [_read_text(contents, encoding)]
 
 
-def _read_text(contents: bytes, encoding: str) -> Sheet:
+def _read_text(contents: bytes, encoding: str) -> FileSheet:
     from floodplanner.files.reading.formats.delimited import read_delimited
     from floodplanner.files.reading.formats.encodings import decode
     from floodplanner.files.reading.formats.web_page import is_markup, read_web_page
@@ -76,7 +76,7 @@ def _read_text(contents: bytes, encoding: str) -> Sheet:
     return sheet
 
 
-def _unpack(archive: ZipFile) -> list[Sheet]:
+def _unpack(archive: ZipFile) -> list[FileSheet]:
     parts = archive.infolist()
     if any(part.flag_bits & 1 or part.filename == "encrypted-package" for part in parts):
         raise protected()

@@ -9,7 +9,7 @@ from contextlib import suppress
 from itertools import islice
 
 from floodplanner.domain.language import tr
-from floodplanner.files.reading.grid import Cell, FileError, Sheet, Unreadable
+from floodplanner.files.reading.grid import Cell, FileError, FileSheet, Unreadable
 from floodplanner.files.reading.limits import Budget, check_blanks
 
 _SEPARATORS = "\t;|,， "
@@ -18,14 +18,14 @@ _SAMPLE_LINES = 200
 _LONGEST_LINE = 1_000_000
 
 
-def read_delimited(text: str) -> Sheet:
+def read_delimited(text: str) -> FileSheet:
     text = text.replace("\0", "").rstrip("\x1a")
     check_blanks(max(text.count("\n"), text.count("\r")))
     declared = re.match(r'"?sep=(.)"?[^\w\r\n]*(\r\n|\r|\n)', text, re.IGNORECASE)
     if declared:
         # Excel does not show this line, so it must not count in cell addresses.
         text = text[declared.end() :]
-    sheet = Sheet("", separator=declared[1] if declared else _separator(text))
+    sheet = FileSheet("", separator=declared[1] if declared else _separator(text))
     budget, number = Budget(), 0
     try:
         for number, fields in enumerate(_records(text, sheet.separator), 1):

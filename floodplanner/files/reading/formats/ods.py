@@ -6,7 +6,7 @@ from zipfile import ZipFile
 
 from floodplanner.files.reading.formats.rich_text import Font, Run, standing_text
 from floodplanner.files.reading.formats.xml_parts import Attributes, LocalNames, elements, stream
-from floodplanner.files.reading.grid import Cell, Dressed, Percentage, Row, Sheet, Unreadable, protected
+from floodplanner.files.reading.grid import Cell, Dressed, FileSheet, Percentage, Row, Unreadable, protected
 from floodplanner.files.reading.limits import Budget, check_count
 
 _DURATION = re.compile(r"P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
@@ -15,7 +15,7 @@ _ASIDES = ("annotation", "frame", "shapes", "custom-shape")
 _CELLS = ("table-cell", "covered-table-cell")
 
 
-def read_ods(archive: ZipFile) -> list[Sheet]:
+def read_ods(archive: ZipFile) -> list[FileSheet]:
     manifest = "META-INF/manifest.xml"
     if manifest in archive.namelist() and elements(archive, manifest, "encryption-data"):
         raise protected()
@@ -28,7 +28,7 @@ class _Parser:
     """Reads the styles, and then each sheet."""
 
     def __init__(self) -> None:
-        self.sheets: list[Sheet] = []
+        self.sheets: list[FileSheet] = []
         self.budget, self.local = Budget(), LocalNames()
         self.row: Row = {}
         self.cell: Attributes = {}
@@ -68,7 +68,7 @@ class _Parser:
             self.fonts[self.style] = Font(line != "none", not height.startswith("0"))
         elif tag == "table":
             hidden = attributes.get("style-name") in self.hidden_styles
-            self.sheets.append(Sheet(attributes.get("name", ""), hidden=hidden))
+            self.sheets.append(FileSheet(attributes.get("name", ""), hidden=hidden))
             self.row_number, self.column_styles = 1, []
             check_count(0, sheets=len(self.sheets))
         elif tag == "style":
@@ -112,7 +112,7 @@ class _Parser:
                 self._keep_row(self.sheets[-1])
             self.row_number += self.repeats
 
-    def _keep_row(self, sheet: Sheet) -> None:
+    def _keep_row(self, sheet: FileSheet) -> None:
         self.budget.spend(len(self.row) * self.repeats, self.repeats)
         numbers, markings = range(self.row_number, self.row_number + self.repeats), sheet.markings
         sheet.rows |= dict.fromkeys(numbers, self.row)

@@ -5,7 +5,7 @@ from html.parser import HTMLParser
 
 from floodplanner.domain.language import tr
 from floodplanner.files.reading.formats.rich_text import Font, Run, standing_text
-from floodplanner.files.reading.grid import FileError, Sheet
+from floodplanner.files.reading.grid import FileError, FileSheet
 from floodplanner.files.reading.limits import MOST_WEB_PAGE_MB, Budget, check_megabytes
 
 _MARKUP = re.compile(r"\s*(<(\?xml|!|[a-z][\w:]*[\s>/])|mime-version:)", re.IGNORECASE)
@@ -17,10 +17,10 @@ _DEEPEST = 100
 
 
 def is_markup(text: str) -> bool:
-    return bool(_MARKUP.match(text)) and "</" in text
+    return bool(_MARKUP.match(text))
 
 
-def read_web_page(text: str) -> Sheet:
+def read_web_page(text: str) -> FileSheet:
     """The tables stand one below the other, with the text between them on rows of its own, as Excel shows them."""
     if text.lstrip()[:1] != "<" or not re.search(r"<t[dh][\s>]", text, re.IGNORECASE):
         raise FileError(tr("This is a web page or XML, not a spreadsheet. Open it in Excel and save it as .xlsx."))
@@ -42,7 +42,7 @@ class _Parser(HTMLParser):
 
     def __init__(self) -> None:
         super().__init__()
-        self.sheet, self.budget = Sheet(""), Budget()
+        self.sheet, self.budget = FileSheet(""), Budget()
         self.runs: list[Run] = []
         self.open: list[tuple[str, Font, bool]] = [("", Font(), True)]
         """The elements around the text, each with its font and whether it is shown."""

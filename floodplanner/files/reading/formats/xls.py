@@ -8,14 +8,14 @@ import xlrd
 
 from floodplanner.files.reading.formats.number_formats import dresser
 from floodplanner.files.reading.formats.rich_text import Font, standing_text
-from floodplanner.files.reading.grid import Cell, Markings, Sheet, Unreadable, damaged, protected
+from floodplanner.files.reading.grid import Cell, FileSheet, Markings, Unreadable, damaged, protected
 from floodplanner.files.reading.limits import Budget, check_count
 
 # Newer Excel wraps a workbook with a password in the old container, under this name.
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
 
 
-def read_xls(contents: bytes) -> list[Sheet]:
+def read_xls(contents: bytes) -> list[FileSheet]:
     if _ENCRYPTED in contents:
         raise protected()
     try:
@@ -31,13 +31,13 @@ def read_xls(contents: bytes) -> list[Sheet]:
     return [_sheet(book, index, dressers, budget) for index in range(book.nsheets)]
 
 
-def _sheet(book: Any, index: int, dressers: list[Any], budget: Budget) -> Sheet:
+def _sheet(book: Any, index: int, dressers: list[Any], budget: Budget) -> FileSheet:
     try:
         stored = book.sheet_by_index(index)
     except Exception as error:
         raise damaged() from error
     merged = [(left + 1, top + 1, bottom) for top, bottom, left, _ in stored.merged_cells]
-    sheet = Sheet(stored.name, hidden=stored.visibility != 0, merged=merged)
+    sheet = FileSheet(stored.name, hidden=stored.visibility != 0, merged=merged)
     for number in range(stored.nrows):
         cells = enumerate((_cell(each, dressers) for each in stored.row(number)), 1)
         if row := {column: cell for column, cell in cells if cell != ""}:
@@ -58,7 +58,7 @@ def _mark_hidden(book: Any, stored: Any, markings: Markings) -> None:
     markings.hidden_columns = [range(number + 1, number + 2) for number in hidden]
 
 
-def _mark_fonts(book: Any, stored: Any, sheet: Sheet) -> None:
+def _mark_fonts(book: Any, stored: Any, sheet: FileSheet) -> None:
     fonts = [Font(bool(font.struck_out), bool(font.escapement)) for font in book.font_list]
     if not any(map(any, fonts)):
         return

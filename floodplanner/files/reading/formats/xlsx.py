@@ -11,7 +11,7 @@ from zipfile import ZipFile
 from floodplanner.files.reading.formats.rich_text import Font, Run, standing_text
 from floodplanner.files.reading.formats.xlsx_styles import FONT_TAGS, Styles, read_styles, restyled
 from floodplanner.files.reading.formats.xml_parts import Attributes, LocalNames, elements, stream
-from floodplanner.files.reading.grid import Cell, Row, Sheet, Unreadable, column_number, damaged
+from floodplanner.files.reading.grid import Cell, FileSheet, Row, Unreadable, column_number, damaged
 from floodplanner.files.reading.limits import Budget, check_blanks, check_count
 
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
@@ -21,7 +21,7 @@ _RARE_TAGS = {"si", "is", "r", "rPr", "rPh", "mergeCell", "col", "filterColumn",
 _LARGE_BYTES = 20_000_000
 
 
-def read_xlsx(archive: ZipFile) -> list[Sheet]:
+def read_xlsx(archive: ZipFile) -> list[FileSheet]:
     (book_part,) = (part for kind, part in _relations(archive, "").values() if kind == "officeDocument")
     relations = _relations(archive, book_part)
     parts = dict(relations.values())
@@ -33,9 +33,11 @@ def read_xlsx(archive: ZipFile) -> list[Sheet]:
     _count_large_sheets(archive, [part for _, _, part in listed])
     parser = _Parser(read_styles(archive, parts.get("styles"), "date1904" in flags), "fullCalcOnLoad" in flags)
     if "sharedStrings" in parts:
-        parser.read(archive, parts["sharedStrings"], Sheet(""))
+        parser.read(archive, parts["sharedStrings"], FileSheet(""))
     return [
-        parser.read(archive, part, Sheet(attributes["name"], hidden=attributes.get("state", "visible") != "visible"))
+        parser.read(
+            archive, part, FileSheet(attributes["name"], hidden=attributes.get("state", "visible") != "visible")
+        )
         for attributes, _, part in listed
     ]
 
@@ -95,7 +97,7 @@ class _Parser:
         self.font: Font | None = None
         self.formula: str | None = None
 
-    def read(self, archive: ZipFile, part: str, sheet: Sheet) -> Sheet:
+    def read(self, archive: ZipFile, part: str, sheet: FileSheet) -> FileSheet:
         self.sheet, self.row_number, self.column, self.filtered = sheet, 0, 0, False
         stream(archive, part, self._start, self._end, self.pieces.append)
         markings = sheet.markings

@@ -9,7 +9,7 @@ from floodplanner.files.reading.cells.numbers import is_dash, is_figure, is_no_r
 from floodplanner.files.reading.cells.units import is_unit, without_unit
 from floodplanner.files.reading.cells.words import LIKE, SYNONYM, header_key, header_rank
 from floodplanner.files.reading.file_reading import Reading
-from floodplanner.files.reading.grid import Cell, Row, Sheet, cell_text
+from floodplanner.files.reading.grid import Cell, FileSheet, Row, cell_text
 from floodplanner.files.reading.layout.forms import Form
 
 _SEARCHED_ROWS = 60
@@ -18,7 +18,7 @@ _SEARCHED_CELLS = 40
 
 @dataclass
 class Frame:
-    sheet: Sheet
+    sheet: FileSheet
     header_row: int
     """0 if there is none."""
     headers: dict[int, str]
@@ -44,7 +44,7 @@ class Frame:
         return same >= max(2, len(row) - 1) and not any(isinstance(cell, float) for cell in row.values())
 
 
-def find_frame(sheet: Sheet, form: Form, reading: Reading) -> Frame:
+def find_frame(sheet: FileSheet, form: Form, reading: Reading) -> Frame:
     numbers = sorted(sheet.rows)
     chosen = {header_key(key) for key in reading.choices.roles if isinstance(key, str)}
     header_row = reading.choices.header_row
@@ -94,7 +94,7 @@ def _score(row: Row, form: Form, chosen: set[str]) -> int:
     return len(known) - figures
 
 
-def _header_row(sheet: Sheet, numbers: list[int], form: Form, chosen: set[str]) -> int:
+def _header_row(sheet: FileSheet, numbers: list[int], form: Form, chosen: set[str]) -> int:
     searched = numbers[:_SEARCHED_ROWS]
     if not searched:
         return 0
@@ -125,7 +125,7 @@ def _is_pair(row: Row) -> bool:
     return len(names) == 2 and not any(map(is_figure, names)) and bool(re.fullmatch(r"\d+[.,]\d+", cell_text(last)))
 
 
-def _header_by_shape(sheet: Sheet, numbers: list[int]) -> int | None:
+def _header_by_shape(sheet: FileSheet, numbers: list[int]) -> int | None:
     """The last wide row of text above the figures, or else the first row of figures."""
     with_figures = [number for number in numbers if any(map(is_figure, sheet.rows[number].values()))]
     if not with_figures:
@@ -149,7 +149,7 @@ def _has_numbered_places(row: Row, above: Row, width: int) -> bool:
     return len(above) < width - 1 and all(re.fullmatch(r"\d+", cell_text(cell)) for cell in list(row.values())[1:])
 
 
-def _title_rows(sheet: Sheet, above: list[int]) -> list[int]:
+def _title_rows(sheet: FileSheet, above: list[int]) -> list[int]:
     """Those between the header and any other table above it."""
     titles = []
     for number in reversed(above[-_SEARCHED_ROWS:]):

@@ -7,12 +7,12 @@ from floodplanner.domain.names import is_misspelling
 from floodplanner.files.reading.cells.units import split_unit
 from floodplanner.files.reading.cells.words import header_key
 from floodplanner.files.reading.file_reading import Reading
-from floodplanner.files.reading.grid import Sheet
+from floodplanner.files.reading.grid import FileSheet
 
 _OWN, _SYNONYM, _MISSPELT = 3, 2, 1
 
 
-def name_rank(sheet: Sheet, table: Table) -> int:
+def name_rank(sheet: FileSheet, table: Table) -> int:
     """How well the sheet's name fits the table. 0: not at all."""
     if header_key(sheet.name) == header_key(table.sheet):
         return _OWN
@@ -23,9 +23,9 @@ def name_rank(sheet: Sheet, table: Table) -> int:
     return _MISSPELT if is_misspelling(sheet.name, [table.sheet]) else 0
 
 
-def match_sheets(sheets: list[Sheet], reading: Reading) -> dict[str, Sheet]:
+def match_sheets(sheets: list[FileSheet], reading: Reading) -> dict[str, FileSheet]:
     """The sheet for each table, by the table's English name. No sheet of figures is passed over in silence."""
-    matched: dict[str, Sheet] = {}
+    matched: dict[str, FileSheet] = {}
     unused = {sheet.name: sheet for sheet in sheets}
     for table in schema.TABLES:
         if table.sheet in unused:
