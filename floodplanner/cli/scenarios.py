@@ -1,7 +1,6 @@
 """`floodplanner scenarios`"""
 
 import argparse
-import dataclasses
 import sys
 from functools import partial
 from pathlib import Path
@@ -35,7 +34,12 @@ def add_scenarios(commands: Commands) -> None:
 def _run(args: argparse.Namespace) -> int:
     from floodplanner.files.store import check_project_path, load_project, save_project
     from floodplanner.planning.scenarios.generation import events_as_scenarios, generate
-    from floodplanner.planning.scenarios.record import describe_record, history_warnings, replacement_warnings
+    from floodplanner.planning.scenarios.record import (
+        describe_record,
+        history_warnings,
+        replacement_warnings,
+        with_scenarios,
+    )
 
     if args.study and args.events:
         raise InputError(tr("--study needs --count, the most scenarios to try."))
@@ -48,7 +52,7 @@ def _run(args: argparse.Namespace) -> int:
         console.say(describe_record(project))
     for warning in (*history_warnings(project), *replacement_warnings(project, scenarios)):
         console.warning(warning)
-    code = write_all([(args.out, partial(save_project, dataclasses.replace(project, scenarios=scenarios)))])
+    code = write_all([(args.out, partial(save_project, with_scenarios(project, scenarios)))])
     return _study(args, project) if args.study and code == SUCCESS else code
 
 

@@ -1,13 +1,14 @@
 """Allocations side by side, and what foresight and planning for many floods are worth (the paper's Tables 7 and 8)."""
 
 from dataclasses import dataclass
-from typing import Literal, NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from floodplanner.domain.findings import SolverUse
-from floodplanner.domain.plan import OPTIMALITY_GAP
-from floodplanner.domain.project import Units
+from floodplanner.domain.plan import OPTIMALITY_GAP, Plan
+from floodplanner.domain.project import CURRENT, Project
+from floodplanner.domain.score import Score, ScoreKind
 
-ScoreKind: TypeAlias = Literal["named", "deterministic", "heuristic", "stochastic"]
+__all__ = ["Comparison", "Range", "Score", "ScoreKind", "score_of"]
 
 
 class Range(NamedTuple):
@@ -33,25 +34,32 @@ class Range(NamedTuple):
         return Range(*(part / whole if whole else 0.0 for part, whole in parts))
 
 
-@dataclass(frozen=True)
-class Score:
-    """One allocation, tried on every flood. Its costs are `None` if it fails a flood."""
-
-    name: str
-    kind: ScoreKind
-    allocation: Units
-    planned_cost: float | None
-    """What its own method expected. For a named allocation: its cost in the average flood."""
-    expected_cost: float | None
-    lower_bound: float | None
-    p95_cost: float | None
-    worst_cost: float | None
-    costs: tuple[float | None, ...]
-    """Flood by flood, in the project's order."""
-    failed_scenarios: tuple[str, ...] = ()
-    """Floods that it is proven unable to serve."""
-    undecided_scenarios: tuple[str, ...] = ()
-    """Floods for which the search ended with neither a full dispatch nor a proof."""
+def score_of(project: Project, plan: Plan, name: str, kind: ScoreKind) -> Score:
+    """A plan's own floods as a score. Those that it leaves unserved count as undecided: a plan holds no proof."""
+    prices = {material.name: material.shortage_cost for material in project.materials}
+    costs: list[float | None] = []
+    delivered = []
+    for flood in plan.scenarios:
+        short = flood.short_by_material()
+        costs.append(None if any(prices[material] is None for material in short) else flood.cost)
+        delivered.append(flood.cost - sum((prices[material] or 0) * units for material, units in short.items()))
+    served = None not in costs
+    return Score(
+        name,
+        kind,
+        plan.allocation,
+        planned_cost=plan.expected_cost if served else None,
+        expected_cost=plan.expected_cost if served else None,
+        lower_bound=plan.lower_bound if served else None,
+        p95_cost=plan.percentile(0.95).cost if served else None,
+        worst_cost=plan.costliest.cost if served else None,
+        costs=tuple(costs),
+        undecided_scenarios=tuple(f.name for f, cost in zip(plan.scenarios, costs, strict=True) if cost is None),
+        shortage_chance=min(1.0, plan.shortage_chance),
+        units_short=dict.fromkeys(prices, 0.0) | plan.expected_shortage(),
+        delivered_cost=sum(flood.probability * cost for flood, cost in zip(plan.scenarios, delivered, strict=True)),
+        delivered_costs=tuple(delivered),
+    )
 
 
 @dataclass(frozen=True)
@@ -67,6 +75,8 @@ class Comparison:
     scores: tuple[Score, ...]
     solver_use: tuple[SolverUse, ...] = ()
     stopped: bool = False
+    start: str = CURRENT
+    """The named allocation that the others are set against."""
 
     @property
     def evpi(self) -> Range | None:

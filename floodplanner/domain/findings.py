@@ -86,6 +86,10 @@ class CurvePoint:
     moves: int
     expected_cost: float | None
     """Of the best plan found within this many moves; `None` if none serves every flood."""
+    move_cost: float | None = None
+    """What that plan's transfers cost; `None` if that is not known."""
+    moved: Mapping[str, int] = field(default_factory=dict)
+    """By material."""
 
 
 @dataclass(frozen=True)
@@ -102,6 +106,8 @@ class Relocation:
     """The expected cost of the named allocation as it stands; `None` if it fails a flood or is not known closely."""
     curve: tuple[CurvePoint, ...] = ()
     """By rising moves, ending at the plan."""
+    move_cost: float | None = None
+    """What the transfers cost; `None` if one of them has no road."""
 
 
 @dataclass(frozen=True)
@@ -183,6 +189,8 @@ class Loss:
     expected_units_short: float
     shortage_chance: float
     proven: bool
+    units_short: Mapping[str, float] = field(default_factory=dict)
+    """Expected, for each material that is ever short. `expected_units_short` is their sum."""
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
+from floodplanner.domain.appraisal import Appraisal
 from floodplanner.domain.findings import FleetNeed, Investment, Relocation, Response, Risks, Round, Shortfall, SolverUse
 from floodplanner.domain.project import Units
 from floodplanner.domain.quantile import quantile
@@ -50,6 +51,9 @@ class ScenarioPlan:
     def units_short(self) -> int:
         return sum(sum(row.values()) for row in self.shortage.values())
 
+    def short_by_material(self) -> Counter[str]:
+        return sum(map(Counter, self.shortage.values()), Counter())
+
     def shipped(self) -> Counter[tuple[str, str]]:
         """Units that leave, by (stockpile, material)."""
         shipped: Counter[tuple[str, str]] = Counter()
@@ -83,6 +87,7 @@ class Plan:
     risks: Risks | None = None
     investment: Investment | None = None
     """With one, `status` and `gap` are about its total."""
+    appraisal: Appraisal | None = None
 
     @property
     def solvers(self) -> tuple[str, ...]:
@@ -104,8 +109,20 @@ class Plan:
         return max(self.scenarios, key=lambda flood: (flood.units_short if partial else 0, flood.cost))
 
     @property
+    def costliest(self) -> ScenarioPlan:
+        return max(self.scenarios, key=lambda flood: flood.cost)
+
+    @property
     def shortage_chance(self) -> float:
         return sum(flood.probability for flood in self.scenarios if flood.shortage)
+
+    def expected_shortage(self) -> dict[str, float]:
+        """Units short in the mean flood, for each material that is ever short."""
+        expected: dict[str, float] = {}
+        for flood in self.scenarios:
+            for material, units in flood.short_by_material().items():
+                expected[material] = expected.get(material, 0) + flood.probability * units
+        return expected
 
     def percentile(self, share: float) -> ScenarioPlan:
         """The cheapest flood whose cost is not exceeded with probability `share`. At 0.5 it is the typical flood."""

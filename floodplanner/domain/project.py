@@ -42,6 +42,8 @@ class Settings:
     """How much the cost of the worst floods counts, against the expected cost."""
     tail_percent: float = 10
     """How much of the probability the worst floods make up."""
+    generated_from: int | None = None
+    """The number of past events that the generated floods were drawn from; see `origin`."""
 
     @property
     def steps(self) -> int:

@@ -88,4 +88,4 @@ def write_comparison_json(comparison: Comparison, path: str | os.PathLike[str]) 
 
 def _score(score: Score) -> dict[str, object]:
     keys = ("expected_cost", "p95_cost", "worst_cost", "failed_scenarios", "undecided_scenarios")
-    return {key: getattr(score, key) for key in keys}
+    return {key: getattr(score, key) for key in (*keys, "shortage_chance", "units_short", "delivered_cost")}

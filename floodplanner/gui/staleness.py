@@ -21,7 +21,7 @@ def allocations_behind(plan: Plan) -> tuple[str, ...]:
 def _inputs(project: Project, allocations: tuple[str, ...]) -> tuple[object, ...]:
     """A table that is not listed here, such as the night's log, never puts the season's plan out of date."""
     return (
-        replace(project.settings, name="", currency=""),
+        replace(project.settings, name="", currency="", generated_from=None),
         project.materials,
         [replace(stockpile, latitude=None, longitude=None) for stockpile in project.stockpiles],
         [replace(site, latitude=None, longitude=None) for site in project.sites],

@@ -8,17 +8,16 @@ from dataclasses import replace
 
 from floodplanner.algorithms.evaluation import evaluate, from_stock
 from floodplanner.algorithms.exact import exact
-from floodplanner.algorithms.outcome import OutOfTimeError, Result
+from floodplanner.algorithms.outcome import Outcome, OutOfTimeError, Result
 from floodplanner.algorithms.paper_heuristic import heuristic
-from floodplanner.domain.comparison import Comparison, Range, Score, ScoreKind
+from floodplanner.domain.comparison import Comparison, Range, Score, ScoreKind, score_of
 from floodplanner.domain.errors import ImpossibleError, NoPlanError
 from floodplanner.domain.language import tr
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project
-from floodplanner.domain.quantile import quantile
 from floodplanner.formulation.supply import Supply
-from floodplanner.planning.conclusion import conclude, floods_of, named_stock, require_sound, verified_cost
-from floodplanner.planning.naming import stock_table
+from floodplanner.planning.conclusion import conclude, floods_of, named_stock, require_sound, verified, verified_cost
+from floodplanner.planning.naming import to_plan
 from floodplanner.scheduling.day import Day
 from floodplanner.solvers.model import Ints
 from floodplanner.solvers.session import Listener, Session, SolverName
@@ -128,32 +127,31 @@ class _Trial:
 
     def _score(self, name: str, kind: ScoreKind, stock: Ints, planned: Result | None, session: Session) -> Score:
         outcomes = evaluate(self.instance, Supply.fixed(stock), session, self._known)
-        unserved = [
-            (flood.name, each.bound) for flood, each in zip(self.floods, outcomes, strict=True) if each.day.unmet
-        ]
         planned_cost = planned.value if planned and planned.value < math.inf else None
+        found = self._summary(name, kind, self._delivering_most(stock, outcomes, session), planned_cost)
+        proven = {flood.name for flood, each in zip(self.floods, outcomes, strict=True) if each.bound == math.inf}
         return replace(
-            self._summary(name, kind, Result.of(self.instance, stock, outcomes), planned_cost),
-            failed_scenarios=tuple(flood for flood, bound in unserved if bound == math.inf),
-            undecided_scenarios=tuple(flood for flood, bound in unserved if bound < math.inf),
+            found,
+            failed_scenarios=tuple(flood for flood in found.undecided_scenarios if flood in proven),
+            undecided_scenarios=tuple(flood for flood in found.undecided_scenarios if flood not in proven),
         )
 
+    def _delivering_most(self, stock: Ints, outcomes: Sequence[Outcome], session: Session) -> Result:
+        """A flood that cannot be served in full still gets all that can be delivered, at the least cost."""
+        result = Result.of(self.instance, stock, outcomes)
+        days = dict(enumerate(result.days))
+        if not (unserved := [s for s, day in days.items() if day.unmet]):
+            return result
+        with suppress(OutOfTimeError):
+            lenient = self.instance.delivering_most().only(unserved)
+            most = evaluate(lenient, Supply.fixed(stock), session, [days[s] for s in unserved])
+            days.update(zip(unserved, (outcome.day for outcome in most), strict=True))
+        return replace(result, days=list(days.values())).priced_in(self.instance, result.bound)
+
     def _summary(self, name: str, kind: ScoreKind, result: Result, planned_cost: float | None) -> Score:
-        costs = [day.value for day in result.days]
-        cost = verified_cost(self.project, self.floods, "stochastic", result)
-        figures: tuple[float | None, ...] = (None,) * 4
-        if result.value < math.inf:
-            figures = (
-                cost,
-                min(result.bound, cost),
-                quantile(costs, self.instance.probability.tolist(), 0.95),
-                max(costs),
-            )
-        mean, bound, p95, worst = figures
-        by_flood = tuple(None if each == math.inf else each for each in costs)
-        return Score(
-            name, kind, stock_table(self.project, result.stock), planned_cost, mean, bound, p95, worst, by_flood
-        )
+        plan = replace(to_plan(self.project, self.floods, "stochastic", result), fixed_allocation="")
+        verified(replace(self.project, allocations={"": plan.allocation}), plan)
+        return replace(score_of(self.project, plan, name, kind), planned_cost=planned_cost)
 
 
 def _in_order(ws: Range | None, hn: Range | None, eev: Range | None) -> tuple[Range | None, Range | None, Range | None]:

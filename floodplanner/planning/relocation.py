@@ -4,21 +4,20 @@ import math
 import threading
 from dataclasses import replace
 
-import numpy as np
-
 from floodplanner.algorithms.evaluation import from_stock
 from floodplanner.algorithms.exact import exact
 from floodplanner.algorithms.outcome import Attempt, meets
 from floodplanner.domain.errors import InputError
-from floodplanner.domain.findings import CurvePoint, Relocation, Transfer
+from floodplanner.domain.findings import CurvePoint, Relocation
 from floodplanner.domain.language import tr
+from floodplanner.domain.moves import move_cost, transfers_between, units_moved
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project
 from floodplanner.formulation.instance import Instance
 from floodplanner.formulation.stock import Start
 from floodplanner.planning.conclusion import Conclusion, conclude, floods_of, named_stock, verified_cost
-from floodplanner.solvers.model import Ints
+from floodplanner.planning.naming import stock_table
 from floodplanner.solvers.session import Listener, Session, SolverName
 
 # Of the plan's moves. The first ones save the most, so the points lie closer there.
@@ -51,11 +50,12 @@ def plan_from(
 
     conclusion = conclude(instance, run)
     result = conclusion.result
-    transfers = _transfers(project, instance, result.stock - start.stock)
+    transfers = transfers_between(project, project.allocations[name], stock_table(project, result.stock))
     moves = start.moves(result.stock)
     known = today and today.bound >= (1 - _SCORING_GAP) * today.value
     start_cost = today.value if today and known else None
-    return conclusion, Relocation(name, max_moves, moves, result.fewest_moves, transfers, start_cost)
+    cost = move_cost(project, transfers)
+    return conclusion, Relocation(name, max_moves, moves, result.fewest_moves, transfers, start_cost, move_cost=cost)
 
 
 def add_saving_curve(
@@ -77,35 +77,18 @@ def add_saving_curve(
         stock = named_stock(project, moved.start)
         forced = Start(stock).forced_moves(instance.capacity, instance.available)
         caps = sorted({forced + int(share * (moved.moves - forced)) for share in _CURVE_SHARES} - {moved.moves})
-        curve, best = [], math.inf
+        curve, best = [], CurvePoint(0, None)
         for done, cap in enumerate(caps):
             if session.clock.stopped:
                 break
             stage = Progress(tr("Finding what fewer moves would save"), done / len(caps))
             part = session.part(1 / (len(caps) - done), stage)
             result, impossible = exact(instance, part, Start(stock, cap), fewest_moves=False)
-            if result and result.value < best:
-                best = verified_cost(project, floods, plan.method, result)
-            if best < math.inf or impossible:
-                curve.append(CurvePoint(cap, None if best == math.inf else best))
-    curve.append(CurvePoint(moved.moves, plan.expected_cost))
+            if result and result.value < (math.inf if best.expected_cost is None else best.expected_cost):
+                way = transfers_between(project, project.allocations[moved.start], stock_table(project, result.stock))
+                cost = verified_cost(project, floods, plan.method, result)
+                best = CurvePoint(cap, cost, move_cost(project, way), units_moved(way))
+            if best.expected_cost is not None or impossible:
+                curve.append(replace(best, moves=cap))
+    curve.append(CurvePoint(moved.moves, plan.expected_cost, moved.move_cost, units_moved(moved.transfers)))
     return replace(plan, solver_use=session.use, relocation=replace(moved, curve=tuple(curve)))
-
-
-def _transfers(project: Project, instance: Instance, change: Ints) -> tuple[Transfer, ...]:
-    """Pairs the stockpiles that give with those that take, nearest first, as far as the roads by way of a site tell."""
-    km = np.where(instance.ever_open, instance.km, math.inf)
-    apart_km = np.array([(km + row).min(axis=1) for row in km])
-    names, transfers = [stockpile.name for stockpile in project.stockpiles], []
-    for material, left in zip(project.materials, change.T.tolist(), strict=True):
-        pairs = [(a, b) for a, gives in enumerate(left) if gives < 0 for b, takes in enumerate(left) if takes > 0]
-        for source, target in sorted(pairs, key=apart_km.__getitem__):
-            if (units := min(-left[source], left[target])) > 0:
-                transfers.append(Transfer(material.name, names[source], names[target], units))
-                left[source] += units
-                left[target] -= units
-        for name, units in zip(names, left, strict=True):
-            if units:
-                giver, taker = (None, name) if units > 0 else (name, None)
-                transfers.append(Transfer(material.name, giver, taker, abs(units)))
-    return tuple(transfers)

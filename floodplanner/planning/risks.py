@@ -60,13 +60,15 @@ def _losses(project: Project, stock: Ints, session: Session) -> Iterator[Loss]:
             part = session.part(1 / (count - i), Progress(stage, i / count))
             outcomes.update(zip(hit, evaluate(instance.delivering_most().only(hit), supply, part), strict=True))
         result = Result.of(instance, stock, list(outcomes.values())).priced_in(instance, 0)
-        short = np.array([day.short.sum() for day in result.days])
+        short = np.array([day.short.sum(axis=0) for day in result.days])
+        expected = (instance.probability @ short).tolist()
         yield Loss(
             stockpile.name,
             verified_cost(without, floods, "stochastic", result),
-            float(instance.probability @ short),
-            min(1.0, float(instance.probability @ (short > 0))),
+            sum(expected),
+            min(1.0, float(instance.probability @ short.any(axis=1))),
             all(outcome.closed for outcome in outcomes.values()),
+            {material.name: units for material, units in zip(project.materials, expected, strict=True) if units},
         )
 
 

@@ -1652,6 +1652,18 @@
         <translation>空白：10。</translation>
     </message>
     <message>
+        <source>Events behind generated floods</source>
+        <translation>合成洪災所依據的事件數</translation>
+    </message>
+    <message>
+        <source>How many past events the synthetic floods were drawn from. Generating them fills it in.</source>
+        <translation>合成洪災是依據幾場歷史事件產生的。產生情境時會自動填入。</translation>
+    </message>
+    <message>
+        <source>Blank: as many as the history has.</source>
+        <translation>空白：與歷史紀錄的事件數相同。</translation>
+    </message>
+    <message>
         <source>Purchase cost</source>
         <translation>採購單價</translation>
     </message>

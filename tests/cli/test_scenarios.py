@@ -20,7 +20,9 @@ def _folder(tmp_path, monkeypatch):
 @pytest.mark.parametrize("out", ["out.xlsx", "out.floodplan"])
 def test_only_the_scenarios_are_replaced(capsys, out):
     assert main(["scenarios", "in.xlsx", out, "--count", "12", "--seed", "5", "--growth", "1.5"]) == 0
-    assert load_project(out) == dataclasses.replace(PROJECT, scenarios=generate(PROJECT, 12, seed=5, growth=1.5))
+    remembering = dataclasses.replace(PROJECT.settings, generated_from=1)
+    floods = generate(PROJECT, 12, seed=5, growth=1.5)
+    assert load_project(out) == dataclasses.replace(PROJECT, settings=remembering, scenarios=floods)
     assert "too short" in capsys.readouterr().err
 
 

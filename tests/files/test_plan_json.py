@@ -58,7 +58,8 @@ def test_a_plan_has_exactly_the_promised_keys(written):
             "fewest": True,
             "transfers": [{"material": "Block", "source": "B", "target": "A", "units": 2}],
             "start_cost": 277.5,
-            "curve": [{"moves": 2, "expected_cost": 262.5}],
+            "curve": [{"moves": 2, "expected_cost": 262.5, "move_cost": None, "moved": {}}],
+            "move_cost": None,
         },
         "risks": {
             "losses": [
@@ -66,6 +67,7 @@ def test_a_plan_has_exactly_the_promised_keys(written):
                     "stockpile": "A",
                     "expected_cost": 285,
                     "expected_units_short": 0,
+                    "units_short": {},
                     "shortage_chance": 0,
                     "proven": True,
                 }
@@ -102,8 +104,9 @@ def test_names_and_numbers_are_exact(written):
 
 
 def test_a_comparison_lists_named_allocations_and_open_gaps(written):
+    short = {"shortage_chance": 0.5, "units_short": {"Block": 1.5}, "delivered_cost": 70}
     scores = (
-        Score("Current", "named", {}, 90, None, None, None, None, (None,), failed_scenarios=("Large",)),
+        Score("Current", "named", {}, 90, None, None, None, None, (None,), failed_scenarios=("Large",), **short),
         Score("Stochastic", "stochastic", {}, 110, 110, 105, 110, 110, (110,)),
     )
     costs = {"expected_cost": None, "p95_cost": None, "worst_cost": None}
@@ -115,5 +118,5 @@ def test_a_comparison_lists_named_allocations_and_open_gaps(written):
         "evpi": 10,
         "vss": None,
         "ranges": {"hn": [105, 110], "evpi": [5, 10]},
-        "allocations": {"Current": costs | {"failed_scenarios": ["Large"], "undecided_scenarios": []}},
+        "allocations": {"Current": costs | short | {"failed_scenarios": ["Large"], "undecided_scenarios": []}},
     }

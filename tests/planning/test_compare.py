@@ -2,9 +2,9 @@ import threading
 
 import pytest
 
-from floodplanner import compare
+from floodplanner import ImpossibleError, compare, solve
 from floodplanner.domain.comparison import Range
-from tests.builders import blocks, flood, roads, valley
+from tests.builders import block, blocks, flood, roads, valley
 
 TWO_FLOODS = flood("x", X=10), flood("y", Y=10)
 
@@ -42,6 +42,24 @@ def test_an_impossible_project_is_still_compared():
     found = compare(valley(flood("small", X=2), flood("huge", X=11)))
     assert (found.ws, found.hn) == (None, None)
     assert found.scores[-1].failed_scenarios == ("huge",)
+
+
+@pytest.mark.parametrize("price", [None, 1000])
+def test_too_little_stock_is_scored_by_what_it_delivers(price):
+    floods = flood("small", X=2), flood("huge", X=11, Y=3)
+    project = valley(*floods, materials=(block(shortage_cost=price),), allocations={"Now": blocks(B=10)})
+    now = compare(project).scores[0]
+    # From B a block costs 140 to X and 120 to Y. The huge flood gets Y's three, and seven of X's.
+    assert (now.shortage_chance, now.units_short, now.delivered_costs) == (0.5, {"Block": 2}, (280, 360 + 980))
+    assert now.delivered_cost == 810
+    assert now.expected_cost == (price and 810 + 2 * price)
+
+
+def test_a_short_allocation_costs_the_same_compared_as_planned():
+    project = valley(flood("small", X=2), flood("huge", X=11, Y=3), allocations={"Now": blocks(A=4, B=6)})
+    with pytest.raises(ImpossibleError) as unmet:
+        solve(project, allocation="Now")
+    assert compare(project).scores[0].delivered_cost == unmet.value.plan.expected_cost
 
 
 def test_a_stop_keeps_what_was_reached():

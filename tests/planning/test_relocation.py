@@ -46,4 +46,11 @@ def test_a_cap_below_the_moves_that_are_forced_is_refused():
 
 def test_the_curve_runs_from_today_to_the_plan():
     curve = add_saving_curve(*from_now(blocks(B=100))).relocation.curve
-    assert curve == tuple(CurvePoint(*point) for point in [(0, 840), (2, 780), (4, 720), (6, 690), (8, 660)])
+    assert [(point.moves, point.expected_cost) for point in curve] == [(0, 840), (2, 780), (4, 720), (6, 690), (8, 660)]
+    assert curve[1] == CurvePoint(2, 780, 2 * 150, {"Block": 2})
+
+
+def test_a_move_costs_its_handling_and_its_distance():
+    # The way from B to A through either site is 50 km.
+    assert from_now(blocks(B=100))[1].relocation.move_cost == 8 * (100 + 50)
+    assert from_now(blocks(B=94))[1].relocation.move_cost == 2 * (100 + 50)

@@ -11,7 +11,10 @@ def test_losses_and_the_value_of_storage(solver):
     project = valley(flood("small", X=2), flood("large", X=7), stockpiles=stockpiles)
     risks = add_risks(project, solve(project, solver=solver), solver=solver).risks
     # The plan keeps 4 at A and 6 at B. Without A the large flood is 1 short, and without B 3.
-    assert risks.losses == (Loss("A", (2 + 6) * 140 / 2, 0.5, 0.5, True), Loss("B", (2 + 4) * 110 / 2, 1.5, 0.5, True))
+    assert risks.losses == (
+        Loss("A", (2 + 6) * 140 / 2, 0.5, 0.5, True, {"Block": 0.5}),
+        Loss("B", (2 + 4) * 110 / 2, 1.5, 0.5, True, {"Block": 1.5}),
+    )
     # Three more at A save 30 each in one flood of two.
     assert risks.storage == (StorageValue("A", 45, {"Block": 3}, True), StorageValue("B", 0, {}, True))
 

@@ -12,7 +12,12 @@ from floodplanner.gui.document import Document, Run
 from floodplanner.gui.widgets.basics import Button, Card, Label, plain_tooltip, row
 from floodplanner.gui.widgets.messages import Message
 from floodplanner.planning.scenarios import generation
-from floodplanner.planning.scenarios.record import describe_record, history_warnings, replacement_warnings
+from floodplanner.planning.scenarios.record import (
+    describe_record,
+    history_warnings,
+    replacement_warnings,
+    with_scenarios,
+)
 from floodplanner.reports import wording
 
 _KEY = "scenarios"
@@ -81,7 +86,7 @@ class Generator(Card):
 
         def done(outcome: tuple[tuple[Scenario, ...], tuple[str, ...]]) -> None:
             (self._made, self._remarks), self._made_from = outcome, project.scenarios
-            document.edit(dataclasses.replace(document.project, scenarios=self._made), tr("Generate scenarios"))
+            document.edit(with_scenarios(document.project, self._made), tr("Generate scenarios"))
             text = tr("The scenarios were replaced with {floods}. Undo brings the old ones back.")
             document.notified.emit(text.format(floods=wording.floods(len(self._made))))
             self._made = document.project.scenarios  # An edit that changes nothing keeps the earlier, equal tuple.

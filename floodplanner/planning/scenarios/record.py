@@ -4,16 +4,22 @@ import dataclasses
 from collections.abc import Iterator
 
 from floodplanner.domain.language import tr
+from floodplanner.domain.origin import TRUSTED_EVENTS, is_generated
 from floodplanner.domain.project import Project, Scenario
 
-TRUSTED_EVENTS = 10
-"""With fewer, a site that breaches in one flood of four stays unseen more than one time in fourteen."""
 _MOST_LISTED = 5
 
 
 def record_of(project: Project) -> Project:
     """The project with the record as its `floods()`: the history or, with none, the scenarios."""
     return dataclasses.replace(project, scenarios=()) if project.history else project
+
+
+def with_scenarios(project: Project, scenarios: tuple[Scenario, ...]) -> Project:
+    """The project with new scenarios, remembering how many past events the generated ones rest on."""
+    events = len(project.history) if any(map(is_generated, scenarios)) else None
+    settings = dataclasses.replace(project.settings, generated_from=events)
+    return dataclasses.replace(project, settings=settings, scenarios=scenarios)
 
 
 def describe_record(project: Project) -> str:

@@ -1,0 +1,39 @@
+"""What is worked out about a plan after it is made: how it stands against doing nothing, and how sure it is."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from floodplanner.domain.score import Score
+
+
+@dataclass(frozen=True)
+class Draw:
+    """A plan's figures on one set of floods that it has not seen."""
+
+    resampled: bool
+    """The floods were generated from a resample of the past events, and not from the history as it is."""
+    expected_cost: float
+    """Of what is delivered, and of the shortages that have a cost."""
+    shortage_chance: float
+    trucks: int
+    needed: Mapping[str, int]
+    """The most of each material that one of the floods needs."""
+    move_saving: float | None = None
+    """What the plan's transfers save a flood. `None` with no transfers, or if the saving is not one of money alone."""
+    purchases: Mapping[str, int] | None = None
+    """By material, what an investment planned afresh on these floods buys; `None` if none was."""
+    yards: tuple[str, ...] | None = None
+    """The stockpiles that it keeps."""
+
+
+@dataclass(frozen=True)
+class Appraisal:
+    """A score is `None` where it has no meaning for the plan, or a stop came first."""
+
+    today: Score | None = None
+    """The allocation that the plan starts from, or else today's stock."""
+    unmoved: Score | None = None
+    """The plan with its transfers undone: what is bought, added or removed stays."""
+    tried: Score | None = None
+    """A plan for the average flood, tried on all floods."""
+    draws: tuple[Draw, ...] = ()

@@ -1,0 +1,88 @@
+"""The transfers that lead from one allocation to another, and what they cost."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import pairwise
+
+from floodplanner.domain.findings import Transfer
+from floodplanner.domain.project import NO_ROAD, Project, Units
+
+_FAR_KM = 1e7
+"""Stands for no road while pairing, so that such a pair is the last resort."""
+_SAME_KM = 1e-6
+
+
+def transfers_between(project: Project, start: Units, end: Units) -> tuple[Transfer, ...]:
+    """Pairs the stockpiles that give with those that take, at the least distance. The rest is added or removed."""
+    return tuple(each for material in project.materials for each in _of_material(project, material.name, start, end))
+
+
+def transfer_cost(project: Project, transfer: Transfer) -> float | None:
+    """units x (handling + cost per km x km). `None` with no road; stock that is added or removed is not carried."""
+    if transfer.source is None or transfer.target is None:
+        return 0.0
+    km = project.transfer_distance_km(transfer.source, transfer.target)
+    material = next(each for each in project.materials if each.name == transfer.material)
+    if km == NO_ROAD:
+        return None
+    return transfer.units * ((material.handling_cost or 0) + (material.cost_per_km or 0) * km)
+
+
+def move_cost(project: Project, transfers: Iterable[Transfer]) -> float | None:
+    """`None` if one of them has no road."""
+    costs = [transfer_cost(project, transfer) for transfer in transfers]
+    return None if None in costs else math.fsum(cost or 0 for cost in costs)
+
+
+def units_moved(transfers: Iterable[Transfer]) -> dict[str, int]:
+    """By material, what goes from one stockpile to another."""
+    moved: Counter[str] = Counter()
+    for transfer in transfers:
+        if transfer.source is not None and transfer.target is not None:
+            moved[transfer.material] += transfer.units
+    return dict(moved)
+
+
+def _of_material(project: Project, material: str, start: Units, end: Units) -> Iterator[Transfer]:
+    names = [stockpile.name for stockpile in project.stockpiles]
+    change = {name: end.get(name, {}).get(material, 0) - start.get(name, {}).get(material, 0) for name in names}
+    km = {
+        (source, target): min(project.transfer_distance_km(source, target), _FAR_KM)
+        for source in names
+        if change[source] < 0
+        for target in names
+        if change[target] > 0
+    }
+    # The transportation problem, by successive shortest paths. A path may take back what an earlier one sent.
+    sent = dict.fromkeys(km, 0)
+    while path := _shortest_path(km, sent, change):
+        forward, back = list(pairwise(path))[::2], [(source, target) for target, source in list(pairwise(path))[1::2]]
+        units = min(-change[path[0]], change[path[-1]], *(sent[pair] for pair in back))
+        sent |= {pair: sent[pair] + units for pair in forward} | {pair: sent[pair] - units for pair in back}
+        change[path[0]] += units
+        change[path[-1]] -= units
+    yield from (Transfer(material, *pair, units) for pair, units in sent.items() if units)
+    for name, units in change.items():
+        if units:
+            yield Transfer(material, None, name, units) if units > 0 else Transfer(material, name, None, -units)
+
+
+def _shortest_path(
+    km: Mapping[tuple[str, str], float], sent: Mapping[tuple[str, str], int], change: Mapping[str, int]
+) -> list[str]:
+    """From a stockpile with units left to give to one that still takes (Bellman-Ford). Empty if there is none."""
+    arcs = [*km.items(), *(((target, source), -km[source, target]) for (source, target), n in sent.items() if n)]
+    reach = {name: 0 if units < 0 else math.inf for name, units in change.items()}
+    before: dict[str, str] = {}
+    improved = True
+    while improved:
+        improved = False
+        for (tail, head), length in arcs:
+            if reach[tail] + length < reach[head] - _SAME_KM:
+                reach[head], before[head], improved = reach[tail] + length, tail, True
+    takers = [name for name in before if change[name] > 0]
+    path = [min(takers, key=reach.__getitem__)] if takers else []
+    while path and path[0] in before:
+        path.insert(0, before[path[0]])
+    return path
