@@ -1296,6 +1296,22 @@
         <translation>這一列與第 {row} 列重複，兩者已相加。重複的資料共 {count} 列。</translation>
     </message>
     <message>
+        <source>{units} of {material} are available, but nothing says where they are today. Enter today&apos;s stock in Allocations under the name “{name}”, or set Available to 0 to start with none.</source>
+        <translation>{material}的可用量為 {units}，但未說明目前存放在哪裡。請在「配置」中以「{name}」為名輸入現況庫存；若要從零開始，請將可用量設為 0。</translation>
+    </message>
+    <message>
+        <source>There are {units} of {material}, but all stockpiles together hold only {capacity}, and nothing is thrown away. Raise a capacity, or add a stockpile.</source>
+        <translation>{material}共有 {units}，但所有儲備場合計只能存放 {capacity}，且器材不得丟棄。請提高容量或新增儲備場。</translation>
+    </message>
+    <message>
+        <source>The budget of {budget} is below the {fixed} of fixed costs that cannot be avoided, since the stock has to be kept somewhere. Raise it to at least {least}, or lower a Fixed cost or a minimum stock.</source>
+        <translation>器材總得有地方存放，而預算 {budget} 低於無法避免的固定成本 {fixed}。請將預算提高到至少 {least}，或降低固定成本或最低存量。</translation>
+    </message>
+    <message>
+        <source>The budget of {budget} does not pay for the minimum stock. Raise it to at least {least}, or lower a minimum.</source>
+        <translation>預算 {budget} 不足以備齊最低存量。請將預算提高到至少 {least}，或降低最低存量。</translation>
+    </message>
+    <message>
         <source>This vehicle has no name. Enter its plate, or any name.</source>
         <translation>這輛車沒有名稱。請輸入車號或任何名稱。</translation>
     </message>
@@ -4604,6 +4620,26 @@
     <message>
         <source>Outcome</source>
         <translation>結果</translation>
+    </message>
+    <message>
+        <source>More inputs</source>
+        <translation>更多輸入項目</translation>
+    </message>
+    <message>
+        <source>Minimum stock, distances between stockpiles, and the weight on the worst floods</source>
+        <translation>最低存量、儲備場之間的距離，以及最嚴重洪災的權重</translation>
+    </message>
+    <message>
+        <source>not for sale</source>
+        <translation>無法採購</translation>
+    </message>
+    <message>
+        <source>as the project</source>
+        <translation>同專案</translation>
+    </message>
+    <message>
+        <source>Km from each stockpile (down) to each other (across). Figures in brackets are estimates.</source>
+        <translation>從各儲備場（列）到其他儲備場（欄）的公里數。括號內為估計值。</translation>
     </message>
     <message>
         <source>The log is empty, so there is no night to close.</source>

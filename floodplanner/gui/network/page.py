@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QSplitter, QTabWidget
+from PySide6.QtWidgets import QCheckBox, QSplitter, QTabWidget
 
 from floodplanner.domain import schema
 from floodplanner.domain.errors import Problem
@@ -10,28 +10,36 @@ from floodplanner.domain.language import tr
 from floodplanner.gui import preferences
 from floodplanner.gui.document import Document
 from floodplanner.gui.network.allocation_sheet import AllocationSheet
-from floodplanner.gui.network.lane_sheet import LaneSheet
+from floodplanner.gui.network.lane_sheet import LaneSheet, TransferSheet
+from floodplanner.gui.network.minimum_sheet import MinimumSheet
 from floodplanner.gui.network.problem_list import ProblemList
 from floodplanner.gui.network.record_sheet import RecordSheet
 from floodplanner.gui.network.settings_sheet import SettingsSheet
-from floodplanner.gui.network.sheet import ListSheet
+from floodplanner.gui.network.sheet import ListSheet, Sheet
 from floodplanner.gui.network.sheet_tab import SheetTab
 from floodplanner.gui.page import Page
+from floodplanner.gui.results.panels import offer_tab
 from floodplanner.gui.theme import colours
 from floodplanner.gui.widgets.basics import Button
 from floodplanner.gui.widgets.icons import icon
 from floodplanner.reports import wording
 
-_SHEETS = (
-    RecordSheet(schema.STOCKPILES),
-    RecordSheet(schema.SITES),
-    LaneSheet(schema.DISTANCES),
-    LaneSheet(schema.TRAVEL_TIMES),
-    RecordSheet(schema.MATERIALS),
-    RecordSheet(schema.TRUCKS),
-    AllocationSheet(schema.ALLOCATIONS),
-    SettingsSheet(schema.SETTINGS),
-)
+_RARE = (schema.MINIMUM_STOCK, schema.TRANSFER_DISTANCES)
+
+
+def _sheets() -> tuple[Sheet, ...]:
+    return (
+        RecordSheet(schema.STOCKPILES),
+        RecordSheet(schema.SITES),
+        LaneSheet(schema.DISTANCES),
+        LaneSheet(schema.TRAVEL_TIMES),
+        RecordSheet(schema.MATERIALS),
+        RecordSheet(schema.TRUCKS),
+        AllocationSheet(schema.ALLOCATIONS),
+        SettingsSheet(schema.SETTINGS),
+        MinimumSheet(schema.MINIMUM_STOCK),
+        TransferSheet(schema.TRANSFER_DISTANCES),
+    )
 
 
 class NetworkPage(Page):
@@ -39,8 +47,12 @@ class NetworkPage(Page):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
+        self.more = QCheckBox(tr("More inputs"))
+        self.more.setToolTip(tr("Minimum stock, distances between stockpiles, and the weight on the worst floods"))
+        self.more.toggled.connect(self.invalidate)
+        self.header.addWidget(self.more)
         self.header.addWidget(Button(tr("Import…"), document.import_requested.emit))
-        self.sheets = {sheet.table.sheet: SheetTab(document, sheet) for sheet in _SHEETS}
+        self.sheets = {sheet.table.sheet: SheetTab(document, sheet) for sheet in _sheets()}
         self.tabs = QTabWidget()
         for name, tab in self.sheets.items():
             self.tabs.addTab(tab, tr(name))
@@ -61,6 +73,9 @@ class NetworkPage(Page):
 
     def show_table(self, name: str) -> SheetTab:
         """`name` is the English name of its sheet."""
+        if not self.tabs.isTabVisible(self.tabs.indexOf(self.sheets[name])):
+            self.more.setChecked(True)
+            offer_tab(self.tabs, self.sheets[name], True)
         self.tabs.setCurrentWidget(self.sheets[name])
         return self.sheets[name]
 
@@ -69,6 +84,7 @@ class NetworkPage(Page):
             self.show_table(problem.table).show_problem(problem)
 
     def refresh(self) -> None:
+        self._fold()
         for place, (name, tab) in enumerate(self.sheets.items()):
             if isinstance(tab.sheet, ListSheet):
                 self.tabs.setTabText(
@@ -76,6 +92,14 @@ class NetworkPage(Page):
                 )
         self._current().refresh()
         self._show_problems()
+
+    def _fold(self) -> None:
+        """What few projects need is out of the way until it is asked for, or the project uses it."""
+        for tab in self.sheets.values():
+            sheet = tab.sheet
+            sheet.unfolded = self.more.isChecked()
+            if sheet.table in _RARE:
+                offer_tab(self.tabs, tab, sheet.unfolded or bool(getattr(self.document.project, sheet.table.field)))
 
     def _current(self) -> SheetTab:
         return list(self.sheets.values())[self.tabs.currentIndex()]

@@ -19,7 +19,13 @@ _KINDS: dict[str, tuple[type, str]] = {
     "materials": (Material, tr_later("Add a material")),
     "trucks": (TruckType, tr_later("Add a truck type")),
 }
-_BLANKS = {"fleet": tr_later("no limit"), "capacity": tr_later("no limit"), "shortage_cost": tr_later("must be met")}
+_BLANKS = {
+    "fleet": tr_later("no limit"),
+    "capacity": tr_later("no limit"),
+    "shortage_cost": tr_later("must be met"),
+    "purchase_cost": tr_later("not for sale"),
+    "deadline_h": tr_later("as the project"),
+}
 
 
 class RecordSheet(ListSheet):

@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 from floodplanner.domain import schema
+from floodplanner.domain.column import Column as Setting
 from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project, Settings
@@ -13,11 +14,14 @@ from floodplanner.gui.network.sheet import Sheet
 from floodplanner.gui.widgets.schema_columns import parse_cell
 from floodplanner.gui.widgets.table_model import Cell, Column, EditableModel
 
+_RARE = ("tail_weight_percent", "tail_percent")
+
 
 class SettingsSheet(Sheet):
     def fill(self, model: EditableModel, project: Project) -> None:
-        settings = self.table.columns
+        settings = self._shown(project)
         model.parsers = {(row, 0): partial(parse_cell, setting) for row, setting in enumerate(settings)}
+        model.hint = lambda row, _: tr("no limit") if settings[row].field == "budget" else ""
         model.set_table(
             [Column(tr(schema.VALUE.header), numeric=True, parse=str, least_letters=28), Column(tr("Meaning"))],
             [[getattr(project.settings, setting.field), setting.explanation()] for setting in settings],
@@ -25,10 +29,14 @@ class SettingsSheet(Sheet):
         )
 
     def apply(self, project: Project, cells: Mapping[Cell, Any]) -> Project:
-        fields = {self.table.columns[row].field: value for (row, _), value in cells.items()}
+        fields = {self._shown(project)[row].field: value for (row, _), value in cells.items()}
         values = {field: getattr(Settings(), field) if value is None else value for field, value in fields.items()}
         return replace(project, settings=replace(project.settings, **values))
 
     def locate(self, project: Project, problems: Iterable[Problem]) -> dict[Cell, Problem]:
-        rows = {setting.header: row for row, setting in enumerate(self.table.columns)}
+        rows = {setting.header: row for row, setting in enumerate(self._shown(project))}
         return {(rows[problem.column], 0): problem for problem in problems if problem.column in rows}
+
+    def _shown(self, project: Project) -> list[Setting]:
+        in_use = any(getattr(project.settings, field) != getattr(Settings(), field) for field in _RARE)
+        return [setting for setting in self.table.columns if self.unfolded or in_use or setting.field not in _RARE]

@@ -18,6 +18,8 @@ class Sheet:
 
     def __init__(self, table: Table) -> None:
         self.table = table
+        self.unfolded = False
+        """It also shows what few projects need, even if this one does not use it."""
 
     def fill(self, model: EditableModel, project: Project) -> None:
         raise NotImplementedError

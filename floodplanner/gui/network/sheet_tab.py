@@ -74,6 +74,8 @@ class SheetTab(QWidget):
             return tr("Km by road from each stockpile (down) to each site (across). Type x where there is no road.")
         if table is schema.TRAVEL_TIMES:
             return tr("Minutes of driving, one way. Figures in brackets come from distance and speed: type over any.")
+        if table is schema.TRANSFER_DISTANCES:
+            return tr("Km from each stockpile (down) to each other (across). Figures in brackets are estimates.")
         return tr(table.tip)
 
     def _command(self, caption: str, command: Callable[[], None], *keys: str) -> Button:

@@ -194,3 +194,33 @@ def test_a_network_can_be_built_from_nothing(window, finish):
     finish(window.document)
     assert replace(window.document.project, settings=VALLEY.settings) == valley()
     assert [problem.table for problem in window.document.problems] == ["Scenarios"]
+
+
+def test_rare_inputs_are_folded_away_until_asked_for_or_used(window, page):
+    def shown():
+        tabs = [name for name, tab in page.sheets.items() if page.tabs.isTabVisible(page.tabs.indexOf(tab))]
+        return {"Minimum stock", "Worst floods (%)"} & {*tabs, *page.show_table("Settings").model.row_titles}
+
+    assert shown() == set()
+    page.more.setChecked(True)
+    assert shown() == {"Minimum stock", "Worst floods (%)"}
+    type_in(page.show_table("Minimum stock").view, 1, 0, "3")
+    assert window.document.project.minimum_stock == {"B": {"Block": 3}}
+    page.more.setChecked(False)
+    assert shown() == {"Minimum stock"}
+
+
+def test_a_transfer_distance_replaces_its_estimate_both_ways_and_follows_a_new_name(window, page):
+    view = page.show_table("Transfer distances").view
+    assert view.table.index(0, 1).data() == "(50)"
+    type_in(view, 0, 1, "12")
+    assert window.document.project.transfer_km == {("A", "B"): 12, ("B", "A"): 12}
+    type_in(view, 1, 0, "x")
+    type_in(page.show_table("Minimum stock").view, 0, 0, "3")
+    type_in(page.show_table("Stockpiles").view, 0, 0, "North")
+    type_in(page.show_table("Materials").view, 0, 0, "Stone")
+    assert window.document.project.transfer_km == {("North", "B"): 12, ("B", "North"): NO_ROAD}
+    assert window.document.project.minimum_stock == {"North": {"Stone": 3}}
+    page.show_table("Stockpiles").view.go_to(0)
+    press(page, "Remove")
+    assert (window.document.project.transfer_km, window.document.project.minimum_stock) == ({}, {})
