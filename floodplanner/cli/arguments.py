@@ -34,11 +34,11 @@ def add_solver_flags(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def read_project(path: Path) -> Project:
+def read_project(path: Path, with_night: bool = False) -> Project:
     """Raises InputError, with every error and its cell, unless the project can be planned."""
     from floodplanner.files.store import open_file
 
-    project, _, problems = open_file(path, with_plan=False)
+    project, _, problems = open_file(path, with_plan=False, with_night=with_night)
     console.warn_of([problem for problem in problems if problem.warning])
     if errors := [problem for problem in problems if not problem.warning]:
         raise InputError(errors)

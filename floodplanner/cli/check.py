@@ -17,7 +17,7 @@ def _run(args: argparse.Namespace) -> int:
     from floodplanner.files.store import open_file
 
     try:
-        problems = open_file(args.file, with_plan=False).problems
+        problems = open_file(args.file, with_plan=False, with_night=True).problems
     except InputError as unreadable:
         problems = list(unreadable.problems)
     for problem in sorted(problems, key=lambda problem: problem.warning):

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from floodplanner.domain.checks import check
 from floodplanner.domain.errors import InputError, Problem
 from floodplanner.domain.language import tr
+from floodplanner.domain.night.checks import check_with_night
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 
@@ -23,16 +24,18 @@ class Opened(NamedTuple):
     """Notes from reading, and whatever `check` finds. An unfinished project opens."""
 
 
-def open_file(path: str | os.PathLike[str], *, with_plan: bool = True) -> Opened:
+def open_file(path: str | os.PathLike[str], *, with_plan: bool = True, with_night: bool = False) -> Opened:
+    """A fault in the vehicles or the log does not keep a season from being planned, so it is listed only if asked."""
     path = Path(path)
     if is_project_file(path):
         from floodplanner.files.project_file import read_project_file
 
         project, plan, notes = read_project_file(path, with_plan)
-        return Opened(project, plan, notes + [dataclasses.replace(found, file=path.name) for found in check(project)])
+        found = check_with_night(project) if with_night else check(project)
+        return Opened(project, plan, notes + [dataclasses.replace(each, file=path.name) for each in found])
     from floodplanner.files.reading.workbook import read_workbook
 
-    project, problems = read_workbook(path)
+    project, problems = read_workbook(path, with_night)
     return Opened(project, None, problems)
 
 

@@ -1312,6 +1312,10 @@
         <translation>預算 {budget} 不足以備齊最低存量。請將預算提高到至少 {least}，或降低最低存量。</translation>
     </message>
     <message>
+        <source>The night starts with no stock. Enter today&apos;s stock as the allocation Current.</source>
+        <translation>防汛夜開始時沒有任何庫存。請將目前庫存輸入為現況（Current）配置。</translation>
+    </message>
+    <message>
         <source>This vehicle has no name. Enter its plate, or any name.</source>
         <translation>這輛車沒有名稱。請輸入車號或任何名稱。</translation>
     </message>
@@ -1768,8 +1772,20 @@
         <translation>未能儲存 {path}：名稱太長。請縮短名稱，或改選較上層的資料夾。</translation>
     </message>
     <message>
+        <source>“{text}” could be before or after the row above. Write it with its date, like 2026-08-07 23:10.</source>
+        <translation>「{text}」可能早於也可能晚於上一列。請連同日期寫成 2026-08-07 23:10。</translation>
+    </message>
+    <message>
         <source>The encoding of this file cannot be told. Save it as CSV UTF-8, or choose its encoding: {likely}.</source>
         <translation>無法判斷此檔案的編碼。請另存為 CSV UTF-8，或選擇其編碼：{likely}。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a kind of entry. Enter one of: {kinds}.</source>
+        <translation>「{text}」不是可用的事項。請輸入下列之一：{kinds}。</translation>
+    </message>
+    <message>
+        <source>The time is missing. Enter it, like 23:10.</source>
+        <translation>缺少時間。請輸入，例如 23:10。</translation>
     </message>
     <message>
         <source>These materials have no column, and were taken as 0: {names}.</source>

@@ -4,17 +4,28 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from floodplanner.domain import schema
+from floodplanner.domain.checks import check
 from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key, unknown_name
 from floodplanner.domain.night.records import Entry
 from floodplanner.domain.night.replay import replay
-from floodplanner.domain.project import Project
+from floodplanner.domain.project import CURRENT, Project
 
 
 def check_night(project: Project) -> list[Problem]:
     """Errors and warnings. The project's other tables must be free of errors."""
-    return [*check_vehicles(project), *(replay(project).problems if project.log else ())]
+    problems = [*check_vehicles(project), *(replay(project).problems if project.log else ())]
+    if project.log and CURRENT not in project.allocations:
+        message = tr("The night starts with no stock. Enter today's stock as the allocation Current.")
+        problems.append(Problem(message, warning=True, table=schema.ALLOCATIONS.sheet))
+    return problems
+
+
+def check_with_night(project: Project) -> list[Problem]:
+    """The season's problems and, once none of those is an error, the night's."""
+    problems = check(project)
+    return problems + check_night(project) if all(problem.warning for problem in problems) else problems
 
 
 def new_problems(project: Project, log: tuple[Entry, ...]) -> list[Problem]:

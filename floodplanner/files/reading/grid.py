@@ -1,6 +1,7 @@
 """A sheet as it stands in a file, whatever the file's format."""
 
 import datetime
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
@@ -40,6 +41,28 @@ class Dressed(NamedTuple):
 
 class Percentage(float):
     """A number in a percentage format: 0.9 where the cell shows 90%."""
+
+
+class Dated(datetime.date):
+    """A date with a clock time. Only a log cares for the time, so everywhere else it is just its date."""
+
+    clock = datetime.timedelta()
+    """Since midnight."""
+
+    @classmethod
+    def at(cls, day: datetime.date, clock: datetime.timedelta) -> "Dated":
+        dated = cls(day.year, day.month, day.day)
+        dated.clock = clock
+        return dated
+
+
+def iso_date(text: str) -> datetime.date:
+    """With its clock time, if the text has one. Raises ValueError."""
+    day = datetime.date.fromisoformat(text[:10])
+    with suppress(ValueError):
+        clock = datetime.time.fromisoformat(text[11:]).replace(tzinfo=None)
+        return Dated.at(day, datetime.datetime.combine(datetime.date.min, clock) - datetime.datetime.min)
+    return day
 
 
 Cell: TypeAlias = str | float | datetime.date | datetime.timedelta | Dressed | Unreadable

@@ -12,6 +12,7 @@ from floodplanner.domain.column import Column, Table
 from floodplanner.domain.errors import InputError, Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
+from floodplanner.domain.night.checks import check_with_night
 from floodplanner.domain.project import Event, Lane, Material, Project, Scenario, Site, Stockpile, TruckType
 from floodplanner.files.reading.cells.units import without_unit
 from floodplanner.files.reading.file_reading import Reading
@@ -24,6 +25,7 @@ from floodplanner.files.reading.name_register import Register
 from floodplanner.files.reading.tables.by_stockpile import read_minimum_stock, read_transfer_distances
 from floodplanner.files.reading.tables.lanes import LaneReader
 from floodplanner.files.reading.tables.listings import Mentions, read_closures, read_listing
+from floodplanner.files.reading.tables.night import night_sheets, read_night
 from floodplanner.files.reading.tables.quantities import read_tallies
 from floodplanner.files.reading.tables.row_groups import Group
 from floodplanner.files.reading.tables.settings import read_settings
@@ -37,11 +39,11 @@ class NotAProjectError(InputError):
     """The file can be read, but is not a project. It may hold a table to import."""
 
 
-def read_workbook(path: Path) -> tuple[Project, list[Problem]]:
+def read_workbook(path: Path, with_night: bool = False) -> tuple[Project, list[Problem]]:
     """The project, with notes and with what `check` finds. If a cell cannot be read, InputError has them all."""
     reader = _WorkbookReader(read_sheets(path), path.name)
     project = reader.read()
-    problems = reader.problems(project)
+    problems = reader.problems(project, with_night)
     if reader.reading.failed:
         raise InputError(problems)
     return project, problems
@@ -51,7 +53,9 @@ class _WorkbookReader:
     def __init__(self, sheets: list[FileSheet], file: str) -> None:
         self.reading = Reading(file, Project())
         self.tables: dict[str, TableReader] = {}
-        self.sheets = match_sheets(sheets, self.reading)
+        night = night_sheets(sheets, self.reading)
+        others = [sheet for sheet in sheets if all(sheet is not taken for taken in night.values())]
+        self.sheets = match_sheets(others, self.reading) | night
         if not any(table.sheet in self.sheets for table in _LISTINGS):
             message = tr(
                 "This is not a project workbook: it has no sheet called Materials, Stockpiles or Sites. "
@@ -87,7 +91,7 @@ class _WorkbookReader:
             project = replace(project, minimum_stock=read_minimum_stock(table))
         if table := self._table(schema.TRANSFER_DISTANCES):
             project = replace(project, transfer_km=read_transfer_distances(table))
-        project = reading.with_added_names(self._with_closures(project))
+        project = reading.with_added_names(read_night(self._with_closures(project), self._table))
         for name, table in self.tables.items():
             if name != schema.SETTINGS.sheet:
                 table.report_unused()
@@ -133,13 +137,13 @@ class _WorkbookReader:
         scenarios = (replace(flood, closures=tuple(closures.get(flood.name, ()))) for flood in project.floods())
         return replace(project, scenarios=tuple(scenarios))
 
-    def problems(self, project: Project) -> list[Problem]:
+    def problems(self, project: Project, with_night: bool) -> list[Problem]:
         """A cell that could not be read is reported once: `check` would call it missing, and all that follows."""
         own = self.reading.problems
         cells = {(problem.sheet, problem.cell) for problem in own if not problem.warning}
         unread = {name for name, table in self.tables.items() if table.failed}
         found = []
-        for problem in check(project):
+        for problem in check_with_night(project) if with_night and not self.reading.failed else check(project):
             table = self.tables.get(problem.table)
             placed = replace(table.locate(problem) if table else problem, file=self.reading.file)
             is_vague = problem.warning or not placed.cell or problem.table == schema.SCENARIOS.sheet

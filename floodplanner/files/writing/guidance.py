@@ -9,6 +9,8 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Kind, Table
 from floodplanner.domain.language import tr
+from floodplanner.domain.night import schema as night
+from floodplanner.domain.night.records import ENTRY_KINDS
 
 _LAST_ROW = 1_048_576
 _SPARE_COLUMNS = 50
@@ -47,7 +49,7 @@ def validations(table: Table, width: int) -> Iterator[DataValidation]:
 
 def _listing(table: Table, column: Column) -> Table | None:
     """The other table whose names this column takes."""
-    others = (other for other in (schema.STOCKPILES, schema.SITES) if other is not table)
+    others = (other for other in (schema.STOCKPILES, schema.SITES, schema.TRUCKS, night.VEHICLES) if other is not table)
     return next((other for other in others if other.columns[0].header == column.header), None)
 
 
@@ -61,6 +63,9 @@ def _rule(column: Column, first: str, last: str) -> Iterator[DataValidation]:
     if column in (table.across for table in schema.MATRICES):
         formula = f'OR({first}="{schema.NO_ROAD_MARK}",AND(ISNUMBER({first}),{first}>=0))'
         rule, message = DataValidation(type="custom", formula1=formula), tr("Enter 0 or more, or x for no road.")
+    elif column is night.ENTRY:
+        rule = DataValidation(type="list", formula1=f'"{",".join(ENTRY_KINDS)}"', errorStyle="warning")
+        message = tr(column.tip)
     elif column.positive:
         rule = DataValidation(type="decimal", operator="greaterThan", formula1="0")
         message = tr("Enter a number above 0.")

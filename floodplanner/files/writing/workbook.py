@@ -1,5 +1,6 @@
 """The project workbook, laid out as docs/formats.md promises. An empty project gives the blank template."""
 
+import datetime
 import io
 from itertools import zip_longest
 from pathlib import Path
@@ -14,20 +15,24 @@ from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Kind, Table
 from floodplanner.domain.errors import SaveError
 from floodplanner.domain.language import tr
+from floodplanner.domain.night import schema as night
 from floodplanner.domain.project import Project
 from floodplanner.files.atomic import replacing
 from floodplanner.files.excel_cells import CellValue, exact_cell
 from floodplanner.files.reading.limits import MOST_CELLS, MOST_ROWS
 from floodplanner.files.text_width import text_width
 from floodplanner.files.writing.guidance import invitation, note, validations
+from floodplanner.files.writing.night_rows import night_rows
 from floodplanner.files.writing.rows import Row, table_rows
 
 _TEXT = "@"  # Excel then leaves 007 and 1-2 as they are typed.
+_DATE_AND_TIME = "yyyy-mm-dd hh:mm"
 _MEASURED_ROWS = 200
 
 
 def write_workbook(project: Project, path: Path) -> None:
     tables = [(table, table_rows(project, table)) for table in schema.TABLES]
+    tables += [(table, night_rows(project, table)) for table in night.TABLES]
     cells = sum(len(rows) * len(rows[0]) for _, rows in tables)
     if cells > MOST_CELLS or sum(len(rows) for _, rows in tables) > MOST_ROWS:
         message = tr("{path} was not saved: the workbook would be too large to open. Save it as a .floodplan file.")
@@ -46,6 +51,10 @@ def write_workbook(project: Project, path: Path) -> None:
 def _kept_empty(project: Project, table: Table) -> bool:
     if table is schema.SCENARIOS:
         return not project.history
+    if table in (night.ORDERS, night.NIGHT):
+        return False
+    if table is night.LOG and project.vehicles:
+        return True
     return not table.optional or project == Project()
 
 
@@ -98,4 +107,6 @@ def _cell(sheet: Any, value: CellValue) -> Cell:
         cell.alignment = Alignment(horizontal="right")
     elif isinstance(value, str):
         cell.number_format = _TEXT
+    elif isinstance(value, datetime.datetime):
+        cell.number_format = _DATE_AND_TIME
     return cell

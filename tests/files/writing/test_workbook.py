@@ -69,7 +69,7 @@ def test_a_workbook_that_would_be_too_large_to_open_is_not_written(saved, monkey
 
 
 def test_the_template_has_every_sheet_and_opens_as_an_empty_project(template):
-    assert list(values(template)) == [table.sheet for table in schema.TABLES]
+    assert list(values(template)) == [*(table.sheet for table in schema.TABLES), "Vehicles", "Log"]
     assert load_project(template) == Project()
 
 

@@ -6,7 +6,7 @@ from zipfile import ZipFile
 
 from floodplanner.files.reading.formats.rich_text import Font, Run, standing_text
 from floodplanner.files.reading.formats.xml_parts import Attributes, LocalNames, elements, stream
-from floodplanner.files.reading.grid import Cell, Dressed, FileSheet, Percentage, Row, Unreadable, protected
+from floodplanner.files.reading.grid import Cell, Dressed, FileSheet, Percentage, Row, Unreadable, iso_date, protected
 from floodplanner.files.reading.limits import Budget, check_count
 
 _DURATION = re.compile(r"P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
@@ -142,7 +142,7 @@ class _Parser:
                 return Dressed(number, shown, suffix[1] if suffix else "")
             return Percentage(number) if kind == "percentage" else number
         if kind == "date":
-            return datetime.date.fromisoformat(self.cell["date-value"][:10])
+            return iso_date(self.cell["date-value"])
         if kind == "time" and (parts := _DURATION.fullmatch(self.cell["time-value"])):
             days, hours, minutes, seconds = (float(part or 0) for part in parts.groups())
             return datetime.timedelta(days=days, hours=hours, minutes=minutes, seconds=seconds)

@@ -3,7 +3,6 @@
 openpyxl needs two passes to tell a blank from a formula with no saved value, and is several times slower on each.
 """
 
-import datetime
 import posixpath
 import re
 from zipfile import ZipFile
@@ -11,7 +10,7 @@ from zipfile import ZipFile
 from floodplanner.files.reading.formats.rich_text import Font, Run, standing_text
 from floodplanner.files.reading.formats.xlsx_styles import FONT_TAGS, Styles, read_styles, restyled
 from floodplanner.files.reading.formats.xml_parts import Attributes, LocalNames, elements, stream
-from floodplanner.files.reading.grid import Cell, FileSheet, Row, Unreadable, column_number, damaged
+from floodplanner.files.reading.grid import Cell, FileSheet, Row, Unreadable, column_number, damaged, iso_date
 from floodplanner.files.reading.limits import Budget, check_blanks, check_count
 
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
@@ -196,5 +195,5 @@ class _Parser:
         if kind == "b":
             return "TRUE" if value in _TRUE else "FALSE"
         if kind == "d" and value[4:5] == "-":
-            return datetime.date.fromisoformat(value[:10])
+            return iso_date(value)
         return _unescaped(value).strip()

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Kind, Table
 from floodplanner.domain.language import tr_later
+from floodplanner.domain.night import schema as night
 from floodplanner.files.reading.file_reading import Reading
 from floodplanner.files.reading.name_register import Register
 
@@ -63,6 +64,8 @@ def form_of(table: Table, reading: Reading) -> Form:
         return Form(table, (schema.ALLOCATION, STORED_AT, *_LONG), contents, (materials, stockpiles), STORED_AT)
     if table is schema.TRANSFER_DISTANCES:
         return Form(table, table.columns, across=(stockpiles,))
+    if table is night.LOG:
+        return Form(table, (*table.columns, night.DAY), across=(materials,))
     if table is schema.SETTINGS:
         return Form(table, (schema.SETTING, schema.VALUE))
     return Form(table, table.columns, across=(materials,) if table.across else ())
