@@ -14,6 +14,7 @@ LAYERS = [
     "locations",
     "domain",
     "translation",
+    "roads",
     "solvers",
     "formulation",
     "scheduling",
@@ -29,6 +30,8 @@ LAYERS = [
 LIBRARY_HOMES = {
     "PySide6": ("gui/", "reports/pdf/", "selftest"),
     "pyqtgraph": ("gui/",),
+    "osmium": ("roads/",),
+    "rustworkx": ("domain/roads/",),
     "highspy": ("solvers/",),
     "openpyxl": ("files/", "reports/"),
 }

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
 from floodplanner.domain.night.records import Entry, Issue, Vehicle
+from floodplanner.domain.roads.records import Roads
 
 Lane: TypeAlias = tuple[str, str]
 """(stockpile, site)"""
@@ -161,6 +162,7 @@ class Project:
     """The night's orders aim for the earliest finish, and not for the least cost."""
     drill_clock: datetime.datetime | None = None
     """Set if the night is a drill: the time that it has reached."""
+    roads: Roads | None = None
 
     def has_road(self, lane: Lane) -> bool:
         return self.distances_km.get(lane, NO_ROAD) != NO_ROAD

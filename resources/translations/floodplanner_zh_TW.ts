@@ -1296,6 +1296,54 @@
         <translation>這一列與第 {row} 列重複，兩者已相加。重複的資料共 {count} 列。</translation>
     </message>
     <message>
+        <source>write a copy of a project with distances and travel times from a road map</source>
+        <translation>依道路地圖填入距離與行車時間，另存一份專案</translation>
+    </message>
+    <message>
+        <source>an OpenStreetMap extract; without it, the roads that the project has kept</source>
+        <translation>OpenStreetMap 圖資檔；未指定時使用專案已保存的道路</translation>
+    </message>
+    <message>
+        <source>take the shortest routes, not the fastest</source>
+        <translation>採用最短路徑，而非最快路徑</translation>
+    </message>
+    <message>
+        <source>shut the stretch of road nearest to this point, both ways; may be repeated</source>
+        <translation>雙向封閉離此點最近的路段；可重複指定</translation>
+    </message>
+    <message>
+        <source>the heaviest truck&apos;s laden weight; without it, an estimate from its load</source>
+        <translation>最重卡車的總重；未指定時依載重估算</translation>
+    </message>
+    <message>
+        <source>that truck&apos;s height</source>
+        <translation>該卡車的車高</translation>
+    </message>
+    <message>
+        <source>fill only the figures that are blank</source>
+        <translation>只填入空白的數值</translation>
+    </message>
+    <message>
+        <source>give a number above 0, such as 3.5</source>
+        <translation>請輸入大於 0 的數字，例如 3.5</translation>
+    </message>
+    <message>
+        <source>Large differences: {count}. Your figures were kept.</source>
+        <translation>差異較大者共 {count} 筆，已保留您的數值。</translation>
+    </message>
+    <message>
+        <source>Large differences: {count}. The map&apos;s figures replace yours; --keep-typed keeps them.</source>
+        <translation>差異較大者共 {count} 筆，將改用地圖的數值；加上 --keep-typed 可保留您的數值。</translation>
+    </message>
+    <message>
+        <source>--close takes a latitude and then a longitude, in decimal degrees, such as 23.81 120.47.</source>
+        <translation>--close 之後請依序輸入十進位的緯度與經度，例如 23.81 120.47。</translation>
+    </message>
+    <message>
+        <source>This project has no roads yet. Name an OpenStreetMap extract after --roads.</source>
+        <translation>此專案尚無道路資料。請在 --roads 之後指定 OpenStreetMap 圖資檔。</translation>
+    </message>
+    <message>
         <source>{units} of {material} are available, but nothing says where they are today. Enter today&apos;s stock in Allocations under the name “{name}”, or set Available to 0 to start with none.</source>
         <translation>{material}的可用量為 {units}，但未說明目前存放在哪裡。請在「配置」中以「{name}」為名輸入現況庫存；若要從零開始，請將可用量設為 0。</translation>
     </message>
@@ -1624,6 +1672,18 @@
         <translation>現況</translation>
     </message>
     <message>
+        <source>A point needs a road map, and this project has none. Fill its distances from an extract.</source>
+        <translation>使用坐標需要道路地圖，但此專案沒有。請先由圖資檔填入距離。</translation>
+    </message>
+    <message>
+        <source>The roads that are kept in this project are damaged. Read the extract again.</source>
+        <translation>此專案保存的道路資料已損毀。請重新讀取圖資檔。</translation>
+    </message>
+    <message>
+        <source>There is no road for trucks within {metres} m of {point}. Give a point on the road to close.</source>
+        <translation>{point} 周圍 {metres} 公尺內沒有卡車可通行的道路。請指定要封閉的道路上的一點。</translation>
+    </message>
+    <message>
         <source>The deadline, the times that every trip takes, and the budget.</source>
         <translation>期限、每個車次所需的時間，以及預算。</translation>
     </message>
@@ -1798,6 +1858,10 @@
     <message>
         <source>This is not a project workbook: it has no sheet called Materials, Stockpiles or Sites. Import it as a distance table or a history, or start from the blank template.</source>
         <translation>這不是專案活頁簿：其中沒有名為 Materials、Stockpiles 或 Sites 的工作表。請將它當作距離表或歷史紀錄匯入，或從空白範本開始。</translation>
+    </message>
+    <message>
+        <source>Map data © OpenStreetMap contributors, ODbL. Do not edit this sheet. Delete it to drop the roads.</source>
+        <translation>地圖資料 © OpenStreetMap 貢獻者，ODbL 授權。請勿編輯此工作表；刪除它即可移除道路資料。</translation>
     </message>
     <message>
         <source>River office</source>
@@ -4994,6 +5058,82 @@
         <translation>{title}：共 {count} 筆，列出前 {shown} 筆</translation>
     </message>
     <message>
+        <source>Lanes measured: {count}, by the shortest route for a truck of {weight} t laden and {height} m high.</source>
+        <translation>已量測 {count} 條路線，採總重 {weight} 公噸、車高 {height} 公尺卡車的最短路徑。</translation>
+    </message>
+    <message>
+        <source>Lanes measured: {count}, by the fastest route for a truck of {weight} t laden and {height} m high.</source>
+        <translation>已量測 {count} 條路線，採總重 {weight} 公噸、車高 {height} 公尺卡車的最快路徑。</translation>
+    </message>
+    <message>
+        <source>The place furthest from its road is {place}, at {metres} m. That last piece is not counted.</source>
+        <translation>離道路最遠的地點是{place}，相距 {metres} 公尺；這最後一段不計入距離。</translation>
+    </message>
+    <message>
+        <source>Closed: {road}, {metres} m from {point}.</source>
+        <translation>已封閉：{road}，距 {point} {metres} 公尺。</translation>
+    </message>
+    <message>
+        <source>Turn bans, narrow bends, limits by the hour, traffic and flooding are not modelled.</source>
+        <translation>未考量禁止轉彎、狹窄彎道、時段管制、車流與積淹水。</translation>
+    </message>
+    <message>
+        <source>These places have no coordinates, so their figures stay as they are: {names}.</source>
+        <translation>下列地點沒有坐標，其數值維持不變：{names}。</translation>
+    </message>
+    <message>
+        <source>{place} is {metres} m from the nearest road that a truck can reach. Check its coordinates, and that the extract covers it.</source>
+        <translation>{place}距卡車可到達的最近道路 {metres} 公尺。請檢查其坐標，並確認圖資檔涵蓋該處。</translation>
+    </message>
+    <message>
+        <source>a road with no name</source>
+        <translation>無名道路</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>地點</translation>
+    </message>
+    <message>
+        <source>Nearest road</source>
+        <translation>最近道路</translation>
+    </message>
+    <message>
+        <source>Away (m)</source>
+        <translation>相距（公尺）</translation>
+    </message>
+    <message>
+        <source>Places and their roads</source>
+        <translation>各地點與所接道路</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>資料表</translation>
+    </message>
+    <message>
+        <source>Yours</source>
+        <translation>您的數值</translation>
+    </message>
+    <message>
+        <source>From the map</source>
+        <translation>地圖數值</translation>
+    </message>
+    <message>
+        <source>Figures that differ by more than {share}, and by more than {km} km or {minutes} min. x means no road.</source>
+        <translation>相差超過 {share}，且超過 {km} 公里或 {minutes} 分鐘的數值。x 表示無路可通。</translation>
+    </message>
+    <message>
+        <source>Large differences</source>
+        <translation>差異較大者</translation>
+    </message>
+    <message>
+        <source>No road for this truck leads to or from {names}, so x was written. Look for a weight or height limit, a ford, a ferry or a closure.</source>
+        <translation>此卡車無路可進出{names}，因此填入 x。請查看是否有限重、限高、過水路面、渡船或道路封閉。</translation>
+    </message>
+    <message>
+        <source>These have no road for this truck, so x was written: {names}.</source>
+        <translation>下列路線沒有此卡車可通行的道路，因此填入 x：{names}。</translation>
+    </message>
+    <message>
         <source>Fixed</source>
         <translation>已固定</translation>
     </message>
@@ -5532,6 +5672,34 @@
     <message>
         <source>More storage pays best at {stockpile}: room for another {units} would save {saving} per flood on average.</source>
         <translation>擴充 {stockpile} 的容量最划算：再增加 {units}的空間，平均每場洪災可節省 {saving}。</translation>
+    </message>
+    <message>
+        <source>This extract is cut off or damaged. Download it again, and let the download finish.</source>
+        <translation>此圖資檔不完整或已損毀。請重新下載，並等候下載完成。</translation>
+    </message>
+    <message>
+        <source>This is not an OpenStreetMap extract. Choose a .osm.pbf, .osm, .osm.gz or .osm.bz2 file.</source>
+        <translation>這不是 OpenStreetMap 圖資檔。請選擇 .osm.pbf、.osm、.osm.gz 或 .osm.bz2 檔案。</translation>
+    </message>
+    <message>
+        <source>This extract holds no roads. It may be cut off: download it again.</source>
+        <translation>此圖資檔沒有任何道路，可能不完整，請重新下載。</translation>
+    </message>
+    <message>
+        <source>Reading the extract</source>
+        <translation>正在讀取圖資檔</translation>
+    </message>
+    <message>
+        <source>This extract has no road within {km} km of the places. Choose one that covers them, and check that latitude and longitude are not swapped.</source>
+        <translation>此圖資檔在各地點周圍 {km} 公里內沒有道路。請選擇涵蓋這些地點的圖資檔，並確認經緯度沒有對調。</translation>
+    </message>
+    <message>
+        <source>Too few places have coordinates. Give the stockpiles and the sites a Latitude and a Longitude.</source>
+        <translation>有坐標的地點太少。請為儲備場與搶險點填入緯度與經度。</translation>
+    </message>
+    <message>
+        <source>{point} is outside the road map: no road is within {km} km. Correct the coordinates or clear them, or read an extract that covers this place.</source>
+        <translation>{point} 在道路地圖範圍之外：{km} 公里內沒有道路。請更正或清除坐標，或改讀涵蓋此地點的圖資檔。</translation>
     </message>
     <message>
         <source>The self-test failed: {reason}</source>

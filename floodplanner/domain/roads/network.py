@@ -1,0 +1,189 @@
+"""The road map as a directed graph for one truck, searched with rustworkx's Dijkstra."""
+
+import math
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from floodplanner.domain.roads.road_map import Floats, Ints, Kind, Mask, RoadMap
+from floodplanner.domain.roads.snapping import Position, Snapper
+from floodplanner.domain.roads.truck import Truck
+
+_UNWELCOME = 10
+"""How many times its length or time a road for local traffic counts when routes are compared."""
+_AT_JUNCTION_M = 0.5
+
+
+class Part(NamedTuple):
+    """Some of a stretch, in the direction of driving."""
+
+    stretch: int
+    from_m: float
+    to_m: float
+
+    def passes(self, closed: Position) -> bool:
+        low, high = sorted((self.from_m, self.to_m))
+        on_it = low - _AT_JUNCTION_M <= closed.along_m <= high + _AT_JUNCTION_M
+        return closed.stretch == self.stretch and on_it and high - low > _AT_JUNCTION_M
+
+
+class Route(NamedTuple):
+    """The way from one position to another."""
+
+    km: float
+    minutes: float
+    stretches: Ints
+    """Those that are driven whole."""
+    parts: tuple[Part, ...]
+    """At its two ends."""
+
+    def passes(self, closed: Position) -> bool:
+        return closed.stretch in self.stretches or any(part.passes(closed) for part in self.parts)
+
+
+class Network:
+    """An arc is a stretch in one direction. Searches change the graph for a moment, so one runs at a time."""
+
+    def __init__(self, roads: RoadMap, truck: Truck, shortest: bool) -> None:
+        import rustworkx
+
+        self.roads, each = roads, roads.stretches
+        self.drivable = truck.fits(roads)
+        self._minutes_per_m: Floats = 0.06 / each["speed_kmh"]
+        # In centimetres or milliseconds. Costs are whole numbers, so sums of them can be compared exactly.
+        per_m = np.full(len(each), 100.0) if shortest else self._minutes_per_m * 60_000
+        self._cost_per_m: Floats = np.where(truck.is_unwelcome(roads), _UNWELCOME * per_m, per_m)
+        forward, backward = (np.flatnonzero(self.drivable & each[way]) for way in ("forward", "backward"))
+        self._stretch = np.concatenate([forward, backward])
+        self._tail = np.concatenate([each["start"][forward], each["end"][backward]]).astype(np.int64)
+        self._head = np.concatenate([each["end"][forward], each["start"][backward]]).astype(np.int64)
+        self._cost: Floats = np.floor((roads.length_m * self._cost_per_m)[self._stretch]) + 1
+        self._graph: Any = rustworkx.PyDiGraph()
+        self._graph.add_nodes_from([None] * roads.junctions)
+        self._graph.add_edges_from(zip(self._tail.tolist(), self._head.tolist(), self._cost.tolist(), strict=True))
+        self.snapper = Snapper(roads, self.drivable, self._connected(), _linked_m(roads))
+
+    def routes(
+        self, origin: Position, others: list[Position], closed: Collection[Position], *, inward: bool = False
+    ) -> list[Route | None]:
+        """The best route from the origin to each of the others or, if `inward`, from each of them to the origin."""
+        starts = self._ends_of_stretch(origin, closed, leaving=not inward)
+        costs, last_arc = self._search({end: self._cost_of(part) for end, part in starts.items()}, closed, inward)
+        previous = (self._head if inward else self._tail).data
+        found: list[Route | None] = []
+        for other in others:
+            finishes = self._ends_of_stretch(other, closed, leaving=inward)
+            totals = {end: costs[end] + self._cost_of(part) for end, part in finishes.items()}
+            best = min(totals.values(), default=math.inf)
+            direct = self._along_one_stretch(*((other, origin) if inward else (origin, other)), closed)
+            if direct and self._cost_of(direct) <= best:
+                found.append(self._route([], (direct,)))
+            elif best < math.inf:
+                junction = finish = min(totals, key=totals.__getitem__)
+                arcs = []
+                while (arc := last_arc[junction]) >= 0:
+                    arcs.append(arc)
+                    junction = previous[arc]
+                found.append(self._route(arcs, (starts[junction], finishes[finish])))
+            else:
+                found.append(None)
+        return found
+
+    def _search(self, starts: dict[int, int], closed: Collection[Position], inward: bool) -> tuple[Floats, memoryview]:
+        """For each junction, the least cost, and the last arc of a way that has it:
+
+        cost[tail] + cost of the arc = cost[head]
+        """
+        import rustworkx
+
+        shut = np.flatnonzero(np.isin(self._stretch, [position.stretch for position in closed]))
+        with self._prepared(starts, shut, inward) as source:
+            reached = rustworkx.digraph_dijkstra_shortest_path_lengths(self._graph, source, float)
+        costs = np.full(self.roads.junctions, math.inf)
+        costs[np.fromiter(reached.keys(), np.int64)] = np.fromiter(reached.values(), float)
+        tail, head = (self._head, self._tail) if inward else (self._tail, self._head)
+        is_last = costs[tail] + self._cost == costs[head]
+        is_last[shut] = False
+        last_arc = np.full(len(costs), -1)
+        last_arc[head[is_last]] = np.flatnonzero(is_last)
+        return costs, last_arc.data
+
+    @contextmanager
+    def _prepared(self, starts: dict[int, int], shut: Ints, inward: bool) -> Iterator[int]:
+        """The graph with a source that leads to the starts, and with the shut arcs at an endless cost."""
+        graph = self._graph
+        if inward:
+            graph.reverse()
+        source = graph.add_node(None)
+        graph.add_edges_from([(source, junction, cost) for junction, cost in starts.items()])
+        for arc in shut.tolist():
+            graph.update_edge_by_index(arc, math.inf)
+        try:
+            yield source
+        finally:
+            for arc in shut.tolist():
+                graph.update_edge_by_index(arc, float(self._cost[arc]))
+            graph.remove_node(source)
+            if inward:
+                graph.reverse()
+
+    def _ends_of_stretch(self, at: Position, closed: Collection[Position], *, leaving: bool) -> dict[int, Part]:
+        """By junction, the part of its own stretch by which a truck leaves a position, or comes to it."""
+        stretch, ends = self.roads.stretches[at.stretch], {}
+        both = [(int(stretch["start"]), 0.0), (int(stretch["end"]), float(self.roads.length_m[at.stretch]))]
+        # The nearer end last, so that it wins where a loop has both at one junction.
+        for junction, end_m in sorted(both, key=lambda end: -abs(end[1] - at.along_m)):
+            part = Part(at.stretch, at.along_m, end_m) if leaving else Part(at.stretch, end_m, at.along_m)
+            if self._is_open(part, closed):
+                ends[junction] = part
+        return ends
+
+    def _along_one_stretch(self, start: Position, end: Position, closed: Collection[Position]) -> Part | None:
+        part = Part(start.stretch, start.along_m, end.along_m)
+        return part if start.stretch == end.stretch and self._is_open(part, closed) else None
+
+    def _is_open(self, part: Part, closed: Collection[Position]) -> bool:
+        if abs(part.to_m - part.from_m) <= _AT_JUNCTION_M:
+            return True
+        allowed = self.roads.stretches["forward" if part.to_m > part.from_m else "backward"][part.stretch]
+        return bool(allowed and self.drivable[part.stretch]) and not any(map(part.passes, closed))
+
+    def _cost_of(self, part: Part) -> int:
+        return int(abs(part.to_m - part.from_m) * self._cost_per_m[part.stretch])
+
+    def _route(self, arcs: list[int], parts: tuple[Part, ...]) -> Route:
+        whole = self._stretch[arcs]
+        metres = np.concatenate([self.roads.length_m[whole], [abs(part.to_m - part.from_m) for part in parts]])
+        pace = self._minutes_per_m[np.concatenate([whole, [part.stretch for part in parts]])]
+        return Route(float(metres.sum()) / 1000, float(metres @ pace), whole, parts)
+
+    def _connected(self) -> Mask:
+        import rustworkx
+
+        each = self.roads.stretches
+        group = _group_numbers(rustworkx.strongly_connected_components(self._graph), self.roads.junctions)
+        within = self.drivable & (group[each["start"]] == group[each["end"]])
+        lengths = np.bincount(group[each["start"]], self.roads.length_m * within)
+        return np.asarray(within & (group[each["start"]] == lengths.argmax()))
+
+
+def _linked_m(roads: RoadMap) -> Floats:
+    """For each stretch, the length of all roads and ferries that it is linked to, whoever may use them."""
+    import rustworkx
+
+    is_road = roads.stretches["kind"] != Kind.RIVER
+    starts, ends = roads.stretches["start"], roads.stretches["end"]
+    graph: Any = rustworkx.PyGraph()
+    graph.add_nodes_from([None] * roads.junctions)
+    graph.add_edges_from_no_data(zip(starts[is_road].tolist(), ends[is_road].tolist(), strict=True))
+    group = _group_numbers(rustworkx.connected_components(graph), roads.junctions)[starts]
+    return np.asarray(np.bincount(group, roads.length_m * is_road)[group], dtype=float)
+
+
+def _group_numbers(groups: Collection[Collection[int]], count: int) -> Ints:
+    numbers = np.empty(count, np.int64)
+    for number, members in enumerate(groups):
+        numbers[list(members)] = number
+    return numbers

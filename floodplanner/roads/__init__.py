@@ -1,0 +1,1 @@
+"""From an OpenStreetMap extract to a road map, and from there to a project's distances."""
