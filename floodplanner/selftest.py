@@ -24,6 +24,7 @@ from floodplanner.files.samples import samples
 from floodplanner.gui.app import start
 from floodplanner.gui.exporting import plan_writer
 from floodplanner.gui.frame.pages import PAGE_TITLES
+from floodplanner.locations import is_file
 from floodplanner.translation import current_language
 
 RIVER_OFFICE_OPTIMUM = 318_724.32
@@ -82,7 +83,7 @@ class _Visit:
             path = folder / f"報告 1{suffix}"
             plan_writer(self._window, self._document, suffix, self._document.project, plan).to(path)
             self._wait()
-            if not (path.is_file() and path.read_bytes().startswith(signature)):
+            if not (is_file(path) and path.read_bytes().startswith(signature)):
                 raise _SelfTestError(tr("{name} could not be saved.").format(name=path.name))
         return plan.expected_cost
 

@@ -229,8 +229,11 @@ EVENT = _name(
 DATE = Column(tr_later("Date"), "date", Kind.DATE, tr_later("The day that the flood began."), _OPTIONAL,
               _words("event date|start date|when|日期|發生日期|災害日期|事件日期|發生時間|時間|年月日"))
 HISTORY = Table(
-    tr_later("History"), "history", tr_later("What past floods used. With no scenarios, each event counts as one."),
-    (EVENT, DATE, SITE), _words("events|demand history|歷史|歷史紀錄|歷史記錄|歷史事件|歷年紀錄|使用紀錄"), QUANTITY,
+    # English Excel keeps the sheet name History for itself. Release 1.0 wrote it all the same.
+    tr_later("Flood history"), "history",
+    tr_later("What past floods used. With no scenarios, each event counts as one."),
+    (EVENT, DATE, SITE),
+    _words("history|events|demand history|歷史|歷史紀錄|歷史記錄|歷史事件|歷年紀錄|使用紀錄"), QUANTITY,
     optional=True,
 )
 

@@ -53,7 +53,7 @@ def replacing(path: str | os.PathLike[str], expected: str | None = None) -> Iter
                 yield file
                 file.flush()
                 os.fsync(file.fileno())
-            check_unchanged(path, expected)
+            _check_unchanged(path, expected)
             _patiently(lambda: draft.replace(target))
             _flush_folder(target.parent)
 
@@ -72,12 +72,11 @@ def check_writable(path: Path) -> None:
             _patiently(target.unlink)
 
 
-def check_unchanged(path: Path, expected: str | None) -> None:
+def _check_unchanged(path: Path, expected: str | None) -> None:
     """Raises ChangedOnDiskError if the file no longer has this fingerprint. One that is gone has nothing to lose."""
-    with _explaining(path):
-        if expected and is_file(path) and _digest(path) != expected:
-            message = tr("{path} has been changed by another window or person since you opened it.")
-            raise ChangedOnDiskError(message.format(path=path), free_name(path.parent, path))
+    if expected and is_file(path) and _digest(path) != expected:
+        message = tr("{path} has been changed by another window or person since you opened it.")
+        raise ChangedOnDiskError(message.format(path=path), free_name(path.parent, path))
 
 
 def fingerprint(path: Path) -> str | None:

@@ -1,9 +1,11 @@
-"""The .floodplan file: versioned JSON with a project's inputs and its last plan."""
+"""The .floodplan file: versioned JSON with a project's inputs, its last plan and its last comparison."""
 
 import json
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from floodplanner.domain.comparison import Comparison
 from floodplanner.domain.errors import InputError, Problem, SaveError
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
@@ -18,34 +20,51 @@ from floodplanner.files.upgrades import FORMAT, season_digest, upgraded
 MAX_BYTES = 200 * 2**20
 
 
-def write_project_file(project: Project, plan: Plan | None, path: Path) -> None:
+def write_project_file(
+    project: Project, plan: Plan | None, path: Path, comparison: Comparison | None = None, expected: str | None = None
+) -> None:
+    """`expected` is as for `replacing`."""
     inputs = encode(project)
     document = {"format": FORMAT, "project": inputs}
     if plan:
         document |= {"planned_for": season_digest(inputs), "plan": pack(plan)}
-    with replacing(path) as file:
+    if comparison:
+        document |= {"planned_for": season_digest(inputs), "comparison": encode(comparison)}
+    with replacing(path, expected) as file:
         write_json(file, document, depth=3)
         if file.seekable() and file.tell() > MAX_BYTES:
             message = tr("{path} was not saved: at over {size} MB it could not be opened again. Use fewer scenarios.")
             raise SaveError(message.format(path=path, size=MAX_BYTES // 2**20))
 
 
-def read_project_file(path: Path, with_plan: bool) -> tuple[Project, Plan | None, list[Problem]]:
-    """A plan that cannot be trusted is left out with a warning, so that it never costs the user the inputs."""
+def read_project_file(path: Path, with_plan: bool) -> tuple[Project, Plan | None, Comparison | None, list[Problem]]:
+    """A result that cannot be trusted is left out, so that it never costs the user the inputs."""
     document = _document(path)
     try:
         project: Project = within("project", decoder(Project), document.get("project"))
     except MisfitError as error:
         raise _damaged(path, "/".join(map(str, error.path))) from None
-    if not with_plan or document.get("plan") is None:
-        return project, None, []
-    if document.get("planned_for") != season_digest(encode(document["project"])):
+    if not with_plan or not document.keys() & {"plan", "comparison"}:
+        return project, None, None, []
+    unchanged = document.get("planned_for") == season_digest(encode(document["project"]))
+    comparison = _comparison(project, document.get("comparison")) if unchanged else None
+    if document.get("plan") is None:
+        return project, None, comparison, []
+    if not unchanged:
         message = tr("The inputs were changed after the saved plan was made, so it was left out. Plan again.")
     elif plan := _verified(project, document["plan"]):
-        return project, plan, []
+        return project, plan, comparison, []
     else:
         message = tr("The saved plan is damaged or does not fit the inputs, so it was left out. Plan again.")
-    return project, None, [Problem(message, warning=True, file=path.name)]
+    return project, None, comparison, [Problem(message, warning=True, file=path.name)]
+
+
+def _comparison(project: Project, stored: Any) -> Comparison | None:
+    with suppress(MisfitError):
+        comparison: Comparison = decoder(Comparison)(stored)
+        if all(len(score.costs) in (0, len(project.floods())) for score in comparison.scores):
+            return comparison
+    return None
 
 
 def _verified(project: Project, packed: Any) -> Plan | None:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from floodplanner.domain.checks import check
+from floodplanner.domain.comparison import Comparison
 from floodplanner.domain.errors import InputError, Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.night.checks import check_with_night
@@ -26,17 +27,22 @@ class Opened(NamedTuple):
 
 def open_file(path: str | os.PathLike[str], *, with_plan: bool = True, with_night: bool = False) -> Opened:
     """A fault in the vehicles or the log does not keep a season from being planned, so it is listed only if asked."""
-    path = Path(path)
+    return open_with_comparison(Path(path), with_plan=with_plan, with_night=with_night)[0]
+
+
+def open_with_comparison(
+    path: Path, *, with_plan: bool = True, with_night: bool = False
+) -> tuple[Opened, Comparison | None]:
     if is_project_file(path):
         from floodplanner.files.project_file import read_project_file
 
-        project, plan, notes = read_project_file(path, with_plan)
+        project, plan, comparison, notes = read_project_file(path, with_plan)
         found = check_with_night(project) if with_night else check(project)
-        return Opened(project, plan, notes + [dataclasses.replace(each, file=path.name) for each in found])
+        return Opened(project, plan, notes + [dataclasses.replace(each, file=path.name) for each in found]), comparison
     from floodplanner.files.reading.workbook import read_workbook
 
     project, problems = read_workbook(path, with_night)
-    return Opened(project, None, problems)
+    return Opened(project, None, problems), None
 
 
 def load_project(path: str | os.PathLike[str]) -> Project:

@@ -47,9 +47,9 @@ class Document(QObject):
     comparison_changed = Signal()
     problems_changed = Signal()
     state_changed = Signal()
-    """The file's name or the modified mark may have changed."""
+    """The file's name, the modified mark or `save_failure` may have changed."""
     urgently_edited = Signal()
-    """An urgent edit was made, undone or redone. The autosave answers by writing the inputs there and then."""
+    """An urgent edit was made, undone or redone. The autosave writes it at once, and the project file follows."""
 
     # Pages emit these, and the window acts on them.
     plan_requested = Signal()
@@ -75,6 +75,8 @@ class Document(QObject):
         """The project file that Save writes. Never a workbook."""
         self.fingerprint: str | None = None
         """Of `path`, as this window last read or wrote it. Save does not write over anything else unasked."""
+        self.save_failure = ""
+        """Why an urgent edit is not in the project file, or not on the disk at all, until a later save succeeds."""
         self.source: Path | None = None
         """The user's file that the project was read from, if any."""
         self.imported: set[Path] = set()
@@ -89,6 +91,7 @@ class Document(QObject):
         self.comparison_project = self.project
         self._saved_project: Project | None = self.project
         self._saved_plan: Plan | None = None
+        self._saved_comparison: Comparison | None = None
         self._plan_steps: deque[PlanStep] = deque()
         self._earlier_plans: deque[tuple[Plan, Project]] = deque(maxlen=_EARLIER_PLANS_KEPT)
         self._computing: dict[str, tuple[Project, tuple[str, ...]]] = {}
@@ -108,16 +111,17 @@ class Document(QObject):
 
     @property
     def modified(self) -> bool:
-        """Inputs differ from the file, or no file holds the latest plan. A sample's plan is not worth a question."""
+        """Inputs differ from the file, or no file holds the latest results. A sample's are not worth a question."""
         sample = self.path is None and self.source is not None and self.source.parent == SAMPLES
-        unsaved_plan = self.fresh_plan is not None and self.plan is not self._saved_plan
-        return self.edited or (unsaved_plan and not sample)
+        results = ((self.fresh_plan, self._saved_plan), (self.fresh_comparison, self._saved_comparison))
+        return self.edited or (not sample and any(fresh is not None and fresh is not saved for fresh, saved in results))
 
     def load(
         self,
         project: Project,
         plan: Plan | None = None,
         *,
+        comparison: Comparison | None = None,
         path: Path | None = None,
         source: Path | None = None,
         problems: Iterable[Problem] | None = None,
@@ -129,10 +133,10 @@ class Document(QObject):
         self._computing.clear()
         self.project = self.plan_project = self.comparison_project = self._saved_project = project
         self.plan = self._saved_plan = plan
-        self.comparison = None
+        self.comparison = self._saved_comparison = comparison
         self.plan_stale = self.comparison_stale = False
         self.path, self.source, self.is_open = path, source or path, True
-        self.fingerprint = fingerprint
+        self.fingerprint, self.save_failure = fingerprint, ""
         self.imported = {source} if source and source != path else set()
         self.problems = tuple(problems or ())
         if problems is None:
@@ -172,6 +176,7 @@ class Document(QObject):
         self.comparison, self.comparison_project = comparison, project
         self._judge_results()
         self.comparison_changed.emit()
+        self.state_changed.emit()
 
     def recheck(self) -> None:
         project = self.project
@@ -181,11 +186,24 @@ class Document(QObject):
         self.problems = tuple(problems)
         self.problems_changed.emit()
 
-    def mark_saved(self, path: Path, project: Project, plan: Plan | None, fingerprint: str | None = None) -> None:
+    def mark_saved(
+        self,
+        path: Path,
+        project: Project,
+        plan: Plan | None,
+        comparison: Comparison | None = None,
+        fingerprint: str | None = None,
+    ) -> None:
         """Records what was written, which is no longer the present state if the user edited meanwhile."""
         self.path, self._saved_project, self._saved_plan = path, project, plan
-        self.fingerprint = fingerprint
+        self._saved_comparison, self.fingerprint, self.save_failure = comparison, fingerprint, ""
         self.state_changed.emit()
+
+    def mark_save_failure(self, reason: str) -> None:
+        self.save_failure = reason
+        self.state_changed.emit()
+        if reason:
+            self.notified.emit(reason)
 
     def mark_unsaved(self) -> None:
         self._saved_project = None

@@ -41,6 +41,9 @@ class FileWriter:
     """Runs on the worker before `write`. Stop may cut it short, and the file is still written."""
     clashed: Callable[[Path, Path], object] | None = None
     """Called with the file and a free name beside it, if `write` found that someone else had changed the file."""
+    failed: Callable[[FloodplannerError], object] | None = None
+    """Takes the place of every dialog about a failure."""
+    announced: bool = True
 
     def ask(self, suggestion: Path) -> None:
         if path := dialogs.choose_target(self.parent, tr("Save as"), self.kind, suggestion):
@@ -71,13 +74,16 @@ class FileWriter:
         self.write(path)
 
     def _finish(self, path: Path) -> None:
-        self.document.file_written.emit(path)
+        if self.announced:
+            self.document.file_written.emit(path)
         if self.written:
             self.written(path)
 
     def _offer_another(self, path: Path, error: FloodplannerError) -> None:
         summary = tr("{name} could not be saved.").format(name=path.name)
-        if isinstance(error, ChangedOnDiskError) and error.other_path and self.clashed:
+        if self.failed:
+            self.failed(error)
+        elif isinstance(error, ChangedOnDiskError) and error.other_path and self.clashed:
             self.clashed(path, Path(error.other_path))
         elif not isinstance(error, SaveError):
             dialogs.report(self.parent, summary, error)

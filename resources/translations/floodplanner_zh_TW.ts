@@ -876,10 +876,6 @@
         <translation>洪災開始的日期。</translation>
     </message>
     <message>
-        <source>History</source>
-        <translation>歷史紀錄</translation>
-    </message>
-    <message>
         <source>What past floods used. With no scenarios, each event counts as one.</source>
         <translation>歷年洪災的器材用量。沒有情境時，每個事件視為一個情境。</translation>
     </message>
@@ -1772,6 +1768,10 @@
         <translation>空白：採用專案的期限。</translation>
     </message>
     <message>
+        <source>Flood history</source>
+        <translation>洪災歷史紀錄</translation>
+    </message>
+    <message>
         <source>Minimum stock</source>
         <translation>最低存量</translation>
     </message>
@@ -2385,7 +2385,7 @@
     </message>
     <message>
         <source>What if…</source>
-        <translation>試算…</translation>
+        <translation>假如…</translation>
     </message>
     <message>
         <source>What-if on one flood</source>
@@ -4547,7 +4547,7 @@
     </message>
     <message>
         <source>What-if</source>
-        <translation>試算</translation>
+        <translation>假設方案</translation>
     </message>
     <message>
         <source>Edit the what-if</source>
@@ -4700,6 +4700,10 @@
     <message>
         <source>Outcome</source>
         <translation>結果</translation>
+    </message>
+    <message>
+        <source>{reason} Press Ctrl+S to save.</source>
+        <translation>{reason}請按 Ctrl+S 儲存。</translation>
     </message>
     <message>
         <source>More inputs</source>

@@ -79,7 +79,7 @@ def test_a_bad_figure_is_reported_once(weight):
         ({"scenarios": (flood(Z=1), flood("Other", Z=1))}, ("Scenarios", "Flood", "Z", "Site")),
         ({"scenarios": (Scenario("F", {"X": {"Sand": 1}}),)}, ("Scenarios", "F", "X", "Sand")),
         ({"scenarios": (flood(closures=[Closure("A", "Z")]),)}, ("Closures", "Flood", "A", "Z", "Site")),
-        ({"history": (Event("E", {}, "2024"),)}, ("History", "E", "Date")),
+        ({"history": (Event("E", {}, "2024"),)}, ("Flood history", "E", "Date")),
         ({"allocations": {"Now": {"C": {"Block": 10}}}}, ("Allocations", "Now", "C", "Stockpile")),
     ],
 )

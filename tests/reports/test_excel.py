@@ -49,7 +49,7 @@ def test_tables_have_formats_widths_and_frozen_headers(written):
 def test_the_allocation_has_a_native_chart_of_its_cells(written):
     (chart,) = written(PROJECT, plan())["Allocation"]._charts
     (series,) = chart.series
-    assert (series.val.numRef.f, series.tx.strRef.f) == ("'Allocation'!$B$4:$B$5", "'Allocation'!B3")
+    assert (series.val.numRef.f, series.tx.strRef.f) == ("'Allocation'!$B$4:$B$5", "'Allocation'!$B$3")
 
 
 def test_every_finding_has_a_sheet(written):

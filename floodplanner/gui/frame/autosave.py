@@ -19,6 +19,7 @@ from floodplanner.gui.frame.autosave_slot import INPUTS, Origin, Recovered, Slot
 from floodplanner.gui.writing import project_title
 
 _DELAY_MS = 2000
+_RESULTS = "autosave results"
 
 
 class Autosave(QObject):
@@ -36,12 +37,12 @@ class Autosave(QObject):
         document.urgently_edited.connect(self.secure_inputs)
 
     def save_now(self) -> None:
-        """Begins to write the inputs and the plan, off the interface thread."""
+        """Begins to write the inputs and the results, off the interface thread."""
         document = self._document
         if not document.modified:
             return
         slot, write_inputs = self._next_revision()
-        document.tasks.start("autosave", "", lambda _: write_inputs(), lambda _: self._save_plan(slot), self._warn)
+        document.tasks.start("autosave", "", lambda _: write_inputs(), lambda _: self._save_results(slot), self._warn)
 
     def secure_inputs(self) -> None:
         """When this returns, the inputs are on the disk, or the user has been warned."""
@@ -49,7 +50,10 @@ class Autosave(QObject):
             try:
                 self._next_revision()[1]()
             except SaveError as error:
-                self._warn(error)
+                self._document.mark_save_failure(_warning(error))
+            else:
+                if self._document.save_failure and not self._document.path:
+                    self._document.mark_save_failure("")
 
     def discard(self) -> None:
         """For when the work was saved, or given up on purpose."""
@@ -91,13 +95,14 @@ class Autosave(QObject):
         )
         return slot, partial(slot.write_inputs, next(self._revisions), document.project, origin)
 
-    def _save_plan(self, slot: Slot) -> None:
+    def _save_results(self, slot: Slot) -> None:
         document = self._document
-        plan, planned = document.plan, document.plan_project
-        if document.tasks.running("autosave plan"):
+        planned = (document.plan, document.plan_project) if document.plan else None
+        compared = (document.comparison, document.comparison_project) if document.comparison else None
+        if document.tasks.running(_RESULTS):
             self._timer.start()
-        elif plan and slot is self._slot:
-            document.tasks.start("autosave plan", "", lambda _: slot.write_plan(plan, planned), bool, self._warn)
+        elif (planned or compared) and slot is self._slot:
+            document.tasks.start(_RESULTS, "", lambda _: slot.write_results(planned, compared), bool, self._warn)
 
     def _left_behind(self) -> list[tuple[float, Path]]:
         with suppress(OSError):
@@ -113,6 +118,8 @@ class Autosave(QObject):
         self._slot = slot
         if recovered.planned:
             document.set_plan(*recovered.planned)
+        if recovered.compared:
+            document.set_comparison(*recovered.compared)
         if origin.page not in ("", "start"):
             document.page_requested.emit(origin.page)
         document.notified.emit(tr("Your work was recovered. Save it to keep it."))
@@ -124,7 +131,11 @@ class Autosave(QObject):
             self._timer.start()
 
     def _warn(self, error: FloodplannerError) -> None:
-        self._document.notified.emit(tr("Autosave failed, so save your work often. {reason}").format(reason=error))
+        self._document.notified.emit(_warning(error))
+
+
+def _warning(error: FloodplannerError) -> str:
+    return tr("Autosave failed, so save your work often. {reason}").format(reason=error)
 
 
 def _read(slot: Slot, _: object) -> Recovered:

@@ -10,14 +10,15 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QLockFile
 
+from floodplanner.domain.comparison import Comparison
 from floodplanner.domain.errors import InputError, SaveError
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.files.atomic import replacing
-from floodplanner.files.store import load_project, open_file, save_project
+from floodplanner.files.store import load_project, open_file, open_with_comparison, save_project
 
 INPUTS = "unsaved.floodplan"
-_PLAN, _ORIGIN = "plan.floodplan", "origin.json"
+_PLAN, _COMPARISON, _ORIGIN = "plan.floodplan", "comparison.floodplan", "origin.json"
 
 
 @dataclass(frozen=True)
@@ -33,14 +34,15 @@ class Origin:
 
 
 class Recovered(NamedTuple):
-    """The work in a slot. A plan comes with the inputs that it was made for, which may be older."""
+    """The work in a slot. A result comes with the inputs that it was made for, which may be older."""
 
     project: Project
     planned: tuple[Plan, Project] | None
+    compared: tuple[Comparison, Project] | None
 
 
 class Slot:
-    """The inputs and the plan have a file each, so that an edit never waits for a million trips to be written.
+    """The inputs and each result have a file, so that an edit never waits for a million trips to be written.
 
     The system holds the lock for as long as the window lives, so a slot whose lock can be taken was left behind.
     """
@@ -49,11 +51,12 @@ class Slot:
         self.folder = folder
         self._lock = QLockFile(f"{folder}.lock")
         self._lock.setStaleLockTime(0)
-        self._writing_inputs, self._writing_plan = threading.Lock(), threading.Lock()
+        self._writing_inputs, self._writing_results = threading.Lock(), threading.Lock()
         self._closed = False
         self._revision = 0
         self._inputs: tuple[Project, Origin] | None = None
         self._plan: Plan | None = None
+        self._comparison: Comparison | None = None
 
     def take(self) -> bool:
         # Qt trusts a lock file that a power cut has emptied, or whose process number is in use again. The system knows.
@@ -81,11 +84,16 @@ class Slot:
                 save_project(project, self.folder / INPUTS)
             self._inputs = (project, origin)
 
-    def write_plan(self, plan: Plan, planned: Project) -> None:
-        with self._writing_plan:
-            if not self._closed and plan is not self._plan:
-                save_project(planned, self.folder / _PLAN, plan)
-                self._plan = plan
+    def write_results(self, planned: tuple[Plan, Project] | None, compared: tuple[Comparison, Project] | None) -> None:
+        from floodplanner.files.project_file import write_project_file
+
+        with self._writing_results:
+            if not self._closed and planned and planned[0] is not self._plan:
+                write_project_file(planned[1], planned[0], self.folder / _PLAN)
+                self._plan = planned[0]
+            if not self._closed and compared and compared[0] is not self._comparison:
+                write_project_file(compared[1], None, self.folder / _COMPARISON, compared[0])
+                self._comparison = compared[0]
 
     def origin(self) -> Origin:
         with suppress(OSError, ValueError, TypeError):
@@ -93,15 +101,18 @@ class Slot:
         return Origin()
 
     def read(self) -> Recovered:
-        """A plan that is missing or damaged never costs the user the inputs."""
-        planned = None
+        """A result that is missing or damaged never costs the user the inputs."""
+        planned = compared = None
         with suppress(InputError):
             opened = open_file(self.folder / _PLAN)
             planned = (opened.plan, opened.project) if opened.plan else None
-        return Recovered(load_project(self.folder / INPUTS), planned)
+        with suppress(InputError):
+            opened, comparison = open_with_comparison(self.folder / _COMPARISON)
+            compared = (comparison, opened.project) if comparison else None
+        return Recovered(load_project(self.folder / INPUTS), planned, compared)
 
     def close(self) -> None:
-        with self._writing_inputs, self._writing_plan:
+        with self._writing_inputs, self._writing_results:
             self._closed = True
             shutil.rmtree(self.folder, ignore_errors=True)
             self.release()

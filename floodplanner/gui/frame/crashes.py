@@ -15,6 +15,7 @@ from PySide6.QtWidgets import QWidget
 
 from floodplanner.domain.language import tr
 from floodplanner.gui import dialogs
+from floodplanner.locations import exists
 
 _LARGEST_LOG_BYTES = 2**20
 
@@ -34,7 +35,7 @@ class CrashReporter(QObject):
         sys.excepthook = self.catch
         with suppress(OSError):
             self._log.parent.mkdir(parents=True, exist_ok=True)
-            if self._log.exists() and self._log.stat().st_size > _LARGEST_LOG_BYTES:
+            if exists(self._log) and self._log.stat().st_size > _LARGEST_LOG_BYTES:
                 self._log.replace(self._log.with_suffix(".old.log"))
             faulthandler.enable(self._log.open("a", encoding="utf-8"))
 

@@ -8,12 +8,13 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
+from floodplanner.domain.comparison import Comparison
 from floodplanner.domain.errors import FloodplannerError
 from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project
-from floodplanner.files.atomic import check_unchanged, fingerprint, free_name
+from floodplanner.files.atomic import fingerprint, free_name
 from floodplanner.files.samples import samples
-from floodplanner.files.store import PROJECT_SUFFIX, Opened, is_project_file, load_project, open_file, save_project
+from floodplanner.files.store import PROJECT_SUFFIX, Opened, is_project_file, load_project, open_with_comparison
 from floodplanner.gui import dialogs, preferences
 from floodplanner.gui.document import Document
 from floodplanner.gui.tasks import Result
@@ -32,7 +33,9 @@ class ProjectFiles(QObject):
         self._window, self._document = window, document
         self._after_writing: Callable[[], object] | None = None
         self._saves = 0
+        self._save_wanted = False
         document.tasks.changed.connect(self._resume, Qt.ConnectionType.QueuedConnection)
+        document.urgently_edited.connect(self._save_unasked, Qt.ConnectionType.QueuedConnection)
 
     def when_safe(self, proceed: Callable[[], object]) -> None:
         """Proceeds once files are written and changes are saved or given up, or never if the user cancels."""
@@ -79,13 +82,15 @@ class ProjectFiles(QObject):
 
         own = path if is_project_file(path) else None
 
-        def read() -> tuple[str | None, Opened]:
+        def read() -> tuple[str | None, Opened, Comparison | None]:
             # In this order, a save by someone else in between leads to a needless question, and never to a loss.
-            return fingerprint(own) if own else None, open_file(path)
+            return fingerprint(own) if own else None, *open_with_comparison(path)
 
-        def load(found: tuple[str | None, Opened]) -> None:
-            seen, (project, plan, problems) = found
-            self._document.load(project, plan, path=own, source=path, problems=problems, fingerprint=seen)
+        def load(found: tuple[str | None, Opened, Comparison | None]) -> None:
+            seen, (project, plan, problems), comparison = found
+            self._document.load(
+                project, plan, comparison=comparison, path=own, source=path, problems=problems, fingerprint=seen
+            )
             self._remember(path)
 
         title = tr("Opening {name}").format(name=path.name)
@@ -101,12 +106,14 @@ class ProjectFiles(QObject):
         dialog.open()
 
     def save(self, then: Callable[[], object] | None = None) -> None:
+        commit_typing()
         if self._document.path:
             self._writer(then).to(self._document.path)
         else:
             self.save_as(then)
 
     def save_as(self, then: Callable[[], object] | None = None) -> None:
+        commit_typing()
         file = self._document.path or self._document.source
         beside = file.with_suffix(PROJECT_SUFFIX) if file and file.parent != SAMPLES else None
         self._writer(then).ask(beside or file_name(project_title(self._document), PROJECT_SUFFIX))
@@ -117,27 +124,38 @@ class ProjectFiles(QObject):
 
     def _writer(self, then: Callable[[], object] | None, *, overruling: bool = False) -> FileWriter:
         """There is no lock, which a pulled USB stick would leave behind: a save first looks at what it replaces."""
-        commit_typing()
         document = self._document
-        project, plan = document.project, document.fresh_plan
+        project, plan, comparison = document.project, document.fresh_plan, document.fresh_comparison
         own, expected = document.path, None if overruling else document.fingerprint
         written: str | None = None
 
         def write(path: Path) -> None:
+            from floodplanner.files.project_file import write_project_file
+
             nonlocal written
-            check_unchanged(path, expected if path == own else None)
-            save_project(project, path, plan)
+            write_project_file(project, plan, path, comparison, expected if path == own else None)
             written = fingerprint(path)
 
         def saved(path: Path) -> None:
             self._saves += 1
-            document.mark_saved(path, project, plan, written)
+            document.mark_saved(path, project, plan, comparison, written)
             self._remember(path)
             if then:
                 then()
 
         clashed = partial(self._settle_clash, then)
         return FileWriter(self._window, document, tr("floodplanner project"), write, saved, clashed=clashed)
+
+    def _save_unasked(self) -> None:
+        """After an urgent edit. No dialog interrupts the officer: a failure is left in `Document.save_failure`."""
+        document = self._document
+
+        def failed(error: FloodplannerError) -> None:
+            document.mark_save_failure(tr("{reason} Press Ctrl+S to save.").format(reason=error))
+
+        self._save_wanted = document.tasks.running(f"write {document.path}")
+        if document.path and document.modified and not self._save_wanted:
+            replace(self._writer(None), failed=failed, announced=False).to(document.path)
 
     def _settle_clash(self, then: Callable[[], object] | None, path: Path, free: Path) -> None:
         question = tr("{name} has been saved by another window or person since you opened it.").format(name=path.name)
@@ -188,6 +206,8 @@ class ProjectFiles(QObject):
             self.recent_changed.emit()
 
     def _resume(self) -> None:
+        if self._save_wanted:
+            self._save_unasked()
         if self._after_writing and not is_writing(self._document):
             proceed, self._after_writing = self._after_writing, None
             self.when_safe(proceed)

@@ -31,9 +31,20 @@ def load_qt_types() -> None:
 
 def keep_responsive(owner: QObject, tasks: TaskRunner, prepare: Callable[[], None]) -> None:
     """`prepare` is given idle moments, for a little work each."""
-    # Painting a table enters Python thousands of times, and each time waits this long for a busy worker.
-    sys.setswitchinterval(0.00001)
+    share_the_interpreter()
     _Housekeeper(owner, tasks, prepare)
+
+
+def share_the_interpreter() -> None:
+    """Painting a table enters Python thousands of times, and each time waits one switch interval for a busy worker."""
+    if sys.platform == "win32":
+        import ctypes
+
+        # Windows waits whole milliseconds, so a shorter interval spins. Unasked, it makes one millisecond 15.6.
+        sys.setswitchinterval(0.001)
+        ctypes.windll.winmm.timeBeginPeriod(1)
+    else:
+        sys.setswitchinterval(0.00001)
 
 
 class _Housekeeper(QObject):

@@ -157,6 +157,8 @@ class TableView(QTableView):
                 return
         if isinstance(self.table, EditableModel) and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self._step_down()
+        elif event.key() == Qt.Key.Key_F2 and self.currentIndex().flags() & Qt.ItemFlag.ItemIsEditable:
+            self.edit(self.currentIndex())  # On macOS, Qt edits with Return instead, which here moves down.
         elif event.key() == Qt.Key.Key_Backspace:
             self.clear_cells()
         else:

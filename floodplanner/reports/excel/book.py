@@ -6,7 +6,7 @@ openpyxl writes the styles, charts and page set-up, around empty sheets. It woul
 import io
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, count, islice
 from typing import IO, BinaryIO
 from zipfile import ZIP_DEFLATED, ZipFile
 
@@ -15,7 +15,7 @@ from openpyxl import Workbook
 from floodplanner.reports.excel.cells import Styles
 from floodplanner.reports.excel.sheet import Sheet
 
-_NOT_IN_A_SHEET_NAME = re.compile(r"[][:*?/\\]")
+_NOT_IN_A_SHEET_NAME = re.compile(r"[][:*?/\\\x00-\x1f]")
 _LONGEST_SHEET_NAME = 31
 _EMPTY_DATA = re.compile(r"<sheetData\s*/>|<sheetData>.*</sheetData>", re.DOTALL)
 _DIMENSION = re.compile(r'<dimension ref="[^"]*"')
@@ -32,9 +32,17 @@ class Book:
         self._sheets: list[Sheet] = []
 
     def add_sheet(self, name: str, widths: list[float]) -> Sheet:
-        worksheet = self._workbook.create_sheet(_NOT_IN_A_SHEET_NAME.sub("", name)[:_LONGEST_SHEET_NAME])
+        worksheet = self._workbook.create_sheet(self._allowed(name))
         self._sheets.append(Sheet(worksheet, self._styles, widths))
         return self._sheets[-1]
+
+    def _allowed(self, name: str) -> str:
+        """Excel also refuses an apostrophe at either end, the name History, and names that differ only in case."""
+        name = _NOT_IN_A_SHEET_NAME.sub("", name)
+        taken = {"", "history", *(title.casefold() for title in self._workbook.sheetnames)}
+        endings = chain([""], (f" ({number})" for number in count(2)))
+        names = (name[: _LONGEST_SHEET_NAME - len(ending)].strip("'") + ending for ending in endings)
+        return next(name for name in names if name.casefold() not in taken)
 
     def save(self, file: BinaryIO) -> None:
         frame = io.BytesIO()

@@ -1,9 +1,16 @@
-"""Native Excel charts, drawn from the cells of a table so that they follow a reader's edits."""
+"""Native Excel charts, drawn from the cells of a table so that they follow a reader's edits.
+
+Each series also holds a copy of its values, which is all that Excel draws in Protected View.
+"""
 
 from collections.abc import Sequence
 
-from openpyxl.chart import BarChart, Reference, ScatterChart, Series
+from openpyxl.chart import BarChart, Reference, ScatterChart
 from openpyxl.chart.axis import ChartLines
+from openpyxl.chart.data_source import AxDataSource, NumData, NumDataSource, NumRef, NumVal, StrData, StrRef, StrVal
+from openpyxl.chart.legend import Legend
+from openpyxl.chart.marker import Marker
+from openpyxl.chart.series import Series, SeriesLabel, XYSeries
 from openpyxl.chart.shapes import GraphicalProperties
 from openpyxl.chart.text import RichText, Text
 from openpyxl.chart.title import Title
@@ -14,7 +21,7 @@ from floodplanner.domain.language import tr
 from floodplanner.files.excel_cells import excel_text
 from floodplanner.reports.colours import HEADING, RULE
 from floodplanner.reports.excel.sheet import Sheet
-from floodplanner.reports.tables import Table
+from floodplanner.reports.tables import Cell, Table
 
 _MOST_SIDE_BY_SIDE = 40
 _WIDTH_CM, _HEIGHT_CM, _CM_A_BAR = 16, 9, 0.55
@@ -24,13 +31,13 @@ def add_allocation_chart(sheet: Sheet, table: Table, header: int, colours: Seque
     """Stock by stockpile and material: side by side while the bars are few, otherwise stacked."""
     chart = BarChart()
     for column, colour in enumerate(colours, 2):
-        series = Series(
-            Reference(sheet.worksheet, column, header, column, header + len(table.rows)), title_from_data=True
-        )
+        title = _texts(Reference(sheet.worksheet, column, header), [table.columns[column - 1].title])
+        series = Series(idx=column - 2, order=column - 2, tx=SeriesLabel(title))
+        series.val = NumDataSource(_numbers(sheet, table, header, column))
+        series.cat = AxDataSource(strRef=_texts(_cells(sheet, table, header, 1), [row[0] for row in table.rows]))
         series.graphicalProperties = GraphicalProperties(solidFill=colour.lstrip("#"))
         chart.series.append(series)
-    chart.set_categories(_cells(sheet, table, header, 1))
-    chart.gapWidth, chart.legend.position = 60, "b"
+    chart.gapWidth, chart.legend = 60, Legend("b", overlay=False)
     _place(chart, sheet, tr("Stock at each stockpile"), table.columns[0].title, tr("Units"))
     if len(table.rows) * len(colours) > _MOST_SIDE_BY_SIDE:
         chart.type, chart.grouping, chart.overlap = "bar", "stacked", 100
@@ -41,11 +48,12 @@ def add_allocation_chart(sheet: Sheet, table: Table, header: int, colours: Seque
 def add_curve_chart(sheet: Sheet, table: Table, header: int) -> None:
     """The last column of a table against its first."""
     chart = ScatterChart(scatterStyle="lineMarker")
-    series = Series(_cells(sheet, table, header, len(table.columns)), _cells(sheet, table, header, 1))
+    series = XYSeries(smooth=False)
+    series.xVal = AxDataSource(_numbers(sheet, table, header, 1))
+    series.yVal = NumDataSource(_numbers(sheet, table, header, len(table.columns)))
     colour = HEADING.lstrip("#")
-    series.smooth, series.marker.symbol = False, "circle"
     series.graphicalProperties = GraphicalProperties(ln=LineProperties(solidFill=colour, w=22_000))
-    series.marker.graphicalProperties = GraphicalProperties(solidFill=colour)
+    series.marker = Marker("circle", spPr=GraphicalProperties(solidFill=colour))
     chart.series.append(series)
     chart.legend = chart.x_axis.majorGridlines = None
     _place(chart, sheet, table.title, table.columns[0].title, table.columns[-1].title)
@@ -53,6 +61,17 @@ def add_curve_chart(sheet: Sheet, table: Table, header: int) -> None:
 
 def _cells(sheet: Sheet, table: Table, header: int, column: int) -> Reference:
     return Reference(sheet.worksheet, column, header + 1, column, header + len(table.rows))
+
+
+def _numbers(sheet: Sheet, table: Table, header: int, column: int) -> NumRef:
+    cells = [row[column - 1] for row in table.rows]
+    points = [NumVal(at, v=cell) for at, cell in enumerate(cells) if isinstance(cell, int | float)]
+    return NumRef(str(_cells(sheet, table, header, column)), NumData("General", len(cells), points))
+
+
+def _texts(place: Reference, cells: Sequence[Cell]) -> StrRef:
+    points = [StrVal(at, excel_text(str(cell))) for at, cell in enumerate(cells) if cell is not None]
+    return StrRef(str(place), StrData(len(cells), points))
 
 
 def _place(chart: BarChart | ScatterChart, sheet: Sheet, title: str, x_title: str, y_title: str) -> None:

@@ -43,7 +43,9 @@ def test_a_workbook_saved_by_version_1_opens():
 def test_every_column_of_version_1_is_still_written(saved):
     sheets = saved(full_project())
     for name, rows in values(VERSION_1).items():
-        assert set(zip(*rows, strict=True)) <= set(zip(*sheets[name][: len(rows)], strict=True))
+        assert set(zip(*rows, strict=True)) <= set(
+            zip(*sheets["Flood history" if name == "History" else name][: len(rows)], strict=True)
+        )
     assert sheets["Distances"] == [("Stockpile", "X", "Y"), ("A", 10, "x"), ("B", 40, 20)]
     assert sheets["Closures"] == [("Scenario", "Stockpile", "Site"), ("007", "A", "X"), ("007", "A", None)]
 
@@ -54,7 +56,15 @@ def test_a_scenario_with_no_demand_has_one_row_of_zeros(saved):
 
 def test_a_history_alone_has_no_scenarios_sheet_and_unused_sheets_are_left_out(saved):
     project = dataclasses.replace(full_project(), scenarios=(), travel_min={}, allocations={})
-    assert list(saved(project)) == ["Settings", "Materials", "Stockpiles", "Sites", "Trucks", "Distances", "History"]
+    assert list(saved(project)) == [
+        "Settings",
+        "Materials",
+        "Stockpiles",
+        "Sites",
+        "Trucks",
+        "Distances",
+        "Flood history",
+    ]
 
 
 def test_figures_under_a_name_that_is_not_listed_are_kept(saved):

@@ -46,7 +46,7 @@ def test_a_history_is_pasted_in_one_step(page, document):
     page.tabs.setCurrentWidget(page.history)
     page.history.editor.model.enter_block(0, 0, [["凱米", "113/07/25", "x", "3"], ["", "", "Y", "4"]])
     assert document.project.history == (Event("凱米", flood(X=3, Y=4).demand, datetime.date(2024, 7, 25)),)
-    assert (document.undo_stack.count(), page.tabs.tabText(1)) == (1, "History (1)")
+    assert (document.undo_stack.count(), page.tabs.tabText(1)) == (1, "Flood history (1)")
 
 
 def test_the_cursor_follows_a_row_that_joins_an_earlier_flood(page, qtbot):

@@ -89,6 +89,30 @@ def test_closing_asks_about_a_plan_that_was_made_from_a_workbook(window, user, t
     assert "Save the changes to “office”?" in user.told[0]
 
 
+def test_a_comparison_is_saved_with_the_project(window, path, finish):
+    window.document.set_comparison(comparison(), window.document.project)
+    assert window.isWindowModified()
+    save(window, finish)
+    window.document.load(MINE)
+    window.files.open(path)
+    finish(window.document)
+    assert (window.document.fresh_comparison, window.isWindowModified()) == (comparison(), False)
+
+
+def test_urgent_edits_reach_the_project_file_unasked_but_never_over_the_work_of_another(window, path, finish, qtbot):
+    document = window.document
+    for project in (THEIRS, MINE):
+        document.edit(project, "Log", urgent=True)
+        qtbot.wait(1)
+    qtbot.waitUntil(lambda: not document.modified)
+    assert load_project(path) == MINE
+    save_project(THEIRS, path)
+    document.edit(PROJECT, "Log", urgent=True)
+    finish(document)
+    assert "changed by another window" in document.save_failure
+    assert (load_project(path), document.modified) == (THEIRS, True)
+
+
 def test_undo_brings_back_the_plan_that_a_new_one_replaced(document):
     first, second, third = (replace(plan(), scenarios=plan().scenarios[::-1], lower_bound=low) for low in (1, 2, 3))
     before = document.project
@@ -108,7 +132,7 @@ from dataclasses import replace
 from pathlib import Path
 from PySide6.QtWidgets import QApplication
 from floodplanner.gui.app import start
-from tests.reports.plans import plan
+from tests.reports.plans import comparison, plan
 
 def settle():
     QApplication.processEvents()
@@ -119,6 +143,7 @@ window = start(Path(sys.argv[1]))
 document = window.document
 settle()
 document.set_plan(plan(), document.project)
+document.set_comparison(comparison(), document.project)
 window.autosave.save_now()
 settle()
 window.page_key = "compare"
@@ -141,7 +166,7 @@ def test_a_kill_straight_after_an_urgent_edit_loses_neither_it_nor_the_plan(wind
     window.begin(path)
     finish(document)
     assert list(document.project.allocations) == ["Current", "First", "Second"]
-    assert (document.fresh_plan, window.page_key) == (plan(), "compare")
+    assert (document.fresh_plan, document.comparison, window.page_key) == (plan(), comparison(), "compare")
     save(window, finish)
     assert load_project(path) == THEIRS
     assert open_file(tmp_path / "night (2).floodplan")[:2] == (document.project, plan())

@@ -11,6 +11,7 @@ from floodplanner.domain.language import tr
 from floodplanner.files.reading import limits
 from floodplanner.files.reading.formats.xlsx import read_xlsx
 from floodplanner.files.reading.grid import FileError, FileSheet, damaged, protected
+from floodplanner.locations import is_folder
 
 SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt", ".htm", ".html")
 _DAMAGE = (BadZipFile, ExpatError, zlib.error, EOFError, LookupError, ValueError, OverflowError, RuntimeError, OSError)
@@ -31,7 +32,7 @@ def _contents(path: Path) -> bytes:
     if path.name.startswith("~$"):
         raise FileError(tr("This is Excel's lock file, not a workbook. Open {name}.").format(name=path.name[2:]))
     try:
-        if path.is_dir():
+        if is_folder(path):
             raise FileError(tr("This is a folder. Choose a file."))
         limits.check_megabytes(path.stat().st_size, limits.MOST_FILE_MB)
         with path.open("rb") as file:
