@@ -5,6 +5,7 @@ python run.py COMMAND ...     any command of floodplanner, such as: solve FILE
 python run.py test [ARGS]     run the tests; ARGS go to pytest
 python run.py lint            check style and types
 python run.py translations    update and compile the translations
+python run.py kernel          compile the engine's inner loops, after a change to floodplanner/kernel/
 python run.py bundle          build the program that needs no Python into dist/, and check it
 """
 
@@ -65,7 +66,11 @@ def lint(_arguments):
     python = project_python("[lint]")
     checks = (["ruff", "check"], ["ruff", "format", "--check"], ["mypy"])
     codes = [subprocess.call([python, "-m", *check], cwd=ROOT) for check in checks]
-    return int(any(codes))
+    return int(any([*codes, kernel(["--check"])]))
+
+
+def kernel(arguments):
+    return subprocess.call([project_python("[lint]"), ROOT / "packaging/build_kernel.py", *arguments])
 
 
 def translations(_arguments):
@@ -85,7 +90,7 @@ def main(arguments):
         return subprocess.call([project_python(), "-c", OPEN_SAMPLE])
     if arguments[0] in ("-h", "--help"):
         return print(__doc__, end="")
-    for task in (test, lint, translations, bundle):
+    for task in (test, lint, kernel, translations, bundle):
         if arguments[0] == task.__name__:
             return task(arguments[1:])
     return subprocess.call([project_python(), "-m", "floodplanner", *arguments])

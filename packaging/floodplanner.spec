@@ -3,7 +3,7 @@
 import sys
 from pathlib import Path
 
-from PyInstaller.utils.hooks import copy_metadata
+from PyInstaller.utils.hooks import collect_dynamic_libs, copy_metadata
 
 sys.path.insert(0, SPECPATH)
 import linux_parts
@@ -23,6 +23,9 @@ EXCLUDED = """
 # What a team's own gurobipy imports, which PyInstaller cannot see.
 FOR_GUROBI = "atexit fnmatch glob inspect logging numbers pydoc string textwrap".split()
 
+# wasmtime loads its library by path.
+WASMTIME = ["*.so", "*.dll", "*.dylib"]
+
 # Pages and commands are imported by name, when first used.
 modules = [
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
@@ -30,10 +33,12 @@ modules = [
 ]
 shipped = [(ROOT / folder, f"floodplanner/{folder}") for folder in ("resources", "sample_projects")]
 
+shipped.append((ROOT / "floodplanner/kernel/kernel.wasm", "floodplanner/kernel"))
+
 analysis = Analysis(
     [PACKAGING / "entry.py"],
     pathex=[str(ROOT)],
-    binaries=linux_parts.libraries() if LINUX else [],
+    binaries=collect_dynamic_libs("wasmtime", search_patterns=WASMTIME) + (linux_parts.libraries() if LINUX else []),
     datas=shipped + copy_metadata("floodplanner") + (linux_parts.fonts() if LINUX else []),
     hiddenimports=modules + FOR_GUROBI,
     hookspath=[str(PACKAGING / "hooks")],

@@ -15,6 +15,8 @@ LAYERS = [
     "domain",
     "translation",
     "roads",
+    "parameters",
+    "kernel",
     "solvers",
     "formulation",
     "scheduling",
@@ -33,6 +35,7 @@ LIBRARY_HOMES = {
     "osmium": ("roads/",),
     "rustworkx": ("domain/roads/",),
     "highspy": ("solvers/",),
+    "wasmtime": ("kernel/",),
     "openpyxl": ("files/", "reports/"),
 }
 SOURCES = [path.relative_to(PACKAGE) for path in PACKAGE.rglob("*.py") if not path.match("floodplanner/__*__.py")]

@@ -1,0 +1,87 @@
+"""The one scheduler: list scheduling and cheapest insertion for a first schedule, then simulated annealing.
+
+It is a heuristic, and never gives a bound. The same problem, moves and seed give the same schedule. The moves
+themselves are in kernel/.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from floodplanner.kernel.runtime import Kernel, kernel
+from floodplanner.parameters import ANNEALING
+from floodplanner.scheduling.problem import LOAD, Consignments, Problem
+from floodplanner.solvers.clock import Clock
+from floodplanner.solvers.model import Ints
+
+
+class Found(NamedTuple):
+    """A schedule that keeps every rule. What it does not deliver is in its cost."""
+
+    trips: Ints
+    cost: float
+
+
+def search(
+    problem: Problem,
+    start: Ints | Consignments | None = None,
+    *,
+    moves: int = 0,
+    seed: int = 0,
+    target: float = -math.inf,
+    clock: Clock | None = None,
+) -> Found:
+    """The best schedule found; of two that cost the same, the one that ends sooner.
+
+    It starts from a table of trips, from consignments, or from nothing. Given trips keep their start if they can, and
+    are cut down to the trucks, stock and need that there are. It ends early at a cost of `target`, or on a stop.
+    """
+    runner, columns = kernel(), LOAD.start + len(problem.requests.late_cost)
+    trips = start if isinstance(start, np.ndarray) else np.empty(0)
+    rows, trucks = start if isinstance(start, Consignments) else (np.empty(0), problem.trucks.count)
+    runner.write([seed % 2**31, len(trips), *problem.numbers(), trips, len(rows), trucks, rows])
+    answer = runner.call("begin")
+    if moves:
+        _anneal(runner, answer, moves, target + 1e-9 * abs(target) if math.isfinite(target) else target, clock)
+    cost, count = runner.read(answer, 0, 2).tolist()
+    return Found(runner.read(answer, 2, int(count) * columns).astype(np.int64).reshape(-1, columns), cost)
+
+
+def finish_sooner(problem: Problem, found: Found, *, moves: int, clock: Clock | None = None) -> Found:
+    """A schedule that costs no more and ends as early as can be found, by bisection with `moves` for each try."""
+    too_early = 0
+    while not (clock and clock.stopped):
+        step = (too_early + int(problem.finishes(found.trips).max(initial=0))) // 2
+        if step <= too_early:
+            break
+        tried = search(problem.ending_by(step), found.trips, moves=moves, seed=step, target=found.cost, clock=clock)
+        if tried.cost <= found.cost * (1 + 1e-9):
+            found = tried
+        else:
+            too_early = step
+    return found
+
+
+def _anneal(runner: Kernel, answer: int, moves: int, target: float, clock: Clock | None) -> None:
+    """First makes room, with overtime allowed at a price. Then polishes the best schedule for money alone."""
+
+    def ended() -> bool:
+        return bool(runner.read(answer, 0, 1)[0] <= target or (clock and clock.stopped))
+
+    polishing = int(ANNEALING.polishing_share * moves)
+    stages = max(ANNEALING.stages, moves // ANNEALING.moves_between_stops)
+    rounds = max(1, ANNEALING.price_changes // stages)
+    time_heats, money_heats = (np.geomspace(*each, stages).tolist() for each in ANNEALING.heats)
+    for time_heat, money_heat in zip(time_heats, money_heats, strict=True):
+        if ended():
+            break
+        prices = ANNEALING.step_share, ANNEALING.price_change
+        runner.call(
+            "anneal", rounds, (moves - polishing) // (stages * rounds) + 1, time_heat, money_heat, *prices, target
+        )
+    runner.call("return_to_best")
+    for money_heat in np.geomspace(*ANNEALING.polishing_heat, stages // 2).tolist():
+        if ended():
+            break
+        runner.call("polish", 2 * polishing // stages, money_heat, target)
