@@ -7,6 +7,7 @@ from floodplanner.domain.errors import InputError
 from floodplanner.domain.language import tr
 from floodplanner.domain.roads.records import Roads
 from floodplanner.files.json_values import decoder, encode
+from floodplanner.files.reading.file_reading import Reading
 from floodplanner.files.reading.grid import FileSheet, cell_text
 
 SHEET = "Road map"
@@ -27,8 +28,8 @@ def is_roads_sheet(sheet: FileSheet) -> bool:
     return sheet.rows.get(1, {}).get(1) == _MARK
 
 
-def read_roads(sheet: FileSheet) -> Roads | None:
-    """`None` if the sheet is not whole."""
+def read_roads(sheet: FileSheet, reading: Reading) -> Roads | None:
+    """`None`, with a warning, if the sheet is not whole."""
     from floodplanner.domain.roads.road_map import unpack
 
     try:
@@ -36,5 +37,9 @@ def read_roads(sheet: FileSheet) -> Roads | None:
         roads: Roads = replace(decoder(Roads)(json.loads(choices)), packed="".join(chunks))
         unpack(roads.packed)
     except (ValueError, InputError):
+        message = tr(
+            "This sheet is damaged, so the project has no road map. Its distances are whole. Read the extract again."
+        )
+        reading.report(sheet, message, warning=True)
         return None
     return roads

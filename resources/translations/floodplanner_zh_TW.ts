@@ -1864,6 +1864,10 @@
         <translation>地圖資料 © OpenStreetMap 貢獻者，ODbL 授權。請勿編輯此工作表；刪除它即可移除道路資料。</translation>
     </message>
     <message>
+        <source>This sheet is damaged, so the project has no road map. Its distances are whole. Read the extract again.</source>
+        <translation>此工作表已損毀，因此專案沒有道路地圖，但距離資料完好。請重新讀取圖資檔。</translation>
+    </message>
+    <message>
         <source>River office</source>
         <translation>河川分署</translation>
     </message>

@@ -30,6 +30,7 @@ from floodplanner.files.reading.tables.quantities import read_tallies
 from floodplanner.files.reading.tables.row_groups import Group
 from floodplanner.files.reading.tables.settings import read_settings
 from floodplanner.files.reading.tables.table_reader import TableReader
+from floodplanner.files.roads_sheet import is_roads_sheet, read_roads
 
 _Item = TypeVar("_Item")
 _LISTINGS = (schema.SETTINGS, schema.MATERIALS, schema.STOCKPILES, schema.SITES, schema.TRUCKS)
@@ -53,6 +54,8 @@ class _WorkbookReader:
     def __init__(self, sheets: list[FileSheet], file: str) -> None:
         self.reading = Reading(file, Project())
         self.tables: dict[str, TableReader] = {}
+        self.roads = next((read_roads(sheet, self.reading) for sheet in sheets if is_roads_sheet(sheet)), None)
+        sheets = [sheet for sheet in sheets if not is_roads_sheet(sheet)]
         night = night_sheets(sheets, self.reading)
         others = [sheet for sheet in sheets if all(sheet is not taken for taken in night.values())]
         self.sheets = match_sheets(others, self.reading) | night
@@ -87,6 +90,7 @@ class _WorkbookReader:
         project = Project(
             settings, materials, stockpiles, sites, trucks, distances_km, travel_min, scenarios, history, allocations
         )
+        project = replace(project, roads=self.roads)
         if table := self._table(schema.MINIMUM_STOCK):
             project = replace(project, minimum_stock=read_minimum_stock(table))
         if table := self._table(schema.TRANSFER_DISTANCES):

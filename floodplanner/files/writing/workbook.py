@@ -17,6 +17,8 @@ from floodplanner.domain.errors import SaveError
 from floodplanner.domain.language import tr
 from floodplanner.domain.night import schema as night
 from floodplanner.domain.project import Project
+from floodplanner.domain.roads.records import Roads
+from floodplanner.files import roads_sheet
 from floodplanner.files.atomic import replacing
 from floodplanner.files.excel_cells import CellValue, exact_cell
 from floodplanner.files.reading.limits import MOST_CELLS, MOST_ROWS
@@ -44,8 +46,16 @@ def write_workbook(project: Project, path: Path) -> None:
         for table, rows in tables:
             if len(rows) > 1 or _kept_empty(project, table):
                 _fill(book.create_sheet(table.sheet), table, rows)
+        if project.roads:
+            _add_roads(book.create_sheet(roads_sheet.SHEET), project.roads)
         book.save(contents)
         file.write(contents.getbuffer())
+
+
+def _add_roads(sheet: Any, roads: Roads) -> None:
+    sheet.sheet_state = "hidden"
+    for text in roads_sheet.roads_cells(roads):
+        sheet.append([exact_cell(sheet, text)])
 
 
 def _kept_empty(project: Project, table: Table) -> bool:
