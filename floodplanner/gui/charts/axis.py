@@ -10,9 +10,11 @@ from PySide6.QtGui import QFont, QFontMetricsF, QPainter
 from floodplanner.gui.charts.ink import Ink, pen
 from floodplanner.gui.charts.name_layout import LONGEST_SLANTED, WRAPPED, NameLayout, fit_names
 from floodplanner.gui.charts.ticks import Names, Scale, Tick, numbers
+from floodplanner.reports.shortening import Shortener
 
 _GAP = 6
 _LONGEST_BESIDE = 200
+_REMARK = " · "  # What follows it in a label is no part of the name, and is never cut.
 
 
 class Axis(pg.AxisItem):  # type: ignore[misc]
@@ -24,12 +26,15 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
         self._scale: Scale = numbers
         self._layout = NameLayout(0)
         self._metrics = QFontMetricsF(font)
+        self._shorten = Shortener((), self._metrics.horizontalAdvance)
         self._font, self._ink = font, ink
         super().__init__(side)
         self.enableAutoSIPrefix(False)
 
     def describe(self, title: str, scale: Scale, ink: Ink) -> None:
         self._title, self._scale, self._ink = title, scale, ink
+        names = (label.partition(_REMARK)[0] for label in scale.names) if isinstance(scale, Names) else ()
+        self._shorten = Shortener(names, self._metrics.horizontalAdvance)
         self._fit()
 
     def ticks(self) -> list[Tick]:
@@ -99,7 +104,7 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
         painter.restore()
 
     def _paint_title(self, painter: QPainter) -> None:
-        title = self._shortened(self._title, self._length() + 20)
+        title = self._metrics.elidedText(self._title, Qt.TextElideMode.ElideMiddle, self._length() + 20)
         start = (self._length() - self._metrics.horizontalAdvance(title)) / 2
         if self._upright:
             painter.translate(self._metrics.ascent(), self._length() - start)
@@ -135,5 +140,6 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
     def _widest(self, labels: Sequence[str]) -> float:
         return max(map(self._metrics.horizontalAdvance, sorted(labels, key=len)[-40:]), default=0)
 
-    def _shortened(self, text: str, width: float) -> str:
-        return self._metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, width + 1)
+    def _shortened(self, label: str, width: float) -> str:
+        name, sign, remark = label.partition(_REMARK)
+        return self._shorten(name, width + 1 - self._metrics.horizontalAdvance(sign + remark)) + sign + remark

@@ -8,6 +8,7 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPolygonF, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from floodplanner.gui.charts.ink import Ink, pen
+from floodplanner.reports.shortening import Shortener
 
 Mark: TypeAlias = Literal["box", "outline", "line", "dashes", "arrow", "dot", "tick"]
 
@@ -51,8 +52,9 @@ class Legend(QWidget):
     def _placed(self) -> list[tuple[str, QRectF]]:
         metrics = self.fontMetrics()
         placed, x, y = [], 0, 0
+        shorten = Shortener((key.label for key in self.keys), metrics.horizontalAdvance)
         for key in self.keys:
-            label = metrics.elidedText(key.label, Qt.TextElideMode.ElideRight, max(60, self.width() - 2 * _MARK))
+            label = shorten(key.label, max(60, self.width() - 2 * _MARK))
             width = _MARK + 4 + metrics.horizontalAdvance(label)
             if x and x + width - _NARROWER.get(key.mark, 0) > self.width():
                 x, y = 0, y + metrics.height() + 2

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from floodplanner.reports import wording
+from floodplanner.reports.ticks import multiples, round_step
 
 Tick: TypeAlias = tuple[float, str]
 Scale: TypeAlias = Callable[[float, float, int], list[Tick]]
@@ -14,21 +15,21 @@ _CLOCK_STEPS_MIN = (1, 2, 5, 10, 20, 30, 60, 120, 180, 360, 720)
 
 
 def numbers(low: float, high: float, room: int) -> list[Tick]:
-    step = _round_step((high - low) / room)
+    step = round_step((high - low) / room)
     decimals = max(0, -math.floor(math.log10(step)))
-    return [(value, f"{value:,.{decimals}f}") for value in _multiples(step, low, high)]
+    return [(value, f"{value:,.{decimals}f}") for value in multiples(step, low, high)]
 
 
 def whole_numbers(low: float, high: float, room: int) -> list[Tick]:
-    step = max(1.0, _round_step((high - low) / room))
-    return [(value, f"{value:,.0f}") for value in _multiples(step, low, high)]
+    step = max(1.0, round_step((high - low) / room))
+    return [(value, f"{value:,.0f}") for value in multiples(step, low, high)]
 
 
 def clock(low: float, high: float, room: int) -> list[Tick]:
     """Minutes from the start, as hours and minutes."""
     least = (high - low) / room
-    step = next((step for step in _CLOCK_STEPS_MIN if step >= least), None) or 1440 * max(1, _round_step(least / 1440))
-    return [(value, wording.clock(value)) for value in _multiples(step, max(0, low), high)]
+    step = next((step for step in _CLOCK_STEPS_MIN if step >= least), None) or 1440 * max(1, round_step(least / 1440))
+    return [(value, wording.clock(value)) for value in multiples(step, max(0, low), high)]
 
 
 @dataclass(frozen=True)
@@ -40,13 +41,4 @@ class Names:
     def __call__(self, low: float, high: float, room: int) -> list[Tick]:
         low, high = max(0, low), min(len(self.names) - 1, high)
         step = max(1, math.ceil((math.floor(high) - math.ceil(low) + 1) / room))
-        return [(at, self.names[int(at)]) for at in _multiples(step, low, high) if self.names[int(at)]]
-
-
-def _round_step(least: float) -> float:
-    power = 10.0 ** math.floor(math.log10(max(least, 1e-9)))
-    return next(power * factor for factor in (1, 2, 5, 10) if power * factor >= least)
-
-
-def _multiples(step: float, low: float, high: float) -> list[float]:
-    return [count * step for count in range(math.ceil(low / step), math.floor(high / step) + 1)]
+        return [(at, self.names[int(at)]) for at in multiples(step, low, high) if self.names[int(at)]]

@@ -13,6 +13,7 @@ from floodplanner.gui.charts.ticks import Names, clock
 from floodplanner.gui.charts.timetable import Mask
 from floodplanner.gui.charts.trips import TripChart
 from floodplanner.reports import wording
+from floodplanner.reports.shortening import Shortener
 
 _FEWEST_ROWS, _OPENING_ROWS = 8, 26
 
@@ -22,10 +23,12 @@ class TruckTimeline(TripChart):
         super().__init__(tr("Truck timeline"), "bottom", tr("Trips per truck. Drag to scroll."))
         self.trucks: list[str] = []
         self._row = np.empty(0, dtype=np.int64)
+        self._shorten: Shortener | None = None
 
     def draw(self) -> None:
         working, trips = np.unique(self.timetable.truck[self.shown], return_counts=True)
         self.trucks = [self.timetable.trucks[truck] for truck in working]
+        self._shorten = None  # Made when it first paints, in the font that it paints with.
         self._row = np.searchsorted(working, self.timetable.truck)
         self.set_axes(tr("Time since the start (h:mm)"), tr("Truck"), x=clock, y=Names(self.trucks))
         self.set_legend([*self.cargo_keys("box"), Key(tr("Empty return"), self.ink.tint(self.ink.muted, 0.3))])
@@ -87,6 +90,7 @@ class TruckTimeline(TripChart):
         trip = self.timetable.trips[number]
         metrics, text = painter.fontMetrics(), f"{trip.stockpile} → {trip.site}"
         if metrics.horizontalAdvance(text) + 4 > bar.width():
-            text = metrics.elidedText(trip.site, Qt.TextElideMode.ElideRight, int(bar.width()) - 4)
+            self._shorten = self._shorten or Shortener(self.timetable.sites, metrics.horizontalAdvance)
+            text = self._shorten(trip.site, bar.width() - 4)
         if text == trip.site or bar.width() > 40:
             painter.drawText(bar.adjusted(0, -5, 0, 5), Qt.AlignmentFlag.AlignCenter, text)

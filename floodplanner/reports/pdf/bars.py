@@ -11,6 +11,7 @@ from floodplanner.reports import wording
 from floodplanner.reports.colours import MUTED, material_colours
 from floodplanner.reports.pdf.legend import LEGEND_HEIGHT, draw_legend
 from floodplanner.reports.pdf.paper import GAP, LEFT, WIDTH, Paper
+from floodplanner.reports.shortening import Shortener
 
 _PANEL_WIDTH, _TITLE_HEIGHT, _ROW_HEIGHT, _BAR_HEIGHT = 840, 60, 46, 30
 _EMPTY_SHOWN_UP_TO, _MOST_BARS = 8, 12
@@ -85,9 +86,10 @@ def _draw_panel(paper: Paper, x: float, panel: _Panel) -> None:
     numbers = max((styles.cell.width(wording.count(bar.stock)) for bar in panel.bars), default=0)
     start, room = x + names + 16, _PANEL_WIDTH - names - numbers - 36
     scale = room / max([panel.longest, *panel.capacities])
+    shorten = Shortener((bar.stockpile for bar in panel.bars), styles.note.width)
     for bar in panel.bars:
         upper = top + (_ROW_HEIGHT - _BAR_HEIGHT) / 2
-        paper.text(x, top + 3, styles.note.shortened(bar.stockpile, names), styles.note)
+        paper.text(x, top + 3, shorten(bar.stockpile, names), styles.note)
         paper.box(start, upper, bar.stock * scale, _BAR_HEIGHT, _pale(panel.colour))
         paper.box(start, upper, bar.used * scale, _BAR_HEIGHT, panel.colour)
         if bar.capacity and bar.capacity in panel.capacities:

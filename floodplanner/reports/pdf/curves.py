@@ -1,6 +1,5 @@
 """Line charts: the chance of each cost, and the saving against units moved."""
 
-import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -12,6 +11,7 @@ from floodplanner.reports import tables, wording
 from floodplanner.reports.colours import HEADING, MUTED, RIVAL
 from floodplanner.reports.pdf.legend import LEGEND_HEIGHT, draw_legend
 from floodplanner.reports.pdf.paper import GAP, LEFT, WIDTH, Paper, Point
+from floodplanner.reports.ticks import enclosing
 
 _PLOT_HEIGHT, _HEIGHT_OF_THE_REST = 430, 250
 _MOST_STEPS = 400
@@ -68,16 +68,6 @@ def _exceedance(costs: Sequence[float], probabilities: Sequence[float]) -> list[
     return points
 
 
-def _ticks(values: Sequence[float], whole: bool) -> list[float]:
-    """Round numbers that enclose the values."""
-    low, high = round(min(values), 2), round(max(values), 2)
-    rough = max((high - low) / 5 or abs(high) / 10 or 1, whole)
-    power = 10.0 ** math.floor(math.log10(rough))
-    step = next(power * multiple for multiple in (1, 2, 5, 10) if power * multiple >= rough * 0.999)
-    first = math.floor(low / step + 1e-9)
-    return [step * number for number in range(first, max(first + 1, math.ceil(high / step - 1e-9)) + 1)]
-
-
 def _draw(paper: Paper, title: str, x_axis: _Axis, y_axis: _Axis, curves: Sequence[_Curve]) -> None:
     style = paper.styles.note
     paper.make_room(_PLOT_HEIGHT + _HEIGHT_OF_THE_REST + LEGEND_HEIGHT)
@@ -85,8 +75,8 @@ def _draw(paper: Paper, title: str, x_axis: _Axis, y_axis: _Axis, curves: Sequen
     if curves[0].label:
         draw_legend(paper, [(curve.label, curve.colour) for curve in curves])
     paper.paragraph(y_axis.title, style, gap=GAP)
-    xs = _ticks([x for curve in curves for x, _ in curve.points], x_axis.whole)
-    ys = _ticks([y for curve in curves for _, y in curve.points], y_axis.whole)
+    xs = enclosing([x for curve in curves for x, _ in curve.points], x_axis.whole)
+    ys = enclosing([y for curve in curves for _, y in curve.points], y_axis.whole)
     left = LEFT + max(*(style.width(y_axis.show(y)) + 16 for y in ys), style.width(x_axis.show(xs[0])) / 2)
     right, bottom = LEFT + WIDTH - style.width(x_axis.show(xs[-1])) / 2, paper.y + _PLOT_HEIGHT
 

@@ -1,0 +1,70 @@
+"""Cutting long names to fit, in the window and in the PDF, so that they can still be told apart.
+
+Levees are named from the general to the particular: 濁水溪左岸西螺堤防, 濁水溪左岸莿桐堤防. Cut at the end, or in the
+middle, they all read the same.
+"""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from itertools import combinations
+
+_CUT = "…"
+_WORD_SO_FAR = re.compile(r"([A-Za-z]+|[0-9]+)$")
+_FORKS_TRIED = 4
+
+
+class Shortener:
+    """For names that are shown together. `measure` gives the width of a text."""
+
+    def __init__(self, names: Iterable[str], measure: Callable[[str], float]) -> None:
+        self._names, self._measure = tuple(dict.fromkeys(names)), measure
+        self._known: dict[tuple[str, int], str] = {}
+
+    def __call__(self, name: str, width: float) -> str:
+        """The name if it fits, or else the parts of it that the fewest other names share."""
+        key = (name, int(width))
+        if key not in self._known:
+            self._known[key] = name if self._measure(name) <= width else self._cut(name, width)
+        return self._known[key]
+
+    def _cut(self, name: str, width: float) -> str:
+        others = [other for other in self._names if other != name]
+        forks = sorted({_fork(name, other) for other in others} or {0}, reverse=True)[:_FORKS_TRIED]
+        # One piece reads better than two, and a later fork shows more of what is the name's own.
+        starts = [*((fork,) for fork in forks), *((first, second) for second, first in combinations(forks, 2))]
+        texts = list(filter(None, (self._longest(name, each, width) for each in starts)))
+        return min(texts, key=lambda text: _mistakable(text, others), default=_CUT)
+
+    def _longest(self, name: str, starts: tuple[int, ...], width: float) -> str:
+        fitting = ""
+        for kept in _growing(len(name), starts):
+            text = "".join(letter if at in kept else "\0" for at, letter in enumerate(name))
+            text = re.sub(r"\s*\0+\s*", _CUT, text)
+            if self._measure(text) > width:
+                break
+            fitting = text
+        return fitting
+
+
+def _fork(name: str, other: str) -> int:
+    """Where the name parts from the other, taken back to the start of a word or a number."""
+    at = next((at for at, letter in enumerate(name) if other[at : at + 1] != letter), len(name) - 1)
+    word = _WORD_SO_FAR.search(name[: at + 1])
+    return word.start() if word else at
+
+
+def _growing(length: int, starts: tuple[int, ...]) -> Iterator[set[int]]:
+    """Ever more positions: onwards from each start in turn and, once the name's end is in, backwards."""
+    kept = set(starts)
+    yield kept
+    onwards = (start + step for step in range(1, length) for start in reversed(starts) if start + step < length)
+    for at in (*onwards, *range(starts[0] - 1, -1, -1)):
+        if at not in kept:
+            kept.add(at)
+            yield kept
+
+
+def _mistakable(text: str, others: list[str]) -> int:
+    """How many of the other names it could stand for."""
+    pattern = re.compile(".*".join(map(re.escape, text.split(_CUT))), re.DOTALL)
+    return sum(pattern.fullmatch(other) is not None for other in others)
