@@ -10,14 +10,17 @@ python run.py bundle          build the program that needs no Python into dist/,
 """
 
 import os
+import platform
 import signal
 import subprocess
 import sys
+import sysconfig
 import zlib
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
 PINS = "packaging/constraints.txt"
+OLDEST_MACOS = 14
 RECIPES = ("pyproject.toml", PINS)
 OPEN_SAMPLE = """
 from floodplanner.cli import main
@@ -41,12 +44,56 @@ def environment(folder, *requirements):
         if subprocess.call([sys.executable, "-m", "venv", "--clear", folder]):
             sys.exit("Python could not make an environment. On Debian and Ubuntu, install the package python3-venv.")
     wanted = f"{requirements} {zlib.crc32(b''.join((ROOT / recipe).read_bytes() for recipe in RECIPES))}\n"
+    spell_paths_in_ascii(folder)
     if wanted not in installed:
+        if lack := unsupported_system():
+            sys.exit(lack)
         print(f"Installing what floodplanner needs into {folder}. This takes a minute, once.", file=sys.stderr)
-        if subprocess.call([python, "-m", "pip", "install", "--quiet", "--no-compile", *requirements], cwd=ROOT):
-            sys.exit("The installation failed. It needs a network connection; run this command again to retry.")
+        log = folder / "pip.log"
+        log.write_bytes(b"")
+        options = ("--quiet", "--no-compile", "--prefer-binary", "--log", log)
+        failed = subprocess.call([python, "-m", "pip", "install", *options, *requirements], cwd=ROOT)
+        spell_paths_in_ascii(folder)
+        if failed:
+            sys.exit(f"The installation failed. {remedy(log.read_text(encoding='utf-8', errors='replace'))}")
+        log.unlink()
         stamp.write_text(installed + wanted, encoding="utf-8")
     return python
+
+
+def spell_paths_in_ascii(folder):
+    """pip names this checkout in a UTF-8 .pth file, which Python 3.11 reads in the system's code page, such as Big5.
+
+    With a Chinese folder name, the environment's Python would die at every start. Escapes read the same in any.
+    """
+    for file in (*folder.glob("Lib/site-packages/*.pth"), *folder.glob("lib/*/site-packages/*.pth")):
+        if not file.read_bytes().isascii():
+            lines = file.read_text(encoding="utf-8", errors="surrogateescape").splitlines()
+            lines = [line if line.isascii() else f"import sys; sys.path.append({line!a})" for line in lines]
+            file.write_text("\n".join(lines) + "\n", encoding="ascii")
+
+
+def unsupported_system():
+    """Why Qt's packages cannot be installed here, if that is known beforehand."""
+    if sys.maxsize < 2**32:
+        return "floodplanner needs a 64-bit Python, and this one is 32-bit. Install the 64-bit one from python.org."
+    macos = platform.mac_ver()[0]
+    # A Python that was built for an old macOS calls every later one 10.16.
+    if macos and macos != "10.16" and int(macos.split(".")[0]) < OLDEST_MACOS:
+        return f"floodplanner needs macOS {OLDEST_MACOS} or newer, as Qt does, and this is {macos}."
+    return None
+
+
+def remedy(log):
+    """What pip's log says is wrong. With no network, pip also says that it found no package, so that comes first."""
+    if "No space left" in log or "not enough space" in log:
+        return "The disk is full. Free 2 GB, and run this command again."
+    if "Retrying (" in log or "Could not fetch URL" in log:
+        return "It needs a network connection. Check that, and any proxy, and run this command again."
+    if "No matching distribution" in log:
+        system = f"Python {platform.python_version()} on {sysconfig.get_platform()}"
+        return f"The package named above is not made for {system}. Try Python 3.11, or another computer."
+    return "The lines above say why. Run this command again to retry."
 
 
 def project_python(extras=""):
