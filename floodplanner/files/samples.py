@@ -39,6 +39,14 @@ def samples() -> tuple[Sample, ...]:
             tr("Synthetic district"),
             tr("A made-up district with map coordinates, a flood history and a current allocation to improve on."),
         ),
+        "district-short": (
+            tr("District, too little stock"),
+            tr("The made-up district with prices, a budget and a candidate yard: what to buy, move, open and close."),
+        ),
+        "district-fleet": (
+            tr("District, mixed fleet"),
+            tr("The made-up district with its own and hired trucks at their prices, and two sites that cannot wait."),
+        ),
     }
     return tuple(Sample(name, *text, SAMPLES / f"{name}{WORKBOOK_SUFFIX}") for name, text in texts.items())
 
