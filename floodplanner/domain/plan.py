@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from floodplanner.domain.appraisal import Appraisal
 from floodplanner.domain.findings import FleetNeed, Investment, Relocation, Response, Risks, Round, Shortfall, SolverUse
-from floodplanner.domain.project import Units
+from floodplanner.domain.project import Units, WhatIf
 from floodplanner.domain.quantile import quantile
 
 Method: TypeAlias = Literal["stochastic", "deterministic", "heuristic", "network", "response", "investment"]
@@ -64,6 +64,15 @@ class ScenarioPlan:
 
 
 @dataclass(frozen=True)
+class WhatIfResult:
+    """The plan for the project as a what-if changes it, or else why there is none."""
+
+    what_if: WhatIf
+    plan: "Plan | None" = None
+    fault: str = ""
+
+
+@dataclass(frozen=True)
 class Plan:
     method: Method
     status: Status
@@ -88,6 +97,8 @@ class Plan:
     investment: Investment | None = None
     """With one, `status` and `gap` are about its total."""
     appraisal: Appraisal | None = None
+    what_ifs: tuple[WhatIfResult, ...] = ()
+    """Each made in the same way as this plan. See `what_if_results` for those that still hold."""
 
     @property
     def solvers(self) -> tuple[str, ...]:

@@ -137,6 +137,21 @@ class Event:
 
 
 @dataclass(frozen=True)
+class WhatIf:
+    """Changes to try beside the plan. Whatever is `None` or absent stays as the project has it."""
+
+    name: str
+    closed: tuple[str, ...] = ()
+    """Stockpiles that may hold nothing."""
+    budget: float | None = None
+    cover_percent: float | None = None
+    fleets: Mapping[str, int] = field(default_factory=dict)
+    """By truck type."""
+    flood_percent: float = 100
+    """Every flood's demand, in per cent of what was entered."""
+
+
+@dataclass(frozen=True)
 class Project:
     settings: Settings = Settings()
     materials: tuple[Material, ...] = ()
@@ -163,6 +178,7 @@ class Project:
     drill_clock: datetime.datetime | None = None
     """Set if the night is a drill: the time that it has reached."""
     roads: Roads | None = None
+    what_ifs: tuple[WhatIf, ...] = ()
 
     def has_road(self, lane: Lane) -> bool:
         return self.distances_km.get(lane, NO_ROAD) != NO_ROAD

@@ -272,11 +272,31 @@ TRANSFER_DISTANCES = Table(
     tr_later("Transfer distances"), "transfer_km", tr_later("Km by road from each stockpile to each other stockpile."),
     (STOCKPILE,), _words("transfer distance|調撥距離|調運距離|移運距離"), TRANSFER_DISTANCE, optional=True,
 )
+
+_AS_PROJECT = tr_later("Blank: as in the project.")
+WHAT_IFS = Table(
+    tr_later("What-ifs"), "what_ifs",
+    tr_later("Changes to try beside the plan. They leave the other sheets as they are."),
+    (
+        _name(tr_later("What-if"), tr_later("Its name, repeated on each of its rows."), "name|假設方案|名稱"),
+        _name(tr_later("Closed stockpile"), tr_later("A stockpile that may hold nothing."), "closed|關閉的儲備場",
+              "closed", _OPTIONAL),
+        replace(SETTINGS.column("budget"), blank=_AS_PROJECT),
+        replace(SETTINGS.column("cover_percent"), blank=_AS_PROJECT),
+        Column(tr_later("Flood size (%)"), "flood_percent", Kind.NUMBER,
+               tr_later("Every flood's demand, where 100 is as entered."), _AS_PROJECT, _words("洪災規模"), "%",
+               lowest=10, highest=1000),
+        replace(TRUCKS.column("name"), field="truck", tip=tr_later("The type of truck whose fleet changes."),
+                blank=_OPTIONAL),
+        replace(TRUCKS.column("fleet"), blank=_AS_PROJECT),
+    ),
+    _words("what-if|假設方案|假設方案清單"), optional=True,
+)
 # fmt: on
 
 TABLES = (
     SETTINGS, MATERIALS, STOCKPILES, SITES, TRUCKS, DISTANCES, TRAVEL_TIMES, SCENARIOS, HISTORY, ALLOCATIONS, CLOSURES,
-    MINIMUM_STOCK, TRANSFER_DISTANCES,
+    MINIMUM_STOCK, TRANSFER_DISTANCES, WHAT_IFS,
 )  # fmt: skip
 """In the workbook's order."""
 MATRICES = (DISTANCES, TRAVEL_TIMES, TRANSFER_DISTANCES)

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from itertools import count
 from typing import Any, NamedTuple
 
-from floodplanner.domain.plan import Plan, ScenarioPlan, Trip
+from floodplanner.domain.plan import Plan, ScenarioPlan, Trip, WhatIfResult
 from floodplanner.files.json_values import MisfitError, array_of, decoder, encode, record_of
 
 
@@ -48,7 +48,11 @@ def pack(plan: Plan) -> dict[str, Any]:
         tuple(map(_Times._make, times)),
         tuple(map(dict, loads)),
     )
-    return {**encode(dataclasses.replace(plan, scenarios=())), **encode(tables), "scenarios": scenarios}
+    what_ifs = [
+        encode(dataclasses.replace(each, plan=None)) | {"plan": each.plan and pack(each.plan)} for each in plan.what_ifs
+    ]
+    findings = encode(dataclasses.replace(plan, scenarios=(), what_ifs=()))
+    return {**findings, **encode(tables), "scenarios": scenarios, "what_ifs": what_ifs}
 
 
 def _numbering() -> defaultdict[Any, int]:
@@ -74,6 +78,7 @@ def unpack(packed: Any) -> Plan:
             raise MisfitError from None
         return tuple(found)
 
-    decode = record_of(Plan, scenarios=array_of(record_of(ScenarioPlan, trips=trips)))
+    what_if = record_of(WhatIfResult, plan=lambda inner: None if inner is None else unpack(inner))
+    decode = record_of(Plan, scenarios=array_of(record_of(ScenarioPlan, trips=trips)), what_ifs=array_of(what_if))
     plan: Plan = decode({key: value for key, value in packed.items() if key not in _Tables._fields})
     return plan

@@ -2,15 +2,17 @@
 
 import json
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from floodplanner.domain.comparison import Comparison
 from floodplanner.domain.errors import InputError, Problem, SaveError
 from floodplanner.domain.language import tr
-from floodplanner.domain.plan import Plan
+from floodplanner.domain.plan import Plan, WhatIfResult
 from floodplanner.domain.project import Project
 from floodplanner.domain.verifier import verify
+from floodplanner.domain.what_if_results import changed_by
 from floodplanner.files.atomic import replacing
 from floodplanner.files.json_text import RepeatedKeyError, parse_json, write_json
 from floodplanner.files.json_values import MisfitError, decoder, encode, within
@@ -53,7 +55,11 @@ def read_project_file(path: Path, with_plan: bool) -> tuple[Project, Plan | None
     if not unchanged:
         message = tr("The inputs were changed after the saved plan was made, so it was left out. Plan again.")
     elif plan := _verified(project, document["plan"]):
-        return project, plan, comparison, []
+        message = tr("The saved plan of the what-if “{name}” is damaged, so it was left out. Work it out again.")
+        faulty = [each for each in plan.what_ifs if not _holds(project, each)]
+        notes = [Problem(message.format(name=each.what_if.name), warning=True, file=path.name) for each in faulty]
+        sound = tuple(each for each in plan.what_ifs if each not in faulty)
+        return project, replace(plan, what_ifs=sound), comparison, notes
     else:
         message = tr("The saved plan is damaged or does not fit the inputs, so it was left out. Plan again.")
     return project, None, comparison, [Problem(message, warning=True, file=path.name)]
@@ -73,6 +79,13 @@ def _verified(project: Project, packed: Any) -> Plan | None:
         return None if verify(project, plan) else plan
     except (MisfitError, LookupError, TypeError, ArithmeticError):  # The verifier expects a plan's names to exist.
         return None
+
+
+def _holds(project: Project, result: WhatIfResult) -> bool:
+    try:
+        return result.plan is None or not verify(changed_by(project, result.what_if), result.plan)
+    except (LookupError, TypeError, ArithmeticError):
+        return False
 
 
 def _document(path: Path) -> dict[str, Any]:

@@ -1796,6 +1796,42 @@
         <translation>各儲備場之間的道路公里數。</translation>
     </message>
     <message>
+        <source>Blank: as in the project.</source>
+        <translation>空白：同專案。</translation>
+    </message>
+    <message>
+        <source>What-ifs</source>
+        <translation>假設方案清單</translation>
+    </message>
+    <message>
+        <source>Changes to try beside the plan. They leave the other sheets as they are.</source>
+        <translation>與方案並列試算的變更，不影響其他工作表。</translation>
+    </message>
+    <message>
+        <source>Its name, repeated on each of its rows.</source>
+        <translation>名稱，每一列都要填。</translation>
+    </message>
+    <message>
+        <source>Closed stockpile</source>
+        <translation>關閉的儲備場</translation>
+    </message>
+    <message>
+        <source>A stockpile that may hold nothing.</source>
+        <translation>不得存放任何器材的儲備場。</translation>
+    </message>
+    <message>
+        <source>Flood size (%)</source>
+        <translation>洪災規模 (%)</translation>
+    </message>
+    <message>
+        <source>Every flood&apos;s demand, where 100 is as entered.</source>
+        <translation>每場洪災的需求量，100 表示與輸入值相同。</translation>
+    </message>
+    <message>
+        <source>The type of truck whose fleet changes.</source>
+        <translation>要變更車隊數量的車型。</translation>
+    </message>
+    <message>
         <source>{hours} h is later than the project&apos;s deadline of {limit} h. Shorten it, leave it blank, or raise the deadline in Settings.</source>
         <translation>{hours} 小時晚於專案期限 {limit} 小時。請縮短、留白，或在「設定」中延長期限。</translation>
     </message>
@@ -1832,6 +1868,10 @@
         <translation>未能儲存 {path}：名稱太長。請縮短名稱，或改選較上層的資料夾。</translation>
     </message>
     <message>
+        <source>The saved plan of the what-if “{name}” is damaged, so it was left out. Work it out again.</source>
+        <translation>假設方案「{name}」已儲存的結果已損毀，因此未載入。請重新計算。</translation>
+    </message>
+    <message>
         <source>“{text}” could be before or after the row above. Write it with its date, like 2026-08-07 23:10.</source>
         <translation>「{text}」可能早於也可能晚於上一列。請連同日期寫成 2026-08-07 23:10。</translation>
     </message>
@@ -1854,6 +1894,14 @@
     <message>
         <source>No column names a material, so all quantities were taken as “{name}”.</source>
         <translation>沒有任何欄位是器材名稱，因此所有數量都視為「{name}」。</translation>
+    </message>
+    <message>
+        <source>“{name}” has another figure in a row above. Delete one of the two.</source>
+        <translation>「{name}」在上方的列已有另一個數字。請刪除其中之一。</translation>
+    </message>
+    <message>
+        <source>A change of fleet needs both the truck and the number. Enter both, or neither.</source>
+        <translation>變更車隊須同時填寫車型與數量。請兩者都填，或都不填。</translation>
     </message>
     <message>
         <source>This is not a project workbook: it has no sheet called Materials, Stockpiles or Sites. Import it as a distance table or a history, or start from the blank template.</source>
@@ -1898,6 +1946,22 @@
     <message>
         <source>A made-up district with map coordinates, a flood history and a current allocation to improve on.</source>
         <translation>虛構的轄區，附有地圖座標、洪災歷史紀錄，以及有待改善的現況配置。</translation>
+    </message>
+    <message>
+        <source>District, too little stock</source>
+        <translation>示範區：庫存不足</translation>
+    </message>
+    <message>
+        <source>The made-up district with prices, a budget and a candidate yard: what to buy, move, open and close.</source>
+        <translation>虛構的轄區，附單價、預算與一處候選儲備場：該買什麼、搬什麼、開設或關閉哪些儲備場。</translation>
+    </message>
+    <message>
+        <source>District, mixed fleet</source>
+        <translation>示範區：混合車隊</translation>
+    </message>
+    <message>
+        <source>The made-up district with its own and hired trucks at their prices, and two sites that cannot wait.</source>
+        <translation>虛構的轄區，有自有與租用卡車及其費率，另有兩處期限較短的搶險點。</translation>
     </message>
     <message>
         <source>There is no sample named “{name}”. Choose one of: {names}.</source>
@@ -5680,6 +5744,26 @@
     <message>
         <source>More storage pays best at {stockpile}: room for another {units} would save {saving} per flood on average.</source>
         <translation>擴充 {stockpile} 的容量最划算：再增加 {units}的空間，平均每場洪災可節省 {saving}。</translation>
+    </message>
+    <message>
+        <source>{stockpiles} closed</source>
+        <translation>關閉{stockpiles}</translation>
+    </message>
+    <message>
+        <source>a budget of {money}</source>
+        <translation>預算 {money}</translation>
+    </message>
+    <message>
+        <source>{share} of floods covered</source>
+        <translation>完全供應 {share} 的洪災</translation>
+    </message>
+    <message>
+        <source>floods {share} larger</source>
+        <translation>洪災規模增加 {share}</translation>
+    </message>
+    <message>
+        <source>floods {share} smaller</source>
+        <translation>洪災規模減少 {share}</translation>
     </message>
     <message>
         <source>This extract is cut off or damaged. Download it again, and let the download finish.</source>

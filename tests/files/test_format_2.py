@@ -8,7 +8,8 @@ import openpyxl
 import pytest
 
 from floodplanner.domain.errors import InputError
-from floodplanner.domain.project import NO_ROAD, Scenario, Settings, Site, Stockpile
+from floodplanner.domain.plan import WhatIfResult
+from floodplanner.domain.project import NO_ROAD, Scenario, Settings, Site, Stockpile, WhatIf
 from floodplanner.files.store import load_project, open_file, save_project
 from floodplanner.files.upgrades import FORMAT, UPGRADES, season_digest, upgraded
 from tests.builders import block, blocks, flood, valley
@@ -124,3 +125,33 @@ def test_transfer_distances_follow_their_headers_and_units(edited, tmp_path):
             sheet.append(row)
 
     assert edited(investing(), change).project == investing() == load_project(tmp_path / "valley.xlsx")
+
+
+WHAT_IFS = (
+    WhatIf("007", closed=("B", "A"), budget=0, fleets={"Truck": 2}, flood_percent=120),
+    WhatIf("Total", cover_percent=95),
+)
+
+
+@pytest.mark.parametrize("suffix", ["xlsx", "floodplan"])
+def test_what_ifs_survive_saving(tmp_path, suffix):
+    project = replace(investing(), what_ifs=WHAT_IFS)
+    save_project(project, tmp_path / f"valley.{suffix}")
+    assert open_file(tmp_path / f"valley.{suffix}") == (project, None, [])
+
+
+@pytest.mark.parametrize(("cell", "value"), [("B2", "Z"), ("F2", "Van"), ("G2", None), ("E2", 1.2), ("C3", 50)])
+def test_a_what_if_that_cannot_be_read_is_named(edited, cell, value):
+    with pytest.raises(InputError, match=f"What-ifs, {cell}: "):
+        edited(replace(investing(), what_ifs=WHAT_IFS), lambda book: book["What-ifs"].__setitem__(cell, value))
+
+
+def test_the_plans_of_what_ifs_are_saved_and_one_that_fails_the_verifier_is_left_out(tmp_path):
+    fewer, larger = WhatIf("Fewer", fleets={"Truck": 2}), WhatIf("Larger", flood_percent=200)
+    results = (WhatIfResult(fewer, full_plan()), WhatIfResult(WHAT_IFS[0], fault="No room."))
+    project = replace(full_project(), what_ifs=(fewer, WHAT_IFS[0], larger))
+    plan = replace(full_plan(), what_ifs=(*results, WhatIfResult(larger, full_plan())))
+    save_project(project, tmp_path / "valley.floodplan", plan)
+    opened = open_file(tmp_path / "valley.floodplan")
+    assert (opened.project, opened.plan) == (project, replace(plan, what_ifs=results))
+    assert ["“Larger” is damaged" in problem.message for problem in opened.problems] == [True]

@@ -1,6 +1,6 @@
 """Reading a whole project from a workbook, as we write it or as it has been edited by hand."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
@@ -30,6 +30,7 @@ from floodplanner.files.reading.tables.quantities import read_tallies
 from floodplanner.files.reading.tables.row_groups import Group
 from floodplanner.files.reading.tables.settings import read_settings
 from floodplanner.files.reading.tables.table_reader import TableReader
+from floodplanner.files.reading.tables.what_ifs import read_what_ifs
 from floodplanner.files.roads_sheet import is_roads_sheet, read_roads
 
 _Item = TypeVar("_Item")
@@ -48,6 +49,13 @@ def read_workbook(path: Path, with_night: bool = False) -> tuple[Project, list[P
     if reader.reading.failed:
         raise InputError(problems)
     return project, problems
+
+
+def located(path: Path, problems: Iterable[Problem]) -> list[Problem]:
+    """Problems that were found in a workbook's project after it was read, each with its sheet and cell."""
+    reader = _WorkbookReader(read_sheets(path), path.name)
+    reader.read()
+    return [reader.locate(problem) if problem.table else problem for problem in problems]
 
 
 class _WorkbookReader:
@@ -95,6 +103,8 @@ class _WorkbookReader:
             project = replace(project, minimum_stock=read_minimum_stock(table))
         if table := self._table(schema.TRANSFER_DISTANCES):
             project = replace(project, transfer_km=read_transfer_distances(table))
+        if table := self._table(schema.WHAT_IFS):
+            project = replace(project, what_ifs=read_what_ifs(table, trucks))
         project = reading.with_added_names(read_night(self._with_closures(project), self._table))
         for name, table in self.tables.items():
             if name != schema.SETTINGS.sheet:
@@ -141,6 +151,10 @@ class _WorkbookReader:
         scenarios = (replace(flood, closures=tuple(closures.get(flood.name, ()))) for flood in project.floods())
         return replace(project, scenarios=tuple(scenarios))
 
+    def locate(self, problem: Problem) -> Problem:
+        table = self.tables.get(problem.table)
+        return replace(table.locate(problem) if table else problem, file=self.reading.file)
+
     def problems(self, project: Project, with_night: bool) -> list[Problem]:
         """A cell that could not be read is reported once: `check` would call it missing, and all that follows."""
         own = self.reading.problems
@@ -148,8 +162,7 @@ class _WorkbookReader:
         unread = {name for name, table in self.tables.items() if table.failed}
         found = []
         for problem in check_with_night(project) if with_night and not self.reading.failed else check(project):
-            table = self.tables.get(problem.table)
-            placed = replace(table.locate(problem) if table else problem, file=self.reading.file)
+            placed = self.locate(problem)
             is_vague = problem.warning or not placed.cell or problem.table == schema.SCENARIOS.sheet
             if (placed.sheet, placed.cell) not in cells and not (problem.table in unread and is_vague):
                 found.append(placed)

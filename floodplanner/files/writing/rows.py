@@ -2,11 +2,12 @@
 
 import datetime
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import zip_longest
 from typing import TypeAlias
 
 from floodplanner.domain import schema
 from floodplanner.domain.column import Table
-from floodplanner.domain.project import NO_ROAD, Lane, Project, Units
+from floodplanner.domain.project import NO_ROAD, Lane, Project, Units, WhatIf
 from floodplanner.files.excel_cells import CellValue
 
 Row: TypeAlias = Sequence[CellValue]
@@ -32,6 +33,8 @@ def table_rows(project: Project, table: Table) -> list[Row]:
             materials = _materials(project, minimums.values())
             names = _with_unlisted((row.name for row in project.stockpiles), minimums) if minimums else []
             return [header + materials, *([name, *map(minimums.get(name, {}).get, materials)] for name in names)]
+        case schema.WHAT_IFS:
+            return [header, *(row for what_if in project.what_ifs for row in _what_if_rows(what_if))]
         case schema.SCENARIOS:
             floods = [((flood.name, flood.probability), flood.demand) for flood in project.scenarios]
             return list(_grouped(project, header, floods, [site.name for site in project.sites]))
@@ -48,6 +51,12 @@ def table_rows(project: Project, table: Table) -> list[Row]:
 
 def _fields(table: Table, row: object) -> list[CellValue]:
     return [getattr(row, column.field) for column in table.columns]
+
+
+def _what_if_rows(what_if: WhatIf) -> Iterator[Row]:
+    figures = [(what_if.budget, what_if.cover_percent, None if what_if.flood_percent == 100 else what_if.flood_percent)]
+    for closed, own, fleet in zip_longest(what_if.closed, figures, what_if.fleets.items()):
+        yield [what_if.name, closed, *(own or (None, None, None)), *(fleet or (None, None))]
 
 
 def _day(date: datetime.date | None) -> CellValue:

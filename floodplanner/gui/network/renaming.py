@@ -7,7 +7,7 @@ from typing import TypeAlias, TypeVar
 from floodplanner.domain import schema
 from floodplanner.domain.column import Table
 from floodplanner.domain.night.renaming import Named, renamed_in_night
-from floodplanner.domain.project import Closure, Lane, Project, Units
+from floodplanner.domain.project import Closure, Lane, Project, Units, WhatIf
 
 Renames: TypeAlias = Mapping[str, str | None]
 """New names by old. `None` removes."""
@@ -27,6 +27,7 @@ def carry_through(project: Project, table: Table, renames: Renames) -> Project:
         return project
     if field := _IN_THE_NIGHT.get(table):
         project = renamed_in_night(project, field, {old: new for old, new in renames.items() if new})
+    project = replace(project, what_ifs=tuple(_what_if(each, table, renames) for each in project.what_ifs))
     if table is schema.STOCKPILES:
         allocations = {name: _keys(units, renames) for name, units in project.allocations.items()}
         return replace(
@@ -45,6 +46,12 @@ def carry_through(project: Project, table: Table, renames: Renames) -> Project:
             minimum_stock=_materials(project.minimum_stock, renames),
         )
     return project
+
+
+def _what_if(what_if: WhatIf, table: Table, renames: Renames) -> WhatIf:
+    if table is schema.STOCKPILES:
+        return replace(what_if, closed=tuple(_keys(dict.fromkeys(what_if.closed), renames)))
+    return replace(what_if, fleets=_keys(what_if.fleets, renames)) if table is schema.TRUCKS else what_if
 
 
 def _keys(mapping: Mapping[str, Value], renames: Renames) -> Mapping[str, Value]:
