@@ -11,11 +11,13 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 import osmium
 from cases import sample
+from PySide6.QtWidgets import QApplication
 from synthetic_roads import Plain
 
 from floodplanner import Project, save_project
@@ -23,6 +25,8 @@ from floodplanner.domain.project import Site, Stockpile
 from floodplanner.domain.roads.detours import rerouted
 from floodplanner.domain.roads.records import Point, Roads
 from floodplanner.domain.roads.road_map import pack
+from floodplanner.gui.charts.flow_map import FlowMap
+from floodplanner.reports.map.flows import along_roads, map_flows
 from floodplanner.roads.extract import Area, Extract
 from floodplanner.roads.filling import filled
 from floodplanner.roads.survey import survey
@@ -68,6 +72,29 @@ def peak_megabytes(project: Project, extract: Path) -> float:
     return int(subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()[-1]) / 1024
 
 
+def frame_times(project: Project) -> list[float]:
+    """With lanes from each site's three nearest stockpiles, from the whole county down to a few streets."""
+    application = QApplication(["roads", "-platform", "offscreen"])
+    yards, sites = project.stockpiles, project.sites
+    lanes = {
+        (i, len(yards) + j): 1.0
+        for j, site in enumerate(sites)
+        for i in sorted(range(len(yards)), key=lambda i: project.distances_km[yards[i].name, site.name])[:3]
+    }
+    chart = FlowMap()
+    chart.resize(1100, 620)
+    chart.show_flows(along_roads(replace(map_flows(project, None, None, None), lanes=lanes), project))
+    chart.show()
+    application.processEvents()
+    times = []
+    for _ in range(14):
+        for way in (1, -1, 1, -1):
+            chart.plot.vb.translateBy(x=way * chart.plot.vb.viewRect().width() / 20)
+            times.append(timed(chart.view.viewport().repaint)[0])
+        chart.plot.vb.scaleBy((0.7, 0.7))
+    return times
+
+
 def main() -> None:
     plain, project = county(), places()
     with tempfile.TemporaryDirectory() as folder:
@@ -94,6 +121,9 @@ def main() -> None:
         show("The slowest of those", max(closures))
         breach = Site("New", latitude=23.45, longitude=120.41)
         show("A new site", timed(partial(rerouted, project, (breach,), ()))[0])
+        frames = frame_times(project)
+        show(f"A frame of the map while it pans and zooms, median of {len(frames)}", statistics.median(frames))
+        show("The slowest of those", max(frames))
         for copies in (1, 10) if sys.platform == "linux" and "--grid" not in sys.argv else ():
             plain.write(extract, copies)
             megabytes = peak_megabytes(places(), extract)

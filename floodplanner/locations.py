@@ -19,3 +19,4 @@ def _shipped(name: str) -> Path:
 
 RESOURCES = _shipped("resources")
 SAMPLES = _shipped("sample_projects")
+SAMPLE_EXTRACT = SAMPLES / "district-roads.osm.pbf"

@@ -9,9 +9,10 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project
 from floodplanner.files.atomic import replacing
 from floodplanner.files.store import WORKBOOK_SUFFIX, load_project, save_project
-from floodplanner.locations import SAMPLES
+from floodplanner.locations import SAMPLE_EXTRACT, SAMPLES
 
 BLANK = "blank"
+_EXTRACTS = {"district-roads": {".pbf": SAMPLE_EXTRACT}}
 
 
 class Sample(NamedTuple):
@@ -47,6 +48,12 @@ def samples() -> tuple[Sample, ...]:
             tr("District, mixed fleet"),
             tr("The made-up district with its own and hired trucks at their prices, and two sites that cannot wait."),
         ),
+        "district-roads": (
+            tr("Synthetic district with roads"),
+            tr(
+                "The made-up district on made-up roads and rivers: routes on the map, and a night with a closed bridge."
+            ),
+        ),
     }
     return tuple(Sample(name, *text, SAMPLES / f"{name}{WORKBOOK_SUFFIX}") for name, text in texts.items())
 
@@ -58,8 +65,8 @@ def write_sample(name: str, out: str | os.PathLike[str]) -> None:
     elif name not in paths:
         message = tr("There is no sample named “{name}”. Choose one of: {names}.")
         raise InputError(message.format(name=name, names=", ".join([*paths, BLANK])))
-    elif Path(out).suffix.lower() == WORKBOOK_SUFFIX:
+    elif original := {WORKBOOK_SUFFIX: paths[name], **_EXTRACTS.get(name, {})}.get(Path(out).suffix.lower()):
         with replacing(out) as file:
-            file.write(paths[name].read_bytes())
+            file.write(original.read_bytes())
     else:
         save_project(load_project(paths[name]), out)

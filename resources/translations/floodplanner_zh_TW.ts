@@ -1964,6 +1964,14 @@
         <translation>虛構的轄區，有自有與租用卡車及其費率，另有兩處期限較短的搶險點。</translation>
     </message>
     <message>
+        <source>Synthetic district with roads</source>
+        <translation>合成轄區（含道路）</translation>
+    </message>
+    <message>
+        <source>The made-up district on made-up roads and rivers: routes on the map, and a night with a closed bridge.</source>
+        <translation>虛構轄區加上虛構的道路與河川：地圖上的路徑，以及一個有橋梁封閉的搶險夜。</translation>
+    </message>
+    <message>
         <source>There is no sample named “{name}”. Choose one of: {names}.</source>
         <translation>沒有名為「{name}」的範例。請從下列擇一：{names}。</translation>
     </message>
@@ -2090,6 +2098,34 @@
     <message>
         <source>Demand: {amount} {unit}</source>
         <translation>需求：{amount} {unit}</translation>
+    </message>
+    <message>
+        <source>Not shown, for want of coordinates: {names}</source>
+        <translation>因缺少坐標而未顯示：{names}</translation>
+    </message>
+    <message>
+        <source>Places and routes on the road map</source>
+        <translation>道路地圖上的地點與路徑</translation>
+    </message>
+    <message>
+        <source>Main road</source>
+        <translation>主要道路</translation>
+    </message>
+    <message>
+        <source>River</source>
+        <translation>河川</translation>
+    </message>
+    <message>
+        <source>Bridge</source>
+        <translation>橋梁</translation>
+    </message>
+    <message>
+        <source>Closed stretch</source>
+        <translation>封閉路段</translation>
+    </message>
+    <message>
+        <source>{road} is closed.</source>
+        <translation>{road}已封閉。</translation>
     </message>
     <message>
         <source>Saving against units moved</source>
@@ -4782,6 +4818,10 @@
         <translation>最低存量、儲備場之間的距離，以及最嚴重洪災的權重</translation>
     </message>
     <message>
+        <source>Distances from a map…</source>
+        <translation>由地圖計算距離…</translation>
+    </message>
+    <message>
         <source>not for sale</source>
         <translation>無法採購</translation>
     </message>
@@ -4794,6 +4834,98 @@
         <translation>從各儲備場（列）到其他儲備場（欄）的公里數。括號內為估計值。</translation>
     </message>
     <message>
+        <source>Distances from a road map</source>
+        <translation>由道路地圖計算距離</translation>
+    </message>
+    <message>
+        <source>Fill the distances</source>
+        <translation>填入距離</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>說明</translation>
+    </message>
+    <message>
+        <source>What happens to your own figures</source>
+        <translation>如何處理您原有的數值</translation>
+    </message>
+    <message>
+        <source>Replace my figures with the map&apos;s</source>
+        <translation>以地圖數值取代我的數值</translation>
+    </message>
+    <message>
+        <source>Keep mine where the difference is large</source>
+        <translation>差異較大者保留我的數值</translation>
+    </message>
+    <message>
+        <source>Keep all of mine, and fill only the blanks</source>
+        <translation>全部保留我的數值，只填空白</translation>
+    </message>
+    <message>
+        <source>Choose an extract…</source>
+        <translation>選擇圖資檔…</translation>
+    </message>
+    <message>
+        <source>OpenStreetMap extracts</source>
+        <translation>OpenStreetMap 圖資檔</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有檔案</translation>
+    </message>
+    <message>
+        <source>Choose an OpenStreetMap extract that covers your stockpiles and sites.</source>
+        <translation>請選擇涵蓋各儲備場與搶險點的 OpenStreetMap 圖資檔。</translation>
+    </message>
+    <message>
+        <source>Download one before the season, such as taiwan-latest.osm.pbf from Geofabrik.</source>
+        <translation>請在汛期前先下載，例如 Geofabrik 的 taiwan-latest.osm.pbf。</translation>
+    </message>
+    <message>
+        <source>Roads from {name}</source>
+        <translation>道路取自 {name}</translation>
+    </message>
+    <message>
+        <source>Measuring. A whole country takes some minutes to read.</source>
+        <translation>正在量測。讀取全國的圖資需要數分鐘。</translation>
+    </message>
+    <message>
+        <source>Measuring the roads</source>
+        <translation>正在量測道路</translation>
+    </message>
+    <message>
+        <source>Nothing was measured, and the project is as it was.</source>
+        <translation>未能量測，專案維持原狀。</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>路徑</translation>
+    </message>
+    <message>
+        <source>Fastest route</source>
+        <translation>最快路徑</translation>
+    </message>
+    <message>
+        <source>Shortest route</source>
+        <translation>最短路徑</translation>
+    </message>
+    <message>
+        <source>Laden weight (t)</source>
+        <translation>總重（公噸）</translation>
+    </message>
+    <message>
+        <source>The heaviest truck with its load, as on weight-limit signs. At first an estimate from Trucks.</source>
+        <translation>最重卡車連同載貨的總重，與限重標誌的意義相同。預設值依卡車資料表估算。</translation>
+    </message>
+    <message>
+        <source>Height (m)</source>
+        <translation>車高（公尺）</translation>
+    </message>
+    <message>
+        <source>Keep the closed stretches ({count})</source>
+        <translation>維持封閉路段（{count}）</translation>
+    </message>
+    <message>
         <source>The log is empty, so there is no night to close.</source>
         <translation>日誌是空的，沒有可結案的防汛夜。</translation>
     </message>
@@ -4804,6 +4936,18 @@
     <message>
         <source>{vehicle} still has a load aboard. Enter that it was delivered or returned, then close the night.</source>
         <translation>{vehicle} 車上仍有器材。請先登錄送達或運回，再結案。</translation>
+    </message>
+    <message>
+        <source>{length} km</source>
+        <translation>{length} 公里</translation>
+    </message>
+    <message>
+        <source>{length} m</source>
+        <translation>{length} 公尺</translation>
+    </message>
+    <message>
+        <source>© OpenStreetMap contributors</source>
+        <translation>© OpenStreetMap 貢獻者</translation>
     </message>
     <message>
         <source>{requested} t were requested, and {delivered} t were delivered in {trips}, for {cost}.</source>
@@ -5128,6 +5272,14 @@
     <message>
         <source>{title}: the first {shown} of {count}</source>
         <translation>{title}：共 {count} 筆，列出前 {shown} 筆</translation>
+    </message>
+    <message>
+        <source>Squares are sized by stock, circles by demand, and routes by the tonnes carried in an average flood.</source>
+        <translation>方形大小代表庫存，圓形大小代表需求，路徑粗細代表平均一場洪災的運送公噸數。</translation>
+    </message>
+    <message>
+        <source>A cross marks a closed stretch.</source>
+        <translation>叉號表示封閉路段。</translation>
     </message>
     <message>
         <source>Lanes measured: {count}, by the shortest route for a truck of {weight} t laden and {height} m high.</source>

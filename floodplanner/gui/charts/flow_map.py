@@ -1,53 +1,44 @@
-"""Stockpiles sized by stock, sites by demand, and lanes by flow."""
-
-from collections.abc import Mapping
-from dataclasses import dataclass
+"""Stockpiles sized by stock, sites by demand, and lanes by flow, on the roads if the project has them."""
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
 from floodplanner.domain.language import tr
+from floodplanner.gui.charts import road_painting
 from floodplanner.gui.charts.base import Chart
 from floodplanner.gui.charts.canvas import Floats, Frame, distances, draw_lines
-from floodplanner.gui.charts.geography import Geography
 from floodplanner.gui.charts.ink import faded, pen
 from floodplanner.gui.charts.labels import Labels
 from floodplanner.gui.charts.legend import Key
 from floodplanner.gui.charts.ticks import Names
 from floodplanner.reports import wording
+from floodplanner.reports.map.basemap import Layer
+from floodplanner.reports.map.flows import Flows
+from floodplanner.reports.map.lines import View
+from floodplanner.reports.map.name_sides import NameSides
 
 _WIDEST_LANE = 9
-
-
-@dataclass(frozen=True)
-class Flows:
-    """Places are numbered stockpiles first, then sites. Amounts are in `unit`."""
-
-    geography: Geography
-    names: list[str]
-    stockpiles: int
-    amounts: Floats
-    """A stockpile's stock, or a site's demand."""
-    lanes: Mapping[tuple[int, int], float]
-    closed: list[tuple[int, int]]
-    unit: str
-    colour: str | None
-    """The material's, if only one is shown."""
+_MOST_LANES_TOLD = 6
 
 
 class FlowMap(Chart):
+    """Paints `Flows`. It pans and zooms, and a click on a place lights its lanes."""
+
     def __init__(self) -> None:
         super().__init__()
         self.flows: Flows | None = None
         self.selected = -1
         self.labels: list[tuple[str, QRectF]] = []
         """The names last painted."""
+        self._layers: list[Layer] = []
         self.view.setMinimumHeight(300)
         self.allow_zoom(x=True, y=True)
 
     def show_flows(self, flows: Flows) -> None:
-        moved = self.flows is None or not np.array_equal(self.flows.geography.points, flows.geography.points)
+        moved = self.flows is None or not np.array_equal(
+            self.flows.geography.points, flows.geography.points, equal_nan=True
+        )
         self.flows = flows
         self.redraw()
         if moved:
@@ -60,6 +51,9 @@ class FlowMap(Chart):
         if self.flows.geography.schematic:
             self.set_title(tr("Schematic, laid out from the road distances: not to scale"))
             self.set_axes("", "", x=Names(()), y=Names(()))
+        elif self.flows.geography.basemap:
+            self.set_title(_road_map_title(self.flows))
+            self.set_axes("", "", x=Names(()), y=Names(()))
         else:
             self.set_title(tr("Places at their coordinates; lanes are drawn straight"))
             self.set_axes(tr("Longitude (° east)"), tr("Latitude (° north)"))
@@ -67,16 +61,20 @@ class FlowMap(Chart):
             Key(tr("Stockpile, sized by stock"), self._colour()),
             Key(tr("Site, sized by demand"), self.ink.danger, "dot"),
         ]
-        keys += [Key(tr("Lane, as wide as its flow"), self._colour(), "line")] if self.flows.lanes else []
+        lane = road_painting.route_colour(self.flows, self.ink) if self.flows.geography.basemap else self._colour()
+        keys += [Key(tr("Lane, as wide as its flow"), lane, "line")] if self.flows.lanes else []
         keys += [Key(tr("Closed road"), self.ink.danger, "dashes")] if self.flows.closed else []
-        self.set_legend(keys)
+        self.set_legend(keys + road_painting.keys(self.flows, self.ink))
         self.plot.setAspectLocked(True, self.flows.geography.aspect)
 
     def zoom_home(self) -> None:
         if self.flows:
-            low, high = self.flows.geography.points.min(0), self.flows.geography.points.max(0)
-            margin = np.maximum(0.09 * (high - low), 0.01)
-            self.plot.setRange(QRectF(QPointF(*(low - margin)), QPointF(*(high + margin))), padding=0)
+            low, high = self.flows.geography.extent()
+            self.plot.setRange(QRectF(QPointF(*low), QPointF(*high)), padding=0)
+
+    def map_view(self, frame: Frame) -> View:
+        (west, east), (south, north) = self.plot.vb.viewRange()
+        return View(west, south, east, north, frame.width, frame.height)
 
     def pick(self, frame: Frame, x: float, y: float) -> None:
         """A click on a place lights its lanes."""
@@ -94,28 +92,48 @@ class FlowMap(Chart):
             text = tr("Stock: {amount} {unit}") if place < flows.stockpiles else tr("Demand: {amount} {unit}")
             amount = wording.decimal(rounded(flows.amounts[place]))
             return f"{flows.names[place]}\n{text.format(amount=amount, unit=flows.unit)}"
+        if flows.geography.basemap:
+            return self._describe_road(self.map_view(frame), flows, x, y)
         lanes = list(flows.lanes)
         away = distances(self._ends(frame, lanes), x, y)
         if away.min(initial=np.inf) > _WIDEST_LANE / 2:
             return ""
-        stockpile, site = lane = lanes[away.argmin()]
-        amount = wording.decimal(rounded(flows.lanes[lane]))
-        return f"{flows.names[stockpile]} → {flows.names[site]}\n{amount} {flows.unit}"
+        return _lane_text(flows, lanes[away.argmin()], "\n")
 
     def paint(self, painter: QPainter, frame: Frame) -> None:
         if self.flows is None:
             return
-        self._paint_lanes(painter, frame, self.flows)
-        centres, radii = self._marks(frame)
+        view, basemap = self.map_view(frame), self.flows.geography.basemap
         labels = Labels(painter, frame, self.ink.ground)
-        largest_first = np.argsort(-radii, kind="stable").tolist()
+        self._layers = basemap.layers(view) if basemap else []
+        routes: list[Floats] = []
+        if basemap:
+            road_painting.paint_roads(painter, self._layers, self.ink)
+            routes = road_painting.paint_traffic(painter, view, self.flows, self.selected, self.ink)
+            road_painting.paint_roads(painter, [each for each in self._layers if each.role == "bridge"], self.ink)
+            road_painting.paint_closed(painter, view, self.flows, labels, self.ink)
+            road_painting.paint_scale_and_credit(painter, view, labels, self.ink)
+        else:
+            self._paint_lanes(painter, frame, self.flows)
+        closed = self._ends(frame, self.flows.closed)
+        draw_lines(painter, closed[~np.isnan(closed).any(1)], pen(self.ink.danger, dashed=True))
+        self._paint_places(painter, frame, self.flows, labels, NameSides(routes, frame.width, frame.height))
+        for name, x, y in basemap.names(view, self._layers) if basemap else ():
+            labels.write(name, QPointF(x, y), self.ink.muted)
+        self.labels = labels.written
+
+    def _paint_places(self, painter: QPainter, frame: Frame, flows: Flows, labels: Labels, sides: NameSides) -> None:
+        centres, radii = self._marks(frame)
+        largest_first = flows.drawn_places().tolist()
         for place in largest_first:
-            self._paint_place(painter, self.flows, place, QPointF(*centres[place]), radii[place])
+            self._paint_place(painter, flows, place, QPointF(*centres[place]), radii[place])
             labels.keep_clear_of(centres[place, 0], centres[place, 1], radii[place])
         for place in sorted(largest_first, key=lambda place: place != self.selected):
-            colour = self.ink.text if self.flows.amounts[place] else self.ink.muted
-            at, name = QPointF(*centres[place]), self.flows.names[place]
-            if labels.write(name, at, colour, away=radii[place] + 1.5):
+            colour = self.ink.text if flows.amounts[place] else self.ink.muted
+            at, name = QPointF(*centres[place]), flows.names[place]
+            away, metrics = radii[place] + 1.5, painter.fontMetrics()
+            best = sides.best_first(at.x(), at.y(), away, metrics.horizontalAdvance(name), metrics.height())
+            if labels.write(name, at, colour, best, away):
                 continue
             if labels.write(name, at, colour, away=radii.max() + 8):
                 # So far from its mark, a name needs a line to say whose it is.
@@ -123,7 +141,17 @@ class FlowMap(Chart):
                 edge = QPointF(min(max(at.x(), box.left()), box.right()), min(max(at.y(), box.top()), box.bottom()))
                 painter.setPen(pen(self.ink.muted))
                 painter.drawLine(at, edge)
-        self.labels = labels.written
+
+    def _describe_road(self, view: View, flows: Flows, x: float, y: float) -> str:
+        said = [road_painting.name_at(view, flows, self._layers, x, y)]
+        if flows.routes:
+            segments, lines = flows.routes.lines.seen(view)
+            away = distances(segments, x, y)
+            if away.min(initial=np.inf) <= _WIDEST_LANE / 2:
+                lanes = sorted(flows.routes.lanes_on(lines[away.argmin()]), key=lambda lane: -flows.lanes[lane])
+                said += [_lane_text(flows, lane, "  ") for lane in lanes[:_MOST_LANES_TOLD]]
+                said += ["…"] if len(lanes) > _MOST_LANES_TOLD else []
+        return "\n".join(filter(None, said))
 
     def _paint_lanes(self, painter: QPainter, frame: Frame, flows: Flows) -> None:
         lanes, amounts = list(flows.lanes), np.array(list(flows.lanes.values()))
@@ -135,7 +163,6 @@ class FlowMap(Chart):
             for among, opacity in ((~lit, 0.08), (lit, 0.35 if width == 1 and self.selected < 0 else 0.55)):
                 line = pen(faded(self._colour(), opacity), width)
                 draw_lines(painter, ends[among & (widths == width) & frame.touches(ends)], line)
-        draw_lines(painter, self._ends(frame, flows.closed), pen(self.ink.danger, dashed=True))
 
     def _paint_place(self, painter: QPainter, flows: Flows, place: int, centre: QPointF, radius: float) -> None:
         colour = self._colour() if place < flows.stockpiles else self.ink.danger
@@ -150,12 +177,9 @@ class FlowMap(Chart):
             painter.drawEllipse(centre, radius, radius)
 
     def _marks(self, frame: Frame) -> tuple[Floats, Floats]:
-        """Centres and radii in pixels. Stock is often many times demand, so each kind has a scale of its own."""
+        """Centres and radii, in pixels."""
         assert self.flows
-        points, kinds = self.flows.geography.points, np.split(self.flows.amounts, [self.flows.stockpiles])
-        shares = np.concatenate([kind / (kind.max() or 1) for kind in kinds])
-        largest = np.clip((frame.width * frame.height / len(points)) ** 0.5 / 9, 7, 16)
-        return np.column_stack([frame.x(points[:, 0]), frame.y(points[:, 1])]), np.maximum(3, largest * shares**0.5)
+        return self.map_view(frame).pixels(self.flows.geography.points), self.flows.radii(frame.width, frame.height)
 
     def _ends(self, frame: Frame, lanes: list[tuple[int, int]]) -> Floats:
         return np.reshape(self._marks(frame)[0][np.array(lanes, dtype=int)], (-1, 4))
@@ -169,6 +193,17 @@ class FlowMap(Chart):
 
     def _colour(self) -> QColor:
         return QColor(self.flows.colour if self.flows and self.flows.colour else self.ink.accent)
+
+
+def _road_map_title(flows: Flows) -> str:
+    if missing := [name for name, (x, _) in zip(flows.names, flows.geography.points, strict=True) if np.isnan(x)]:
+        return tr("Not shown, for want of coordinates: {names}").format(names=wording.names(missing))
+    return tr("Places and routes on the road map")
+
+
+def _lane_text(flows: Flows, lane: tuple[int, int], between: str) -> str:
+    amount = wording.decimal(rounded(flows.lanes[lane]))
+    return f"{flows.names[lane[0]]} → {flows.names[lane[1]]}{between}{amount} {flows.unit}"
 
 
 def rounded(amount: float) -> float:

@@ -5,9 +5,8 @@ from functools import partial
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
-from floodplanner.gui.charts.flow_map import FlowMap, Flows, rounded
+from floodplanner.gui.charts.flow_map import FlowMap, rounded
 from floodplanner.gui.document import Document
-from floodplanner.gui.map.flows import map_flows
 from floodplanner.gui.page import Page
 from floodplanner.gui.results.chooser import Chooser
 from floodplanner.gui.results.panels import Split, TablePanel
@@ -15,6 +14,7 @@ from floodplanner.gui.results.plan_page import digest
 from floodplanner.gui.widgets.basics import Label, row
 from floodplanner.gui.widgets.messages import StaleBanner
 from floodplanner.reports import tables, wording
+from floodplanner.reports.map.flows import Flows, map_flows
 
 
 class MapPage(Page):

@@ -51,6 +51,7 @@ class NetworkPage(Page):
         self.more.setToolTip(tr("Minimum stock, distances between stockpiles, and the weight on the worst floods"))
         self.more.toggled.connect(self.invalidate)
         self.header.addWidget(self.more)
+        self.header.addWidget(Button(tr("Distances from a map…"), self.measure_roads))
         self.header.addWidget(Button(tr("Import…"), document.import_requested.emit))
         self.sheets = {sheet.table.sheet: SheetTab(document, sheet) for sheet in _sheets()}
         self.tabs = QTabWidget()
@@ -78,6 +79,14 @@ class NetworkPage(Page):
             offer_tab(self.tabs, self.sheets[name], True)
         self.tabs.setCurrentWidget(self.sheets[name])
         return self.sheets[name]
+
+    def measure_roads(self) -> None:
+        from floodplanner.gui.roads.dialog import RoadsDialog
+
+        dialog = RoadsDialog(self, self.document)
+        dialog.accepted.connect(lambda: self.show_table(schema.DISTANCES.sheet))
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.open()
 
     def show_problem(self, problem: Problem) -> None:
         if problem.table in self.sheets:

@@ -74,6 +74,10 @@ class Paper:
     def line(self, points: Sequence[Point], colour: str = RULE, width: float = 2, dashed: bool = False) -> None:
         self._marks.append(partial(_paint_line, points, colour, width, dashed))
 
+    def draw(self, paint: Callable[[QPainter], None]) -> None:
+        """Whatever text, boxes and lines cannot show."""
+        self._marks.append(paint)
+
     def as_pdf(self) -> bytes:
         buffer = QBuffer()
         buffer.open(QBuffer.OpenModeFlag.WriteOnly)

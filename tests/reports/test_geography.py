@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from floodplanner.domain.project import Site, Stockpile
-from floodplanner.gui.charts.geography import locate
+from floodplanner.reports.map.geography import locate
 from tests.builders import roads, valley
 
 

@@ -1,34 +1,56 @@
-"""Where to draw each place: at its coordinates or, if any are missing, in a schematic made from the distances."""
+"""Where to draw each place: at its coordinates or, failing those, in a schematic made from the distances."""
 
 import math
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
 
+from floodplanner.domain.errors import InputError
 from floodplanner.domain.project import Project, Site, Stockpile
-from floodplanner.gui.charts.canvas import Floats
+from floodplanner.domain.roads.road_map import Floats, unpack
+from floodplanner.reports.map.basemap import Basemap, basemap_of
 
 _ROUNDS = 150
 _GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
 
 
 class Geography(NamedTuple):
+    """The places, and the ground under them."""
+
     points: Floats
     """(x, y) of the stockpiles and then the sites: degrees east and north, unless it is a schematic."""
     schematic: bool
     aspect: float = 1
     """The length of a unit of x, in units of y."""
+    basemap: Basemap | None = None
+    """On a road map, a place with no coordinates is left out: its point is NaN."""
+
+    def extent(self) -> tuple[Floats, Floats]:
+        """The lowest and the highest corner of a view of all places."""
+        low, high = np.nanmin(self.points, 0), np.nanmax(self.points, 0)
+        margin = np.maximum(0.09 * (high - low), 0.01)
+        return low - margin, high + margin
 
 
 def locate(project: Project) -> Geography:
     places: tuple[Stockpile | Site, ...] = (*project.stockpiles, *project.sites)
     points = np.array([(place.longitude, place.latitude) for place in places], dtype=float)
-    if np.isnan(points).any():
+    missing = np.isnan(points).any(1)
+    if project.roads and not missing.all():
+        points[missing] = np.nan
+        with suppress(InputError):  # Damaged roads are reported where distances are asked of them.
+            return Geography(points, False, _aspect(points), basemap_of(unpack(project.roads.packed)))
+    if missing.any():
         return Geography(_schematic(project), schematic=True)
     if np.ptp(points[:, 0]) > 180:
         # The region lies across the date line.
         points[:, 0] %= 360
-    return Geography(points, False, max(0.05, math.cos(math.radians(points[:, 1].mean()))))
+    return Geography(points, False, _aspect(points))
+
+
+def _aspect(points: Floats) -> float:
+    return max(0.05, math.cos(math.radians(np.nanmean(points[:, 1]))))
 
 
 def _schematic(project: Project) -> Floats:

@@ -1,0 +1,1 @@
+"""Filling the distances from a road map."""
