@@ -7,6 +7,7 @@ middle, they all read the same.
 import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import combinations
+from operator import itemgetter
 
 _CUT = "…"
 _WORD_SO_FAR = re.compile(r"([A-Za-z]+|[0-9]+)$")
@@ -30,20 +31,26 @@ class Shortener:
     def _cut(self, name: str, width: float) -> str:
         others = [other for other in self._names if other != name]
         forks = sorted({_fork(name, other) for other in others} or {0}, reverse=True)[:_FORKS_TRIED]
-        # One piece reads better than two, and a later fork shows more of what is the name's own.
         starts = [*((fork,) for fork in forks), *((first, second) for second, first in combinations(forks, 2))]
-        texts = list(filter(None, (self._longest(name, each, width) for each in starts)))
-        return min(texts, key=lambda text: _mistakable(text, others), default=_CUT)
+        ranked = []
+        for each in starts:
+            if kept := self._most_that_fits(name, each, width):
+                # One piece reads better than two. Among equals, it should show as many of the differences as it can.
+                text, shown = _text(name, kept), sum({fork, min(fork + 1, len(name) - 1)} <= kept for fork in forks)
+                ranked.append(((_mistakable(text, others), len(each), -shown), text))
+        return min(ranked, key=itemgetter(0))[1] if ranked else _CUT
 
-    def _longest(self, name: str, starts: tuple[int, ...], width: float) -> str:
-        fitting = ""
+    def _most_that_fits(self, name: str, starts: tuple[int, ...], width: float) -> set[int]:
+        fitting: set[int] = set()
         for kept in _growing(len(name), starts):
-            text = "".join(letter if at in kept else "\0" for at, letter in enumerate(name))
-            text = re.sub(r"\s*\0+\s*", _CUT, text)
-            if self._measure(text) > width:
+            if self._measure(_text(name, kept)) > width:
                 break
-            fitting = text
+            fitting = kept.copy()
         return fitting
+
+
+def _text(name: str, kept: set[int]) -> str:
+    return re.sub(r"\s*\0+\s*", _CUT, "".join(letter if at in kept else "\0" for at, letter in enumerate(name)))
 
 
 def _fork(name: str, other: str) -> int:

@@ -12,7 +12,7 @@ LEVEES = ["濁水溪左岸西螺堤防", "濁水溪左岸莿桐堤防", "濁水�
     [
         (LEVEES[:2], 18, LEVEES[:2]),
         (LEVEES[:2], 9, ["…西螺堤防", "…莿桐堤防"]),
-        (LEVEES, 10, ["…左岸西螺…", "…莿桐堤防", "…右岸西螺…", "…溪州堤防", "北港溪虎…"]),
+        (LEVEES, 10, ["…左岸西螺…", "…左岸莿桐…", "…右岸西螺…", "…右岸溪州…", "北港溪虎…"]),
         (["Left bank km 112 north", "Left bank km 113 north"], 7, ["…112 n…", "…113 n…"]),
         (["North Estuary Levee", "North East Embankment"], 10, ["…Estuary…", "…East Emb…"]),
         (["Only one long name"], 8, ["Only on…"]),

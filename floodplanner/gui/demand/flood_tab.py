@@ -1,6 +1,8 @@
 """Scenarios or past events: the table, and beside it the spread of demand at each site."""
 
 import numpy as np
+from PySide6.QtCore import QSize
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QVBoxLayout, QWidget
 
 from floodplanner.domain import schema
@@ -13,6 +15,8 @@ from floodplanner.gui.widgets.basics import Label, row
 from floodplanner.reports import wording
 from floodplanner.reports.colours import material_colours
 
+_ROOM_FOR_CHART = QSize(760, 260)
+
 
 class FloodTab(QWidget):
     def __init__(self, document: Document, table: Table) -> None:
@@ -23,16 +27,25 @@ class FloodTab(QWidget):
         self.material = QComboBox()
         self.material.setAccessibleName(tr("Material"))
         self.material.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.material.setMinimumContentsLength(18)
+        self.material.setMinimumContentsLength(12)
         self.material.currentIndexChanged.connect(self._draw)
-        right = QVBoxLayout()
+        self._beside = QWidget()
+        right = QVBoxLayout(self._beside)
+        right.setContentsMargins(0, 0, 0, 0)
         right.addWidget(self.chart, 1)
         right.addLayout(row(None, Label(tr("Material"), "muted"), self.material))
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(12)
         layout.addWidget(self.editor, 5)
-        layout.addLayout(right, 3)
+        layout.addWidget(self._beside, 3)
+
+    def minimumSizeHint(self) -> QSize:
+        return self.editor.minimumSizeHint()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """On a small or scaled screen the table needs all the room."""
+        self._beside.setVisible(self.width() >= _ROOM_FOR_CHART.width() and self.height() >= _ROOM_FOR_CHART.height())
 
     def refresh(self) -> None:
         self.editor.refresh()

@@ -41,8 +41,10 @@ class Generator(Card):
         for text, box in ((tr("Number of floods"), self.count), (tr("Growth"), self.growth), (tr("Seed"), self.seed)):
             box.setAccessibleName(text)
             fields += [Label(text), box]
-        self.body.addLayout(row(*fields, self.generate_button, None, self.events_button))
-        self.body.addWidget(self.source)
+        self.body.addLayout(row(*fields, self.generate_button, None))
+        below = row(self.source, self.events_button)
+        below.setStretch(0, 1)
+        self.body.addLayout(below)
         self.body.addWidget(self.message)
         self._made: tuple[Scenario, ...] | None = None
         self._made_from: tuple[Scenario, ...] = ()
@@ -101,5 +103,6 @@ class Generator(Card):
 
 def _spin(least: int, most: int, value: int, tooltip: str) -> QSpinBox:
     box = QSpinBox(minimum=least, maximum=most, value=value)
+    box.setFixedWidth(box.fontMetrics().horizontalAdvance("000000") + 40)
     box.setToolTip(plain_tooltip(tooltip))
     return box

@@ -16,6 +16,8 @@ from floodplanner.gui.widgets.basics import Button, plain_tooltip
 
 
 class DemandPage(Page):
+    usable_height = 380
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.generator = Generator(document, self._show_scenarios)

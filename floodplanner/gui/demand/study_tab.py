@@ -3,7 +3,7 @@
 import dataclasses
 from functools import partial
 
-from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
 from floodplanner.domain.errors import FloodplannerError
 from floodplanner.domain.language import tr
@@ -34,7 +34,7 @@ class StudyTab(QWidget):
         self.verdict, self.note = Label(role="heading", wrap=True), Label(role="muted", wrap=True)
         self.costs, self.allocations = CostChart(tr("Expected cost")), AllocationChart(tr("Stock placed elsewhere"))
         self.model = TableModel()
-        self.results = QWidget()
+        self.results = QScrollArea(widgetResizable=True)
         self._lay_out()
         document.replaced.connect(self._forget)
 
@@ -102,11 +102,15 @@ class StudyTab(QWidget):
         charts = QHBoxLayout()
         charts.addWidget(self.costs, 3)
         charts.addWidget(self.allocations, 2)
-        results = QVBoxLayout(self.results)
+        inside = QWidget()
+        results = QVBoxLayout(inside)
         results.addLayout(head)
         results.addLayout(charts, 5)
         results.addWidget(TableView(self.model), 4)
         results.addWidget(self.note)
+        self.results.setWidget(inside)
+        inside.setAutoFillBackground(False)
+        self.results.viewport().setAutoFillBackground(False)
         layout = QVBoxLayout(self)
         for part, stretch in ((self.message, 0), (self.results, 1), (self.empty, 1)):
             layout.addWidget(part, stretch)

@@ -1,11 +1,14 @@
 """Paints a plain cell in one call. Qt's own painter would call back into Python seven times for each."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QPainter
+from itertools import chain
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QColor, QFontMetrics, QPainter
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from floodplanner.gui.theme import colours
-from floodplanner.gui.widgets.table_model import Index
+from floodplanner.gui.widgets.table_model import Index, TableModel
+from floodplanner.reports.shortening import Shortener
 
 _Role = Qt.ItemDataRole
 _PLAIN = tuple(
@@ -14,11 +17,17 @@ _PLAIN = tuple(
 _SPECIAL = tuple(role.value for role in (_Role.CheckStateRole, _Role.DecorationRole, _Role.FontRole))
 _MARKED = (QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_HasFocus).value
 _ELIDE = Qt.TextElideMode.ElideRight
+_LONGEST_NAME, _ROWS_COMPARED = 32, 200
 _PADDING = 8
 """As in the style sheet, with Qt's own margin."""
 
 
 class CellPainter(QStyledItemDelegate):
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self._rows: object = None
+        self._shorteners: dict[int, Shortener] = {}
+
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         data = index.model().data
         if option.state.value & _MARKED or any(data(index, role) is not None for role in _SPECIAL):
@@ -31,7 +40,21 @@ class CellPainter(QStyledItemDelegate):
             room = option.rect.adjusted(_PADDING, 0, -_PADDING, 0)
             pen = painter.pen()
             painter.setPen(foreground or QColor(colours().text))
-            painter.drawText(
-                room, alignment, option.fontMetrics.elidedText(text.replace("\n", " "), _ELIDE, room.width())
-            )
+            painter.drawText(room, alignment, self._fitted(text.replace("\n", " "), room.width(), option, index))
             painter.setPen(pen)
+
+    def _fitted(self, text: str, width: int, option: QStyleOptionViewItem, index: Index) -> str:
+        """A name keeps what tells it from the others in its column. A sentence loses its end."""
+        elided, model, column = option.fontMetrics.elidedText(text, _ELIDE, width), index.model(), index.column()
+        if elided == text or not isinstance(model, TableModel):
+            return elided
+        kind = model.columns[column]
+        if kind.numeric or len(text) > _LONGEST_NAME:
+            return elided
+        if self._rows is not model.rows:
+            self._rows, self._shorteners = model.rows, {}
+        if column not in self._shorteners:
+            names = (kind.text(model.rows[row][column]) for row in range(min(len(model.rows), _ROWS_COMPARED)))
+            measure = QFontMetrics(option.fontMetrics).horizontalAdvance
+            self._shorteners[column] = Shortener(chain(kind.choices, names), measure)
+        return self._shorteners[column](text, width)

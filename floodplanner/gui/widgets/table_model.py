@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor
 
 from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
+from floodplanner.files.text_width import text_width
 from floodplanner.gui.theme import colours
 from floodplanner.gui.widgets.basics import plain_tooltip
 from floodplanner.gui.widgets.clipboard import place_block
@@ -27,6 +28,7 @@ _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _READABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _READABLE | Qt.ItemFlag.ItemIsEditable
 _ROOT = QModelIndex()
+_ALWAYS_IN_VIEW = 14  # Letters. A longer text may be cut, and so gets a tooltip.
 
 
 @dataclass(frozen=True)
@@ -75,6 +77,9 @@ class TableModel(QAbstractTableModel):
         """Gives the background of the cell at (row, column)."""
         self.hint: Callable[[int, int], str] | None = None
         """Gives faint text for the blank cell at (row, column), in place of its column's."""
+        self.fitted_titles: Mapping[str, str] = {}
+        """Column titles as the view has folded or cut them."""
+        self.fit_row_title: Callable[[str], str] = str
         self.problems: Mapping[Cell, Problem] = {}
         self._order: list[int] | None = None
         self._sorting = (-1, Qt.SortOrder.AscendingOrder)
@@ -144,21 +149,26 @@ class TableModel(QAbstractTableModel):
             if problem := self.problems.get((self.source_row(index.row()), index.column())):
                 return plain_tooltip(problem.message)
             text = self.data(index)
-            return plain_tooltip(text) if len(text) > 24 else None
+            return plain_tooltip(text) if text_width(text) > _ALWAYS_IN_VIEW else None
         return None
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
         if role not in (_DISPLAY, _TOOLTIP, _ALIGNMENT):
             return None
         if orientation == Qt.Orientation.Vertical:
-            named = role == _DISPLAY and section < len(self.row_titles)
-            return self.row_titles[self.source_row(section)] if named else None
+            if role == _ALIGNMENT or section >= len(self.row_titles):
+                return None
+            title = self.row_titles[self.source_row(section)]
+            return self.fit_row_title(title) if role == _DISPLAY else plain_tooltip(title)
         if section >= len(self.columns):
             return None
         column = self.columns[section]
         if role == _ALIGNMENT:
             return _RIGHT if column.numeric else _LEFT
-        return column.title if role == _DISPLAY else plain_tooltip(column.tooltip)
+        shown = self.fitted_titles.get(column.title, column.title)
+        if role == _DISPLAY:
+            return shown
+        return plain_tooltip(f"{column.title}\n{column.tooltip}".strip() if "…" in shown else column.tooltip)
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
         self.beginResetModel()

@@ -1,7 +1,7 @@
 """A table that behaves as a spreadsheet does: copy a block, and where the model allows it, paste, cut and clear."""
 
 from PySide6.QtCore import QEvent, QItemSelectionModel, QPoint, Qt, Signal
-from PySide6.QtGui import QAction, QContextMenuEvent, QKeyEvent, QKeySequence
+from PySide6.QtGui import QAction, QContextMenuEvent, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QMenu, QTableView, QToolTip, QWidget
 
 from floodplanner.domain.language import tr
@@ -9,10 +9,13 @@ from floodplanner.gui.widgets.basics import plain_tooltip
 from floodplanner.gui.widgets.cell_editor import CellDelegate
 from floodplanner.gui.widgets.cell_painter import CellPainter
 from floodplanner.gui.widgets.clipboard import copy_block, pasted_block
+from floodplanner.gui.widgets.column_fit import Need, fitted_widths, folded_title, folded_width, longest_piece
 from floodplanner.gui.widgets.table_model import Cell, EditableModel, TableModel
+from floodplanner.reports.shortening import Shortener
 
 _MEASURED_ROWS = 40
-_NARROWEST, _WIDEST = 64, 360
+_NARROWEST, _NARROWEST_NAME, _WIDEST, _PADDING = 64, 130, 360, 24
+_SPARE = 6  # Of the padding, which a column can do without.
 _Hint = CellDelegate.EndEditHint
 
 
@@ -27,6 +30,7 @@ class TableView(QTableView):
         self.table = model
         self._last_cell = (-1, -1)
         self._was_typing = False
+        self._fitted_for_width = 0
         self._tabbed: dict[Cell, int] = {}
         """The cell that Tab last led to, and the column in which that run of tabs began."""
         self.setModel(model)
@@ -66,16 +70,51 @@ class TableView(QTableView):
         self.verticalHeader().setVisible(bool(model.row_titles))
         count = len(model.rows)
         sample = [model.rows[row] for row in {*range(0, count, count // _MEASURED_ROWS + 1), count - 1} if row >= 0]
-        padding = 36 if self.isSortingEnabled() else 24
+        padding = 36 if self.isSortingEnabled() else _PADDING
+        measure, squeezes = metrics.horizontalAdvance, isinstance(model, EditableModel)
+        needs = []
         for place, column in enumerate(model.columns):
             texts = sorted(
                 {column.text(row[place]) for row in sample}, key=lambda text: len(text.encode(errors="replace"))
             )
-            cells = max((metrics.horizontalAdvance(text) + 24 for text in texts[-3:]), default=0)
-            title = max(metrics.horizontalAdvance(line) for line in column.title.split("\n")) + padding
+            cells = min(max((measure(text) + _PADDING for text in texts[-3:]), default=0), _WIDEST)
+            title = max(measure(line) for line in column.title.split("\n")) + padding
             narrowest = _NARROWEST * 2 if column.parse and not column.numeric else _NARROWEST
             room = column.least_letters * metrics.averageCharWidth()
-            self.setColumnWidth(place, max(narrowest, title, room, min(cells, _WIDEST)))
+            whole = folded = least = max(narrowest, title, room, cells)
+            if squeezes:
+                folded = min(whole, max(narrowest, folded_width(column.title, measure) + padding, room, cells))
+                kept = cells if column.numeric else min(cells, _NARROWEST_NAME)
+                least = min(folded, max(_NARROWEST, longest_piece(column.title, measure) + padding, kept)) - _SPARE
+            needs.append(Need(whole, folded, least))
+        widths = self._squeeze(needs, padding) if squeezes else [need.whole for need in needs]
+        for place, width in enumerate(widths):
+            self.setColumnWidth(place, width)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if isinstance(self.table, EditableModel) and self.width() != self._fitted_for_width:
+            self.fit_columns()
+
+    def _squeeze(self, needs: list[Need], padding: int) -> list[int]:
+        """A table that is typed in should show all its columns. This also fits its headers to the widths it returns."""
+        model, measure = self.table, self.fontMetrics().horizontalAdvance
+        self._fitted_for_width = self.width()
+        side = min(max((measure(title) + _PADDING for title in model.row_titles), default=0), _WIDEST)
+        room = self.width() - 2 * self.frameWidth() - self.verticalScrollBar().sizeHint().width()
+        side, *widths = fitted_widths([Need(side, side, min(side, _NARROWEST_NAME)), *needs], room)
+        titles = [column.title for column in model.columns]
+        across, down = Shortener(titles, measure), Shortener(model.row_titles, measure)
+        model.fitted_titles = {
+            title: folded_title(title, width - padding + _SPARE, measure, across)
+            for title, width in zip(titles, widths, strict=True)
+        }
+        model.fit_row_title = lambda title: down(title, side - _PADDING)
+        self.verticalHeader().setFixedWidth(side)
+        if titles:
+            self.horizontalHeader().headerDataChanged(Qt.Orientation.Horizontal, 0, len(titles) - 1)
+        self.updateGeometries()
+        return widths
 
     def fit_height(self, rows: int) -> None:
         """Makes it just tall enough for so many rows, and a scroll bar."""

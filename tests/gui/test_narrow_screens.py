@@ -1,0 +1,48 @@
+"""The input pages with long Chinese names, at 1366 x 768, and at what 150% leaves of that."""
+
+from dataclasses import replace
+
+import pytest
+from PySide6.QtWidgets import QScrollArea, QTableView
+
+from floodplanner.domain.project import Event, Site, Stockpile
+from floodplanner.gui.widgets.column_fit import Need, fitted_widths
+from tests.builders import block, valley
+
+SITES = [f"濁水溪{bank}岸{town}堤防第1工區（12K+200）" for town in ("西螺", "莿桐", "溪州") for bank in "左右"]
+YARDS = [f"經濟部水利署第四河川分署{town}防汛器材備料場" for town in ("西螺", "二崙")]
+MATERIALS = [f"{tonnes}噸混凝土消波塊（雙Ｔ型，含吊環）" for tonnes in "二五十"]
+PROJECT = replace(
+    valley(),
+    materials=tuple(block(name=name) for name in MATERIALS),
+    stockpiles=tuple(map(Stockpile, YARDS)),
+    sites=tuple(map(Site, SITES)),
+    distances_km={(yard, site): 12.5 for yard in YARDS for site in SITES},
+    history=(Event("凱米", {site: dict.fromkeys(MATERIALS, 1) for site in SITES}),),
+    allocations={"Current": {YARDS[0]: dict.fromkeys(MATERIALS, 10)}},
+)
+
+
+@pytest.mark.parametrize("size", [(1366, 700), (910, 466)])
+@pytest.mark.parametrize("key", ["network", "demand"])
+def test_nothing_scrolls_sideways(window, finish, key, size):
+    window.switch_language("zh_TW")
+    window.showNormal()
+    window.resize(*size)
+    window.document.load(PROJECT)
+    page = window.show_page(key)
+    area = next(area for area in window.findChildren(QScrollArea) if area.widget() is page)
+    for tab in filter(page.tabs.isTabVisible, range(page.tabs.count())):
+        page.tabs.setCurrentIndex(tab)
+        finish(window.document)
+        finish(window.document)
+        shown = [area, *(view for view in page.findChildren(QTableView) if view.isVisible())]
+        assert [each.horizontalScrollBar().maximum() for each in shown] == [0] * len(shown), page.tabs.tabText(tab)
+        assert area.verticalScrollBar().maximum() == 0
+
+
+@pytest.mark.parametrize(
+    ("room", "widths"), [(900, [300, 200]), (450, [300, 150]), (300, [220, 80]), (150, [300, 100])]
+)
+def test_headers_fold_before_names_are_cut_and_nothing_is_cut_in_vain(room, widths):
+    assert fitted_widths([Need(300, 300, 140), Need(200, 100, 60)], room) == widths
