@@ -17,10 +17,12 @@ from floodplanner.cli.respond import add_respond
 from floodplanner.cli.sample import add_sample
 from floodplanner.cli.scenarios import add_scenarios
 from floodplanner.cli.solve import add_solve
+from floodplanner.cli.usage import translated_usage
 from floodplanner.cli.window import add_window
 from floodplanner.domain.errors import FloodplannerError
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import nearest
+from floodplanner.files.text_width import text_width
 from floodplanner.locations import RESOURCES
 from floodplanner.translation import system_language, use_language
 
@@ -31,7 +33,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     use_language(system_language())
     console.prepare()
     try:
-        args = _parse(list(sys.argv[1:] if argv is None else argv))
+        with translated_usage():
+            args = _parse(list(sys.argv[1:] if argv is None else argv))
     except SystemExit as ending:  # After --help, --version or a mistake in usage, which argparse has explained.
         return BAD_INPUT if ending.code else 0
     try:
@@ -49,7 +52,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _parse(words: list[str]) -> argparse.Namespace:
     parser = _Parser(
         prog="floodplanner",
-        usage="floodplanner [FILE]\n       floodplanner COMMAND ...",  # not translated
+        usage=f"floodplanner [FILE]\n{' ' * text_width(tr('usage: '))}floodplanner COMMAND ...",  # not translated
         description=tr("Plans flood-fighting stockpiles and schedules every truck. With no command, opens the window."),
         epilog=tr("Exit codes: 0 success, 2 bad input or usage, 3 proven impossible, 4 stopped with no plan."),
     )

@@ -1,6 +1,7 @@
 """A user's mistake gets a message and exit code 2, before any work is done."""
 
 import os
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -74,3 +75,25 @@ def test_every_listed_sample_can_be_written_and_only_the_template_is_unfinished(
     assert [command(f"sample {name} {name}.xlsx").code for name in names] == [0] * len(names)
     assert [name for name in names if command(f"check {name}.xlsx").code] == ["blank"]
     assert Path("river-office.xlsx").exists()
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "solve",
+        "solve valley.xlsx --json",
+        "solve valley.xlsx --frobnicate",
+        "solve valley.xlsx --method best",
+        "solve valley.xlsx --risks=yes",
+        "solve valley.xlsx --allocation Current --from Current",
+        "scenarios valley.xlsx out.xlsx",
+        "scenarios valley.xlsx out.xlsx --count many",
+        f"{RESPOND} --close-road A",
+        "solve --help",
+    ],
+)
+def test_usage_and_its_errors_are_translated(command, monkeypatch, line):
+    monkeypatch.setenv("LANGUAGE", "zh_TW")
+    _, out, err = command(line)
+    assert (out + err).startswith("用法：floodplanner")
+    assert not re.search(r"\b(argument|error|invalid|options|expected|message)", out + err)
