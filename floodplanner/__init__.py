@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     )
     from floodplanner.domain.plan import Plan, ScenarioPlan, Trip
     from floodplanner.domain.project import Project
+    from floodplanner.files.dataframes import plan_to_frames, project_from_frames, project_to_frames
     from floodplanner.files.store import load_project, save_project
     from floodplanner.planning.compare import compare
     from floodplanner.planning.solve import solve
@@ -36,6 +37,9 @@ __all__ = [
     "Trip",
     "compare",
     "load_project",
+    "plan_to_frames",
+    "project_from_frames",
+    "project_to_frames",
     "save_project",
     "solve",
 ]
@@ -48,6 +52,7 @@ _HOMES = (
     "files.store",
     "planning.solve",
     "planning.compare",
+    "files.dataframes",  # Last, so that no other name loads pandas.
 )
 
 

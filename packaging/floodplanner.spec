@@ -14,9 +14,10 @@ from floodplanner.translation import LANGUAGES
 
 LINUX = sys.platform == "linux"
 
-# Gurobi's evaluation licence may not be redistributed. The rest is reachable by import, but never used.
+# Gurobi's evaluation licence may not be redistributed, and only Python programs call for pandas.
+# The rest is reachable by import, but never used.
 EXCLUDED = """
-    gurobipy
+    gurobipy pandas
     PySide6.QtNetwork PySide6.QtTest PySide6.QtUiTools pyqtgraph.examples pyqtgraph.opengl
     _hashlib _ssl ssl curses readline sqlite3 tkinter pydoc_data setuptools pkg_resources numpy.f2py
 """.split()

@@ -34,6 +34,7 @@ LIBRARY_HOMES = {
     "pyqtgraph": ("gui/",),
     "osmium": ("roads/",),
     "rustworkx": ("domain/roads/",),
+    "pandas": ("files/dataframes.py",),
     "highspy": ("solvers/",),
     "wasmtime": ("kernel/",),
     "openpyxl": ("files/", "reports/"),

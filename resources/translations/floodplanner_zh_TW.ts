@@ -1340,6 +1340,70 @@
         <translation>此專案尚無道路資料。請在 --roads 之後指定 OpenStreetMap 圖資檔。</translation>
     </message>
     <message>
+        <source>usage: </source>
+        <translation>用法：</translation>
+    </message>
+    <message>
+        <source>positional arguments</source>
+        <translation>位置引數</translation>
+    </message>
+    <message>
+        <source>options</source>
+        <translation>選項</translation>
+    </message>
+    <message>
+        <source>show this help message and exit</source>
+        <translation>顯示這份說明後結束</translation>
+    </message>
+    <message>
+        <source>%(prog)s: error: %(message)s</source>
+        <translation>%(prog)s：錯誤：%(message)s</translation>
+    </message>
+    <message>
+        <source>argument %(argument_name)s: %(message)s</source>
+        <translation>引數 %(argument_name)s：%(message)s</translation>
+    </message>
+    <message>
+        <source>the following arguments are required: %s</source>
+        <translation>缺少必要的引數：%s</translation>
+    </message>
+    <message>
+        <source>one of the arguments %s is required</source>
+        <translation>請在 %s 之中指定一個</translation>
+    </message>
+    <message>
+        <source>unrecognized arguments: %s</source>
+        <translation>無法辨識的引數：%s</translation>
+    </message>
+    <message>
+        <source>not allowed with argument %s</source>
+        <translation>不能與 %s 同時使用</translation>
+    </message>
+    <message>
+        <source>ignored explicit argument %r</source>
+        <translation>這個選項不接受值，請刪除 %r</translation>
+    </message>
+    <message>
+        <source>expected one argument</source>
+        <translation>後面須接一個值</translation>
+    </message>
+    <message>
+        <source>expected at least one argument</source>
+        <translation>後面須接至少一個值</translation>
+    </message>
+    <message>
+        <source>expected %s arguments</source>
+        <translation>後面須接 %s 個值</translation>
+    </message>
+    <message>
+        <source>invalid %(type)s value: %(value)r</source>
+        <translation>%(value)r 不是有效的數值（%(type)s）</translation>
+    </message>
+    <message>
+        <source>invalid choice: %(value)r (choose from %(choices)s)</source>
+        <translation>沒有 %(value)r 這個選擇（可用：%(choices)s）</translation>
+    </message>
+    <message>
         <source>{units} of {material} are available, but nothing says where they are today. Enter today&apos;s stock in Allocations under the name “{name}”, or set Available to 0 to start with none.</source>
         <translation>{material}的可用量為 {units}，但未說明目前存放在哪裡。請在「配置」中以「{name}」為名輸入現況庫存；若要從零開始，請將可用量設為 0。</translation>
     </message>
@@ -1866,6 +1930,10 @@
     <message>
         <source>{path} was not saved: the name is too long. Shorten it, or choose a folder nearer the top.</source>
         <translation>未能儲存 {path}：名稱太長。請縮短名稱，或改選較上層的資料夾。</translation>
+    </message>
+    <message>
+        <source>Give a dict of DataFrames by sheet name, as read_excel(file, sheet_name=None) does.</source>
+        <translation>請提供以工作表名稱為鍵的 DataFrame 字典，如同 read_excel(file, sheet_name=None) 的結果。</translation>
     </message>
     <message>
         <source>The saved plan of the what-if “{name}” is damaged, so it was left out. Work it out again.</source>

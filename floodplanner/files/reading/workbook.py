@@ -43,7 +43,12 @@ class NotAProjectError(InputError):
 
 def read_workbook(path: Path, with_night: bool = False) -> tuple[Project, list[Problem]]:
     """The project, with notes and with what `check` finds. If a cell cannot be read, InputError has them all."""
-    reader = _WorkbookReader(read_sheets(path), path.name)
+    return read_project(read_sheets(path), path.name, with_night)
+
+
+def read_project(sheets: list[FileSheet], file: str, with_night: bool = False) -> tuple[Project, list[Problem]]:
+    """The same, from sheets that are in memory."""
+    reader = _WorkbookReader(sheets, file)
     project = reader.read()
     problems = reader.problems(project, with_night)
     if reader.reading.failed:

@@ -33,8 +33,7 @@ _MEASURED_ROWS = 200
 
 
 def write_workbook(project: Project, path: Path) -> None:
-    tables = [(table, table_rows(project, table)) for table in schema.TABLES]
-    tables += [(table, night_rows(project, table)) for table in night.TABLES]
+    tables = workbook_tables(project)
     cells = sum(len(rows) * len(rows[0]) for _, rows in tables)
     if cells > MOST_CELLS or sum(len(rows) for _, rows in tables) > MOST_ROWS:
         message = tr("{path} was not saved: the workbook would be too large to open. Save it as a .floodplan file.")
@@ -44,12 +43,18 @@ def write_workbook(project: Project, path: Path) -> None:
         book, contents = Workbook(write_only=True), io.BytesIO()
         book.properties.creator = "floodplanner"
         for table, rows in tables:
-            if len(rows) > 1 or _kept_empty(project, table):
-                _fill(book.create_sheet(table.sheet), table, rows)
+            _fill(book.create_sheet(table.sheet), table, rows)
         if project.roads:
             _add_roads(book.create_sheet(roads_sheet.SHEET), project.roads)
         book.save(contents)
         file.write(contents.getbuffer())
+
+
+def workbook_tables(project: Project) -> list[tuple[Table, list[Row]]]:
+    """Each table that the project's workbook has, header first."""
+    tables = [(table, table_rows(project, table)) for table in schema.TABLES]
+    tables += [(table, night_rows(project, table)) for table in night.TABLES]
+    return [(table, rows) for table, rows in tables if len(rows) > 1 or _kept_empty(project, table)]
 
 
 def _add_roads(sheet: Any, roads: Roads) -> None:
