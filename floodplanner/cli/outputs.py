@@ -3,13 +3,12 @@
 import argparse
 import os
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from pathlib import Path
 
 from floodplanner.cli import console
 from floodplanner.cli.exits import SUCCESS, explain
-from floodplanner.domain.comparison import Comparison
 from floodplanner.domain.errors import InputError, Problem, SaveError
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
@@ -62,21 +61,21 @@ def check_plan_outputs(args: argparse.Namespace, *more: Path | None) -> None:
             raise InputError(message)
 
 
-def hand_over(args: argparse.Namespace, project: Project, plan: Plan, comparison: Comparison | None = None) -> int:
+def hand_over(args: argparse.Namespace, project: Project, plan: Plan, budgets: Sequence[Plan] = ()) -> int:
     """Prints a plan and writes the files that were asked for."""
     from floodplanner.files.plan_json import write_plan_json
     from floodplanner.reports.text import plan_text
 
-    console.say(plan_text(project, plan, console.width(sys.stdout), comparison))
+    console.say(plan_text(project, plan, console.width(sys.stdout), budgets))
     writers: list[tuple[Path | None, Callable[[Path], None]]] = [(args.json, partial(write_plan_json, plan))]
     if args.xlsx:
         from floodplanner.reports.excel import write_report
 
-        writers.append((args.xlsx, partial(write_report, project, plan, comparison=comparison)))
+        writers.append((args.xlsx, partial(write_report, project, plan, budgets=budgets)))
     if args.pdf:
         from floodplanner.reports.pdf import write_pdf
 
-        writers.append((args.pdf, partial(write_pdf, project, plan, comparison=comparison)))
+        writers.append((args.pdf, partial(write_pdf, project, plan, budgets=budgets)))
     return write_all(writers)
 
 

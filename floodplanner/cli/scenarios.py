@@ -38,6 +38,7 @@ def _run(args: argparse.Namespace) -> int:
         describe_record,
         history_warnings,
         replacement_warnings,
+        stock_warnings,
         with_scenarios,
     )
 
@@ -50,9 +51,10 @@ def _run(args: argparse.Namespace) -> int:
     else:
         scenarios = generate(project, args.count, seed=args.seed, growth=args.growth)
         console.say(describe_record(project))
-    for warning in (*history_warnings(project), *replacement_warnings(project, scenarios)):
+    made = with_scenarios(project, scenarios)
+    for warning in (*history_warnings(project), *replacement_warnings(project), *stock_warnings(made)):
         console.warning(warning)
-    code = write_all([(args.out, partial(save_project, with_scenarios(project, scenarios)))])
+    code = write_all([(args.out, partial(save_project, made))])
     return _study(args, project) if args.study and code == SUCCESS else code
 
 

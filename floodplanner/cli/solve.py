@@ -3,20 +3,15 @@
 import argparse
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from floodplanner.cli import console
 from floodplanner.cli.arguments import Commands, add_command, add_solver_flags, known_name, read_project
 from floodplanner.cli.exits import explain
-from floodplanner.cli.outputs import add_output_flags, check_plan_outputs, hand_over, write_all
-from floodplanner.domain.comparison import Comparison, Score
-from floodplanner.domain.errors import InputError, NoPlanError
+from floodplanner.cli.extras import add_range_flag, hand_over_season, in_time
+from floodplanner.cli.outputs import add_output_flags, check_plan_outputs, write_all
+from floodplanner.domain.errors import InputError
 from floodplanner.domain.language import tr
-from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
-
-if TYPE_CHECKING:
-    from floodplanner.cli.running import Run
 
 
 def add_solve(commands: Commands) -> None:
@@ -34,6 +29,7 @@ def add_solve(commands: Commands) -> None:
     parser.add_argument(
         "--risks", action="store_true", help=tr("also try the loss of each stockpile, and more storage at each")
     )
+    add_range_flag(parser)
     add_solver_flags(parser)
     add_output_flags(parser)
     parser.add_argument(
@@ -68,16 +64,15 @@ def _run(args: argparse.Namespace) -> int:
     plan, unmet = run.plan(
         partial(solve, project, method=args.method, allocation=allocation, start_from=start, max_moves=args.max_moves)
     )
-    if plan.relocation and not unmet and _in_time(run, tr("the saving against units moved")):
+    if plan.relocation and not unmet and in_time(run, tr("what fewer moves would save")):
         from floodplanner.planning.relocation import add_saving_curve
 
         plan = run.call(partial(add_saving_curve, project, plan))
-    if args.risks and _in_time(run, tr("the risks")):
+    if args.risks and in_time(run, tr("the risks")):
         from floodplanner.planning.risks import add_risks
 
         plan = run.call(partial(add_risks, project, plan))
-    comparison = _current_practice(project, plan, run) if args.pdf or args.xlsx else None
-    code = hand_over(args, project, plan, comparison)
+    code = hand_over_season(args, project, plan, run)
     return explain(unmet) if unmet else code
 
 
@@ -86,34 +81,8 @@ def _check_flags(args: argparse.Namespace) -> None:
         raise InputError(tr("--max-moves counts moves from a named allocation. Add --from NAME."))
     if args.mps and args.method != "network":
         raise InputError(tr("--mps writes the network model. Add --method network."))
-    if args.mps and any((args.allocation, args.start, args.risks, args.json, args.xlsx, args.pdf)):
+    if args.mps and any((args.allocation, args.start, args.risks, args.ranges, args.json, args.xlsx, args.pdf)):
         raise InputError(tr("--mps writes the model without solving it, so it goes with --method network alone."))
-
-
-def _in_time(run: "Run", extra: str) -> bool:
-    if run.over:
-        _left_out(extra)
-    return not run.over
-
-
-def _left_out(extra: str) -> None:
-    console.warning(tr("Left out because the run was stopped: {extra}.").format(extra=extra))
-
-
-def _current_practice(project: Project, plan: Plan, run: "Run") -> Comparison | None:
-    from floodplanner.planning.compare import score
-    from floodplanner.reports.practice import score_practice
-
-    def score_one(trial: Project, name: str) -> Score:
-        if run.over:
-            raise NoPlanError(name)
-        return run.call(partial(score, trial, name))
-
-    try:
-        return score_practice(project, plan, score_one)
-    except NoPlanError:
-        _left_out(tr("the comparison with current practice"))
-        return None
 
 
 def _state_size(project: Project) -> None:

@@ -1,11 +1,11 @@
-"""The transfers that lead from one allocation to another, and what they cost."""
+"""The transfers that lead from one allocation to another, and what they and purchases cost."""
 
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import pairwise
 
-from floodplanner.domain.findings import Transfer
+from floodplanner.domain.findings import Investment, Transfer
 from floodplanner.domain.project import NO_ROAD, Project, Units
 
 _FAR_KM = 1e7
@@ -42,6 +42,20 @@ def units_moved(transfers: Iterable[Transfer]) -> dict[str, int]:
         if transfer.source is not None and transfer.target is not None:
             moved[transfer.material] += transfer.units
     return dict(moved)
+
+
+def bought(project: Project, investment: Investment) -> dict[str, int]:
+    """By material, wherever it is delivered."""
+    units = sum(map(Counter, investment.purchases.values()), Counter[str]())
+    return {material.name: units[material.name] for material in project.materials if units[material.name]}
+
+
+def purchase_cost(project: Project, units: Mapping[str, int]) -> float | None:
+    """`None` if one of the materials cannot be bought."""
+    prices = {material.name: material.purchase_cost for material in project.materials}
+    if any(prices[name] is None for name in units):
+        return None
+    return math.fsum((prices[name] or 0) * number for name, number in units.items())
 
 
 def _of_material(project: Project, material: str, start: Units, end: Units) -> Iterator[Transfer]:

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project, Scenario
 
 TRUSTED_EVENTS = 10
@@ -28,3 +29,8 @@ def origin_of(project: Project) -> Origin | None:
     """`None` if no flood was generated. A file that does not record its events is taken to hold them as its history."""
     generated, events = sum(map(is_generated, project.scenarios)), project.settings.generated_from
     return Origin(generated, len(project.history) if events is None else int(events)) if generated else None
+
+
+def has_ranges(project: Project, plan: Plan) -> bool:
+    """Whether the plan's figures rest on generated floods, and so have ranges to be found."""
+    return plan.method not in ("deterministic", "response") and origin_of(project) is not None

@@ -1,38 +1,38 @@
 """Results and inputs as files to hand over. The writers load on the worker thread, since they are slow to import."""
 
-from contextlib import suppress
-from functools import partial
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
 from floodplanner.domain.comparison import Comparison
-from floodplanner.domain.errors import NoPlanError
 from floodplanner.domain.language import tr
+from floodplanner.domain.origin import has_ranges
+from floodplanner.domain.payback import start_of
 from floodplanner.domain.plan import Plan
-from floodplanner.domain.project import CURRENT, Project
+from floodplanner.domain.project import Project
 from floodplanner.files.atomic import replacing
 from floodplanner.files.samples import BLANK, write_sample
 from floodplanner.files.store import save_project
-from floodplanner.gui.document import Document
+from floodplanner.gui.document import Document, Run
 from floodplanner.gui.tasks import Task
 from floodplanner.gui.writing import FileWriter, file_name, project_title
+from floodplanner.reports.certainty import draws_of
 
 
 def plan_writer(
     parent: QWidget, document: Document, suffix: str, project: Project, plan: Plan, comparison: Comparison | None = None
 ) -> FileWriter:
-    """`suffix` is .xlsx, .pdf or .json. Without a comparison, a report scores current practice for itself."""
+    """`suffix` is .xlsx, .pdf or .json. A report first works out what its briefing still lacks."""
     solver, time_limit_s = document.solver, document.time_limit_s
 
-    def score_current(task: Task) -> None:
-        from floodplanner.planning.compare import score
-        from floodplanner.reports.practice import score_practice
+    def complete(task: Task) -> None:
+        from floodplanner.planning.appraisal import add_appraisal, add_ranges
 
-        nonlocal comparison
-        score_one = partial(score, solver=solver, time_limit=time_limit_s, progress=task.report, stop=task.stop)
-        with suppress(NoPlanError):
-            comparison = score_practice(project, plan, score_one)
+        nonlocal plan
+        run = Run(solver=solver, time_limit=time_limit_s, progress=task.report, stop=task.stop)
+        plan = add_appraisal(project, plan, **run)
+        if not draws_of(plan):
+            plan = add_ranges(project, plan, **run)
 
     def excel(path: Path) -> None:
         from floodplanner.reports.excel import write_report
@@ -54,8 +54,9 @@ def plan_writer(
         ".pdf": (tr("PDF document"), pdf),
         ".json": (tr("JSON file"), json),
     }
-    unscored = suffix != ".json" and comparison is None and CURRENT in project.allocations and not plan.response
-    return FileWriter(parent, document, *kinds[suffix], prepare=score_current if unscored else None)
+    unscored = start_of(project, plan) is not None and not (plan.appraisal and plan.appraisal.today)
+    incomplete = suffix != ".json" and (unscored or (has_ranges(project, plan) and not draws_of(plan)))
+    return FileWriter(parent, document, *kinds[suffix], prepare=complete if incomplete else None)
 
 
 def export_plan(

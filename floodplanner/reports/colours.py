@@ -6,6 +6,9 @@ from floodplanner.domain.project import Project
 
 HEADING, MUTED, RULE, SHADE, ALERT = "#17456B", "#5B6670", "#D3D9DE", "#EEF3F7", "#B3261E"
 
+FIRM, CAUTION = "#1B6B45", "#9A5B00"
+"""Advice that holds across its range, and advice that does not."""
+
 RIVAL = "#E69F00"
 """Current practice, beside a plan that is drawn in the colour of headings."""
 

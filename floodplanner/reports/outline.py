@@ -2,6 +2,7 @@
 
 import datetime
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Literal, NamedTuple, TypeAlias
 
 from floodplanner.domain.comparison import Comparison
@@ -11,11 +12,13 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.reports import tables, wording
-from floodplanner.reports.practice import against_practice, practice_notes
+from floodplanner.reports.dossier import Dossier
+from floodplanner.reports.practice import against_practice, with_plan
 
 Topic: TypeAlias = Literal[
-    "shortfalls", "allocation", "transfers", "practice", "change", "comparison", "coverage", "risks", "rounds",
-    "contractor", "movements", "stock_left", "orders", "loading", "assumptions",
+    "purchases", "transfers", "bill", "saving", "shortfalls", "allocation", "coverage", "fleet", "budgets", "what_ifs",
+    "ranges", "practice", "comparison", "risks", "rounds", "method", "contractor", "movements", "stock_left", "orders",
+    "loading",
 ]  # fmt: skip
 
 _MOST_CAUSES, _MOST_SHORTFALLS = 6, 12
@@ -36,30 +39,46 @@ def title(project: Project, plan: Plan) -> str:
     return tr("Stockpile plan: {name}").format(name=name) if name else tr("Stockpile plan")
 
 
+def signatures() -> tuple[str, ...]:
+    """Who signs a list, in the order that it goes round."""
+    return tr("Prepared by"), tr("Checked by"), tr("Approved by"), tr("Date")
+
+
 def prepared() -> str:
     """When the report was made, so that old orders can be told from new."""
     return tr("Prepared with floodplanner on {time}").format(time=f"{datetime.datetime.now():%Y-%m-%d %H:%M}")
 
 
-def opening(project: Project, plan: Plan) -> list[str]:
-    """What a reader must know after the headline."""
-    rest = (
-        wording.response_notes(project, plan)
-        if plan.response
-        else wording.fleet_notes(plan.fleet, plan.status == "partial")
-    )
-    return [wording.proof(project, plan), *rest]
+def response_opening(project: Project, plan: Plan) -> list[str]:
+    """What a reader of dispatch orders must know after the headline."""
+    return [wording.proof(project, plan), *wording.response_notes(project, plan)]
 
 
-def sections(project: Project, plan: Plan, comparison: Comparison | None = None) -> list[Section]:
-    rest = _response(project, plan, plan.response) if plan.response else _season(project, plan, comparison)
-    return [*_unmet(plan), *rest]
+def method_section(project: Project, plan: Plan) -> Section:
+    """The proof and the jargon, which go last."""
+    notes = [
+        wording.proof(project, plan),
+        *wording.fewest_note(plan),
+        *wording.fleet_bound_notes(plan),
+        *wording.method_notes(plan),
+    ]
+    return Section("method", tr("Proof and method"), notes, [])
 
 
-def comparison_section(project: Project, comparison: Comparison) -> Section:
+def sections(dossier: Dossier) -> list[Section]:
+    """What follows the briefing's answers or, for a response, the headline. None of the tables is empty."""
+    project, plan = dossier.project, dossier.plan
+    if plan.response:
+        return [*_unmet(plan), *_response(project, plan, plan.response)]
+    found = [*_orders(project, plan), *_unmet(plan), *_stock(project, plan), *_choices(dossier), *_analysis(dossier)]
+    return [_filled(section) for section in found]
+
+
+def comparison_section(project: Project, comparison: Comparison, plan: Plan | None = None) -> Section:
+    comparison = with_plan(project, comparison, plan)
     notes = [wording.comparison_headline(project, comparison), *wording.comparison_notes(project, comparison)]
     shown = [tables.score_table(project, comparison.scores), tables.value_table(project, comparison)]
-    return Section("comparison", tr("Comparison"), notes, shown)
+    return _filled(Section("comparison", tr("Comparison"), notes, shown))
 
 
 def abridged(section: Section, plan: Plan) -> Section:
@@ -86,24 +105,47 @@ def _unmet(plan: Plan) -> Iterator[Section]:
         yield _of("shortfalls", tables.shortage_table(plan), [wording.shortage_note(plan)])
 
 
-def _season(project: Project, plan: Plan, comparison: Comparison | None) -> Iterator[Section]:
-    yield _of("allocation", tables.allocation_table(project, plan.allocation))
-    if relocation := plan.relocation:
-        shown = [tables.transfer_table(relocation), tables.curve_table(project, relocation)]
-        yield Section("transfers", tr("Transfers"), wording.relocation_notes(project, plan), _filled(shown))
-    if practice := against_practice(plan, comparison):
-        said = wording.relocation_notes(project, plan)
-        notes = [note for note in practice_notes(project, practice) if note not in said]
-        yield _of("practice", tables.practice_table(project, practice.scores), notes)
-        if not relocation and (change := tables.change_table(project, practice.current, plan.allocation)).rows:
-            yield _of("change", change)
-    if comparison and (comparison.hn or comparison.ws):
-        yield comparison_section(project, comparison)
+def _orders(project: Project, plan: Plan) -> Iterator[Section]:
+    if (purchases := tables.purchase_table(project, plan)).rows:
+        yield _of("purchases", purchases)
+    if (transfers := tables.transfer_table(project, plan)).rows:
+        yield _of("transfers", transfers)
+    if plan.investment:
+        yield Section("bill", tr("The bill"), [], [tables.bill_table(project, plan), tables.yard_table(project, plan)])
+    if (curve := tables.curve_table(project, plan)).rows:
+        yield _of("saving", curve)
+
+
+def _stock(project: Project, plan: Plan) -> Iterator[Section]:
+    unadvised = wording.advises_against_moves(project, plan)
+    notes = [tr("This and what follows show the stock after the moves, which are not advised.")] if unadvised else []
+    yield _of("allocation", tables.allocation_table(project, plan.allocation), notes)
     covered = coverage(project, plan.allocation)
     yield _of("coverage", tables.coverage_table(covered), [wording.coverage_note(covered)])
+    if (fleet := tables.fleet_table(project, plan)).rows:
+        yield _of("fleet", fleet)
+
+
+def _choices(dossier: Dossier) -> Iterator[Section]:
+    project, plan = dossier.project, dossier.plan
+    if dossier.budgets:
+        yield _of("budgets", tables.budget_table(project, dossier.budgets, plan))
+    if dossier.what_ifs:
+        yield _of("what_ifs", tables.what_if_table(dossier))
+    if (ranges := tables.range_table(project, plan)).rows:
+        yield _of("ranges", ranges)
+
+
+def _analysis(dossier: Dossier) -> Iterator[Section]:
+    project, plan = dossier.project, dossier.plan
+    if dossier.comparison:
+        yield comparison_section(project, dossier.comparison, plan)
+    elif practice := against_practice(project, plan):
+        table = replace(tables.score_table(project, practice.scores), title=tr("Current practice"))
+        yield _of("practice", table, [wording.comparison_headline(project, practice)])
     if risks := plan.risks:
         shown = [tables.loss_table(project, plan, risks.losses), tables.storage_table(project, risks.storage)]
-        yield Section("risks", tr("Risks"), wording.risk_notes(project, plan), _filled(shown))
+        yield Section("risks", tr("Risks"), wording.risk_notes(project, plan), shown)
     if plan.rounds:
         yield _of("rounds", tables.round_table(project, plan.rounds))
 
@@ -124,5 +166,7 @@ def _of(topic: Topic, table: tables.Table, notes: Sequence[str] = ()) -> Section
     return Section(topic, table.title, notes, [table])
 
 
-def _filled(candidates: list[tables.Table]) -> list[tables.Table]:
-    return [table for table in candidates if table.rows]
+def _filled(section: Section) -> Section:
+    """A table with no rows gives way to the reason why."""
+    reasons = [table.empty for table in section.tables if not table.rows and table.empty]
+    return section._replace(notes=[*section.notes, *reasons], tables=[table for table in section.tables if table.rows])

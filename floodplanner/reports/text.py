@@ -9,20 +9,27 @@ from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.files.text_width import text_width
 from floodplanner.reports import outline, wording
+from floodplanner.reports.briefing import Answer, answers
+from floodplanner.reports.dossier import Dossier
 from floodplanner.reports.tables import Table
 
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]")
 _GAP = "  "
 
 
-def plan_text(project: Project, plan: Plan, width: int, comparison: Comparison | None = None) -> str:
+def plan_text(project: Project, plan: Plan, width: int, budgets: Sequence[Plan] = ()) -> str:
+    dossier = Dossier(project, plan, budgets=budgets)
     figures = [[label, value, detail] for label, value, detail in wording.key_figures(project, plan)]
     blocks: list[Iterable[str]] = [
         [_heading(outline.title(project, plan)), wording.headline(project, plan)],
         _aligned(figures, [False, True, False]),
-        [*outline.opening(project, plan), *wording.solver_notes(plan.solver_use)],
     ]
-    for section in outline.sections(project, plan, comparison):
+    if plan.response:
+        blocks.append([*outline.response_opening(project, plan), *wording.solver_notes(plan.solver_use)])
+    else:
+        blocks.append([line for answer in answers(dossier) for line in _answer_lines(answer)])
+    last = [] if plan.response else [outline.method_section(project, plan)]
+    for section in (*outline.sections(dossier), *last):
         blocks += _section(outline.abridged(section, plan), width)
     return _joined(blocks)
 
@@ -42,6 +49,11 @@ def clipped(text: str, width: int) -> str:
     while text_width(text) > width:
         text = text[:-1]
     return text + " " * (width - text_width(text))
+
+
+def _answer_lines(answer: Answer) -> list[str]:
+    mark = wording.firmness(answer.holds)
+    return [f"{answer.question} [{mark}]" if mark else answer.question, _GAP + answer.text]
 
 
 def _table_lines(table: Table, width: int) -> Iterator[str]:

@@ -324,10 +324,6 @@
         <translation>請輸入整數的單位數，例如 100</translation>
     </message>
     <message>
-        <source>the saving against units moved</source>
-        <translation>搬動數量與節省金額的關係</translation>
-    </message>
-    <message>
         <source>the risks</source>
         <translation>風險分析</translation>
     </message>
@@ -1344,6 +1340,26 @@
         <translation>用法：</translation>
     </message>
     <message>
+        <source>with generated floods: also try the plan on others, for a range of each figure; reports always do</source>
+        <translation>使用合成洪災時：另以其他洪災試算方案，求出各數字的範圍；報告一律會試算</translation>
+    </message>
+    <message>
+        <source>the ranges</source>
+        <translation>各數字的範圍</translation>
+    </message>
+    <message>
+        <source>Add --ranges to see how far these figures move on other floods.</source>
+        <translation>加上 --ranges，可看出這些數字在其他洪災下會變動多少。</translation>
+    </message>
+    <message>
+        <source>There are no ranges: they are for a plan over generated floods.</source>
+        <translation>沒有範圍可算：只有依合成洪災規劃的方案才有範圍。</translation>
+    </message>
+    <message>
+        <source>what fewer moves would save</source>
+        <translation>少搬一些可省下多少</translation>
+    </message>
+    <message>
         <source>positional arguments</source>
         <translation>位置引數</translation>
     </message>
@@ -2196,20 +2212,44 @@
         <translation>{road}已封閉。</translation>
     </message>
     <message>
-        <source>Saving against units moved</source>
-        <translation>搬動數量與節省金額</translation>
+        <source>The plan&apos;s cost includes the shortage cost of {floods}.</source>
+        <translation>方案成本已含 {floods}的短缺成本。</translation>
+    </message>
+    <message>
+        <source>Up to {units} are short, at {sites}.</source>
+        <translation>最多短缺 {units}，發生在{sites}。</translation>
+    </message>
+    <message>
+        <source>“{flood}” is short of {units} at {sites}. {cause} {cure}</source>
+        <translation>「{flood}」在{sites}短缺 {units}。{cause}{cure}</translation>
+    </message>
+    <message>
+        <source>The scarcest material, {material}, lasts in {share} of floods. To cover them all, add {units}.</source>
+        <translation>最吃緊的器材是{material}，足以因應 {share} 的洪災。若要全部滿足，請增加 {units}。</translation>
+    </message>
+    <message>
+        <source>There is no reserve: the largest flood needs the whole stock of each material.</source>
+        <translation>沒有備用量：最大的洪災會用完每種器材的全部庫存。</translation>
+    </message>
+    <message>
+        <source>Different floods empty different stockpiles, so these do not add up to the reserve, which is what the largest flood leaves of the whole stock: {units}.</source>
+        <translation>不同的洪災會用完不同的儲備場，因此這些數字加總不等於備用量；備用量是最大的洪災過後全部庫存的剩餘：{units}。</translation>
+    </message>
+    <message>
+        <source>Losing {stockpile} would hurt most: the chance of a shortage would be {chance}.</source>
+        <translation>失去{stockpile}的影響最大：短缺機率將為 {chance}。</translation>
+    </message>
+    <message>
+        <source>Losing {stockpile} would hurt most: a shortage in {chance} of floods, of {short} on average.</source>
+        <translation>失去{stockpile}的影響最大：{chance} 的洪災會短缺，平均每場短缺 {short}。</translation>
+    </message>
+    <message>
+        <source>Any one stockpile can be lost with no shortage. Losing {stockpile} would cost most: {cost} a flood.</source>
+        <translation>失去任何一個儲備場都不會短缺。失去{stockpile}的成本最高：每場 {cost}。</translation>
     </message>
     <message>
         <source>Expected cost</source>
         <translation>期望成本</translation>
-    </message>
-    <message>
-        <source>Saving</source>
-        <translation>節省金額</translation>
-    </message>
-    <message>
-        <source>Units moved</source>
-        <translation>搬動數量</translation>
     </message>
     <message>
         <source>Best plan found</source>
@@ -2514,10 +2554,6 @@
     <message>
         <source>Cost</source>
         <translation>成本</translation>
-    </message>
-    <message>
-        <source>% of units</source>
-        <translation>占總數的 %</translation>
     </message>
     <message>
         <source>The present plan</source>
@@ -3602,10 +3638,6 @@
         <translation>各場洪災的成本分布</translation>
     </message>
     <message>
-        <source>An allocation shows here once it is known to serve every flood.</source>
-        <translation>確定能應付每一場洪災的配置，才會顯示在這裡。</translation>
-    </message>
-    <message>
         <source>Cost of one flood</source>
         <translation>單場洪災的成本</translation>
     </message>
@@ -3690,16 +3722,8 @@
         <translation>要顯示的洪災</translation>
     </message>
     <message>
-        <source>Worst</source>
-        <translation>最嚴重</translation>
-    </message>
-    <message>
         <source>Typical</source>
         <translation>典型</translation>
-    </message>
-    <message>
-        <source>The costliest flood, or the one that is left shortest</source>
-        <translation>成本最高或短缺最多的洪災</translation>
     </message>
     <message>
         <source>The flood in the middle: half of the floods cost less, and half more</source>
@@ -3720,10 +3744,6 @@
     <message>
         <source>“{flood}” takes {trips} by {trucks}, costs {cost}, and is done after {time}.</source>
         <translation>「{flood}」由 {trucks}執行 {trips}，成本 {cost}，{time}後完成。</translation>
-    </message>
-    <message>
-        <source>This flood is left {units} short, at {sites}. The shortage cost is included.</source>
-        <translation>這場洪災在 {sites} 共短缺 {units}，成本已含短缺成本。</translation>
     </message>
     <message>
         <source>The stockpile plan</source>
@@ -3926,10 +3946,6 @@
         <translation>正在逐一試算儲備場</translation>
     </message>
     <message>
-        <source>Most used is the most that any one flood takes. The reserve is there for a larger one.</source>
-        <translation>「最大用量」是單場洪災的最高用量；「備用量」則留待更大的洪災使用。</translation>
-    </message>
-    <message>
         <source>Plan to see where the stock should go, and what floods are expected to cost.</source>
         <translation>規劃後即可查看器材該存放在哪裡，以及洪災的期望成本。</translation>
     </message>
@@ -3952,18 +3968,6 @@
     <message>
         <source>Heuristic rounds</source>
         <translation>啟發式各回合</translation>
-    </message>
-    <message>
-        <source>What this plan delivers takes {trucks}.</source>
-        <translation>本方案可送達的部分需要 {trucks}。</translation>
-    </message>
-    <message>
-        <source>Contract for {trucks}: that is enough for this plan, and “{flood}” needs at least {least}.</source>
-        <translation>契約請訂 {trucks}：這足以執行本方案，而「{flood}」至少需要 {least} 輛。</translation>
-    </message>
-    <message>
-        <source>The plan pays the shortage cost of {materials} at {sites}, in {floods}: for {units} at worst, in “{flood}”.</source>
-        <translation>本方案有 {floods}須負擔 {sites} 的 {materials} 短缺成本；最嚴重的是「{flood}」，短缺 {units}。</translation>
     </message>
     <message>
         <source>The time limit must be a number of seconds, 0 or more.</source>
@@ -3994,10 +3998,6 @@
         <translation>作為起點的配置</translation>
     </message>
     <message>
-        <source>Worst flood</source>
-        <translation>最嚴重的洪災</translation>
-    </message>
-    <message>
         <source>Start from</source>
         <translation>起始配置</translation>
     </message>
@@ -4016,10 +4016,6 @@
     <message>
         <source>It serves every flood.</source>
         <translation>能應付每一場洪災。</translation>
-    </message>
-    <message>
-        <source>Stochastic plan</source>
-        <translation>隨機性方案</translation>
     </message>
     <message>
         <source>A better dispatch may cost less, but not under {bound}.</source>
@@ -4270,10 +4266,6 @@
         <translation>搬動上限必須是 0 以上的整數。</translation>
     </message>
     <message>
-        <source>Stock at each stockpile</source>
-        <translation>各儲備場的庫存</translation>
-    </message>
-    <message>
         <source>Assumptions</source>
         <translation>假設條件</translation>
     </message>
@@ -4352,10 +4344,6 @@
     <message>
         <source>Chance of costing more</source>
         <translation>成本超過此值的機率</translation>
-    </message>
-    <message>
-        <source>What moving stock gains</source>
-        <translation>搬動庫存的效益</translation>
     </message>
     <message>
         <source>{title}, continued</source>
@@ -4446,12 +4434,12 @@
         <translation>項目</translation>
     </message>
     <message>
-        <source>Expected cost if each flood were known beforehand</source>
-        <translation>每場洪災都能預知時的期望成本</translation>
+        <source>Per flood</source>
+        <translation>每場洪災</translation>
     </message>
     <message>
-        <source>Expected cost of the stochastic plan</source>
-        <translation>隨機性方案的期望成本</translation>
+        <source>Expected cost if each flood were known beforehand</source>
+        <translation>每場洪災都能預知時的期望成本</translation>
     </message>
     <message>
         <source>Expected cost of the plan for the average flood</source>
@@ -4470,28 +4458,8 @@
         <translation>預報的價值（比例）</translation>
     </message>
     <message>
-        <source>The stochastic plan&apos;s worth, as a share</source>
-        <translation>隨機性方案的價值（比例）</translation>
-    </message>
-    <message>
-        <source>Expected</source>
-        <translation>期望值</translation>
-    </message>
-    <message>
-        <source>Floods failed</source>
-        <translation>無法應付的洪災</translation>
-    </message>
-    <message>
-        <source>As planned is what each method foresaw; for a named allocation, its cost in the average flood. The other costs come from trying the allocation on every flood.</source>
-        <translation>「規劃值」是各方法自己預期的成本；具名配置則是它在平均洪災下的成本。其他成本是將該配置放到每一場洪災試算的結果。</translation>
-    </message>
-    <message>
         <source>Allocations compared</source>
         <translation>配置比較</translation>
-    </message>
-    <message>
-        <source>The cost of one flood, with each allocation tried on them all.</source>
-        <translation>將每個配置放到所有洪災試算，所得的單場洪災成本。</translation>
     </message>
     <message>
         <source>Not available</source>
@@ -4590,10 +4558,6 @@
         <translation>狀態</translation>
     </message>
     <message>
-        <source>Lower bound</source>
-        <translation>下界</translation>
-    </message>
-    <message>
         <source>Typical flood</source>
         <translation>典型洪災</translation>
     </message>
@@ -4612,10 +4576,6 @@
     <message>
         <source>A date with no day or no month was taken as the first of its month or year: {text}.</source>
         <translation>缺少日或月的日期，已視為當月或當年的第一天：{text}。</translation>
-    </message>
-    <message>
-        <source>This timetable uses {trucks}, to finish early. With {count}, every flood still meets the deadline.</source>
-        <translation>為了提早完成，這份時刻表用了 {trucks}。即使只有 {count} 輛，每場洪災仍趕得上期限。</translation>
     </message>
     <message>
         <source>Set the fleet to {trucks}</source>
@@ -4774,10 +4734,6 @@
         <translation>增減</translation>
     </message>
     <message>
-        <source>Expected units short</source>
-        <translation>期望短缺數量</translation>
-    </message>
-    <message>
         <source>This allocation with one stockpile cut off in every flood. The cost can fall when less is delivered.</source>
         <translation>本配置在每場洪災都有一個儲備場交通中斷時的結果。送達量減少時，成本可能反而下降。</translation>
     </message>
@@ -4812,22 +4768,6 @@
     <message>
         <source>Units at each stockpile after the last trip.</source>
         <translation>最後一個車次結束後，各儲備場的剩餘數量。</translation>
-    </message>
-    <message>
-        <source>In units. The reserve is what none of the floods takes; it is there for a larger one.</source>
-        <translation>以單位數計。備用量是所有洪災都不會動用的部分，留待更大的洪災使用。</translation>
-    </message>
-    <message>
-        <source>Use and reserve</source>
-        <translation>用量與備用量</translation>
-    </message>
-    <message>
-        <source>Units to bring in, or to take away where negative. Planning from “{name}” moves as few as possible.</source>
-        <translation>應調入的數量；負數表示調出。以「{name}」為起點規劃，可將搬動減到最少。</translation>
-    </message>
-    <message>
-        <source>Change in stock</source>
-        <translation>庫存增減</translation>
     </message>
     <message>
         <source>Action</source>
@@ -4874,6 +4814,42 @@
         <translation>結果</translation>
     </message>
     <message>
+        <source>Never used</source>
+        <translation>從未動用</translation>
+    </message>
+    <message>
+        <source>An allocation shows here once it has been tried on every flood.</source>
+        <translation>配置在每一場洪災試算過後，就會顯示於此。</translation>
+    </message>
+    <message>
+        <source>Cost of what is delivered</source>
+        <translation>已送達部分的成本</translation>
+    </message>
+    <message>
+        <source>The plan prepares for {count:,} scenarios, of which {generated:,} were generated from {events}.</source>
+        <translation>方案針對 {count:,} 個情境規劃，其中 {generated:,} 個由 {events}產生。</translation>
+    </message>
+    <message>
+        <source>The plan prepares for {count:,} scenarios, generated from {events}.</source>
+        <translation>方案針對 {count:,} 個情境規劃，這些情境由 {events}產生。</translation>
+    </message>
+    <message>
+        <source>% of a material</source>
+        <translation>占單一器材的百分比</translation>
+    </message>
+    <message>
+        <source>Costliest</source>
+        <translation>成本最高</translation>
+    </message>
+    <message>
+        <source>Largest shortage</source>
+        <translation>短缺最多</translation>
+    </message>
+    <message>
+        <source>This flood is short of {units}, at {sites}. The shortage cost is included.</source>
+        <translation>這場洪災在{sites}短缺 {units}。短缺成本已計入。</translation>
+    </message>
+    <message>
         <source>{reason} Press Ctrl+S to save.</source>
         <translation>{reason}請按 Ctrl+S 儲存。</translation>
     </message>
@@ -4900,6 +4876,14 @@
     <message>
         <source>Km from each stockpile (down) to each other (across). Figures in brackets are estimates.</source>
         <translation>從各儲備場（列）到其他儲備場（欄）的公里數。括號內為估計值。</translation>
+    </message>
+    <message>
+        <source>Trying the plan on other floods</source>
+        <translation>正在以其他洪災試算方案</translation>
+    </message>
+    <message>
+        <source>Setting the plan against today&apos;s stock</source>
+        <translation>正在比較方案與現況</translation>
     </message>
     <message>
         <source>Distances from a road map</source>
@@ -4994,6 +4978,14 @@
         <translation>維持封閉路段（{count}）</translation>
     </message>
     <message>
+        <source>Most used is the most that any one flood takes from that stockpile. Different floods empty different ones.</source>
+        <translation>最大用量是任何一場洪災從該儲備場取用的最大數量。不同的洪災會用完不同的儲備場。</translation>
+    </message>
+    <message>
+        <source>No transfers</source>
+        <translation>不調撥</translation>
+    </message>
+    <message>
         <source>The log is empty, so there is no night to close.</source>
         <translation>日誌是空的，沒有可結案的防汛夜。</translation>
     </message>
@@ -5004,6 +4996,170 @@
     <message>
         <source>{vehicle} still has a load aboard. Enter that it was delivered or returned, then close the night.</source>
         <translation>{vehicle} 車上仍有器材。請先登錄送達或運回，再結案。</translation>
+    </message>
+    <message>
+        <source>None: this plan delivers nothing.</source>
+        <translation>不需要：本方案沒有任何運送。</translation>
+    </message>
+    <message>
+        <source>Is our stock enough?</source>
+        <translation>庫存夠不夠？</translation>
+    </message>
+    <message>
+        <source>What do we buy, and for how much?</source>
+        <translation>要採購什麼？需要多少經費？</translation>
+    </message>
+    <message>
+        <source>What do we move, and does it pay?</source>
+        <translation>要調撥什麼？划不划算？</translation>
+    </message>
+    <message>
+        <source>Which yards do we keep?</source>
+        <translation>要保留哪些儲備場？</translation>
+    </message>
+    <message>
+        <source>How many trucks do we contract for?</source>
+        <translation>要簽約多少輛卡車？</translation>
+    </message>
+    <message>
+        <source>What would less money, or more, change?</source>
+        <translation>預算減少或增加，會有什麼差別？</translation>
+    </message>
+    <message>
+        <source>How sure is this?</source>
+        <translation>這些數字有多可靠？</translation>
+    </message>
+    <message>
+        <source>Not as it stands: “{name}” runs short in {share} of floods.</source>
+        <translation>目前不夠：「{name}」在 {share} 的洪災中會短缺。</translation>
+    </message>
+    <message>
+        <source>As it stands, yes: “{name}” serves every flood in full.</source>
+        <translation>目前足夠：「{name}」能完全滿足每一場洪災。</translation>
+    </message>
+    <message>
+        <source>This plan runs short in {share}.</source>
+        <translation>採用本方案後，短缺機率為 {share}。</translation>
+    </message>
+    <message>
+        <source>This plan serves them all.</source>
+        <translation>採用本方案後，每一場洪災都能完全滿足。</translation>
+    </message>
+    <message>
+        <source>With the purchases, {share} of floods still run short.</source>
+        <translation>採購之後，仍有 {share} 的洪災會短缺。</translation>
+    </message>
+    <message>
+        <source>With the purchases, every flood is served in full.</source>
+        <translation>採購之後，每一場洪災都能完全滿足。</translation>
+    </message>
+    <message>
+        <source>No: {share} of floods run short.</source>
+        <translation>不夠：{share} 的洪災會短缺。</translation>
+    </message>
+    <message>
+        <source>Yes: every flood is served in full.</source>
+        <translation>足夠：每一場洪災都能完全滿足。</translation>
+    </message>
+    <message>
+        <source>The totals are large enough, so buying more is not the cure.</source>
+        <translation>總量其實足夠，因此再採購並不能解決。</translation>
+    </message>
+    <message>
+        <source>{units}, for {cost}</source>
+        <translation>{units}，計 {cost}</translation>
+    </message>
+    <message>
+        <source>Nothing: there is enough of every material for every flood.</source>
+        <translation>不需採購：每種器材都足以因應每一場洪災。</translation>
+    </message>
+    <message>
+        <source>Stock for every flood would take another {units}.</source>
+        <translation>若要足以因應每一場洪災，還需要 {units}。</translation>
+    </message>
+    <message>
+        <source>To have enough for every flood, buy {units}.</source>
+        <translation>若要足以因應每一場洪災，請採購 {units}。</translation>
+    </message>
+    <message>
+        <source>For each material to last in 95% of floods, buy {units}.</source>
+        <translation>若要每種器材都足以因應 95% 的洪災，請採購 {units}。</translation>
+    </message>
+    <message>
+        <source>Enter purchase costs to see the price.</source>
+        <translation>填入採購單價即可看到金額。</translation>
+    </message>
+    <message>
+        <source>Nothing: the plan starts with no stock.</source>
+        <translation>不需調撥：本方案從沒有庫存開始。</translation>
+    </message>
+    <message>
+        <source>Nothing: “{name}” is scored as it stands.</source>
+        <translation>不調撥：「{name}」依原樣評估。</translation>
+    </message>
+    <message>
+        <source>This plan places the stock as if moving it were free. Enter today&apos;s stock to see what that would cost.</source>
+        <translation>本方案配置器材時未計搬運成本。請輸入現況庫存，即可看到搬運所需的費用。</translation>
+    </message>
+    <message>
+        <source>This plan has no budget. To try budgets, enter today&apos;s stock and prices, and plan an investment.</source>
+        <translation>本方案不涉及預算。若要試算預算，請輸入現況庫存與單價，再規劃投資。</translation>
+    </message>
+    <message>
+        <source>This plan has no budget. To weigh purchases and moves against one, plan an investment.</source>
+        <translation>本方案不涉及預算。若要在預算內權衡採購與調撥，請規劃投資。</translation>
+    </message>
+    <message>
+        <source>What if “{name}”: {share} of floods are served in full, at {cost} a flood.</source>
+        <translation>假設「{name}」：{share} 的洪災可完全滿足，每場成本 {cost}。</translation>
+    </message>
+    <message>
+        <source>On them a flood costs {range} on average.</source>
+        <translation>在這些洪災下，平均每場成本為 {range}。</translation>
+    </message>
+    <message>
+        <source>On other floods the chance is {range}.</source>
+        <translation>換成其他洪災，短缺機率為 {range}。</translation>
+    </message>
+    <message>
+        <source>On other floods the largest need is {range}.</source>
+        <translation>換成其他洪災，最大需求為 {range}。</translation>
+    </message>
+    <message>
+        <source>Other floods call for {range} trucks.</source>
+        <translation>換成其他洪災，需要 {range} 輛。</translation>
+    </message>
+    <message>
+        <source>On other floods the saving is {range}.</source>
+        <translation>換成其他洪災，每場可省 {range}。</translation>
+    </message>
+    <message>
+        <source>Other floods call for buying {range}.</source>
+        <translation>換成其他洪災，應採購 {range}。</translation>
+    </message>
+    <message>
+        <source>On other floods the choice differs for {names}.</source>
+        <translation>換成其他洪災，{names}的取捨會不同。</translation>
+    </message>
+    <message>
+        <source>Spending for the period</source>
+        <translation>期間支出</translation>
+    </message>
+    <message>
+        <source>What money buys in cover</source>
+        <translation>支出與可滿足的洪災</translation>
+    </message>
+    <message>
+        <source>Floods served in full</source>
+        <translation>可完全滿足的洪災</translation>
+    </message>
+    <message>
+        <source>What money saves in floods</source>
+        <translation>支出與每場洪災成本</translation>
+    </message>
+    <message>
+        <source>Cost per flood</source>
+        <translation>每場洪災成本</translation>
     </message>
     <message>
         <source>{length} km</source>
@@ -5338,6 +5494,30 @@
         <translation>之後沒有車次，請待命。</translation>
     </message>
     <message>
+        <source>Prepared by</source>
+        <translation>承辦人</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>單位主管</translation>
+    </message>
+    <message>
+        <source>Approved by</source>
+        <translation>機關首長</translation>
+    </message>
+    <message>
+        <source>Proof and method</source>
+        <translation>證明與方法</translation>
+    </message>
+    <message>
+        <source>The bill</source>
+        <translation>經費明細</translation>
+    </message>
+    <message>
+        <source>This and what follows show the stock after the moves, which are not advised.</source>
+        <translation>以下為調撥之後的庫存；但不建議進行這些調撥。</translation>
+    </message>
+    <message>
         <source>{title}: the first {shown} of {count}</source>
         <translation>{title}：共 {count} 筆，列出前 {shown} 筆</translation>
     </message>
@@ -5438,52 +5618,8 @@
         <translation>每回合固定在各場洪災間庫存變動最小（依變異係數）的儲備場。若固定後有洪災無法應付，則撤銷該次固定。</translation>
     </message>
     <message>
-        <source>Deterministic plan</source>
-        <translation>確定性方案</translation>
-    </message>
-    <message>
-        <source>Heuristic plan</source>
-        <translation>啟發式方案</translation>
-    </message>
-    <message>
-        <source>No plan was found that serves every flood, so there is no optimum to compare with.</source>
-        <translation>找不到能應付每一場洪災的方案，因此沒有可供比較的最佳解。</translation>
-    </message>
-    <message>
-        <source>The stochastic plan has an expected cost of {cost}.</source>
-        <translation>隨機性方案的期望成本為 {cost}。</translation>
-    </message>
-    <message>
-        <source>The stochastic plan serves every flood, at an expected cost of {cost}; “{name}” fails {floods}.</source>
-        <translation>隨機性方案能應付每一場洪災，期望成本為 {cost}；「{name}」則有 {floods}無法應付。</translation>
-    </message>
-    <message>
-        <source>The stochastic plan has an expected cost of {cost}, which is {saving} ({share}) less than “{name}”.</source>
-        <translation>隨機性方案的期望成本為 {cost}，比「{name}」低 {saving}（{share}）。</translation>
-    </message>
-    <message>
-        <source>The stochastic plan has an expected cost of {cost}, which is {saving} more than “{name}”.</source>
-        <translation>隨機性方案的期望成本為 {cost}，比「{name}」高 {saving}。</translation>
-    </message>
-    <message>
-        <source>The stochastic plan has an expected cost of {cost}, and “{name}” does just as well.</source>
-        <translation>隨機性方案的期望成本為 {cost}，「{name}」的表現一樣好。</translation>
-    </message>
-    <message>
         <source>“{name}” cannot serve {floods}: {names}.</source>
         <translation>「{name}」有 {floods}無法應付：{names}。</translation>
-    </message>
-    <message>
-        <source>For “{name}”, the search ended with neither a dispatch nor a proof in {floods}: {names}.</source>
-        <translation>「{name}」有 {floods}在搜尋結束時，既未找到調度方式，也未證明不可行：{names}。</translation>
-    </message>
-    <message>
-        <source>Knowing each flood beforehand would save {saving} (EVPI).</source>
-        <translation>若每場洪災都能預知，可節省 {saving}（EVPI）。</translation>
-    </message>
-    <message>
-        <source>Planning for all floods, and not just the average one, saves {saving} (VSS).</source>
-        <translation>針對所有洪災規劃，比只針對平均洪災節省 {saving}（VSS）。</translation>
     </message>
     <message>
         <source>VSS depends on the tie-break. Many allocations can be optimal for the average flood; floodplanner takes one that also suits larger floods, and another could do much worse.</source>
@@ -5540,6 +5676,626 @@
     <message>
         <source>{count} floods</source>
         <translation>{count} 場洪災</translation>
+    </message>
+    <message>
+        <source>Expected cost of the best placement, if moving were free</source>
+        <translation>不計搬運成本時，最佳配置的期望成本</translation>
+    </message>
+    <message>
+        <source>The worth of planning for all floods, as a share</source>
+        <translation>針對所有洪災規劃的價值，以比例表示</translation>
+    </message>
+    <message>
+        <source>These figures need a plan that serves every flood. Add stock, or give each material a shortage cost.</source>
+        <translation>這些數字需要一個能滿足每一場洪災的方案。請增加庫存，或為每種器材填入短缺成本。</translation>
+    </message>
+    <message>
+        <source>Cost to get there</source>
+        <translation>調整所需費用</translation>
+    </message>
+    <message>
+        <source>Costliest flood</source>
+        <translation>成本最高的洪災</translation>
+    </message>
+    <message>
+        <source>Short in the mean flood</source>
+        <translation>平均每場短缺</translation>
+    </message>
+    <message>
+        <source>Deliveries per flood</source>
+        <translation>每場運送成本</translation>
+    </message>
+    <message>
+        <source>Each allocation is tried on every flood.</source>
+        <translation>每個配置都在每一場洪災試算。</translation>
+    </message>
+    <message>
+        <source>As planned is the cost per flood that its method foresaw.</source>
+        <translation>規劃值是該方法自己預期的每場洪災成本。</translation>
+    </message>
+    <message>
+        <source>Unit price</source>
+        <translation>單價</translation>
+    </message>
+    <message>
+        <source>Purchase list</source>
+        <translation>採購清單</translation>
+    </message>
+    <message>
+        <source>This plan buys nothing.</source>
+        <translation>本方案不採購。</translation>
+    </message>
+    <message>
+        <source>Not advised: these moves cost more than they save.</source>
+        <translation>不建議：這些調撥的費用高於省下的成本。</translation>
+    </message>
+    <message>
+        <source>A distance that was not entered is an estimate: the shortest way through one site.</source>
+        <translation>未輸入的距離為估計值：取經過一個搶險點的最短路徑。</translation>
+    </message>
+    <message>
+        <source>This plan moves nothing.</source>
+        <translation>本方案不調撥。</translation>
+    </message>
+    <message>
+        <source>Transfer list</source>
+        <translation>調撥清單</translation>
+    </message>
+    <message>
+        <source>No road</source>
+        <translation>無道路</translation>
+    </message>
+    <message>
+        <source>Limit on moves</source>
+        <translation>搬動上限</translation>
+    </message>
+    <message>
+        <source>What moves</source>
+        <translation>調撥內容</translation>
+    </message>
+    <message>
+        <source>Cost of moving</source>
+        <translation>調撥費用</translation>
+    </message>
+    <message>
+        <source>Saving per flood</source>
+        <translation>每場節省</translation>
+    </message>
+    <message>
+        <source>Floods to pay back</source>
+        <translation>回本所需洪災場數</translation>
+    </message>
+    <message>
+        <source>What moving stock saves</source>
+        <translation>調撥可省下多少</translation>
+    </message>
+    <message>
+        <source>Fewer moves have not been tried.</source>
+        <translation>尚未試算較少的搬動。</translation>
+    </message>
+    <message>
+        <source>Decision</source>
+        <translation>決定</translation>
+    </message>
+    <message>
+        <source>Fixed cost for the period</source>
+        <translation>期間固定成本</translation>
+    </message>
+    <message>
+        <source>Keep in use</source>
+        <translation>保留</translation>
+    </message>
+    <message>
+        <source>Start using</source>
+        <translation>啟用</translation>
+    </message>
+    <message>
+        <source>Stop using</source>
+        <translation>停用</translation>
+    </message>
+    <message>
+        <source>Leave empty</source>
+        <translation>維持空置</translation>
+    </message>
+    <message>
+        <source>Yards</source>
+        <translation>儲備場取捨</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>項目</translation>
+    </message>
+    <message>
+        <source>For the period</source>
+        <translation>期間金額</translation>
+    </message>
+    <message>
+        <source>Only an investment has a bill.</source>
+        <translation>只有投資方案才有經費明細。</translation>
+    </message>
+    <message>
+        <source>Purchases</source>
+        <translation>採購</translation>
+    </message>
+    <message>
+        <source>Fixed costs</source>
+        <translation>固定成本</translation>
+    </message>
+    <message>
+        <source>Spending</source>
+        <translation>支出合計</translation>
+    </message>
+    <message>
+        <source>Share of floods</source>
+        <translation>洪災比例</translation>
+    </message>
+    <message>
+        <source>The fleet that makes all the plan&apos;s deliveries by the deadline, in that share of floods.</source>
+        <translation>在該比例的洪災中，能於期限內完成本方案所有運送的車隊。</translation>
+    </message>
+    <message>
+        <source>Truck contract</source>
+        <translation>卡車合約</translation>
+    </message>
+    <message>
+        <source>Plan again to see smaller fleets.</source>
+        <translation>重新規劃即可看到較小的車隊。</translation>
+    </message>
+    <message>
+        <source>Total for the period</source>
+        <translation>期間總成本</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>無</translation>
+    </message>
+    <message>
+        <source>The best plan found for each budget. Budgets that lead to the same spending stand once.</source>
+        <translation>各預算下找到的最佳方案。支出相同的預算只列一次。</translation>
+    </message>
+    <message>
+        <source>Other budgets</source>
+        <translation>其他預算</translation>
+    </message>
+    <message>
+        <source>Other budgets have not been tried.</source>
+        <translation>尚未試算其他預算。</translation>
+    </message>
+    <message>
+        <source>Each what-if is planned afresh, with its own changes to the data.</source>
+        <translation>每個假設都依其變更後的資料重新規劃。</translation>
+    </message>
+    <message>
+        <source>No what-if has been planned.</source>
+        <translation>尚未規劃任何假設。</translation>
+    </message>
+    <message>
+        <source>On other floods</source>
+        <translation>換成其他洪災</translation>
+    </message>
+    <message>
+        <source>The advice</source>
+        <translation>建議是否成立</translation>
+    </message>
+    <message>
+        <source>Ranges</source>
+        <translation>數字的範圍</translation>
+    </message>
+    <message>
+        <source>Only generated floods give ranges.</source>
+        <translation>只有合成洪災才有範圍。</translation>
+    </message>
+    <message>
+        <source>Largest need of {name}</source>
+        <translation>{name}的最大需求</translation>
+    </message>
+    <message>
+        <source>Saving per flood from the transfers</source>
+        <translation>調撥帶來的每場節省</translation>
+    </message>
+    <message>
+        <source>Purchase of {name}</source>
+        <translation>{name}的採購量</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>使用</translation>
+    </message>
+    <message>
+        <source>Empty</source>
+        <translation>空置</translation>
+    </message>
+    <message>
+        <source>In use or empty</source>
+        <translation>使用或空置</translation>
+    </message>
+    <message>
+        <source>Short</source>
+        <translation>短缺</translation>
+    </message>
+    <message>
+        <source>Lower bound on the total</source>
+        <translation>總成本下界</translation>
+    </message>
+    <message>
+        <source>Lower bound per flood</source>
+        <translation>每場成本下界</translation>
+    </message>
+    <message>
+        <source>The run was stopped before it tried a stockpile.</source>
+        <translation>尚未試算任何儲備場，運算就已停止。</translation>
+    </message>
+    <message>
+        <source>No capacity limits any stockpile, so more storage saves nothing. Capacities are entered on Network.</source>
+        <translation>沒有任何儲備場受容量限制，因此增加容量不會省錢。容量可在「路網」頁輸入。</translation>
+    </message>
+    <message>
+        <source>No figure: the run was stopped, or no plan serves every flood, so there is no cost to save on.</source>
+        <translation>沒有數字：運算已停止，或沒有方案能滿足每一場洪災，因此無從計算節省。</translation>
+    </message>
+    <message>
+        <source>Least left</source>
+        <translation>最少剩餘</translation>
+    </message>
+    <message>
+        <source>Use of each stockpile</source>
+        <translation>各儲備場的使用情形</translation>
+    </message>
+    <message>
+        <source>The plan holds no stock.</source>
+        <translation>本方案沒有庫存。</translation>
+    </message>
+    <message>
+        <source>Stock against demand</source>
+        <translation>庫存與需求</translation>
+    </message>
+    <message>
+        <source>The figures rest on the {floods} entered as scenarios.</source>
+        <translation>這些數字依據輸入為情境的 {floods}。</translation>
+    </message>
+    <message>
+        <source>The figures rest on {events}, taken as they were.</source>
+        <translation>這些數字依據 {events}，照實採用。</translation>
+    </message>
+    <message>
+        <source>The figures rest on {floods} generated from {events}.</source>
+        <translation>這些數字依據的 {floods}，是由 {events}產生的合成洪災。</translation>
+    </message>
+    <message>
+        <source>The figures rest on {floods} generated around entered scenarios, and on no real event.</source>
+        <translation>這些數字依據的 {floods}，是以輸入的情境為中心產生的合成洪災，並無實際事件佐證。</translation>
+    </message>
+    <message>
+        <source>That is too few to trust: {enough} or more are advised.</source>
+        <translation>事件太少，不足以採信：建議至少 {enough} 場。</translation>
+    </message>
+    <message>
+        <source>The history has changed since. Generate the floods again.</source>
+        <translation>此後歷史紀錄已有變更，請重新產生洪災。</translation>
+    </message>
+    <message>
+        <source>Ranges come from {sets} other sets of floods, {resampled} of them after resampling the events.</source>
+        <translation>範圍來自另外 {sets} 組洪災，其中 {resampled} 組先將實際事件重新抽樣。</translation>
+    </message>
+    <message>
+        <source>Ranges come from {sets} other sets of floods. With no events to resample, they are too narrow.</source>
+        <translation>範圍來自另外 {sets} 組洪災。因為沒有事件可重新抽樣，範圍偏窄。</translation>
+    </message>
+    <message>
+        <source>Other generated floods would give other figures; their ranges have not been worked out.</source>
+        <translation>換一組合成洪災，數字就會不同；其範圍尚未算出。</translation>
+    </message>
+    <message>
+        <source>Holds across the range</source>
+        <translation>整個範圍內都成立</translation>
+    </message>
+    <message>
+        <source>Depends on the floods</source>
+        <translation>視洪災而定</translation>
+    </message>
+    <message>
+        <source>Best for the average flood</source>
+        <translation>針對平均洪災的最佳配置</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s heuristic</source>
+        <translation>論文的啟發式配置</translation>
+    </message>
+    <message>
+        <source>Best if moving were free</source>
+        <translation>不計搬運的最佳配置</translation>
+    </message>
+    <message>
+        <source>“{name}” does just as well.</source>
+        <translation>「{name}」的表現一樣好。</translation>
+    </message>
+    <message>
+        <source>That is {saving} less than “{name}”.</source>
+        <translation>比「{name}」少 {saving}。</translation>
+    </message>
+    <message>
+        <source>That is {saving} more than “{name}”.</source>
+        <translation>比「{name}」多 {saving}。</translation>
+    </message>
+    <message>
+        <source>Getting there costs {cost}.</source>
+        <translation>調整所需費用為 {cost}。</translation>
+    </message>
+    <message>
+        <source>“{name}” runs short in {share} of floods, and what it delivers costs {cost} a flood.</source>
+        <translation>「{name}」在 {share} 的洪災中會短缺，已送達部分的成本為每場 {cost}。</translation>
+    </message>
+    <message>
+        <source>“{name}” runs short in {share} of floods, and costs {cost} a flood, shortages included.</source>
+        <translation>「{name}」在 {share} 的洪災中會短缺，含短缺成本每場 {cost}。</translation>
+    </message>
+    <message>
+        <source>“{name}” serves every flood, at {cost} a flood.</source>
+        <translation>「{name}」能滿足每一場洪災，每場成本 {cost}。</translation>
+    </message>
+    <message>
+        <source>For “{name}”, no dispatch was found that serves {floods} in full: {names}.</source>
+        <translation>「{name}」在 {floods}中找不到能完全滿足需求的調度：{names}。</translation>
+    </message>
+    <message>
+        <source>Knowing each flood beforehand would save {saving} a flood (EVPI).</source>
+        <translation>若能預知每場洪災，每場可省下 {saving}（EVPI）。</translation>
+    </message>
+    <message>
+        <source>Planning for all floods, and not just the average one, saves {saving} a flood (VSS).</source>
+        <translation>針對所有洪災規劃，而不只針對平均洪災，每場可省下 {saving}（VSS）。</translation>
+    </message>
+    <message>
+        <source>The fleet is too small: some demand is not met for lack of trucks. This plan takes {trucks}.</source>
+        <translation>車隊太小：部分需求因卡車不足而無法滿足。本方案用到 {trucks}。</translation>
+    </message>
+    <message>
+        <source>Contract for {trucks}: they carry all that this plan delivers, in every flood.</source>
+        <translation>請簽約 {trucks}：足以在每一場洪災中載運本方案送出的所有器材。</translation>
+    </message>
+    <message>
+        <source>The average flood takes {trucks}. Larger floods need more.</source>
+        <translation>平均洪災需要 {trucks}；較大的洪災需要更多。</translation>
+    </message>
+    <message>
+        <source>Contract for {trucks}: they serve every flood by the deadline.</source>
+        <translation>請簽約 {trucks}：足以在期限內完成每一場洪災的運送。</translation>
+    </message>
+    <message>
+        <source>So few trucks cost {cost} more a flood to run than the plan&apos;s own timetables.</source>
+        <translation>車輛這麼少時，每場洪災的成本比方案的時刻表多 {cost}。</translation>
+    </message>
+    <message>
+        <source>At this cost and from this stock, “{flood}” cannot be served with fewer than {trucks}.</source>
+        <translation>以此成本與庫存，「{flood}」至少需要 {trucks}。</translation>
+    </message>
+    <message>
+        <source>These timetables use up to {trucks}, to finish early. The deadline can be met with {count}.</source>
+        <translation>這些時刻表為了提早完成，最多用到 {trucks}。只要 {count} 輛即可趕上期限。</translation>
+    </message>
+    <message>
+        <source>{trucks} ({types})</source>
+        <translation>{trucks}（{types}）</translation>
+    </message>
+    <message>
+        <source>For 95% of floods, {trucks} would do.</source>
+        <translation>若只求因應 95% 的洪災，{trucks}即可。</translation>
+    </message>
+    <message>
+        <source>For 95% of floods {trucks} would do, and for 90%, {count}.</source>
+        <translation>若只求因應 95% 的洪災，{trucks}即可；90% 則為 {count} 輛。</translation>
+    </message>
+    <message>
+        <source>The longest flood takes {time}.</source>
+        <translation>最久的一場需時 {time}。</translation>
+    </message>
+    <message>
+        <source>The longest flood may then take until the deadline; with the {count} of the timetables, {own}.</source>
+        <translation>此時最久的一場可能要到期限才完成；若用時刻表的 {count}，則需 {own}。</translation>
+    </message>
+    <message>
+        <source>The longest flood then takes {time}; with the {count} of the plan&apos;s timetables it takes {own}.</source>
+        <translation>此時最久的一場需時 {time}；若用方案時刻表的 {count}，則需 {own}。</translation>
+    </message>
+    <message>
+        <source>Buy and move stock, and spend {spending} in all.</source>
+        <translation>採購並調撥器材，共支出 {spending}。</translation>
+    </message>
+    <message>
+        <source>Move nothing. Buy stock, and spend {spending} in all.</source>
+        <translation>不需調撥。採購器材，共支出 {spending}。</translation>
+    </message>
+    <message>
+        <source>Buy nothing. Move stock, and spend {spending} in all.</source>
+        <translation>不需採購。調撥器材，共支出 {spending}。</translation>
+    </message>
+    <message>
+        <source>Move nothing, and buy nothing.</source>
+        <translation>不需調撥，也不需採購。</translation>
+    </message>
+    <message>
+        <source>{share} of floods are then served in full, and a flood costs {cost} on average.</source>
+        <translation>如此可完全滿足 {share} 的洪災，平均每場成本 {cost}。</translation>
+    </message>
+    <message>
+        <source>Every flood is then served in full, and costs {cost} on average.</source>
+        <translation>如此可完全滿足每一場洪災，平均每場成本 {cost}。</translation>
+    </message>
+    <message>
+        <source>That is short of the {share} asked for.</source>
+        <translation>這未達要求的 {share}。</translation>
+    </message>
+    <message>
+        <source>That leaves demand unmet that has to be met.</source>
+        <translation>仍有必須滿足的需求無法滿足。</translation>
+    </message>
+    <message>
+        <source>No budget was found that would do.</source>
+        <translation>找不到足以達成的預算。</translation>
+    </message>
+    <message>
+        <source>A budget of {budget} would do.</source>
+        <translation>預算達 {budget} 即可達成。</translation>
+    </message>
+    <message>
+        <source>Buy {units}, for {cost}.</source>
+        <translation>採購 {units}，計 {cost}。</translation>
+    </message>
+    <message>
+        <source>Nothing: no material has a purchase cost, so none can be bought.</source>
+        <translation>不採購：所有器材都沒有採購單價，因此無法採購。</translation>
+    </message>
+    <message>
+        <source>Buy nothing.</source>
+        <translation>不需採購。</translation>
+    </message>
+    <message>
+        <source>With transfers and fixed costs, the plan spends {spending} of a budget of {budget}.</source>
+        <translation>連同調撥與固定成本，本方案支出 {spending}，預算為 {budget}。</translation>
+    </message>
+    <message>
+        <source>With transfers and fixed costs, the plan spends {spending}; no budget limits it.</source>
+        <translation>連同調撥與固定成本，本方案支出 {spending}；未設預算上限。</translation>
+    </message>
+    <message>
+        <source>The total for the period, the spending and the cost of {floods}, is {total}.</source>
+        <translation>期間總成本（支出加上 {floods}的成本）為 {total}。</translation>
+    </message>
+    <message>
+        <source>In it, the worst {share} of floods, at {cost} each, have a weight of {weight}.</source>
+        <translation>其中最嚴重的 {share} 洪災（每場 {cost}）占 {weight} 的權重。</translation>
+    </message>
+    <message>
+        <source>Keep {yards}.</source>
+        <translation>保留{yards}。</translation>
+    </message>
+    <message>
+        <source>Open {yards}.</source>
+        <translation>啟用{yards}。</translation>
+    </message>
+    <message>
+        <source>Close {yards}.</source>
+        <translation>停用{yards}。</translation>
+    </message>
+    <message>
+        <source>Leave {yards} empty.</source>
+        <translation>{yards}維持空置。</translation>
+    </message>
+    <message>
+        <source>The yards in use cost {cost} for the period.</source>
+        <translation>使用中的儲備場，期間固定成本為 {cost}。</translation>
+    </message>
+    <message>
+        <source>Spending {spending} would serve {share} of floods in full, at {cost} a flood.</source>
+        <translation>支出 {spending} 可完全滿足 {share} 的洪災，每場成本 {cost}。</translation>
+    </message>
+    <message>
+        <source>No plan that spends less was found.</source>
+        <translation>找不到支出更少的方案。</translation>
+    </message>
+    <message>
+        <source>No larger budget that was tried gives a better plan.</source>
+        <translation>試算過的更高預算都沒有更好的方案。</translation>
+    </message>
+    <message>
+        <source>It never pays back.</source>
+        <translation>永遠無法回本。</translation>
+    </message>
+    <message>
+        <source>It pays back at once.</source>
+        <translation>立即回本。</translation>
+    </message>
+    <message>
+        <source>It pays back after {floods}.</source>
+        <translation>要經過 {floods}才能回本。</translation>
+    </message>
+    <message>
+        <source>Move nothing between the stockpiles.</source>
+        <translation>儲備場之間不需調撥。</translation>
+    </message>
+    <message>
+        <source>Move less than this plan shows: all its moves would cost {cost}, to save {saving} a flood.</source>
+        <translation>請勿照本方案全數調撥：全部調撥要花 {cost}，每場洪災只省 {saving}。</translation>
+    </message>
+    <message>
+        <source>Move nothing: this plan&apos;s moves would cost {cost}, to save {saving} a flood.</source>
+        <translation>不要調撥：本方案的調撥要花 {cost}，每場洪災只省 {saving}。</translation>
+    </message>
+    <message>
+        <source>This plan moves {units}, but no road joins some of the stockpiles. Enter their transfer distances.</source>
+        <translation>本方案調撥 {units}，但部分儲備場之間沒有道路。請輸入其調撥距離。</translation>
+    </message>
+    <message>
+        <source>Moving {units} would cost {cost}.</source>
+        <translation>調撥 {units} 要花 {cost}。</translation>
+    </message>
+    <message>
+        <source>Move {units}, for {cost}.</source>
+        <translation>調撥 {units}，計 {cost}。</translation>
+    </message>
+    <message>
+        <source>Some of it must move in any case, to keep within the capacities and minimum stocks.</source>
+        <translation>為符合容量與最低存量，其中一部分無論如何都得調撥。</translation>
+    </message>
+    <message>
+        <source>What that saves a flood has not been worked out.</source>
+        <translation>每場洪災可省多少，尚未算出。</translation>
+    </message>
+    <message>
+        <source>That takes the chance of a shortage from {before} to {after}.</source>
+        <translation>短缺機率因此由 {before} 變為 {after}。</translation>
+    </message>
+    <message>
+        <source>That leaves less demand unmet.</source>
+        <translation>未滿足的需求因此減少。</translation>
+    </message>
+    <message>
+        <source>It saves {cost} in fixed costs.</source>
+        <translation>可省下固定成本 {cost}。</translation>
+    </message>
+    <message>
+        <source>It adds {cost} in fixed costs.</source>
+        <translation>會增加固定成本 {cost}。</translation>
+    </message>
+    <message>
+        <source>A flood then costs {saving} more.</source>
+        <translation>每場洪災的成本因此增加 {saving}。</translation>
+    </message>
+    <message>
+        <source>It saves at most {saving} a flood.</source>
+        <translation>每場洪災最多可省 {saving}。</translation>
+    </message>
+    <message>
+        <source>It saves {saving} a flood.</source>
+        <translation>每場洪災可省 {saving}。</translation>
+    </message>
+    <message>
+        <source>Over the period it still pays.</source>
+        <translation>就整個期間而言仍然划算。</translation>
+    </message>
+    <message>
+        <source>The mean flood alone does not justify it: the plan also counts the cover and the worst floods.</source>
+        <translation>單看平均成本並不划算：本方案還考量了須滿足的洪災比例與最嚴重的洪災。</translation>
+    </message>
+    <message>
+        <source>That is too late for a period of {floods}. A longer search may do without it.</source>
+        <translation>期間只有 {floods}，來不及回本。延長搜尋時間或許可免去這些調撥。</translation>
+    </message>
+    <message>
+        <source>The period has {floods}, so these moves lose money.</source>
+        <translation>期間只有 {floods}，因此這些調撥會虧錢。</translation>
+    </message>
+    <message>
+        <source>Moving only {units}, for {cost}, does pay: plan again with a limit of {count:,} moves.</source>
+        <translation>只調撥 {units}（計 {cost}）則划算：請將搬動上限設為 {count:,} 後重新規劃。</translation>
+    </message>
+    <message>
+        <source>1 real event</source>
+        <translation>1 場實際事件</translation>
+    </message>
+    <message>
+        <source>{count} real events</source>
+        <translation>{count} 場實際事件</translation>
     </message>
     <message>
         <source>{names} and {count} more</source>
@@ -5602,24 +6358,12 @@
         <translation>因 Gurobi 沒有授權或授權已到期，由 {solver} 求解 {models}。</translation>
     </message>
     <message>
-        <source>This plan leaves demand unmet in {short} out of {all}. What it delivers is expected to cost {cost}.</source>
-        <translation>本方案有 {short}未能滿足全部需求（共 {all} 場）。可送達部分的期望成本為 {cost}。</translation>
-    </message>
-    <message>
         <source>The allocation “{name}” costs {cost} in the average flood.</source>
         <translation>配置「{name}」在平均洪災下的成本為 {cost}。</translation>
     </message>
     <message>
         <source>Placed as shown, the stock serves the average flood for {cost}.</source>
         <translation>依此配置，應付平均洪災的成本為 {cost}。</translation>
-    </message>
-    <message>
-        <source>The allocation “{name}” has an expected cost of {cost} over {floods}.</source>
-        <translation>考量 {floods}，配置「{name}」的期望成本為 {cost}。</translation>
-    </message>
-    <message>
-        <source>Placed as shown, the stock has an expected cost of {cost} over {floods}.</source>
-        <translation>考量 {floods}，依此配置的期望成本為 {cost}。</translation>
     </message>
     <message>
         <source>Proven optimal</source>
@@ -5646,16 +6390,8 @@
         <translation>已證明為最佳解：以這批庫存而言，沒有成本更低的調度。</translation>
     </message>
     <message>
-        <source>Proven optimal: no plan that moves at most {units} costs less.</source>
-        <translation>已證明為最佳解：搬動不超過 {units}的方案中，沒有成本更低的。</translation>
-    </message>
-    <message>
         <source>Proven optimal for the average flood alone. Real floods differ from it, and may cost more.</source>
         <translation>已證明為最佳解，但僅限於平均洪災。實際洪災與平均不同，成本可能更高。</translation>
-    </message>
-    <message>
-        <source>Proven optimal: no other plan has a lower expected cost.</source>
-        <translation>已證明為最佳解：沒有期望成本更低的方案。</translation>
     </message>
     <message>
         <source>1 model</source>
@@ -5666,24 +6402,64 @@
         <translation>{count} 個模型</translation>
     </message>
     <message>
-        <source>Contract for {trucks}. With fewer, “{flood}” cannot be served from this stock at this cost.</source>
-        <translation>契約請訂 {trucks}。若少於此數，就無法以這批庫存、這個成本應付「{flood}」。</translation>
-    </message>
-    <message>
-        <source>By type: {trucks}.</source>
-        <translation>各車種：{trucks}。</translation>
-    </message>
-    <message>
-        <source>The timetables in this plan use up to {trucks}, to finish as early as they can.</source>
-        <translation>為了盡早完成，本方案的時刻表最多會用到 {trucks}。</translation>
-    </message>
-    <message>
         <source>Last delivery</source>
         <translation>最後送達</translation>
     </message>
     <message>
         <source>{floods} out of {all}</source>
         <translation>{floods}（共 {all} 場）</translation>
+    </message>
+    <message>
+        <source>With or without them, some floods run short.</source>
+        <translation>不論是否調撥，都有洪災會短缺。</translation>
+    </message>
+    <message>
+        <source>This plan leaves demand unmet in {short} out of {all}. What it delivers costs {cost} a flood.</source>
+        <translation>本方案在 {all} 場洪災中，有 {short}無法滿足需求。已送達部分的成本為每場 {cost}。</translation>
+    </message>
+    <message>
+        <source>The allocation “{name}” costs {cost} a flood, on average over {floods}.</source>
+        <translation>配置「{name}」在 {floods}中，平均每場成本為 {cost}。</translation>
+    </message>
+    <message>
+        <source>Placed as shown, the stock costs {cost} a flood, on average over {floods}.</source>
+        <translation>依此配置，在 {floods}中，平均每場成本為 {cost}。</translation>
+    </message>
+    <message>
+        <source>Proven optimal: no plan that keeps to the budget and the cover has a lower total for the period.</source>
+        <translation>已證明為最佳解：在符合預算與須滿足比例的方案中，沒有期間總成本更低的。</translation>
+    </message>
+    <message>
+        <source>Not proven to be the best. No plan has a total below {bound}, so a better one saves {gap} at most.</source>
+        <translation>尚未證明為最佳解。任何方案的總成本都不低於 {bound}，因此更好的方案最多再省 {gap}。</translation>
+    </message>
+    <message>
+        <source>Proven optimal: no plan with at most {count} moves costs less a flood.</source>
+        <translation>已證明為最佳解：搬動不超過 {count} 次的方案中，沒有每場成本更低的。</translation>
+    </message>
+    <message>
+        <source>Proven optimal: no other placement costs less a flood, the cost of moving aside.</source>
+        <translation>已證明為最佳解：不計搬運費用時，沒有每場成本更低的配置。</translation>
+    </message>
+    <message>
+        <source>Other floods: {range}</source>
+        <translation>其他洪災：{range}</translation>
+    </message>
+    <message>
+        <source>No budget</source>
+        <translation>未設預算</translation>
+    </message>
+    <message>
+        <source>Budget {budget}</source>
+        <translation>預算 {budget}</translation>
+    </message>
+    <message>
+        <source>{count} for 95% of floods</source>
+        <translation>95% 的洪災需 {count} 輛</translation>
+    </message>
+    <message>
+        <source>Short (t)</source>
+        <translation>短缺（公噸）</translation>
     </message>
     <message>
         <source>best {cost}</source>
@@ -5748,10 +6524,6 @@
     <message>
         <source>Closed: {roads}.</source>
         <translation>封閉：{roads}。</translation>
-    </message>
-    <message>
-        <source>Never fewer than {count}</source>
-        <translation>至少需要 {count} 輛</translation>
     </message>
     <message>
         <source>The contractor is paid {revenue} and spends {cost} on trucks, for a profit of {profit}.</source>
@@ -5882,10 +6654,6 @@
         <translation>另有 {floods}出現較小的缺口，涉及 {sites} 的 {materials}。</translation>
     </message>
     <message>
-        <source>“{flood}” is {units} short of {materials} at {sites}. {cause} {cure}</source>
-        <translation>「{flood}」在 {sites} 短缺 {materials} 共 {units}。{cause}{cure}</translation>
-    </message>
-    <message>
         <source>{floods} are short of {materials} at {sites}: by {units} at worst, in “{flood}”. {cause} {cure}</source>
         <translation>有 {floods}在 {sites} 短缺 {materials}；最嚴重的是「{flood}」，短缺 {units}。{cause}{cure}</translation>
     </message>
@@ -5896,14 +6664,6 @@
     <message>
         <source>Move</source>
         <translation>調撥</translation>
-    </message>
-    <message>
-        <source>Leave the stock of “{start}” where it is.</source>
-        <translation>「{start}」的庫存維持原位即可。</translation>
-    </message>
-    <message>
-        <source>Starting from “{start}”, move {units} between stockpiles.</source>
-        <translation>以「{start}」為起點，在儲備場之間搬動 {units}。</translation>
     </message>
     <message>
         <source>Add {units}: more is available than “{start}” holds.</source>
@@ -5922,40 +6682,12 @@
         <translation>不排除有成本相同而搬動更少的方案。</translation>
     </message>
     <message>
-        <source>Against “{name}”, at {cost}, this plan saves {saving} ({share}) per flood on average.</source>
-        <translation>與「{name}」的 {cost} 相比，本方案平均每場洪災節省 {saving}（{share}）。</translation>
-    </message>
-    <message>
-        <source>Against “{name}”, at {cost}, this plan costs {saving} more per flood on average.</source>
-        <translation>與「{name}」的 {cost} 相比，本方案平均每場洪災多花 {saving}。</translation>
-    </message>
-    <message>
-        <source>“{name}” has the same expected cost as this plan.</source>
-        <translation>「{name}」的期望成本與本方案相同。</translation>
-    </message>
-    <message>
         <source>There is enough of every material for every flood.</source>
         <translation>每種器材都足以應付每一場洪災。</translation>
     </message>
     <message>
-        <source>The stock of {material} covers {share} of floods in full. To cover them all, add {units}.</source>
-        <translation>「{material}」的庫存可完全滿足 {share} 的洪災。若要全部滿足，請增加 {units}。</translation>
-    </message>
-    <message>
-        <source>Some floods need more {materials} than there is. The scarcest, {material}, covers {share} of floods in full; to cover them all, add {units}.</source>
-        <translation>有些洪災對 {materials} 的需求超過庫存。最吃緊的「{material}」可完全滿足 {share} 的洪災；若要全部滿足，請增加 {units}。</translation>
-    </message>
-    <message>
         <source>The run was stopped before every stockpile had been tried.</source>
         <translation>尚未試算完所有儲備場，運算即已停止。</translation>
-    </message>
-    <message>
-        <source>Losing {stockpile} would hurt most: the chance of a shortage would be {chance}, and the expected number of units short {short}.</source>
-        <translation>{stockpile} 無法使用時影響最大：短缺機率為 {chance}，期望短缺數量為 {short}。</translation>
-    </message>
-    <message>
-        <source>Any one stockpile can be lost with no shortage. Losing {stockpile} would cost most: {cost} expected.</source>
-        <translation>任何一個儲備場無法使用，都不會造成短缺。其中 {stockpile} 無法使用時成本最高，期望成本為 {cost}。</translation>
     </message>
     <message>
         <source>No saving was found from more storage at any one stockpile.</source>

@@ -27,7 +27,7 @@ def test_solve_prints_the_plan_and_writes_every_output(command):
     code, out, err = command("solve valley.xlsx --json plan.json --xlsx plan.xlsx --pdf plan.pdf")
     assert code == 0
     assert "NTD 450  Proven optimal" in out
-    assert "Against “Current”, at NTD 540, this plan saves NTD 90" in out
+    assert "That is NTD 90 less than “Current”" in out
     assert written()["expected_cost"] == pytest.approx((220 + 680) / 2)
     assert "Current practice" in openpyxl.load_workbook("plan.xlsx").sheetnames
     assert Path("plan.pdf").read_bytes().startswith(b"%PDF")
@@ -36,8 +36,8 @@ def test_solve_prints_the_plan_and_writes_every_output(command):
 
 def test_a_deterministic_plan_is_tried_on_the_floods_before_it_is_compared(command):
     out = command("solve valley.xlsx --method deterministic --xlsx plan.xlsx").out
-    assert "This plan" in out
-    assert "Against “Current”, at NTD 540" in out
+    assert ["Current", "0", "540", "800", "800", "0%"] in [line.split() for line in out.splitlines()]
+    assert "“The stockpile plan” serves every flood, at NTD 450 a flood." in out
 
 
 def test_a_named_allocation_is_scored_under_its_own_spelling(command):
@@ -48,9 +48,9 @@ def test_a_named_allocation_is_scored_under_its_own_spelling(command):
 def test_starting_from_current_stock_gives_transfers_and_the_curve(command):
     # Two blocks moved to A save 30 each in both floods.
     out = command("solve valley.xlsx --from Current --max-moves 2").out
-    assert "move 2 units" in out
-    assert "saves NTD 60" in out
-    assert "Saving against units moved" in out
+    assert "Move nothing: this plan's moves would cost NTD 300, to save NTD 60 a flood." in out
+    assert "pays back after 5 floods" in out
+    assert "What moving stock saves" in out
 
 
 @pytest.mark.parametrize(
@@ -70,7 +70,7 @@ def test_mps_is_written_without_solving(command):
 def test_an_impossible_flood_exits_3_with_the_plan_that_delivers_the_most(command):
     code, out, err = command("solve valley.xlsx --json plan.json", valley(flood("Huge", X=12)))
     assert code == 3
-    assert "“Huge” is 2 units short of Block at X. There is too little stock." in out
+    assert "“Huge” is short of 2 × Block at X. There is too little stock." in out
     assert "Error: " in err
     assert written()["status"] == "partial"
 
@@ -89,7 +89,7 @@ def test_one_failed_output_does_not_cost_the_others(command, monkeypatch):
 def test_compare(command):
     code, out, _ = command("compare valley.xlsx --json plan.json")
     assert code == 0
-    assert "NTD 90 (16.67%) less than “Current”" in out
+    assert "NTD 90 less than “Current”" in out
     assert (written()["hn"], written()["allocations"]["Current"]["expected_cost"]) == (450, 540)
 
 

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from floodplanner.domain.appraisal import Appraisal
 from floodplanner.domain.comparison import Comparison, Range, Score
 from floodplanner.domain.findings import (
     ContractorView,
@@ -46,13 +47,14 @@ def plan(**changes):
 
 
 def full_plan():
-    """With every finding that a season's plan can hold."""
-    curve = (CurvePoint(0, 540.0), CurvePoint(2, 480.0), CurvePoint(7, 450.0))
+    """With every finding that a season's plan can hold. A move from B to A costs 150: handling, and 50 km."""
+    curve = (CurvePoint(0, 540.0, 0), CurvePoint(2, 480.0, 300, {"Block": 2}), CurvePoint(7, 450.0, 1050, {"Block": 7}))
     return plan(
-        relocation=Relocation("Current", None, 7, True, (Transfer("Block", "B", "A", 7),), 540.0, curve),
+        relocation=Relocation("Current", None, 7, True, (Transfer("Block", "B", "A", 7),), 540.0, curve, 1050),
+        appraisal=Appraisal(today=score(), unmoved=score()),
         rounds=(Round("A", 0.25, {"Block": 9}, kept=False), Round("B", 0.5, {"Block": 3})),
         risks=Risks(
-            (Loss("A", 330.0, 1.5, 0.5, True), Loss("B", 460.0, 0, 0, False)),
+            (Loss("A", 330.0, 1.5, 0.5, True, {"Block": 1.5}), Loss("B", 460.0, 0, 0, False)),
             (StorageValue("A", 12.5, {"Block": 3}, True),),
         ),
     )

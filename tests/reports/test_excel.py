@@ -7,6 +7,7 @@ from openpyxl.utils.escape import unescape
 
 from floodplanner.domain.errors import SaveError
 from floodplanner.domain.plan import ScenarioPlan
+from floodplanner.reports import wording
 from floodplanner.reports.excel import report, write_report
 from tests.reports.plans import PROJECT, comparison, crowded, full_plan, plan, response
 
@@ -26,24 +27,25 @@ def rows(sheet):
 
 def test_the_report_holds_the_plan_as_numbers_with_units(written):
     book = written(PROJECT, plan())
-    assert ("Expected cost (NTD)", 450) in rows(book["Summary"])
+    assert ("Cost per flood (NTD)", 450) in rows(book["Summary"])
     assert rows(book["Allocation"])[2:] == [("Stockpile", "Block"), ("A", 7), ("B", 3), ("Total", 10)]
-    assert rows(book["Cost per scenario"])[4] == ("Large", 0.5, 680, 3, 2, datetime.timedelta(minutes=30), 0)
+    assert rows(book["Cost per scenario"])[4] == ("Large", 0.5, 680, 3, 2, datetime.timedelta(minutes=30))
     assert rows(book["Movements"])[1:] == [
         ("Small", "A", "X", 10, 1, 2),
         ("Large", "A", "X", 10, 2, 4),
         ("Large", "B", "Y", 20, 1, 2),
     ]
-    assert len(rows(book["Trips"])) == 1 + 4
+    assert len(rows(book["Trips"])) == 2 + 4
+    assert rows(book["Trips"])[0] == (wording.timetable_note(plan()),) != ("",)
 
 
 def test_tables_have_formats_widths_and_frozen_headers(written):
     book = written(*crowded(["A long name for a stockpile"], ["Block"]))
     costs = book["Cost per scenario"]
-    assert [costs[cell].number_format for cell in ("B4", "C4", "F4")] == ["0.00%", "#,##0.00", "[h]:mm"]
+    assert [costs[cell].number_format for cell in ("B4", "C4", "F4")] == ["0.00%", "#,##0", "[h]:mm"]
     assert book["Allocation"].column_dimensions["A"].width > len("A long name for a stockpile")
-    assert (costs.freeze_panes, book["Trips"].freeze_panes) == ("A4", "B2")
-    assert book["Trips"].auto_filter.ref == "A1:I19"
+    assert (costs.freeze_panes, book["Trips"].freeze_panes) == ("A4", "B3")
+    assert book["Trips"].auto_filter.ref == "A2:I20"
 
 
 def test_the_allocation_has_a_native_chart_of_its_cells(written):
@@ -52,14 +54,19 @@ def test_the_allocation_has_a_native_chart_of_its_cells(written):
     assert (series.val.numRef.f, series.tx.strRef.f) == ("'Allocation'!$B$4:$B$5", "'Allocation'!$B$3")
 
 
+def test_materials_share_no_axis(written):
+    charts = written(*crowded(["A", "B"], ["Block", "Sand"]))["Allocation"]._charts
+    assert [[series.val.numRef.f[-9:] for series in chart.series] for chart in charts] == [["$B$4:$B$5"], ["$C$4:$C$5"]]
+
+
 def test_every_finding_has_a_sheet(written):
     book = written(PROJECT, full_plan(), comparison())
-    assert ("Move", "Block", "B", "A", 7) in rows(book["Transfers"])
-    assert len(book["Saving against units moved"]._charts) == 1
-    assert ("This plan", 450, 680, 680, 0) in rows(book["Current practice"])
+    assert ("Move", "Block", "B", "A", 7, 50, 1050) in rows(book["Transfer list"])
+    assert len(book["What moving stock saves"]._charts) == 1
+    assert ("The stockpile plan", 1050, 450, 680, 680, 0) in rows(book["Allocations compared"])
     assert ("VSS", 90) in [row[:2] for row in rows(book["The value of information"])]
-    assert ("Block", 10, 1, 6, 6, 6) in rows(book["Is the stock enough"])
-    assert ("A", 330, -120, 1.5, 0.5, "Proven") in rows(book["Resilience"])
+    assert ("Block", 10, 1, 6, 6, 6, 4) in rows(book["Stock against demand"])
+    assert ("A", 330, -120, "1.5 × Block", 0.5, "Proven") in rows(book["Resilience"])
     assert (1, "A", 0.25, "Undone", 9) in rows(book["Heuristic rounds"])
 
 
@@ -81,7 +88,7 @@ def test_rows_past_the_limit_continue_on_another_sheet(written, monkeypatch):
     monkeypatch.setattr(report, "ROWS_A_SHEET", 8)
     project, long = crowded(["A", "B"], ["Block"], floods=9, trips=2)
     book = written(project, long, read_only=True)
-    parts = [rows(book[name])[1:] for name in ("Trips", "Trips (2)", "Trips (3)")]
+    parts = [rows(book[name])[2:] for name in ("Trips", "Trips (2)", "Trips (3)")]
     assert [len(part) for part in parts] == [8, 8, 2]
     expected = [(flood.name, trip.truck) for flood in long.scenarios for trip in flood.trips]
     assert [row[:2] for part in parts for row in part] == expected
@@ -92,7 +99,7 @@ def test_rows_past_the_limit_continue_on_another_sheet(written, monkeypatch):
 
 def test_a_plan_with_no_trips_has_a_report(written):
     dry = replace(plan(), expected_cost=0.0, scenarios=(ScenarioPlan("Dry", 1.0, 0.0, {}, ()),))
-    assert len(rows(written(PROJECT, dry)["Trips"])) == 1
+    assert rows(written(PROJECT, dry)["Trips"])[0] == ("No truck is sent.",)
 
 
 def test_a_missing_folder_is_a_save_error(tmp_path):

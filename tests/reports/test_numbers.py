@@ -12,10 +12,16 @@ from floodplanner.reports import wording
         (wording.decimal, 12.50, "12.5"),
         (wording.decimal, 0.000123456, "0.000123"),
         (wording.decimal, -1e-12, "0"),
-        (wording.amount, -0.001, "0.00"),
-        (wording.amount, 307697.175, "307,697.18"),
+        (wording.amount, -0.001, "0"),
+        (wording.amount, 307697.175, "307,697"),
+        (wording.amount, 12.505, "12.51"),
+        (wording.chance, 0.2917, "29%"),
+        (wording.chance, 0.0002, "0.02%"),
+        (wording.chance, 0.9958, "99.6%"),
+        (wording.mean_load, {"Block": 20.366667, "Sand": 0.0417, "Rope": 0}, "20 × Block, 0.042 × Sand"),
+        (wording.sentences, ["One.", "", "二。", "三。"], "One. 二。三。"),
         (wording.money, 318698.0, "318,698"),
-        (wording.money, 318724.32, "318,724.32"),
+        (wording.money, 318724.32, "318,724"),
         (wording.percent, 0.0261, "2.61%"),
         (wording.percent, 0.00001, "<0.01%"),
         (wording.percent, 0.99999, ">99.99%"),
@@ -44,8 +50,8 @@ def test_a_currency_code_leads_and_a_word_follows():
 
 
 def test_a_figure_with_a_gap_open_is_a_range():
-    assert wording.span(Range(100, 100, 100.001)) == "100.00"
-    assert wording.span(Range(100, 90, 100)) == "90.00 to 100.00"
+    assert wording.span(Range(100, 100, 100.001)) == "100"
+    assert wording.span(Range(100, 90, 100)) == "90 to 100"
 
 
 def test_a_range_of_less_than_a_percentage_point_is_still_a_range():

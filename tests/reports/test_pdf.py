@@ -58,12 +58,12 @@ def crowded_orders():
 
 def test_the_briefing_has_every_part(printed):
     pages = printed(PROJECT, full_plan(), comparison())
-    assert "saves NTD 90 (16.67%)" in words(pages[0])
+    assert "It saves NTD 90 a flood." in words(pages[0])
     for part in (
         "Recommendation",
         "Reserve",
-        "Transfers",
-        "Current practice",
+        "Transfer list",
+        "Allocations compared",
         "How much a flood may cost",
         "Assumptions",
     ):

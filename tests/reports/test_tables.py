@@ -3,7 +3,7 @@ from dataclasses import replace
 from floodplanner.domain.comparison import Range
 from floodplanner.reports import tables
 from floodplanner.reports.colours import material_colours
-from floodplanner.reports.practice import against_practice
+from floodplanner.reports.practice import with_plan
 from tests.reports.plans import PROJECT, comparison, crowded, full_plan, plan, score
 
 LARGE = plan().scenarios[1]
@@ -28,7 +28,11 @@ def test_each_truck_and_each_stockpile_gets_its_own_trips():
 
 
 def test_the_curve_counts_savings_from_the_starting_cost():
-    assert [row[2] for row in tables.curve_table(PROJECT, full_plan().relocation).rows] == [0, 60, 90]
+    assert [row[2:] for row in tables.curve_table(PROJECT, full_plan()).rows] == [
+        (0, 540, 0, None),
+        (300, 480, 60, 5),
+        (1050, 450, 90, 12),
+    ]
 
 
 def test_an_undone_round_is_shown():
@@ -38,7 +42,7 @@ def test_an_undone_round_is_shown():
 def test_table_7_gives_numbers_ranges_and_blanks():
     table = tables.value_table(PROJECT, comparison(hn=Range(450, 430, 450), eev=None))
     values = {row[0]: row[1] for row in table.rows}
-    assert (values["WS"], values["HN"], values["VSS"]) == (400, "430.00 to 450.00", "Not available")
+    assert (values["WS"], values["HN"], values["VSS"]) == (400, "430 to 450", "Not available")
     assert values["EVPI / WS"] == "7.5% to 12.5%"
 
 
@@ -48,15 +52,16 @@ def test_table_8_tells_a_failure_from_an_open_search():
         score(expected_cost=None, failed_scenarios=("Large",)),
         score(expected_cost=None),
     ]
-    expected = [row[2] for row in tables.score_table(PROJECT, scores).rows]
-    assert expected == ["500.00 to 540.00", "Demand not met", "Not available"]
+    expected = [row[1] for row in tables.score_table(PROJECT, scores).rows]
+    assert expected == ["500 to 540", "Demand not met", "Not available"]
 
 
 def test_a_cost_in_the_average_flood_is_never_set_against_an_expected_cost():
     average = plan(method="deterministic")
-    assert against_practice(average, comparison()).planned is None
+    assert "plan" not in [each.kind for each in with_plan(PROJECT, comparison(), average).scores]
     tried = replace(score("", "deterministic", expected_cost=470.0), allocation=average.allocation)
-    assert against_practice(average, comparison(scores=(score(), tried))).planned.expected_cost == 470
+    own = with_plan(PROJECT, comparison(scores=(score(), tried)), average).scores[-1]
+    assert (own.kind, own.expected_cost) == ("plan", 470)
 
 
 def test_fifteen_materials_have_fifteen_colours():

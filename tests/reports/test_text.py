@@ -8,8 +8,8 @@ from tests.reports.plans import PROJECT, crowded, plan, response
 def test_a_plan_gives_allocation_cost_proof_and_trucks():
     lines = [line.split() for line in plan_text(PROJECT, plan(), 80).splitlines()]
     assert ["A", "7"] in lines
-    assert ["Expected", "cost", "NTD", "450", "Proven", "optimal"] in lines
-    assert ["Trucks", "needed", "1", "Never", "fewer", "than", "1"] in lines
+    assert ["Cost", "per", "flood", "NTD", "450", "Proven", "optimal"] in lines
+    assert ["Trucks", "needed", "1"] in lines
 
 
 def test_a_season_lists_its_largest_shortfalls_and_a_response_all_of_them():

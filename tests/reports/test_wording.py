@@ -8,9 +8,9 @@ from floodplanner.domain.findings import Cause, Coverage, FleetNeed, Shortfall, 
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Closure
 from floodplanner.reports import wording
-from floodplanner.reports.outline import opening
+from floodplanner.reports.outline import response_opening
 from tests.builders import block
-from tests.reports.plans import PROJECT, comparison, full_plan, plan, response, score
+from tests.reports.plans import PROJECT, comparison, crowded, full_plan, plan, response, score
 
 
 def said_of(shown):
@@ -41,7 +41,7 @@ def test_an_open_gap_is_given_with_its_bound():
     [
         (plan(method="deterministic"), "average flood alone"),
         (plan(fixed_allocation="Current"), "no dispatch from this stock"),
-        (plan(relocation=replace(full_plan().relocation, max_moves=7)), "moves at most 7 units"),
+        (plan(relocation=replace(full_plan().relocation, max_moves=7)), "at most 7 moves"),
         (response(status="feasible", response=replace(response().response, goal="soonest")), "finishes sooner"),
     ],
 )
@@ -61,23 +61,25 @@ def test_every_reason_for_a_solver_has_its_own_note():
     assert [reason for reason, note in notes.items() if "evaluation only" in note] == ["evaluation"]
 
 
-def test_a_fleet_is_called_the_smallest_only_when_it_meets_its_bound():
-    assert "With fewer" in wording.fleet_notes(FleetNeed(5, {"Truck": 5}, 5, "Large", 5))[0]
-    assert wording.fleet_notes(FleetNeed(5, {"Big": 2, "Small": 3}, 4, "Large", 5)) == [
-        "Contract for 5 trucks: that is enough for this plan, and “Large” needs at least 4.",
-        "By type: 2 × Big, 3 × Small.",
+def test_a_contract_says_what_fewer_trucks_serve_and_what_it_costs_in_money_and_time():
+    fleet = FleetNeed(5, {"Big": 2, "Small": 3}, 4, "Large", 9, {"90": 2, "95": 3, "100": 5}, 120, finish_min=1440)
+    assert wording.fleet_notes(PROJECT, plan(fleet=fleet)) == [
+        "Contract for 5 trucks (2 × Big, 3 × Small): they serve every flood by the deadline.",
+        "For 95% of floods 3 trucks would do, and for 90%, 2.",
+        "The longest flood then takes 24 h; with the 9 trucks of the plan's timetables it takes 30 min.",
+        "So few trucks cost NTD 120 more a flood to run than the plan's own timetables.",
     ]
 
 
 def test_orders_do_not_recommend_a_fleet_other_than_their_own():
-    notes = " ".join(opening(PROJECT, response(fleet=FleetNeed(1, {"Truck": 1}, 1, "Large", 2))))
+    notes = " ".join(response_opening(PROJECT, response(fleet=FleetNeed(1, {"Truck": 1}, 1, "Large", 2))))
     assert "Contract for" not in notes
     assert "1 truck could deliver the same" in notes
 
 
 def test_a_shortfall_names_flood_site_material_size_cause_and_cure():
     assert wording.shortfall_notes([Shortfall("Large", "X", "Block", 3, "storage", 3, ("A", "B"))]) == [
-        "“Large” is 3 units short of Block at X. The stockpiles within reach have too little storage. "
+        "“Large” is short of 3 × Block at X. The stockpiles within reach have too little storage. "
         "Add storage for at least 3 units at A and B."
     ]
 
@@ -112,20 +114,23 @@ def test_no_stockpile_is_called_the_weakest_before_all_are_tried():
     assert wording.risk_notes(PROJECT, stopped) == ["The run was stopped before every stockpile had been tried."]
 
 
-def test_a_partial_plan_recommends_no_contract():
-    assert opening(PROJECT, plan(status="partial"))[1:] == ["What this plan delivers takes 1 truck."]
+def test_short_stock_has_a_contract_too_unless_it_is_the_trucks_that_are_short():
+    project, short = crowded(["A"], ["Block"])
+    assert wording.fleet_notes(project, short)[0].startswith("Contract for 1 truck: they carry all that this plan")
+    few = replace(short, shortfalls=(replace(short.shortfalls[0], cause="trucks"),))
+    assert wording.fleet_notes(project, few)[0].startswith("The fleet is too small")
 
 
 def test_a_shortage_that_is_paid_for_is_named():
     small, large = plan().scenarios
     note = wording.shortage_note(plan(scenarios=(small, replace(large, shortage={"Y": {"Block": 2}}))))
-    assert note.endswith("of Block at Y, in 1 flood: for 2 units at worst, in “Large”.")
+    assert note == "Up to 2 × Block are short, at Y. The plan's cost includes the shortage cost of 1 flood."
 
 
 def test_hundreds_of_shortfalls_share_a_note_whose_cure_does_for_all():
     shortfalls = [Shortfall(f"F{n}", site, "Block", n, "stock", 2 * n) for n in range(1, 201) for site in "XY"]
     assert wording.shortfall_notes(shortfalls) == [
-        "200 floods are short of Block at X and Y: by 400 units at worst, in “F200”. There is too little stock. "
+        "200 floods are short of Block at X and Y: by 400 × Block at worst, in “F200”. There is too little stock. "
         "Add at least 400 units to the stock."
     ]
 
@@ -140,17 +145,18 @@ def test_the_largest_shortfalls_come_first_and_the_rest_are_counted():
 
 def test_additions_and_removals_are_told_from_moves():
     transfers = (Transfer("Block", "B", "A", 5), Transfer("Block", None, "A", 2), Transfer("Sand", "B", None, 1))
-    notes = wording.relocation_notes(PROJECT, plan(relocation=replace(full_plan().relocation, transfers=transfers)))
-    assert "move 5 units" in notes[0]
-    assert notes[1].startswith("Add 2 units")
-    assert notes[2].startswith("Remove 1 unit")
-    assert "saves NTD 90 (16.67%)" in notes[3]
+    moved = plan(relocation=replace(full_plan().relocation, transfers=transfers))
+    notes = wording.move_notes(PROJECT, moved)
+    assert notes[0] == "Moving 5 × Block would cost NTD 750."
+    assert notes[1] == "What that saves a flood has not been worked out."  # Today's cost is that of another stock.
+    assert notes[2].startswith("Add 2 × Block")
+    assert notes[3].startswith("Remove 1 × Sand")
 
 
 def test_coverage_names_the_scarcest_material():
     rows = [Coverage("Block", 10, 0.9, 10, 12, 15), Coverage("Sand", 4, 0.5, 5, 6, 7), Coverage("Rope", 9, 1, 1, 1, 1)]
     note = wording.coverage_note(rows)
-    assert "Sand, covers 50% of floods in full; to cover them all, add 3 units" in note
+    assert "Sand, lasts in 50% of floods. To cover them all, add 3 × Sand, 5 × Block" in note
     assert "Rope" not in note
 
 
@@ -162,14 +168,19 @@ def test_the_contractor_s_view_stands_beside_the_cheapest_payment():
 
 def test_a_comparison_with_a_gap_open_gives_ranges_and_warns_of_the_tie_break():
     notes = " ".join(wording.comparison_notes(PROJECT, comparison(hn=Range(450, 430, 450))))
-    assert "NTD 30 to NTD 50 (EVPI)" in notes
-    assert "NTD 90 to NTD 110 (VSS)" in notes
+    assert "NTD 30 to NTD 50 a flood (EVPI)" in notes
+    assert "NTD 90 to NTD 110 a flood (VSS)" in notes
     assert "tie-break" in notes
 
 
 def test_an_allocation_that_fails_a_flood_is_not_given_a_saving():
-    failing = comparison(scores=(score(expected_cost=None, failed_scenarios=("Large",)),))
-    assert wording.comparison_headline(PROJECT, failing).endswith("“Current” fails 1 flood.")
+    short = {"shortage_chance": 0.5, "units_short": {"Block": 2}, "delivered_cost": 300}
+    failing = comparison(
+        scores=(score(expected_cost=None, failed_scenarios=("Large",), **short), score("", "stochastic"))
+    )
+    assert wording.comparison_headline(PROJECT, failing).endswith(
+        "“Current” runs short in 50% of floods, and what it delivers costs NTD 300 a flood."
+    )
     assert "“Current” cannot serve 1 flood: Large." in wording.comparison_notes(PROJECT, failing)
 
 

@@ -1,4 +1,4 @@
-"""One material's stock at each stockpile against its capacity, with what floods use set apart from the reserve."""
+"""One material's stock at each stockpile against its capacity, with what floods use set apart from the rest."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -49,7 +49,7 @@ class StockBars(Chart):
         if not self.bars:
             return
         self.set_axes(tr("Units"), tr("Stockpile"), x=whole_numbers, y=Names([bar.stockpile for bar in self.bars]))
-        keys = [Key(tr("Most used"), self._colour), Key(tr("Reserve"), self.ink.tint(self._colour, 0.38))]
+        keys = [Key(tr("Most used"), self._colour), Key(tr("Never used"), self.ink.tint(self._colour, 0.38))]
         if any(bar.capacity is not None for bar in self.bars):
             keys.append(Key(tr("Capacity"), self.ink.muted, "outline"))
         if self._start:
@@ -93,7 +93,7 @@ class StockBars(Chart):
         figures = (
             (tr("Stock"), bar.stock),
             (tr("Most used"), bar.used),
-            (tr("Reserve"), bar.stock - bar.used),
+            (tr("Never used"), bar.stock - bar.used),
             (tr("Capacity"), bar.capacity),
             (self._start, bar.before),
         )

@@ -20,15 +20,20 @@ class CostSpread(SpreadChart):
         if not self.rows:
             self.set_axes("", "", x=Names(()), y=Names(()))
             self.set_legend(())
-            self.say(tr("An allocation shows here once it is known to serve every flood."))
+            self.say(tr("An allocation shows here once it has been tried on every flood."))
 
     def show_scores(self, project: Project, scores: Iterable[Score]) -> None:
-        """An allocation that fails a flood is left out: without its hardest floods it would look cheap."""
-        weights = project.probabilities()
+        """If one fails a flood, all show what they deliver: beside the others' full costs it would look cheap."""
+        weights, listed = project.probabilities(), list(scores)
+        served = all(None not in score.costs for score in listed)
         rows = [
             Spread.of(wording.score_name(score), costs, weights)
-            for score in scores
-            if len(costs := [cost for cost in score.costs if cost is not None]) == len(weights)
+            for score in listed
+            if len(costs := [cost or 0 for cost in score.costs] if served else score.delivered_costs) == len(weights)
         ]
         self.view.setMinimumHeight(60 + len(rows) * (self.fontMetrics().height() + 6))
-        self.show_rows(rows, money_column(tr("Cost of one flood"), project).title, "")
+        self.show_rows(
+            rows,
+            money_column(tr("Cost of one flood") if served else tr("Cost of what is delivered"), project).title,
+            "",
+        )

@@ -15,6 +15,7 @@ from floodplanner.gui.results.panels import Notes, Scrolled, TablePanel, offer_t
 from floodplanner.gui.widgets.basics import Button
 from floodplanner.gui.widgets.messages import EmptyState, Message
 from floodplanner.reports import tables, wording
+from floodplanner.reports.practice import with_plan
 
 _TASK = "compare"
 
@@ -67,6 +68,9 @@ class ComparePage(Page):
 
     def _show(self, comparison: Comparison) -> None:
         project = self.document.comparison_project
+        comparison = with_plan(
+            project, comparison, None if self.document.comparison_stale else self.document.fresh_plan
+        )
         failures = [note for score in comparison.scores for note in wording.failure_notes(score)]
         self.headline.setText(wording.comparison_headline(project, comparison))
         self.failures.say("\n".join(failures), "warning")

@@ -16,6 +16,7 @@ from floodplanner.planning.scenarios.record import (
     describe_record,
     history_warnings,
     replacement_warnings,
+    stock_warnings,
     with_scenarios,
 )
 from floodplanner.reports import wording
@@ -69,7 +70,7 @@ class Generator(Card):
         else:
             self.source.setText(tr("Import a history, or enter the average demand as one scenario."))
         remarks = self._remarks if project.scenarios is self._made else ()
-        self.message.say("\n".join([*history_warnings(project), *remarks]), "warning")
+        self.message.say("\n".join([*history_warnings(project), *remarks, *stock_warnings(project)]), "warning")
 
     def _generate(self) -> None:
         count, seed, growth = self.count.value(), self.seed.value(), self.growth_factor
@@ -84,7 +85,7 @@ class Generator(Card):
 
         def work(_: Run) -> tuple[tuple[Scenario, ...], tuple[str, ...]]:
             scenarios = make(project)
-            return scenarios, tuple(replacement_warnings(project, scenarios))
+            return scenarios, tuple(replacement_warnings(project))
 
         def done(outcome: tuple[tuple[Scenario, ...], tuple[str, ...]]) -> None:
             (self._made, self._remarks), self._made_from = outcome, project.scenarios

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QTabWidget
 from floodplanner.domain import schema
 from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
+from floodplanner.domain.origin import origin_of
 from floodplanner.domain.project import Project
 from floodplanner.gui.demand.editors import ClosureEditor
 from floodplanner.gui.demand.flood_tab import FloodTab
@@ -13,6 +14,7 @@ from floodplanner.gui.demand.study_tab import StudyTab
 from floodplanner.gui.document import Document
 from floodplanner.gui.page import Page
 from floodplanner.gui.widgets.basics import Button, plain_tooltip
+from floodplanner.reports import wording
 
 
 class DemandPage(Page):
@@ -84,6 +86,11 @@ def _headline(project: Project) -> str:
     count = len(project.floods())
     if not count:
         return tr("There are no floods to plan for yet.")
+    if (origin := origin_of(project)) and origin.events:
+        text = tr("The plan prepares for {count:,} scenarios, of which {generated:,} were generated from {events}.")
+        if origin.generated == count:
+            text = tr("The plan prepares for {count:,} scenarios, generated from {events}.")
+        return text.format(count=count, generated=origin.generated, events=wording.real_events(origin.events))
     if project.scenarios and count == 1:
         return tr("The plan prepares for one scenario. Generate more to allow for floods that differ.")
     if project.scenarios:

@@ -56,7 +56,7 @@ class StudyTab(QWidget):
         self.note.setText(table.note)
         self.model.set_table([Column(each.title, each.kind != "text", each.text) for each in table.columns], table.rows)
         self.costs.show_trials(self.study.sizes, self._studied.settings.currency or tr("Cost"))
-        self.allocations.show_trials(self.study.sizes, tr("% of units"))
+        self.allocations.show_trials(self.study.sizes, tr("% of a material"))
 
     def run(self) -> None:
         project, controls = self._generator.basis, self._generator

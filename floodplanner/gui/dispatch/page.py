@@ -22,9 +22,8 @@ class DispatchPage(PlanPage):
         self._plan: Plan | None = None
         self._project = document.plan_project
         self.flood = Chooser(tr("The flood to show"), self._show_flood, letters=14)
-        self.worst = Button(tr("Worst"), self._choose_worst)
+        self.worst = Button(tr("Costliest"), self._choose_worst)
         self.typical = Button(tr("Typical"), self._choose_typical)
-        self.worst.setToolTip(tr("The costliest flood, or the one that is left shortest"))
         self.typical.setToolTip(tr("The flood in the middle: half of the floods cost less, and half more"))
         what_if = partial(document.page_requested.emit, "respond")
         self.header.addWidget(Button(tr("What if…"), what_if))
@@ -52,6 +51,7 @@ class DispatchPage(PlanPage):
         if self.document.plan is None or self.document.plan.scenarios is not plan.scenarios:
             return
         self._project, self._plan = project, plan
+        self.worst.setText(tr("Largest shortage") if plan.status == "partial" else tr("Costliest"))
         self.flood.offer([flood.name for flood in plan.scenarios], default=plan.percentile(0.5).name)
         self.floods.view.clearSelection()
         self.floods.show_table(costs)
@@ -97,18 +97,17 @@ def _headline(project: Project, flood: ScenarioPlan) -> str:
 
 def _fleet_note(plan: Plan, flood: ScenarioPlan) -> str:
     """Says why a timetable has more trucks than the Stockpile plan page calls for."""
-    if plan.fleet is None or plan.status == "partial" or flood.trucks_used <= plan.fleet.sufficient:
+    if plan.fleet is None or flood.trucks_used <= plan.fleet.sufficient:
         return ""
-    text = tr("This timetable uses {trucks}, to finish early. With {count}, every flood still meets the deadline.")
-    return text.format(trucks=wording.trucks(flood.trucks_used), count=wording.count(plan.fleet.sufficient))
+    return wording.timetable_note(plan)
 
 
 def _shortage(plan: Plan, flood: ScenarioPlan) -> str:
     if causes := [each for each in plan.shortfalls if each.scenario == flood.name]:
         return "\n".join(wording.shortfall_notes(causes, most=1))
-    text = tr("This flood is left {units} short, at {sites}. The shortage cost is included.")
+    text = tr("This flood is short of {units}, at {sites}. The shortage cost is included.")
     return (
-        text.format(units=wording.units(flood.units_short), sites=wording.names(flood.shortage))
+        text.format(units=wording.load(flood.short_by_material()), sites=wording.names(flood.shortage))
         if flood.shortage
         else ""
     )

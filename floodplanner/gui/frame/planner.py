@@ -12,6 +12,7 @@ from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import CURRENT, Project
 from floodplanner.gui import dialogs, preferences
 from floodplanner.gui.document import Document, Run, SolverChoice
+from floodplanner.gui.results.appraising import appraise
 from floodplanner.gui.staleness import allocations_behind
 from floodplanner.gui.widgets.cell_editor import commit_typing
 from floodplanner.reports import wording
@@ -114,6 +115,8 @@ class Planner(QObject):
         document.set_plan(plan, project)
         document.plan_finished.emit()
         document.notified.emit(wording.status(plan))
+        if not plan.stopped:
+            appraise(document)
         if plan.relocation and not plan.stopped and plan.status != "partial":
             self._add_curve(plan, project)
 

@@ -16,9 +16,11 @@ def with_fleet(project: Project, fleet: Mapping[str, int]) -> Project:
 
 
 def contracted_fleet(document: Document) -> Mapping[str, int]:
-    """The trucks that the plan calls for, by type. A plan that is stale or leaves demand unmet calls for none."""
+    """The trucks that the plan calls for, by type. One that is stale, or short of trucks, calls for none."""
     plan = document.fresh_plan
-    return plan.fleet.by_type if plan and plan.fleet and plan.status != "partial" else {}
+    if plan is None or plan.fleet is None or any(each.cause == "trucks" for each in plan.shortfalls):
+        return {}
+    return plan.fleet.by_type
 
 
 def contract_offer(document: Document) -> Offer | None:

@@ -15,7 +15,7 @@ _FITTED_ROWS = 12
 
 
 class TablePanel(QWidget):
-    """A table with its title above and its note below."""
+    """A table with its title above and its note below. With no rows, it says why in their place."""
 
     def __init__(self, *, titled: bool = True, fitted: bool = False, whole_rows: bool = False) -> None:
         """A `fitted` table is only as tall as its rows."""
@@ -27,6 +27,8 @@ class TablePanel(QWidget):
         layout = column(self.title, self.view, self.note, parent=self)
         layout.setSpacing(4)
         layout.setStretch(1, 1)
+        self.note.setAlignment(Qt.AlignmentFlag.AlignTop)
+        layout.addStretch(0)
         self.title.setVisible(titled)
 
     def show_table(self, table: tables.Table) -> None:
@@ -38,8 +40,10 @@ class TablePanel(QWidget):
         self.model.set_table(columns, [*table.rows, *total])
         self.view.setAccessibleName(table.title)
         self.title.setText(table.title)
-        self.note.setText(table.note)
-        self.note.setVisible(bool(table.note))
+        explained = not table.rows and bool(table.empty)
+        self.view.setVisible(not explained)
+        self.note.setText(table.empty if explained else table.note)
+        self.note.setVisible(bool(self.note.text()))
         if self._fitted:
             self.view.fit_height(min(len(self.model.rows), _FITTED_ROWS))
 

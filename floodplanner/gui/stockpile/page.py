@@ -11,9 +11,9 @@ from floodplanner.domain.findings import Coverage
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
-from floodplanner.gui.charts.saving_curve import SavingCurve
 from floodplanner.gui.document import Document
 from floodplanner.gui.exporting import export_plan
+from floodplanner.gui.results.curve_chart import CurveChart
 from floodplanner.gui.results.fleet import contract_offer
 from floodplanner.gui.results.keeping import keep_allocation
 from floodplanner.gui.results.panels import FigureRow, Notes, Scrolled, Split, TablePanel, beside, offer_tab
@@ -23,6 +23,7 @@ from floodplanner.gui.stockpile.stock_tab import StockTab
 from floodplanner.gui.widgets.basics import Button, Card, plain_tooltip, row
 from floodplanner.gui.widgets.messages import Message, OfferButton
 from floodplanner.reports import tables, wording
+from floodplanner.reports.curves import saving_curve
 
 
 class _Digest(NamedTuple):
@@ -82,7 +83,7 @@ class StockpilePage(PlanPage):
     def _add_tabs(self) -> None:
         self.stock, self.risks = StockTab(), RisksTab(self.document)
         self.allocation, self.use, self.shortfalls, self.rounds = (TablePanel() for _ in range(4))
-        self.transfers, self.curve = TablePanel(), SavingCurve()
+        self.transfers, self.curve = TablePanel(), CurveChart()
         self.coverage, self.coverage_note, self.fleet_note = TablePanel(titled=False, fitted=True), Notes(), Notes()
         amounts, self._moves, self._fleet = Split(self.allocation, self.use), QWidget(), Card(tr("Trucks needed"))
         enough = Scrolled(self.coverage_note, self.coverage, self._fleet)
@@ -109,7 +110,7 @@ class StockpilePage(PlanPage):
         for button in (self.keep, self.excel, self.pdf):
             button.setEnabled(not self.document.plan_stale)
         self.headline.setText(wording.headline(project, plan))
-        self.summary.say([wording.proof(project, plan), *wording.relocation_notes(project, plan)], " ")
+        self.summary.say([wording.proof(project, plan), *wording.move_notes(project, plan)], " ")
         details = (tr("Show all"), partial(self.tabs.setCurrentWidget, self.shortfalls))
         self.alarm.say("\n".join(found.shortfall_notes), "error" if plan.shortfalls else "warning", details)
         self.figures.show_figures(found.figures, alarm=plan.shortage_chance > 0)
@@ -128,7 +129,7 @@ class StockpilePage(PlanPage):
 
     def _show_fleet(self, plan: Plan) -> None:
         tile, offer = self.figures.tiles[2], contract_offer(self.document)
-        self.fleet_note.say(wording.fleet_notes(plan.fleet, plan.status == "partial"))
+        self.fleet_note.say(wording.fleet_notes(self.document.plan_project, plan))
         self._fleet.setVisible(bool(self.fleet_note.text()))
         self.fewer.set(offer)
         tile.setToolTip(plain_tooltip(self.fleet_note.text()))
@@ -136,12 +137,11 @@ class StockpilePage(PlanPage):
             tile.remark.setText(tr("Timetables use up to {count}, to finish early").format(count=plan.fleet.scheduled))
 
     def _show_moves(self, project: Project, plan: Plan) -> None:
-        relocation = plan.relocation
-        offer_tab(self.tabs, self._moves, bool(relocation and relocation.transfers))
-        if relocation:
-            self.transfers.show_table(tables.transfer_table(relocation))
-            self.curve.show_curve(relocation, project.settings.currency)
-            self.curve.setVisible(len(self.curve.points) > 1)
+        transfers, curve = tables.transfer_table(project, plan), saving_curve(project, plan)
+        offer_tab(self.tabs, self._moves, bool(transfers.rows))
+        self.transfers.show_table(transfers)
+        self.curve.show_curve(curve)
+        self.curve.setVisible(curve is not None)
 
     def _fill(self, panel: TablePanel, table: tables.Table) -> None:
         panel.show_table(table)

@@ -29,7 +29,9 @@ class StockTab(QWidget):
         self._start = ""
         self._choice = QWidget()
         column(parent=self._choice).addLayout(row(Label(tr("Materials")), self.group, None))
-        note = tr("Most used is the most that any one flood takes. The reserve is there for a larger one.")
+        note = tr(
+            "Most used is the most that any one flood takes from that stockpile. Different floods empty different ones."
+        )
         scrolled = Scrolled()
         self._charts = beside(*self.charts)
         scrolled.body.addLayout(self._charts, 1)

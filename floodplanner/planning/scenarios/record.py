@@ -44,21 +44,29 @@ def history_warnings(project: Project) -> Iterator[str]:
             "The history is too short to trust: it has {events} events, and {enough} or more are advised. "
             "Synthetic floods cannot add what it has not seen."
         ).format(events=events, enough=TRUSTED_EVENTS)
+    yield from quiet_site_warnings(project)
+
+
+def quiet_site_warnings(project: Project) -> Iterator[str]:
     breached = {site for event in project.history for site, row in event.demand.items() if any(row.values())}
-    if events and (quiet := [site.name for site in project.sites if site.name not in breached]):
+    if project.history and (quiet := [site.name for site in project.sites if site.name not in breached]):
         message = tr("The history has no demand at {sites}, so floods drawn from it have none there.")
         yield message.format(sites=_first_few(quiet))
 
 
-def replacement_warnings(project: Project, scenarios: tuple[Scenario, ...]) -> Iterator[str]:
-    """What to know before planning with `scenarios` in place of the project's own."""
+def replacement_warnings(project: Project) -> Iterator[str]:
+    """What is lost when scenarios drawn from the history replace the project's own."""
     if project.history and any(flood.closures for flood in project.scenarios):
         yield tr("The closures belonged to the scenarios that were replaced. Enter them again for the new ones.")
+
+
+def stock_warnings(project: Project) -> Iterator[str]:
+    """Of the floods that a plan would be made for, generated or not."""
     beyond_stock = [
         f"{material.name} ({need:,} > {material.available:,})"
         for material in project.materials
         if material.available is not None and material.shortage_cost is None
-        if (need := max(_need(flood, material.name) for flood in scenarios)) > material.available
+        if (need := max((_need(flood, material.name) for flood in project.floods()), default=0)) > material.available
     ]
     if beyond_stock:
         yield tr(

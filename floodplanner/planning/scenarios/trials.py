@@ -53,7 +53,7 @@ class Trial:
     """Over the reference, flood by flood."""
     failed: int
     moved: float
-    """The share of the stock that lies elsewhere than in the reference."""
+    """The largest share of any one material that lies elsewhere than in the reference."""
 
 
 @dataclass(frozen=True)
@@ -104,11 +104,14 @@ def judge(candidates: Sequence[Candidate], stopped: bool, set_size: int = 1) -> 
 
 
 def _moved(allocation: Units, reference: Units) -> float:
-    own, other = (
-        Counter({(place, name): units for place, row in placed.items() for name, units in row.items()})
-        for placed in (allocation, reference)
-    )
-    return (own - other).total() / max(1, own.total())
+    def of(material: str) -> float:
+        own, other = (
+            Counter({place: row.get(material, 0) for place, row in placed.items()})
+            for placed in (allocation, reference)
+        )
+        return (own - other).total() / max(1, own.total())
+
+    return max((of(material) for row in allocation.values() for material in row), default=0)
 
 
 def _settled(trial: Trial, reference: Trial) -> bool:

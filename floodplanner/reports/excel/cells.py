@@ -10,6 +10,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 from floodplanner.files.excel_cells import excel_text
 from floodplanner.reports.colours import HEADING, MUTED, RULE, SHADE
 from floodplanner.reports.tables import Cell, Kind
+from floodplanner.reports.wording.numbers import SMALL_SUM
 
 Role: TypeAlias = Literal["title", "headline", "heading", "prose", "note", "header", "filter", "body", "total"]
 """`filter` is a header whose text keeps above the filter's button."""
@@ -23,10 +24,11 @@ _NUMBER_FORMATS: dict[Kind, str] = {
     "text": "General",
     "count": "#,##0",
     "decimal": "#,##0.0#####",
-    "money": "#,##0.00",
+    "money": "#,##0",
     "percent": "0.00%",
     "clock": "[h]:mm",
 }
+_OTHER_FORMATS: dict[Kind, str] = {"decimal": "#,##0", "money": "#,##0.00", "clock": "[h]:mm:ss"}
 _COLOURS: dict[Role, str] = {
     "title": HEADING,
     "heading": HEADING,
@@ -74,7 +76,7 @@ class CellXml(dict[Cell, str]):
         right = right or kind != "text"
         # Every style must exist before the workbook is saved, and rows are written after that.
         self._style = styles[role, right, _NUMBER_FORMATS[kind]]
-        other = {"decimal": _NUMBER_FORMATS["count"], "clock": "[h]:mm:ss"}.get(kind, _NUMBER_FORMATS[kind])
+        other = _OTHER_FORMATS.get(kind, _NUMBER_FORMATS[kind])
         self._other_style = styles[role, right, other]
 
     def __missing__(self, value: Cell) -> str:
@@ -84,8 +86,8 @@ class CellXml(dict[Cell, str]):
             text = escape(excel_text(value)[:_LONGEST_TEXT])
             xml = f'<c s="{self._style}" t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'
         else:
-            # A whole decimal needs no point, and a time between two minutes needs seconds.
-            usual = (value % 1 == 0) == (self._kind == "clock")
+            # A whole decimal needs no point, a time between two minutes needs seconds, and a small sum its cents.
+            usual = (value % 1 == 0) == (self._kind != "decimal") or (self._kind == "money" and abs(value) >= SMALL_SUM)
             number = repr(float(value / _MINUTES_A_DAY if self._kind == "clock" else value)).removesuffix(".0")
             xml = f'<c s="{self._style if usual else self._other_style}"><v>{number}</v></c>'
         self[value] = xml

@@ -3,12 +3,12 @@
 Each series also holds a copy of its values, which is all that Excel draws in Protected View.
 """
 
+import math
 from collections.abc import Sequence
 
 from openpyxl.chart import BarChart, Reference, ScatterChart
 from openpyxl.chart.axis import ChartLines
 from openpyxl.chart.data_source import AxDataSource, NumData, NumDataSource, NumRef, NumVal, StrData, StrRef, StrVal
-from openpyxl.chart.legend import Legend
 from openpyxl.chart.marker import Marker
 from openpyxl.chart.series import Series, SeriesLabel, XYSeries
 from openpyxl.chart.shapes import GraphicalProperties
@@ -23,40 +23,38 @@ from floodplanner.reports.colours import HEADING, RULE
 from floodplanner.reports.excel.sheet import Sheet
 from floodplanner.reports.tables import Cell, Table
 
-_MOST_SIDE_BY_SIDE = 40
-_WIDTH_CM, _HEIGHT_CM, _CM_A_BAR = 16, 9, 0.55
+_WIDTH_CM, _HEIGHT_CM, _LEAST_HEIGHT_CM = 16, 9, 6
+_CM_A_BAR, _CM_A_ROW = 0.55, 0.5
 
 
-def add_allocation_chart(sheet: Sheet, table: Table, header: int, colours: Sequence[str]) -> None:
-    """Stock by stockpile and material: side by side while the bars are few, otherwise stacked."""
-    chart = BarChart()
+def add_allocation_charts(sheet: Sheet, table: Table, header: int, colours: Sequence[str]) -> None:
+    """Stock by stockpile: a chart for each material, since their units have nothing in common."""
+    height_cm, top = max(_LEAST_HEIGHT_CM, round(3 + _CM_A_BAR * len(table.rows))), sheet.last_row + 2
     for column, colour in enumerate(colours, 2):
-        title = _texts(Reference(sheet.worksheet, column, header), [table.columns[column - 1].title])
-        series = Series(idx=column - 2, order=column - 2, tx=SeriesLabel(title))
+        material, chart = table.columns[column - 1].title, BarChart(barDir="bar", gapWidth=60)
+        series = Series(tx=SeriesLabel(_texts(Reference(sheet.worksheet, column, header), [material])))
         series.val = NumDataSource(_numbers(sheet, table, header, column))
         series.cat = AxDataSource(strRef=_texts(_cells(sheet, table, header, 1), [row[0] for row in table.rows]))
         series.graphicalProperties = GraphicalProperties(solidFill=colour.lstrip("#"))
         chart.series.append(series)
-    chart.gapWidth, chart.legend = 60, Legend("b", overlay=False)
-    _place(chart, sheet, tr("Stock at each stockpile"), table.columns[0].title, tr("Units"))
-    if len(table.rows) * len(colours) > _MOST_SIDE_BY_SIDE:
-        chart.type, chart.grouping, chart.overlap = "bar", "stacked", 100
+        _place(chart, sheet, material, table.columns[0].title, tr("Units"), top)
         chart.x_axis.scaling.orientation, chart.y_axis.crosses = "maxMin", "max"
-        chart.width, chart.height = _WIDTH_CM * 3 // 2, max(_HEIGHT_CM, round(5 + _CM_A_BAR * len(table.rows)))
+        chart.legend, chart.height = None, height_cm
+        top += math.ceil(height_cm / _CM_A_ROW) + 1
 
 
-def add_curve_chart(sheet: Sheet, table: Table, header: int) -> None:
-    """The last column of a table against its first."""
+def add_curve_chart(sheet: Sheet, table: Table, header: int, x: int, y: int) -> None:
+    """One column of a table against another, each counted from 0."""
     chart = ScatterChart(scatterStyle="lineMarker")
     series = XYSeries(smooth=False)
-    series.xVal = AxDataSource(_numbers(sheet, table, header, 1))
-    series.yVal = NumDataSource(_numbers(sheet, table, header, len(table.columns)))
+    series.xVal = AxDataSource(_numbers(sheet, table, header, x + 1))
+    series.yVal = NumDataSource(_numbers(sheet, table, header, y + 1))
     colour = HEADING.lstrip("#")
     series.graphicalProperties = GraphicalProperties(ln=LineProperties(solidFill=colour, w=22_000))
     series.marker = Marker("circle", spPr=GraphicalProperties(solidFill=colour))
     chart.series.append(series)
     chart.legend = chart.x_axis.majorGridlines = None
-    _place(chart, sheet, table.title, table.columns[0].title, table.columns[-1].title)
+    _place(chart, sheet, table.title, table.columns[x].title, table.columns[y].title, sheet.last_row + 2)
 
 
 def _cells(sheet: Sheet, table: Table, header: int, column: int) -> Reference:
@@ -74,13 +72,13 @@ def _texts(place: Reference, cells: Sequence[Cell]) -> StrRef:
     return StrRef(str(place), StrData(len(cells), points))
 
 
-def _place(chart: BarChart | ScatterChart, sheet: Sheet, title: str, x_title: str, y_title: str) -> None:
+def _place(chart: BarChart | ScatterChart, sheet: Sheet, title: str, x_title: str, y_title: str, row: int) -> None:
     chart.title, chart.x_axis.title, chart.y_axis.title = _title(title, 12), _title(x_title, 10), _title(y_title, 10)
     chart.x_axis.delete = chart.y_axis.delete = chart.roundedCorners = chart.varyColors = False
     chart.y_axis.number_format = "#,##0"
     chart.y_axis.majorGridlines = ChartLines(GraphicalProperties(ln=LineProperties(solidFill=RULE.lstrip("#"))))
     chart.width, chart.height = _WIDTH_CM, _HEIGHT_CM
-    sheet.worksheet.add_chart(chart, f"A{sheet.last_row + 2}")
+    sheet.worksheet.add_chart(chart, f"A{row}")
 
 
 def _title(text: str, points: int) -> Title:

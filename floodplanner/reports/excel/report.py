@@ -11,9 +11,12 @@ from floodplanner.domain.plan import Plan, ScenarioPlan
 from floodplanner.domain.project import Project
 from floodplanner.files.atomic import replacing
 from floodplanner.reports import outline, tables, wording
+from floodplanner.reports.briefing import answers
 from floodplanner.reports.colours import material_colours
+from floodplanner.reports.curves import saving_curve
+from floodplanner.reports.dossier import Dossier
 from floodplanner.reports.excel.book import Book
-from floodplanner.reports.excel.charts import add_allocation_chart, add_curve_chart
+from floodplanner.reports.excel.charts import add_allocation_charts, add_curve_chart
 from floodplanner.reports.excel.sheet import Sheet, column_widths
 from floodplanner.reports.tables import Column, Table
 
@@ -21,16 +24,21 @@ ROWS_A_SHEET = 1_000_000
 """Excel ends at row 1,048,576. What is longer continues on another sheet."""
 
 _ROWS_WORTH_A_FILTER = 15
+_LINE_TO_SIGN_ON = "_" * 30
 _ROWS_A_PAGE, _MOST_PAGE_BREAKS = 28, 1000
 
 
 def write_report(
-    project: Project, plan: Plan, path: str | os.PathLike[str], comparison: Comparison | None = None
+    project: Project,
+    plan: Plan,
+    path: str | os.PathLike[str],
+    comparison: Comparison | None = None,
+    budgets: Sequence[Plan] = (),
 ) -> None:
     """Raises SaveError, and leaves the old file whole, if the file cannot be written."""
-    book = Book()
-    sections = outline.sections(project, plan, comparison)
-    _add_summary(book, project, plan, sections)
+    book, dossier = Book(), Dossier(project, plan, comparison, budgets)
+    sections = outline.sections(dossier)
+    _add_summary(book, dossier, sections)
     for section in sections:
         _add_section(book, project, plan, section)
     if not plan.response:
@@ -42,28 +50,37 @@ def write_report(
             tables.movement_table,
             lambda flood: len({(trip.stockpile, trip.site) for trip in flood.trips}),
         )
-    _add_all_floods(book, project, plan, tables.trip_table, lambda flood: len(flood.trips))
+    _add_all_floods(
+        book, project, plan, tables.trip_table, lambda flood: len(flood.trips), wording.timetable_note(plan)
+    )
     _add_stack(book, tr("Assumptions"), tables.assumption_tables(project, plan))
     with replacing(path) as file:
         book.save(file)
 
 
-def _add_summary(book: Book, project: Project, plan: Plan, sections: Sequence[outline.Section]) -> None:
+def _add_summary(book: Book, dossier: Dossier, sections: Sequence[outline.Section]) -> None:
+    project, plan = dossier.project, dossier.plan
     sheet = book.add_sheet(tr("Summary"), [36, 24, 36])
     sheet.say("title", outline.title(project, plan))
     sheet.say("note", outline.prepared())
     sheet.skip()
     sheet.say("headline", wording.headline(project, plan))
-    sheet.say("prose", *outline.opening(project, plan))
+    if plan.response:
+        sheet.say("prose", *outline.response_opening(project, plan))
+    for answer in () if plan.response else answers(dossier):
+        sheet.skip()
+        sheet.say("heading", answer.question)
+        sheet.say("prose", answer.text)
+        sheet.say("note", wording.firmness(answer.holds))
     sheet.skip()
     for column, value in tables.figure_cells(project, plan):
         sheet.add_figure(column, value)
-    method = wording.method_notes(plan)
-    for heading, notes in [*((section.title, section.notes) for section in sections), (tr("Method"), method)]:
-        if notes:
+    method = outline.method_section(project, plan)
+    for section in (*sections, method._replace(notes=wording.method_notes(plan)) if plan.response else method):
+        if section.notes:
             sheet.skip()
-            sheet.say("heading", heading)
-            sheet.say("prose", *notes)
+            sheet.say("heading", section.title)
+            sheet.say("prose", *section.notes)
 
 
 def _add_section(book: Book, project: Project, plan: Plan, section: outline.Section) -> None:
@@ -72,15 +89,17 @@ def _add_section(book: Book, project: Project, plan: Plan, section: outline.Sect
         return
     for table in section.tables:
         sheet, header = _add_table(book, table)
-        if section.topic == "allocation":
-            add_allocation_chart(sheet, table, header, list(material_colours(project).values()))
+        if table.to_sign:
+            for role in outline.signatures():
+                sheet.skip()
+                sheet.say("note", f"{role}  {_LINE_TO_SIGN_ON}")
+        elif section.topic == "allocation":
+            add_allocation_charts(sheet, table, header, list(material_colours(project).values()))
             _add_table(book, tables.stock_use_table(project, plan))
-        elif section.topic == "transfers" and table.columns[-1].kind == "money" and _is_curve(table):
-            add_curve_chart(sheet, table, header)
-
-
-def _is_curve(table: Table) -> bool:
-    return sum(row[-1] is not None for row in table.rows) > 1
+        elif section.topic == "saving" and saving_curve(project, plan):
+            add_curve_chart(sheet, table, header, *tables.curve_axes(table))
+        elif section.topic == "budgets" and len(table.rows) > 1:
+            add_curve_chart(sheet, table, header, x=0, y=3)
 
 
 def _add_table(book: Book, table: Table) -> tuple[Sheet, int]:
@@ -90,7 +109,7 @@ def _add_table(book: Book, table: Table) -> tuple[Sheet, int]:
         part = replace(table, rows=table.rows[start:end], total=table.total if end >= len(table.rows) else None)
         sheet = book.add_sheet(name, column_widths([part]))
         sheet.say("title", table.title)
-        sheet.say("note", table.note)
+        sheet.say("note", table.note if table.rows else table.empty)
         header = sheet.add_table(part, filtered=len(part.rows) > _ROWS_WORTH_A_FILTER and not table.total)
         sheet.freeze(header, table.keys)
     return sheet, header
@@ -118,6 +137,7 @@ def _add_all_floods(
     plan: Plan,
     table_of: Callable[[Project, ScenarioPlan], Table],
     row_count: Callable[[ScenarioPlan], int],
+    note: str = "",
 ) -> None:
     """A plain list to filter and pivot. Only one flood's rows are in memory at a time."""
     busiest = table_of(project, max(plan.scenarios, key=lambda flood: len(flood.trips)))
@@ -129,6 +149,7 @@ def _add_all_floods(
     for name, start in _parts(busiest.title, total):
         count = min(ROWS_A_SHEET, total - start)
         sheet = book.add_sheet(name, widths)
+        sheet.say("note", note if total else busiest.empty)
         header = sheet.add_rows((scenario, *busiest.columns), islice(rows, count), count, filtered=True)
         sheet.freeze(header, columns=1)
 

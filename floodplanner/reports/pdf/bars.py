@@ -55,7 +55,7 @@ def draw_stock_bars(paper: Paper, project: Project, plan: Plan) -> None:
             paper.make_room(_TITLE_HEIGHT + LEGEND_HEIGHT + height)
             paper.paragraph(tr("Stock at each stockpile, in units"), paper.styles.caption)
             capacity = [(tr("Capacity"), None)] if any(panel.capacities for panel in panels) else []
-            draw_legend(paper, [(tr("Used in some flood"), MUTED), (tr("Reserve"), _pale(MUTED)), *capacity])
+            draw_legend(paper, [(tr("Used in some flood"), MUTED), (tr("Never used"), _pale(MUTED)), *capacity])
         paper.make_room(height)
         for x, panel in zip((LEFT, LEFT + WIDTH - _PANEL_WIDTH), pair, strict=False):
             _draw_panel(paper, x, panel)

@@ -1,6 +1,6 @@
 """The paper's Tables 7 and 8."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from floodplanner.domain.comparison import Comparison, Range, Score
 from floodplanner.domain.language import tr
@@ -12,44 +12,47 @@ from floodplanner.reports.tables.table import Cell, Column, Table, money_column
 
 def value_table(project: Project, comparison: Comparison) -> Table:
     """Table 7. A figure with a gap open is the text of its range."""
-    columns = (Column(tr("Figure")), money_column(tr("Value"), project), Column(tr("Meaning")))
+    columns = (Column(tr("Figure")), money_column(tr("Per flood"), project), Column(tr("Meaning")))
     rows = [
         ("WS", _amount(comparison.ws), tr("Expected cost if each flood were known beforehand")),
-        ("HN", _amount(comparison.hn), tr("Expected cost of the stochastic plan")),
+        ("HN", _amount(comparison.hn), tr("Expected cost of the best placement, if moving were free")),
         ("EEV", _amount(comparison.eev), tr("Expected cost of the plan for the average flood")),
         ("EVPI", _amount(comparison.evpi), tr("HN - WS: what a perfect forecast is worth")),
         ("VSS", _amount(comparison.vss), tr("EEV - HN: what planning for all floods is worth")),
         ("EVPI / WS", _share(comparison.evpi_share), tr("The forecast's worth, as a share")),
-        ("VSS / HN", _share(comparison.vss_share), tr("The stochastic plan's worth, as a share")),
+        ("VSS / HN", _share(comparison.vss_share), tr("The worth of planning for all floods, as a share")),
     ]
-    return Table(tr("The value of information"), columns, rows)
+    empty = tr("These figures need a plan that serves every flood. Add stock, or give each material a shortage cost.")
+    return Table(tr("The value of information"), columns, rows if comparison.ws or comparison.hn else [], empty=empty)
 
 
 def score_table(project: Project, scores: Sequence[Score]) -> Table:
-    """Table 8, row by row the same as `scores`."""
-    costs = (tr("As planned"), tr("Expected"), tr("95th percentile"), tr("Worst"))
-    columns = (
-        Column(tr("Allocation")),
-        *(money_column(title, project) for title in costs),
-        Column(tr("Floods failed"), "count"),
-    )
-    rows = [
-        (wording.score_name(s), s.planned_cost, _expected(s), s.p95_cost, s.worst_cost, len(s.failed_scenarios))
-        for s in scores
+    """Table 8, row by row the same as `scores`. A column that would be blank throughout is left out."""
+    short = any(score.shortage_chance for score in scores)
+    priced = any(score.expected_cost is not None for score in scores)
+
+    def cost(title: str) -> Column:
+        return money_column(title, project)
+
+    figures: list[tuple[Column, Callable[[Score], Cell], bool]] = [
+        (Column(tr("Allocation")), wording.score_name, True),
+        (cost(tr("Cost to get there")), lambda score: score.outlay, True),
+        (cost(tr("Cost per flood")), _expected, priced),
+        (cost(tr("95th percentile")), lambda score: score.p95_cost, True),
+        (cost(tr("Costliest flood")), lambda score: score.worst_cost, True),
+        (Column(tr("Chance of a shortage"), "percent"), lambda score: score.shortage_chance, True),
+        (Column(tr("Short in the mean flood")), lambda score: wording.mean_load(score.units_short), short),
+        (cost(tr("Deliveries per flood")), lambda score: score.delivered_cost, short),
+        # Only a method foresees a cost. For the others it would be a second figure for the same thing.
+        (cost(tr("As planned")), lambda score: None if score.kind in ("named", "plan") else score.planned_cost, True),
     ]
-    note = tr(
-        "As planned is what each method foresaw; for a named allocation, its cost in the average flood. "
-        "The other costs come from trying the allocation on every flood."
-    )
-    return Table(tr("Allocations compared"), columns, rows, note)
-
-
-def practice_table(project: Project, scores: Sequence[Score]) -> Table:
-    """Table 8 for a director: without what each method foresaw."""
-    table = score_table(project, scores)
-    columns, rows = table.columns[:1] + table.columns[2:], [row[:1] + row[2:] for row in table.rows]
+    shown = [(column, of) for column, of, wanted in figures if wanted and any(of(s) is not None for s in scores)]
+    notes = [tr("Each allocation is tried on every flood.")]
+    if shown and shown[-1][0] is figures[-1][0]:
+        notes.append(tr("As planned is the cost per flood that its method foresaw."))
+    rows = [tuple(of(score) for _, of in shown) for score in scores]
     return Table(
-        tr("Current practice"), columns, rows, tr("The cost of one flood, with each allocation tried on them all.")
+        tr("Allocations compared"), tuple(column for column, _ in shown), rows, wording.sentences(notes), keys=1
     )
 
 
@@ -66,7 +69,7 @@ def _share(figure: Range | None) -> Cell:
 def _expected(score: Score) -> Cell:
     cost, bound = score.expected_cost, score.lower_bound
     if cost is None:
-        return tr("Demand not met") if score.failed_scenarios else tr("Not available")
+        return tr("Demand not met") if score.shortage_chance or score.failed_scenarios else tr("Not available")
     if bound is None or cost - bound <= OPTIMALITY_GAP * cost:
         return cost
     return _amount(Range(cost, bound, cost))

@@ -19,10 +19,18 @@ def scenario_table(project: Project, plan: Plan) -> Table:
         Column(tr("Trips"), "count"),
         Column(tr("Trucks"), "count"),
         Column(tr("Last delivery (h:mm)"), "clock"),
-        Column(tr("Units short"), "count"),
+        Column(tr("Short")),
     )
     rows = [
-        (each.name, each.probability, each.cost, len(each.trips), each.trucks_used, each.finish_min, each.units_short)
+        (
+            each.name,
+            each.probability,
+            each.cost,
+            len(each.trips),
+            each.trucks_used,
+            each.finish_min,
+            wording.load(each.short_by_material()) or None,
+        )
         for each in plan.scenarios
     ]
     note = tr("What each flood costs under this plan. The expected cost weighs each by its probability.")
@@ -49,7 +57,13 @@ def movement_table(project: Project, flood: ScenarioPlan) -> Table:
                 lane = (stockpile.name, site.name)
                 rows.append((*lane, project.distances_km[lane], len(trips), *map(_carried(trips).get, materials)))
     return Table(
-        tr("Movements"), columns, rows, tr("Trips and units on each road that is used."), totals(rows, columns), keys=2
+        tr("Movements"),
+        columns,
+        rows,
+        tr("Trips and units on each road that is used."),
+        totals(rows, columns),
+        keys=2,
+        empty=tr("No truck is sent."),
     )
 
 
@@ -64,7 +78,7 @@ def trip_table(project: Project, flood: ScenarioPlan) -> Table:
     )
     rows = [(*trip[:-1], *map(trip.load.get, materials)) for trip in flood.trips]
     note = tr("A trip runs from the start of loading to the end of unloading. Loads are in units.")
-    return Table(tr("Trips"), columns, rows, note, keys=5)
+    return Table(tr("Trips"), columns, rows, note, keys=5, empty=tr("No truck is sent."))
 
 
 def order_sheets(flood: ScenarioPlan) -> list[Table]:

@@ -9,7 +9,7 @@ from floodplanner.reports.tables.table import Cell, Column, money_column
 
 def figure_cells(project: Project, plan: Plan) -> list[tuple[Column, Cell]]:
     """Each figure with its own title and kind."""
-    worst = plan.worst
+    worst = plan.costliest
     status = (Column(tr("Status")), wording.status(plan))
     if plan.response:
         return [
@@ -18,17 +18,19 @@ def figure_cells(project: Project, plan: Plan) -> list[tuple[Column, Cell]]:
             (Column(tr("Last delivery (h:mm)"), "clock"), worst.finish_min),
             (Column(tr("Trucks"), "count"), worst.trucks_used),
             (Column(tr("Trips"), "count"), len(worst.trips)),
-            (Column(tr("Units short"), "count"), worst.units_short),
+            (Column(tr("Short")), wording.load(worst.short_by_material()) or tr("Nothing")),
         ]
     figures: list[tuple[Column, Cell]] = [
-        (money_column(tr("Expected cost"), project), plan.expected_cost),
-        (money_column(tr("Lower bound"), project), plan.lower_bound),
-        status,
+        (money_column(tr("Cost per flood"), project), plan.expected_cost),
         (money_column(tr("Typical flood"), project), plan.percentile(0.5).cost),
         (money_column(tr("95th percentile"), project), plan.percentile(0.95).cost),
-        (money_column(tr("Worst flood"), project), worst.cost),
+        (money_column(tr("Costliest flood"), project), worst.cost),
         (Column(tr("Chance of a shortage"), "percent"), plan.shortage_chance),
     ]
     if plan.fleet:
         figures.append((Column(tr("Trucks needed"), "count"), plan.fleet.sufficient))
-    return figures
+    if investment := plan.investment:
+        figures.append((money_column(tr("Spending for the period"), project), investment.spending))
+        figures.append((money_column(tr("Total for the period"), project), investment.total))
+    bound = money_column(tr("Lower bound on the total") if investment else tr("Lower bound per flood"), project)
+    return [*figures, (bound, (investment or plan).lower_bound), status]

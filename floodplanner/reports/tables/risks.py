@@ -38,9 +38,9 @@ def _shortage_columns() -> tuple[Column, ...]:
 def loss_table(project: Project, plan: Plan, losses: Sequence[Loss]) -> Table:
     columns = (
         Column(tr("Stockpile lost")),
-        money_column(tr("Expected cost"), project),
+        money_column(tr("Cost per flood"), project),
         money_column(tr("Change"), project),
-        Column(tr("Expected units short"), "decimal"),
+        Column(tr("Short in the mean flood")),
         Column(tr("Chance of a shortage"), "percent"),
         Column(tr("Status")),
     )
@@ -50,26 +50,36 @@ def loss_table(project: Project, plan: Plan, losses: Sequence[Loss]) -> Table:
             loss.expected_cost,
             # A deterministic plan's cost is for the average flood, and a loss is tried on them all.
             None if plan.method == "deterministic" else loss.expected_cost - plan.expected_cost,
-            loss.expected_units_short,
+            wording.mean_load(loss.units_short) if loss.shortage_chance else tr("Nothing"),
             loss.shortage_chance,
             _proven(loss.proven),
         )
         for loss in losses
     ]
     note = tr("This allocation with one stockpile cut off in every flood. The cost can fall when less is delivered.")
-    return Table(tr("Resilience"), columns, rows, note)
+    return Table(tr("Resilience"), columns, rows, note, empty=tr("The run was stopped before it tried a stockpile."))
 
 
 def storage_table(project: Project, storage: Sequence[StorageValue]) -> Table:
     columns = (
         Column(tr("Stockpile")),
-        money_column(tr("Saving"), project),
+        money_column(tr("Saving per flood"), project),
         Column(tr("Extra storage needed")),
         Column(tr("Status")),
     )
     rows = [(each.stockpile, each.saving, wording.load(each.extra_units), _proven(each.proven)) for each in storage]
     note = tr("What planning afresh would save, per flood on average, if one stockpile had no storage limits.")
-    return Table(tr("Value of more storage"), columns, rows, note)
+    if not any(limit < (m.available or 0) for m in project.materials for limit in _capacities(project, m.name)):
+        empty = tr(
+            "No capacity limits any stockpile, so more storage saves nothing. Capacities are entered on Network."
+        )
+    else:
+        empty = tr("No figure: the run was stopped, or no plan serves every flood, so there is no cost to save on.")
+    return Table(tr("Value of more storage"), columns, rows, note, empty=empty)
+
+
+def _capacities(project: Project, material: str) -> list[int]:
+    return [each.capacity[material] for each in project.stockpiles if material in each.capacity]
 
 
 def _proven(proven: bool) -> str:

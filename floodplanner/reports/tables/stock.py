@@ -1,15 +1,14 @@
-"""Tables of where the stock is, how it gets there, and whether it is enough."""
+"""Tables of where the stock is, and whether it is enough."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
-from floodplanner.domain.comparison import Score
-from floodplanner.domain.findings import Coverage, Relocation, Round
+from floodplanner.domain.coverage import coverage
+from floodplanner.domain.findings import Coverage, Round
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project, Units
 from floodplanner.reports import wording
-from floodplanner.reports.tables.table import Column, Row, Table, material_columns, money_column, totals
+from floodplanner.reports.tables.table import Column, Row, Table, material_columns, totals
 
 
 def allocation_table(project: Project, allocation: Units) -> Table:
@@ -36,7 +35,7 @@ def stock_use_table(project: Project, plan: Plan) -> Table:
     columns = (
         Column(tr("Material")),
         Column(tr("Stockpile")),
-        *(Column(title, "count") for title in (tr("Stock"), tr("Capacity"), tr("Most used"), tr("Reserve"))),
+        *(Column(title, "count") for title in (tr("Stock"), tr("Capacity"), tr("Most used"), tr("Least left"))),
     )
     rows: list[Row] = []
     for material in project.materials:
@@ -45,55 +44,24 @@ def stock_use_table(project: Project, plan: Plan) -> Table:
                 used, capacity = most[stockpile.name, material.name], stockpile.capacity.get(material.name)
                 limit = tr("No limit") if capacity is None else capacity
                 rows.append((material.name, stockpile.name, stock, limit, used, stock - used))
-    note = tr("In units. The reserve is what none of the floods takes; it is there for a larger one.")
-    return Table(tr("Use and reserve"), columns, rows, note)
+    note = wording.reserve_note(coverage(project, plan.allocation))
+    return Table(tr("Use of each stockpile"), columns, rows, note, empty=tr("The plan holds no stock."))
 
 
-def change_table(project: Project, start: Score, allocation: Units) -> Table:
-    """Only the stockpiles that change."""
-    change = {
-        stockpile: {name: units - start.allocation.get(stockpile, {}).get(name, 0) for name, units in row.items()}
-        for stockpile, row in allocation.items()
-    }
-    note = tr("Units to bring in, or to take away where negative. Planning from “{name}” moves as few as possible.")
-    table = _stock_table(tr("Change in stock"), note.format(name=start.name), project, change)
-    return replace(table, rows=[row for row in table.rows if any(row[1:])])
-
-
-def transfer_table(relocation: Relocation) -> Table:
-    columns = (*map(Column, (tr("Action"), tr("Material"), tr("From"), tr("To"))), Column(tr("Units"), "count"))
-    rows = [
-        (wording.transfer_action(each), each.material, each.source, each.target, each.units)
-        for each in relocation.transfers
-    ]
-    note = tr("The way from “{start}” to this plan.").format(start=relocation.start)
-    return Table(tr("Transfers"), columns, rows, note)
-
-
-def curve_table(project: Project, relocation: Relocation) -> Table:
-    columns = (
-        Column(tr("Units moved"), "count"),
-        money_column(tr("Expected cost"), project),
-        money_column(tr("Saving"), project),
-    )
-    rows: list[Row] = []
-    for moves, cost in ((point.moves, point.expected_cost) for point in relocation.curve):
-        saving = None if cost is None or relocation.start_cost is None else relocation.start_cost - cost
-        rows.append((moves, tr("Demand not met") if cost is None else cost, saving))
-    note = tr("The best plan found within each number of moves. A move is one unit leaving its stockpile.")
-    return Table(tr("Saving against units moved"), columns, rows, note)
-
-
-def coverage_table(coverage: Sequence[Coverage]) -> Table:
+def coverage_table(covered: Sequence[Coverage]) -> Table:
     columns = (
         Column(tr("Material")),
         Column(tr("Stock"), "count"),
         Column(tr("Floods covered"), "percent"),
         *(Column(title, "count") for title in (tr("Needed for 90%"), tr("Needed for 95%"), tr("Needed for all"))),
+        Column(tr("Reserve"), "count"),
     )
-    rows = [(row.material, row.stock, row.covered, row.for_90, row.for_95, row.for_all) for row in coverage]
+    rows = [
+        (row.material, row.stock, row.covered, row.for_90, row.for_95, row.for_all, max(0, row.stock - row.for_all))
+        for row in covered
+    ]
     note = tr("Total stock against each flood's total demand, in units, with roads and trucks left aside.")
-    return Table(tr("Is the stock enough?"), columns, rows, note)
+    return Table(tr("Stock against demand"), columns, rows, note)
 
 
 def round_table(project: Project, rounds: Sequence[Round]) -> Table:

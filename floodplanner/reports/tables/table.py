@@ -45,6 +45,10 @@ class Table:
     total: Row | None = None
     keys: int = 0
     """For a table with a column per material: how many columns at the left say what a row is about."""
+    empty: str = ""
+    """Why it may have no rows. It is said in the table's place."""
+    to_sign: bool = False
+    """It is an order, and on paper gets lines for signatures."""
 
     def texts(self, row: Row) -> list[str]:
         return [column.text(cell) for column, cell in zip(self.columns, row, strict=True)]

@@ -1,5 +1,6 @@
 """The sentences and number formats for every finding, shared by the terminal, Excel, PDF and the window."""
 
+from floodplanner.reports.wording.certainty import draws_note, firmness, origin_notes, range_text
 from floodplanner.reports.wording.comparison import (
     comparison_headline,
     comparison_notes,
@@ -7,17 +8,40 @@ from floodplanner.reports.wording.comparison import (
     failure_notes,
     score_name,
 )
+from floodplanner.reports.wording.fleet import fleet_bound_notes, fleet_notes, timetable_note
+from floodplanner.reports.wording.investment import (
+    budget_notes,
+    distinct_budgets,
+    purchase_notes,
+    total_note,
+    unmet_goal_notes,
+    yard_notes,
+)
+from floodplanner.reports.wording.moves import (
+    advises_against_moves,
+    curve_saving,
+    fewest_note,
+    floods_to_pay_back,
+    move_notes,
+    payback_note,
+    period,
+    transfer_action,
+)
 from floodplanner.reports.wording.numbers import (
     amount,
+    chance,
     clock,
     count,
     decimal,
     duration,
     floods,
     load,
+    mean_load,
     money,
     names,
     percent,
+    real_events,
+    sentences,
     span,
     trips,
     trucks,
@@ -25,7 +49,6 @@ from floodplanner.reports.wording.numbers import (
 )
 from floodplanner.reports.wording.plan import (
     Figure,
-    fleet_notes,
     headline,
     key_figures,
     method_name,
@@ -36,13 +59,16 @@ from floodplanner.reports.wording.plan import (
     status,
 )
 from floodplanner.reports.wording.response import order_notes, response_notes
-from floodplanner.reports.wording.shortfalls import cause, cure, shortage_note, shortfall_notes
-from floodplanner.reports.wording.stock import coverage_note, relocation_notes, risk_notes, saving_note, transfer_action
+from floodplanner.reports.wording.shortfalls import cause, cure, shortage_note, shortage_summary, shortfall_notes
+from floodplanner.reports.wording.stock import coverage_note, reserve_note, risk_notes
 
 __all__ = [
     "Figure",
+    "advises_against_moves",
     "amount",
+    "budget_notes",
     "cause",
+    "chance",
     "clock",
     "comparison_headline",
     "comparison_notes",
@@ -50,34 +76,54 @@ __all__ = [
     "coverage_note",
     "cure",
     "current_score",
+    "curve_saving",
     "decimal",
+    "distinct_budgets",
+    "draws_note",
     "duration",
     "failure_notes",
+    "fewest_note",
+    "firmness",
+    "fleet_bound_notes",
     "fleet_notes",
     "floods",
+    "floods_to_pay_back",
     "headline",
     "key_figures",
     "load",
+    "mean_load",
     "method_name",
     "method_notes",
     "money",
+    "move_notes",
     "names",
     "order_notes",
+    "origin_notes",
+    "payback_note",
     "percent",
+    "period",
     "progress_text",
     "proof",
-    "relocation_notes",
+    "purchase_notes",
+    "range_text",
+    "real_events",
+    "reserve_note",
     "response_notes",
     "risk_notes",
-    "saving_note",
     "score_name",
+    "sentences",
     "shortage_note",
+    "shortage_summary",
     "shortfall_notes",
     "solver_notes",
     "span",
     "status",
+    "timetable_note",
+    "total_note",
     "transfer_action",
     "trips",
     "trucks",
     "units",
+    "unmet_goal_notes",
+    "yard_notes",
 ]

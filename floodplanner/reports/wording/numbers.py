@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterable, Mapping
 from floodplanner.domain.comparison import Range
 from floodplanner.domain.language import tr
 
+SMALL_SUM = 100
+
 
 def count(value: float) -> str:
     return f"{round(value):,}"
@@ -18,15 +20,25 @@ def decimal(value: float) -> str:
 
 
 def amount(value: float) -> str:
-    """Money in a column: always two decimals, so that the figures line up."""
-    # Half a cent rounds up, as it does in Excel, which shows the same figures.
-    return f"{round(value + math.copysign(1e-7, value), 2) + 0:,.2f}"
+    """Money, to the whole unit. Only a sum below `SMALL_SUM` keeps its cents."""
+    # A half rounds up, as it does in Excel, which shows the same figures.
+    value += math.copysign(1e-7, value)
+    return f"{round(value, 2) + 0:,.2f}".removesuffix(".00") if abs(value) < SMALL_SUM else count(value)
 
 
-def money(value: float, currency: str = "") -> str:
-    """Money in a sentence: `NTD 318,698` or `NTD 318,724.32`. A word such as `euros` or `元` follows the number."""
-    number = amount(value).removesuffix(".00")
+def money(value: float, currency: str = "", *, up: bool = False) -> str:
+    """Money in a sentence: `NTD 318,698`. A word such as `euros` or `元` follows the number.
+
+    A sum that has to be enough is rounded `up`.
+    """
+    number = amount(math.ceil(value - 1e-6) if up else value)
     return f"{number} {currency}" if currency.islower() or currency.endswith("元") else f"{currency} {number}".strip()
+
+
+def chance(share: float) -> str:
+    """A share of floods, to the whole per cent. One that is nearly none or all keeps a decimal."""
+    rounded = round(share, 2) if 0.01 <= share <= 0.99 else round(share, 3)
+    return percent(rounded if 0 < rounded < 1 else min(1.0, max(0.0, share)))
 
 
 def percent(share: float) -> str:
@@ -77,6 +89,15 @@ def floods(number: int) -> str:
     return tr("1 flood") if number == 1 else tr("{count} floods").format(count=count(number))
 
 
+def real_events(number: int) -> str:
+    return tr("1 real event") if number == 1 else tr("{count} real events").format(count=count(number))
+
+
+def sentences(texts: Iterable[str]) -> str:
+    """A paragraph. A Chinese full stop takes no space after it."""
+    return "".join(text if text.endswith("。") else f"{text} " for text in texts if text).rstrip()
+
+
 def names(items: Iterable[str], most: int = 4) -> str:
     """`A, B and C`, or `A, B, C and 9 more`. A name that repeats stands once."""
     listed = list(dict.fromkeys(items))
@@ -91,6 +112,12 @@ def names(items: Iterable[str], most: int = 4) -> str:
 def load(units_by_name: Mapping[str, int]) -> str:
     """`2 × Block, 5 × Sand bags`"""
     return _commas([f"{count(number)} × {name}" for name, number in units_by_name.items() if number])
+
+
+def mean_load(units_by_name: Mapping[str, float]) -> str:
+    """As `load`, for expected units: `20 × Block, 0.4 × Sand bags`."""
+    shown = {name: count(n) if n >= 10 else decimal(float(f"{n:.2g}")) for name, n in units_by_name.items() if n > 1e-9}
+    return _commas([f"{number} × {name}" for name, number in shown.items()])
 
 
 def _commas(items: list[str]) -> str:

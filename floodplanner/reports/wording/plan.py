@@ -3,12 +3,29 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from floodplanner.domain.findings import FleetNeed, SolverReason, SolverUse
+from floodplanner.domain.findings import SolverReason, SolverUse
 from floodplanner.domain.language import tr, tr_later
-from floodplanner.domain.plan import Method, Plan
+from floodplanner.domain.own_names import shown_name
+from floodplanner.domain.payback import payback
+from floodplanner.domain.plan import Method, Plan, ScenarioPlan
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project
-from floodplanner.reports.wording.numbers import count, duration, floods, load, money, percent, trips, trucks, units
+from floodplanner.reports.certainty import ranges
+from floodplanner.reports.wording.certainty import range_text
+from floodplanner.reports.wording.investment import investment_headline
+from floodplanner.reports.wording.moves import advises_against_moves, move_headline, payback_note
+from floodplanner.reports.wording.numbers import (
+    chance,
+    count,
+    decimal,
+    duration,
+    floods,
+    load,
+    money,
+    percent,
+    sentences,
+    trips,
+)
 from floodplanner.reports.wording.response import response_headline, response_proof
 
 _METHODS: dict[Method, str] = {
@@ -49,25 +66,29 @@ def method_notes(plan: Plan) -> list[str]:
 
 
 def headline(project: Project, plan: Plan) -> str:
-    """The answer, in a sentence."""
+    """The answer: a decision where there is one, and what follows from it."""
     if plan.response:
         return response_headline(project, plan)
-    short = sum(1 for flood in plan.scenarios if flood.shortage)
+    if plan.investment:
+        return investment_headline(project, plan, plan.investment)
+    advice = move_headline(project, plan)
+    if advises_against_moves(project, plan):
+        short = tr("With or without them, some floods run short.") if plan.status == "partial" else ""
+        return sentences([advice, payback_note(payback(project, plan).floods or 0), short])
     if plan.status == "partial":
-        text = tr("This plan leaves demand unmet in {short} out of {all}. What it delivers is expected to cost {cost}.")
+        text = tr("This plan leaves demand unmet in {short} out of {all}. What it delivers costs {cost} a flood.")
     elif plan.method == "deterministic" and plan.fixed_allocation is not None:
         text = tr("The allocation “{name}” costs {cost} in the average flood.")
     elif plan.method == "deterministic":
         text = tr("Placed as shown, the stock serves the average flood for {cost}.")
     elif plan.fixed_allocation is not None:
-        text = tr("The allocation “{name}” has an expected cost of {cost} over {floods}.")
+        text = tr("The allocation “{name}” costs {cost} a flood, on average over {floods}.")
     else:
-        text = tr("Placed as shown, the stock has an expected cost of {cost} over {floods}.")
-    total = len(plan.scenarios)
-    cost = money(plan.expected_cost, project.settings.currency)
-    return text.format(
-        cost=cost, name=plan.fixed_allocation, floods=floods(total), short=floods(short), all=count(total)
-    )
+        text = tr("Placed as shown, the stock costs {cost} a flood, on average over {floods}.")
+    total, short_floods = len(plan.scenarios), sum(1 for flood in plan.scenarios if flood.shortage)
+    cost, name = money(plan.expected_cost, project.settings.currency), shown_name(plan.fixed_allocation or "")
+    outcome = text.format(cost=cost, name=name, floods=floods(total), short=floods(short_floods), all=count(total))
+    return sentences([advice, outcome])
 
 
 def status(plan: Plan) -> str:
@@ -85,6 +106,11 @@ def proof(project: Project, plan: Plan) -> str:
         return tr("Of the plans found, this one delivers the most.")
     if plan.response and plan.response.goal != "cheapest":
         return response_proof(plan.response)
+    if plan.investment and plan.status == "optimal":
+        return tr("Proven optimal: no plan that keeps to the budget and the cover has a lower total for the period.")
+    if plan.investment:
+        text = tr("Not proven to be the best. No plan has a total below {bound}, so a better one saves {gap} at most.")
+        return text.format(bound=money(plan.investment.lower_bound, project.settings.currency), gap=percent(plan.gap))
     if plan.status == "feasible":
         if plan.stopped:
             text = tr("Stopped before a proof. No plan costs less than {bound}, so a better one saves {gap} at most.")
@@ -96,11 +122,11 @@ def proof(project: Project, plan: Plan) -> str:
     if plan.response or plan.fixed_allocation is not None:
         return tr("Proven optimal: no dispatch from this stock costs less.")
     if plan.relocation and plan.relocation.max_moves is not None:
-        text = tr("Proven optimal: no plan that moves at most {units} costs less.")
-        return text.format(units=units(plan.relocation.max_moves))
+        text = tr("Proven optimal: no plan with at most {count} moves costs less a flood.")
+        return text.format(count=count(plan.relocation.max_moves))
     if plan.method == "deterministic":
         return tr("Proven optimal for the average flood alone. Real floods differ from it, and may cost more.")
-    return tr("Proven optimal: no other plan has a lower expected cost.")
+    return tr("Proven optimal: no other placement costs less a flood, the cost of moving aside.")
 
 
 def solver_notes(solver_use: Iterable[SolverUse]) -> list[str]:
@@ -114,50 +140,48 @@ def solver_notes(solver_use: Iterable[SolverUse]) -> list[str]:
     ]
 
 
-def fleet_notes(fleet: FleetNeed | None, partial: bool = False) -> list[str]:
-    """The fleet to contract for, and how far it is proven to be the smallest."""
-    if fleet is None or not fleet.sufficient:
-        return []
-    if partial:  # No contract should be written for a plan that leaves demand unmet.
-        return [tr("What this plan delivers takes {trucks}.").format(trucks=trucks(fleet.sufficient))]
-    if fleet.lower_bound >= fleet.sufficient:
-        text = tr("Contract for {trucks}. With fewer, “{flood}” cannot be served from this stock at this cost.")
-    else:
-        text = tr("Contract for {trucks}: that is enough for this plan, and “{flood}” needs at least {least}.")
-    notes = [text.format(trucks=trucks(fleet.sufficient), flood=fleet.scenario, least=count(fleet.lower_bound))]
-    if len(fleet.by_type) > 1:
-        notes.append(tr("By type: {trucks}.").format(trucks=load(fleet.by_type)))
-    if fleet.scheduled > fleet.sufficient:
-        text = tr("The timetables in this plan use up to {trucks}, to finish as early as they can.")
-        notes.append(text.format(trucks=trucks(fleet.scheduled)))
-    return notes
-
-
 def key_figures(project: Project, plan: Plan) -> list[Figure]:
-    """Cost, worst flood, trucks and chance of a shortage; for a response, cost, finish, trucks and units short."""
-    currency, worst = project.settings.currency, plan.worst
-    cost = money(plan.expected_cost, currency)
+    """Cost, costliest flood or spending, trucks and chance of a shortage; for a response, those of its one flood."""
     if plan.response:
-        deadline = tr("Deadline {time}").format(time=duration(project.settings.deadline_h * 60))
-        return [
-            Figure(tr("Cost"), cost, status(plan)),
-            Figure(tr("Last delivery"), duration(worst.finish_min), deadline),
-            Figure(tr("Trucks"), count(worst.trucks_used), trips(len(worst.trips))),
-            Figure(tr("Units short"), count(worst.units_short)),
-        ]
-    if plan.fleet:
-        bound = tr("Never fewer than {count}").format(count=count(plan.fleet.lower_bound))
-        fleet = Figure(tr("Trucks needed"), count(plan.fleet.sufficient), bound)
+        return _response_figures(project, plan)
+    currency, costliest = project.settings.currency, plan.costliest
+    spread = {
+        figure.subject: tr("Other floods: {range}").format(range=range_text(project, figure))
+        for figure in ranges(project, plan)
+    }
+    if investment := plan.investment:
+        budget = tr("No budget") if investment.budget is None else tr("Budget {budget}")
+        detail = budget.format(budget=money(investment.budget or 0, currency))
+        second = Figure(tr("Spending for the period"), money(investment.spending, currency), detail)
     else:
-        fleet = Figure(tr("Trucks needed"), count(max(flood.trucks_used for flood in plan.scenarios)))
+        second = Figure(tr("Costliest flood"), money(costliest.cost, currency), costliest.name)
+    needed = plan.fleet.sufficient if plan.fleet else max(flood.trucks_used for flood in plan.scenarios)
+    for_95 = plan.fleet.by_share.get("95") if plan.fleet else None
+    fewer = "" if for_95 is None else tr("{count} for 95% of floods").format(count=count(for_95))
     short = sum(1 for flood in plan.scenarios if flood.shortage)
     share = tr("{floods} out of {all}").format(floods=floods(short), all=count(len(plan.scenarios)))
     return [
-        Figure(tr("Expected cost"), cost, status(plan)),
-        Figure(tr("Worst flood"), money(worst.cost, currency), worst.name),
-        fleet,
-        Figure(tr("Chance of a shortage"), percent(plan.shortage_chance), share),
+        Figure(tr("Cost per flood"), money(plan.expected_cost, currency), spread.get("cost", status(plan))),
+        second,
+        Figure(tr("Trucks needed"), count(needed), spread.get("trucks", fewer)),
+        Figure(tr("Chance of a shortage"), chance(plan.shortage_chance), spread.get("shortage", share)),
     ]
+
+
+def _response_figures(project: Project, plan: Plan) -> list[Figure]:
+    flood = plan.scenarios[0]
+    deadline = tr("Deadline {time}").format(time=duration(project.settings.deadline_h * 60))
+    return [
+        Figure(tr("Cost"), money(plan.expected_cost, project.settings.currency), status(plan)),
+        Figure(tr("Last delivery"), duration(flood.finish_min), deadline),
+        Figure(tr("Trucks"), count(flood.trucks_used), trips(len(flood.trips))),
+        Figure(tr("Short (t)"), decimal(round(_tonnes_short(project, flood), 1)), load(flood.short_by_material())),
+    ]
+
+
+def _tonnes_short(project: Project, flood: ScenarioPlan) -> float:
+    short = flood.short_by_material()
+    return sum((material.weight_t or 0) * short[material.name] for material in project.materials)
 
 
 def progress_text(progress: Progress, currency: str = "") -> str:

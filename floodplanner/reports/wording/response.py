@@ -4,7 +4,7 @@ from floodplanner.domain.findings import ContractorView, Response
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
-from floodplanner.reports.wording.numbers import duration, money, names, trips, trucks, units
+from floodplanner.reports.wording.numbers import duration, load, money, names, trips, trucks
 
 
 def response_headline(project: Project, plan: Plan) -> str:
@@ -20,7 +20,7 @@ def response_headline(project: Project, plan: Plan) -> str:
         trips=trips(len(flood.trips)),
         cost=money(flood.cost, project.settings.currency),
         time=duration(flood.finish_min),
-        short=units(flood.units_short),
+        short=load(flood.short_by_material()),
     )
 
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 from floodplanner.domain.findings import Cause, Shortfall
 from floodplanner.domain.language import tr, tr_later
 from floodplanner.domain.plan import Plan
-from floodplanner.reports.wording.numbers import count, decimal, floods, names, trucks, units
+from floodplanner.reports.wording.numbers import count, decimal, floods, load, names, sentences, trucks, units
 
 _CAUSES: dict[Cause, str] = {
     "stock": tr_later("There is too little stock."),
@@ -77,18 +77,20 @@ def shortfall_notes(shortfalls: Sequence[Shortfall], most: int = _FEW) -> list[s
 
 def shortage_note(plan: Plan) -> str:
     """For shortages that the plan pays for."""
-    short = [flood for flood in plan.scenarios if flood.shortage]
-    worst = max(short, key=lambda flood: flood.units_short)
-    text = tr(
-        "The plan pays the shortage cost of {materials} at {sites}, in {floods}: for {units} at worst, in “{flood}”."
-    )
-    return text.format(
-        materials=names(material for flood in short for row in flood.shortage.values() for material in row),
-        sites=names(site for flood in short for site in flood.shortage),
-        floods=floods(len(short)),
-        units=units(worst.units_short),
-        flood=worst.name,
-    )
+    count_short = sum(1 for flood in plan.scenarios if flood.shortage)
+    paid = tr("The plan's cost includes the shortage cost of {floods}.").format(floods=floods(count_short))
+    return sentences([shortage_summary(plan), paid])
+
+
+def shortage_summary(plan: Plan) -> str:
+    """What is short, and where: the sites that are short most often come first."""
+    most: Counter[str] = Counter()
+    sites: dict[str, float] = {}
+    for flood in plan.scenarios:
+        most |= flood.short_by_material()
+        sites |= {site: sites.get(site, 0) + flood.probability for site in flood.shortage}
+    often = sorted(sites, key=lambda site: -sites[site])
+    return tr("Up to {units} are short, at {sites}.").format(units=load(most), sites=names(often))
 
 
 def _grouped(shortfalls: Sequence[Shortfall]) -> list[list[Shortfall]]:
@@ -106,12 +108,12 @@ def _concerned(group: list[Shortfall]) -> dict[str, str]:
 
 
 def _note(group: list[Shortfall]) -> str:
-    by_flood: Counter[str] = Counter()
+    by_flood: dict[str, Counter[str]] = {}
     for each in group:
-        by_flood[each.scenario] += each.units
-    worst, short = by_flood.most_common(1)[0]
+        by_flood.setdefault(each.scenario, Counter())[each.material] += each.units
+    worst = max(by_flood, key=lambda flood: by_flood[flood].total())
     if len(by_flood) == 1:
-        text = tr("“{flood}” is {units} short of {materials} at {sites}. {cause} {cure}")
+        text = tr("“{flood}” is short of {units} at {sites}. {cause} {cure}")
     else:
         text = tr("{floods} are short of {materials} at {sites}: by {units} at worst, in “{flood}”. {cause} {cure}")
     # The cure must do for every flood of the group.
@@ -120,7 +122,7 @@ def _note(group: list[Shortfall]) -> str:
     return text.format(
         flood=worst,
         floods=floods(len(by_flood)),
-        units=units(short),
+        units=load(by_flood[worst]),
         cause=cause(hardest),
         cure=cure(hardest),
         **_concerned(group),

@@ -18,19 +18,20 @@ def test_it_compares_current_practice_with_every_method(opened, document, finish
     press(page.invitation.button)
     finish(document)
     expected = {row[0]: row[2] for row in texts(page.scores)}
-    assert (expected["Current"], expected["Stochastic plan"]) == ("540.00", "450.00")
-    assert {"Deterministic plan", "Heuristic plan"} < set(expected)
-    assert "NTD 90 (16.67%) less than “Current”" in page.headline.text()
+    assert (expected["Current"], expected["Best if moving were free"]) == ("540", "450")
+    assert {"Best for the average flood", "The paper's heuristic"} < set(expected)
+    assert "NTD 90 less than “Current”" in page.headline.text()
     assert {row.name: row.most for row in page.spread.rows}["Current"] == 800
-    assert texts(page.values)[1][:2] == ["HN", "450.00"]
+    assert texts(page.values)[1][:2] == ["HN", "450"]
 
 
-def test_an_allocation_that_fails_a_flood_is_named_and_kept_out_of_the_spread(opened, document):
+def test_an_allocation_that_fails_a_flood_is_named_and_the_spread_is_of_deliveries(opened, document):
     page = opened(ComparePage, PROJECT)
     failing = score("Thin", expected_cost=None, costs=(280.0, None), failed_scenarios=("Large",))
-    document.set_comparison(comparison(scores=(score(), failing)), PROJECT)
+    scores = score(delivered_costs=(280, 800)), replace(failing, delivered_costs=(280, 500))
+    document.set_comparison(comparison(scores=scores), PROJECT)
     assert page.failures.text() == "“Thin” cannot serve 1 flood: Large."
-    assert [row.name for row in page.spread.rows] == ["Current"]
+    assert [(row.name, row.most) for row in page.spread.rows] == [("Current", 800), ("Thin", 500)]
 
 
 def test_an_edit_makes_the_comparison_stale(opened, document):

@@ -20,7 +20,7 @@ def test_it_opens_on_the_typical_flood_with_the_worst_one_click_away(opened):
     assert page.headline.text() == "“Small” takes 1 trip by 1 truck, costs NTD 220, and is done after 10 min."
     press(page.worst)
     assert page.headline.text() == "“Large” takes 3 trips by 2 trucks, costs NTD 680, and is done after 30 min."
-    assert "With 1, every flood still meets the deadline" in page.fleet_note.text()
+    assert "The deadline can be met with 1" in page.fleet_note.text()
     press(page.typical)
     assert (page.flood.currentText(), page.fleet_note.text()) == ("Small", "")
 
@@ -69,4 +69,4 @@ def test_a_shortage_is_explained_beside_its_flood(opened):
     unserved = (ScenarioPlan("Small", 1, 500, {"X": {"Block": 2}}, ()),)
     page = opened(DispatchPage, PROJECT, plan(scenarios=unserved))
     assert page.headline.text() == "In “Small”, no truck is sent."
-    assert "2 units short, at X" in page.shortage.text()
+    assert "short of 2 × Block, at X" in page.shortage.text()

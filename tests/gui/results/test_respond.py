@@ -55,7 +55,7 @@ def test_the_contractor_prefers_the_long_haul(ordered):
 
 def test_what_cannot_be_delivered_is_explained(ordered):
     page = ordered("12")
-    assert "2 units short" in page.headline.text()
+    assert "2 × Block short" in page.headline.text()
     assert "too little stock" in page.alarm.text()
     assert "Shortfalls" in tab_titles(page.tabs)
 

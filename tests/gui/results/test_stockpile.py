@@ -23,7 +23,7 @@ def test_it_answers_in_a_sentence_and_four_figures(opened):
     assert [tile.figure.text() for tile in page.figures.tiles] == ["NTD 450", "NTD 680", "1", "0%"]
     assert page.summary.text().startswith("Proven optimal")
     assert "evaluation only" in page.solvers.text()
-    assert not {"Transfers", "Shortfalls", "Heuristic rounds"} & set(tab_titles(page.tabs))
+    assert not {"Shortfalls", "Heuristic rounds"} & set(tab_titles(page.tabs))
 
 
 def test_bars_set_what_floods_use_apart_from_the_reserve(opened):
@@ -31,15 +31,15 @@ def test_bars_set_what_floods_use_apart_from_the_reserve(opened):
     chart = opened(StockpilePage, project, plan()).stock.charts[0]
     assert chart.bars == [StockBar("A", 7, 4, 8, 0), StockBar("B", 3, 2, None, 10)]
     assert colour_at(chart, 3, 0) == PALETTE[0] != colour_at(chart, 5, 0)
-    assert "Reserve: 3" in hover(chart, 3, 0)
+    assert "Never used: 3" in hover(chart, 3, 0)
 
 
 def test_transfers_come_with_their_saving_curve(opened):
     page = opened(StockpilePage, PROJECT, full_plan())
     turn_to(page.tabs, "Transfers")
-    assert texts(page.transfers) == [["Move", "Block", "B", "A", "7"]]
-    assert page.curve.points.tolist() == [[0, 0], [2, 60], [7, 90]]
-    assert "Saving: NTD 60" in hover(page.curve, 2, 50)
+    assert texts(page.transfers)[0] == ["Move", "Block", "B", "A", "7", "50", "1,050"]
+    assert page.curve.points.tolist() == [[0, 0], [300, 60], [1050, 90]]
+    assert "Saving per flood (NTD): 60" in hover(page.curve, 300, 50)
     assert "saves NTD 90" in page.summary.text()
     assert [row[:2] for row in texts(page.rounds)] == [["1", "A"], ["2", "B"]]
 
@@ -103,5 +103,7 @@ def test_resilience_is_worked_out_on_request(opened, document, finish):
     press(page.risks.empty.button)
     finish(document)
     # Either stockpile alone holds 5 blocks, and the large flood, one of two, needs 6.
-    assert [(row[0], row[3], row[4]) for row in texts(page.risks.losses)] == [("A", "0.5", "50%"), ("B", "0.5", "50%")]
+    assert [(row[0], row[3], row[4]) for row in texts(page.risks.losses)] == [
+        (yard, "0.5 × Block", "50%") for yard in "AB"
+    ]
     assert page.risks.losses.isVisible()

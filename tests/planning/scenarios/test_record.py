@@ -1,7 +1,12 @@
 import pytest
 
 from floodplanner.domain.project import Closure, Event
-from floodplanner.planning.scenarios.record import describe_record, history_warnings, replacement_warnings
+from floodplanner.planning.scenarios.record import (
+    describe_record,
+    history_warnings,
+    replacement_warnings,
+    stock_warnings,
+)
 from tests.builders import block, flood, valley
 
 
@@ -27,12 +32,12 @@ def test_the_source_is_told():
 
 def test_a_flood_beyond_the_stock_is_warned_of_unless_shortage_has_a_cost():
     large = (flood(X=6, Y=5),)
-    (warning,) = replacement_warnings(valley(), large)
+    (warning,) = stock_warnings(valley(*large))
     assert "whole stock: Block (11 > 10)" in warning
-    assert not list(replacement_warnings(valley(materials=(block(shortage_cost=500),)), large))
+    assert not list(stock_warnings(valley(*large, materials=(block(shortage_cost=500),))))
 
 
 def test_closures_that_are_lost_are_warned_of():
     project = valley(flood(closures=[Closure("A")], X=1), history=history(1, X=1))
-    (warning,) = replacement_warnings(project, (flood(X=1),))
+    (warning,) = replacement_warnings(project)
     assert "closures" in warning

@@ -1,0 +1,157 @@
+"""A director's questions, answered in sentences. The window, the terminal, the PDF and the workbook all show these."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import Literal, NamedTuple, TypeAlias
+
+from floodplanner.domain.coverage import coverage
+from floodplanner.domain.language import tr
+from floodplanner.domain.moves import purchase_cost
+from floodplanner.domain.own_names import shown_name
+from floodplanner.domain.payback import own_score, start_of
+from floodplanner.domain.plan import Plan
+from floodplanner.domain.project import Project
+from floodplanner.reports import wording
+from floodplanner.reports.certainty import Ranged, ranges
+from floodplanner.reports.dossier import Dossier
+
+Question: TypeAlias = Literal["stock", "buy", "move", "yards", "trucks", "budget", "certainty"]
+
+_MOST_WHAT_IFS = 3
+
+
+class Answer(NamedTuple):
+    """One question and its answer."""
+
+    topic: Question
+    question: str
+    text: str
+    holds: bool | None = None
+    """Whether the advice is the same on other floods; `None` if that is not known. See `wording.firmness`."""
+
+
+def answers(dossier: Dossier) -> list[Answer]:
+    project, plan = dossier.project, dossier.plan
+    spread = ranges(project, plan)
+
+    def answer(topic: Question, question: str, notes: Sequence[str], *subjects: str) -> Answer:
+        figures = [figure for figure in spread if figure.subject in subjects]
+        verdicts = [figure.holds for figure in figures if figure.holds is not None]
+        said = [*notes, *_on_other_floods(project, figures)]
+        return Answer(topic, question, wording.sentences(said), all(verdicts) if verdicts else None)
+
+    moves = wording.move_notes(project, plan) or [_no_start(project, plan)]
+    trucks = wording.fleet_notes(project, plan) or [tr("None: this plan delivers nothing.")]
+    certainty = [*wording.origin_notes(project), wording.draws_note(project, plan)]
+    return [
+        answer("stock", tr("Is our stock enough?"), [*_enough(project, plan)], "shortage"),
+        answer(
+            "buy",
+            tr("What do we buy, and for how much?"),
+            _buy(project, plan),
+            "purchase" if plan.investment else "needed",
+        ),
+        answer("move", tr("What do we move, and does it pay?"), moves, "saving"),
+        answer("yards", tr("Which yards do we keep?"), wording.yard_notes(project, plan), "yard"),
+        answer("trucks", tr("How many trucks do we contract for?"), trucks, "trucks"),
+        answer("budget", tr("What would less money, or more, change?"), _money(dossier)),
+        answer("certainty", tr("How sure is this?"), certainty, "cost"),
+    ]
+
+
+def _enough(project: Project, plan: Plan) -> Iterator[str]:
+    """First of the stock as it lies, where that was scored, and then of the plan."""
+    today, own = plan.appraisal.today if plan.appraisal else None, own_score(project, plan)
+    if own is None:
+        yield wording.coverage_note(coverage(project, plan.allocation))
+        return
+    if today and wording.chance(today.shortage_chance) != wording.chance(own.shortage_chance):
+        if today.shortage_chance:
+            text = tr("Not as it stands: “{name}” runs short in {share} of floods.")
+        else:
+            text = tr("As it stands, yes: “{name}” serves every flood in full.")
+        yield text.format(name=shown_name(today.name), share=wording.chance(today.shortage_chance))
+        text = tr("This plan runs short in {share}.") if own.shortage_chance else tr("This plan serves them all.")
+    elif plan.investment and plan.investment.purchases and not today:
+        text = tr("With the purchases, {share} of floods still run short.")
+        text = text if own.shortage_chance else tr("With the purchases, every flood is served in full.")
+    else:
+        text = (
+            tr("No: {share} of floods run short.") if own.shortage_chance else tr("Yes: every flood is served in full.")
+        )
+    yield text.format(share=wording.chance(own.shortage_chance))
+    if plan.shortage_chance:
+        yield wording.shortage_summary(plan)
+        if all(row.stock >= row.for_all for row in coverage(project, plan.allocation)):
+            yield tr("The totals are large enough, so buying more is not the cure.")
+            yield from {wording.cause(each): None for each in plan.shortfalls[:1]}
+
+
+def _buy(project: Project, plan: Plan) -> list[str]:
+    notes = wording.purchase_notes(project, plan.investment) if plan.investment else []
+    rows = coverage(project, plan.allocation)
+
+    def lacking(needed: dict[str, int]) -> str:
+        units = {row.material: needed[row.material] - row.stock for row in rows if needed[row.material] > row.stock}
+        if not units or (cost := purchase_cost(project, units)) is None:
+            return wording.load(units)
+        return tr("{units}, for {cost}").format(
+            units=wording.load(units), cost=wording.money(cost, project.settings.currency)
+        )
+
+    if not (for_all := lacking({row.material: row.for_all for row in rows})):
+        return notes or [tr("Nothing: there is enough of every material for every flood.")]
+    if plan.investment:
+        return [*notes, tr("Stock for every flood would take another {units}.").format(units=for_all)]
+    notes = [tr("To have enough for every flood, buy {units}.").format(units=for_all)]
+    if (for_95 := lacking({row.material: row.for_95 for row in rows})) and for_95 != for_all:
+        notes.append(tr("For each material to last in 95% of floods, buy {units}.").format(units=for_95))
+    if any(
+        each.purchase_cost is None for each, row in zip(project.materials, rows, strict=True) if row.stock < row.for_all
+    ):
+        notes.append(tr("Enter purchase costs to see the price."))
+    return notes
+
+
+def _no_start(project: Project, plan: Plan) -> str:
+    if plan.investment:
+        return tr("Nothing: the plan starts with no stock.")
+    if plan.fixed_allocation is not None:
+        return tr("Nothing: “{name}” is scored as it stands.").format(name=shown_name(plan.fixed_allocation))
+    return tr("This plan places the stock as if moving it were free. Enter today's stock to see what that would cost.")
+
+
+def _money(dossier: Dossier) -> list[str]:
+    project, plan = dossier.project, dossier.plan
+    if plan.investment:
+        notes = wording.budget_notes(project, plan, plan.investment, dossier.budgets)
+    elif start_of(project, plan) is None and plan.fixed_allocation is None:
+        notes = [tr("This plan has no budget. To try budgets, enter today's stock and prices, and plan an investment.")]
+    else:
+        notes = [tr("This plan has no budget. To weigh purchases and moves against one, plan an investment.")]
+    text = tr("What if “{name}”: {share} of floods are served in full, at {cost} a flood.")
+    show = partial(wording.money, currency=project.settings.currency)
+    return notes + [
+        text.format(name=name, share=wording.chance(1 - other.shortage_chance), cost=show(other.expected_cost))
+        for name, _, other in dossier.what_ifs[:_MOST_WHAT_IFS]
+    ]
+
+
+def _on_other_floods(project: Project, figures: Sequence[Ranged]) -> list[str]:
+    """A sentence for the figures of one subject. Of materials and yards it names those that do not hold."""
+    moving = [each for each in figures if each.low != each.high and not (each.name and each.holds)]
+    if not moving:
+        return []
+    texts = {
+        "cost": tr("On them a flood costs {range} on average."),
+        "shortage": tr("On other floods the chance is {range}."),
+        "needed": tr("On other floods the largest need is {range}."),
+        "trucks": tr("Other floods call for {range} trucks."),
+        "saving": tr("On other floods the saving is {range}."),
+        "purchase": tr("Other floods call for buying {range}."),
+        "yard": tr("On other floods the choice differs for {names}."),
+    }
+    spans = (f"{wording.range_text(project, each)} × {each.name}".removesuffix(" × ") for each in moving)
+    return [
+        texts[moving[0].subject].format(range=wording.names(spans), names=wording.names(each.name for each in moving))
+    ]

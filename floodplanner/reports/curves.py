@@ -1,0 +1,95 @@
+"""Line charts, described once for the window and the PDF."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from floodplanner.domain.comparison import Score
+from floodplanner.domain.language import tr
+from floodplanner.domain.plan import Plan
+from floodplanner.domain.project import Project
+from floodplanner.reports import tables, wording
+
+_MOST_STEPS = 400
+
+Point = tuple[float, float]
+
+
+class Axis(NamedTuple):
+    """Its title carries the unit."""
+
+    title: str
+    show: Callable[[float], str] = wording.amount
+
+
+class Line(NamedTuple):
+    """Points by rising x. The last line of a chart is the plan's."""
+
+    label: str
+    points: Sequence[Point]
+
+
+class Curve(NamedTuple):
+    """A chart."""
+
+    title: str
+    x: Axis
+    y: Axis
+    lines: Sequence[Line]
+    dotted: bool = True
+    """Each point is a plan, and gets a dot."""
+    marked: Point | None = None
+    """This plan."""
+
+
+def saving_curve(project: Project, plan: Plan) -> Curve | None:
+    """What spending on moves saves a flood. `None` with fewer than two points."""
+    table = tables.curve_table(project, plan)
+    x, y = tables.curve_axes(table)
+    points = [
+        (a, b) for row in table.rows if isinstance(a := row[x], float | int) and isinstance(b := row[y], float | int)
+    ]
+    if len(set(points)) < 2:
+        return None
+    line = Line(tr("Best plan found"), sorted(points))
+    return Curve(table.title, Axis(table.columns[x].title), Axis(table.columns[y].title), [line], marked=points[-1])
+
+
+def budget_curves(project: Project, budgets: Sequence[Plan], plan: Plan | None = None) -> list[Curve]:
+    """The floods covered, and the cost of a flood, against spending: point for point `wording.distinct_budgets`."""
+    plans = wording.distinct_budgets(plan, budgets)
+    x = Axis(tables.money_column(tr("Spending for the period"), project).title)
+
+    def curve(title: str, y: Axis, points: list[Point]) -> Curve:
+        marked = next((point for point, (each, _) in zip(points, plans, strict=True) if each is plan), None)
+        return Curve(title, x, y, [Line(tr("Best plan found"), points)], marked=marked)
+
+    covered = [(its.spending, its.covered) for _, its in plans]
+    costs = [(its.spending, each.expected_cost) for each, its in plans]
+    return [
+        curve(tr("What money buys in cover"), Axis(tr("Floods served in full"), wording.chance), covered),
+        curve(tr("What money saves in floods"), Axis(tables.money_column(tr("Cost per flood"), project).title), costs),
+    ]
+
+
+def cost_curves(project: Project, scores: Sequence[Score]) -> Curve | None:
+    """Exceedance curves, as river engineers draw them for discharge. If a score fails a flood, of what is delivered."""
+    served, lines = all(None not in score.costs for score in scores), []
+    for score in scores:
+        costs = [cost or 0 for cost in score.costs] if served else score.delivered_costs
+        if len(costs) == len(project.floods()) > 1:
+            lines.append(Line(wording.score_name(score), _exceedance(costs, project.probabilities())))
+    x = Axis(tables.money_column(tr("Cost of a flood") if served else tr("Cost of what is delivered"), project).title)
+    y = Axis(tr("Chance of costing more"), wording.chance)
+    return Curve(tr("How much a flood may cost"), x, y, lines, dotted=False) if lines else None
+
+
+def _exceedance(costs: Sequence[float], probabilities: Sequence[float]) -> list[Point]:
+    ranked = sorted(zip(costs, probabilities, strict=True))
+    points: list[Point] = []
+    drawn = left = 1.0
+    for number, (cost, probability) in enumerate(ranked, 1):
+        left = max(0.0, left - probability)
+        if drawn - left >= 1 / _MOST_STEPS or number in (1, len(ranked)):
+            points += [(cost, drawn), (cost, left)]
+            drawn = left
+    return points

@@ -1,0 +1,239 @@
+"""The lists that a director signs, and the tables behind each answer of the briefing."""
+
+import math
+from collections.abc import Sequence
+
+from floodplanner.domain.findings import Transfer
+from floodplanner.domain.language import tr
+from floodplanner.domain.moves import bought, move_cost, purchase_cost, transfer_cost
+from floodplanner.domain.own_names import shown_name
+from floodplanner.domain.payback import fixed_costs, floods_to_pay, payback, start_of, transfers_of, yards_of
+from floodplanner.domain.plan import Plan
+from floodplanner.domain.project import NO_ROAD, Project
+from floodplanner.reports import wording
+from floodplanner.reports.certainty import Ranged, ranges
+from floodplanner.reports.dossier import Dossier
+from floodplanner.reports.tables.table import Cell, Column, Row, Table, money_column
+
+
+def purchase_table(project: Project, plan: Plan) -> Table:
+    columns = (
+        Column(tr("Material")),
+        Column(tr("Deliver to")),
+        Column(tr("Units"), "count"),
+        money_column(tr("Unit price"), project),
+        money_column(tr("Cost"), project),
+    )
+    purchases = plan.investment.purchases if plan.investment else {}
+    rows = [
+        (material.name, stockpile.name, units, material.purchase_cost, units * (material.purchase_cost or 0))
+        for material in project.materials
+        for stockpile in project.stockpiles
+        if (units := purchases.get(stockpile.name, {}).get(material.name))
+    ]
+    total = (tr("Total"), None, None, None, sum(row[-1] for row in rows))
+    return Table(tr("Purchase list"), columns, rows, "", total, empty=tr("This plan buys nothing."), to_sign=True)
+
+
+def transfer_table(project: Project, plan: Plan) -> Table:
+    """Moves that lose money are listed, but not for signing."""
+    columns = (
+        *map(Column, (tr("Action"), tr("Material"), tr("From"), tr("To"))),
+        Column(tr("Units"), "count"),
+        Column(tr("Distance (km)"), "decimal"),
+        money_column(tr("Cost"), project),
+    )
+    transfers, start = transfers_of(project, plan), start_of(project, plan)
+    rows = [
+        (wording.transfer_action(each), each.material, each.source, each.target, each.units, *_carried(project, each))
+        for each in transfers
+    ]
+    unadvised = wording.advises_against_moves(project, plan)
+    notes = [tr("Not advised: these moves cost more than they save.")] if unadvised else []
+    notes.append(tr("The way from “{start}” to this plan.").format(start=shown_name(start or "")))
+    if any(
+        each.source and each.target and project.transfer_is_estimate(each.source, each.target) for each in transfers
+    ):
+        notes.append(tr("A distance that was not entered is an estimate: the shortest way through one site."))
+    total = (tr("Total"), None, None, None, None, None, move_cost(project, transfers))
+    signed = not unadvised and plan.fixed_allocation is None and total[-1] is not None
+    empty = tr("This plan moves nothing.")
+    return Table(tr("Transfer list"), columns, rows, wording.sentences(notes), total, empty=empty, to_sign=signed)
+
+
+def _carried(project: Project, transfer: Transfer) -> tuple[Cell, Cell]:
+    if transfer.source is None or transfer.target is None:
+        return None, None
+    km = project.transfer_distance_km(transfer.source, transfer.target)
+    return tr("No road") if km == NO_ROAD else km, transfer_cost(project, transfer)
+
+
+def curve_table(project: Project, plan: Plan) -> Table:
+    columns = (
+        Column(tr("Limit on moves"), "count"),
+        Column(tr("What moves")),
+        money_column(tr("Cost of moving"), project),
+        money_column(tr("Cost per flood"), project),
+        money_column(tr("Saving per flood"), project),
+        Column(tr("Floods to pay back"), "decimal"),
+    )
+    found = payback(project, plan)
+    rows: list[Row] = []
+    for point in plan.relocation.curve if plan.relocation and found.moved else ():
+        saving, pays = wording.curve_saving(plan, found, point), None
+        if saving is not None and point.move_cost:
+            floods = floods_to_pay(point.move_cost, saving)
+            pays = tr("Never") if floods == math.inf else wording.floods_to_pay_back(floods)
+        cost = tr("Demand not met") if point.expected_cost is None else point.expected_cost
+        rows.append((point.moves, wording.load(point.moved), point.move_cost, cost, saving, pays))
+    note = tr("The best plan found within each number of moves. A move is one unit leaving its stockpile.")
+    return Table(tr("What moving stock saves"), columns, rows, note, empty=tr("Fewer moves have not been tried."))
+
+
+def curve_axes(table: Table) -> tuple[int, int]:
+    """The columns of `curve_table` to draw: the cost of moving and the saving, or what stands in for one not known."""
+    x, y = (sum(row[column] is not None for row in table.rows) > 1 for column in (2, 4))
+    return 2 if x else 0, 4 if y else 3
+
+
+def yard_table(project: Project, plan: Plan) -> Table:
+    columns = (Column(tr("Stockpile")), Column(tr("Decision")), money_column(tr("Fixed cost for the period"), project))
+    start, planned = start_of(project, plan), yards_of(project, plan.allocation)
+    today = () if start is None else yards_of(project, project.allocations[start])
+    decisions = {
+        (True, True): tr("Keep in use"),
+        (False, True): tr("Start using"),
+        (True, False): tr("Stop using"),
+        (False, False): tr("Leave empty"),
+    }
+    rows = [
+        (each.name, decisions[each.name in today, each.name in planned], each.fixed_cost * (each.name in planned))
+        for each in project.stockpiles
+    ]
+    return Table(tr("Yards"), columns, rows, total=(tr("Total"), None, fixed_costs(project, plan.allocation)))
+
+
+def bill_table(project: Project, plan: Plan) -> Table:
+    columns, investment = (Column(tr("Item")), money_column(tr("For the period"), project)), plan.investment
+    if investment is None:
+        return Table(tr("The bill"), columns, [], empty=tr("Only an investment has a bill."))
+    rows = [
+        (tr("Purchases"), purchase_cost(project, bought(project, investment))),
+        (tr("Transfers"), move_cost(project, investment.transfers)),
+        (tr("Fixed costs"), fixed_costs(project, plan.allocation)),
+    ]
+    total = (tr("Spending"), investment.spending)
+    return Table(tr("The bill"), columns, rows, wording.total_note(project, investment), total)
+
+
+def fleet_table(project: Project, plan: Plan) -> Table:
+    types = [truck.name for truck in project.trucks] if len(project.trucks) > 1 else []
+    columns = (Column(tr("Share of floods")), *(Column(name, "count") for name in (tr("Trucks"), *types)))
+    rows = [
+        (f"{share}%", total, *map(plan.fleet.by_share_types.get(share, {}).get, types))
+        for share, total in (plan.fleet.by_share.items() if plan.fleet else ())
+        if plan.fleet
+    ]
+    note = tr("The fleet that makes all the plan's deliveries by the deadline, in that share of floods.")
+    return Table(tr("Truck contract"), columns, rows, note, keys=1, empty=tr("Plan again to see smaller fleets."))
+
+
+def budget_table(project: Project, budgets: Sequence[Plan], plan: Plan | None = None) -> Table:
+    """Row for row `wording.distinct_budgets`."""
+    columns = (
+        money_column(tr("Spending for the period"), project),
+        Column(tr("Purchases")),
+        Column(tr("Floods served in full"), "percent"),
+        money_column(tr("Cost per flood"), project),
+        money_column(tr("Total for the period"), project),
+        Column(tr("Status")),
+    )
+    rows = [
+        (
+            its.spending,
+            wording.load(bought(project, its)) or tr("Nothing"),
+            its.covered,
+            each.expected_cost,
+            its.total,
+            tr("This plan") if each is plan else wording.status(each),
+        )
+        for each, its in wording.distinct_budgets(plan, budgets)
+    ]
+    note = tr("The best plan found for each budget. Budgets that lead to the same spending stand once.")
+    return Table(tr("Other budgets"), columns, rows, note, empty=tr("Other budgets have not been tried."))
+
+
+def what_if_table(dossier: Dossier) -> Table:
+    columns = (
+        Column(tr("Plan")),
+        money_column(tr("Spending for the period"), dossier.project),
+        Column(tr("Floods served in full"), "percent"),
+        money_column(tr("Cost per flood"), dossier.project),
+        money_column(tr("Total for the period"), dossier.project),
+        Column(tr("Short in the mean flood")),
+        Column(tr("Trucks"), "count"),
+    )
+    rows = [
+        (
+            name,
+            _spending(project, plan),
+            max(0.0, 1 - plan.shortage_chance),
+            plan.expected_cost,
+            _total(project, plan),
+            wording.mean_load(plan.expected_shortage()) or tr("Nothing"),
+            plan.fleet.sufficient if plan.fleet else None,
+        )
+        for name, project, plan in [(tr("This plan"), dossier.project, dossier.plan), *dossier.what_ifs]
+        if dossier.what_ifs
+    ]
+    note = tr("Each what-if is planned afresh, with its own changes to the data.")
+    return Table(tr("What-ifs"), columns, rows, note, empty=tr("No what-if has been planned."))
+
+
+def _spending(project: Project, plan: Plan) -> float | None:
+    if plan.investment:
+        return plan.investment.spending
+    moves = move_cost(project, transfers_of(project, plan))
+    return None if moves is None else moves + fixed_costs(project, plan.allocation)
+
+
+def _total(project: Project, plan: Plan) -> Cell:
+    """A plan that leaves demand unmet has none, since delivering less would look like a saving."""
+    if plan.status == "partial":
+        return tr("Demand not met")
+    if plan.investment:
+        return plan.investment.total
+    spending = _spending(project, plan)
+    return None if spending is None else spending + project.settings.floods_in_period * plan.expected_cost
+
+
+def range_table(project: Project, plan: Plan) -> Table:
+    columns = (
+        Column(tr("Figure")),
+        Column(tr("This plan"), "count"),
+        Column(tr("On other floods"), "count"),
+        Column(tr("The advice")),
+    )
+    rows = [(*_range_cells(project, each), wording.firmness(each.holds)) for each in ranges(project, plan)]
+    note = wording.draws_note(project, plan)
+    return Table(tr("Ranges"), columns, rows, note, empty=note or tr("Only generated floods give ranges."))
+
+
+def _range_cells(project: Project, figure: Ranged) -> tuple[str, str, str]:
+    label = {
+        "cost": tr("Cost per flood"),
+        "shortage": tr("Chance of a shortage"),
+        "needed": tr("Largest need of {name}"),
+        "trucks": tr("Trucks needed"),
+        "saving": tr("Saving per flood from the transfers"),
+        "purchase": tr("Purchase of {name}"),
+        "yard": "{name}",
+    }[figure.subject].format(name=figure.name)
+    if figure.subject == "yard":
+        state = tr("In use") if figure.value else tr("Empty")
+        return label, state, state if figure.holds else tr("In use or empty")
+    if figure.subject in ("cost", "saving"):
+        value = wording.money(figure.value, project.settings.currency)
+    else:
+        value = (wording.chance if figure.subject == "shortage" else wording.count)(figure.value)
+    return label, value, wording.range_text(project, figure)

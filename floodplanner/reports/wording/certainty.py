@@ -1,0 +1,63 @@
+"""What the floods rest on, and the range of each figure."""
+
+import math
+from collections.abc import Callable
+from functools import partial
+
+from floodplanner.domain.language import tr
+from floodplanner.domain.origin import TRUSTED_EVENTS, has_ranges, origin_of
+from floodplanner.domain.plan import Plan
+from floodplanner.domain.project import Project
+from floodplanner.planning.scenarios.record import quiet_site_warnings
+from floodplanner.reports.certainty import Ranged, draws_of
+from floodplanner.reports.wording.numbers import chance, count, floods, money, real_events
+
+
+def origin_notes(project: Project) -> list[str]:
+    """Where the floods come from, with the warnings about a thin history."""
+    origin, total = origin_of(project), len(project.floods())
+    if origin is None and project.scenarios:
+        return [tr("The figures rest on the {floods} entered as scenarios.").format(floods=floods(total))]
+    events = origin.events if origin else total
+    if origin is None:
+        text = tr("The figures rest on {events}, taken as they were.")
+    elif events:
+        text = tr("The figures rest on {floods} generated from {events}.")
+    else:
+        text = tr("The figures rest on {floods} generated around entered scenarios, and on no real event.")
+    notes = [text.format(floods=floods(origin.generated if origin else total), events=real_events(events))]
+    if 0 < events < TRUSTED_EVENTS:
+        notes.append(tr("That is too few to trust: {enough} or more are advised.").format(enough=TRUSTED_EVENTS))
+    if origin and project.history and len(project.history) != events:
+        notes.append(tr("The history has changed since. Generate the floods again."))
+    return [*notes, *(quiet_site_warnings(project) if events else ())]
+
+
+def draws_note(project: Project, plan: Plan) -> str:
+    """How the ranges were found, or that they are missing. Empty for floods that were not generated."""
+    if draws := draws_of(plan):
+        if resampled := sum(draw.resampled for draw in draws):
+            text = tr("Ranges come from {sets} other sets of floods, {resampled} of them after resampling the events.")
+        else:
+            text = tr("Ranges come from {sets} other sets of floods. With no events to resample, they are too narrow.")
+        return text.format(sets=len(draws), resampled=resampled)
+    if has_ranges(project, plan):
+        return tr("Other generated floods would give other figures; their ranges have not been worked out.")
+    return ""
+
+
+def range_text(project: Project, figure: Ranged) -> str:
+    """`12 to 18`. Money is rounded outwards, since more digits would claim too much."""
+    show: Callable[[float], str] = chance if figure.subject == "shortage" else count
+    low, high = figure.low, figure.high
+    if figure.subject in ("cost", "saving"):
+        show = partial(money, currency=project.settings.currency)
+        step = 10.0 ** (math.floor(math.log10(max(high - low, 1))) - 1)
+        low, high = math.floor(low / step) * step, math.ceil(high / step) * step
+    return show(low) if show(low) == show(high) else tr("{low} to {high}").format(low=show(low), high=show(high))
+
+
+def firmness(holds: bool | None) -> str:
+    if holds is None:
+        return ""
+    return tr("Holds across the range") if holds else tr("Depends on the floods")

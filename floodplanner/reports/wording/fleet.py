@@ -1,0 +1,76 @@
+"""The truck contract: how many, what fewer would serve, and what a small fleet costs in money and in time."""
+
+from collections.abc import Mapping
+
+from floodplanner.domain.findings import FleetNeed
+from floodplanner.domain.language import tr
+from floodplanner.domain.plan import Plan
+from floodplanner.domain.project import Project
+from floodplanner.reports.wording.numbers import count, duration, load, money, trucks
+
+
+def fleet_notes(project: Project, plan: Plan) -> list[str]:
+    """The fleet to contract for. It says what the contract changes in the plan's own timetables."""
+    fleet = plan.fleet
+    if fleet is None or not fleet.sufficient:
+        return []
+    if any(each.cause == "trucks" for each in plan.shortfalls):
+        text = tr("The fleet is too small: some demand is not met for lack of trucks. This plan takes {trucks}.")
+    elif plan.shortage_chance:
+        text = tr("Contract for {trucks}: they carry all that this plan delivers, in every flood.")
+    elif plan.method == "deterministic":
+        text = tr("The average flood takes {trucks}. Larger floods need more.")
+    else:
+        text = tr("Contract for {trucks}: they serve every flood by the deadline.")
+    notes = [text.format(trucks=_fleet(fleet.sufficient, fleet.by_type)), *_shares(fleet), *_timing(plan, fleet)]
+    if round(fleet.extra_cost, 2) > 0:
+        text = tr("So few trucks cost {cost} more a flood to run than the plan's own timetables.")
+        notes.append(text.format(cost=money(fleet.extra_cost, project.settings.currency)))
+    return notes
+
+
+def fleet_bound_notes(plan: Plan) -> list[str]:
+    """How far the fleet is proven to be the smallest."""
+    fleet = plan.fleet
+    if fleet is None or not fleet.sufficient:
+        return []
+    text = tr("At this cost and from this stock, “{flood}” cannot be served with fewer than {trucks}.")
+    return [text.format(flood=fleet.scenario, trucks=trucks(min(fleet.lower_bound, fleet.sufficient)))]
+
+
+def timetable_note(plan: Plan) -> str:
+    """For wherever trips are listed that use more trucks than the contract."""
+    if plan.fleet is None or plan.fleet.scheduled <= plan.fleet.sufficient:
+        return ""
+    text = tr("These timetables use up to {trucks}, to finish early. The deadline can be met with {count}.")
+    return text.format(trucks=trucks(plan.fleet.scheduled), count=count(plan.fleet.sufficient))
+
+
+def _fleet(total: int, by_type: Mapping[str, int]) -> str:
+    if len(by_type) <= 1:
+        return trucks(total)
+    return tr("{trucks} ({types})").format(trucks=trucks(total), types=load(by_type))
+
+
+def _shares(fleet: FleetNeed) -> list[str]:
+    for_90, for_95 = fleet.by_share.get("90"), fleet.by_share.get("95")
+    if for_90 is None or for_95 is None or for_90 >= fleet.sufficient:
+        return []
+    if for_90 == for_95:
+        return [tr("For 95% of floods, {trucks} would do.").format(trucks=trucks(for_95))]
+    return [
+        tr("For 95% of floods {trucks} would do, and for 90%, {count}.").format(trucks=trucks(for_95), count=for_90)
+    ]
+
+
+def _timing(plan: Plan, fleet: FleetNeed) -> list[str]:
+    own_min = max(flood.finish_min for flood in plan.scenarios)
+    if fleet.scheduled <= fleet.sufficient:
+        return [tr("The longest flood takes {time}.").format(time=duration(fleet.finish_min or own_min))]
+    if fleet.finish_min is None:
+        text = tr("The longest flood may then take until the deadline; with the {count} of the timetables, {own}.")
+    elif fleet.finish_min > own_min:
+        text = tr("The longest flood then takes {time}; with the {count} of the plan's timetables it takes {own}.")
+    else:
+        text = tr("The longest flood takes {time}.")
+    return [text.format(time=duration(fleet.finish_min or 0), count=trucks(fleet.scheduled), own=duration(own_min))]

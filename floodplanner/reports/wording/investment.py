@@ -1,0 +1,133 @@
+"""What an investment buys, which yards it keeps, and what other budgets would do."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from floodplanner.domain.findings import Investment
+from floodplanner.domain.language import tr
+from floodplanner.domain.moves import bought, purchase_cost, units_moved
+from floodplanner.domain.payback import fixed_costs, start_of, yards_of
+from floodplanner.domain.plan import Plan
+from floodplanner.domain.project import Project
+from floodplanner.reports.wording.moves import advises_against_moves, period
+from floodplanner.reports.wording.numbers import chance, load, money, names, percent, sentences
+
+_MOST_YARDS_NAMED = 8
+
+
+def investment_headline(project: Project, plan: Plan, investment: Investment) -> str:
+    show = partial(money, currency=project.settings.currency)
+    buys, moves = bool(bought(project, investment)), bool(units_moved(investment.transfers))
+    if buys and moves:
+        action = tr("Buy and move stock, and spend {spending} in all.")
+    elif buys:
+        action = tr("Move nothing. Buy stock, and spend {spending} in all.")
+    elif moves:
+        action = tr("Buy nothing. Move stock, and spend {spending} in all.")
+    else:
+        action = tr("Move nothing, and buy nothing.")
+    if plan.shortage_chance:
+        outcome = tr("{share} of floods are then served in full, and a flood costs {cost} on average.")
+    else:
+        outcome = tr("Every flood is then served in full, and costs {cost} on average.")
+    said = [
+        action.format(spending=show(investment.spending)),
+        outcome.format(share=chance(investment.covered), cost=show(plan.expected_cost)),
+    ]
+    return sentences([*said, *unmet_goal_notes(project, plan)])
+
+
+def unmet_goal_notes(project: Project, plan: Plan) -> list[str]:
+    """What a partial investment falls short of, and the budget that would do."""
+    investment = plan.investment
+    if investment is None or plan.status != "partial":
+        return []
+    if investment.cover_percent:
+        missed = tr("That is short of the {share} asked for.").format(share=percent(investment.cover_percent / 100))
+    else:
+        missed = tr("That leaves demand unmet that has to be met.")
+    if investment.budget_needed is None:
+        return [missed, tr("No budget was found that would do.")]
+    needed = money(investment.budget_needed, project.settings.currency, up=True)
+    return [missed, tr("A budget of {budget} would do.").format(budget=needed)]
+
+
+def purchase_notes(project: Project, investment: Investment) -> list[str]:
+    show, units = partial(money, currency=project.settings.currency), bought(project, investment)
+    if units:
+        notes = [
+            tr("Buy {units}, for {cost}.").format(units=load(units), cost=show(purchase_cost(project, units) or 0))
+        ]
+    elif all(material.purchase_cost is None for material in project.materials):
+        notes = [tr("Nothing: no material has a purchase cost, so none can be bought.")]
+    else:
+        notes = [tr("Buy nothing.")]
+    if investment.budget is not None:
+        text = tr("With transfers and fixed costs, the plan spends {spending} of a budget of {budget}.")
+        notes.append(text.format(spending=show(investment.spending), budget=show(investment.budget)))
+    elif investment.spending:
+        text = tr("With transfers and fixed costs, the plan spends {spending}; no budget limits it.")
+        notes.append(text.format(spending=show(investment.spending)))
+    return notes
+
+
+def total_note(project: Project, investment: Investment) -> str:
+    """What the plan minimises."""
+    settings, show = project.settings, partial(money, currency=project.settings.currency)
+    text = tr("The total for the period, the spending and the cost of {floods}, is {total}.")
+    notes = [text.format(floods=period(project), total=show(investment.total))]
+    if settings.tail_weight_percent:
+        text = tr("In it, the worst {share} of floods, at {cost} each, have a weight of {weight}.")
+        share, weight = percent(settings.tail_percent / 100), percent(settings.tail_weight_percent / 100)
+        notes.append(text.format(share=share, cost=show(investment.tail_cost), weight=weight))
+    return sentences(notes)
+
+
+def yard_notes(project: Project, plan: Plan) -> list[str]:
+    """If the plan's moves do not pay, the yards stay as they are."""
+    start, listed = start_of(project, plan), partial(names, most=_MOST_YARDS_NAMED)
+    before = project.allocations[start] if start is not None else plan.allocation
+    after = before if advises_against_moves(project, plan) else plan.allocation
+    today, planned = yards_of(project, before), yards_of(project, after)
+    groups = (
+        (tr("Keep {yards}."), [yard for yard in planned if yard in today]),
+        (tr("Open {yards}."), [yard for yard in planned if yard not in today]),
+        (tr("Close {yards}."), [yard for yard in today if yard not in planned]),
+        (tr("Leave {yards} empty."), [each.name for each in project.stockpiles if each.name not in today + planned]),
+    )
+    notes = [text.format(yards=listed(yards)) for text, yards in groups if yards]
+    if cost := fixed_costs(project, after):
+        text = tr("The yards in use cost {cost} for the period.")
+        notes.append(text.format(cost=money(cost, project.settings.currency)))
+    return notes
+
+
+def distinct_budgets(plan: Plan | None, budgets: Sequence[Plan]) -> list[tuple[Plan, Investment]]:
+    """By rising spending, with the plan among them. Of those that spend the same, the plan or else the first stays."""
+    by_spending: dict[int, tuple[Plan, Investment]] = {}
+    for each in (plan, *budgets):
+        if each and each.investment:
+            by_spending.setdefault(round(each.investment.spending), (each, each.investment))
+    return [by_spending[spending] for spending in sorted(by_spending)]
+
+
+def budget_notes(project: Project, plan: Plan, investment: Investment, budgets: Sequence[Plan]) -> list[str]:
+    """The points of the budget curve that are nearest to two thirds, and to half as much again, of the spending."""
+    if not budgets:
+        return [tr("Other budgets have not been tried.")]
+    show, notes = partial(money, currency=project.settings.currency), []
+    others = [(each, its) for each, its in distinct_budgets(plan, budgets) if each is not plan]
+    less = [point for point in others if point[1].spending < investment.spending]
+    more = [point for point in others if point[1].spending > investment.spending]
+    text = tr("Spending {spending} would serve {share} of floods in full, at {cost} a flood.")
+    for points, share in ((less, 2 / 3), (more, 3 / 2)):
+        if points:
+            other, its = min(points, key=lambda point: abs(point[1].spending - share * investment.spending))
+            notes.append(
+                text.format(spending=show(its.spending), share=chance(its.covered), cost=show(other.expected_cost))
+            )
+    if not less:
+        notes.insert(0, tr("No plan that spends less was found."))
+    if not more:
+        notes.append(tr("No larger budget that was tried gives a better plan."))
+    return notes

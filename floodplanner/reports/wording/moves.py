@@ -1,0 +1,169 @@
+"""Moving the stock: what it costs, what it saves, and whether it pays."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable
+from functools import partial
+
+from floodplanner.domain.findings import CurvePoint, Transfer
+from floodplanner.domain.language import tr
+from floodplanner.domain.own_names import shown_name
+from floodplanner.domain.payback import Payback, payback, start_of, transfers_of
+from floodplanner.domain.plan import Plan
+from floodplanner.domain.project import Project
+from floodplanner.reports.wording.numbers import chance, decimal, floods, load, money, sentences
+
+
+def transfer_action(transfer: Transfer) -> str:
+    if transfer.source is None:
+        return tr("Add")
+    return tr("Remove") if transfer.target is None else tr("Move")
+
+
+def floods_to_pay_back(number: float) -> float:
+    """Rounded up: to a tenth while they are few."""
+    return math.ceil(number - 1e-6) if number >= 10 else math.ceil(number * 10 - 1e-6) / 10
+
+
+def period(project: Project) -> str:
+    """The floods that a decision must last for."""
+    return _floods(project.settings.floods_in_period)
+
+
+def payback_note(number: float) -> str:
+    if number == math.inf:
+        return tr("It never pays back.")
+    if number == 0:
+        return tr("It pays back at once.")
+    return tr("It pays back after {floods}.").format(floods=_floods(floods_to_pay_back(number)))
+
+
+def curve_saving(plan: Plan, found: Payback, point: CurvePoint) -> float | None:
+    """What a plan with fewer moves saves a flood: the plan's own saving, less what it costs more."""
+    if point.move_cost is not None and not point.moved and point.expected_cost is not None:
+        return 0
+    if point.expected_cost is None or found.saving is None:
+        return None
+    return found.saving - (point.expected_cost - plan.expected_cost)
+
+
+def advises_against_moves(project: Project, plan: Plan) -> bool:
+    """An investment has weighed its moves itself, and a named allocation is only scored."""
+    return not plan.investment and plan.fixed_allocation is None and payback(project, plan).verdict == "loses"
+
+
+def move_headline(project: Project, plan: Plan) -> str:
+    """The first line, where the advice is to leave the stock, or most of it, where it is. Otherwise empty."""
+    if plan.investment or plan.fixed_allocation is not None or start_of(project, plan) is None:
+        return ""
+    found, show = payback(project, plan), partial(money, currency=project.settings.currency)
+    if found.verdict == "none":
+        return tr("Move nothing between the stockpiles.")
+    if found.verdict != "loses":
+        return ""
+    if _smaller_move(plan, found):
+        text = tr("Move less than this plan shows: all its moves would cost {cost}, to save {saving} a flood.")
+    else:
+        text = tr("Move nothing: this plan's moves would cost {cost}, to save {saving} a flood.")
+    return text.format(cost=show(found.cost or 0), saving=show(max(0, found.saving or 0)))
+
+
+def move_notes(project: Project, plan: Plan) -> list[str]:
+    """What moves, at what cost, and whether that pays. Empty if the plan starts from nothing."""
+    if (start := start_of(project, plan)) is None:
+        return []
+    found, transfers, name = payback(project, plan), transfers_of(project, plan), shown_name(start)
+    notes = _verdict(project, plan, found) if found.moved else [tr("Move nothing between the stockpiles.")]
+    if added := _by_material(each for each in transfers if each.source is None):
+        notes.append(tr("Add {units}: more is available than “{start}” holds.").format(start=name, units=added))
+    if removed := _by_material(each for each in transfers if each.target is None):
+        notes.append(tr("Remove {units}: less is available than “{start}” holds.").format(start=name, units=removed))
+    return notes
+
+
+def fewest_note(plan: Plan) -> list[str]:
+    if not plan.relocation or not any(each.source and each.target for each in plan.relocation.transfers):
+        return []
+    if plan.relocation.fewest:
+        return [tr("No plan of this cost moves fewer units.")]
+    return [tr("A plan of this cost that moves fewer units is not ruled out.")]
+
+
+def _verdict(project: Project, plan: Plan, found: Payback) -> list[str]:
+    show, moved = partial(money, currency=project.settings.currency), load(found.moved)
+    if found.cost is None:
+        text = tr("This plan moves {units}, but no road joins some of the stockpiles. Enter their transfer distances.")
+        return [text.format(units=moved)]
+    unadvised = found.verdict == "loses" and not plan.investment
+    if unadvised or found.verdict == "unknown" or plan.fixed_allocation is not None:
+        text = tr("Moving {units} would cost {cost}.")
+    else:
+        text = tr("Move {units}, for {cost}.")
+    notes = [text.format(units=moved, cost=show(found.cost)), *_gains(project, found)]
+    if found.verdict == "forced":
+        notes.append(tr("Some of it must move in any case, to keep within the capacities and minimum stocks."))
+    elif found.verdict == "unknown":
+        notes.append(tr("What that saves a flood has not been worked out."))
+    elif found.verdict == "loses":
+        notes.append(_why_not(project, plan, found))
+    return notes
+
+
+def _gains(project: Project, found: Payback) -> list[str]:
+    show, notes = partial(money, currency=project.settings.currency), []
+    if found.chances and chance(found.chances[0]) != chance(found.chances[1]):
+        text = tr("That takes the chance of a shortage from {before} to {after}.")
+        notes.append(text.format(before=chance(found.chances[0]), after=chance(found.chances[1])))
+    elif found.cures:
+        notes.append(tr("That leaves less demand unmet."))
+    if saved := found.fixed_cost_saved:
+        text = tr("It saves {cost} in fixed costs.") if saved > 0 else tr("It adds {cost} in fixed costs.")
+        notes.append(text.format(cost=show(abs(saved))))
+    if found.saving is not None and found.floods is not None:
+        if round(found.saving, 2) < 0:
+            text = tr("A flood then costs {saving} more.")
+        else:
+            text = tr("It saves at most {saving} a flood.") if found.rough else tr("It saves {saving} a flood.")
+        notes.append(text.format(saving=show(abs(found.saving))))
+        if found.saving >= 0 or found.verdict == "loses":
+            notes.append(payback_note(found.floods))
+        elif found.verdict == "pays":
+            notes.append(tr("Over the period it still pays."))
+    return notes
+
+
+def _why_not(project: Project, plan: Plan, found: Payback) -> str:
+    if plan.investment and (plan.investment.cover_percent or project.settings.tail_weight_percent):
+        return tr("The mean flood alone does not justify it: the plan also counts the cover and the worst floods.")
+    if plan.investment:
+        return tr("That is too late for a period of {floods}. A longer search may do without it.").format(
+            floods=period(project)
+        )
+    note = tr("The period has {floods}, so these moves lose money.").format(floods=period(project))
+    if point := _smaller_move(plan, found):
+        text = tr("Moving only {units}, for {cost}, does pay: plan again with a limit of {count:,} moves.")
+        cost = money(point.move_cost or 0, project.settings.currency)
+        return sentences([note, text.format(units=load(point.moved), cost=cost, count=point.moves)])
+    return note
+
+
+def _smaller_move(plan: Plan, found: Payback) -> CurvePoint | None:
+    """The point of the saving curve that gains most over the period, if any gains."""
+
+    def gain(point: CurvePoint) -> float:
+        saving = curve_saving(plan, found, point)
+        return 0 if saving is None or point.move_cost is None else saving * found.floods_in_period - point.move_cost
+
+    best = max(plan.relocation.curve[:-1] if plan.relocation else (), key=gain, default=None)
+    return best if best and gain(best) > 0 else None
+
+
+def _floods(number: float) -> str:
+    return floods(1) if number == 1 else tr("{count} floods").format(count=decimal(number))
+
+
+def _by_material(transfers: Iterable[Transfer]) -> str:
+    units: Counter[str] = Counter()
+    for each in transfers:
+        units[each.material] += each.units
+    return load(units)
