@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from floodplanner.domain import schema
 from floodplanner.domain.language import tr
 from floodplanner.domain.project import NO_ROAD, Project, Site, Stockpile
-from floodplanner.domain.roads.router import FAR_M, located
+from floodplanner.domain.roads.records import FAR_M
+from floodplanner.domain.roads.router import located
 from floodplanner.reports import wording
 from floodplanner.reports.tables import Column, Table
 from floodplanner.roads.filling import LARGE_KM, LARGE_MIN, LARGE_SHARE, Difference

@@ -8,9 +8,9 @@ from floodplanner.domain import schema
 from floodplanner.domain.errors import InputError, Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.project import NO_ROAD, Lane, Project
-from floodplanner.domain.roads.records import Point, Roads
+from floodplanner.domain.roads.records import OFF_THE_MAP_M, Point, Roads
 from floodplanner.domain.roads.road_map import pack
-from floodplanner.domain.roads.router import OFF_THE_MAP_M, Router, km, located, minutes, router_for
+from floodplanner.domain.roads.router import Router, km, located, minutes, router_for
 from floodplanner.domain.roads.truck import Truck, heaviest_truck
 from floodplanner.roads.extract import Area, Extract
 

@@ -1632,10 +1632,6 @@
         <translation>事項</translation>
     </message>
     <message>
-        <source>request, departed, delivered, returned, out of service, in service, closed, opened, received or counted.</source>
-        <translation>需求、出車、送達、運回、停止出勤、恢復出勤、封閉、搶通、入庫或盤點。</translation>
-    </message>
-    <message>
         <source>Request</source>
         <translation>需求編號</translation>
     </message>
@@ -4812,6 +4808,54 @@
     <message>
         <source>Outcome</source>
         <translation>結果</translation>
+    </message>
+    <message>
+        <source>Give either places or a point on the road, and not both.</source>
+        <translation>請指定地點或道路上的一點，兩者擇一。</translation>
+    </message>
+    <message>
+        <source>There is a site called {site} already. Give this one another name.</source>
+        <translation>已有名為{site}的搶險點。請另取名稱。</translation>
+    </message>
+    <message>
+        <source>{point} is outside the road map: no road is within {km} km. Check the coordinates.</source>
+        <translation>{point} 在道路地圖範圍之外：{km} 公里內沒有道路。請檢查坐標。</translation>
+    </message>
+    <message>
+        <source>This stretch is closed already.</source>
+        <translation>此路段已經封閉。</translation>
+    </message>
+    <message>
+        <source>This opens nothing. Give a point on a stretch that is closed.</source>
+        <translation>這筆紀錄沒有開放任何道路。請指定已封閉路段上的一點。</translation>
+    </message>
+    <message>
+        <source>{site} is {metres} m from the nearest road that a truck can reach. Check the coordinates.</source>
+        <translation>{site}距卡車可到達的最近道路 {metres} 公尺。請檢查坐標。</translation>
+    </message>
+    <message>
+        <source>No open road leads from any stockpile to {site}.</source>
+        <translation>所有儲備場都沒有可通行的道路通往{site}。</translation>
+    </message>
+    <message>
+        <source>These stockpiles have no coordinates, so they cannot serve it: {names}.</source>
+        <translation>下列儲備場沒有坐標，因此無法供應此處：{names}。</translation>
+    </message>
+    <message>
+        <source>These places have no coordinates, so their lanes get no detour: {names}.</source>
+        <translation>下列地點沒有坐標，其路線不會改道：{names}。</translation>
+    </message>
+    <message>
+        <source>breach</source>
+        <translation>新增破堤點</translation>
+    </message>
+    <message>
+        <source>request, departed, delivered, returned, out of service, in service, closed, opened, received, counted or breach.</source>
+        <translation>需求、出車、送達、運回、停止出勤、恢復出勤、封閉、搶通、入庫、盤點或新增破堤點。</translation>
+    </message>
+    <message>
+        <source>Of a new breach, or of a point on the road that closes or opens. In degrees, or as TWD97 metres.</source>
+        <translation>新破堤點的位置，或封閉、開放路段上的一點。可用經緯度或 TWD97 坐標。</translation>
     </message>
     <message>
         <source>Never used</source>

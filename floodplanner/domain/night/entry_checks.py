@@ -21,8 +21,9 @@ NEEDS: Mapping[EntryKind, tuple[str, ...]] = {
     "opened": (),
     "received": ("stockpile", "units"),
     "counted": ("stockpile", "units"),
+    "breach": ("site",),
 }
-"""The fields of `Entry` that may not be blank. A new request also needs a site, and a closure at least one place."""
+"""The fields of `Entry` that may not be blank. A new request needs a site, a breach a point, a closure either."""
 
 
 class Fault(NamedTuple):
@@ -52,7 +53,7 @@ class EntryChecker:
         for column, name, known, table in (
             ("Vehicle", entry.vehicle, self.vehicles, "Vehicles"),
             ("Stockpile", entry.stockpile, self.stockpiles, schema.STOCKPILES.sheet),
-            ("Site", entry.site, self.sites, schema.SITES.sheet),
+            ("Site", "" if entry.kind == "breach" else entry.site, self.sites, schema.SITES.sheet),
         ):
             if name and name not in known:
                 yield Fault(column, unknown_name(name, known, table))
@@ -72,5 +73,9 @@ class EntryChecker:
         if "units" in NEEDS[entry.kind] and not given:
             message = tr("An entry “{kind}” needs the units of at least one material. Enter them.")
             yield Fault(self.materials[0] if self.materials else "Entry", message.format(kind=kind))
-        if entry.kind in ("closed", "opened") and not (entry.stockpile or entry.site):
+        if entry.kind == "breach" and not entry.point:
+            yield Fault("Latitude", tr("An entry “{kind}” needs this. Enter it.").format(kind=kind))
+        if entry.kind in ("closed", "opened") and not (entry.stockpile or entry.site or entry.point):
             yield Fault("Stockpile", tr("Enter a stockpile, a site, or both for the road between them."))
+        if entry.kind in ("closed", "opened") and (entry.stockpile or entry.site) and entry.point:
+            yield Fault("Latitude", tr("Give either places or a point on the road, and not both."))

@@ -6,13 +6,14 @@ from datetime import datetime
 from typing import Literal, TypeAlias
 
 from floodplanner.domain.language import tr, tr_later
+from floodplanner.domain.roads.records import Point
 
 Load: TypeAlias = Mapping[str, int]
 """Whole units by material."""
 
 EntryKind: TypeAlias = Literal[
     "request", "departed", "delivered", "returned", "out of service", "in service", "closed", "opened", "received",
-    "counted",
+    "counted", "breach",
 ]  # fmt: skip
 
 _KIND_NAMES: Mapping[EntryKind, str] = {
@@ -26,6 +27,7 @@ _KIND_NAMES: Mapping[EntryKind, str] = {
     "opened": tr_later("opened"),
     "received": tr_later("received"),
     "counted": tr_later("counted"),
+    "breach": tr_later("breach"),
 }
 ENTRY_KINDS = tuple(_KIND_NAMES)
 
@@ -63,6 +65,8 @@ class Entry:
     note: str = ""
     units: Load = field(default_factory=dict)
     """A material that is absent was left blank, which in a count is not the same as 0."""
+    point: Point | None = None
+    """Of a new breach, or on a stretch of road that closes or opens."""
 
     @property
     def minute(self) -> datetime:

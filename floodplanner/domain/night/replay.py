@@ -10,6 +10,7 @@ from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.night.clock import clock_text, minutes
 from floodplanner.domain.night.entry_checks import EntryChecker, Fault, log_problem
+from floodplanner.domain.night.map_book import MapBook
 from floodplanner.domain.night.records import Entry, Issue, Load, Order
 from floodplanner.domain.night.situation import Haul, HaulState, Request, Situation, VehicleState
 from floodplanner.domain.project import CURRENT, NO_ROAD, Project
@@ -37,7 +38,7 @@ class _Books:
     """The ledgers that the entries are posted to, one after the other."""
 
     def __init__(self, project: Project, at: datetime) -> None:
-        self.project, self.at = project, at
+        self.map, self.at = MapBook(project), at
         self.checker = EntryChecker(project)
         today = project.allocations.get(CURRENT, {})
         self.stock = Counter({(place, name): units for place, row in today.items() for name, units in row.items()})
@@ -54,6 +55,10 @@ class _Books:
         self.closed: list[tuple[str, str]] = []
         self.news: list[Entry] = []
         self.problems: list[Problem] = []
+
+    @property
+    def project(self) -> Project:
+        return self.map.project
 
     def enter(self, position: int, entry: Entry) -> None:
         errors = list(self.checker.faults(entry)) or list(self._impossibilities(entry))
@@ -75,6 +80,7 @@ class _Books:
         return Situation(
             project, self.at, stock, requests, vehicles, tuple(self.hauls), tuple(self.closed), issue,
             self._standing(issue) if issue else (), self._basis(), tuple(self.problems),
+            tuple(self.map.closed),
         )  # fmt: skip
 
     def _haul(self, vehicle: str) -> Haul | None:
@@ -83,7 +89,9 @@ class _Books:
     def _impossibilities(self, entry: Entry) -> Iterator[Fault]:
         """Why an entry that is complete cannot be true at this point of the night."""
         haul = self._haul(entry.vehicle)
-        if entry.kind == "request" and not entry.site and entry.request not in self.requests:
+        if entry.point and entry.kind in ("breach", "closed", "opened"):
+            yield from self.map.impossibilities(entry, entry.point)
+        elif entry.kind == "request" and not entry.site and entry.request not in self.requests:
             yield Fault("Site", tr("A new request needs a site. Enter it."))
         elif entry.kind in ("request", "closed", "opened", "received", "counted"):
             return
@@ -103,6 +111,9 @@ class _Books:
     def _post(self, entry: Entry) -> Iterator[Fault]:
         """Posts the entry, and yields whatever in it disagrees with the books."""
         match entry.kind:
+            case "breach" | "closed" | "opened" if entry.point:
+                yield from self.map.post(entry, entry.point)
+                self.checker.sites += [entry.site] if entry.kind == "breach" else []
             case "request":
                 yield from self._request(entry)
             case "departed":
@@ -243,7 +254,7 @@ class _Books:
         today = self.project.allocations.get(CURRENT, {})
         facts = [
             self.project.soonest,
-            [replace(entry, note="", units=dict(sorted(entry.units.items()))) for entry in self.news],
+            [replace(entry, note="", point=None, units=dict(sorted(entry.units.items()))) for entry in self.news],
             sorted((name, state.truck.name, state.vehicle.stockpile) for name, state in self.vehicles.items()),
             sorted((place, name, units) for place, row in today.items() for name, units in row.items() if units),
             sorted((lane, f"{km:.3f}") for lane, km in self.project.distances_km.items()),

@@ -38,7 +38,7 @@ DAY = _column(tr_later("Date"), "day", Kind.TEXT, TIME.tip, "day|日期", _OPTIO
 """Read where a log keeps its dates apart from its times, and never written."""
 ENTRY = _column(tr_later("Entry"), "kind", Kind.NAME,
                 tr_later("request, departed, delivered, returned, out of service, in service, closed, opened, "
-                         "received or counted."),
+                         "received, counted or breach."),
                 "kind|action|event|type|事項|類別|動作|事件|紀錄類別|項目")
 REQUEST = _column(tr_later("Request"), "request", Kind.NAME,
                   tr_later("Its number or name. A later row with the same one replaces it, and zeros cancel it."),
@@ -57,6 +57,11 @@ LOG = Table(
     ),
     ("duty log", "night log", "日誌", "值班日誌", "值班紀錄", "工作日誌"), UNITS, optional=True,
 )
+_POINT = tr_later("Of a new breach, or of a point on the road that closes or opens. In degrees, or as TWD97 metres.")
+LATITUDE = _column(tr_later("Latitude"), "latitude", Kind.TEXT, _POINT, "lat|緯度", _AS_NEEDED)
+LONGITUDE = _column(tr_later("Longitude"), "longitude", Kind.TEXT, _POINT, "lon|long|lng|經度", _AS_NEEDED)
+LOG_WITH_POINTS = replace(LOG, columns=(*LOG.columns, LATITUDE, LONGITUDE))
+"""How the log is written if the project has a road map."""
 
 _KEPT = tr_later("Written by floodplanner when orders are issued. Leave it as it is.")
 ORDERS = Table(

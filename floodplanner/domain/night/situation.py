@@ -12,6 +12,7 @@ from floodplanner.domain.errors import Problem
 from floodplanner.domain.night.clock import minutes
 from floodplanner.domain.night.records import Issue, Load, Order, Vehicle
 from floodplanner.domain.project import NO_ROAD, Lane, Project, TruckType, Units
+from floodplanner.domain.roads.records import Point
 
 HaulState: TypeAlias = Literal["under way", "delivered", "returned", "stranded", "written off"]
 
@@ -94,6 +95,8 @@ class Situation:
     """A check code of all that orders depend on, other than the trucks' own progress."""
     problems: tuple[Problem, ...]
     """An entry with an error is left out of the situation; one with a warning counts."""
+    closed_points: tuple[Point, ...] = ()
+    """Each shuts a stretch of the road map. The lanes of `project` have their detours already."""
 
     def is_open(self, lane: Lane) -> bool:
         stockpile, site = lane

@@ -3,6 +3,11 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+FAR_M = 500
+"""A place further than this from its road gets a warning."""
+OFF_THE_MAP_M = 5000
+"""And one further than this is refused."""
+
 
 class Point(NamedTuple):
     """A spot on the map, in decimal degrees."""

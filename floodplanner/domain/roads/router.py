@@ -12,18 +12,13 @@ from floodplanner.domain.errors import InputError
 from floodplanner.domain.language import tr
 from floodplanner.domain.project import NO_ROAD, Project, Site, Stockpile
 from floodplanner.domain.roads.network import Network, Route
-from floodplanner.domain.roads.records import Point, Roads
+from floodplanner.domain.roads.records import FAR_M, Point, Roads
 from floodplanner.domain.roads.road_map import unpack
 from floodplanner.domain.roads.snapping import Position
 from floodplanner.domain.roads.truck import Truck, heaviest_truck
 
 Journey: TypeAlias = tuple[Point, Point]
 Closed: TypeAlias = frozenset[Position]
-
-FAR_M = 500
-"""A place further than this from its road gets a warning."""
-OFF_THE_MAP_M = 5000
-"""And one further than this is refused."""
 
 _BUILDING = threading.Lock()
 

@@ -4,9 +4,14 @@ from collections.abc import Iterator
 
 from floodplanner.domain.column import Table
 from floodplanner.domain.night import schema as night
-from floodplanner.domain.night.records import Issue
+from floodplanner.domain.night.records import Entry, Issue
 from floodplanner.domain.project import Project
 from floodplanner.files.writing.rows import Row
+
+
+def night_tables(project: Project) -> list[Table]:
+    mapped = project.roads or any(entry.point for entry in project.log)
+    return [night.LOG_WITH_POINTS if mapped and table is night.LOG else table for table in night.TABLES]
 
 
 def night_rows(project: Project, table: Table) -> list[Row]:
@@ -16,16 +21,17 @@ def night_rows(project: Project, table: Table) -> list[Row]:
     materials = list(dict.fromkeys([*(material.name for material in project.materials), *used]))
     if table is night.VEHICLES:
         return [header, *([getattr(each, column.field) for column in table.columns] for each in project.vehicles)]
-    if table is night.LOG:
-        rows = (
-            [*(getattr(entry, column.field) for column in table.columns), *map(entry.units.get, materials)]
-            for entry in project.log
-        )
+    if table.sheet == night.LOG.sheet:
+        rows = ([*_entry_cells(entry)[: len(header)], *map(entry.units.get, materials)] for entry in project.log)
         return [header + materials, *rows]
     if table is night.ORDERS:
         return [header + materials, *(row for issue in project.issues for row in _issue_rows(issue, materials))]
     is_set = project.soonest or project.drill_clock
     return [header, [night.YES if project.soonest else None, project.drill_clock]] if is_set else [header]
+
+
+def _entry_cells(entry: Entry) -> Row:
+    return [*(getattr(entry, column.field) for column in night.LOG.columns), *(entry.point or (None, None))]
 
 
 def _issue_rows(issue: Issue, materials: list[str]) -> Iterator[Row]:

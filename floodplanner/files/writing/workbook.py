@@ -24,7 +24,7 @@ from floodplanner.files.excel_cells import CellValue, exact_cell
 from floodplanner.files.reading.limits import MOST_CELLS, MOST_ROWS
 from floodplanner.files.text_width import text_width
 from floodplanner.files.writing.guidance import invitation, note, validations
-from floodplanner.files.writing.night_rows import night_rows
+from floodplanner.files.writing.night_rows import night_rows, night_tables
 from floodplanner.files.writing.rows import Row, table_rows
 
 _TEXT = "@"  # Excel then leaves 007 and 1-2 as they are typed.
@@ -53,7 +53,7 @@ def write_workbook(project: Project, path: Path) -> None:
 def workbook_tables(project: Project) -> list[tuple[Table, list[Row]]]:
     """Each table that the project's workbook has, header first."""
     tables = [(table, table_rows(project, table)) for table in schema.TABLES]
-    tables += [(table, night_rows(project, table)) for table in night.TABLES]
+    tables += [(table, night_rows(project, table)) for table in night_tables(project)]
     return [(table, rows) for table, rows in tables if len(rows) > 1 or _kept_empty(project, table)]
 
 
@@ -68,7 +68,7 @@ def _kept_empty(project: Project, table: Table) -> bool:
         return not project.history
     if table in (night.ORDERS, night.NIGHT):
         return False
-    if table is night.LOG and project.vehicles:
+    if table.sheet == night.LOG.sheet and project.vehicles:
         return True
     return not table.optional or project == Project()
 

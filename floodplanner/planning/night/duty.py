@@ -13,7 +13,7 @@ from floodplanner.domain.night.dispatch import Dispatch
 from floodplanner.domain.night.records import Entry, Issue, Order, Vehicle
 from floodplanner.domain.night.replay import replay
 from floodplanner.domain.night.situation import by_place
-from floodplanner.domain.project import CURRENT, Event, Project
+from floodplanner.domain.project import CURRENT, Event, Project, Site
 
 _MOST_OF_A_TYPE = 200
 
@@ -99,10 +99,19 @@ def close_night(project: Project, name: str) -> Project:
         held_before, held = (sum(row.get(material.name, 0) for row in stock.values()) for stock in (before, after))
         materials.append(replace(material, available=max(held, (material.available or 0) + held - held_before)))
     return replace(
-        project,
+        _with_breaches(project, situation.project.sites[len(project.sites) :]),
         materials=tuple(materials),
         history=(*project.history, event) if demand else project.history,
         allocations={**project.allocations, CURRENT: after},
         log=(),
         issues=(),
     )
+
+
+def _with_breaches(project: Project, breaches: tuple[Site, ...]) -> Project:
+    """The history needs them as sites. Their distances are those with the night's closures lifted."""
+    if not (breaches and project.roads):
+        return project
+    from floodplanner.domain.roads.detours import rerouted
+
+    return rerouted(project, breaches, project.roads.closed)

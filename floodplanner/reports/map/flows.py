@@ -66,11 +66,11 @@ class Flows:
         return np.concatenate([kind / (kind.max(initial=0) or 1) for kind in kinds])
 
 
-def along_roads(flows: Flows, project: Project, closed: Sequence[Point] = ()) -> Flows:
-    """With the lanes on their routes, if there is a road map. `closed` are tonight's closures."""
+def along_roads(flows: Flows, project: Project, closed: Sequence[Point] | None = None) -> Flows:
+    """With the lanes on their routes, if there is a road map. `closed` replaces the season's closures."""
     if project.roads is None or flows.geography.basemap is None:
         return flows
-    closed = (*project.roads.closed, *closed)
+    closed = project.roads.closed if closed is None else closed
     if not flows.lanes and not closed:
         return flows
     router = router_for(project, project.roads)

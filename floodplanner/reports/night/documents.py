@@ -73,8 +73,8 @@ def findings(dispatch: Dispatch) -> list[str]:
 def _situation(dispatch: Dispatch) -> Part:
     situation = dispatch.situation
     notes = wording.trouble(dispatch)[:_MOST_NOTES] + [wording.cure_text(dispatch, cure) for cure in dispatch.cures[:2]]
-    if situation.closed:
-        roads = numbers.names((wording.road_text(*closed) for closed in situation.closed), most=6)
+    if closed := [*wording.closed_stretches(situation), *(wording.road_text(*each) for each in situation.closed)]:
+        roads = numbers.names(closed, most=6)
         notes.append(tr("Closed: {roads}.").format(roads=roads))
     if calls := [str(row[0]) for row in tables.call_table(dispatch).rows]:
         notes.append(tr("Drivers still to be told: {vehicles}.").format(vehicles=numbers.names(calls, most=8)))

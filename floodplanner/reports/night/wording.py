@@ -141,6 +141,17 @@ def road_text(stockpile: str, site: str) -> str:
     return tr("the roads of {place}").format(place=stockpile or site)
 
 
+def closed_stretches(situation: Situation) -> list[str]:
+    """Each by its name on the map, and its point."""
+    project = situation.project
+    if not (project.roads and situation.closed_points):
+        return []
+    from floodplanner.domain.roads.router import router_for
+
+    router = router_for(project, project.roads)
+    return [f"{router.roads.name(router.both_ways(at)[0].stretch)} ({at})".strip() for at in situation.closed_points]
+
+
 def order_text(situation: Situation, order: Order) -> str:
     return tr("{start} load {load} at {stockpile}, to {site} by {finish}").format(
         start=clock_text(order.start, situation.at),
@@ -195,7 +206,9 @@ def entry_details(entry: Entry, now: datetime | None = None) -> str:
     units = [
         f"{numbers.count(count)} × {name}" for name, count in entry.units.items() if count or entry.kind == "counted"
     ]
-    return " · ".join(filter(None, (entry.request, entry.vehicle, places, *units, due, entry.note)))
+    return " · ".join(
+        filter(None, (entry.request, entry.vehicle, places, str(entry.point or ""), *units, due, entry.note))
+    )
 
 
 def drill_marked(situation: Situation, text: str) -> str:

@@ -65,7 +65,7 @@ def form_of(table: Table, reading: Reading) -> Form:
     if table is schema.TRANSFER_DISTANCES:
         return Form(table, table.columns, across=(stockpiles,))
     if table is night.LOG:
-        return Form(table, (*table.columns, night.DAY), across=(materials,))
+        return Form(table, (*night.LOG_WITH_POINTS.columns, night.DAY), across=(materials,))
     if table is schema.SETTINGS:
         return Form(table, (schema.SETTING, schema.VALUE))
     return Form(table, table.columns, across=(materials,) if table.across else ())

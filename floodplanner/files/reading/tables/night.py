@@ -8,11 +8,13 @@ from functools import partial
 
 from floodplanner.domain import schema
 from floodplanner.domain.column import Table
+from floodplanner.domain.coordinates import parse_position
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key, nearest
 from floodplanner.domain.night import schema as night
 from floodplanner.domain.night.records import ENTRY_KINDS, Entry, EntryKind, Issue, Order, Vehicle, kind_name
 from floodplanner.domain.project import Project
+from floodplanner.domain.roads.records import Point
 from floodplanner.files.reading.cells.dates import read_date
 from floodplanner.files.reading.cells.numbers import is_dash
 from floodplanner.files.reading.cells.times import next_moment, read_moment, time_text
@@ -36,6 +38,7 @@ _SPELLINGS: dict[EntryKind, str] = {
     "opened": "open|reopened|開放|開通|搶通|恢復通行",
     "received": "receipt|入庫|進料|收料",
     "counted": "count|stocktake|盤點|清點",
+    "breach": "new breach|new site|破堤|潰堤|新增破堤點|新增搶險點|新增災點",
 }
 _NO = ("", "no", "false", "0", "否")
 
@@ -106,6 +109,9 @@ def read_log(table: TableReader, project: Project) -> tuple[Entry, ...]:
     requests = {name_key(entry.request): entry.request for entry in project.log}
     materials = table.across_names(reading.materials)
     rows = list(_rows(table))
+    breaches = [entry.site for entry in project.log if entry.kind == "breach"]
+    breaches += [row.text("site") for row in rows if kinds.get(header_key(row.text("kind"))) == "breach"]
+    new_sites = {name_key(name): name for name in reversed(breaches)}
     above = next(filter(None, (row.dated_time() for row in rows)), None) or max(
         (entry.time for entry in project.log), default=None
     )
@@ -121,13 +127,13 @@ def read_log(table: TableReader, project: Project) -> tuple[Entry, ...]:
         names = (
             row.name("vehicle", vehicles),
             row.name("stockpile", reading.stockpiles),
-            row.name("site", reading.sites),
+            new_sites.get(name_key(row.text("site"))) or row.name("site", reading.sites),
         )
         request = "" if is_dash(row.text("request")) else row.text("request")
         due, units = row.moment("due", above, ahead=True), row.units(materials)
         if time and kind:
             request = requests.setdefault(name_key(request), request)
-            entries.append(Entry(time, kind, request, *names, due, row.text("note"), units))
+            entries.append(Entry(time, kind, request, *names, due, row.text("note"), units, row.point()))
             table.row_numbers[str(len(entries)),] = row.number
     return tuple(entries)
 
@@ -216,6 +222,15 @@ class _Fields:
             name: self._table.checked(self.number, column, self._row.get(column)) for column, name in materials.items()
         }
         return {name: int(units) for name, units in read.items() if units is not None}
+
+    def point(self) -> Point | None:
+        """In two cells, or as a pair in one."""
+        halves = [text for text in map(self.text, ("latitude", "longitude")) if text and not is_dash(text)]
+        try:
+            return Point(*parse_position("; ".join(halves))) if halves else None
+        except ValueError as error:
+            self.error("latitude" if self.text("latitude") else "longitude", str(error))
+            return None
 
     def moment(
         self, field: str, near: datetime | None = None, *, ahead: bool = False, required: bool = False

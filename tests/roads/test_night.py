@@ -1,0 +1,128 @@
+"""Breaches and closures in the log. In the river town, A is 4 km from X over Town Bridge, and 10 km without it."""
+
+from dataclasses import replace
+from datetime import datetime, timedelta
+
+import openpyxl
+import pytest
+
+from floodplanner.domain.checks import check
+from floodplanner.domain.night.records import Entry, Vehicle
+from floodplanner.domain.night.replay import replay
+from floodplanner.domain.project import NO_ROAD
+from floodplanner.domain.roads.records import Point
+from floodplanner.files.store import load_project, save_project
+from floodplanner.planning.night.duty import close_night
+from tests.roads.maps import at, town
+
+START = datetime(2026, 8, 7, 22)
+TOWN_BRIDGE, UPPER_BRIDGE, LEVEE = (Point(*(round(x, 6) for x in at(*spot))) for spot in ((2, 0), (2, 3), (3, 0.1)))
+
+
+@pytest.fixture
+def night(tmp_path):
+    base = town(tmp_path, vehicles=(Vehicle("V", "Truck", "A"),), allocations={"Current": {"A": {"Block": 10}}})
+
+    def with_log(*entries, **changes):
+        """Each entry is (kind, its other fields), a minute after the one before."""
+        log = tuple(Entry(START + timedelta(minutes=n), kind, **fields) for n, (kind, fields) in enumerate(entries))
+        return replace(base, log=log, **changes)
+
+    return with_log
+
+
+def closed(point):
+    return "closed", {"point": point}
+
+
+def opened(point):
+    return "opened", {"point": point}
+
+
+BREACH = "breach", {"site": "Levee", "point": LEVEE}
+REQUEST = "request", {"request": "R1", "site": "Levee", "units": {"Block": 2}}
+
+
+def test_lanes_over_a_closed_bridge_take_the_detour_then_close_and_then_open_again(night):
+    project = night(closed(TOWN_BRIDGE), closed(UPPER_BRIDGE), opened(at(2.04, 0.01)))
+    stages = [replay(project, entry.time) for entry in project.log]
+    assert [each.project.distances_km["A", "X"] for each in stages] == [10, NO_ROAD, 4]
+    assert [each.project.travel_min["A", "X"] for each in stages] == [20, NO_ROAD, 8]
+    assert [each.project.transfer_km["A", "B"] for each in stages] == [8, NO_ROAD, 6]
+    assert {each.project.distances_km["B", "X"] for each in stages} == {2}
+    assert (stages[-1].closed_points, stages[-1].problems, stages[1].is_open(("A", "X"))) == (
+        (UPPER_BRIDGE,),
+        (),
+        False,
+    )
+
+
+def test_a_typed_figure_gains_the_detour_and_a_typed_x_stays(night):
+    for typed, expected in ((5, 11), (NO_ROAD, NO_ROAD)):
+        project = night(closed(TOWN_BRIDGE), distances_km={("A", "X"): typed, ("B", "X"): 3})
+        assert replay(project).project.distances_km == {("A", "X"): expected, ("B", "X"): 3}
+
+
+def test_a_bridge_that_was_closed_for_the_season_can_open_on_the_night(night):
+    project = night(opened(TOWN_BRIDGE), distances_km={("A", "X"): 10, ("B", "X"): 2})
+    project = replace(project, roads=replace(project.roads, closed=(TOWN_BRIDGE,)))
+    assert replay(project).project.distances_km["A", "X"] == 4
+
+
+def test_a_breach_has_its_distances_at_once_takes_requests_and_follows_closures(night):
+    project = night(BREACH, REQUEST, closed(TOWN_BRIDGE))
+    first, last = replay(project, START), replay(project)
+    assert [first.project.distances_km[yard, "Levee"] for yard in "AB"] == [3, 3]
+    assert (last.project.distances_km["A", "Levee"], last.requests[0].site, last.problems) == (11, "Levee", ())
+
+
+def test_a_load_under_way_keeps_the_time_of_its_departure(night):
+    departed = "departed", {"vehicle": "V", "stockpile": "A", "site": "X", "units": {"Block": 2}}
+    (haul,) = replay(night(departed, closed(TOWN_BRIDGE), closed(UPPER_BRIDGE))).hauls
+    assert haul.expected == START + timedelta(minutes=8 + 20)
+
+
+@pytest.mark.parametrize(
+    ("entries", "column", "warning", "words"),
+    [
+        ([("breach", {"site": "x", "point": LEVEE})], "Site", False, "already"),
+        ([("breach", {"site": "Levee"})], "Latitude", False, "needs this"),
+        ([("breach", {"site": "Levee", "point": at(40, 0)})], "Latitude", False, "outside the road map"),
+        ([("breach", {"site": "Levee", "point": at(1, -1)})], "Latitude", True, "1,000 m from the nearest road"),
+        ([REQUEST, BREACH], "Site", False, "not listed"),
+        ([closed(at(2, 1.5))], "Latitude", False, "no road for trucks"),
+        ([("closed", {"site": "X", "point": TOWN_BRIDGE})], "Latitude", False, "not both"),
+        ([closed(TOWN_BRIDGE), closed(TOWN_BRIDGE)], "Latitude", True, "closed already"),
+        ([closed(TOWN_BRIDGE), opened(UPPER_BRIDGE)], "Latitude", True, "opens nothing"),
+    ],
+)
+def test_a_faulty_entry_is_named_at_its_cell(night, entries, column, warning, words):
+    (problem,) = replay(night(*entries)).problems
+    assert (problem.column, problem.warning, words in problem.message) == (column, warning, True)
+
+
+def test_a_point_needs_roads(night):
+    (problem,) = replay(night(closed(TOWN_BRIDGE), roads=None)).problems
+    assert "needs a road map" in problem.message
+
+
+@pytest.mark.parametrize("name", ["night.xlsx", "night.floodplan"])
+def test_the_entries_are_saved_whole(night, tmp_path, name):
+    project = night(BREACH, REQUEST, closed(TOWN_BRIDGE))
+    save_project(project, tmp_path / name)
+    assert load_project(tmp_path / name) == project
+
+
+def test_a_point_may_be_typed_into_the_log_as_twd97(night, tmp_path):
+    save_project(night(BREACH), tmp_path / "night.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "night.xlsx")
+    assert [cell.value for cell in book["Log"][1]][7:] == ["Note", "Latitude", "Longitude", "Block"]
+    book["Log"]["I2"], book["Log"]["J2"] = "313411.44 2790930.63", None
+    book.save(tmp_path / "night.xlsx")
+    assert load_project(tmp_path / "night.xlsx").log[0].point == pytest.approx((25.225748, 121.629356), abs=1e-5)
+
+
+def test_closing_the_night_keeps_the_breach_as_a_site_with_the_roads_open_again(night):
+    after = close_night(night(closed(TOWN_BRIDGE), BREACH, REQUEST), "Typhoon")
+    assert (after.distances_km["A", "X"], after.distances_km["A", "Levee"]) == (4, 3)
+    assert (after.history[0].demand, check(after)) == ({"Levee": {"Block": 2}}, [])
