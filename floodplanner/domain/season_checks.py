@@ -38,10 +38,14 @@ def _site_deadlines(project: Project) -> Iterator[Problem]:
 def _percentages(project: Project) -> Iterator[Problem]:
     for column in schema.SETTINGS.columns:
         value = getattr(project.settings, column.field)
-        if column.unit == "%" and value and not column.fault(value) and value < 1:
-            message = tr("{value} is read as {value}%. If you mean {meant}%, enter {meant}.")
-            text = message.format(value=f"{value:g}", meant=f"{100 * value:g}")
-            yield Problem(text, warning=True, table=schema.SETTINGS.sheet, column=column.header)
+        if column.unit == "%" and value and not column.fault(value) and (doubt := fraction_warning(value)):
+            yield Problem(doubt, warning=True, table=schema.SETTINGS.sheet, column=column.header)
+
+
+def fraction_warning(percent: float) -> str:
+    """For a percentage that looks like a share, such as 0.9."""
+    message = tr("{value} is read as {value}%. If you mean {meant}%, enter {meant}.")
+    return message.format(value=f"{percent:g}", meant=f"{100 * percent:g}") if 0 < percent < 1 else ""
 
 
 def _minimum_stock(project: Project) -> Iterator[Problem]:

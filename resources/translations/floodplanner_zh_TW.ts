@@ -2208,6 +2208,102 @@
         <translation>{road}已封閉。</translation>
     </message>
     <message>
+        <source>now: {figure}</source>
+        <translation>目前：{figure}</translation>
+    </message>
+    <message>
+        <source>now: 100; a fifth larger: 120</source>
+        <translation>目前：100；增加兩成：120</translation>
+    </message>
+    <message>
+        <source>Fleet: {truck}</source>
+        <translation>車隊：{truck}</translation>
+    </message>
+    <message>
+        <source>Blank: named after the changes</source>
+        <translation>空白：依變更內容命名</translation>
+    </message>
+    <message>
+        <source>Stockpiles to close</source>
+        <translation>要關閉的儲備場</translation>
+    </message>
+    <message>
+        <source>Change any of these. The project&apos;s own figures stay as they are.</source>
+        <translation>可變更下列任一項，專案本身的數字不受影響。</translation>
+    </message>
+    <message>
+        <source>Nothing is changed yet. Tick a stockpile, or enter a figure.</source>
+        <translation>尚未變更任何項目。請勾選儲備場或輸入數字。</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>修改…</translation>
+    </message>
+    <message>
+        <source>Try a closed yard, another budget, fewer trucks or larger floods. Your data stays as it is.</source>
+        <translation>試算關閉儲備場、不同預算、較少卡車或較大洪災的結果。原始資料不受影響。</translation>
+    </message>
+    <message>
+        <source>Not worked out</source>
+        <translation>尚未計算</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>已過時</translation>
+    </message>
+    <message>
+        <source>Cannot be planned</source>
+        <translation>無法規劃</translation>
+    </message>
+    <message>
+        <source>Choose a what-if to read what it would change.</source>
+        <translation>選取一個假設方案，即可查看它會帶來哪些改變。</translation>
+    </message>
+    <message>
+        <source>What if: {changes}.</source>
+        <translation>假如：{changes}。</translation>
+    </message>
+    <message>
+        <source>The inputs have changed, so these figures are out of date.</source>
+        <translation>輸入資料已變更，這些數字已過時。</translation>
+    </message>
+    <message>
+        <source>Not every what-if has been worked out.</source>
+        <translation>尚有假設方案未計算。</translation>
+    </message>
+    <message>
+        <source>Change a what-if</source>
+        <translation>修改假設方案</translation>
+    </message>
+    <message>
+        <source>Add a what-if</source>
+        <translation>新增假設方案</translation>
+    </message>
+    <message>
+        <source>Working out “{name}”</source>
+        <translation>正在計算「{name}」</translation>
+    </message>
+    <message>
+        <source>Plan to see what to buy, where the stock should go, and what floods will cost.</source>
+        <translation>規劃後即可得知該買什麼、庫存該放哪裡，以及洪災的成本。</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>問答</translation>
+    </message>
+    <message>
+        <source>Buy and move</source>
+        <translation>採購與調撥</translation>
+    </message>
+    <message>
+        <source>A budget or a cover needs a plan that buys and moves from today&apos;s stock. Choose that in Options.</source>
+        <translation>預算或供應比例只適用於從現況庫存採購與調撥的方案。請在「選項」中選擇該方式。</translation>
+    </message>
+    <message>
+        <source>This plan leaves the stock where it is, so it cannot close a stockpile. Choose another in Options.</source>
+        <translation>此方案不搬動庫存，因此無法關閉儲備場。請在「選項」中改選其他方式。</translation>
+    </message>
+    <message>
         <source>The plan&apos;s cost includes the shortage cost of {floods}.</source>
         <translation>方案成本已含 {floods}的短缺成本。</translation>
     </message>
@@ -3940,10 +4036,6 @@
     <message>
         <source>Trying each stockpile</source>
         <translation>正在逐一試算儲備場</translation>
-    </message>
-    <message>
-        <source>Plan to see where the stock should go, and what floods are expected to cost.</source>
-        <translation>規劃後即可查看器材該存放在哪裡，以及洪災的期望成本。</translation>
     </message>
     <message>
         <source>Add this allocation to the project under a name, to compare it or to respond from it</source>

@@ -9,6 +9,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.project import CURRENT
 from floodplanner.gui.compare.cost_spread import CostSpread
 from floodplanner.gui.compare.trial_tab import TrialTab
+from floodplanner.gui.compare.what_if_tab import WhatIfTab
 from floodplanner.gui.document import Document, Run
 from floodplanner.gui.page import Page
 from floodplanner.gui.results.panels import Notes, Scrolled, TablePanel, offer_tab
@@ -38,10 +39,13 @@ class ComparePage(Page):
         self._side_by_side.addWidget(self.invitation)
         self._side_by_side.addWidget(self._results)
         self.tabs.addTab(self._side_by_side, tr("Side by side"))
+        self.what_ifs = WhatIfTab(document)
+        self.tabs.addTab(self.what_ifs, tr("What-ifs"))
         self.tabs.addTab(self._worth, tr("The value of information"))
         self.tabs.addTab(self.trial, tr("Try an allocation"))
         self.tabs.setTabToolTip(
-            1, tr("What a perfect forecast is worth (EVPI), and what planning for all floods is (VSS)")
+            self.tabs.indexOf(self._worth),
+            tr("What a perfect forecast is worth (EVPI), and what planning for all floods is (VSS)"),
         )
         self.body.addWidget(self.stale)
         self.body.addWidget(self.tabs, 1)
@@ -61,6 +65,7 @@ class ComparePage(Page):
         self._side_by_side.setCurrentWidget(self._results if comparison else self.invitation)
         self._offer()
         self.trial.refresh()
+        self.what_ifs.refresh()
         if comparison:
             self._show(comparison)
         else:

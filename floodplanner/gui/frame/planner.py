@@ -11,6 +11,7 @@ from floodplanner.domain.language import tr, tr_later
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import CURRENT, Project
 from floodplanner.gui import dialogs, preferences
+from floodplanner.gui.compare import what_ifs
 from floodplanner.gui.document import Document, Run, SolverChoice
 from floodplanner.gui.results.appraising import appraise
 from floodplanner.gui.staleness import allocations_behind
@@ -101,6 +102,7 @@ class Planner(QObject):
             )
 
         document.tasks.drop("curve")
+        document.tasks.drop(what_ifs.TASK)
         document.compute(
             "plan",
             tr("Planning"),
@@ -117,6 +119,7 @@ class Planner(QObject):
         document.notified.emit(wording.status(plan))
         if not plan.stopped:
             appraise(document)
+            what_ifs.WhatIfs.of(document).work_out()
         if plan.relocation and not plan.stopped and plan.status != "partial":
             self._add_curve(plan, project)
 

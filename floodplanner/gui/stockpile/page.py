@@ -1,10 +1,10 @@
-"""The Stockpile plan page: where the stock should go, what that costs, and how sure that is."""
+"""The Stockpile plan page: what to do before the season, what that costs, and how sure that is."""
 
 from collections.abc import Mapping
 from functools import partial
 from typing import NamedTuple
 
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtWidgets import QTabWidget
 
 from floodplanner.domain.coverage import coverage
 from floodplanner.domain.findings import Coverage
@@ -13,22 +13,25 @@ from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.gui.document import Document
 from floodplanner.gui.exporting import export_plan
-from floodplanner.gui.results.curve_chart import CurveChart
 from floodplanner.gui.results.fleet import contract_offer
 from floodplanner.gui.results.keeping import keep_allocation
-from floodplanner.gui.results.panels import FigureRow, Notes, Scrolled, Split, TablePanel, beside, offer_tab
+from floodplanner.gui.results.panels import FigureRow, Notes, Scrolled, Split, TablePanel, offer_tab
 from floodplanner.gui.results.plan_page import PlanPage, digest
+from floodplanner.gui.stockpile.answers_tab import AnswersTab
+from floodplanner.gui.stockpile.orders_tab import OrdersTab
 from floodplanner.gui.stockpile.risks_tab import RisksTab
 from floodplanner.gui.stockpile.stock_tab import StockTab
 from floodplanner.gui.widgets.basics import Button, Card, plain_tooltip, row
 from floodplanner.gui.widgets.messages import Message, OfferButton
 from floodplanner.reports import tables, wording
-from floodplanner.reports.curves import saving_curve
+from floodplanner.reports.briefing import Answer, answers
+from floodplanner.reports.dossier import Dossier
 
 
 class _Digest(NamedTuple):
     """What takes a pass over every trip or every flood."""
 
+    answers: list[Answer]
     figures: list[wording.Figure]
     most_used: Mapping[tuple[str, str], int]
     use: tables.Table
@@ -38,20 +41,20 @@ class _Digest(NamedTuple):
 
     @classmethod
     def of(cls, project: Project, plan: Plan) -> "_Digest":
-        paid_for = not plan.shortfalls and plan.shortage_chance > 0
         return cls(
+            answers(Dossier(project, plan)),
             wording.key_figures(project, plan),
             plan.most_used(),
             tables.stock_use_table(project, plan),
             coverage(project, plan.allocation),
             tables.shortfall_table(plan.shortfalls) if plan.shortfalls else tables.shortage_table(plan),
-            [wording.shortage_note(plan)] if paid_for else wording.shortfall_notes(plan.shortfalls, most=2),
+            wording.shortfall_notes(plan.shortfalls, most=2),
         )
 
 
 class StockpilePage(PlanPage):
     def __init__(self, document: Document) -> None:
-        super().__init__(document, tr("Plan to see where the stock should go, and what floods are expected to cost."))
+        super().__init__(document, tr("Plan to see what to buy, where the stock should go, and what floods will cost."))
         self._shown: Plan | None = None
         self.keep = Button(tr("Keep as allocation…"), self._keep)
         self.keep.setToolTip(tr("Add this allocation to the project under a name, to compare it or to respond from it"))
@@ -83,19 +86,19 @@ class StockpilePage(PlanPage):
     def _add_tabs(self) -> None:
         self.stock, self.risks = StockTab(), RisksTab(self.document)
         self.allocation, self.use, self.shortfalls, self.rounds = (TablePanel() for _ in range(4))
-        self.transfers, self.curve = TablePanel(), CurveChart()
+        self.answers, self.orders = AnswersTab(), OrdersTab()
         self.coverage, self.coverage_note, self.fleet_note = TablePanel(titled=False, fitted=True), Notes(), Notes()
-        amounts, self._moves, self._fleet = Split(self.allocation, self.use), QWidget(), Card(tr("Trucks needed"))
+        amounts, self._fleet = Split(self.allocation, self.use), Card(tr("Trucks needed"))
         enough = Scrolled(self.coverage_note, self.coverage, self._fleet)
         amounts.give_table(0.55)
-        beside(self.transfers, self.curve, parent=self._moves)
         self._fleet.body.addWidget(self.fleet_note)
         self._fleet.body.addLayout(row(self.fewer, None))
         enough.body.addStretch(1)
         for tab, title in (
+            (self.answers, tr("Answers")),
+            (self.orders, tr("Buy and move")),
             (self.stock, tr("Stock")),
             (amounts, tr("Allocation")),
-            (self._moves, tr("Transfers")),
             (self.shortfalls, tr("Shortfalls")),
             (enough, tr("Is the stock enough?")),
             (self.risks, tr("Resilience and storage")),
@@ -110,14 +113,16 @@ class StockpilePage(PlanPage):
         for button in (self.keep, self.excel, self.pdf):
             button.setEnabled(not self.document.plan_stale)
         self.headline.setText(wording.headline(project, plan))
-        self.summary.say([wording.proof(project, plan), *wording.move_notes(project, plan)], " ")
+        self.summary.say([wording.proof(project, plan)])
         details = (tr("Show all"), partial(self.tabs.setCurrentWidget, self.shortfalls))
-        self.alarm.say("\n".join(found.shortfall_notes), "error" if plan.shortfalls else "warning", details)
+        self.alarm.say("\n".join(found.shortfall_notes), "error", details)
         self.figures.show_figures(found.figures, alarm=plan.shortage_chance > 0)
         self.stock.show_stock(project, plan, found.most_used)
         self.allocation.show_table(tables.allocation_table(project, plan.allocation))
         self.use.show_table(found.use)
-        self._show_moves(project, plan)
+        self.answers.show_answers(found.answers, tables.range_table(project, plan))
+        self.orders.show_orders(project, plan)
+        offer_tab(self.tabs, self.orders, bool(plan.investment or self.orders.transfers.model.rows))
         self._fill(self.shortfalls, found.shortfalls)
         self._fill(self.rounds, tables.round_table(project, plan.rounds))
         self.coverage_note.say([wording.coverage_note(found.coverage)])
@@ -135,13 +140,6 @@ class StockpilePage(PlanPage):
         tile.setToolTip(plain_tooltip(self.fleet_note.text()))
         if offer and plan.fleet:
             tile.remark.setText(tr("Timetables use up to {count}, to finish early").format(count=plan.fleet.scheduled))
-
-    def _show_moves(self, project: Project, plan: Plan) -> None:
-        transfers, curve = tables.transfer_table(project, plan), saving_curve(project, plan)
-        offer_tab(self.tabs, self._moves, bool(transfers.rows))
-        self.transfers.show_table(transfers)
-        self.curve.show_curve(curve)
-        self.curve.setVisible(curve is not None)
 
     def _fill(self, panel: TablePanel, table: tables.Table) -> None:
         panel.show_table(table)

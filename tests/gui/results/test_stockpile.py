@@ -4,7 +4,9 @@ from floodplanner.domain.project import Stockpile
 from floodplanner.gui.charts.stock_bars import StockBar
 from floodplanner.gui.stockpile.page import StockpilePage
 from floodplanner.planning.solve import solve
+from floodplanner.reports.briefing import answers
 from floodplanner.reports.colours import PALETTE
+from floodplanner.reports.dossier import Dossier
 from tests.builders import block
 from tests.gui.charts.pointing import colour_at, hover
 from tests.gui.results.using import choose, keep_as, press, tab_titles, texts, turn_to
@@ -22,13 +24,19 @@ def test_it_answers_in_a_sentence_and_four_figures(opened):
     assert "NTD 450" in page.headline.text()
     assert [tile.figure.text() for tile in page.figures.tiles] == ["NTD 450", "NTD 680", "1", "0%"]
     assert page.summary.text().startswith("Proven optimal")
+    assert page.answers.isVisible()
+    assert [(question.text(), text.text()) for question, text in page.answers.rows] == [
+        (answer.question, answer.text) for answer in answers(Dossier(PROJECT, plan()))
+    ]
     assert "evaluation only" in page.solvers.text()
     assert not {"Shortfalls", "Heuristic rounds"} & set(tab_titles(page.tabs))
 
 
 def test_bars_set_what_floods_use_apart_from_the_reserve(opened):
     project = replace(PROJECT, stockpiles=(Stockpile("A", capacity={"Block": 8}), Stockpile("B")))
-    chart = opened(StockpilePage, project, plan()).stock.charts[0]
+    page = opened(StockpilePage, project, plan())
+    turn_to(page.tabs, "Stock")
+    chart = page.stock.charts[0]
     assert chart.bars == [StockBar("A", 7, 4, 8, 0), StockBar("B", 3, 2, None, 10)]
     assert colour_at(chart, 3, 0) == PALETTE[0] != colour_at(chart, 5, 0)
     assert "Never used: 3" in hover(chart, 3, 0)
@@ -36,11 +44,11 @@ def test_bars_set_what_floods_use_apart_from_the_reserve(opened):
 
 def test_transfers_come_with_their_saving_curve(opened):
     page = opened(StockpilePage, PROJECT, full_plan())
-    turn_to(page.tabs, "Transfers")
-    assert texts(page.transfers)[0] == ["Move", "Block", "B", "A", "7", "50", "1,050"]
-    assert page.curve.points.tolist() == [[0, 0], [300, 60], [1050, 90]]
-    assert "Saving per flood (NTD): 60" in hover(page.curve, 300, 50)
-    assert "saves NTD 90" in page.summary.text()
+    turn_to(page.tabs, "Buy and move")
+    assert texts(page.orders.transfers)[0] == ["Move", "Block", "B", "A", "7", "50", "1,050"]
+    assert page.orders.curve.points.tolist() == [[0, 0], [300, 60], [1050, 90]]
+    assert "Saving per flood (NTD): 60" in hover(page.orders.curve, 300, 50)
+    assert "saves NTD 90" in page.orders.payback.text()
     assert [row[:2] for row in texts(page.rounds)] == [["1", "A"], ["2", "B"]]
 
 
@@ -61,12 +69,14 @@ def test_a_tab_appears_when_the_next_plan_has_something_for_it(opened, document,
 
 def test_many_materials_show_a_few_at_a_time(opened):
     page = opened(StockpilePage, *crowded(["A", "B"], list("PQRST")))
+    turn_to(page.tabs, "Stock")
     choose(page.stock.group, "T")
     assert [chart.accessibleName() for chart in page.stock.charts if chart.isVisible()] == ["T"]
 
 
 def test_charts_go_one_below_the_other_in_a_narrow_window(opened, qtbot):
     page = opened(StockpilePage, *crowded(["North Bridge Depot"], list("PQR")))
+    turn_to(page.tabs, "Stock")
     first, _, last = page.stock.charts
     qtbot.waitUntil(lambda: first.y() == last.y() and first.x() < last.x())
     page.resize(720, 660)
