@@ -38,6 +38,13 @@ class Column:
     """Zero is refused too."""
     since_format: int = 1
     """The project format that brought it. An older workbook lacks it, and may use its header as a name."""
+    label: str = ""
+    """What the window calls it, where the workbook's header says too little."""
+
+    @property
+    def title(self) -> str:
+        """For people, translated."""
+        return tr(self.label or self.header)
 
     def explanation(self, separator: str = " ") -> str:
         """The tip and what a blank means, translated."""

@@ -42,6 +42,11 @@ def _percent(header: str, field: str, tip: str, synonyms: str, blank: str, posit
     return Column(header, field, Kind.NUMBER, tip, blank, _words(synonyms), "%", highest=100, positive=positive)
 
 
+def _shown_as(label: str, column: Column, chinese: str) -> Column:
+    """A table that is copied from the window, in either language, can be read back."""
+    return replace(column, label=label, synonyms=(*column.synonyms, label.partition(" (")[0].lower(), chinese))
+
+
 def _format_2(*columns: Column) -> tuple[Column, ...]:
     return tuple(replace(column, since_format=2) for column in columns)
 
@@ -126,10 +131,12 @@ MATERIALS = Table(
         MATERIAL,
         _number(tr_later("Weight (t)"), "weight_t", tr_later("Tonnes of one unit."), _WEIGHT, unit="t"),
         _number(tr_later("Volume (m3)"), "volume_m3", tr_later("Cubic metres of one unit."), _VOLUME, unit="m3"),
-        _number(tr_later("Handling cost"), "handling_cost", tr_later("The cost of loading and unloading one unit."),
-                "handling|裝卸成本|裝卸費|裝卸費用|吊運費|搬運成本"),
-        _number(tr_later("Transport cost per km"), "cost_per_km", tr_later("The cost of carrying one unit one km."),
-                "cost per km|transport cost|每公里運費|每公里運輸成本|運輸成本|運費"),
+        _shown_as(tr_later("Handling cost per unit"), _number(
+            tr_later("Handling cost"), "handling_cost", tr_later("The cost of loading and unloading one unit."),
+            "handling|裝卸成本|裝卸費|裝卸費用|吊運費|搬運成本"), "每單位裝卸成本"),
+        _shown_as(tr_later("Cost per unit per km"), _number(
+            tr_later("Transport cost per km"), "cost_per_km", tr_later("The cost of carrying one unit one km."),
+            "cost per km|transport cost|每公里運費|每公里運輸成本|運輸成本|運費"), "每單位每公里運費"),
         _count(tr_later("Available"), "available", tr_later("Whole units to place among the stockpiles."),
                "stock|total stock|units available|quantity|可用量|可用數量|現有數量|總量|庫存|庫存量|數量"),
         _number(tr_later("Shortage cost"), "shortage_cost", tr_later("The cost of each unit that is not delivered."),
@@ -179,10 +186,12 @@ TRUCKS = Table(
     tr_later("Trucks"), "trucks", tr_later("The types of truck, and what each can carry."),
     (
         _name(tr_later("Truck"), tr_later("A type of truck."), "truck type|vehicle|type|卡車|貨車|車輛|車型|車種"),
-        _size(tr_later("Weight (t)"), "weight_t", tr_later("The most tonnes that one truck carries."),
-              f"{_WEIGHT}|payload|載重|載重量", "t"),
-        _size(tr_later("Volume (m3)"), "volume_m3", tr_later("The most cubic metres that one truck carries."),
-              f"{_VOLUME}|容積", "m3"),
+        _shown_as(tr_later("Payload (t)"), _size(
+            tr_later("Weight (t)"), "weight_t", tr_later("The most tonnes that one truck carries."),
+            f"{_WEIGHT}|載重量", "t"), "載重"),
+        _shown_as(tr_later("Load space (m3)"), _size(
+            tr_later("Volume (m3)"), "volume_m3", tr_later("The most cubic metres that one truck carries."),
+            f"{_VOLUME}|容積", "m3"), "載貨容積"),
         _count(tr_later("Fleet"), "fleet", tr_later("How many trucks of this type there are."),
                "fleet size|count|車隊|車隊規模|車輛數|數量", _NO_LIMIT),
         _number(tr_later("Cost per km"), "cost_per_km", tr_later("The cost of driving one km, loaded or empty."),

@@ -17,6 +17,7 @@ from floodplanner.domain.own_names import BY_HAND
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project
+from floodplanner.gui.new_project import new_project
 from floodplanner.gui.staleness import allocations_behind, same_inputs
 from floodplanner.gui.tasks import Result, Task, TaskRunner
 from floodplanner.gui.undo_steps import Edit, PlanStep
@@ -69,7 +70,7 @@ class Document(QObject):
         self.undo_stack = QUndoStack(self)
         self.solver: SolverChoice = "auto"
         self.time_limit_s: float | None = None
-        self.project = project or Project()
+        self.project = project or new_project()
         self.is_open = project is not None
         self.path: Path | None = None
         """The project file that Save writes. Never a workbook."""

@@ -1816,6 +1816,14 @@
         <translation>空白：與歷史紀錄的事件數相同。</translation>
     </message>
     <message>
+        <source>Handling cost per unit</source>
+        <translation>每單位裝卸成本</translation>
+    </message>
+    <message>
+        <source>Cost per unit per km</source>
+        <translation>每單位每公里運費</translation>
+    </message>
+    <message>
         <source>Purchase cost</source>
         <translation>採購單價</translation>
     </message>
@@ -1842,6 +1850,14 @@
     <message>
         <source>Blank: the project&apos;s deadline.</source>
         <translation>空白：採用專案的期限。</translation>
+    </message>
+    <message>
+        <source>Payload (t)</source>
+        <translation>載重（公噸）</translation>
+    </message>
+    <message>
+        <source>Load space (m3)</source>
+        <translation>載貨容積（立方公尺）</translation>
     </message>
     <message>
         <source>Flood history</source>
@@ -2282,6 +2298,46 @@
     <message>
         <source>Working out “{name}”</source>
         <translation>正在計算「{name}」</translation>
+    </message>
+    <message>
+        <source>Next: list the stockpiles, where stock can be kept.</source>
+        <translation>下一步：列出可存放器材的儲備場。</translation>
+    </message>
+    <message>
+        <source>Next: list the sites that may need material in a flood.</source>
+        <translation>下一步：列出洪災時可能需要器材的搶險點。</translation>
+    </message>
+    <message>
+        <source>Next: enter the km from each stockpile to each site.</source>
+        <translation>下一步：輸入各儲備場到各搶險點的公里數。</translation>
+    </message>
+    <message>
+        <source>Next: list the materials, and how much there is of each.</source>
+        <translation>下一步：列出防汛器材，以及各有多少數量。</translation>
+    </message>
+    <message>
+        <source>Next: add a type of truck, and what it carries.</source>
+        <translation>下一步：新增一種卡車，並填入載重與容積。</translation>
+    </message>
+    <message>
+        <source>Next: enter or import what past floods used.</source>
+        <translation>下一步：輸入或匯入過去洪災的器材用量。</translation>
+    </message>
+    <message>
+        <source>Still missing: {tables}.</source>
+        <translation>尚缺：{tables}。</translation>
+    </message>
+    <message>
+        <source>Costs have no currency yet. Name it, and every report will show it.</source>
+        <translation>成本尚未設定幣別。設定後，每份報告都會顯示。</translation>
+    </message>
+    <message>
+        <source>Enter today&apos;s stock too, and the plan will say what to move where.</source>
+        <translation>再輸入現況庫存，方案就會說明該把哪些器材搬到哪裡。</translation>
+    </message>
+    <message>
+        <source>Go to {table}</source>
+        <translation>前往「{table}」</translation>
     </message>
     <message>
         <source>Plan to see what to buy, where the stock should go, and what floods will cost.</source>

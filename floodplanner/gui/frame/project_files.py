@@ -17,6 +17,7 @@ from floodplanner.files.samples import samples
 from floodplanner.files.store import PROJECT_SUFFIX, Opened, is_project_file, load_project, open_with_comparison
 from floodplanner.gui import dialogs, preferences
 from floodplanner.gui.document import Document
+from floodplanner.gui.new_project import new_project
 from floodplanner.gui.tasks import Result
 from floodplanner.gui.widgets.cell_editor import commit_typing
 from floodplanner.gui.writing import FileWriter, file_name, is_writing, project_title
@@ -56,7 +57,7 @@ class ProjectFiles(QObject):
     def new(self, then: Callable[[], object] | None = None) -> None:
         def begin() -> None:
             self._document.tasks.drop("open")
-            self._document.load(Project())
+            self._document.load(new_project())
             if then:
                 then()
 

@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor
 from floodplanner.domain import schema
 from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
-from floodplanner.domain.names import name_key
+from floodplanner.domain.own_names import shown_name, stored_name
 from floodplanner.domain.project import CURRENT, Project
 from floodplanner.gui.network.sheet import ListSheet, cells_of, check_name, unused_name
 from floodplanner.gui.theme import colours
@@ -26,7 +26,11 @@ class AllocationSheet(ListSheet):
         columns = [editable_column(schema.ALLOCATION), Column(tr(schema.STOCKPILE.header))]
         columns += [editable_column(self.table.across, material) for material in materials]
         rows = [
-            [name, stockpile, *(project.allocations[name].get(stockpile, {}).get(each, 0) for each in materials)]
+            [
+                shown_name(name),
+                stockpile,
+                *(project.allocations[name].get(stockpile, {}).get(each, 0) for each in materials),
+            ]
             for name, stockpile in _rows(project)
         ]
         height = len(project.stockpiles)
@@ -46,8 +50,8 @@ class AllocationSheet(ListSheet):
                 material = project.materials[column - _FIRST_MATERIAL].name
                 if allocations[name].get(stockpile, {}).get(material, 0) != (value or 0):
                     allocations[name].setdefault(stockpile, {})[material] = value or 0
-            elif value != name:
-                names[name] = CURRENT if name_key(value) == name_key(CURRENT) else value
+            elif value != shown_name(name):
+                names[name] = stored_name(value)
         for old, new in names.items():
             if new != old:
                 check_name(new, (name for other, name in names.items() if other != old))
@@ -69,13 +73,17 @@ class AllocationSheet(ListSheet):
         return replace(project, allocations={**taken, name: {}})
 
     def names(self, project: Project, rows: Collection[int]) -> list[str]:
-        return list(dict.fromkeys(name for row, (name, _) in enumerate(_rows(project)) if row in rows))
+        return [shown_name(name) for name in _chosen(project, rows)]
 
     def remove(self, project: Project, rows: Collection[int]) -> Project:
-        gone = self.names(project, rows)
+        gone = _chosen(project, rows)
         return replace(
             project, allocations={name: each for name, each in project.allocations.items() if name not in gone}
         )
+
+
+def _chosen(project: Project, rows: Collection[int]) -> list[str]:
+    return list(dict.fromkeys(name for row, (name, _) in enumerate(_rows(project)) if row in rows))
 
 
 def _rows(project: Project) -> list[tuple[str, str]]:

@@ -1,5 +1,7 @@
 """The Network page."""
 
+from functools import partial
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QCheckBox, QSplitter, QTabWidget
@@ -12,6 +14,7 @@ from floodplanner.gui.document import Document
 from floodplanner.gui.network.allocation_sheet import AllocationSheet
 from floodplanner.gui.network.lane_sheet import LaneSheet, TransferSheet
 from floodplanner.gui.network.minimum_sheet import MinimumSheet
+from floodplanner.gui.network.next_step import Step, missing_steps, optional_step, still_missing
 from floodplanner.gui.network.problem_list import ProblemList
 from floodplanner.gui.network.record_sheet import RecordSheet
 from floodplanner.gui.network.settings_sheet import SettingsSheet
@@ -22,6 +25,7 @@ from floodplanner.gui.results.panels import offer_tab
 from floodplanner.gui.theme import colours
 from floodplanner.gui.widgets.basics import Button
 from floodplanner.gui.widgets.icons import icon
+from floodplanner.gui.widgets.messages import Message, Offer
 from floodplanner.reports import wording
 
 _RARE = (schema.MINIMUM_STOCK, schema.TRANSFER_DISTANCES)
@@ -65,7 +69,9 @@ class NetworkPage(Page):
         share = min(90, int(percent)) if percent.isdecimal() else 26
         self._splitter.setSizes([10 * (100 - share), 10 * share])
         self._splitter.splitterMoved.connect(self._remember_height)
+        self.guide = Message()
         self.body.addWidget(self._splitter, 1)
+        self.body.addWidget(self.guide)  # Below, so that the cells never move under the pointer.
         self._choose_first_tab()
         self.tabs.currentChanged.connect(self.invalidate)
         self.watch(document.project_changed)
@@ -125,18 +131,37 @@ class NetworkPage(Page):
             self.invalidate()
 
     def _show_problems(self) -> None:
-        errors = [problem for problem in self.document.problems if not problem.warning]
-        self.headline.setText(self._verdict(len(errors)))
+        steps = missing_steps(self.document.project)
+        # A table that has not been begun is a step still to take, and no fault.
+        unbegun = {step.table.sheet for step in steps}
+        unbegun |= {schema.SCENARIOS.sheet} if schema.HISTORY.sheet in unbegun else set()
+        problems = [problem for problem in self.document.problems if problem.table not in unbegun]
+        errors = [problem for problem in problems if not problem.warning]
+        self.headline.setText(self._verdict(len(errors), steps))
+        if steps:
+            self.guide.say(still_missing(steps), offer=self._way_to(steps[0]))
+        elif not problems and (step := optional_step(self.document.project)):
+            self.guide.say(step.advice, offer=self._way_to(step))
+        else:
+            self.guide.clear()
         faulty, mark = {problem.table for problem in errors}, icon("error", colours().error)
         for place, name in enumerate(self.sheets):
             self.tabs.setTabIcon(place, mark if name in faulty else QIcon())
-        self.problems.refresh()
-        self.problems.setVisible(bool(self.document.problems))
+        self.problems.show_problems(problems)
+        self.problems.setVisible(bool(problems))
 
-    def _verdict(self, errors: int) -> str:
+    def _way_to(self, step: Step) -> Offer | None:
+        if self._current().sheet.table is step.table:
+            return None
+        go = partial(self.document.problem_requested.emit, Problem(step.advice, table=step.table.sheet))
+        return tr("Go to {table}").format(table=tr(step.table.sheet)), go
+
+    def _verdict(self, errors: int, steps: list[Step]) -> str:
         project = self.document.project
         if not project.stockpiles and not project.sites:
             return tr("Begin by importing your distance table, or type the stockpiles and sites here.")
+        if steps:
+            return steps[0].advice
         if errors == 1:
             return tr("1 problem must be put right before you can plan.")
         if errors:

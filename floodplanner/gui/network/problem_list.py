@@ -1,11 +1,14 @@
 """Everything that is wrong with the inputs. Choosing a line goes to its cell."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
 from floodplanner.domain import schema
 from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
+from floodplanner.domain.own_names import shown_name
 from floodplanner.gui.document import Document
 from floodplanner.gui.theme import colours
 from floodplanner.gui.widgets.basics import Label
@@ -13,7 +16,7 @@ from floodplanner.gui.widgets.icons import icon
 from floodplanner.reports import wording
 
 _MOST_LISTED = 200
-_HEADERS = {column.header for table in schema.TABLES for column in table.columns}
+_COLUMNS = {(table.sheet, column.header): column for table in schema.TABLES for column in table.columns}
 
 
 class ProblemList(QWidget):
@@ -33,8 +36,7 @@ class ProblemList(QWidget):
         layout.addWidget(self.heading)
         layout.addWidget(self.list)
 
-    def refresh(self) -> None:
-        problems = self._document.problems
+    def show_problems(self, problems: Sequence[Problem]) -> None:
         self._listed = sorted(problems, key=lambda problem: problem.warning)[:_MOST_LISTED]
         icons = {False: icon("error", colours().error), True: icon("warning", colours().warning)}
         self.list.clear()
@@ -55,5 +57,8 @@ def describe(problem: Problem) -> str:
     """Names the place as the window shows it, and not by its cell in a workbook."""
     if not problem.table:
         return str(problem)
-    column = tr(problem.column) if problem.column in _HEADERS else problem.column
-    return " › ".join(part for part in (tr(problem.table), *problem.row, column) if part) + f": {problem.message}"
+    known, row = _COLUMNS.get((problem.table, problem.column)), problem.row
+    column = known.title if known else problem.column
+    if row and problem.table == schema.ALLOCATIONS.sheet:
+        row = (shown_name(row[0]), *row[1:])
+    return " › ".join(part for part in (tr(problem.table), *row, column) if part) + f": {problem.message}"

@@ -33,7 +33,7 @@ class RecordSheet(ListSheet):
 
     def fill(self, model: EditableModel, project: Project) -> None:
         own, materials = self.table.columns, self._materials(project)
-        titled = [(column, tr(column.header)) for column in own]
+        titled = [(column, column.title) for column in own]
         titled += [(schema.CAPACITY, tr("Capacity:\n{material}").format(material=name)) for name in materials]
         columns = [
             replace(editable_column(column, title), blank=tr(_BLANKS[column.field]) if column.field in _BLANKS else "")

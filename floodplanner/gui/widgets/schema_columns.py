@@ -4,7 +4,6 @@ from typing import Any
 
 from floodplanner.domain import column as schema_column
 from floodplanner.domain.column import Kind
-from floodplanner.domain.language import tr
 from floodplanner.files.reading.cells.dates import read_date
 from floodplanner.files.reading.cells.numbers import read_number
 from floodplanner.files.reading.grid import CellError
@@ -14,7 +13,7 @@ from floodplanner.gui.widgets.table_model import Column
 def editable_column(column: schema_column.Column, title: str | None = None) -> Column:
     """A blank gives `None`, or "" for a name or text: the checks list what is still missing."""
     return Column(
-        tr(column.header) if title is None else title,
+        column.title if title is None else title,
         numeric=column.kind in (Kind.NUMBER, Kind.WHOLE),
         tooltip=column.explanation(),
         parse=lambda text: parse_cell(column, text),

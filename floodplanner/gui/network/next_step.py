@@ -1,0 +1,42 @@
+"""The way from an empty project to a plan: what is still missing, in the order in which it is best entered."""
+
+from typing import NamedTuple
+
+from floodplanner.domain import schema
+from floodplanner.domain.column import Table
+from floodplanner.domain.language import tr
+from floodplanner.domain.project import CURRENT, Project
+from floodplanner.reports import wording
+
+
+class Step(NamedTuple):
+    """A table that is still to be filled, and what to tell the user about it."""
+
+    table: Table
+    advice: str
+
+
+def missing_steps(project: Project) -> list[Step]:
+    """Those that no plan can do without. A fault in a table that has been begun is for the checks to list."""
+    steps = [
+        (project.stockpiles, schema.STOCKPILES, tr("Next: list the stockpiles, where stock can be kept.")),
+        (project.sites, schema.SITES, tr("Next: list the sites that may need material in a flood.")),
+        (project.distances_km, schema.DISTANCES, tr("Next: enter the km from each stockpile to each site.")),
+        (project.materials, schema.MATERIALS, tr("Next: list the materials, and how much there is of each.")),
+        (project.trucks, schema.TRUCKS, tr("Next: add a type of truck, and what it carries.")),
+        (project.scenarios or project.history, schema.HISTORY, tr("Next: enter or import what past floods used.")),
+    ]
+    return [Step(table, advice) for entered, table, advice in steps if not entered]
+
+
+def still_missing(steps: list[Step]) -> str:
+    return tr("Still missing: {tables}.").format(tables=wording.names((tr(step.table.sheet) for step in steps), most=9))
+
+
+def optional_step(project: Project) -> Step | None:
+    """What would make the plan of a complete project more useful."""
+    if not project.settings.currency:
+        return Step(schema.SETTINGS, tr("Costs have no currency yet. Name it, and every report will show it."))
+    if CURRENT not in project.allocations:
+        return Step(schema.ALLOCATIONS, tr("Enter today's stock too, and the plan will say what to move where."))
+    return None
