@@ -8,7 +8,7 @@ from floodplanner.cli import console
 from floodplanner.cli.outputs import hand_over
 from floodplanner.domain.language import tr
 from floodplanner.domain.origin import has_ranges
-from floodplanner.domain.payback import payback, start_of
+from floodplanner.domain.payback import is_appraised, payback, start_of
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 
@@ -24,12 +24,14 @@ def add_range_flag(parser: argparse.ArgumentParser) -> None:
 def hand_over_season(args: argparse.Namespace, project: Project, plan: Plan, run: "Run") -> int:
     """Prints the plan and writes its files. A report gets all that its briefing needs."""
     reported = bool(args.pdf or args.xlsx)
-    unpriced = (plan.investment or plan.relocation) and payback(project, plan).saving is None
-    if start_of(project, plan) is not None and (reported or unpriced):
+    # The plan's own figures are enough to say that its moves pay, but not to say what else to expect.
+    found = payback(project, plan) if plan.relocation else None
+    unsettled = plan.investment or (found and found.verdict not in ("none", "pays"))
+    if start_of(project, plan) is not None and (reported or unsettled):
         from floodplanner.planning.appraisal import add_appraisal
 
         plan = plan if run.over else run.call(partial(add_appraisal, project, plan))
-        if not (plan.appraisal and plan.appraisal.today):
+        if not is_appraised(plan):
             _left_out(tr("the comparison with current practice"))
     if (reported or args.ranges) and has_ranges(project, plan) and in_time(run, tr("the ranges")):
         from floodplanner.planning.appraisal import add_ranges

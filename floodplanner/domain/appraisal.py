@@ -3,7 +3,30 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from floodplanner.domain.findings import FleetNeed
 from floodplanner.domain.score import Score
+
+
+@dataclass(frozen=True)
+class Standing:
+    """What a briefing says of one allocation, without its trips."""
+
+    expected_cost: float
+    """Of what is delivered, and of the shortages that have a cost."""
+    costliest: str
+    costliest_cost: float
+    floods: int
+    floods_short: int
+    shortage_chance: float
+    most_short: Mapping[str, int]
+    """By material, in any one flood."""
+    sites_short: tuple[str, ...]
+    """Those that are short most often come first."""
+    fleet: FleetNeed | None
+    lacks_trucks: bool
+    """Demand is left unmet because the fleet is too small."""
+    longest_min: float
+    """When the longest flood ends, on the timetables."""
 
 
 @dataclass(frozen=True)
@@ -37,3 +60,6 @@ class Appraisal:
     tried: Score | None = None
     """A plan for the average flood, tried on all floods."""
     draws: tuple[Draw, ...] = ()
+    """Of the stock as it is advised to lie: see `payback.advised`."""
+    staying: Standing | None = None
+    """Of `unmoved`."""

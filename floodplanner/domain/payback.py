@@ -1,10 +1,12 @@
 """Whether the moves that a plan proposes are worth what they cost."""
 
 import math
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from floodplanner.domain.appraisal import Standing
 from floodplanner.domain.comparison import score_of
 from floodplanner.domain.findings import Transfer
 from floodplanner.domain.moves import move_cost, transfers_between, units_moved
@@ -108,6 +110,10 @@ def fixed_costs(project: Project, allocation: Units) -> float:
     return sum(each.fixed_cost for each in project.stockpiles if each.name in kept)
 
 
+def is_appraised(plan: Plan) -> bool:
+    return plan.appraisal is not None and plan.appraisal.today is not None
+
+
 def own_score(project: Project, plan: Plan) -> Score | None:
     """A plan on all the floods; `None` for one made for the average flood and not tried on them."""
     if plan.method == "deterministic":
@@ -145,6 +151,44 @@ def payback(project: Project, plan: Plan) -> Payback:
         cures,
         plan.fixed_allocation is None and not _fits(project, unmoved),
         project.settings.floods_in_period,
+    )
+
+
+def advises_against_moves(project: Project, plan: Plan) -> bool:
+    """An investment has weighed its moves itself, and a named allocation is only scored."""
+    return not plan.investment and plan.fixed_allocation is None and payback(project, plan).verdict == "loses"
+
+
+def staying(project: Project, plan: Plan) -> Standing | None:
+    """The stock as it lies, if the advice is to leave it there and it has been tried."""
+    found = plan.appraisal.staying if plan.appraisal else None
+    return found if found and advises_against_moves(project, plan) else None
+
+
+def advised(project: Project, plan: Plan) -> Standing:
+    """What a reader who follows the advice will get."""
+    return staying(project, plan) or standing_of(plan)
+
+
+def standing_of(plan: Plan) -> Standing:
+    short = [flood for flood in plan.scenarios if flood.shortage]
+    most: Counter[str] = Counter()
+    sites: dict[str, float] = {}
+    for flood in short:
+        most |= flood.short_by_material()
+        sites |= {site: sites.get(site, 0) + flood.probability for site in flood.shortage}
+    return Standing(
+        plan.expected_cost,
+        plan.costliest.name,
+        plan.costliest.cost,
+        len(plan.scenarios),
+        len(short),
+        min(1.0, plan.shortage_chance),
+        dict(most),
+        tuple(sorted(sites, key=lambda site: -sites[site])),
+        plan.fleet,
+        any(each.cause == "trucks" for each in plan.shortfalls),
+        max(flood.finish_min for flood in plan.scenarios),
     )
 
 

@@ -16,12 +16,10 @@ from floodplanner.domain.errors import ImpossibleError, NoPlanError
 from floodplanner.domain.language import tr
 from floodplanner.domain.moves import units_moved
 from floodplanner.domain.origin import has_ranges
-from floodplanner.domain.payback import saving_over, start_of, transfers_of, undone
+from floodplanner.domain.payback import is_appraised, saving_over, standing_of, start_of, staying, transfers_of, undone
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project, Units
-from floodplanner.domain.score import Score
-from floodplanner.planning.compare import score
 from floodplanner.planning.scenarios.unseen import unseen_sets
 from floodplanner.planning.solve import solve
 from floodplanner.solvers.session import Listener, SolverName
@@ -43,17 +41,23 @@ def add_appraisal(
     progress: Listener | None = None,
     stop: threading.Event | None = None,
 ) -> Plan:
-    """Scores the stock that the plan starts from, and the plan without its transfers. A stop keeps what is done."""
+    """Scores the stock that the plan starts from, and the plan without its transfers. After a stop, adds nothing."""
     runs, found = _Runs(solver, time_limit, stop, progress), plan.appraisal or Appraisal()
+    start, unmoved = start_of(project, plan), _unmoved(project, plan)
+    if start is None or is_appraised(plan):
+        return plan
     with suppress(NoPlanError):
-        if (start := start_of(project, plan)) is not None:
-            found = replace(found, today=found.today or runs.score(project, project.allocations[start], start))
-        if plan.method == "deterministic" and found.today and not found.tried:
-            found = replace(found, tried=replace(runs.score(project, plan.allocation, tr("This plan")), kind="plan"))
-        if (unmoved := _unmoved(project, plan)) and found.today and not found.unmoved:
-            same = unmoved == found.today.allocation
-            found = replace(found, unmoved=found.today if same else runs.score(project, unmoved, tr("No transfers")))
-    return replace(plan, appraisal=found)
+        today = runs.keep(project, project.allocations[start], start)
+        done = replace(found, today=score_of(project, today, start, "named"))
+        if plan.method == "deterministic":
+            done = replace(
+                done, tried=score_of(project, runs.keep(project, plan.allocation, tr("This plan")), "", "plan")
+            )
+        if unmoved:
+            kept = today if unmoved == today.allocation else runs.keep(project, unmoved, tr("No transfers"))
+            done = replace(done, unmoved=score_of(project, kept, start, "named"), staying=standing_of(kept))
+        return replace(plan, appraisal=done)
+    return plan
 
 
 def add_ranges(
@@ -89,10 +93,9 @@ class _Runs:
         self._deadline = time.monotonic() + (math.inf if time_limit is None else time_limit)
         self._solver, self._stop, self._progress, self._each_s = solver, stop, progress, each_s
 
-    def score(self, project: Project, allocation: Units, name: str) -> Score:
-        found = score(replace(project, allocations={name: allocation}), name, **self._options())
-        self._check_stop()
-        return found
+    def keep(self, project: Project, allocation: Units, name: str) -> Plan:
+        """The best dispatch of each flood from this stock."""
+        return self.plan(partial(solve, replace(project, allocations={name: allocation}), allocation=name))
 
     def plan(self, make: Callable[..., Plan]) -> Plan:
         """The plan or, if demand cannot be met, the one that delivers the most."""
@@ -125,20 +128,20 @@ def _unmoved(project: Project, plan: Plan) -> Units | None:
 
 
 def _draws(project: Project, plan: Plan, runs: _Runs, progress: Listener | None) -> Iterator[Draw]:
-    unmoved = _unmoved(project, plan)
+    unmoved, stays = _unmoved(project, plan), staying(project, plan) is not None
     for done, (resampled, floods) in enumerate(unseen_sets(project, DRAWS)):
         if progress:
             progress(Progress(tr("Trying the plan on other floods"), done / DRAWS))
         other = replace(project, scenarios=floods)
-        kept = runs.plan(partial(solve, replace(other, allocations={_TRIED: plan.allocation}), allocation=_TRIED))
+        moved = runs.keep(other, plan.allocation, _TRIED)
+        left = runs.keep(other, unmoved, _TRIED) if unmoved else None
+        kept = left if left and stays else moved
         draw = Draw(
             resampled,
             kept.expected_cost,
             min(1.0, kept.shortage_chance),
             kept.fleet.sufficient if kept.fleet else 0,
             {row.material: row.for_all for row in coverage(other, plan.allocation)},
+            saving_over(score_of(other, left, "", "plan"), score_of(other, moved, "", "plan")) if left else None,
         )
-        if unmoved:
-            saving = saving_over(runs.score(other, unmoved, _TRIED), score_of(other, kept, _TRIED, "plan"))
-            draw = replace(draw, move_saving=saving)
         yield draw

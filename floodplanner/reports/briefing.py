@@ -1,6 +1,6 @@
 """A director's questions, answered in sentences. The window, the terminal, the PDF and the workbook all show these."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import partial
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -8,9 +8,10 @@ from floodplanner.domain.coverage import coverage
 from floodplanner.domain.language import tr
 from floodplanner.domain.moves import purchase_cost
 from floodplanner.domain.own_names import shown_name
-from floodplanner.domain.payback import own_score, start_of
+from floodplanner.domain.payback import advised, own_score, start_of, staying
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
+from floodplanner.domain.score import Score
 from floodplanner.reports import wording
 from floodplanner.reports.certainty import Ranged, ranges
 from floodplanner.reports.dossier import Dossier
@@ -44,7 +45,7 @@ def answers(dossier: Dossier) -> list[Answer]:
     trucks = wording.fleet_notes(project, plan) or [tr("None: this plan delivers nothing.")]
     certainty = [*wording.origin_notes(project), wording.draws_note(project, plan)]
     return [
-        answer("stock", tr("Is our stock enough?"), [*_enough(project, plan)], "shortage"),
+        answer("stock", tr("Is our stock enough?"), _enough(project, plan), "shortage"),
         answer(
             "buy",
             tr("What do we buy, and for how much?"),
@@ -59,32 +60,37 @@ def answers(dossier: Dossier) -> list[Answer]:
     ]
 
 
-def _enough(project: Project, plan: Plan) -> Iterator[str]:
-    """First of the stock as it lies, where that was scored, and then of the plan."""
-    today, own = plan.appraisal.today if plan.appraisal else None, own_score(project, plan)
+def _enough(project: Project, plan: Plan) -> list[str]:
+    """Whether floods run short and, if so, of what and where."""
+    own, stays, covered = own_score(project, plan), staying(project, plan), coverage(project, plan.allocation)
     if own is None:
-        yield wording.coverage_note(coverage(project, plan.allocation))
-        return
-    if today and wording.chance(today.shortage_chance) != wording.chance(own.shortage_chance):
+        return [wording.coverage_note(covered)]
+    today = None if stays or plan.appraisal is None else plan.appraisal.today
+    notes = _verdict(plan, (stays or own).shortage_chance, today)
+    if (standing := advised(project, plan)).shortage_chance:
+        notes.append(wording.shortage_summary(standing))
+        if all(row.stock >= row.for_all for row in covered):
+            notes.append(tr("The totals are large enough, so buying more is not the cure."))
+            notes += map(wording.cause, plan.shortfalls[:1])
+    return notes
+
+
+def _verdict(plan: Plan, short: float, today: Score | None) -> list[str]:
+    """Where the plan changes the chance of a shortage, today's comes first."""
+    notes = []
+    if today and wording.chance(today.shortage_chance) != wording.chance(short):
         if today.shortage_chance:
             text = tr("Not as it stands: “{name}” runs short in {share} of floods.")
         else:
             text = tr("As it stands, yes: “{name}” serves every flood in full.")
-        yield text.format(name=shown_name(today.name), share=wording.chance(today.shortage_chance))
-        text = tr("This plan runs short in {share}.") if own.shortage_chance else tr("This plan serves them all.")
-    elif plan.investment and plan.investment.purchases and not today:
-        text = tr("With the purchases, {share} of floods still run short.")
-        text = text if own.shortage_chance else tr("With the purchases, every flood is served in full.")
+        notes.append(text.format(name=shown_name(today.name), share=wording.chance(today.shortage_chance)))
+        no, yes = tr("This plan runs short in {share}."), tr("This plan serves them all.")
+    elif plan.investment and plan.investment.purchases:
+        no = tr("With the purchases, {share} of floods still run short.")
+        yes = tr("With the purchases, every flood is served in full.")
     else:
-        text = (
-            tr("No: {share} of floods run short.") if own.shortage_chance else tr("Yes: every flood is served in full.")
-        )
-    yield text.format(share=wording.chance(own.shortage_chance))
-    if plan.shortage_chance:
-        yield wording.shortage_summary(plan)
-        if all(row.stock >= row.for_all for row in coverage(project, plan.allocation)):
-            yield tr("The totals are large enough, so buying more is not the cure.")
-            yield from {wording.cause(each): None for each in plan.shortfalls[:1]}
+        no, yes = tr("No: {share} of floods run short."), tr("Yes: every flood is served in full.")
+    return [*notes, no.format(share=wording.chance(short)) if short else yes]
 
 
 def _buy(project: Project, plan: Plan) -> list[str]:

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from floodplanner.domain.appraisal import Draw
 from floodplanner.domain.coverage import coverage
 from floodplanner.domain.moves import bought
-from floodplanner.domain.payback import payback, yards_of
+from floodplanner.domain.payback import advised, payback, yards_of
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 
@@ -42,14 +42,17 @@ def ranges(project: Project, plan: Plan) -> list[Ranged]:
 
 
 def _of_the_stock(project: Project, plan: Plan, draws: Sequence[Draw]) -> Iterator[Ranged]:
-    yield _ranged("cost", plan.expected_cost, [draw.expected_cost for draw in draws])
-    short = _ranged("shortage", min(1.0, plan.shortage_chance), [draw.shortage_chance for draw in draws])
+    standing = advised(project, plan)
+    yield _ranged("cost", standing.expected_cost, [draw.expected_cost for draw in draws])
+    short = _ranged("shortage", standing.shortage_chance, [draw.shortage_chance for draw in draws])
     yield short._replace(holds=(short.low > 0) == (short.high > 0))
     for row in coverage(project, plan.allocation):
         needed = _ranged("needed", row.for_all, [draw.needed.get(row.material, 0) for draw in draws], row.material)
-        yield needed._replace(holds=(needed.low > row.stock) == (needed.high > row.stock))
-    if plan.fleet:
-        trucks = _ranged("trucks", plan.fleet.sufficient, [draw.trucks for draw in draws])
+        yield needed._replace(
+            holds=_same_purchase(*(max(0, units - row.stock) for units in (needed.value, needed.low, needed.high)))
+        )
+    if standing.fleet:
+        trucks = _ranged("trucks", standing.fleet.sufficient, [draw.trucks for draw in draws])
         yield trucks._replace(holds=trucks.low == trucks.high)
 
 
@@ -66,10 +69,14 @@ def _of_the_decisions(project: Project, plan: Plan, draws: Sequence[Draw]) -> It
     units, kept = bought(project, plan.investment), yards_of(project, plan.allocation)
     for name in (material.name for material in project.materials if material.purchase_cost is not None):
         buy = _ranged("purchase", units.get(name, 0), [purchases.get(name, 0) for purchases, _ in afresh], name)
-        yield buy._replace(holds=max(buy.high - buy.value, buy.value - buy.low) <= SAME_PURCHASE * buy.value)
+        yield buy._replace(holds=_same_purchase(buy.value, buy.low, buy.high))
     for name in (stockpile.name for stockpile in project.stockpiles):
         yard = _ranged("yard", name in kept, [name in yards for _, yards in afresh], name)
         yield yard._replace(holds=yard.low == yard.high)
+
+
+def _same_purchase(units: float, low: float, high: float) -> bool:
+    return max(high - units, units - low) <= SAME_PURCHASE * units
 
 
 def _ranged(subject: Subject, value: float, others: Sequence[float], name: str = "") -> Ranged:

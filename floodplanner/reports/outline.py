@@ -9,6 +9,7 @@ from floodplanner.domain.comparison import Comparison
 from floodplanner.domain.coverage import coverage
 from floodplanner.domain.findings import Response
 from floodplanner.domain.language import tr
+from floodplanner.domain.payback import advises_against_moves
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.reports import tables, wording
@@ -59,7 +60,7 @@ def method_section(project: Project, plan: Plan) -> Section:
     notes = [
         wording.proof(project, plan),
         *wording.fewest_note(plan),
-        *wording.fleet_bound_notes(plan),
+        *wording.fleet_bound_notes(project, plan),
         *wording.method_notes(plan),
     ]
     return Section("method", tr("Proof and method"), notes, [])
@@ -117,8 +118,12 @@ def _orders(project: Project, plan: Plan) -> Iterator[Section]:
 
 
 def _stock(project: Project, plan: Plan) -> Iterator[Section]:
-    unadvised = wording.advises_against_moves(project, plan)
-    notes = [tr("This and what follows show the stock after the moves, which are not advised.")] if unadvised else []
+    unadvised = advises_against_moves(project, plan)
+    notes = (
+        [tr("This is the stock after the moves, which are not advised. The plan's trips start from it too.")]
+        if unadvised
+        else []
+    )
     yield _of("allocation", tables.allocation_table(project, plan.allocation), notes)
     covered = coverage(project, plan.allocation)
     yield _of("coverage", tables.coverage_table(covered), [wording.coverage_note(covered)])

@@ -22,7 +22,10 @@ def with_plan(project: Project, comparison: Comparison, plan: Plan | None) -> Co
     if plan and not plan.response:
         start = start_of(project, plan) or CURRENT
         if today := plan.appraisal.today if plan.appraisal else None:
-            scores = [today if (score.kind, score.name) == ("named", start) else score for score in scores]
+            scores = [
+                _with_proofs(today, score) if (score.kind, score.name) == ("named", start) else score
+                for score in scores
+            ]
         scores = _beside(project, plan, scores)
     before = project.allocations.get(start)
     priced = [replace(score, outlay=_outlay(project, before, score, plan)) for score in scores]
@@ -37,22 +40,26 @@ def _beside(project: Project, plan: Plan, scores: list[Score]) -> list[Score]:
     own = own_score(project, plan) or next(iter(same), None)
     if own is None:
         return scores
-    if same and same[0].failed_scenarios:  # The comparison has the proof that a plan does not carry.
-        failed = tuple(flood for flood in own.undecided_scenarios if flood in same[0].failed_scenarios)
-        undecided = tuple(flood for flood in own.undecided_scenarios if flood not in failed)
-        own = replace(own, failed_scenarios=failed, undecided_scenarios=undecided) if own is not same[0] else own
+    own = _with_proofs(own, same[0]) if same else own
     own = replace(own, name=plan.fixed_allocation or "", kind="plan" if plan.fixed_allocation is None else "named")
     return [*(score for score in scores if score not in same), own]
 
 
+def _with_proofs(score: Score, compared: Score) -> Score:
+    """A comparison proves which floods cannot be served, where a plan only shows those that it leaves short."""
+    unserved = (*score.failed_scenarios, *score.undecided_scenarios)
+    failed = tuple(flood for flood in unserved if flood in compared.failed_scenarios)
+    return replace(score, failed_scenarios=failed, undecided_scenarios=tuple(f for f in unserved if f not in failed))
+
+
 def _outlay(project: Project, before: Units | None, score: Score, plan: Plan | None) -> float | None:
-    """Beside an investment, fixed costs count too, and an allocation that needs more stock has no price."""
-    investment = plan.investment if plan else None
-    if investment and score.kind == "plan":
-        return investment.spending
+    """Transfers and fixed costs, and an investment's purchases. Any other gain or loss of stock has no price."""
+    if plan and plan.investment and score.kind == "plan":
+        return plan.investment.spending
     if before is None:
         return None
     transfers = transfers_between(project, before, score.allocation)
-    if (cost := move_cost(project, transfers)) is None or not investment:
-        return cost
-    return None if any(each.source is None for each in transfers) else cost + fixed_costs(project, score.allocation)
+    cost = move_cost(project, transfers)
+    if cost is None or any(each.source is None or each.target is None for each in transfers):
+        return None
+    return cost + fixed_costs(project, score.allocation)

@@ -881,7 +881,7 @@
     </message>
     <message>
         <source>A named way to place the stock. Current is today&apos;s.</source>
-        <translation>一種具名的庫存擺放方式。Current 代表現況。</translation>
+        <translation>一種具名的庫存擺放方式。「現況」（檔案中寫作 Current）是目前的庫存。</translation>
     </message>
     <message>
         <source>Allocations</source>
@@ -2360,6 +2360,50 @@
         <translation>此方案不搬動庫存，因此無法關閉儲備場。請在「選項」中改選其他方式。</translation>
     </message>
     <message>
+        <source>This is the stock after the moves, which are not advised. The plan&apos;s trips start from it too.</source>
+        <translation>這是調撥之後的庫存，但不建議進行這些調撥。方案的車次也以此庫存為準。</translation>
+    </message>
+    <message>
+        <source>Spending is what it takes to get there from today&apos;s stock, fixed costs included.</source>
+        <translation>支出是從現況調整到該配置所需的費用，含固定成本。</translation>
+    </message>
+    <message>
+        <source>Cost per flood, unmoved</source>
+        <translation>每場洪災成本（不調撥）</translation>
+    </message>
+    <message>
+        <source>Cost per flood, with the moves</source>
+        <translation>每場洪災成本（調撥後）</translation>
+    </message>
+    <message>
+        <source>It spends {cost} more for the period.</source>
+        <translation>期間支出則多 {cost}。</translation>
+    </message>
+    <message>
+        <source>Move stock, for {cost}.</source>
+        <translation>調撥器材，費用 {cost}。</translation>
+    </message>
+    <message>
+        <source>A longer search may do without these moves.</source>
+        <translation>延長搜尋時間或許可免去這些調撥。</translation>
+    </message>
+    <message>
+        <source>So leave the stock where it is.</source>
+        <translation>因此請讓庫存留在原處。</translation>
+    </message>
+    <message>
+        <source>That pays back only after {floods}, and the period has {period}.</source>
+        <translation>要經過 {floods}才能回本，但期間只有 {period}。</translation>
+    </message>
+    <message>
+        <source>The stock runs short in {share} of floods.</source>
+        <translation>有 {share} 的洪災會短缺。</translation>
+    </message>
+    <message>
+        <source>With the moves: {cost}</source>
+        <translation>調撥後：{cost}</translation>
+    </message>
+    <message>
         <source>The plan&apos;s cost includes the shortage cost of {floods}.</source>
         <translation>方案成本已含 {floods}的短缺成本。</translation>
     </message>
@@ -3129,11 +3173,11 @@
     </message>
     <message>
         <source>Stochastic method</source>
-        <translation>隨機性方法</translation>
+        <translation>多情境法</translation>
     </message>
     <message>
         <source>Deterministic method</source>
-        <translation>確定性方法</translation>
+        <translation>平均洪災法</translation>
     </message>
     <message>
         <source>Heuristic method</source>
@@ -4299,7 +4343,7 @@
     </message>
     <message>
         <source>The network model would have {variables:,} variables, and its limit is {limit:,}. Use the stochastic method, which finds the same optimum.</source>
-        <translation>網路模型將有 {variables:,} 個變數，超過上限 {limit:,}。請改用隨機性方法，它會得到相同的最佳解。</translation>
+        <translation>網路模型將有 {variables:,} 個變數，超過上限 {limit:,}。請改用多情境法，它會得到相同的最佳解。</translation>
     </message>
     <message>
         <source>There is no goal {name}. Choose cheapest, soonest or contractor.</source>
@@ -4395,11 +4439,11 @@
     </message>
     <message>
         <source>The heuristic chooses its own allocation. To score one, use the stochastic method.</source>
-        <translation>啟發式方法會自行選擇配置。若要評估配置，請使用隨機性方法。</translation>
+        <translation>啟發式方法會自行選擇配置。若要評估配置，請使用多情境法。</translation>
     </message>
     <message>
         <source>Only the stochastic and deterministic methods can start from an allocation.</source>
-        <translation>只有隨機性與確定性方法能以既有配置為起點。</translation>
+        <translation>只有多情境法與平均洪災法能以既有配置為起點。</translation>
     </message>
     <message>
         <source>A cap on moves needs an allocation to start from. Name one, or leave the cap out.</source>
@@ -5706,10 +5750,6 @@
         <translation>經費明細</translation>
     </message>
     <message>
-        <source>This and what follows show the stock after the moves, which are not advised.</source>
-        <translation>以下為調撥之後的庫存；但不建議進行這些調撥。</translation>
-    </message>
-    <message>
         <source>{title}: the first {shown} of {count}</source>
         <translation>{title}：共 {count} 筆，列出前 {shown} 筆</translation>
     </message>
@@ -5880,10 +5920,6 @@
     <message>
         <source>These figures need a plan that serves every flood. Add stock, or give each material a shortage cost.</source>
         <translation>這些數字需要一個能滿足每一場洪災的方案。請增加庫存，或為每種器材填入短缺成本。</translation>
-    </message>
-    <message>
-        <source>Cost to get there</source>
-        <translation>調整所需費用</translation>
     </message>
     <message>
         <source>Costliest flood</source>
@@ -6210,10 +6246,6 @@
         <translation>比「{name}」多 {saving}。</translation>
     </message>
     <message>
-        <source>Getting there costs {cost}.</source>
-        <translation>調整所需費用為 {cost}。</translation>
-    </message>
-    <message>
         <source>“{name}” runs short in {share} of floods, and what it delivers costs {cost} a flood.</source>
         <translation>「{name}」在 {share} 的洪災中會短缺，已送達部分的成本為每場 {cost}。</translation>
     </message>
@@ -6470,14 +6502,6 @@
         <translation>單看平均成本並不划算：本方案還考量了須滿足的洪災比例與最嚴重的洪災。</translation>
     </message>
     <message>
-        <source>That is too late for a period of {floods}. A longer search may do without it.</source>
-        <translation>期間只有 {floods}，來不及回本。延長搜尋時間或許可免去這些調撥。</translation>
-    </message>
-    <message>
-        <source>The period has {floods}, so these moves lose money.</source>
-        <translation>期間只有 {floods}，因此這些調撥會虧錢。</translation>
-    </message>
-    <message>
         <source>Moving only {units}, for {cost}, does pay: plan again with a limit of {count:,} moves.</source>
         <translation>只調撥 {units}（計 {cost}）則划算：請將搬動上限設為 {count:,} 後重新規劃。</translation>
     </message>
@@ -6503,11 +6527,11 @@
     </message>
     <message>
         <source>Stochastic: the least expected cost over all floods</source>
-        <translation>隨機性：所有洪災下的最低期望成本</translation>
+        <translation>多情境法：所有洪災下的最低期望成本</translation>
     </message>
     <message>
         <source>Deterministic: the least cost in the average flood</source>
-        <translation>確定性：平均洪災下的最低成本</translation>
+        <translation>平均洪災法：平均洪災下的最低成本</translation>
     </message>
     <message>
         <source>Heuristic: one stockpile fixed at a time</source>
@@ -6600,10 +6624,6 @@
     <message>
         <source>{floods} out of {all}</source>
         <translation>{floods}（共 {all} 場）</translation>
-    </message>
-    <message>
-        <source>With or without them, some floods run short.</source>
-        <translation>不論是否調撥，都有洪災會短缺。</translation>
     </message>
     <message>
         <source>This plan leaves demand unmet in {short} out of {all}. What it delivers costs {cost} a flood.</source>

@@ -26,7 +26,8 @@ def written():
 def test_solve_prints_the_plan_and_writes_every_output(command):
     code, out, err = command("solve valley.xlsx --json plan.json --xlsx plan.xlsx --pdf plan.pdf")
     assert code == 0
-    assert "NTD 450  Proven optimal" in out
+    assert "NTD 540  With the moves: NTD 450" in out
+    assert "Proven optimal" in out
     assert "That is NTD 90 less than “Current”" in out
     assert written()["expected_cost"] == pytest.approx((220 + 680) / 2)
     assert "Current practice" in openpyxl.load_workbook("plan.xlsx").sheetnames
@@ -49,7 +50,7 @@ def test_starting_from_current_stock_gives_transfers_and_the_curve(command):
     # Two blocks moved to A save 30 each in both floods.
     out = command("solve valley.xlsx --from Current --max-moves 2").out
     assert "Move nothing: this plan's moves would cost NTD 300, to save NTD 60 a flood." in out
-    assert "pays back after 5 floods" in out
+    assert "pays back only after 5 floods, and the period has 1 flood" in out
     assert "What moving stock saves" in out
 
 

@@ -5,7 +5,7 @@ from functools import partial
 
 from floodplanner.domain.language import tr
 from floodplanner.domain.origin import has_ranges
-from floodplanner.domain.payback import start_of
+from floodplanner.domain.payback import is_appraised, start_of
 from floodplanner.domain.plan import Plan
 from floodplanner.gui.document import Document, Run
 
@@ -36,9 +36,9 @@ def appraise(document: Document) -> None:
             document.set_plan(replace(document.plan, appraisal=found.appraisal), document.plan_project)
 
     def go_on(scored: Plan) -> None:
-        if scored is not plan:
+        if scored.appraisal is not plan.appraisal:
             keep(scored)
-        stopped = start is not None and not (scored.appraisal and scored.appraisal.today)
+        stopped = start is not None and not is_appraised(scored)
         if has_ranges(project, plan) and not stopped:
             document.compute(TASK, tr("Trying the plan on other floods"), partial(find_ranges, scored), keep)
 

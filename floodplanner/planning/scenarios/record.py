@@ -65,7 +65,7 @@ def stock_warnings(project: Project) -> Iterator[str]:
     beyond_stock = [
         f"{material.name} ({need:,} > {material.available:,})"
         for material in project.materials
-        if material.available is not None and material.shortage_cost is None
+        if material.available is not None and material.shortage_cost is None and material.purchase_cost is None
         if (need := max((_need(flood, material.name) for flood in project.floods()), default=0)) > material.available
     ]
     if beyond_stock:

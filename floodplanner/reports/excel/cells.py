@@ -26,6 +26,7 @@ _NUMBER_FORMATS: dict[Kind, str] = {
     "decimal": "#,##0.0#####",
     "money": "#,##0",
     "percent": "0.00%",
+    "chance": "0.0%",
     "clock": "[h]:mm",
 }
 _OTHER_FORMATS: dict[Kind, str] = {"decimal": "#,##0", "money": "#,##0.00", "clock": "[h]:mm:ss"}

@@ -1,6 +1,7 @@
 """The inputs that a reader needs in order to judge a plan."""
 
 from floodplanner.domain.language import tr
+from floodplanner.domain.payback import start_of
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.reports.tables.table import Column, Row, Table, money_column
@@ -22,6 +23,15 @@ def _settings(project: Project, plan: Plan) -> Table:
         (tr("Loading (min)"), settings.loading_min),
         (tr("Unloading (min)"), settings.unloading_min),
     ]
+    if plan.investment or start_of(project, plan) is not None:
+        rows.append((tr("Floods in the period"), settings.floods_in_period))
+    if investment := plan.investment:
+        rows += [
+            (tr("Budget"), tr("No limit") if investment.budget is None else round(investment.budget)),
+            (tr("Floods to cover (%)"), investment.cover_percent),
+            (tr("Weight on worst floods (%)"), settings.tail_weight_percent),
+            (tr("Worst floods (%)"), settings.tail_percent),
+        ]
     if project.travel_min:
         rows.append((tr("Roads with a travel time of their own"), len(project.travel_min)))
     columns = (Column(tr("Setting")), Column(tr("Value"), "decimal"))

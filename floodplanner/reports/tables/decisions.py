@@ -7,7 +7,16 @@ from floodplanner.domain.findings import Transfer
 from floodplanner.domain.language import tr
 from floodplanner.domain.moves import bought, move_cost, purchase_cost, transfer_cost
 from floodplanner.domain.own_names import shown_name
-from floodplanner.domain.payback import fixed_costs, floods_to_pay, payback, start_of, transfers_of, yards_of
+from floodplanner.domain.payback import (
+    advised,
+    advises_against_moves,
+    fixed_costs,
+    floods_to_pay,
+    payback,
+    start_of,
+    transfers_of,
+    yards_of,
+)
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import NO_ROAD, Project
 from floodplanner.reports import wording
@@ -48,7 +57,7 @@ def transfer_table(project: Project, plan: Plan) -> Table:
         (wording.transfer_action(each), each.material, each.source, each.target, each.units, *_carried(project, each))
         for each in transfers
     ]
-    unadvised = wording.advises_against_moves(project, plan)
+    unadvised = advises_against_moves(project, plan)
     notes = [tr("Not advised: these moves cost more than they save.")] if unadvised else []
     notes.append(tr("The way from “{start}” to this plan.").format(start=shown_name(start or "")))
     if any(
@@ -79,10 +88,13 @@ def curve_table(project: Project, plan: Plan) -> Table:
     )
     found = payback(project, plan)
     rows: list[Row] = []
-    for point in plan.relocation.curve if plan.relocation and found.moved else ():
+    curve = plan.relocation.curve if plan.relocation and found.moved else ()
+    rents = any(each.fixed_cost for each in project.stockpiles)
+    for point in curve:
         saving, pays = wording.curve_saving(plan, found, point), None
-        if saving is not None and point.move_cost:
-            floods = floods_to_pay(point.move_cost, saving)
+        # Only for the plan itself is it known which yards are kept, and so what fixed costs change.
+        if saving is not None and point.move_cost and (not rents or point is curve[-1]):
+            floods = floods_to_pay(point.move_cost - found.fixed_cost_saved, saving)
             pays = tr("Never") if floods == math.inf else wording.floods_to_pay_back(floods)
         cost = tr("Demand not met") if point.expected_cost is None else point.expected_cost
         rows.append((point.moves, wording.load(point.moved), point.move_cost, cost, saving, pays))
@@ -129,11 +141,10 @@ def bill_table(project: Project, plan: Plan) -> Table:
 def fleet_table(project: Project, plan: Plan) -> Table:
     types = [truck.name for truck in project.trucks] if len(project.trucks) > 1 else []
     columns = (Column(tr("Share of floods")), *(Column(name, "count") for name in (tr("Trucks"), *types)))
-    rows = [
-        (f"{share}%", total, *map(plan.fleet.by_share_types.get(share, {}).get, types))
-        for share, total in (plan.fleet.by_share.items() if plan.fleet else ())
-        if plan.fleet
-    ]
+    rows: list[Row] = []
+    if fleet := advised(project, plan).fleet:
+        for share, total in fleet.by_share.items():
+            rows.append((f"{share}%", total, *map(fleet.by_share_types.get(share, {}).get, types)))
     note = tr("The fleet that makes all the plan's deliveries by the deadline, in that share of floods.")
     return Table(tr("Truck contract"), columns, rows, note, keys=1, empty=tr("Plan again to see smaller fleets."))
 
@@ -143,7 +154,7 @@ def budget_table(project: Project, budgets: Sequence[Plan], plan: Plan | None = 
     columns = (
         money_column(tr("Spending for the period"), project),
         Column(tr("Purchases")),
-        Column(tr("Floods served in full"), "percent"),
+        Column(tr("Floods served in full"), "chance"),
         money_column(tr("Cost per flood"), project),
         money_column(tr("Total for the period"), project),
         Column(tr("Status")),
@@ -167,7 +178,7 @@ def what_if_table(dossier: Dossier) -> Table:
     columns = (
         Column(tr("Plan")),
         money_column(tr("Spending for the period"), dossier.project),
-        Column(tr("Floods served in full"), "percent"),
+        Column(tr("Floods served in full"), "chance"),
         money_column(tr("Cost per flood"), dossier.project),
         money_column(tr("Total for the period"), dossier.project),
         Column(tr("Short in the mean flood")),

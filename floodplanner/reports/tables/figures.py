@@ -1,6 +1,7 @@
 """A plan's main figures, as numbers."""
 
 from floodplanner.domain.language import tr
+from floodplanner.domain.payback import advised, staying
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.reports import wording
@@ -20,15 +21,18 @@ def figure_cells(project: Project, plan: Plan) -> list[tuple[Column, Cell]]:
             (Column(tr("Trips"), "count"), len(worst.trips)),
             (Column(tr("Short")), wording.load(worst.short_by_material()) or tr("Nothing")),
         ]
-    figures: list[tuple[Column, Cell]] = [
-        (money_column(tr("Cost per flood"), project), plan.expected_cost),
-        (money_column(tr("Typical flood"), project), plan.percentile(0.5).cost),
-        (money_column(tr("95th percentile"), project), plan.percentile(0.95).cost),
-        (money_column(tr("Costliest flood"), project), worst.cost),
-        (Column(tr("Chance of a shortage"), "percent"), plan.shortage_chance),
-    ]
-    if plan.fleet:
-        figures.append((Column(tr("Trucks needed"), "count"), plan.fleet.sufficient))
+    standing, figures = advised(project, plan), list[tuple[Column, Cell]]()
+    if staying(project, plan):
+        figures.append((money_column(tr("Cost per flood, unmoved"), project), standing.expected_cost))
+        figures.append((money_column(tr("Cost per flood, with the moves"), project), plan.expected_cost))
+    else:
+        figures.append((money_column(tr("Cost per flood"), project), plan.expected_cost))
+        figures.append((money_column(tr("Typical flood"), project), plan.percentile(0.5).cost))
+        figures.append((money_column(tr("95th percentile"), project), plan.percentile(0.95).cost))
+    figures.append((money_column(tr("Costliest flood"), project), standing.costliest_cost))
+    figures.append((Column(tr("Chance of a shortage"), "chance"), standing.shortage_chance))
+    if standing.fleet:
+        figures.append((Column(tr("Trucks needed"), "count"), standing.fleet.sufficient))
     if investment := plan.investment:
         figures.append((money_column(tr("Spending for the period"), project), investment.spending))
         figures.append((money_column(tr("Total for the period"), project), investment.total))

@@ -41,7 +41,7 @@ def loss_table(project: Project, plan: Plan, losses: Sequence[Loss]) -> Table:
         money_column(tr("Cost per flood"), project),
         money_column(tr("Change"), project),
         Column(tr("Short in the mean flood")),
-        Column(tr("Chance of a shortage"), "percent"),
+        Column(tr("Chance of a shortage"), "chance"),
         Column(tr("Status")),
     )
     rows = [

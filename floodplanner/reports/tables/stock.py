@@ -52,7 +52,7 @@ def coverage_table(covered: Sequence[Coverage]) -> Table:
     columns = (
         Column(tr("Material")),
         Column(tr("Stock"), "count"),
-        Column(tr("Floods covered"), "percent"),
+        Column(tr("Floods covered"), "chance"),
         *(Column(title, "count") for title in (tr("Needed for 90%"), tr("Needed for 95%"), tr("Needed for all"))),
         Column(tr("Reserve"), "count"),
     )

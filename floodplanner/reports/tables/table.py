@@ -8,7 +8,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project
 from floodplanner.reports import wording
 
-Kind: TypeAlias = Literal["text", "count", "decimal", "money", "percent", "clock"]
+Kind: TypeAlias = Literal["text", "count", "decimal", "money", "percent", "chance", "clock"]
 Cell: TypeAlias = str | float | None
 """A number keeps its value, for sorting and for Excel: a percentage is a share, a clock time is in minutes.
 Text may stand in a column of any kind."""
@@ -20,6 +20,7 @@ _FORMATS: dict[Kind, Callable[[float], str]] = {
     "decimal": wording.decimal,
     "money": wording.amount,
     "percent": wording.percent,
+    "chance": wording.chance,
     "clock": wording.clock,
 }
 

@@ -18,7 +18,6 @@ from floodplanner.reports.wording.investment import (
     yard_notes,
 )
 from floodplanner.reports.wording.moves import (
-    advises_against_moves,
     curve_saving,
     fewest_note,
     floods_to_pay_back,
@@ -64,7 +63,6 @@ from floodplanner.reports.wording.stock import coverage_note, reserve_note, risk
 
 __all__ = [
     "Figure",
-    "advises_against_moves",
     "amount",
     "budget_notes",
     "cause",

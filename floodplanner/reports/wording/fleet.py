@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from floodplanner.domain.findings import FleetNeed
 from floodplanner.domain.language import tr
+from floodplanner.domain.payback import advised
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.reports.wording.numbers import count, duration, load, money, trucks
@@ -11,27 +12,31 @@ from floodplanner.reports.wording.numbers import count, duration, load, money, t
 
 def fleet_notes(project: Project, plan: Plan) -> list[str]:
     """The fleet to contract for. It says what the contract changes in the plan's own timetables."""
-    fleet = plan.fleet
-    if fleet is None or not fleet.sufficient:
+    standing = advised(project, plan)
+    if (fleet := standing.fleet) is None or not fleet.sufficient:
         return []
-    if any(each.cause == "trucks" for each in plan.shortfalls):
+    if standing.lacks_trucks:
         text = tr("The fleet is too small: some demand is not met for lack of trucks. This plan takes {trucks}.")
-    elif plan.shortage_chance:
+    elif standing.shortage_chance:
         text = tr("Contract for {trucks}: they carry all that this plan delivers, in every flood.")
-    elif plan.method == "deterministic":
+    elif plan.method == "deterministic" and fleet is plan.fleet:
         text = tr("The average flood takes {trucks}. Larger floods need more.")
     else:
         text = tr("Contract for {trucks}: they serve every flood by the deadline.")
-    notes = [text.format(trucks=_fleet(fleet.sufficient, fleet.by_type)), *_shares(fleet), *_timing(plan, fleet)]
+    notes = [
+        text.format(trucks=_fleet(fleet.sufficient, fleet.by_type)),
+        *_shares(fleet),
+        *_timing(fleet, standing.longest_min),
+    ]
     if round(fleet.extra_cost, 2) > 0:
         text = tr("So few trucks cost {cost} more a flood to run than the plan's own timetables.")
         notes.append(text.format(cost=money(fleet.extra_cost, project.settings.currency)))
     return notes
 
 
-def fleet_bound_notes(plan: Plan) -> list[str]:
+def fleet_bound_notes(project: Project, plan: Plan) -> list[str]:
     """How far the fleet is proven to be the smallest."""
-    fleet = plan.fleet
+    fleet = advised(project, plan).fleet
     if fleet is None or not fleet.sufficient:
         return []
     text = tr("At this cost and from this stock, “{flood}” cannot be served with fewer than {trucks}.")
@@ -63,8 +68,7 @@ def _shares(fleet: FleetNeed) -> list[str]:
     ]
 
 
-def _timing(plan: Plan, fleet: FleetNeed) -> list[str]:
-    own_min = max(flood.finish_min for flood in plan.scenarios)
+def _timing(fleet: FleetNeed, own_min: float) -> list[str]:
     if fleet.scheduled <= fleet.sufficient:
         return [tr("The longest flood takes {time}.").format(time=duration(fleet.finish_min or own_min))]
     if fleet.finish_min is None:

@@ -6,10 +6,10 @@ from functools import partial
 from floodplanner.domain.findings import Investment
 from floodplanner.domain.language import tr
 from floodplanner.domain.moves import bought, purchase_cost, units_moved
-from floodplanner.domain.payback import fixed_costs, start_of, yards_of
+from floodplanner.domain.payback import advises_against_moves, fixed_costs, start_of, yards_of
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
-from floodplanner.reports.wording.moves import advises_against_moves, period
+from floodplanner.reports.wording.moves import period
 from floodplanner.reports.wording.numbers import chance, load, money, names, percent, sentences
 
 _MOST_YARDS_NAMED = 8

@@ -30,7 +30,9 @@ def period(project: Project) -> str:
     return _floods(project.settings.floods_in_period)
 
 
-def payback_note(number: float) -> str:
+def payback_note(number: float | None) -> str:
+    if number is None:
+        return ""
     if number == math.inf:
         return tr("It never pays back.")
     if number == 0:
@@ -47,25 +49,24 @@ def curve_saving(plan: Plan, found: Payback, point: CurvePoint) -> float | None:
     return found.saving - (point.expected_cost - plan.expected_cost)
 
 
-def advises_against_moves(project: Project, plan: Plan) -> bool:
-    """An investment has weighed its moves itself, and a named allocation is only scored."""
-    return not plan.investment and plan.fixed_allocation is None and payback(project, plan).verdict == "loses"
-
-
 def move_headline(project: Project, plan: Plan) -> str:
-    """The first line, where the advice is to leave the stock, or most of it, where it is. Otherwise empty."""
+    """The decision on the moves of a plan that chose its own allocation; empty where there is none to give."""
     if plan.investment or plan.fixed_allocation is not None or start_of(project, plan) is None:
         return ""
     found, show = payback(project, plan), partial(money, currency=project.settings.currency)
+    cost, saving = show(found.cost or 0), show(max(0, found.saving or 0))
     if found.verdict == "none":
         return tr("Move nothing between the stockpiles.")
+    if found.verdict in ("pays", "cures", "forced"):
+        pays = payback_note(found.floods) if found.verdict == "pays" and found.floods not in (None, math.inf) else ""
+        return sentences([tr("Move stock, for {cost}.").format(cost=cost), pays])
     if found.verdict != "loses":
         return ""
-    if _smaller_move(plan, found):
+    if _smaller_move(project, plan, found):
         text = tr("Move less than this plan shows: all its moves would cost {cost}, to save {saving} a flood.")
     else:
         text = tr("Move nothing: this plan's moves would cost {cost}, to save {saving} a flood.")
-    return text.format(cost=show(found.cost or 0), saving=show(max(0, found.saving or 0)))
+    return sentences([text.format(cost=cost, saving=saving), _too_late(project, found)])
 
 
 def move_notes(project: Project, plan: Plan) -> list[str]:
@@ -125,7 +126,9 @@ def _gains(project: Project, found: Payback) -> list[str]:
         else:
             text = tr("It saves at most {saving} a flood.") if found.rough else tr("It saves {saving} a flood.")
         notes.append(text.format(saving=show(abs(found.saving))))
-        if found.saving >= 0 or found.verdict == "loses":
+        if found.verdict == "loses":
+            notes.append(_too_late(project, found))
+        elif found.saving >= 0:
             notes.append(payback_note(found.floods))
         elif found.verdict == "pays":
             notes.append(tr("Over the period it still pays."))
@@ -136,19 +139,25 @@ def _why_not(project: Project, plan: Plan, found: Payback) -> str:
     if plan.investment and (plan.investment.cover_percent or project.settings.tail_weight_percent):
         return tr("The mean flood alone does not justify it: the plan also counts the cover and the worst floods.")
     if plan.investment:
-        return tr("That is too late for a period of {floods}. A longer search may do without it.").format(
-            floods=period(project)
-        )
-    note = tr("The period has {floods}, so these moves lose money.").format(floods=period(project))
-    if point := _smaller_move(plan, found):
+        return tr("A longer search may do without these moves.")
+    if point := _smaller_move(project, plan, found):
         text = tr("Moving only {units}, for {cost}, does pay: plan again with a limit of {count:,} moves.")
         cost = money(point.move_cost or 0, project.settings.currency)
-        return sentences([note, text.format(units=load(point.moved), cost=cost, count=point.moves)])
-    return note
+        return text.format(units=load(point.moved), cost=cost, count=point.moves)
+    return tr("So leave the stock where it is.")
 
 
-def _smaller_move(plan: Plan, found: Payback) -> CurvePoint | None:
+def _too_late(project: Project, found: Payback) -> str:
+    if found.floods is None or found.floods == math.inf:
+        return payback_note(found.floods)
+    text = tr("That pays back only after {floods}, and the period has {period}.")
+    return text.format(floods=_floods(floods_to_pay_back(found.floods)), period=period(project))
+
+
+def _smaller_move(project: Project, plan: Plan, found: Payback) -> CurvePoint | None:
     """The point of the saving curve that gains most over the period, if any gains."""
+    if any(each.fixed_cost for each in project.stockpiles):
+        return None  # A point does not record which yards it keeps.
 
     def gain(point: CurvePoint) -> float:
         saving = curve_saving(plan, found, point)

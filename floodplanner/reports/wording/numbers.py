@@ -36,8 +36,12 @@ def money(value: float, currency: str = "", *, up: bool = False) -> str:
 
 
 def chance(share: float) -> str:
-    """A share of floods, to the whole per cent. One that is nearly none or all keeps a decimal."""
-    rounded = round(share, 2) if 0.01 <= share <= 0.99 else round(share, 3)
+    """A share of floods, to the whole per cent. One that is nearly none or all keeps a decimal.
+
+    So does one that lies halfway, or it and its complement would add up to 101%.
+    """
+    halfway = abs(share * 100 % 1 - 0.5) < 1e-6
+    rounded = round(share, 2 if 0.01 <= share <= 0.99 and not halfway else 3)
     return percent(rounded if 0 < rounded < 1 else min(1.0, max(0.0, share)))
 
 

@@ -6,14 +6,14 @@ from typing import NamedTuple
 from floodplanner.domain.findings import SolverReason, SolverUse
 from floodplanner.domain.language import tr, tr_later
 from floodplanner.domain.own_names import shown_name
-from floodplanner.domain.payback import payback
+from floodplanner.domain.payback import advised, advises_against_moves, staying
 from floodplanner.domain.plan import Method, Plan, ScenarioPlan
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project
 from floodplanner.reports.certainty import ranges
 from floodplanner.reports.wording.certainty import range_text
 from floodplanner.reports.wording.investment import investment_headline
-from floodplanner.reports.wording.moves import advises_against_moves, move_headline, payback_note
+from floodplanner.reports.wording.moves import move_headline
 from floodplanner.reports.wording.numbers import (
     chance,
     count,
@@ -73,8 +73,10 @@ def headline(project: Project, plan: Plan) -> str:
         return investment_headline(project, plan, plan.investment)
     advice = move_headline(project, plan)
     if advises_against_moves(project, plan):
-        short = tr("With or without them, some floods run short.") if plan.status == "partial" else ""
-        return sentences([advice, payback_note(payback(project, plan).floods or 0), short])
+        share = advised(project, plan).shortage_chance
+        return sentences(
+            [advice, tr("The stock runs short in {share} of floods.").format(share=chance(share)) if share else ""]
+        )
     if plan.status == "partial":
         text = tr("This plan leaves demand unmet in {short} out of {all}. What it delivers costs {cost} a flood.")
     elif plan.method == "deterministic" and plan.fixed_allocation is not None:
@@ -88,7 +90,9 @@ def headline(project: Project, plan: Plan) -> str:
     total, short_floods = len(plan.scenarios), sum(1 for flood in plan.scenarios if flood.shortage)
     cost, name = money(plan.expected_cost, project.settings.currency), shown_name(plan.fixed_allocation or "")
     outcome = text.format(cost=cost, name=name, floods=floods(total), short=floods(short_floods), all=count(total))
-    return sentences([advice, outcome])
+    paid = short_floods and plan.status != "partial"
+    short = tr("The stock runs short in {share} of floods.").format(share=chance(plan.shortage_chance)) if paid else ""
+    return sentences([advice, outcome, short])
 
 
 def status(plan: Plan) -> str:
@@ -144,7 +148,7 @@ def key_figures(project: Project, plan: Plan) -> list[Figure]:
     """Cost, costliest flood or spending, trucks and chance of a shortage; for a response, those of its one flood."""
     if plan.response:
         return _response_figures(project, plan)
-    currency, costliest = project.settings.currency, plan.costliest
+    currency, standing = project.settings.currency, advised(project, plan)
     spread = {
         figure.subject: tr("Other floods: {range}").format(range=range_text(project, figure))
         for figure in ranges(project, plan)
@@ -154,17 +158,21 @@ def key_figures(project: Project, plan: Plan) -> list[Figure]:
         detail = budget.format(budget=money(investment.budget or 0, currency))
         second = Figure(tr("Spending for the period"), money(investment.spending, currency), detail)
     else:
-        second = Figure(tr("Costliest flood"), money(costliest.cost, currency), costliest.name)
-    needed = plan.fleet.sufficient if plan.fleet else max(flood.trucks_used for flood in plan.scenarios)
-    for_95 = plan.fleet.by_share.get("95") if plan.fleet else None
+        second = Figure(tr("Costliest flood"), money(standing.costliest_cost, currency), standing.costliest)
+    fleet = standing.fleet
+    needed = fleet.sufficient if fleet else max(flood.trucks_used for flood in plan.scenarios)
+    for_95 = fleet.by_share.get("95") if fleet else None
     fewer = "" if for_95 is None else tr("{count} for 95% of floods").format(count=count(for_95))
-    short = sum(1 for flood in plan.scenarios if flood.shortage)
-    share = tr("{floods} out of {all}").format(floods=floods(short), all=count(len(plan.scenarios)))
+    share = tr("{floods} out of {all}").format(floods=floods(standing.floods_short), all=count(standing.floods))
+    label, detail = tr("Cost per flood"), status(plan)
+    if staying(project, plan):
+        label = tr("Cost per flood, unmoved")
+        detail = tr("With the moves: {cost}").format(cost=money(plan.expected_cost, currency))
     return [
-        Figure(tr("Cost per flood"), money(plan.expected_cost, currency), spread.get("cost", status(plan))),
+        Figure(label, money(standing.expected_cost, currency), spread.get("cost", detail)),
         second,
         Figure(tr("Trucks needed"), count(needed), spread.get("trucks", fewer)),
-        Figure(tr("Chance of a shortage"), chance(plan.shortage_chance), spread.get("shortage", share)),
+        Figure(tr("Chance of a shortage"), chance(standing.shortage_chance), spread.get("shortage", share)),
     ]
 
 

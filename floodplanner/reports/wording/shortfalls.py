@@ -5,8 +5,10 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
+from floodplanner.domain.appraisal import Standing
 from floodplanner.domain.findings import Cause, Shortfall
 from floodplanner.domain.language import tr, tr_later
+from floodplanner.domain.payback import standing_of
 from floodplanner.domain.plan import Plan
 from floodplanner.reports.wording.numbers import count, decimal, floods, load, names, sentences, trucks, units
 
@@ -77,20 +79,15 @@ def shortfall_notes(shortfalls: Sequence[Shortfall], most: int = _FEW) -> list[s
 
 def shortage_note(plan: Plan) -> str:
     """For shortages that the plan pays for."""
-    count_short = sum(1 for flood in plan.scenarios if flood.shortage)
-    paid = tr("The plan's cost includes the shortage cost of {floods}.").format(floods=floods(count_short))
-    return sentences([shortage_summary(plan), paid])
+    standing = standing_of(plan)
+    paid = tr("The plan's cost includes the shortage cost of {floods}.").format(floods=floods(standing.floods_short))
+    return sentences([shortage_summary(standing), paid])
 
 
-def shortage_summary(plan: Plan) -> str:
-    """What is short, and where: the sites that are short most often come first."""
-    most: Counter[str] = Counter()
-    sites: dict[str, float] = {}
-    for flood in plan.scenarios:
-        most |= flood.short_by_material()
-        sites |= {site: sites.get(site, 0) + flood.probability for site in flood.shortage}
-    often = sorted(sites, key=lambda site: -sites[site])
-    return tr("Up to {units} are short, at {sites}.").format(units=load(most), sites=names(often))
+def shortage_summary(standing: Standing) -> str:
+    """What is short, and where."""
+    text = tr("Up to {units} are short, at {sites}.")
+    return text.format(units=load(standing.most_short), sites=names(standing.sites_short))
 
 
 def _grouped(shortfalls: Sequence[Shortfall]) -> list[list[Shortfall]]:

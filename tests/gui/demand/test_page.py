@@ -90,6 +90,16 @@ def test_scenarios_are_generated_from_a_short_history_with_a_warning(page, docum
     assert "whole stock" not in page.generator.message.text()
 
 
+def test_logged_floods_beyond_the_stock_are_warned_of_until_the_stock_is_raised(page, document, finish):
+    document.load(valley(history=HISTORY, materials=(block(available=1),)))
+    assert "whole stock" in page.generator.message.text()
+    page.generator.generate_button.click()
+    finish(document)
+    document.edit(dataclasses.replace(document.project, materials=(block(available=500),)), "Raise")
+    finish(document)
+    assert "whole stock" not in page.generator.message.text()
+
+
 def test_generating_twice_with_no_history_does_not_compound_the_growth(page, document, finish):
     document.load(valley(flood(X=4)))
     page.generator.growth.setValue(50)

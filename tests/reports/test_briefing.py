@@ -1,0 +1,161 @@
+"""The answers for a director, on plans that are really solved. In the valley a move from B to A costs 150 a block."""
+
+from dataclasses import replace
+
+import pytest
+
+from floodplanner import ImpossibleError, compare, solve
+from floodplanner.domain.appraisal import Appraisal, Draw
+from floodplanner.domain.project import NO_ROAD, Event, Stockpile
+from floodplanner.planning.appraisal import add_appraisal
+from floodplanner.planning.relocation import add_saving_curve
+from floodplanner.planning.scenarios.generation import generate
+from floodplanner.planning.scenarios.record import with_scenarios
+from floodplanner.reports import outline, tables, wording
+from floodplanner.reports.briefing import answers
+from floodplanner.reports.dossier import Dossier
+from floodplanner.reports.practice import with_plan
+from floodplanner.reports.text import plan_text
+from tests.builders import block, blocks, flood, roads, valley
+from tests.reports import plans
+
+
+def at_b(*floods, period=1, **changes):
+    """Eight blocks moved to A save 30 each in the large flood, and four of them in the small one: 180 for 1,200."""
+    floods = floods or (flood("large", X=8), flood("small", X=4))
+    project = valley(*floods, **{"allocations": {"Current": blocks(B=10)}} | changes)
+    return replace(project, settings=replace(project.settings, floods_in_period=period))
+
+
+def planned(project, **options):
+    try:
+        plan = add_saving_curve(project, solve(project, start_from="Current", solver="highs", **options))
+    except ImpossibleError as unmet:
+        plan = unmet.plan
+    return add_appraisal(project, plan, solver="highs")
+
+
+def said(project, plan, **beside):
+    return {answer.topic: answer.text for answer in answers(Dossier(project, plan, **beside))}
+
+
+def test_moves_that_lose_money_are_advised_against_and_the_figures_are_those_of_staying():
+    project = at_b()
+    plan = planned(project)
+    assert wording.headline(project, plan) == (
+        "Move nothing: this plan's moves would cost NTD 1,200, to save NTD 180 a flood. "
+        "That pays back only after 6.7 floods, and the period has 1 flood."
+    )
+    cost, costliest, *_ = wording.key_figures(project, plan)
+    assert (cost.value, cost.detail, costliest.value) == ("NTD 840", "With the moves: NTD 660", "NTD 1,120")
+    assert said(project, plan)["yards"] == "Keep B. Leave A empty."
+    assert not tables.transfer_table(project, plan).to_sign
+
+
+def test_the_same_moves_are_advised_for_a_period_in_which_they_pay():
+    project = at_b(period=7)
+    plan = planned(project)
+    assert wording.headline(project, plan).startswith("Move stock, for NTD 1,200. It pays back after 6.7 floods.")
+    assert said(project, plan)["yards"] == "Keep B. Open A."
+    assert tables.transfer_table(project, plan).to_sign
+
+
+def test_where_only_the_first_moves_pay_it_says_which():
+    project = at_b(period=6)  # Each of the first four saves 30 a flood, and so pays after five.
+    plan = planned(project)
+    assert wording.headline(project, plan).startswith("Move less than this plan shows")
+    assert "Moving only 4 × Block, for NTD 600, does pay" in said(project, plan)["move"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "reason"),
+    [
+        ({"distances_km": roads(BX=None)}, "takes the chance of a shortage from 100% to 0%"),
+        ({"stockpiles": (Stockpile("A"), Stockpile("B", capacity={"Block": 5}))}, "must move in any case"),
+        ({"transfer_km": {("B", "A"): NO_ROAD}}, "no road joins"),
+    ],
+)
+def test_moves_that_are_not_a_matter_of_money_are_never_advised_against(changes, reason):
+    project = at_b(**changes)
+    plan = planned(project)
+    assert reason in said(project, plan)["move"]
+    assert "Move nothing" not in wording.headline(project, plan)
+
+
+def test_a_yard_that_is_given_up_counts_towards_one_payback_everywhere():
+    stockpiles = Stockpile("A"), Stockpile("B", fixed_cost=600)
+    project = at_b(flood(X=10), period=4, stockpiles=stockpiles)
+    text = plan_text(project, planned(project), 200)
+    # (10 x 150 - 600) / 300
+    assert text.count("pays back") == text.count("It pays back after 3 floods.") == 3
+
+
+def test_too_little_stock_says_how_likely_what_where_and_what_to_buy():
+    project = at_b(flood("huge", X=13), flood("small", X=4), materials=(block(purchase_cost=500),))
+    plan = planned(project)
+    found = said(project, plan)
+    assert found["stock"] == "No: 50% of floods run short. Up to 3 × Block are short, at X."
+    assert found["buy"] == "To have enough for every flood, buy 3 × Block, for NTD 1,500."
+    assert "It saves NTD 210 a flood." in found["move"]
+    assert found["trucks"].startswith("Contract for 1 truck")
+
+
+def test_the_costliest_flood_is_not_the_one_that_is_left_shortest():
+    project = at_b(flood("short", X=13), flood("dear", Y=10))
+    with pytest.raises(ImpossibleError) as unmet:
+        solve(replace(project, allocations={"Current": blocks(A=10)}), allocation="Current")
+    assert wording.key_figures(project, unmet.value.plan)[1] == ("Costliest flood", "NTD 1,300", "dear")
+
+
+def test_a_limit_on_moves_leaves_one_saving_and_one_cost_for_today():
+    project = at_b()
+    plan, comparison = planned(project, max_moves=2), compare(project, solver="highs")
+    section = outline.comparison_section(project, comparison, plan)
+    assert "at NTD 780 a flood. That is NTD 60 less than “Current”" in section.notes[0]
+    rows = {row[0]: row[1:] for row in section.tables[0].rows}
+    assert rows["The stockpile plan"][:2] == (300, 780)
+    assert rows["Current"][:2] == (0, 840) and rows["Current"][-1] is None
+    assert with_plan(project, with_plan(project, comparison, plan), plan) == with_plan(project, comparison, plan)
+
+
+def test_the_reserve_is_the_same_figure_on_every_table():
+    project = valley(flood("x", X=6), flood("y", Y=6), allocations={"Even": blocks(A=5, B=5)})
+    use = tables.stock_use_table(project, solve(project, allocation="Even"))
+    assert [row[-1] for row in use.rows] == [0, 0]
+    assert use.note.endswith("what the largest flood leaves of the whole stock: 4 × Block.")
+
+
+def test_no_section_has_a_bare_table():
+    project = at_b()
+    bare = replace(plans.plan(), risks=replace(plans.full_plan().risks, storage=()))
+    sections = outline.sections(Dossier(project, bare))
+    assert all(table.rows for section in sections for table in section.tables)
+    assert "No capacity limits any stockpile" in sections[-1].notes[-1]
+
+
+def generated(events):
+    project = valley(history=tuple(Event(f"E{n}", {"X": {"Block": 2}, "Y": {"Block": 1}}) for n in range(events)))
+    return with_scenarios(project, generate(project, 20))
+
+
+def test_generated_floods_and_a_thin_history_are_owned_up_to():
+    text = said(generated(9), plans.plan())["certainty"]
+    assert text.startswith("The figures rest on 20 floods generated from 9 real events. That is too few to trust")
+    assert "too few" not in said(generated(10), plans.plan())["certainty"]
+
+
+def test_the_events_are_remembered_when_the_history_changes_and_forgotten_with_the_floods():
+    project = generated(9)
+    assert "from 9 real events" in wording.origin_notes(replace(project, history=()))[0]
+    assert "The history has changed since." in wording.origin_notes(replace(project, history=project.history[1:]))[2]
+    assert "generated" not in wording.origin_notes(replace(project, scenarios=(flood(X=1),)))[0]
+
+
+def test_advice_that_holds_is_marked_apart_from_advice_that_does_not():
+    draws = tuple(Draw(n > 1, 400 + 40 * n, 0, n, {"Block": 5 + n}) for n in (1, 2, 3))
+    found = {each.topic: each for each in answers(Dossier(generated(9), plans.plan(appraisal=Appraisal(draws=draws))))}
+    assert [found[topic].holds for topic in ("stock", "buy", "trucks", "budget")] == [True, True, False, None]
+    assert found["trucks"].text.endswith("Other floods call for 1 to 3 trucks.")
+    assert found["certainty"].text.endswith("On them a flood costs NTD 440 to NTD 520 on average.")
+    too_few = plans.plan(appraisal=Appraisal(draws=draws[:2]))
+    assert {each.holds for each in answers(Dossier(generated(9), too_few))} == {None}
