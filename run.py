@@ -51,7 +51,7 @@ def environment(folder, *requirements):
         print(f"Installing what floodplanner needs into {folder}. This takes a minute, once.", file=sys.stderr)
         log = folder / "pip.log"
         log.write_bytes(b"")
-        options = ("--quiet", "--no-compile", "--prefer-binary", "--log", log)
+        options = ("--quiet", "--progress-bar=off", "--no-compile", "--prefer-binary", "--log", log)
         failed = subprocess.call([python, "-m", "pip", "install", *options, *requirements], cwd=ROOT)
         spell_paths_in_ascii(folder)
         if failed:
