@@ -1,12 +1,16 @@
 import plistlib
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
 from floodplanner import translation
+from floodplanner.cli import main
 from floodplanner.domain.language import tr
+from floodplanner.files.store import save_project
 from floodplanner.translation import catalogue_path, current_language, read_catalogue, system_language, use_language
+from tests.builders import blocks, flood, valley
 
 
 @pytest.fixture(autouse=True)
@@ -85,3 +89,14 @@ def test_follows_the_preferences_of_macos(monkeypatch, no_locale, tmp_path, pref
     monkeypatch.setattr(sys, "platform", "darwin")
     monkeypatch.setattr(translation.Path, "home", lambda: tmp_path)
     assert system_language() == code
+
+
+def test_a_chinese_report_names_todays_stock_in_chinese_and_the_json_keeps_the_english(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("LANGUAGE", "zh_TW")
+    save_project(valley(flood(X=4), allocations={"Current": blocks(B=10)}), "valley.xlsx")
+    for line in ("solve --from 現況", "compare", "respond --scenario Flood --allocation 現況"):
+        assert main([*line.split(), "valley.xlsx", "--json", "out.json"]) == 0
+        shown = capsys.readouterr().out
+        assert ("現況" in shown, "Current" in shown, "隨機" in shown) == (True, False, False)
+        assert "Current" in Path("out.json").read_text(encoding="utf-8")

@@ -10,6 +10,7 @@ from floodplanner.cli import console
 from floodplanner.domain.errors import InputError
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key, nearest
+from floodplanner.domain.own_names import stored_name
 from floodplanner.domain.project import Project
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
@@ -51,6 +52,7 @@ def known_name(typed: str, names: Iterable[str], flag: str) -> str:
 
     known = list(names)
     alike = [typed] if typed in known else [name for name in known if name_key(name) == name_key(typed)]
+    alike = alike or [name for name in known if name == stored_name(typed)]  # As a report shows it: 現況.
     if len(set(alike)) == 1:
         return alike[0]
     if not known:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from floodplanner.domain import schema
 from floodplanner.domain.errors import InputError, Problem
 from floodplanner.domain.language import tr
+from floodplanner.domain.own_names import shown_name
 from floodplanner.domain.project import CURRENT, Project, Units
 from floodplanner.domain.season_checks import minimum_above
 
@@ -25,7 +26,7 @@ def starting_stock(project: Project, start_from: str | None) -> str | None:
         message = tr(
             "{units} of {material} are available, but nothing says where they are today. "
             "Enter today's stock in Allocations under the name “{name}”, or set Available to 0 to start with none."
-        ).format(units=f"{material.available:,.0f}", material=material.name, name=CURRENT)
+        ).format(units=f"{material.available:,.0f}", material=material.name, name=shown_name(CURRENT))
         column = schema.MATERIALS.column("available").header
         raise InputError([Problem(message, table=schema.MATERIALS.sheet, row=(material.name,), column=column)])
     return None

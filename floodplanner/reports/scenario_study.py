@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from floodplanner.domain.language import tr
+from floodplanner.domain.own_names import shown_name
 from floodplanner.domain.project import Project
 from floodplanner.planning.scenarios.trials import TOLERANCE, Study, Trial
 from floodplanner.reports import wording
@@ -38,7 +39,7 @@ def study_table(project: Project, study: Study) -> Table:
 
 def _row(trial: Trial) -> Row:
     label, nothing = trial.candidate.label, (None, None)
-    name = label if isinstance(label, str) else tr("Plan for {floods}").format(floods=wording.floods(label))
+    name = shown_name(label) if isinstance(label, str) else tr("Plan for {floods}").format(floods=wording.floods(label))
     costs = (trial.candidate.planned_cost, *(trial.cost or nothing), *(trial.excess or nothing))
     return (name, *costs, trial.failed, trial.moved)
 

@@ -2748,10 +2748,6 @@
         <translation>成本</translation>
     </message>
     <message>
-        <source>The present plan</source>
-        <translation>目前的方案</translation>
-    </message>
-    <message>
         <source>Planning on ever more scenarios…</source>
         <translation>正在逐步增加情境進行規劃…</translation>
     </message>

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QStackedWidget, QTabWidget
 
 from floodplanner.domain.comparison import Comparison
 from floodplanner.domain.language import tr
+from floodplanner.domain.own_names import shown_name
 from floodplanner.domain.project import CURRENT
 from floodplanner.gui.compare.cost_spread import CostSpread
 from floodplanner.gui.compare.trial_tab import TrialTab
@@ -96,7 +97,7 @@ class ComparePage(Page):
             advice = tr(
                 "Your allocations and three planning methods are tried on every flood. "
                 "To see today's stock among them, enter it on the Network page as the allocation “{name}”."
-            ).format(name=CURRENT)
+            ).format(name=shown_name(CURRENT))
         offer = None if running else (tr("Compare"), self._compare)
         self.invitation.say(tr("Comparing…") if running else tr("There is no comparison yet."), advice, offer)
         if document.comparison_stale:

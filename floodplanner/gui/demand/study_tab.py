@@ -66,7 +66,7 @@ class StudyTab(QWidget):
             controls.growth_factor,
         )
         plan = self._document.fresh_plan
-        present = {tr("The present plan"): plan.allocation} if plan else {}
+        present = {tr("The stockpile plan"): plan.allocation} if plan else {}
 
         def work(run: Run) -> Study:
             from floodplanner.planning.scenarios.study import study_scenarios

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QButtonGroup, QGridLayout, QRadioButton, QWidget
 
 from floodplanner.domain.findings import Goal
 from floodplanner.domain.language import tr, tr_later
+from floodplanner.domain.own_names import shown_name, stored_name
 from floodplanner.domain.project import CURRENT, Closure, Scenario, Units
 from floodplanner.gui.respond.closures import ClosureGrid
 from floodplanner.gui.respond.fleet_grid import FleetGrid
@@ -68,12 +69,14 @@ class FloodForm(QWidget):
         ]
         advice = tr("Closed: {roads}.") if ticked else tr("Tick each closed road, or a stockpile that is cut off.")
         self.ticked.setText(advice.format(roads=wording.names(ticked, most=6)))
-        self.stock.offer(list(day.stocks()))
-        self.stock.choose(request.allocation if request else None)
+        self.stock.offer(list(map(shown_name, day.stocks())))
+        self.stock.choose(shown_name(request.allocation) if request else None)
         self.goals.button(list(_GOALS).index(day.goal)).setChecked(True)
         text = tr("There is no stock to send. Enter today's on the Network page as the allocation “{name}”, or plan.")
         self.hint.say(
-            "" if request else text.format(name=CURRENT), "warning", (tr("Plan"), day.document.plan_requested.emit)
+            "" if request else text.format(name=shown_name(CURRENT)),
+            "warning",
+            (tr("Plan"), day.document.plan_requested.emit),
         )
         self._enable()
 
@@ -118,4 +121,4 @@ class FloodForm(QWidget):
         self._day.enter(replace(self._day.entries, fleet=fleet))
 
     def _choose(self) -> None:
-        self._day.choose(self.stock.name, list(_GOALS)[self.goals.checkedId()])
+        self._day.choose(self.stock.name and stored_name(self.stock.name), list(_GOALS)[self.goals.checkedId()])

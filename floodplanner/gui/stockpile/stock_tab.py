@@ -6,6 +6,7 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QBoxLayout, QWidget
 
 from floodplanner.domain.language import tr
+from floodplanner.domain.own_names import shown_name
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import CURRENT, Project
 from floodplanner.gui.charts.stock_bars import StockBar, StockBars
@@ -42,7 +43,7 @@ class StockTab(QWidget):
     def show_stock(self, project: Project, plan: Plan, most_used: Mapping[tuple[str, str], int]) -> None:
         start = plan.relocation.start if plan.relocation else CURRENT
         before = None if start == plan.fixed_allocation else project.allocations.get(start)
-        self._start, self._colours = "" if before is None else start, material_colours(project)
+        self._start, self._colours = "" if before is None else shown_name(start), material_colours(project)
         self._bars = {
             material: [
                 StockBar(

@@ -2,6 +2,7 @@
 
 from floodplanner.domain.findings import ContractorView, Response
 from floodplanner.domain.language import tr
+from floodplanner.domain.own_names import shown_name
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.reports.wording.numbers import duration, load, money, names, trips, trucks
@@ -58,7 +59,7 @@ def order_notes(plan: Plan) -> list[str]:
     notes = []
     if plan.fixed_allocation is not None:
         text = tr("For the flood “{flood}”, from the stock of “{allocation}”.")
-        notes.append(text.format(flood=flood.name, allocation=plan.fixed_allocation))
+        notes.append(text.format(flood=flood.name, allocation=shown_name(plan.fixed_allocation)))
     cut_off = [stockpile for stockpile, site in flood.closures if site is None]
     roads = [tr("{stockpile} to {site}").format(**each._asdict()) for each in flood.closures if each.site is not None]
     # Drivers must see every closure, however many there are.
