@@ -23,11 +23,11 @@ def add_range_flag(parser: argparse.ArgumentParser) -> None:
 
 def hand_over_season(args: argparse.Namespace, project: Project, plan: Plan, run: "Run") -> int:
     """Prints the plan and writes its files. A report gets all that its briefing needs."""
-    reported = bool(args.pdf or args.xlsx)
+    reported, start = bool(args.pdf or args.xlsx), start_of(project, plan)
     # The plan's own figures are enough to say that its moves pay, but not to say what else to expect.
     found = payback(project, plan) if plan.relocation else None
     unsettled = plan.investment or (found and found.verdict not in ("none", "pays"))
-    if start_of(project, plan) is not None and (reported or unsettled):
+    if start is not None and (reported or unsettled):
         from floodplanner.planning.appraisal import add_appraisal
 
         plan = plan if run.over else run.call(partial(add_appraisal, project, plan))
@@ -38,6 +38,10 @@ def hand_over_season(args: argparse.Namespace, project: Project, plan: Plan, run
 
         plan = run.call(partial(add_ranges, project, plan))
     code = hand_over(args, project, plan)
+    if start is not None and not (found or reported or plan.investment or plan.fixed_allocation is not None):
+        console.note(
+            tr('Add --from "{start}" to move as little as possible, and to see if that pays.').format(start=start)
+        )
     if has_ranges(project, plan) and not (reported or args.ranges):
         console.note(tr("Add --ranges to see how far these figures move on other floods."))
     elif args.ranges and not has_ranges(project, plan):

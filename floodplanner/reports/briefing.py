@@ -100,9 +100,9 @@ def _buy(project: Project, plan: Plan) -> list[str]:
     def lacking(needed: dict[str, int]) -> str:
         units = {row.material: needed[row.material] - row.stock for row in rows if needed[row.material] > row.stock}
         if not units or (cost := purchase_cost(project, units)) is None:
-            return wording.load(units)
+            return wording.brief_load(units)
         return tr("{units}, for {cost}").format(
-            units=wording.load(units), cost=wording.money(cost, project.settings.currency)
+            units=wording.brief_load(units), cost=wording.money(cost, project.settings.currency)
         )
 
     if not (for_all := lacking({row.material: row.for_all for row in rows})):

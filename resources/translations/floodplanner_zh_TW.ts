@@ -1348,6 +1348,10 @@
         <translation>各數字的範圍</translation>
     </message>
     <message>
+        <source>Add --from &quot;{start}&quot; to move as little as possible, and to see if that pays.</source>
+        <translation>加上 --from &quot;{start}&quot;，可將調撥減到最少，並看出是否划算。</translation>
+    </message>
+    <message>
         <source>Add --ranges to see how far these figures move on other floods.</source>
         <translation>加上 --ranges，可看出這些數字在其他洪災下會變動多少。</translation>
     </message>
@@ -2380,12 +2384,24 @@
         <translation>期間支出則多 {cost}。</translation>
     </message>
     <message>
+        <source>That is only if the moves turn out to pay.</source>
+        <translation>前提是這些調撥確實划算。</translation>
+    </message>
+    <message>
         <source>Move stock, for {cost}.</source>
         <translation>調撥器材，費用 {cost}。</translation>
     </message>
     <message>
+        <source>Do not move the stock as shown: that would cost {cost}, to save {saving} a flood.</source>
+        <translation>請勿照此配置調撥：要花 {cost}，每場洪災只省 {saving}。</translation>
+    </message>
+    <message>
         <source>A longer search may do without these moves.</source>
         <translation>延長搜尋時間或許可免去這些調撥。</translation>
+    </message>
+    <message>
+        <source>Fewer moves may pay: plan from “{start}” to find out.</source>
+        <translation>少搬一些或許划算：請從「{start}」開始規劃以確認。</translation>
     </message>
     <message>
         <source>So leave the stock where it is.</source>

@@ -22,6 +22,7 @@ from floodplanner.reports.pdf.curves import draw_curve
 from floodplanner.reports.pdf.front import draw_front
 from floodplanner.reports.pdf.grid import Grid
 from floodplanner.reports.pdf.paper import GAP, LEFT, TOP, WIDTH, Paper
+from floodplanner.reports.pdf.road_map import draw_road_map
 from floodplanner.reports.practice import against_practice
 
 _SIGNING_HEIGHT = 190
@@ -95,6 +96,7 @@ def _charts(paper: Paper, topic: outline.Topic, dossier: Dossier) -> None:
     practice = against_practice(project, plan)
     if topic == "allocation":
         draw_stock_bars(paper, project, plan)
+        draw_road_map(paper, project, plan)
         if not practice and (own := own_score(project, plan)):
             draw_curve(paper, curves.cost_curves(project, [own]))
     elif topic == "saving":

@@ -28,6 +28,7 @@ from floodplanner.reports.wording.moves import (
 )
 from floodplanner.reports.wording.numbers import (
     amount,
+    brief_load,
     chance,
     clock,
     count,
@@ -64,6 +65,7 @@ from floodplanner.reports.wording.stock import coverage_note, reserve_note, risk
 __all__ = [
     "Figure",
     "amount",
+    "brief_load",
     "budget_notes",
     "cause",
     "chance",

@@ -6,11 +6,11 @@ from functools import partial
 from floodplanner.domain.findings import Investment
 from floodplanner.domain.language import tr
 from floodplanner.domain.moves import bought, purchase_cost, units_moved
-from floodplanner.domain.payback import advises_against_moves, fixed_costs, start_of, yards_of
+from floodplanner.domain.payback import advises_against_moves, fixed_costs, payback, start_of, yards_of
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.reports.wording.moves import period
-from floodplanner.reports.wording.numbers import chance, load, money, names, percent, sentences
+from floodplanner.reports.wording.numbers import brief_load, chance, money, names, percent, sentences
 
 _MOST_YARDS_NAMED = 8
 
@@ -56,7 +56,9 @@ def purchase_notes(project: Project, investment: Investment) -> list[str]:
     show, units = partial(money, currency=project.settings.currency), bought(project, investment)
     if units:
         notes = [
-            tr("Buy {units}, for {cost}.").format(units=load(units), cost=show(purchase_cost(project, units) or 0))
+            tr("Buy {units}, for {cost}.").format(
+                units=brief_load(units), cost=show(purchase_cost(project, units) or 0)
+            )
         ]
     elif all(material.purchase_cost is None for material in project.materials):
         notes = [tr("Nothing: no material has a purchase cost, so none can be bought.")]
@@ -96,6 +98,8 @@ def yard_notes(project: Project, plan: Plan) -> list[str]:
         (tr("Leave {yards} empty."), [each.name for each in project.stockpiles if each.name not in today + planned]),
     )
     notes = [text.format(yards=listed(yards)) for text, yards in groups if yards]
+    if planned != today and not plan.investment and payback(project, plan).verdict == "unknown":
+        notes.append(tr("That is only if the moves turn out to pay."))
     if cost := fixed_costs(project, after):
         text = tr("The yards in use cost {cost} for the period.")
         notes.append(text.format(cost=money(cost, project.settings.currency)))

@@ -11,7 +11,7 @@ from floodplanner.domain.own_names import shown_name
 from floodplanner.domain.payback import Payback, payback, start_of, transfers_of
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
-from floodplanner.reports.wording.numbers import chance, decimal, floods, load, money, sentences
+from floodplanner.reports.wording.numbers import brief_load, chance, decimal, floods, load, money, sentences
 
 
 def transfer_action(transfer: Transfer) -> str:
@@ -64,6 +64,8 @@ def move_headline(project: Project, plan: Plan) -> str:
         return ""
     if _smaller_move(project, plan, found):
         text = tr("Move less than this plan shows: all its moves would cost {cost}, to save {saving} a flood.")
+    elif plan.relocation is None:
+        text = tr("Do not move the stock as shown: that would cost {cost}, to save {saving} a flood.")
     else:
         text = tr("Move nothing: this plan's moves would cost {cost}, to save {saving} a flood.")
     return sentences([text.format(cost=cost, saving=saving), _too_late(project, found)])
@@ -91,7 +93,7 @@ def fewest_note(plan: Plan) -> list[str]:
 
 
 def _verdict(project: Project, plan: Plan, found: Payback) -> list[str]:
-    show, moved = partial(money, currency=project.settings.currency), load(found.moved)
+    show, moved = partial(money, currency=project.settings.currency), brief_load(found.moved)
     if found.cost is None:
         text = tr("This plan moves {units}, but no road joins some of the stockpiles. Enter their transfer distances.")
         return [text.format(units=moved)]
@@ -144,6 +146,9 @@ def _why_not(project: Project, plan: Plan, found: Payback) -> str:
         text = tr("Moving only {units}, for {cost}, does pay: plan again with a limit of {count:,} moves.")
         cost = money(point.move_cost or 0, project.settings.currency)
         return text.format(units=load(point.moved), cost=cost, count=point.moves)
+    if plan.relocation is None:
+        text = tr("Fewer moves may pay: plan from “{start}” to find out.")
+        return text.format(start=shown_name(start_of(project, plan) or ""))
     return tr("So leave the stock where it is.")
 
 

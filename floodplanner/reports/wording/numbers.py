@@ -7,6 +7,7 @@ from floodplanner.domain.comparison import Range
 from floodplanner.domain.language import tr
 
 SMALL_SUM = 100
+_MOST_MATERIALS = 5
 
 
 def count(value: float) -> str:
@@ -116,6 +117,12 @@ def names(items: Iterable[str], most: int = 4) -> str:
 def load(units_by_name: Mapping[str, int]) -> str:
     """`2 × Block, 5 × Sand bags`"""
     return _commas([f"{count(number)} × {name}" for name, number in units_by_name.items() if number])
+
+
+def brief_load(units_by_name: Mapping[str, int]) -> str:
+    """As `load`, for a sentence that a table backs up: of many materials it gives the first few."""
+    listed = [f"{count(number)} × {name}" for name, number in units_by_name.items() if number]
+    return _commas(listed) if len(listed) <= _MOST_MATERIALS else names(listed, _MOST_MATERIALS)
 
 
 def mean_load(units_by_name: Mapping[str, float]) -> str:

@@ -10,7 +10,17 @@ from floodplanner.domain.findings import Cause, Shortfall
 from floodplanner.domain.language import tr, tr_later
 from floodplanner.domain.payback import standing_of
 from floodplanner.domain.plan import Plan
-from floodplanner.reports.wording.numbers import count, decimal, floods, load, names, sentences, trucks, units
+from floodplanner.reports.wording.numbers import (
+    brief_load,
+    count,
+    decimal,
+    floods,
+    load,
+    names,
+    sentences,
+    trucks,
+    units,
+)
 
 _CAUSES: dict[Cause, str] = {
     "stock": tr_later("There is too little stock."),
@@ -87,7 +97,7 @@ def shortage_note(plan: Plan) -> str:
 def shortage_summary(standing: Standing) -> str:
     """What is short, and where."""
     text = tr("Up to {units} are short, at {sites}.")
-    return text.format(units=load(standing.most_short), sites=names(standing.sites_short))
+    return text.format(units=brief_load(standing.most_short), sites=names(standing.sites_short))
 
 
 def _grouped(shortfalls: Sequence[Shortfall]) -> list[list[Shortfall]]:
