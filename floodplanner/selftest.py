@@ -5,6 +5,7 @@ import importlib
 import math
 import os
 import pkgutil
+import shutil
 import sys
 import tempfile
 import time
@@ -19,12 +20,16 @@ import floodplanner
 from floodplanner.cli import console
 from floodplanner.domain.errors import FloodplannerError
 from floodplanner.domain.language import tr
+from floodplanner.domain.roads.records import Roads
 from floodplanner.files.reading.formats.encodings import ENCODINGS
 from floodplanner.files.samples import samples
+from floodplanner.files.store import load_project
 from floodplanner.gui.app import start
 from floodplanner.gui.exporting import plan_writer
 from floodplanner.gui.frame.pages import PAGE_TITLES
-from floodplanner.locations import is_file
+from floodplanner.locations import SAMPLE_EXTRACT, SAMPLES, is_file
+from floodplanner.roads.extract import Extract
+from floodplanner.roads.survey import survey_extract
 from floodplanner.translation import current_language
 
 RIVER_OFFICE_OPTIMUM = 318_724.32
@@ -67,6 +72,7 @@ class _Visit:
         finally:
             self._window.shut_down()
             sys.excepthook = sys.__excepthook__
+        _read_an_extract(folder)
         _load_everything()
         return cost
 
@@ -116,6 +122,18 @@ class _Visit:
         timer.stop()
         if self._faults:
             raise _SelfTestError(self._faults[0])
+
+
+def _read_an_extract(folder: Path) -> None:
+    """From a file with a Chinese name, the sample's extract must give the sample's distances."""
+    extract = Path(shutil.copyfile(SAMPLE_EXTRACT, folder / "路網 1.osm.pbf"))
+    try:
+        project = load_project(SAMPLES / "district-roads.xlsx")
+        found = survey_extract(project, Extract(extract), Roads(""))
+    except (FloodplannerError, ImportError) as error:
+        raise _SelfTestError(str(error)) from error
+    if any(not math.isclose(found.distances_km[lane], km, abs_tol=0.02) for lane, km in project.distances_km.items()):
+        raise _SelfTestError(tr("The sample's extract did not give the sample's distances."))
 
 
 def _load_everything() -> None:

@@ -6990,6 +6990,10 @@
         <translation>視窗未在時限內完成作業。</translation>
     </message>
     <message>
+        <source>The sample&apos;s extract did not give the sample&apos;s distances.</source>
+        <translation>範例圖資檔算出的距離與範例不符。</translation>
+    </message>
+    <message>
         <source>Gurobi could not solve a model (code {code}). Choose the solver HiGHS.</source>
         <translation>Gurobi 無法求解模型（代碼 {code}）。請改選 HiGHS 求解器。</translation>
     </message>
