@@ -137,6 +137,21 @@ class Event:
 
 
 @dataclass(frozen=True)
+class TriedFlood:
+    """What is entered on the page "What-if on one flood". A project file keeps it; a workbook does not."""
+
+    demand: Units = field(default_factory=dict)
+    closures: tuple[Closure, ...] = ()
+    fleet: Mapping[str, int] = field(default_factory=dict)
+    """Trucks by type, where they are not the project's."""
+    name: str = ""
+    """That of the scenario or event which the figures are taken from."""
+
+    def __bool__(self) -> bool:
+        return bool(any(self.demand.values()) or self.closures or self.fleet)
+
+
+@dataclass(frozen=True)
 class WhatIf:
     """Changes to try beside the plan. Whatever is `None` or absent stays as the project has it."""
 
@@ -179,6 +194,7 @@ class Project:
     """Set if the night is a drill: the time that it has reached."""
     roads: Roads | None = None
     what_ifs: tuple[WhatIf, ...] = ()
+    tried_flood: TriedFlood = TriedFlood()
 
     def has_road(self, lane: Lane) -> bool:
         return self.distances_km.get(lane, NO_ROAD) != NO_ROAD

@@ -107,7 +107,7 @@ class Document(QObject):
 
     @property
     def edited(self) -> bool:
-        """Inputs differ from the file. The undo stack cannot tell, since it also holds the edits of drafts."""
+        """Inputs differ from the file. The undo stack cannot tell, since it also holds plans."""
         return self.project is not self._saved_project
 
     @property

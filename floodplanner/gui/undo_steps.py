@@ -1,7 +1,7 @@
 """What the undo stack holds."""
 
 from collections.abc import Callable
-from typing import Generic, TypeAlias, TypeVar
+from typing import TypeAlias
 
 from PySide6.QtGui import QUndoCommand
 
@@ -9,14 +9,13 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 
-State = TypeVar("State")
 Planned: TypeAlias = tuple[Plan | None, Project]
 
 
-class Edit(QUndoCommand, Generic[State]):
-    """Projects and drafts are frozen and share their unchanged parts, so keeping both sides costs little."""
+class Edit(QUndoCommand):
+    """Projects are frozen and share their unchanged parts, so keeping both sides costs little."""
 
-    def __init__(self, become: Callable[[State], None], before: State, after: State, description: str) -> None:
+    def __init__(self, become: Callable[[Project], None], before: Project, after: Project, description: str) -> None:
         super().__init__(description)
         self._become, self._before, self._after = become, before, after
 

@@ -41,14 +41,14 @@ def test_one_press_gives_the_timetables_for_the_trucks_needed(window, planned, f
     assert planned.project.trucks[0].fleet is None
 
 
-def test_orders_beyond_the_contract_say_so_and_are_redone_without_touching_the_project(window, planned, finish):
-    page = order(window, finish, "6")
+def test_orders_beyond_the_contract_say_so_and_are_redone_without_touching_the_fleet(window, planned, finish):
+    trucks, page = planned.project.trucks, order(window, finish, "6")
     assert "uses 3 trucks" in page.fewer.text() and "contracts for 1" in page.fewer.text()
     press(page, "Try with 1 truck")
     finish(planned)
     assert page.headline.text().startswith("Send 1 truck on 3 trips")
     assert not page.fewer.isVisible()
-    assert planned.fresh_plan and not planned.edited
+    assert planned.fresh_plan and planned.project.trucks == trucks
 
 
 def test_orders_keep_to_the_trucks_entered_for_today(window, finish):

@@ -1,4 +1,4 @@
-"""What is typed in the what-if and on Compare is no part of the project, but can be undone."""
+"""What is typed in the what-if and on Compare is undone and saved like any input."""
 
 import pytest
 from PySide6.QtCore import Qt
@@ -17,14 +17,20 @@ def respond(window):
     return window.show_page("respond")
 
 
-def test_clearing_the_what_if_is_undone_in_plain_view_and_the_project_is_not_modified(window, respond):
+def test_clearing_the_what_if_is_undone_and_it_is_there_when_the_file_is_next_opened(
+    window, respond, user, finish, tmp_path
+):
     paste(respond.form.demand, 0, 0, "4")
     click_cell(respond.form.roads, 0, 1)
     press(respond, "Clear")
-    assert not window.isWindowModified()
-    window.show_page("network")
     shortcut(window, Qt.Key.Key_Z)
-    assert window.page_key == "respond"
+    user.answers.append("Save")
+    user.files.append(tmp_path / "valley.floodplan")
+    window.files.new()
+    finish(window.document)
+    assert not respond.day.entries
+    window.files.open(tmp_path / "valley.floodplan")
+    finish(window.document)
     assert respond.day.flood() == flood("What-if", closures=[Closure("A", "X")], X=4)
 
 

@@ -21,8 +21,6 @@ _PAUSE_MS = 500
 class Trial(Draft):
     """The figures are the project's allocation `BY_HAND`, so they are undone, saved and recovered like any input."""
 
-    page = "compare"
-
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)

@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QButtonGroup, QGridLayout, QRadioButton, QWidget
 from floodplanner.domain.findings import Goal
 from floodplanner.domain.language import tr, tr_later
 from floodplanner.domain.own_names import shown_name, stored_name
-from floodplanner.domain.project import CURRENT, Closure, Scenario, Units
+from floodplanner.domain.project import CURRENT, Closure, Scenario, TriedFlood, Units
 from floodplanner.gui.respond.closures import ClosureGrid
 from floodplanner.gui.respond.fleet_grid import FleetGrid
-from floodplanner.gui.respond.what_if import Entries, WhatIf
+from floodplanner.gui.respond.what_if import WhatIf
 from floodplanner.gui.results.chooser import Chooser
 from floodplanner.gui.results.panels import column
 from floodplanner.gui.results.units_grid import UnitsGrid
@@ -106,16 +106,16 @@ class FloodForm(QWidget):
         if self.source.name is not None:
             flood = self._known[self.source.currentIndex() - 1]
             self.source.choose(None)
-            self._day.enter(Entries(flood.demand, frozenset(flood.closures), self._day.entries.fleet, flood.name))
+            self._day.enter(TriedFlood(flood.demand, flood.closures, self._day.entries.fleet, flood.name))
 
     def _clear(self) -> None:
-        self._day.enter(Entries())
+        self._day.enter(TriedFlood())
 
     def _enter_demand(self, demand: Units) -> None:
         self._day.enter(replace(self._day.entries, demand=demand, name=""))
 
     def _enter_closures(self, closures: frozenset[Closure]) -> None:
-        self._day.enter(replace(self._day.entries, closures=closures, name=""))
+        self._day.enter(replace(self._day.entries, closures=tuple(sorted(closures, key=str)), name=""))
 
     def _enter_fleet(self, fleet: Mapping[str, int]) -> None:
         self._day.enter(replace(self._day.entries, fleet=fleet))

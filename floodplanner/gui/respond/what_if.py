@@ -1,7 +1,6 @@
 """The flood that the user is trying out, and the dispatch that was worked out for it."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from typing import NamedTuple
 
 from PySide6.QtCore import Signal
@@ -10,8 +9,8 @@ from floodplanner.domain.errors import FloodplannerError, ImpossibleError, NoPla
 from floodplanner.domain.findings import Goal
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
-from floodplanner.domain.project import CURRENT, Closure, Project, Scenario, Units
-from floodplanner.gui.document import Run
+from floodplanner.domain.project import CURRENT, Closure, Project, Scenario, TriedFlood, Units
+from floodplanner.gui.document import Document, Run
 from floodplanner.gui.results.draft import Draft
 from floodplanner.gui.results.fleet import with_fleet
 from floodplanner.gui.results.units_grid import restricted
@@ -19,21 +18,6 @@ from floodplanner.gui.staleness import same_inputs
 from floodplanner.gui.widgets.cell_editor import commit_typing
 
 _TASK = "respond"
-
-
-@dataclass(frozen=True)
-class Entries:
-    """What the user has entered on the form."""
-
-    demand: Units = field(default_factory=dict)
-    closures: frozenset[Closure] = frozenset()
-    fleet: Mapping[str, int] = field(default_factory=dict)
-    """Trucks by type, where they are not the project's."""
-    name: str = ""
-    """That of the scenario or event which the figures are taken from."""
-
-    def __bool__(self) -> bool:
-        return bool(any(self.demand.values()) or self.closures or self.fleet)
 
 
 class Request(NamedTuple):
@@ -45,15 +29,17 @@ class Request(NamedTuple):
 
 
 class WhatIf(Draft):
-    """One flood, served from time zero. Nothing here changes the project."""
+    """One flood, served from time zero. Its figures are kept in the project, and bear on no other result."""
 
     answered = Signal()
     """There is a new dispatch."""
 
-    page = "respond"
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        document.project_changed.connect(self._follow)
 
     def reset(self) -> None:
-        self.entries = Entries()
+        self.entries = self.document.project.tried_flood
         self.goal: Goal = "cheapest"
         self.stock: str | None = None
         """The name that the user chose among `stocks()`."""
@@ -83,8 +69,8 @@ class WhatIf(Draft):
         project = self.document.project
         sites, materials = [site.name for site in project.sites], [material.name for material in project.materials]
         closures = (Closure(stockpile.name, site) for stockpile in project.stockpiles for site in (None, *sites))
-        entries = self.entries
-        closed = tuple(each for each in closures if each in entries.closures) if entries.closures else ()
+        entries, ticked = self.entries, set(self.entries.closures)
+        closed = tuple(each for each in closures if each in ticked) if ticked else ()
         return Scenario(entries.name, restricted(entries.demand, sites, materials), None, closed)
 
     def request(self) -> Request | None:
@@ -97,11 +83,11 @@ class WhatIf(Draft):
         project = replace(project, scenarios=(self.flood(),), history=(), allocations={name: stocks[name]})
         return Request(project, name, self.goal)
 
-    def enter(self, entries: Entries) -> None:
+    def enter(self, entries: TriedFlood) -> None:
         # Named now, or a switch of language would put the orders out of date.
         entries = replace(entries, name=entries.name or tr("What-if"))
         if entries != self.entries and (entries or self.entries):
-            self.revise(self._become, self.entries, entries, tr("Edit the what-if"))
+            self.document.edit(replace(self.document.project, tried_flood=entries), tr("Edit the what-if"))
 
     def choose(self, stock: str | None, goal: Goal) -> None:
         self.stock, self.goal = stock, goal
@@ -135,9 +121,10 @@ class WhatIf(Draft):
             _TASK, tr("Working out the dispatch"), work, done, failed, allocations=[request.allocation]
         )
 
-    def _become(self, entries: Entries) -> None:
-        self.entries = entries
-        self._outdate()
+    def _follow(self) -> None:
+        if self.entries != self.document.project.tried_flood:
+            self.entries = self.document.project.tried_flood
+            self._outdate()
 
     def _outdate(self) -> None:
         self.document.tasks.drop(_TASK)

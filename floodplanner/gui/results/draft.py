@@ -1,20 +1,16 @@
-"""Work in hand that is no part of the project."""
+"""A page's work in hand. What the user types belongs in the project, so that it is saved and can be undone."""
 
-from collections.abc import Callable
-from typing import ClassVar, Self
+from typing import Self
 
 from PySide6.QtCore import QObject, Signal
 
 from floodplanner.gui.document import Document
-from floodplanner.gui.undo_steps import Edit, State
 
 
 class Draft(QObject):
     """It belongs to the document and not to a page, so that it survives a switch of language."""
 
     changed = Signal()
-    page: ClassVar[str]
-    """The key of the page that shows it."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -29,12 +25,3 @@ class Draft(QObject):
     def reset(self) -> None:
         """Starts afresh, as when another project is opened."""
         raise NotImplementedError
-
-    def revise(self, become: Callable[[State], None], before: State, after: State, description: str) -> None:
-        """A change that can be undone. Undoing it turns to the draft's page, so that it is never unseen."""
-
-        def show(state: State) -> None:
-            become(state)
-            self.document.page_requested.emit(self.page)
-
-        self.document.undo_stack.push(Edit(show, before, after, description))

@@ -60,11 +60,11 @@ def test_what_cannot_be_delivered_is_explained(ordered):
     assert "Shortfalls" in tab_titles(page.tabs)
 
 
-def test_the_stock_left_is_shown_and_the_project_is_untouched(ordered, document):
+def test_the_stock_left_is_shown_and_the_projects_stock_is_untouched(ordered, document):
     page = ordered("2\n1")
     turn_to(page.tabs, "Stock left")
     assert [row[1] for row in texts(page.left)[:2]] == ["3", "4"]
-    assert not document.edited
+    assert document.project.allocations == READY.allocations
 
 
 def test_orders_are_exported(ordered, document, finish, user, tmp_path):
@@ -133,7 +133,7 @@ def test_stock_comes_from_today_or_the_plan_and_its_absence_is_explained(opened)
 
 def test_what_was_typed_outlives_the_page_but_not_its_site_or_the_project(opened, document):
     paste(opened(RespondPage, READY).form.demand, "2\n3")
-    document.edit(replace(READY, sites=(Site("Y"),)), "Remove")
+    document.edit(replace(document.project, sites=(Site("Y"),)), "Remove")
     page = opened(RespondPage)
     assert page.day.flood().demand == {"Y": {"Block": 3}}
     document.load(READY)
