@@ -41,16 +41,16 @@ def score_table(project: Project, scores: Sequence[Score]) -> Table:
         (cost(tr("95th percentile")), lambda score: score.p95_cost, True),
         (cost(tr("Costliest flood")), lambda score: score.worst_cost, True),
         (Column(tr("Chance of a shortage"), "chance"), lambda score: score.shortage_chance, True),
-        (Column(tr("Short in the mean flood")), lambda score: wording.mean_load(score.units_short), short),
         (cost(tr("Deliveries per flood")), lambda score: score.delivered_cost, short),
         # Only a method foresees a cost. For the others it would be a second figure for the same thing.
         (cost(tr("As planned")), lambda score: None if score.kind in ("named", "plan") else score.planned_cost, True),
+        (Column(tr("Short in the mean flood")), lambda score: wording.mean_load(score.units_short), short),
     ]
     shown = [(column, of) for column, of, wanted in figures if wanted and any(of(s) is not None for s in scores)]
     notes = [tr("Each allocation is tried on every flood.")]
     if any(score.outlay is not None for score in scores):
         notes.append(tr("Spending is what it takes to get there from today's stock, fixed costs included."))
-    if shown[-1][0] is figures[-1][0]:
+    if any(column == cost(tr("As planned")) for column, _ in shown):
         notes.append(tr("As planned is the cost per flood that its method foresaw."))
     rows = [tuple(of(score) for _, of in shown) for score in scores]
     return Table(

@@ -59,7 +59,8 @@ def move_headline(project: Project, plan: Plan) -> str:
         return tr("Move nothing between the stockpiles.")
     if found.verdict in ("pays", "cures", "forced"):
         pays = payback_note(found.floods) if found.verdict == "pays" and found.floods not in (None, math.inf) else ""
-        return sentences([tr("Move stock, for {cost}.").format(cost=cost), pays])
+        rent = _fixed_cost_notes(project, found)
+        return sentences([tr("Move stock, for {cost}.").format(cost=cost), *rent, pays])
     if found.verdict != "loses":
         return ""
     if _smaller_move(project, plan, found):
@@ -68,7 +69,9 @@ def move_headline(project: Project, plan: Plan) -> str:
         text = tr("Do not move the stock as shown: that would cost {cost}, to save {saving} a flood.")
     else:
         text = tr("Move nothing: this plan's moves would cost {cost}, to save {saving} a flood.")
-    return sentences([text.format(cost=cost, saving=saving), _too_late(project, found)])
+    return sentences(
+        [text.format(cost=cost, saving=saving), *_fixed_cost_notes(project, found), _too_late(project, found)]
+    )
 
 
 def move_notes(project: Project, plan: Plan) -> list[str]:
@@ -119,9 +122,7 @@ def _gains(project: Project, found: Payback) -> list[str]:
         notes.append(text.format(before=chance(found.chances[0]), after=chance(found.chances[1])))
     elif found.cures:
         notes.append(tr("That leaves less demand unmet."))
-    if saved := found.fixed_cost_saved:
-        text = tr("It saves {cost} in fixed costs.") if saved > 0 else tr("It adds {cost} in fixed costs.")
-        notes.append(text.format(cost=show(abs(saved))))
+    notes += _fixed_cost_notes(project, found)
     if found.saving is not None and found.floods is not None:
         if round(found.saving, 2) < 0:
             text = tr("A flood then costs {saving} more.")
@@ -135,6 +136,12 @@ def _gains(project: Project, found: Payback) -> list[str]:
         elif found.verdict == "pays":
             notes.append(tr("Over the period it still pays."))
     return notes
+
+
+def _fixed_cost_notes(project: Project, found: Payback) -> list[str]:
+    saved = found.fixed_cost_saved
+    text = tr("It saves {cost} in fixed costs.") if saved > 0 else tr("It adds {cost} in fixed costs.")
+    return [text.format(cost=money(abs(saved), project.settings.currency))] if saved else []
 
 
 def _why_not(project: Project, plan: Plan, found: Payback) -> str:
