@@ -3,13 +3,14 @@
 import math
 import re
 from collections.abc import Callable, Sequence
+from functools import cache
 from typing import NamedTuple, TypeAlias
 
 from floodplanner.reports.shortening import Shortener
 
 Measure: TypeAlias = Callable[[str], int]
 
-_MOST_LINES = 3
+_MOST_LINES, _STEP = 3, 8
 # A line may end after a space, a plus or a Chinese character, but not before punctuation or after a bracket.
 _PIECE = re.compile(r"[(（「]*(?:[\u2e80-\u9fff]|[^\s\u2e80-\u9fff（「+]+|.)[)）」，、：:+]*[^\S\n]*")
 
@@ -35,24 +36,29 @@ def fitted_widths(needs: Sequence[Need], room: int) -> list[int]:
     return folded
 
 
-def longest_piece(title: str, measure: Measure) -> int:
-    return max((measure(piece.strip()) for piece in _PIECE.findall(title)), default=0)
+class Titles:
+    """One table's column titles. It remembers its answers, since the table asks again after every edit."""
 
+    def __init__(self, titles: Sequence[str], measure: Measure) -> None:
+        self._measure = cache(measure)
+        self._shorten = Shortener(titles, self._measure)
+        self.need = cache(self._need)
+        self.fitted = cache(self._fitted)
 
-def folded_width(title: str, measure: Measure) -> int:
-    """The narrowest at which the whole title fits in a header."""
-    width = max(longest_piece(title, measure), math.ceil(measure(title) / _MOST_LINES))
-    while len(_lines(title, width, measure)) > _MOST_LINES and width < measure(title):
-        width += 4
-    return width
+    def _need(self, title: str) -> Need:
+        measure = self._measure
+        least = max((measure(piece.strip()) for piece in _PIECE.findall(title)), default=0)
+        whole = max(map(measure, title.split("\n")))
+        widths = range(max(least, math.ceil(measure(title) / _MOST_LINES)), whole, _STEP)
+        folded = next((width for width in widths if len(_lines(title, width, measure)) <= _MOST_LINES), whole)
+        return Need(whole, folded, least)
 
-
-def folded_title(title: str, width: int, measure: Measure, shorten: Shortener) -> str:
-    """In lines of this width, and cut if there would be too many."""
-    lines, room = _lines(title, width, measure), _MOST_LINES * width
-    while len(lines) > _MOST_LINES and room > 0:
-        lines, room = _lines(shorten(title, room).replace("\n", " "), width, measure), room - 8
-    return "\n".join(lines)
+    def _fitted(self, title: str, width: int) -> str:
+        """In lines of this width, and cut if there would be too many."""
+        lines, room = _lines(title, width, self._measure), _MOST_LINES * width
+        while len(lines) > _MOST_LINES and room > 0:
+            lines, room = _lines(self._shorten(title, room).replace("\n", " "), width, self._measure), room - _STEP
+        return "\n".join(lines)
 
 
 def _lines(title: str, width: int, measure: Measure) -> list[str]:

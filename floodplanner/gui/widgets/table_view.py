@@ -9,7 +9,7 @@ from floodplanner.gui.widgets.basics import plain_tooltip
 from floodplanner.gui.widgets.cell_editor import CellDelegate
 from floodplanner.gui.widgets.cell_painter import CellPainter
 from floodplanner.gui.widgets.clipboard import copy_block, pasted_block
-from floodplanner.gui.widgets.column_fit import Need, fitted_widths, folded_title, folded_width, longest_piece
+from floodplanner.gui.widgets.column_fit import Need, Titles, fitted_widths
 from floodplanner.gui.widgets.table_model import Cell, EditableModel, TableModel
 from floodplanner.reports.shortening import Shortener
 
@@ -31,6 +31,7 @@ class TableView(QTableView):
         self._last_cell = (-1, -1)
         self._was_typing = False
         self._fitted_for_width = 0
+        self._titles: tuple[object, Titles] | None = None
         self._tabbed: dict[Cell, int] = {}
         """The cell that Tab last led to, and the column in which that run of tabs began."""
         self.setModel(model)
@@ -72,7 +73,10 @@ class TableView(QTableView):
         sample = [model.rows[row] for row in {*range(0, count, count // _MEASURED_ROWS + 1), count - 1} if row >= 0]
         padding = 36 if self.isSortingEnabled() else _PADDING
         measure, squeezes = metrics.horizontalAdvance, isinstance(model, EditableModel)
-        needs = []
+        titles = tuple(column.title for column in model.columns)
+        if self._titles is None or self._titles[0] != (titles, self.font()):
+            self._titles = ((titles, self.font()), Titles(titles, measure))
+        headers, needs = self._titles[1], []
         for place, column in enumerate(model.columns):
             texts = sorted(
                 {column.text(row[place]) for row in sample}, key=lambda text: len(text.encode(errors="replace"))
@@ -83,11 +87,12 @@ class TableView(QTableView):
             room = column.least_letters * metrics.averageCharWidth()
             whole = folded = least = max(narrowest, title, room, cells)
             if squeezes:
-                folded = min(whole, max(narrowest, folded_width(column.title, measure) + padding, room, cells))
+                header = headers.need(column.title)
+                folded = min(whole, max(narrowest, header.folded + padding, room, cells))
                 kept = cells if column.numeric else min(cells, _NARROWEST_NAME)
-                least = min(folded, max(_NARROWEST, longest_piece(column.title, measure) + padding, kept)) - _SPARE
+                least = min(folded, max(_NARROWEST, header.least + padding, kept)) - _SPARE
             needs.append(Need(whole, folded, least))
-        widths = self._squeeze(needs, padding) if squeezes else [need.whole for need in needs]
+        widths = self._squeeze(needs, headers, padding) if squeezes else [need.whole for need in needs]
         for place, width in enumerate(widths):
             self.setColumnWidth(place, width)
 
@@ -96,24 +101,22 @@ class TableView(QTableView):
         if isinstance(self.table, EditableModel) and self.width() != self._fitted_for_width:
             self.fit_columns()
 
-    def _squeeze(self, needs: list[Need], padding: int) -> list[int]:
+    def _squeeze(self, needs: list[Need], headers: Titles, padding: int) -> list[int]:
         """A table that is typed in should show all its columns. This also fits its headers to the widths it returns."""
         model, measure = self.table, self.fontMetrics().horizontalAdvance
         self._fitted_for_width = self.width()
         side = min(max((measure(title) + _PADDING for title in model.row_titles), default=0), _WIDEST)
         room = self.width() - 2 * self.frameWidth() - self.verticalScrollBar().sizeHint().width()
         side, *widths = fitted_widths([Need(side, side, min(side, _NARROWEST_NAME)), *needs], room)
-        titles = [column.title for column in model.columns]
-        across, down = Shortener(titles, measure), Shortener(model.row_titles, measure)
-        model.fitted_titles = {
-            title: folded_title(title, width - padding + _SPARE, measure, across)
-            for title, width in zip(titles, widths, strict=True)
-        }
+        down = Shortener(model.row_titles, measure)
         model.fit_row_title = lambda title: down(title, side - _PADDING)
         self.verticalHeader().setFixedWidth(side)
-        if titles:
-            self.horizontalHeader().headerDataChanged(Qt.Orientation.Horizontal, 0, len(titles) - 1)
-        self.updateGeometries()
+        pairs = zip(model.columns, widths, strict=True)
+        fitted = {column.title: headers.fitted(column.title, width - padding + _SPARE) for column, width in pairs}
+        if fitted and fitted != model.fitted_titles:
+            model.fitted_titles = fitted
+            self.horizontalHeader().headerDataChanged(Qt.Orientation.Horizontal, 0, len(widths) - 1)
+            self.updateGeometries()
         return widths
 
     def fit_height(self, rows: int) -> None:
