@@ -99,6 +99,10 @@ class Plan:
     appraisal: Appraisal | None = None
     what_ifs: tuple[WhatIfResult, ...] = ()
     """Each made in the same way as this plan. See `what_if_results` for those that still hold."""
+    budgets: tuple["Plan", ...] = ()
+    """The other points of an investment's budget curve. They have no curve of their own."""
+    budgets_tried: bool = False
+    """The curve is complete."""
 
     @property
     def solvers(self) -> tuple[str, ...]:

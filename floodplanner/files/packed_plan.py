@@ -51,8 +51,9 @@ def pack(plan: Plan) -> dict[str, Any]:
     what_ifs = [
         encode(dataclasses.replace(each, plan=None)) | {"plan": each.plan and pack(each.plan)} for each in plan.what_ifs
     ]
-    findings = encode(dataclasses.replace(plan, scenarios=(), what_ifs=()))
-    return {**findings, **encode(tables), "scenarios": scenarios, "what_ifs": what_ifs}
+    findings = encode(dataclasses.replace(plan, scenarios=(), what_ifs=(), budgets=()))
+    others = {"what_ifs": what_ifs, "budgets": [pack(point) for point in plan.budgets]}
+    return {**findings, **encode(tables), "scenarios": scenarios, **others}
 
 
 def _numbering() -> defaultdict[Any, int]:
@@ -79,6 +80,7 @@ def unpack(packed: Any) -> Plan:
         return tuple(found)
 
     what_if = record_of(WhatIfResult, plan=lambda inner: None if inner is None else unpack(inner))
-    decode = record_of(Plan, scenarios=array_of(record_of(ScenarioPlan, trips=trips)), what_ifs=array_of(what_if))
+    floods = array_of(record_of(ScenarioPlan, trips=trips))
+    decode = record_of(Plan, scenarios=floods, what_ifs=array_of(what_if), budgets=array_of(unpack))
     plan: Plan = decode({key: value for key, value in packed.items() if key not in _Tables._fields})
     return plan

@@ -9,7 +9,7 @@ from typing import Any
 from floodplanner.domain.comparison import Comparison
 from floodplanner.domain.errors import InputError, Problem, SaveError
 from floodplanner.domain.language import tr
-from floodplanner.domain.plan import Plan, WhatIfResult
+from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.domain.verifier import verify
 from floodplanner.domain.what_if_results import changed_by
@@ -55,11 +55,9 @@ def read_project_file(path: Path, with_plan: bool) -> tuple[Project, Plan | None
     if not unchanged:
         message = tr("The inputs were changed after the saved plan was made, so it was left out. Plan again.")
     elif plan := _verified(project, document["plan"]):
-        message = tr("The saved plan of the what-if “{name}” is damaged, so it was left out. Work it out again.")
-        faulty = [each for each in plan.what_ifs if not _holds(project, each)]
-        notes = [Problem(message.format(name=each.what_if.name), warning=True, file=path.name) for each in faulty]
-        sound = tuple(each for each in plan.what_ifs if each not in faulty)
-        return project, replace(plan, what_ifs=sound), comparison, notes
+        sound = _without_faulty_others(project, plan)
+        message = tr("A saved plan for a what-if or another budget is damaged, so it was left out. Plan again.")
+        return project, sound, comparison, [] if sound is plan else [Problem(message, warning=True, file=path.name)]
     else:
         message = tr("The saved plan is damaged or does not fit the inputs, so it was left out. Plan again.")
     return project, None, comparison, [Problem(message, warning=True, file=path.name)]
@@ -76,15 +74,27 @@ def _comparison(project: Project, stored: Any) -> Comparison | None:
 def _verified(project: Project, packed: Any) -> Plan | None:
     try:
         plan = unpack(packed)
-        return None if verify(project, plan) else plan
-    except (MisfitError, LookupError, TypeError, ArithmeticError):  # The verifier expects a plan's names to exist.
+    except MisfitError:
         return None
+    return plan if _holds(project, plan) else None
 
 
-def _holds(project: Project, result: WhatIfResult) -> bool:
+def _without_faulty_others(project: Project, plan: Plan) -> Plan:
+    """The plan itself, if every plan that hangs on it passes the verifier."""
+    budgets = tuple(_without_faulty_others(project, point) for point in plan.budgets if _holds(project, point))
+    what_ifs = tuple(
+        each for each in plan.what_ifs if each.plan is None or _holds(changed_by(project, each.what_if), each.plan)
+    )
+    if (budgets, what_ifs) == (plan.budgets, plan.what_ifs):
+        return plan
+    tried = plan.budgets_tried and len(budgets) == len(plan.budgets)
+    return replace(plan, what_ifs=what_ifs, budgets=budgets, budgets_tried=tried)
+
+
+def _holds(project: Project, plan: Plan) -> bool:
     try:
-        return result.plan is None or not verify(changed_by(project, result.what_if), result.plan)
-    except (LookupError, TypeError, ArithmeticError):
+        return not verify(project, plan)
+    except (LookupError, TypeError, ArithmeticError):  # The verifier expects a plan's names to exist.
         return False
 
 

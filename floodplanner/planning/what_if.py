@@ -4,9 +4,11 @@ import threading
 
 from floodplanner.domain.errors import ImpossibleError, InputError, NoPlanError
 from floodplanner.domain.language import tr
+from floodplanner.domain.payback import transfers_of
 from floodplanner.domain.plan import Plan, WhatIfResult
 from floodplanner.domain.project import Project, WhatIf
 from floodplanner.domain.what_if_results import changed_by
+from floodplanner.planning.appraisal import add_appraisal
 from floodplanner.planning.solve import solve
 from floodplanner.solvers.session import Listener, SolverName
 
@@ -42,6 +44,8 @@ def plan_what_if(
         return WhatIfResult(what_if, fault=error.problems[0].message)
     except (ImpossibleError, NoPlanError) as error:
         return WhatIfResult(what_if, error.plan, "" if error.plan else str(error))
+    if transfers_of(changed, found):
+        found = add_appraisal(changed, found, solver=solver, time_limit=time_limit, progress=progress, stop=stop)
     return WhatIfResult(what_if, found)
 
 

@@ -1968,10 +1968,6 @@
         <translation>請提供以工作表名稱為鍵的 DataFrame 字典，如同 read_excel(file, sheet_name=None) 的結果。</translation>
     </message>
     <message>
-        <source>The saved plan of the what-if “{name}” is damaged, so it was left out. Work it out again.</source>
-        <translation>假設方案「{name}」已儲存的結果已損毀，因此未載入。請重新計算。</translation>
-    </message>
-    <message>
         <source>“{text}” could be before or after the row above. Write it with its date, like 2026-08-07 23:10.</source>
         <translation>「{text}」可能早於也可能晚於上一列。請連同日期寫成 2026-08-07 23:10。</translation>
     </message>
@@ -5946,6 +5942,10 @@
         <translation>每場運送成本</translation>
     </message>
     <message>
+        <source>A saved plan for a what-if or another budget is damaged, so it was left out. Plan again.</source>
+        <translation>某個假設方案或其他預算已儲存的方案已損毀，因此未載入。請重新規劃。</translation>
+    </message>
+    <message>
         <source>Each allocation is tried on every flood.</source>
         <translation>每個配置都在每一場洪災試算。</translation>
     </message>
@@ -6940,6 +6940,22 @@
     <message>
         <source>floods {share} smaller</source>
         <translation>洪災規模減少 {share}</translation>
+    </message>
+    <message>
+        <source>What if a yard closes, the money is cut, or the floods grow?</source>
+        <translation>假如關閉儲備場、經費縮減或洪災變大，會怎麼樣？</translation>
+    </message>
+    <message>
+        <source>“{name}” hurts most: {share} of floods run short, against {own} under the plan.</source>
+        <translation>「{name}」的影響最大：{share} 的洪災會發生短缺，原方案為 {own}。</translation>
+    </message>
+    <message>
+        <source>No what-if makes a shortage likelier, or changes the cost of a flood.</source>
+        <translation>各假設方案都不會提高短缺機率，也不會改變每場洪災的成本。</translation>
+    </message>
+    <message>
+        <source>No what-if makes a shortage likelier. With “{name}” a flood costs {cost}, against {own}.</source>
+        <translation>各假設方案都不會提高短缺機率。在「{name}」下，每場洪災的成本為 {cost}，原方案為 {own}。</translation>
     </message>
     <message>
         <source>This extract is cut off or damaged. Download it again, and let the download finish.</source>

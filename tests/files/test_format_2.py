@@ -154,4 +154,12 @@ def test_the_plans_of_what_ifs_are_saved_and_one_that_fails_the_verifier_is_left
     save_project(project, tmp_path / "valley.floodplan", plan)
     opened = open_file(tmp_path / "valley.floodplan")
     assert (opened.project, opened.plan) == (project, replace(plan, what_ifs=results))
-    assert ["“Larger” is damaged" in problem.message for problem in opened.problems] == [True]
+    assert ["another budget is damaged" in problem.message for problem in opened.problems] == [True]
+
+
+def test_the_budget_curve_is_saved_and_a_point_that_fails_the_verifier_leaves_it_unfinished(tmp_path):
+    path, plan = tmp_path / "valley.floodplan", replace(full_plan(), budgets=(full_plan(),), budgets_tried=True)
+    save_project(full_project(), path, plan)
+    assert open_file(path) == (full_project(), plan, [])
+    save_project(full_project(), path, replace(plan, budgets=(replace(full_plan(), expected_cost=1), full_plan())))
+    assert open_file(path).plan == replace(plan, budgets_tried=False)

@@ -18,6 +18,7 @@ from floodplanner.gui.widgets.basics import Button
 from floodplanner.gui.widgets.messages import EmptyState, Message
 from floodplanner.reports import tables, wording
 from floodplanner.reports.practice import with_plan
+from floodplanner.reports.wording.what_if import what_if_headline
 
 _TASK = "compare"
 
@@ -53,6 +54,7 @@ class ComparePage(Page):
         self.watch(document.comparison_changed, document.project_changed, document.plan_changed)
         self.watch(self.trial.trial.changed)
         document.tasks.changed.connect(self._offer)
+        self.tabs.currentChanged.connect(self.invalidate)
 
     def refresh(self) -> None:
         project, comparison = self.document.project, self.document.comparison
@@ -71,6 +73,8 @@ class ComparePage(Page):
             self._show(comparison)
         else:
             self.headline.setText(tr("Is the plan better than what you do now?"))
+        if self.tabs.currentWidget() is self.what_ifs:
+            self.headline.setText(what_if_headline(project, self.document.fresh_plan))
 
     def _show(self, comparison: Comparison) -> None:
         project = self.document.comparison_project

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QDialog, QFormLayout, QLineEdit, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
 from floodplanner.domain import schema
@@ -67,7 +67,9 @@ class WhatIfDialog(QDialog):
         listed.setAccessibleName(tr("Stockpiles to close"))
         for stockpile in self._document.project.stockpiles:
             state = Qt.CheckState.Checked if stockpile.name in what_if.closed else Qt.CheckState.Unchecked
-            QListWidgetItem(stockpile.name, listed).setCheckState(state)
+            item = QListWidgetItem(stockpile.name, listed)
+            item.setCheckState(state)
+            item.setSizeHint(QSize(0, self.fontMetrics().height() + 10))
         return listed
 
     def _lay_out(self) -> None:
@@ -84,7 +86,6 @@ class WhatIfDialog(QDialog):
         layout.addLayout(form)
         layout.addWidget(self.fault)
         layout.addLayout(row(None, work_out, Button(tr("Cancel"), self.reject)))
-        self.closed.ensurePolished()
         self.closed.setFixedHeight(self.closed.sizeHintForRow(0) * min(self.closed.count(), _LISTED_STOCKPILES) + 8)
         self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 72)
 

@@ -54,11 +54,11 @@ class NetworkPage(Page):
         self.more = QCheckBox(tr("More inputs"))
         self.more.setToolTip(tr("Minimum stock, distances between stockpiles, and the weight on the worst floods"))
         self.more.toggled.connect(self.invalidate)
-        self.header.addWidget(self.more)
         self.header.addWidget(Button(tr("Distances from a map…"), self.measure_roads))
         self.header.addWidget(Button(tr("Import…"), document.import_requested.emit))
         self.sheets = {sheet.table.sheet: SheetTab(document, sheet) for sheet in _sheets()}
         self.tabs = QTabWidget()
+        self.tabs.setCornerWidget(self.more)
         for name, tab in self.sheets.items():
             self.tabs.addTab(tab, tr(name))
         self.problems = ProblemList(document)

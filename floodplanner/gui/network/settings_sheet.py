@@ -14,7 +14,8 @@ from floodplanner.gui.network.sheet import Sheet
 from floodplanner.gui.widgets.schema_columns import parse_cell
 from floodplanner.gui.widgets.table_model import Cell, Column, EditableModel
 
-_RARE = ("tail_weight_percent", "tail_percent")
+_TAIL = ("tail_weight_percent", "tail_percent")
+_FILLED_IN = "generated_from"
 
 
 class SettingsSheet(Sheet):
@@ -38,5 +39,9 @@ class SettingsSheet(Sheet):
         return {(rows[problem.column], 0): problem for problem in problems if problem.column in rows}
 
     def _shown(self, project: Project) -> list[Setting]:
-        in_use = any(getattr(project.settings, field) != getattr(Settings(), field) for field in _RARE)
-        return [setting for setting in self.table.columns if self.unfolded or in_use or setting.field not in _RARE]
+        settings, folded = project.settings, set[str]()
+        if all(getattr(settings, field) == getattr(Settings(), field) for field in _TAIL):
+            folded.update(_TAIL)
+        if not self.table.column(_FILLED_IN).fault(getattr(settings, _FILLED_IN)):
+            folded.add(_FILLED_IN)
+        return [setting for setting in self.table.columns if self.unfolded or setting.field not in folded]

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QSplitter, QTabWidget, Q
 
 from floodplanner.gui.theme import blend, colours
 from floodplanner.gui.widgets.basics import Label, StatTile, Tone
-from floodplanner.gui.widgets.table_model import Column, TableModel
+from floodplanner.gui.widgets.table_model import Column, TableModel, folded
 from floodplanner.gui.widgets.table_view import TableView
 from floodplanner.reports import tables, wording
 
@@ -31,8 +31,12 @@ class TablePanel(QWidget):
         layout.addStretch(0)
         self.title.setVisible(titled)
 
-    def show_table(self, table: tables.Table) -> None:
-        columns = [Column(each.title, each.kind != "text", each.text) for each in table.columns]
+    def show_table(self, table: tables.Table, *, narrow: bool = False) -> None:
+        """A `narrow` table has its long titles on two lines."""
+        columns = [
+            Column(folded(each.title) if narrow else each.title, each.kind != "text", each.text)
+            for each in table.columns
+        ]
         # In a table that can be sorted, a total would wander among the rows.
         total = [table.total] if table.total and table.rows and not self.view.isSortingEnabled() else []
         fill = blend(colours().surface, colours().text, 0.09)

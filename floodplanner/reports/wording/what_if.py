@@ -1,8 +1,10 @@
-"""What a what-if changes, in words."""
+"""What a what-if changes, and what comes of it, in words."""
 
 from floodplanner.domain.language import tr
+from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project, WhatIf
-from floodplanner.reports.wording.numbers import money, names, percent, trucks
+from floodplanner.domain.what_if_results import current_what_ifs
+from floodplanner.reports.wording.numbers import chance, money, names, percent, trucks
 
 
 def describe(project: Project, what_if: WhatIf) -> str:
@@ -20,3 +22,20 @@ def describe(project: Project, what_if: WhatIf) -> str:
         change = tr("floods {share} larger") if growth > 0 else tr("floods {share} smaller")
         changes.append(change.format(share=percent(abs(growth) / 100)))
     return names(changes, most=len(changes))
+
+
+def what_if_headline(project: Project, plan: Plan | None) -> str:
+    """Names the what-if that leaves the most floods short or, where that is the same, that changes the cost most."""
+    others = [(name, other) for name, _, other in current_what_ifs(project, plan)] if plan else []
+    if plan is None or not others:
+        return tr("What if a yard closes, the money is cut, or the floods grow?")
+    name, worst = max(others, key=lambda each: each[1].shortage_chance)
+    if worst.shortage_chance > plan.shortage_chance + 1e-9:
+        text = tr("“{name}” hurts most: {share} of floods run short, against {own} under the plan.")
+        return text.format(name=name, share=chance(worst.shortage_chance), own=chance(plan.shortage_chance))
+    name, other = max(others, key=lambda each: abs(each[1].expected_cost - plan.expected_cost))
+    cost, own = (money(each.expected_cost, project.settings.currency) for each in (other, plan))
+    if cost == own:
+        return tr("No what-if makes a shortage likelier, or changes the cost of a flood.")
+    text = tr("No what-if makes a shortage likelier. With “{name}” a flood costs {cost}, against {own}.")
+    return text.format(name=name, cost=cost, own=own)

@@ -30,7 +30,7 @@ def dialog_of(tab, button="What if…"):
 
 
 def column(tab, title):
-    at = [each.title for each in tab.table.model.columns].index(title)
+    at = [each.title.replace("\n", " ") for each in tab.table.model.columns].index(title)
     return [row[at] for row in texts(tab.table)]
 
 
@@ -49,6 +49,7 @@ def test_a_what_if_takes_two_steps_and_leaves_the_data_and_the_plan_alone(window
     finish(document)
     assert column(tab, "Plan") == ["This plan", "A closed", "Floods 20% larger"]
     assert (document.plan.expected_cost, costs(document)) == (5 * 110, [5 * 140, 6 * 110])
+    assert window.show_page("compare").headline.text().endswith("“A closed” a flood costs NTD 700, against NTD 550.")
     assert replace(document.project, what_ifs=()) == VALLEY
     assert document.fresh_plan.scenarios is plan.scenarios
     save_project(document.project, tmp_path / "valley.floodplan", document.plan)
@@ -94,6 +95,7 @@ def test_one_that_allows_no_plan_says_why_beside_one_that_runs_short(window, tab
     assert column(tab, "Status")[1] == "Cannot be planned"
     assert "No A: 10 are available, but all stockpiles together hold only 4" in tab.details.text()
     assert column(tab, "Floods served in full") == ["100%", "", "0%"]
+    assert window.show_page("compare").headline.text().startswith("“Triple” hurts most: 100% of floods run short")
 
 
 @pytest.mark.parametrize(("typed", "words"), [("", "Nothing is changed"), ("1.2", "from 10 to"), ("a", "not a number")])
