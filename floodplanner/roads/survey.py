@@ -90,7 +90,7 @@ def _places(project: Project) -> list[tuple[str, str, Point]]:
 def _stops(project: Project, router: Router) -> tuple[Stop, ...]:
     stops, outside = [], []
     for table, name, point in _places(project):
-        position = router.stop_for(point)
+        position = router.stop_for(point, table == schema.STOCKPILES.sheet)
         stops.append(Stop(table, name, router.roads.name(position.stretch), position.away_m))
         if position.away_m > OFF_THE_MAP_M:
             message = tr(

@@ -141,6 +141,12 @@ def test_a_yard_passes_over_a_one_way_dead_end(km):
     assert km(way((0, 0), (1, 0), (4, 0)), way((1, 0), (1, 0.08), oneway="yes"), a=(1, 0.08)) == 3
 
 
+def test_a_one_way_dead_end_is_passed_over_only_by_the_place_that_it_fails(km):
+    main, outward, inward = way((0, 0), (1, 0), (4, 0)), *(way((1, 0), (1, 0.4), oneway=w) for w in ("yes", "-1"))
+    assert (km(main, outward, a=(1, 0.4)), km(main, inward, a=(1, 0.4))) == (3, 3.4)
+    assert (km(main, outward, x=(1, 0.4)), km(main, inward, x=(1, 0.4))) == (1.4, 1)
+
+
 def test_a_levee_is_reached_from_its_own_bank_and_not_from_a_motorway(km):
     banks = way((0, 0), (1.9, 0), (2.2, 0)), way((1.9, 0), (1.9, 3)), way((2.2, 0), (2.2, 3))
     assert km(*banks, way((2.1, -1), (2.1, 4), waterway="river"), x=(2.08, 2)) == 1.9 + 2
@@ -192,5 +198,5 @@ def test_remembered_routes_are_as_good_as_fresh_ones_through_closings_and_openin
         closed = rng.sample(points[12:], rng.randint(0, 6))
         shut = [position for point in closed for position in router.both_ways(point)]
         for (start, end), route in router.routes(journeys, closed).items():
-            (fresh,) = network.routes(router.stop_for(start), [router.stop_for(end)], shut)
+            (fresh,) = network.routes(router.stop_for(start, True), [router.stop_for(end)], shut)
             assert (route and route.km) == pytest.approx(fresh and fresh.km, abs=1e-3)

@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from floodplanner.domain.roads.road_map import Floats, Ints, Kind, Mask, RoadMap
+from floodplanner.domain.roads.connections import Connections
+from floodplanner.domain.roads.road_map import Floats, Ints, RoadMap
 from floodplanner.domain.roads.snapping import Position, Snapper
 from floodplanner.domain.roads.truck import Truck
 
@@ -63,7 +64,7 @@ class Network:
         self._graph: Any = rustworkx.PyDiGraph()
         self._graph.add_nodes_from([None] * roads.junctions)
         self._graph.add_edges_from(zip(self._tail.tolist(), self._head.tolist(), self._cost.tolist(), strict=True))
-        self.snapper = Snapper(roads, self.drivable, self._connected(), _linked_m(roads))
+        self.snapper = Snapper(roads, Connections(roads, self.drivable, self._graph))
 
     def routes(
         self, origin: Position, others: list[Position], closed: Collection[Position], *, inward: bool = False
@@ -158,32 +159,3 @@ class Network:
         metres = np.concatenate([self.roads.length_m[whole], [abs(part.to_m - part.from_m) for part in parts]])
         pace = self._minutes_per_m[np.concatenate([whole, [part.stretch for part in parts]])]
         return Route(float(metres.sum()) / 1000, float(metres @ pace), whole, parts)
-
-    def _connected(self) -> Mask:
-        import rustworkx
-
-        each = self.roads.stretches
-        group = _group_numbers(rustworkx.strongly_connected_components(self._graph), self.roads.junctions)
-        within = self.drivable & (group[each["start"]] == group[each["end"]])
-        lengths = np.bincount(group[each["start"]], self.roads.length_m * within)
-        return np.asarray(within & (group[each["start"]] == lengths.argmax()))
-
-
-def _linked_m(roads: RoadMap) -> Floats:
-    """For each stretch, the length of all roads and ferries that it is linked to, whoever may use them."""
-    import rustworkx
-
-    is_road = roads.stretches["kind"] != Kind.RIVER
-    starts, ends = roads.stretches["start"], roads.stretches["end"]
-    graph: Any = rustworkx.PyGraph()
-    graph.add_nodes_from([None] * roads.junctions)
-    graph.add_edges_from_no_data(zip(starts[is_road].tolist(), ends[is_road].tolist(), strict=True))
-    group = _group_numbers(rustworkx.connected_components(graph), roads.junctions)[starts]
-    return np.asarray(np.bincount(group, roads.length_m * is_road)[group], dtype=float)
-
-
-def _group_numbers(groups: Collection[Collection[int]], count: int) -> Ints:
-    numbers = np.empty(count, np.int64)
-    for number, members in enumerate(groups):
-        numbers[list(members)] = number
-    return numbers

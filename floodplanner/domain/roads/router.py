@@ -70,8 +70,8 @@ class Router:
             ends = Counter((end, journey[end]) for journey in journeys for end in (0, 1))
             (end, hub), _ = ends.most_common(1)[0]
             served = [journey for journey in journeys if journey[end] == hub]
-            others = [self.stop_for(journey[1 - end]) for journey in served]
-            routes = self._network.routes(self.stop_for(hub), others, closed, inward=end == 1)
+            others = [self.stop_for(journey[1 - end], end == 1) for journey in served]
+            routes = self._network.routes(self.stop_for(hub, end == 0), others, closed, inward=end == 1)
             for journey, route in zip(served, routes, strict=True):
                 self._known[journey][closed] = route
             journeys = [journey for journey in journeys if journey[end] != hub]

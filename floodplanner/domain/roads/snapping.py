@@ -5,16 +5,20 @@ from typing import NamedTuple
 
 import numpy as np
 
+from floodplanner.domain.roads.connections import Connections
 from floodplanner.domain.roads.records import Point
 from floodplanner.domain.roads.road_map import M_PER_DEGREE, Floats, Ints, Kind, Mask, RoadMap
 
+# How much further than its nearest road a place goes for a better one:
 _NEXT_DOOR_M = 100
-"""A place takes the connected network if that is no more than this further away than some other road."""
+"""For the main network, from anywhere."""
 _PAST_A_LIMIT_M = 300
-"""And it takes a road that the truck may drive, if that is no more than this further away than one that it may not."""
-_SCRAP_M = 3000
-"""A shorter network that nothing links to the rest is a gap in the map, and no island."""
+"""For a road that the truck may drive, from one that it may not."""
+_PAST_A_ONE_WAY_M = 500
+"""For the main network, from behind one-way streets that all run the wrong way, which is a fault of the map."""
 _PAST_A_SCRAP_M = 2000
+"""For the main network, from a scrap of road."""
+
 _HANDICAP_M = 500
 """Counted against a road that a truck could not leave for the place: a motorway, a tunnel, or one across a river."""
 _CARRIAGEWAYS_APART_M = 40
@@ -48,28 +52,29 @@ class _Feet(NamedTuple):
 
 
 class Snapper:
-    """Knows which stretches one truck may drive, and which of them hang together."""
+    """For one truck."""
 
-    def __init__(self, roads: RoadMap, drivable: Mask, connected: Mask, linked_m: Floats) -> None:
-        """`connected`: the largest network in which the truck gets from everywhere to everywhere.
-
-        `linked_m`: for each stretch, the length of all that is linked to it, if only by a ferry or a weak bridge.
-        """
-        self._roads, self._drivable, self._connected = roads, drivable, connected
-        self._is_scrap = linked_m < min(_SCRAP_M, linked_m[connected].min(initial=math.inf))
+    def __init__(self, roads: RoadMap, connections: Connections) -> None:
+        self._roads, self._connections, self._drivable = roads, connections, connections.drivable
         self._is_road = roads.stretches["kind"] < Kind.FERRY
         self._rivers = roads.stretches["kind"] == Kind.RIVER
         self._walled_in = (roads.stretches["kind"] == Kind.MOTORWAY) | roads.stretches["tunnel"]
 
-    def place(self, point: Point) -> Position:
-        """Where a truck stops for a place. One beyond a ferry, a ford or a weak bridge stays there, and is cut off."""
+    def place(self, point: Point, leaving: bool = False) -> Position:
+        """Where a truck stops for a place, or leaves it. One beyond a ferry, a ford or a weak bridge is cut off."""
         stop = self._stop(point, self._is_road)
         if not self._drivable[stop.stretch]:
             stop = self._moved(stop, point, self._drivable, _PAST_A_LIMIT_M)
-        if not self._connected[stop.stretch]:
-            further_m = _PAST_A_SCRAP_M if self._is_scrap[stop.stretch] else _NEXT_DOOR_M
-            stop = self._moved(stop, point, self._connected, further_m)
-        return stop
+        linked = self._connections
+        if linked.main[stop.stretch]:
+            return stop
+        works = (linked.leads_to_main if leaving else linked.reached_from_main)[stop.stretch]
+        further_m = _NEXT_DOOR_M
+        if not works and linked.joined_to_main[stop.stretch]:
+            further_m = _PAST_A_ONE_WAY_M
+        elif not works and linked.scraps[stop.stretch]:
+            further_m = _PAST_A_SCRAP_M
+        return self._moved(stop, point, linked.main, further_m)
 
     def road(self, point: Point) -> Position:
         """The nearest stretch. Of several that meet there, the bridge."""

@@ -42,11 +42,12 @@ class Routes:
         # Lines are numbered as the stretches are. The ends of routes, which are parts of stretches, follow.
         along = cache(lambda part: self._add(self._roads.line(*part)))
         straight = cache(lambda start, end: self._add(np.array([start[::-1], end[::-1]])))
-        to_road = cache(lambda place: straight(place, router.spot(router.stop_for(place))))
+        to_road = cache(lambda place, leaving: straight(place, router.spot(router.stop_for(place, leaving))))
         self._lines_of: dict[Pair, Ints] = {}
         for lane, journey in journeys.items():
             if route := routes[journey]:
-                self._lines_of[lane] = np.append(route.stretches, [*map(along, route.parts), *map(to_road, journey)])
+                ends = [*map(along, route.parts), to_road(journey[0], True), to_road(journey[1], False)]
+                self._lines_of[lane] = np.append(route.stretches, ends)
             else:
                 self._lines_of[lane] = np.array([straight(*journey)])
         self.lines = self._gathered()
