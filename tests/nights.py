@@ -1,9 +1,19 @@
 """Tiny flood nights in the valley of `builders`, whose answers can be worked out by hand."""
 
+from dataclasses import replace
 from datetime import datetime, timedelta
+from functools import partial
 
 from floodplanner.domain.night.records import Entry, Order, Vehicle
+from floodplanner.planning.night import dispatching
+from floodplanner.planning.night.parameters import NightParameters
 from tests.builders import block, blocks, valley
+
+dispatch = partial(dispatching.dispatch, parameters=NightParameters(moves=2000, first_moves=200, cure_moves=200))
+
+
+def logged(project, *entries):
+    return replace(project, log=(*project.log, *entries))
 
 
 def at(clock):

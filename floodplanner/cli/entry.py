@@ -10,6 +10,7 @@ from floodplanner.cli import console
 from floodplanner.cli.arguments import Commands
 from floodplanner.cli.check import add_check
 from floodplanner.cli.compare import add_compare
+from floodplanner.cli.dispatch import add_dispatch
 from floodplanner.cli.distances import add_distances
 from floodplanner.cli.exits import BAD_INPUT, NO_PLAN, explain
 from floodplanner.cli.importing import add_import
@@ -60,7 +61,17 @@ def _parse(words: list[str]) -> argparse.Namespace:
     commands: Commands = parser.add_subparsers(
         prog="floodplanner", title=tr("commands"), metavar="COMMAND", required=True
     )
-    for add in (add_solve, add_compare, add_respond, add_import, add_distances, add_scenarios, add_check, add_sample):
+    for add in (
+        add_solve,
+        add_compare,
+        add_respond,
+        add_dispatch,
+        add_import,
+        add_distances,
+        add_scenarios,
+        add_check,
+        add_sample,
+    ):
         add(commands)
     for command in commands.choices.values():
         command.allow_abbrev = False  # An abbreviation that works today would be a promise too.

@@ -45,7 +45,7 @@ def table_text(table: Table, width: int) -> str:
 
 def clipped(text: str, width: int) -> str:
     """One line, cut or padded to exactly this width."""
-    text = _one_line(text)[:width]
+    text = one_line(text)[:width]
     while text_width(text) > width:
         text = text[:-1]
     return text + " " * (width - text_width(text))
@@ -82,7 +82,7 @@ def _table_block(table: Table, width: int, caption: str) -> list[str]:
     return [*([caption] if caption else []), *_table_lines(table, width), *textwrap.wrap(table.note, width)]
 
 
-def _one_line(text: str) -> str:
+def one_line(text: str) -> str:
     return _CONTROLS.sub(" ", text)
 
 
@@ -91,7 +91,7 @@ def _heading(text: str) -> str:
 
 
 def _joined(blocks: Iterable[Iterable[str]]) -> str:
-    return "\n\n".join(filter(None, ("\n".join(map(_one_line, block)) for block in blocks)))
+    return "\n\n".join(filter(None, ("\n".join(map(one_line, block)) for block in blocks)))
 
 
 def _widths(rows: Sequence[Sequence[str]]) -> list[int]:

@@ -1288,6 +1288,34 @@
         <translation>這一列與第 {row} 列重複，兩者已相加。重複的資料共 {count} 列。</translation>
     </message>
     <message>
+        <source>give orders on a flood night, from its log</source>
+        <translation>依防汛夜的日誌產生派車指令</translation>
+    </message>
+    <message>
+        <source>the moment to plan from, if not that of the last entry</source>
+        <translation>規劃的起始時間（預設為最後一筆紀錄的時間）</translation>
+    </message>
+    <message>
+        <source>write a copy of the project in which these orders are issued</source>
+        <translation>另存一份專案，並在其中發布這些派車指令</translation>
+    </message>
+    <message>
+        <source>write the report of the night, as .pdf or .xlsx</source>
+        <translation>輸出防汛夜報告（.pdf 或 .xlsx）</translation>
+    </message>
+    <message>
+        <source>instead of planning, write a copy of the project with vehicles made from Trucks</source>
+        <translation>不做規劃，改為另存一份專案，並依「卡車」表建立車輛</translation>
+    </message>
+    <message>
+        <source>--report: end the name with .pdf or .xlsx.</source>
+        <translation>--report：檔名請以 .pdf 或 .xlsx 結尾。</translation>
+    </message>
+    <message>
+        <source>There are no vehicles. To make the sheet Vehicles from Trucks, add --make-vehicles OUT.</source>
+        <translation>沒有任何車輛。若要依「卡車」表建立「車輛」表，請加上 --make-vehicles OUT。</translation>
+    </message>
+    <message>
         <source>write a copy of a project with distances and travel times from a road map</source>
         <translation>依道路地圖填入距離與行車時間，另存一份專案</translation>
     </message>
@@ -2352,12 +2380,40 @@
         <translation>採購與調撥</translation>
     </message>
     <message>
+        <source>Planning the orders</source>
+        <translation>正在規劃派車指令</translation>
+    </message>
+    <message>
+        <source>Looking for what would help</source>
+        <translation>正在尋找改善方法</translation>
+    </message>
+    <message>
+        <source>The orders failed their own check, and were withheld. Please report this: {fault}</source>
+        <translation>派車指令未通過自我檢查，因此不予顯示。請回報此問題：{fault}</translation>
+    </message>
+    <message>
         <source>A budget or a cover needs a plan that buys and moves from today&apos;s stock. Choose that in Options.</source>
         <translation>預算或供應比例只適用於從現況庫存採購與調撥的方案。請在「選項」中選擇該方式。</translation>
     </message>
     <message>
         <source>This plan leaves the stock where it is, so it cannot close a stockpile. Choose another in Options.</source>
         <translation>此方案不搬動庫存，因此無法關閉儲備場。請在「選項」中改選其他方式。</translation>
+    </message>
+    <message>
+        <source>Still to go: {trips}, for about {cost}.</source>
+        <translation>尚待執行 {trips}，約需 {cost}。</translation>
+    </message>
+    <message>
+        <source>{count} × {material}</source>
+        <translation>{material} × {count}</translation>
+    </message>
+    <message>
+        <source>The cheapest orders leave under {margin} to spare for {requests}, and {trucks} idle. Planning for the soonest finish uses more trucks.</source>
+        <translation>最低成本的派車讓 {requests} 的餘裕不到 {margin}，另有 {trucks}閒置。改以最早完成為目標會動用更多卡車。</translation>
+    </message>
+    <message>
+        <source>{time} {kind}: {details}</source>
+        <translation>{time} {kind}：{details}</translation>
     </message>
     <message>
         <source>This is the stock after the moves, which are not advised. The plan&apos;s trips start from it too.</source>

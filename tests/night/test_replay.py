@@ -14,13 +14,9 @@ from floodplanner.domain.night.verifier import verify_orders
 from floodplanner.domain.project import Site, TruckType
 from floodplanner.planning.night.duty import close_night, issue_orders, mark_told, vehicles_from_trucks
 from tests.builders import blocks
-from tests.nights import at, delivered, departed, entry, night, order, request
+from tests.nights import at, delivered, departed, entry, logged, night, order, request
 
 ASKED, LEFT = request("23:00", "R1", "X", 4, due="01:00"), departed("23:50", "P", "A", "X", 2)
-
-
-def logged(project, *entries):
-    return replace(project, log=(*project.log, *entries))
 
 
 def issued(project, *orders):

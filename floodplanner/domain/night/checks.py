@@ -23,9 +23,20 @@ def check_night(project: Project) -> list[Problem]:
 
 
 def check_with_night(project: Project) -> list[Problem]:
-    """The season's problems and, once none of those is an error, the night's."""
+    """The season's problems and, unless one of those keeps the log from being replayed, the night's."""
     problems = check(project)
-    return problems + check_night(project) if all(problem.warning for problem in problems) else problems
+    can_replay = all(problem.warning or is_of_the_season(problem) for problem in problems)
+    return problems + check_night(project) if can_replay else problems
+
+
+def is_of_the_season(problem: Problem) -> bool:
+    """Whether it has no bearing on a flood night, which must never wait for the season's data to be put right."""
+    floods = (schema.SCENARIOS, schema.HISTORY, schema.CLOSURES, schema.MINIMUM_STOCK)
+    if problem.table == schema.ALLOCATIONS.sheet:
+        return problem.row[:1] not in ((), (CURRENT,))
+    if problem.table == schema.MATERIALS.sheet:
+        return problem.column in (schema.MATERIALS.column(field).header for field in ("available", "shortage_cost"))
+    return problem.table in (table.sheet for table in floods)
 
 
 def new_problems(project: Project, log: tuple[Entry, ...]) -> list[Problem]:

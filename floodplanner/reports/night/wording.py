@@ -1,7 +1,8 @@
 """The flood night in sentences."""
 
 from collections.abc import Mapping
-from datetime import datetime
+from datetime import datetime, timedelta
+from functools import reduce
 
 from floodplanner.domain.language import tr, tr_later
 from floodplanner.domain.night.changes import Change
@@ -28,6 +29,7 @@ _HAUL_STATES: Mapping[HaulState, str] = {
     "written off": tr_later("written off"),
 }
 _TRIPS_IN_A_MESSAGE = 3
+_LITTLE_TIME = timedelta(minutes=30)
 
 
 def request_state_name(state: RequestState) -> str:
@@ -39,7 +41,13 @@ def haul_state_name(state: HaulState) -> str:
 
 
 def load_text(load: Load) -> str:
-    return numbers.load(load)
+    """The pattern is translated: in Chinese the count goes last, or it would run into a name such as 2噸防汛塊."""
+    parts = [_units_text(material, units) for material, units in load.items() if units]
+    return reduce(lambda text, part: tr("{names}, {next}").format(names=text, next=part), parts) if parts else ""
+
+
+def _units_text(material: str, units: int) -> str:
+    return tr("{count} × {material}").format(count=numbers.count(units), material=material)
 
 
 def dated(moment: datetime) -> str:
@@ -94,7 +102,30 @@ def trouble(dispatch: Dispatch) -> list[str]:
                     delay=numbers.duration(round(each.late_min)),
                 )
             )
-    return notes
+    return notes + _close_calls(dispatch)
+
+
+def _close_calls(dispatch: Dispatch) -> list[str]:
+    """The cheapest orders use up the time that there is, which the officer may not want."""
+    situation = dispatch.situation
+    tight = [
+        each.request.name
+        for each in dispatch.requests
+        if each.state == "open" and each.finish and each.request.due - each.finish < _LITTLE_TIME
+    ]
+    idle = [
+        name
+        for name, state in situation.vehicles.items()
+        if state.in_service and not state.haul and name not in dispatch.by_vehicle
+    ]
+    if situation.project.soonest or not (tight and idle):
+        return []
+    message = tr(
+        "The cheapest orders leave under {margin} to spare for {requests}, and {trucks} idle. "
+        "Planning for the soonest finish uses more trucks."
+    )
+    margin = numbers.duration(_LITTLE_TIME.seconds / 60)
+    return [message.format(margin=margin, requests=numbers.names(tight), trucks=numbers.trucks(len(idle)))]
 
 
 def _why_unserved(dispatch: Dispatch, outlook: RequestOutlook) -> str:
@@ -197,15 +228,15 @@ def vehicle_text(situation: Situation, vehicle: str) -> str:
 
 def entry_text(entry: Entry, now: datetime | None = None) -> str:
     """One entry on one line."""
-    return f"{clock_text(entry.time, now)} {kind_name(entry.kind)}: {entry_details(entry, now)}"
+    return tr("{time} {kind}: {details}").format(
+        time=clock_text(entry.time, now), kind=kind_name(entry.kind), details=entry_details(entry, now)
+    )
 
 
 def entry_details(entry: Entry, now: datetime | None = None) -> str:
     due = tr("due {time}").format(time=clock_text(entry.due, now)) if entry.due else ""
     places = " → ".join(filter(None, (entry.stockpile, entry.site)))
-    units = [
-        f"{numbers.count(count)} × {name}" for name, count in entry.units.items() if count or entry.kind == "counted"
-    ]
+    units = [_units_text(name, count) for name, count in entry.units.items() if count or entry.kind == "counted"]
     return " · ".join(
         filter(None, (entry.request, entry.vehicle, places, str(entry.point or ""), *units, due, entry.note))
     )

@@ -1,0 +1,131 @@
+"""Running the scheduler on the night's goals, one after the other."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from floodplanner.domain.night.dispatch import Dispatch
+from floodplanner.domain.night.records import Order
+from floodplanner.domain.night.situation import Situation
+from floodplanner.planning.night.remainder import Remainder
+from floodplanner.planning.night.sourcing import for_least_money, for_least_time
+from floodplanner.planning.night.timetable import timed
+from floodplanner.scheduling.problem import LOAD, REQUEST, START, Problem
+from floodplanner.scheduling.search import Found, finish_sooner, search
+from floodplanner.solvers.clock import Clock
+from floodplanner.solvers.model import Ints
+from floodplanner.solvers.session import Session
+
+_MOST_TRIPS = 50
+"""A night with more gets no more moves, so that the officer never waits long."""
+_WAVES = 4
+_TRIES_TO_FINISH = 5
+"""About how many a bisection takes."""
+
+
+def rank(dispatch: Dispatch) -> tuple[float, ...]:
+    """Lower is better: tonnes never delivered, tonne-hours late, the cost or else the finish, and then the other."""
+    situation = dispatch.situation
+    finish_s = ((dispatch.finish or situation.at) - situation.at).total_seconds()
+    cost = round(dispatch.cost, 2)
+    units_unserved = sum(sum(row.values()) for row in dispatch.unserved.values())
+    rest = (finish_s, cost) if situation.project.soonest else (cost, finish_s)
+    return round(dispatch.tonnes_unserved + 1e-6 * units_unserved, 7), round(dispatch.tonne_hours_late, 6), *rest
+
+
+def completed(
+    situation: Situation, pinned: Sequence[Order], moves: int, session: Session, trouble_only: bool = False
+) -> Dispatch:
+    """The pinned orders, and after them the best trips found for the rest with about so many moves for each trip.
+
+    `trouble_only` stops after the first two goals: what is unserved, and what is late.
+    """
+    remainder = Remainder(situation, pinned)
+    if remainder.is_empty:
+        return Dispatch(situation, tuple(pinned))
+    problem = remainder.problem()
+    sourced = filter(None, (for_least_time(problem, session), for_least_money(problem, session)))
+    starts = [search(problem, each) for each in (*sourced, None)]
+    trip_count = max(len(each.trips) for each in starts)
+    if not trip_count:
+        return Dispatch(situation, tuple(pinned))
+    problem = problem.ending_by(2 * max(_finish(problem, each.trips) for each in starts))
+    moves *= min(trip_count, _MOST_TRIPS)
+    if trip_count > _MOST_TRIPS:
+        starts = [min(starts, key=lambda each: each.cost)]
+    found = _least_late(problem, starts, moves // 2, session.clock)
+    problem = _as_delivered(problem, found.trips)
+    last_goals = _soonest if situation.project.soonest else _cheapest
+    finished = found if trouble_only else last_goals(problem, found, moves // 2, session.clock)
+    candidates = (timed(situation, [*pinned, *remainder.orders(each.trips)]) for each in (found, finished))
+    return min((Dispatch(situation, orders) for orders in candidates), key=rank)
+
+
+def _least_late(problem: Problem, starts: Sequence[Found], moves: int, clock: Clock) -> Found:
+    """Searches from different starting points. While something is late, it goes on from the best in other ways."""
+    searched = (search(problem, each.trips, moves=moves // (2 * len(starts)), clock=clock) for each in starts)
+    best = min(searched, key=lambda each: each.cost)
+    for improve in (_urgent_first, _all_in_time, _urgent_first):
+        if (problem.finishes(best.trips) > problem.requests.due[best.trips[:, REQUEST]]).any():
+            rebuilt = improve(problem, best.trips, moves // 3, clock)
+            tried = search(problem, rebuilt.trips, moves=moves // 6, seed=len(rebuilt.trips), clock=clock)
+            best = min(best, tried, key=lambda each: each.cost)
+    return best
+
+
+def _all_in_time(problem: Problem, trips: Ints, moves: int, clock: Clock) -> Found:
+    """With every due step as a deadline, a step late costs a light load as much as a heavy one."""
+    requests = problem.requests
+    strict = problem._replace(requests=requests._replace(deadline=np.minimum(requests.due, requests.deadline)))
+    return search(problem, search(strict, trips, moves=moves, clock=clock).trips)
+
+
+def _urgent_first(problem: Problem, trips: Ints, moves: int, clock: Clock) -> Found:
+    """Rebuilds a schedule in waves, as the requests fall due, so that the search sees the urgent ones alone first."""
+    requests, built = problem.requests, trips[:0]
+    served = np.zeros(len(requests.due), dtype=bool)
+    for wave in filter(len, np.array_split(np.argsort(requests.due, kind="stable"), _WAVES)):
+        served[wave] = True
+        added = trips[np.isin(trips[:, REQUEST], wave)]
+        added[:, START] = 0
+        part = _as_delivered(problem, trips[served[trips[:, REQUEST]]])
+        built = search(part, np.concatenate([built, added]), moves=moves // _WAVES, clock=clock).trips
+    return search(problem, built)
+
+
+def _finish(problem: Problem, trips: Ints) -> int:
+    return int(problem.finishes(trips).max(initial=0))
+
+
+def _as_delivered(problem: Problem, trips: Ints) -> Problem:
+    """With no need but what these trips meet, so that the price of a shortage does not drown the later goals."""
+    units = np.zeros_like(problem.requests.units)
+    np.add.at(units, trips[:, REQUEST], trips[:, LOAD])
+    return problem._replace(requests=problem.requests._replace(units=units))
+
+
+def _cheapest(problem: Problem, found: Found, moves: int, clock: Clock) -> Found:
+    found = search(_no_later(problem, found.trips), found.trips, moves=2 * moves // 3, clock=clock)
+    return finish_sooner(problem, found, moves=moves // (3 * _TRIES_TO_FINISH), clock=clock)
+
+
+def _soonest(problem: Problem, found: Found, moves: int, clock: Clock) -> Found:
+    network, trucks = problem.network, problem.trucks
+    free_of_charge = problem._replace(
+        network=replace(network, unit_cost=0 * network.unit_cost),
+        trucks=replace(trucks, km_cost=0 * trucks.km_cost, fixed_cost=0 * trucks.fixed_cost),
+    )
+    free_of_charge = _no_later(free_of_charge, found.trips)
+    found = search(free_of_charge, found.trips)
+    found = finish_sooner(free_of_charge, found, moves=moves // _TRIES_TO_FINISH, clock=clock)
+    in_time = _no_later(problem, found.trips).ending_by(_finish(problem, found.trips))
+    return search(in_time, found.trips, moves=moves // 2, clock=clock)
+
+
+def _no_later(problem: Problem, trips: Ints) -> Problem:
+    """A request that these trips meet in time gets its due step as a deadline, which the scheduler is better at."""
+    requests, last = problem.requests, np.zeros_like(problem.requests.due)
+    np.maximum.at(last, trips[:, REQUEST], problem.finishes(trips))
+    deadline = np.where(last <= requests.due, np.minimum(requests.due, requests.deadline), requests.deadline)
+    return problem._replace(requests=requests._replace(deadline=deadline))

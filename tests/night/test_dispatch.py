@@ -1,0 +1,173 @@
+import json
+import threading
+from dataclasses import replace
+from datetime import datetime
+
+import pytest
+
+from floodplanner.cli.entry import main
+from floodplanner.domain.errors import InputError
+from floodplanner.domain.night.records import Vehicle
+from floodplanner.domain.project import Site, TruckType
+from floodplanner.files.store import load_project, save_project
+from floodplanner.planning.night.cures import shortage_is_proven
+from floodplanner.planning.night.duty import departure, issue_orders
+from floodplanner.planning.night.timetable import from_the_log_alone
+from tests.builders import block, blocks, case, roads
+from tests.nights import at, delivered, departed, dispatch, entry, logged, night, request
+
+ONLY_P = (Vehicle("P", "Truck", "A"),)
+
+
+def trips(result):
+    return [(o.vehicle, o.stockpile, o.site, f"{o.start:%H:%M}", o.load["Block"]) for o in result.orders]
+
+
+def with_orders_issued(project):
+    return issue_orders(project, dispatch(project))
+
+
+def test_what_is_under_way_is_not_sent_again():
+    result = dispatch(night(request("23:00", "R1", "X", 3), departed("23:55", "P", "A", "X", 2)))
+    # P unloads at 00:05 and is back at 00:15, so it loads at the next step.
+    assert trips(result) == [("P", "A", "X", "00:20", 1)]
+
+
+def test_the_cheapest_orders_keep_to_the_near_stockpile_and_the_soonest_use_both_trucks():
+    project = night(request("23:00", "R1", "X", 8))
+    cheapest, soonest = dispatch(project), dispatch(replace(project, soonest=True))
+    assert (cheapest.cost, cheapest.finish) == (8 * 110, at("00:00"))
+    assert (soonest.cost, soonest.finish) == (6 * 110 + 2 * 140, at("23:50"))
+
+
+def test_late_is_better_than_never_and_more_trucks_cure_it():
+    result = dispatch(night(request("23:00", "R1", "X", 4, due="23:20"), vehicles=ONLY_P))
+    assert (result.unserved, result.late) == ({}, blocks(X=2))
+    assert result.tonne_hours_late == pytest.approx(10 / 6)
+    assert [(cure.kind, cure.count, cure.tonne_hours_late) for cure in result.cures] == [("trucks", 1, 0)]
+
+
+def test_being_in_time_comes_before_cost():
+    project = night(request("23:00", "R1", "X", 6, due="23:40"))
+    assert ("Q", "B", "X", "23:00", 2) in trips(dispatch(project))
+
+
+def test_a_shortage_is_proven_and_a_loan_cures_it():
+    result = dispatch(night(request("23:00", "R1", "X", 23)))
+    assert (result.unserved, shortage_is_proven(result)) == (blocks(X=3), True)
+    assert [(c.kind, c.stockpile, c.units, c.tonnes_unserved) for c in result.cures] == [
+        ("stock", "A", {"Block": 3}, 0)
+    ]
+
+
+def test_a_site_that_is_cut_off_gets_nothing_until_its_road_opens():
+    result = dispatch(night(request("23:00", "R1", "X", 2), entry("23:00", "closed", site="X")))
+    assert (result.orders, [(cure.kind, cure.site) for cure in result.cures]) == ((), [("road", "X")])
+
+
+def test_near_stock_is_left_for_the_site_that_has_no_other_road():
+    log = request("23:00", "R1", "X", 10, due="23:30"), request("23:00", "R2", "Y", 10)
+    assert dispatch(night(*log, distances_km=roads(BY=None))).unserved == {}
+
+
+def test_a_unit_that_no_vehicle_carries_is_proven_unserved():
+    trucks = TruckType("Truck", 4, 10), TruckType("Trailer", 20, 40)
+    result = dispatch(night(request("23:00", "R1", "X", 2), trucks=trucks))
+    assert shortage_is_proven(result)
+    assert [(cure.truck, cure.count) for cure in result.cures] == [("Trailer", 1)]
+
+
+def test_a_step_that_does_not_divide_the_day_starts_afresh_at_midnight():
+    project = night(request("23:30", "R1", "X", 4), vehicles=ONLY_P)
+    result = dispatch(replace(project, settings=replace(project.settings, step_min=25)))
+    assert [order.start for order in result.orders] == [at("23:45"), at("00:50")]
+
+
+def test_a_truck_that_is_being_loaded_keeps_its_order_and_its_time():
+    project = night(request("23:00", "R1", "X", 2), vehicles=ONLY_P)
+    project = with_orders_issued(replace(project, settings=replace(project.settings, loading_min=20)))
+    result = dispatch(logged(project, request("23:15", "R2", "Y", 2, due="23:30")))
+    assert trips(result)[0] == ("P", "A", "X", "23:00", 2)
+    assert from_the_log_alone(result).orders[0].start == at("23:20")
+
+
+def test_a_request_that_can_wait_changes_no_drivers_next_trip():
+    project = with_orders_issued(night(request("23:00", "R1", "X", 6, due="23:40")))
+    result = dispatch(logged(project, request("23:00", "R2", "Y", 4)))
+    assert (result.unserved, {change.kind for change in result.changes}) == ({}, {"later trips"})
+
+
+def test_an_urgent_request_changes_only_the_driver_that_it_needs():
+    sites = Site("X"), Site("Y")
+    project = with_orders_issued(night(request("23:00", "R1", "X", 2), request("23:00", "R2", "Y", 2), sites=sites))
+    result = dispatch(logged(project, request("23:00", "R3", "Y", 4, due="23:30")))
+    assert result.late == {}
+    assert [(change.vehicle, change.kind) for change in result.changes if change.urgent] == [("P", "next trip")]
+
+
+def test_a_breakdown_moves_its_load_to_another_truck_and_a_cancellation_stands_the_driver_down():
+    project = with_orders_issued(night(request("23:00", "R1", "X", 2)))
+    left = departure(project.issues[0].orders[0], at("23:00"))
+    broken = dispatch(logged(project, left, entry("23:05", "out of service", vehicle="P")))
+    assert (broken.unserved, [(each.vehicle, each.kind) for each in broken.changes]) == ({}, [("Q", "first orders")])
+    cancelled = dispatch(logged(project, request("23:01", "R1", "X", 0)))
+    assert [(each.vehicle, each.kind) for each in cancelled.changes] == [("P", "stand down")]
+
+
+def test_a_stop_still_gives_whole_orders():
+    stop = threading.Event()
+    stop.set()
+    assert dispatch(case("flood-night"), stop=stop).unserved == {}
+
+
+def test_an_error_in_the_log_stops_the_orders_but_a_fault_of_the_season_does_not():
+    with pytest.raises(InputError, match="no load aboard"):
+        dispatch(night(delivered("23:00", "P")))
+    assert dispatch(night(request("23:00", "R1", "X", 2), materials=(block(None),))).orders
+
+
+def test_a_whole_night_is_planned_the_same_each_time_and_beats_a_greedy_dispatcher():
+    project, moment = replace(case("flood-night"), soonest=True), datetime(2026, 8, 7, 23, 10)
+    shown = []
+    result = dispatch(project, moment, first=shown.append)
+    assert result.orders == dispatch(project, moment).orders
+    assert (shown[0].unserved, result.late) == ({}, {})
+    assert result.finish <= at("05:20")
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+
+    def command(project, *flags):
+        save_project(project, "night.xlsx")
+        return main(["dispatch", "night.xlsx", "--solver", "highs", *flags]), "".join(capsys.readouterr())
+
+    return command
+
+
+def test_the_command_writes_the_orders_as_json_and_ignores_later_rows(run, tmp_path):
+    log = request("23:00", "R1", "X", 3, "23:20"), departed("23:05", "P", "A", "X", 2), delivered("23:30", "Q")
+    assert run(night(*log), "--at", "下午11:10", "--json", "orders.json")[0] == 0
+    orders = json.loads((tmp_path / "orders.json").read_text("utf-8"))
+    assert (orders["at"], orders["stock"], orders["under_way"]) == ("2026-08-07T23:10", blocks(A=8, B=10), blocks(X=2))
+    assert (orders["delivered"], orders["late"], orders["unserved"]) == ({}, blocks(X=1), {})
+    times = {"start": "2026-08-07T23:30", "finish": "2026-08-07T23:40"}
+    assert orders["trips"] == [{"vehicle": "P", "stockpile": "A", "site": "X", **times, "load": {"Block": 1}}]
+    code, said = run(night(*log))
+    assert code == 2
+    assert "Log, D4" in said
+
+
+def test_the_command_exits_with_3_on_a_proven_shortage(run):
+    code, said = run(night(request("23:00", "R1", "X", 23)))
+    assert code == 3
+    assert "R1 at X will not get 3 × Block: the stock runs out." in said
+
+
+def test_the_command_offers_vehicles_and_issues_orders(run):
+    project = night(request("23:00", "R1", "X", 2), vehicles=())
+    assert "--make-vehicles" in run(project)[1]
+    assert run(project, "--make-vehicles", "made.xlsx")[0] == 0
+    assert "Issue 1 of 2026-08-07 23:00" in run(load_project("made.xlsx"), "--issue", "issued.xlsx")[1]
+    assert "Issue 1 of 2026-08-07 23:00" in run(load_project("issued.xlsx"), "--at", "23:05")[1]
