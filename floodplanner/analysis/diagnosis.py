@@ -1,51 +1,64 @@
-"""Why demand is left unmet, and what would cure it. It compares the day with what fewer limits would allow."""
+"""Why demand is left unmet, and what would cure it. It compares the schedule with what fewer limits would allow."""
 
 import math
-from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from floodplanner.algorithms.outcome import Result
-from floodplanner.algorithms.routing import route
+from floodplanner.algorithms.result import Result
+from floodplanner.algorithms.transportation import route
+from floodplanner.analysis.fleet_size import FleetTrials
 from floodplanner.domain.findings import Cause, Shortfall
 from floodplanner.domain.project import Project, Scenario
-from floodplanner.formulation.instance import Instance
+from floodplanner.formulation.instance import SIZE_TOLERANCE, Instance
 from floodplanner.formulation.supply import Supply
-from floodplanner.scheduling import rota, timetable
-from floodplanner.scheduling.day import Cargo
-from floodplanner.scheduling.ground import Ground
-from floodplanner.scheduling.packing import jobs_for, least_loads
-from floodplanner.scheduling.quick import quick_day, trucks_by_type
+from floodplanner.formulation.trip_count_relaxation import slots_needed
+from floodplanner.scheduling.floods import consign, problem_of, truckloads
+from floodplanner.scheduling.load_packing import pack
+from floodplanner.scheduling.schedule import Schedule, priced, trucks_by_type
+from floodplanner.scheduling.search import search
 from floodplanner.solvers.model import Ints, Mask
 from floodplanner.solvers.session import Session
 
 
 class _Reason(NamedTuple):
+    """A shortfall's cause and cure, in the engine's numbers."""
+
     cause: Cause
     cure: float | None = None
     stockpiles: Sequence[int] = ()
+
+
+class _Cargoes(NamedTuple):
+    """The most that roads and stock let through to one flood, as rows of (i, j, units by material...)."""
+
+    as_placed: Ints
+    best_placed: Ints
+    """With any allocation that is allowed."""
+    without_minimums: Ints
 
 
 def diagnose(
     project: Project, floods: Sequence[Scenario], result: Result, materials: Mask, fixed: bool, session: Session
 ) -> tuple[Shortfall, ...]:
     """One entry for each shortage of `materials`. `fixed` says that the allocation was given and not chosen."""
-    failing = [s for s, day in enumerate(result.days) if day.short[:, materials].any()]
+    failing = [s for s, schedule in enumerate(result.schedules) if schedule.short[:, materials].any()]
     if not failing:
         return ()
     instance = result.instance.only(failing)
     unlimited = instance.with_unlimited_fleet().delivering_most(np.ones_like(materials))
-    cargoes = route(unlimited, Supply.fixed(result.stock), session)[0]
-    best_placed = cargoes if fixed else route(unlimited, Supply.with_foresight(instance), session)[0]
+    supplies = [Supply.fixed(result.stock)] * 3
+    if not fixed:
+        supplies[1:] = map(Supply.with_foresight, (instance, replace(instance, minimum=0 * instance.minimum)))
+    cargoes = map(_Cargoes._make, zip(*(route(unlimited, supply)[0] for supply in supplies), strict=True))
     shortfalls = []
-    for number, s in enumerate(failing):
-        in_time = not session.clock.overdue
-        flood = _Flood(result, s, unlimited, number, cargoes[number], best_placed[number]) if in_time else None
-        short = result.days[s].short
+    for number, (s, cargo) in enumerate(zip(failing, cargoes, strict=True)):
+        flood, short = _Flood(result, s, unlimited, number, cargo, session), result.schedules[s].short
         for j, m in np.argwhere(short * materials).tolist():
-            cause, cure, stockpiles = flood.reason(j, m, fixed) if flood else _Reason("unknown")
+            cause, cure, stockpiles = flood.reason(j, m, fixed)
             if cause == "road_time" and cure:
                 cure *= project.settings.step_min / 60
             names = floods[s].name, project.sites[j].name, project.materials[m].name
@@ -55,31 +68,54 @@ def diagnose(
 
 
 class _Flood:
-    """`cargo` is the most that roads and stock allow, and `best_placed` the most that any allocation would."""
+    """A flood that goes short. It is flood `number` of `unlimited`, which has trucks enough and delivers all."""
 
-    def __init__(self, result: Result, s: int, unlimited: Instance, number: int, cargo: Cargo, best_placed: Cargo):
-        self.instance, self.stock, self.day = result.instance, result.stock, result.days[s]
+    def __init__(self, result: Result, s: int, unlimited: Instance, number: int, cargoes: _Cargoes, session: Session):
+        self.instance, self.stock, self.schedule = result.instance, result.stock, result.schedules[s]
         self.roads, self.usable = self.instance.roads(s), self.instance.usable(s)
         self.demand = self.instance.demand[s].sum(axis=0)
         self.cut_off = self.instance.demand[s][~self.usable.any(axis=0)].sum(axis=0)
-        self.out_of_reach, self.unstorable = self._undelivered(cargo), self._undelivered(best_placed)
-        ground, jobs = Ground.of(unlimited, number), jobs_for(unlimited, cargo)
-        least = Counter({lane: least_loads(unlimited, units) for lane, units in cargo.items()})
-        self.leaving, self.arriving = timetable.trucks_per_step(ground, Counter(job[1:3] for job in jobs) | least)
-        self.more_trucks = 0
-        with_any_fleet = quick_day(unlimited, number, Supply.fixed(self.stock), jobs)
-        self.deliverable = with_any_fleet.short.sum() < self.day.short.sum()
-        if self.deliverable and np.isfinite(self.instance.fleet).any():
-            used = trucks_by_type(unlimited, with_any_fleet.tours)
-            have = np.minimum(used, self.instance.fleet).astype(int).tolist()
-            self.more_trucks = sum(rota.smallest_fleet(ground, with_any_fleet.jobs(), have, used)) - sum(have)
+        self.out_of_reach, self.unplaceable, self.unstorable = map(self._undelivered, cargoes)
+        self._unlimited, self._number, self._cargo, self._session = unlimited, number, cargoes.as_placed, session
 
     def reason(self, j: int, m: int, fixed: bool) -> _Reason:
         return self._roads(j, self.roads[:, j]) or self._stock(j, m, fixed) or self._time(j, m)
 
-    def _undelivered(self, cargo: Cargo) -> Ints:
+    @cached_property
+    def _loads(self) -> Ints:
+        """[i, j]: the trips that the cargo takes. Far more than there are slots are only estimated."""
+        instance, loads = self.instance, np.zeros_like(self.instance.out_steps)
+        least = np.ceil(truckloads(instance, self._cargo).min(axis=0, initial=math.inf) - SIZE_TOLERANCE)
+        for (i, j, *units), at_least in zip(self._cargo.tolist(), least.tolist(), strict=True):
+            most = 2 * instance.steps * int(max(instance.departures[i], instance.arrivals[j]))
+            loads[i, j] = max(at_least, len(pack(instance.unit_sizes, max(instance.truck_sizes), tuple(units), most)))
+        return loads
+
+    @cached_property
+    def _with_any_fleet(self) -> Schedule | None:
+        """A schedule that delivers more, if more trucks allow one."""
+        instance, problem = self._unlimited, problem_of(self._unlimited, self._number, Supply.fixed(self.stock))
+        schedule = priced(instance, self._number, search(problem, consign(instance, self._cargo)).trips)
+        return schedule if schedule.short.sum() < self.schedule.short.sum() else None
+
+    @cached_property
+    def _more_trucks(self) -> int:
+        if self._with_any_fleet is None or np.isinf(self.instance.fleet).all():
+            return 0
+        have = np.where(
+            np.isinf(self.instance.fleet),
+            trucks_by_type(self.instance, self._with_any_fleet.trips),
+            self.instance.fleet,
+        )
+        trials = FleetTrials(
+            self._unlimited.only([self._number]), self.stock, [self._with_any_fleet], have.astype(np.int64)
+        )
+        trials.find_by_list_scheduling(1, self._session)
+        return trials.size_for(1)
+
+    def _undelivered(self, cargo: Ints) -> Ints:
         """[m], at the sites that can be reached."""
-        undelivered: Ints = self.demand - self.cut_off - np.sum([0 * self.demand, *cargo.values()], axis=0)
+        undelivered: Ints = self.demand - self.cut_off - cargo[:, 2:].sum(axis=0)
         return undelivered
 
     def _roads(self, j: int, sources: Mask) -> _Reason | None:
@@ -91,7 +127,7 @@ class _Flood:
         return _Reason("road_time", int(self.instance.out_steps[i, j]), [i])
 
     def _stock(self, j: int, m: int, fixed: bool) -> _Reason | None:
-        left = self.stock[:, m] > self.day.shipped[:, m]
+        left = self.stock[:, m] > self.schedule.shipped[:, m]
         if not self.out_of_reach[m] or (left & self.usable[:, j]).any():
             return None
         lacking = int(self.demand[m] - self.stock[:, m].sum())
@@ -102,23 +138,32 @@ class _Flood:
             return self._roads(j, too_far)
         if not fixed and self.unstorable[m] > max(0, lacking - self.cut_off[m]):
             return _Reason("storage", int(self.unstorable[m]), near)
+        if not fixed and self.unplaceable[m] > self.unstorable[m]:
+            elsewhere = np.flatnonzero(~self.usable[:, j] & (self.instance.minimum[:, m] > 0)).tolist()
+            return _Reason("minimum", int(self.unplaceable[m] - self.unstorable[m]), elsewhere)
         return _Reason("placement", int(self.out_of_reach[m]), near)
 
     def _time(self, j: int, m: int) -> _Reason:
         instance = self.instance
         costs = np.where(
-            self.usable[:, j] & (self.stock[:, m] > self.day.shipped[:, m]), instance.flow_cost[:, j, m], math.inf
+            self.usable[:, j] & (self.stock[:, m] > self.schedule.shipped[:, m]), instance.flow_cost[:, j, m], math.inf
         )
         if instance.shortage_cost[m] <= costs.min() < math.inf:
             return _Reason("cost")
-        if self.arriving.get(j, 0) > instance.arrivals[j]:
-            return _Reason("unloading", self.arriving[j])
-        if self.more_trucks:
-            return _Reason("trucks", self.more_trucks)
-        if full := [i for i, need in sorted(self.leaving.items()) if need > instance.departures[i]]:
-            return _Reason("loading", max(self.leaving[i] for i in full), full)
-        if self.deliverable:
+        if self._session.clock.overdue:
+            return _Reason("unknown")
+        leaving, arriving = (
+            slots_needed(instance.start_steps, self._loads),
+            slots_needed(instance.start_steps.T, self._loads.T),
+        )
+        if arriving[j] > instance.arrivals[j]:
+            return _Reason("unloading", int(arriving[j]))
+        if self._more_trucks:
+            return _Reason("trucks", self._more_trucks)
+        if full := np.flatnonzero(leaving > instance.departures).tolist():
+            return _Reason("loading", int(leaving[full].max()), full)
+        if self._with_any_fleet:
             return _Reason("cost" if math.isfinite(instance.shortage_cost[m]) else "unknown")
         # Each end has slots enough, but not at steps that suit the other.
-        busy = sorted(self.leaving)
+        busy = np.flatnonzero(leaving).tolist()
         return _Reason("loading", int(instance.departures[busy].max()) + 1, busy) if busy else _Reason("unknown")

@@ -8,7 +8,17 @@ from floodplanner.domain.project import Scenario, Units
 
 SolverReason: TypeAlias = Literal["chosen", "licensed", "evaluation", "too_large", "not_installed", "no_licence"]
 Cause: TypeAlias = Literal[
-    "stock", "no_road", "road_time", "storage", "placement", "unloading", "loading", "trucks", "cost", "unknown"
+    "stock",
+    "no_road",
+    "road_time",
+    "storage",
+    "minimum",
+    "placement",
+    "unloading",
+    "loading",
+    "trucks",
+    "cost",
+    "unknown",
 ]
 Goal: TypeAlias = Literal["cheapest", "soonest", "contractor"]
 
@@ -27,10 +37,10 @@ class FleetNeed:
     """The fleet to contract for."""
 
     sufficient: int
-    """This many trucks deliver every flood by the deadline at the plan's cost: a timetable was found for each."""
+    """This many trucks deliver what the plan does in every flood: a timetable was found for each."""
     by_type: Mapping[str, int]
     lower_bound: int
-    """With fewer, `scenario` cannot be served from this allocation at this cost."""
+    """With fewer, `scenario` cannot be served from this allocation at this cost of carrying."""
     scenario: str
     scheduled: int
     """The most that the plan's own timetables use. They finish as early as they can, so this may be more."""
@@ -54,8 +64,8 @@ class Shortfall:
     units: int
     cause: Cause
     cure: float | None = None
-    """The least that could cure it. `stock`, `storage`, `placement`: more units. `road_time`: a deadline in hours.
-    `unloading`, `loading`: trucks per step. `trucks`: more trucks. `None` where no such figure would do."""
+    """The least that could cure it. `stock`, `storage`, `minimum`, `placement`: units. `road_time`: a deadline in
+    hours. `unloading`, `loading`: trucks per step. `trucks`: more trucks. `None` where no such figure would do."""
     places: tuple[str, ...] = ()
     """The stockpiles that the cure concerns."""
 

@@ -11,7 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from floodplanner.domain.project import Project, Scenario, Units
+from floodplanner.domain.project import Project, Scenario, Settings, Site, Units
+from floodplanner.parameters import TIE_SHARE
 from floodplanner.solvers.model import Floats, Ints, Mask
 
 SIZE_TOLERANCE = 1e-9
@@ -19,13 +20,18 @@ SIZE_TOLERANCE = 1e-9
 
 
 class Size(NamedTuple):
+    """Of a unit, or of what a truck can carry."""
+
     weight_t: float
     volume_m3: float
 
 
 @dataclass(frozen=True, eq=False)
 class Instance:
-    steps: int
+    """The network, the stock, the trucks and the floods of one planning problem."""
+
+    deadlines: Ints
+    """[j]: the step by which trips to the site must finish."""
     km: Floats
     """[i, j]; 0 where there is no road."""
     out_steps: Ints
@@ -40,6 +46,8 @@ class Instance:
     available: Ints
     capacity: Ints
     """[i, m]; never more than is available."""
+    minimum: Ints
+    """[i, m]"""
     truck_sizes: tuple[Size, ...]
     fleet: Floats
     """[k]; infinite where there is no limit."""
@@ -54,9 +62,19 @@ class Instance:
     """[s]"""
 
     @cached_property
+    def steps(self) -> int:
+        """The horizon: no trip finishes later."""
+        return int(self.deadlines.max())
+
+    @cached_property
+    def start_steps(self) -> Ints:
+        """[i, j]: at how many steps a trip can start and still finish in time."""
+        return np.maximum(0, self.deadlines - self.out_steps + 1)
+
+    @cached_property
     def usable_maps(self) -> Mask:
         """The open roads on which a trip can finish by the deadline."""
-        return self.road_maps & (self.out_steps <= self.steps)
+        return self.road_maps & (self.start_steps > 0)
 
     @cached_property
     def ever_open(self) -> Mask:
@@ -65,7 +83,7 @@ class Instance:
 
     @cached_property
     def ever_usable(self) -> Mask:
-        return self.ever_open & (self.out_steps <= self.steps)
+        return self.ever_open & (self.start_steps > 0)
 
     def usable(self, s: int) -> Mask:
         usable: Mask = self.usable_maps[self.map_of[s]]
@@ -75,20 +93,25 @@ class Instance:
         roads: Mask = self.road_maps[self.map_of[s]]
         return roads
 
+    @cached_property
+    def nearest_maps(self) -> Ints:
+        """[map, j]: the stockpile nearest to each site."""
+        return np.asarray(np.where(self.road_maps, self.km, math.inf).argmin(axis=1))
+
     def home_km(self, roads: Mask) -> Floats:
         """[j]: the shortest way back from each site; 0 if there is none."""
         return np.where(roads.any(axis=0), np.where(roads, self.km, math.inf).min(axis=0), 0)
 
     @cached_property
-    def counted(self) -> Mask:
-        """[k]: the types for which the number of trucks matters."""
+    def fleet_matters(self) -> Mask:
+        """[k]: the types whose trucks are limited, or cost something each."""
         return np.isfinite(self.fleet) | (self.truck_cost > 0)
 
     @cached_property
     def trucks_matter(self) -> bool:
-        return bool(self.counted.any() or self.truck_km_cost.any())
+        return bool(self.fleet_matters.any() or self.truck_km_cost.any())
 
-    @property
+    @cached_property
     def priced_trucks(self) -> bool:
         return bool(self.truck_cost.any() or self.truck_km_cost.any())
 
@@ -122,6 +145,26 @@ class Instance:
         flat: Mask = costs.max(axis=0, initial=0) <= costs.min(axis=0, initial=math.inf)
         return flat
 
+    @cached_property
+    def tie_break(self) -> Floats:
+        """[i, j, m]: a trace of cost per km for the flat materials, so that a model serves them from nearby.
+
+        It raises no cost by more than the share `TIE_SHARE`, which `true_bound` takes off again.
+        """
+        least = np.minimum(self.flow_cost[self.ever_open].min(axis=0, initial=math.inf), self.shortage_cost)
+        per_km = TIE_SHARE * np.where(self.flat & np.isfinite(least), least, 0) / (self.km.max() or 1)
+        return np.asarray(self.km[..., None] * per_km)
+
+    def true_bound(self, bound: float) -> float:
+        """From the bound of a model whose costs include `tie_break`."""
+        return bound / (1 + TIE_SHARE) if self.tie_break.any() else bound
+
+    def ending_by(self, step: int) -> "Instance":
+        return replace(self, deadlines=np.minimum(self.deadlines, step))
+
+    def meeting_all_demand(self) -> "Instance":
+        return replace(self, shortage_cost=np.full_like(self.shortage_cost, math.inf))
+
     def only(self, floods: Sequence[int]) -> "Instance":
         chosen = list(floods)
         return replace(
@@ -131,6 +174,19 @@ class Instance:
     def with_unlimited_fleet(self) -> "Instance":
         return replace(self, fleet=np.where(self.fleet > 0, math.inf, 0))
 
+    def paying_for_shortage(self) -> "Instance":
+        """What must be met may go short, at just above the cost of the dearest way to deliver it."""
+        dearest = self.flow_cost[self.ever_open].max(axis=0, initial=0)
+        notional = 1.001 * np.where(dearest > 0, dearest, dearest.max() or 1)
+        return replace(self, shortage_cost=np.where(np.isinf(self.shortage_cost), notional, self.shortage_cost))
+
+    def with_shortage_first(self) -> "Instance":
+        """Any shortage outweighs every other cost. Shortage costs keep their ratios, and what must be met leads."""
+        priced = np.isfinite(self.shortage_cost) & (self.shortage_cost > 0)
+        ratios = self.shortage_cost / self.shortage_cost[priced].min(initial=np.finfo(float).max)
+        least = self.meeting_all_demand().delivering_most().shortage_cost
+        return replace(self, shortage_cost=least * np.maximum(1, ratios)).delivering_most()
+
     def delivering_most(self, materials: Mask | None = None) -> "Instance":
         """With a shortage cost that outweighs every other cost, on `materials` or else on those that must be met."""
         must = np.isinf(self.shortage_cost)
@@ -138,7 +194,7 @@ class Instance:
             per_load = (np.max(self.truck_sizes, axis=0) / np.array(self.unit_sizes)).min(axis=1)
         displaced = np.minimum(per_load, self.demand.max(axis=(0, 1))) * np.where(must, 0, self.shortage_cost)
         trip = 2 * self.km.max() * self.truck_km_cost.max() + self.truck_cost.max()
-        penalty = 100 * (1 + self.unit_cost.max()) + 4 * (trip + displaced.max())
+        penalty = 100 * self.unit_cost.max() + 4 * (trip + displaced.max()) or 100
         return replace(
             self, shortage_cost=np.where(must if materials is None else materials, penalty, self.shortage_cost)
         )
@@ -151,12 +207,11 @@ def build(project: Project, floods: Sequence[Scenario], probabilities: Sequence[
     km = np.array([[project.distances_km[lane] if project.has_road(lane) else 0.0 for lane in row] for row in lanes])
     minutes = [[project.driving_min(lane) if project.has_road(lane) else 0.0 for lane in row] for row in lanes]
     available = np.array([material.available for material in materials], dtype=np.int64)
-    limits = [[pile.capacity.get(material.name, math.inf) for material in materials] for pile in project.stockpiles]
     per_km = np.array([material.cost_per_km for material in materials], dtype=np.float64)
     handling = np.array([material.handling_cost for material in materials], dtype=np.float64)
     road_maps, map_of = _road_maps(project, floods, road)
     return Instance(
-        steps=settings.steps,
+        deadlines=np.array([_deadline_steps(settings, site) for site in project.sites]),
         km=km.astype(np.float64),
         out_steps=np.array([[settings.loaded_steps(driving) for driving in row] for row in minutes]),
         back_steps=np.array([[settings.empty_steps(driving) for driving in row] for row in minutes]),
@@ -166,7 +221,8 @@ def build(project: Project, floods: Sequence[Scenario], probabilities: Sequence[
         unit_cost=handling + km[..., None] * per_km,
         shortage_cost=_unlimited_if_blank([material.shortage_cost for material in materials]),
         available=available,
-        capacity=np.minimum(limits, available).astype(np.int64),
+        capacity=np.minimum(capacities(project), available).astype(np.int64),
+        minimum=stock_array(project, project.minimum_stock),
         truck_sizes=tuple(Size(truck.weight_t or 0, truck.volume_m3 or 0) for truck in trucks),
         fleet=_unlimited_if_blank([truck.fleet for truck in trucks]),
         truck_km_cost=np.array([truck.cost_per_km for truck in trucks], dtype=np.float64),
@@ -178,10 +234,20 @@ def build(project: Project, floods: Sequence[Scenario], probabilities: Sequence[
     )
 
 
+def capacities(project: Project) -> Floats:
+    """[i, m]; infinite where there is no limit."""
+    limits = [[pile.capacity.get(each.name, math.inf) for each in project.materials] for pile in project.stockpiles]
+    return np.array(limits, dtype=np.float64)
+
+
 def stock_array(project: Project, allocation: Units) -> Ints:
     """[i, m]"""
     stock: Ints = _tables(project, [stockpile.name for stockpile in project.stockpiles], [allocation])[0]
     return stock
+
+
+def _deadline_steps(settings: Settings, site: Site) -> int:
+    return min(settings.steps, replace(settings, deadline_h=site.deadline_h or settings.deadline_h).steps)
 
 
 def _tables(project: Project, places: list[str], tables: Sequence[Units]) -> Ints:

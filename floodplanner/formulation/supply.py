@@ -5,42 +5,46 @@ from dataclasses import dataclass
 import numpy as np
 
 from floodplanner.formulation.instance import Instance
-from floodplanner.solvers.model import Ints, Mask, Model
+from floodplanner.solvers.model import Ints, Model
 
 
 @dataclass(frozen=True, eq=False)
 class Supply:
-    """Each stockpile ships at most its `limit`, and the `pooled` ones together at most the `pool`.
+    """Each stockpile has stock of its `own`, and may be filled up to its `limit` from a common `pool`.
 
-    With none pooled this is a fixed allocation. With all pooled the stock is placed once the flood is known.
+        shipped <= limit,    sum_i max(0, shipped - own) <= pool
+
+    With no pool this is a fixed allocation. With all in the pool, the stock is placed once the flood is known.
     """
 
-    limit: Ints
+    own: Ints
     """[i, m]"""
-    pooled: Mask
-    """[i]"""
+    limit: Ints
     pool: Ints
     """[m]"""
 
     @staticmethod
     def fixed(stock: Ints) -> "Supply":
-        return Supply(stock, np.zeros(len(stock), dtype=bool), np.zeros(stock.shape[1], dtype=np.int64))
+        return Supply(stock, stock, np.zeros(stock.shape[1], dtype=np.int64))
 
     @staticmethod
     def with_foresight(instance: Instance) -> "Supply":
-        return Supply(instance.capacity, np.ones(len(instance.capacity), dtype=bool), instance.available)
+        pool = instance.available - instance.minimum.sum(axis=0)
+        return Supply(instance.minimum, np.minimum(instance.capacity, instance.minimum + pool), pool)
 
     def fixing(self, i: int, levels: Ints) -> "Supply":
-        limit, pooled, pool = self.limit.copy(), self.pooled.copy(), self.pool - levels
-        limit[i], pooled[i] = levels, False
-        limit[pooled] = np.minimum(limit[pooled], pool)
-        return Supply(limit, pooled, pool)
+        own, limit, pool = self.own.copy(), self.limit.copy(), self.pool + self.own[i] - levels
+        own[i] = limit[i] = levels
+        return Supply(own, np.minimum(limit, own + pool), pool)
 
     def covers(self, shipped: Ints) -> bool:
-        return bool((shipped <= self.limit).all() and (self.pooled @ shipped <= self.pool).all())
+        if not (shipped <= self.limit).all():
+            return False
+        return self.own is self.limit or bool((np.maximum(0, shipped - self.own).sum(axis=0) <= self.pool).all())
 
     def add_stock(self, model: Model) -> Ints:
         """[i, m]: a column for the stock that a flood finds at each stockpile."""
-        stock = model.add_columns(0, np.where(self.pooled[:, None], 0, self.limit), self.limit)
-        model.add_terms(model.add_rows(upper=self.pool), stock[self.pooled])
+        stock = model.add_columns(0, self.own, self.limit)
+        if self.pool.any():
+            model.add_terms(model.add_rows(upper=self.pool + self.own.sum(axis=0)), stock)
         return stock

@@ -94,7 +94,7 @@ static void measure_scales(void) {
         EACH(m, material_count) money -= trip->load[m] * wanted[m];
         trip_money += greater(0, money) / trips_in_use, trip_lateness += trip->cost_per_step_late / trips_in_use;
     }
-    learnt_overtime_price = greater(trip_money, 1e-9 * best[0] + 1e-300);
+    learnt_overtime_price = trip_money > 0 ? trip_money : 1e-4 * best[0] + 1e-300;
 }
 
 /* Reads a problem, and builds a first schedule from the trips or consignments that come with it. */

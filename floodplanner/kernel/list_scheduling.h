@@ -1,4 +1,6 @@
 /* List scheduling: step by step, the most urgent consignment that has slots and a truck sends a load. */
+enum { FULL_BAY_PERCENT = 80 };
+
 typedef struct {
     int group; /* NONE if any truck may take it. */
     int stockpile, request, site;
@@ -6,7 +8,7 @@ typedef struct {
     const double *units;
     double *left;
     int loads_left; /* An estimate, where the trucks differ. */
-    bool evenly, held_up;
+    bool evenly, at_full_bay, held_up;
 } Consignment;
 
 static Consignment *consignments;
@@ -35,20 +37,22 @@ static void read_consignments(void) {
         each->site = requests[each->request].site, each->left = NEW(double, material_count), each->loads_left = 0;
         EACH(m, material_count) each->left[m] = each->units[m];
         const Group *group = each->group == NONE ? largest : &groups[each->group];
-        int one_by_one = loads_needed(group, each->units, false);
-        bool wasteful = one_by_one > __builtin_ceil(fullness(group, each->units) - 1e-12);
-        int evenly = wasteful ? loads_needed(group, each->units, true) : one_by_one;
-        each->evenly = evenly < one_by_one;
-        count_loads(each, each->repeats * fewer(evenly, one_by_one));
+        each->evenly = packs_better_evenly(group, each->units);
+        count_loads(each, each->repeats * loads_needed(group, each->units, each->evenly));
     }
 }
 
-/* The longer of the queues at its two ends, set against its deadline. A long trip is harder to fit in late. */
-static double urgency(const Consignment *each) {
+/* In steps, of the queues at its two ends. */
+static double longer_queue(const Consignment *each) {
     int i = each->stockpile, j = each->site;
-    double leaving = (double)loads_leaving[i] / departures[i], arriving = (double)loads_arriving[j] / arrivals[j];
-    return greater(leaving, arriving) + out_steps(i, j) + 0.01 * lesser(leaving, arriving) -
-           fewer(requests[each->request].deadline, requests[each->request].due);
+    return greater((double)loads_leaving[i] / departures[i], (double)loads_arriving[j] / arrivals[j]);
+}
+
+/* Its queue, set against the time that is left. A long trip is harder to fit in late. */
+static double urgency(const Consignment *each) {
+    const Request *request = &requests[each->request];
+    return longer_queue(each) + out_steps(each->stockpile, each->site) + 0.01 * loads_arriving[each->site] -
+           fewer(request->deadline, request->due);
 }
 
 static bool load_for(const Group *group, const Consignment *each) {
@@ -120,13 +124,13 @@ static Consignment *most_urgent(int now) {
     return best;
 }
 
-static void schedule_consignments(void) {
+static void send_step_by_step(bool only_at_full_bays) {
     for (int now = 0, waiting = consignment_count; waiting; now++) {
         waiting = 0;
         EACH(n, consignment_count) {
             Consignment *each = &consignments[n];
             bool too_late = now + out_steps(each->stockpile, each->site) > requests[each->request].deadline;
-            waiting += !(each->held_up = too_late || !each->repeats);
+            waiting += !(each->held_up = too_late || !each->repeats || (only_at_full_bays && !each->at_full_bay));
         }
         for (Consignment *each; room_for_a_trip() && (each = most_urgent(now));) {
             int truck = best_truck(each, now);
@@ -134,6 +138,16 @@ static void schedule_consignments(void) {
             each->held_up = truck == NONE || !each->repeats;
         }
     }
+}
+
+/* A bay that needs nearly every slot cannot wait for a truck, so its loads go first and get trucks of their own. */
+static void schedule_consignments(void) {
+    EACH(n, consignment_count) {
+        Consignment *each = &consignments[n];
+        each->at_full_bay = 100 * longer_queue(each) >= FULL_BAY_PERCENT * requests[each->request].deadline;
+    }
+    send_step_by_step(true);
+    send_step_by_step(false);
     EACH(n, edited_count) book_visits(tours[edited[n]].visits, tours[edited[n]].length, -1);
     settle(INFINITE, NOT_BEFORE_ITS_STARTS);
 }

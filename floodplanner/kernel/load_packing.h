@@ -67,6 +67,30 @@ static int loads_needed(const Group *group, const double *units, bool evenly) {
     return loads;
 }
 
+static bool packs_better_evenly(const Group *group, const double *units) {
+    int one_by_one = loads_needed(group, units, false);
+    return one_by_one > __builtin_ceil(fullness(group, units) - 1e-12) && loads_needed(group, units, true) < one_by_one;
+}
+
+/* Packs units for one truck type on their own. Returns the number of loads, and then the loads. */
+double *EXPORT(pack)(void) {
+    material_count = read_int(), most_trips = read_int(), group_count = 1, groups = NEW(Group, 1);
+    groups->weight_t = *read_reals(1), groups->volume_m3 = *read_reals(1);
+    unit_weight_t = read_reals(material_count), unit_volume_m3 = read_reals(material_count);
+    double *left = read_reals(material_count);
+    open_packing();
+    bool evenly = packs_better_evenly(groups, left);
+    int count = loads_needed(groups, left, evenly);
+    double *answer = NEW(double, 1 + count * material_count);
+    answer[0] = count;
+    EACH(n, count) {
+        double *load = answer + 1 + n * material_count;
+        next_load(groups, load, left, evenly);
+        EACH(m, material_count) left[m] -= load[m];
+    }
+    return answer;
+}
+
 /* Sets `wanted` to `on_board` plus what request r lacks, stockpile i has, and it pays to send. */
 static void want(int i, int r, const double *on_board) {
     const Request *request = &requests[r];

@@ -18,9 +18,9 @@ typedef struct {
 
 static int stockpile_count, site_count, material_count, request_count, group_count, truck_count;
 static int most_trips, last_deadline, horizon;
-static const int *out_table, *back_table, *departures, *arrivals, *pooled;
+static const int *out_table, *back_table, *departures, *arrivals;
 static const double *km_table, *home_km, *unit_weight_t, *unit_volume_m3, *unit_cost_table, *late_cost;
-static double *stock_left, *pool_left;
+static double *own_left, *limit_left, *pool_left; /* See formulation/supply.py. Own stock is overdrawn from the pool. */
 static Request *requests;
 static Group *groups;
 
@@ -30,8 +30,15 @@ static inline double km(int i, int j) { return km_table[i * site_count + j]; }
 static inline const double *unit_cost(int i, int j) { return &unit_cost_table[(i * site_count + j) * material_count]; }
 
 static inline double stock_at(int i, int m) {
-    double held = stock_left[i * material_count + m];
-    return pooled[i] ? lesser(held, pool_left[m]) : held;
+    int at = i * material_count + m;
+    return lesser(limit_left[at], greater(0, own_left[at]) + pool_left[m]);
+}
+
+/* Units below 0 go back. */
+static inline void draw_stock(int i, int m, double units) {
+    int at = i * material_count + m;
+    pool_left[m] -= greater(0, units - own_left[at]) - greater(0, -own_left[at]);
+    own_left[at] -= units, limit_left[at] -= units;
 }
 
 static void read_network(void) {
@@ -45,8 +52,8 @@ static void read_network(void) {
 }
 
 static void read_supply(void) {
-    stock_left = read_reals(stockpile_count * material_count);
-    pooled = read_ints(stockpile_count), pool_left = read_reals(material_count);
+    own_left = read_reals(stockpile_count * material_count), limit_left = read_reals(stockpile_count * material_count);
+    pool_left = read_reals(material_count);
 }
 
 static void read_requests(void) {

@@ -1,7 +1,9 @@
 """Runs the compiled kernel. Each thread has a copy of its own, and a call lets other threads run."""
 
+import atexit
 import ctypes
 import threading
+import weakref
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
@@ -24,6 +26,8 @@ class Kernel:
 
         engine, module = compiled()
         self._store = wasmtime.Store(engine)
+        # Left to the interpreter's shutdown, wasmtime's objects outlive its library and print errors.
+        weakref.finalize(self, self._store.close)
         exports = wasmtime.Instance(self._store, module, []).exports(self._store)
         self._exports: dict[str, Any] = {export.name: exports[export.name] for export in module.exports}
 
@@ -52,8 +56,13 @@ def kernel() -> Kernel:
     return own
 
 
+@cache
+def compile_in_background() -> None:
+    """Turning the kernel into this machine's own code takes a moment, which can pass while the problem is built."""
+    threading.Thread(target=compiled, name="kernel").start()
+
+
 def compiled() -> tuple[Any, Any]:
-    """The kernel in this machine's own code. The first call takes a moment, so it is worth making early."""
     with _compiling:
         return _compile()
 
@@ -63,4 +72,7 @@ def _compile() -> tuple[Any, Any]:
     import wasmtime
 
     engine = wasmtime.Engine()
-    return engine, wasmtime.Module(engine, BINARY.read_bytes())
+    module = wasmtime.Module(engine, BINARY.read_bytes())
+    atexit.register(engine.close)
+    atexit.register(module.close)
+    return engine, module

@@ -115,8 +115,7 @@ static void draw_load(const Trip *trip, int sign) {
     Request *request = &requests[trip->request];
     EACH(m, material_count) {
         double units = sign * trip->load[m];
-        stock_left[trip->stockpile * material_count + m] -= units;
-        if (pooled[trip->stockpile]) pool_left[m] -= units;
+        draw_stock(trip->stockpile, m, units);
         request->missing[m] -= units;
         shortage_change -= units * request->shortage_cost[m];
     }

@@ -1,7 +1,7 @@
 /* The transportation problem of one material in each of many floods, by successive shortest paths.
  *
  *     min sum(cost * flow)   s.t.   sum_i flow[i, j] = demand[j],   sum_j flow[i, j] <= limit[i],
- *                                   sum over the pooled i of flow[i, j] <= pool
+ *                                   sum_i max(0, sum_j flow[i, j] - own[i]) <= pool
  *
  * A shortage is a flow from one more stockpile, which has no limit.
  */
@@ -12,8 +12,7 @@ enum { FROM_SOURCE = -1, FROM_POOL = -2 };
 typedef struct {
     int sources, sites; /* The last source is the shortage. */
     double *cost, *flow; /* [j, i] */
-    double *limit, *shipped, pool_left;
-    int *pooled;
+    double *own, *limit, *shipped, pool_left;
     double *to_source, *to_site, to_pool; /* Lengths of the shortest paths in the residual network. */
     int *before_source, *before_site, before_pool;
 } Transport;
@@ -30,9 +29,9 @@ static void find_shortest_paths(Transport *t, int sites) {
     t->before_pool = FROM_SOURCE;
     EACH(j, sites) t->to_site[j] = INFINITE;
     EACH(i, t->sources) {
-        bool has_stock = t->shipped[i] < t->limit[i] - TRACE;
-        t->to_source[i] = !has_stock ? INFINITE : t->pooled[i] ? t->to_pool : 0;
-        t->before_source[i] = t->pooled[i] ? FROM_POOL : FROM_SOURCE;
+        bool has_own = t->shipped[i] < t->own[i] - TRACE, has_room = t->shipped[i] < t->limit[i] - TRACE;
+        t->to_source[i] = has_own ? 0 : has_room ? t->to_pool : INFINITE;
+        t->before_source[i] = has_own ? FROM_SOURCE : FROM_POOL;
     }
     for (int pass = 0, changed = true; changed && pass <= t->sources + 1; pass++) {
         changed = false;
@@ -49,9 +48,9 @@ static void find_shortest_paths(Transport *t, int sites) {
             }
         }
         EACH(i, t->sources)
-            if (t->pooled[i] && t->shipped[i] > TRACE && shortens(t->to_source[i], &t->to_pool)) t->before_pool = i;
+            if (t->shipped[i] > t->own[i] + TRACE && shortens(t->to_source[i], &t->to_pool)) t->before_pool = i;
         EACH(i, t->sources) {
-            if (t->pooled[i] && t->shipped[i] < t->limit[i] - TRACE && shortens(t->to_pool, &t->to_source[i])) {
+            if (t->shipped[i] < t->limit[i] - TRACE && shortens(t->to_pool, &t->to_source[i])) {
                 t->before_source[i] = FROM_POOL;
                 changed = true;
             }
@@ -73,7 +72,7 @@ static double send(Transport *t, int j, double units) {
             t->flow[j * t->sources + i] += units;
             continue;
         }
-        room = lesser(room, t->limit[i] - t->shipped[i]);
+        room = lesser(room, (j == FROM_SOURCE ? t->own[i] : t->limit[i]) - t->shipped[i]);
         t->shipped[i] += units;
         if (j == FROM_SOURCE) return room;
         if (t->before_pool == FROM_SOURCE) {
@@ -82,7 +81,7 @@ static double send(Transport *t, int j, double units) {
             return room;
         }
         i = t->before_pool;
-        room = lesser(room, t->shipped[i]);
+        room = lesser(room, t->shipped[i] - t->own[i]);
         t->shipped[i] -= units;
     }
     __builtin_trap();
@@ -97,8 +96,7 @@ double *EXPORT(transport)(void) {
     int *site_of = NEW(int, sites);
     Transport t;
     t.sources = sources;
-    t.limit = read_reals(sources);
-    t.pooled = read_ints(sources);
+    t.own = read_reals(sources), t.limit = read_reals(sources);
     t.cost = NEW(double, sites * sources), t.flow = NEW(double, sites * sources), t.shipped = NEW(double, sources);
     t.to_source = NEW(double, sources), t.before_source = NEW(int, sources);
     t.to_site = NEW(double, sites), t.before_site = NEW(int, sites);

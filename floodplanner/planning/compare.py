@@ -6,19 +6,28 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from floodplanner.algorithms.evaluation import evaluate, from_stock
-from floodplanner.algorithms.exact import exact
-from floodplanner.algorithms.outcome import Outcome, OutOfTimeError, Result
+from floodplanner.algorithms.decomposition import decompose
 from floodplanner.algorithms.paper_heuristic import heuristic
+from floodplanner.algorithms.result import Result
+from floodplanner.algorithms.second_stage import delivering_most, evaluate, from_stock
 from floodplanner.domain.comparison import Comparison, Range, Score, ScoreKind, score_of
 from floodplanner.domain.errors import ImpossibleError, NoPlanError
 from floodplanner.domain.language import tr
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project
 from floodplanner.formulation.supply import Supply
-from floodplanner.planning.conclusion import conclude, floods_of, named_stock, require_sound, verified, verified_cost
+from floodplanner.parameters import ANALYSIS
+from floodplanner.planning.conclusion import (
+    conclude,
+    floods_of,
+    named_stock,
+    require_minimums,
+    require_sound,
+    verified,
+    verified_cost,
+)
 from floodplanner.planning.naming import to_plan
-from floodplanner.scheduling.day import Day
+from floodplanner.scheduling.schedule import Schedule
 from floodplanner.solvers.model import Ints
 from floodplanner.solvers.session import Listener, Session, SolverName
 
@@ -34,10 +43,11 @@ def compare(
     """Scores every named allocation and each method's own on all floods. A stop leaves out what was not reached."""
     with Session(solver, time_limit, progress, stop) as session:
         require_sound(project)
+        require_minimums(project)
         trial = _Trial(project, session, steps=4 + len(project.allocations))
         scores: list[Score] = []
         hn = ws = eev = None
-        with suppress(OutOfTimeError, NoPlanError, ImpossibleError):
+        with suppress(_StoppedError, NoPlanError, ImpossibleError):
             hn, stochastic = trial.stochastic()
             scores.append(stochastic)
             ws = trial.wait_and_see()
@@ -64,20 +74,23 @@ def score(
     """One named allocation on all floods."""
     with Session(solver, time_limit, progress, stop) as session:
         require_sound(project)
-        try:
-            return _Trial(project, session, steps=1).named(name)
-        except OutOfTimeError:
-            raise NoPlanError(tr("The comparison was stopped before it had any figure; allow it more time.")) from None
+        return _Trial(project, session, steps=1).named(name)
+
+
+class _StoppedError(Exception):
+    """The time is up, so the next figure is not begun."""
 
 
 class _Trial:
+    """Works out one figure after another, each with its share of the time."""
+
     def __init__(self, project: Project, session: Session, steps: int) -> None:
         self.project, self.session, self.steps = project, session, steps
         self.floods, self.instance = floods_of(project)
         self.average = floods_of(project, "deterministic")[1]
         self._parts: list[Session] = []
-        self._known: Sequence[Day] = ()
-        """Days worth trying again."""
+        self._known: Sequence[Schedule] = ()
+        """Schedules worth trying again."""
 
     @property
     def stopped(self) -> bool:
@@ -85,8 +98,8 @@ class _Trial:
 
     def stochastic(self) -> tuple[Range | None, Score]:
         session = self._step(tr("Finding the best allocation"))
-        best = conclude(self.instance, lambda instance: exact(instance, session)).result
-        self._known = best.days
+        best = conclude(self.instance, lambda instance: decompose(instance, session)).result
+        self._known = best.schedules
         if best.value == math.inf:
             return None, self._score("stochastic", "stochastic", best.stock, None, session)
         found = self._summary("stochastic", "stochastic", best, best.value)
@@ -94,8 +107,7 @@ class _Trial:
 
     def wait_and_see(self) -> Range | None:
         session = self._step(tr("Solving each flood alone"))
-        outcomes = evaluate(self.instance, Supply.with_foresight(self.instance), session, self._known)
-        alone = Result.of(self.instance, self.instance.capacity, outcomes)
+        alone = evaluate(self.instance, Supply.with_foresight(self.instance), session, self._known).result()
         if alone.value == math.inf:
             return None
         cost = verified_cost(self.project, self.floods, "stochastic", alone)
@@ -103,7 +115,7 @@ class _Trial:
 
     def deterministic(self) -> Score:
         session = self._step(tr("Planning for the average flood"))
-        planned = conclude(self.average, lambda instance: exact(instance, session.part(0.3))).result
+        planned = conclude(self.average, lambda instance: decompose(instance, session.part(0.3))).result
         return self._score("deterministic", "deterministic", planned.stock, planned, session)
 
     def named(self, name: str) -> Score:
@@ -115,38 +127,28 @@ class _Trial:
         found = heuristic(self.project, self.instance, session.part(0.8)).result
         if found is None or found.value == math.inf:
             return []
-        self._known = found.days
+        self._known = found.schedules
         return [self._score("heuristic", "heuristic", found.stock, found, session)]
 
     def _step(self, stage: str) -> Session:
         if self._parts and self.session.clock.stopped:
-            raise OutOfTimeError
+            raise _StoppedError
         done = len(self._parts)
-        self._parts.append(self.session.part(1 / (self.steps - done), Progress(stage, done / self.steps)))
+        # The later figures start from the first one's schedules, so they need less work.
+        thoroughness = ANALYSIS.side_share if done else 1
+        self._parts.append(self.session.part(1 / (self.steps - done), Progress(stage, done / self.steps), thoroughness))
         return self._parts[-1]
 
     def _score(self, name: str, kind: ScoreKind, stock: Ints, planned: Result | None, session: Session) -> Score:
-        outcomes = evaluate(self.instance, Supply.fixed(stock), session, self._known)
+        stage = evaluate(self.instance, Supply.fixed(stock), session, self._known)
         planned_cost = planned.value if planned and planned.value < math.inf else None
-        found = self._summary(name, kind, self._delivering_most(stock, outcomes, session), planned_cost)
-        proven = {flood.name for flood, each in zip(self.floods, outcomes, strict=True) if each.bound == math.inf}
+        found = self._summary(name, kind, delivering_most(stage.result(), session), planned_cost)
+        proven = {flood.name for flood, bound in zip(self.floods, stage.bounds, strict=True) if bound == math.inf}
         return replace(
             found,
             failed_scenarios=tuple(flood for flood in found.undecided_scenarios if flood in proven),
             undecided_scenarios=tuple(flood for flood in found.undecided_scenarios if flood not in proven),
         )
-
-    def _delivering_most(self, stock: Ints, outcomes: Sequence[Outcome], session: Session) -> Result:
-        """A flood that cannot be served in full still gets all that can be delivered, at the least cost."""
-        result = Result.of(self.instance, stock, outcomes)
-        days = dict(enumerate(result.days))
-        if not (unserved := [s for s, day in days.items() if day.unmet]):
-            return result
-        with suppress(OutOfTimeError):
-            lenient = self.instance.delivering_most().only(unserved)
-            most = evaluate(lenient, Supply.fixed(stock), session, [days[s] for s in unserved])
-            days.update(zip(unserved, (outcome.day for outcome in most), strict=True))
-        return replace(result, days=list(days.values())).priced_in(self.instance, result.bound)
 
     def _summary(self, name: str, kind: ScoreKind, result: Result, planned_cost: float | None) -> Score:
         plan = replace(to_plan(self.project, self.floods, "stochastic", result), fixed_allocation="")

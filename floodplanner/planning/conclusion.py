@@ -7,15 +7,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from floodplanner.algorithms.outcome import Attempt, Result, expectation
+from floodplanner.algorithms.result import Attempt, Result
 from floodplanner.analysis.diagnosis import diagnose
-from floodplanner.analysis.fleet_need import fleet_need
+from floodplanner.analysis.fleet_size import fleet_need
 from floodplanner.domain.checks import check
 from floodplanner.domain.errors import ImpossibleError, InputError, NoPlanError, SolverError
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Method, Plan
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project, Scenario
+from floodplanner.domain.season_checks import minimum_above
 from floodplanner.domain.verifier import verify
 from floodplanner.formulation.instance import Instance, build, stock_array
 from floodplanner.planning.naming import to_plan
@@ -24,6 +25,8 @@ from floodplanner.solvers.session import Session
 
 
 class Conclusion(NamedTuple):
+    """A result that can be shown, and whether it is proven that none meets all the demand."""
+
     result: Result
     impossible: bool
 
@@ -31,6 +34,16 @@ class Conclusion(NamedTuple):
 def require_sound(project: Project) -> None:
     if errors := [problem for problem in check(project) if not problem.warning]:
         raise InputError(errors)
+
+
+def require_minimums(project: Project) -> None:
+    """Only an investment can buy its way up to the minimum stock."""
+    if problems := [
+        each
+        for material in project.materials
+        for each in minimum_above(project, material.name, material.available or 0)
+    ]:
+        raise InputError(problems)
 
 
 def floods_of(project: Project, method: Method = "stochastic") -> tuple[Sequence[Scenario], Instance]:
@@ -59,7 +72,7 @@ def conclude(instance: Instance, method: Callable[[Instance], Attempt]) -> Concl
     if most := method(lenient).result:
         strict = most.priced_in(instance, 0)
         # No plan that leaves as little unmet can save more than the gap of the penalised problem.
-        penalties = most.cost - expectation(instance, [day.cost for day in strict.days])
+        penalties = most.cost - strict.cost
         found.insert(0, replace(strict, bound=max(0, most.bound - penalties), most_proven=most.closed))
     if not found:
         raise _unmet(impossible, None)

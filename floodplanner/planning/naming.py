@@ -1,32 +1,41 @@
 """From the engine's numbers back to the project's names."""
 
-from collections.abc import Sequence
-from functools import cache
+import gc
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from itertools import pairwise, repeat
+from typing import Any
 
-from floodplanner.algorithms.outcome import Result
+import numpy as np
+from numpy.typing import NDArray
+
+from floodplanner.algorithms.result import Result
 from floodplanner.domain.plan import OPTIMALITY_GAP, Method, Plan, ScenarioPlan, Status, Trip
 from floodplanner.domain.project import Project, Scenario, Units
-from floodplanner.formulation.patterns import Load
-from floodplanner.scheduling.day import Day
-from floodplanner.scheduling.ground import Ground
+from floodplanner.scheduling.problem import GROUP, LOAD, START, STOCKPILE
+from floodplanner.scheduling.schedule import SITE, ends_a_tour
 from floodplanner.solvers.model import Ints
 
 
 def to_plan(project: Project, floods: Sequence[Scenario], method: Method, result: Result) -> Plan:
-    instance, names = result.instance, _Names(project)
-    scenarios = tuple(
-        ScenarioPlan(flood.name, probability, day.cost, names.shortage(day), names.trips(day, Ground.of(instance, s)))
-        for s, (flood, probability, day) in enumerate(
-            zip(floods, instance.probability.tolist(), result.days, strict=True)
+    sites, materials = [site.name for site in project.sites], [material.name for material in project.materials]
+
+    def shortage(short: Ints) -> Units:
+        return {sites[j]: _by_name(materials, short[j].tolist()) for j in np.flatnonzero(short.sum(axis=1)).tolist()}
+
+    with _no_garbage_collection():
+        parts = zip(
+            floods, result.instance.probability.tolist(), result.schedules, _trips(project, result), strict=True
         )
-    )
-    cost = result.cost
-    status: Status = "optimal" if result.bound >= cost * (1 - OPTIMALITY_GAP) - 1e-9 else "feasible"
-    if any(day.unmet for day in result.days):
-        status = "partial"
-    allocation = stock_table(project, result.stock)
+        scenarios = tuple(
+            ScenarioPlan(flood.name, probability, schedule.cost, shortage(schedule.short), trips)
+            for flood, probability, schedule, trips in parts
+        )
+    status: Status = "optimal" if result.bound >= result.total * (1 - OPTIMALITY_GAP) else "feasible"
+    cost, allocation = result.cost, stock_table(project, result.stock)
+    bound = float(max(0.0, min(cost, result.bound)))
     return Plan(
-        method, status, cost, float(max(0.0, min(cost, result.bound))), allocation, scenarios, rounds=result.rounds
+        method, "partial" if any(result.faults) else status, cost, bound, allocation, scenarios, rounds=result.rounds
     )
 
 
@@ -36,43 +45,69 @@ def stock_table(project: Project, stock: Ints) -> Units:
     return {stockpile.name: dict(zip(materials, row, strict=True)) for stockpile, row in rows}
 
 
-class _Names:
-    def __init__(self, project: Project) -> None:
-        self._stockpiles = [stockpile.name for stockpile in project.stockpiles]
-        self._sites = [site.name for site in project.sites]
-        self._materials = [material.name for material in project.materials]
-        self._types = [truck.name for truck in project.trucks]
-        step_min = project.settings.step_min
-        step_min = int(step_min) if step_min == int(step_min) else step_min
-        # Equal values are shared between trips: a large plan has a million of them.
-        self._minutes = [step * step_min for step in range(project.settings.steps + 1)]
-        self._load = cache(self._units)
-        self._truck = cache("T{}".format)
+def _trips(project: Project, result: Result) -> list[tuple[Trip, ...]]:
+    """Each flood's, in order of departure, with its trucks numbered likewise.
 
-    def shortage(self, day: Day) -> Units:
-        sites = day.short.sum(axis=1).nonzero()[0].tolist()
-        return {self._sites[j]: self._units(tuple(day.short[j].tolist())) for j in sites}
+    A large plan has a million, so they are made a column at a time, and equal values are shared between them.
+    """
+    instance = result.instance
+    counts = [len(schedule.trips) for schedule in result.schedules]
+    table, flood = np.concatenate([each.trips for each in result.schedules]), np.repeat(np.arange(len(counts)), counts)
+    i, j, start = table[:, STOCKPILE], table[:, SITE], table[:, START]
+    last = ends_a_tour(table) | (flood != np.append(flood[1:], -1))
+    return_to = np.where(last, instance.nearest_maps[instance.map_of[flood], j], np.roll(i, -1))
+    first = np.roll(last, 1)
+    by_departure = np.lexsort((start[first], flood[first]))
+    number = np.empty_like(by_departure)
+    number[by_departure] = np.arange(len(number)) - np.searchsorted(flood[first], flood[first])
+    truck = number[np.cumsum(first) - 1]
+    order = np.argsort((flood * (instance.steps + 1) + start) * (truck.max(initial=0) + 1) + truck, kind="stable")
 
-    def trips(self, day: Day, ground: Ground) -> tuple[Trip, ...]:
-        stockpiles, sites, minutes, out = self._stockpiles, self._sites, self._minutes, ground.out
-        trips = []
-        for number, tour in enumerate(sorted(day.tours), 1):
-            truck, kind = self._truck(number), self._types[tour[0][1].k]
-            returns = [job.i for _, job in tour[1:]] + [ground.home[tour[-1][1].j]]
-            trips += [
-                Trip(
-                    truck,
-                    kind,
-                    stockpiles[i],
-                    sites[j],
-                    minutes[t],
-                    minutes[t + out[i][j]],
-                    stockpiles[back],
-                    self._load(load),
-                )
-                for (t, (_, i, j, load)), back in zip(tour, returns, strict=True)
-            ]
-        return tuple(sorted(trips, key=lambda trip: trip.start_min))
+    step_min = project.settings.step_min
+    minutes = [step * (int(step_min) if step_min == int(step_min) else step_min) for step in range(instance.steps + 1)]
+    stockpiles, materials = [each.name for each in project.stockpiles], [each.name for each in project.materials]
+    loads, load = _distinct_rows(table[:, LOAD])
+    columns: list[tuple[Sequence[object], Ints]] = [
+        ([f"T{each + 1}" for each in range(truck.max(initial=0) + 1)], truck),
+        ([each.name for each in project.trucks], table[:, GROUP]),
+        (stockpiles, i),
+        ([each.name for each in project.sites], j),
+        (minutes, start),
+        (minutes, start + instance.out_steps[i, j]),
+        (stockpiles, return_to),
+        ([_by_name(materials, units) for units in loads.tolist()], load),
+    ]
+    fields = zip(*(_objects(names)[numbers[order]].tolist() for names, numbers in columns), strict=True)
+    trips: list[Any] = list(map(tuple.__new__, repeat(Trip), fields))
+    return [tuple(trips[begin:end]) for begin, end in pairwise([0, *np.cumsum(counts).tolist()])]
 
-    def _units(self, load: Load) -> dict[str, int]:
-        return {name: units for name, units in zip(self._materials, load, strict=True) if units}
+
+def _distinct_rows(table: Ints) -> tuple[Ints, Ints]:
+    """The rows that differ, and which of them each row is. Far quicker than NumPy's own way for whole rows."""
+    key = np.zeros(len(table), dtype=np.int64)
+    for column in table.T:
+        if key.max(initial=0) > 2**31:
+            key = np.unique(key, return_inverse=True)[1]
+        key = key * (column.max(initial=0) + 1) + column
+    _, first, which = np.unique(key, return_index=True, return_inverse=True)
+    return table[first], which
+
+
+def _objects(values: Sequence[object]) -> NDArray[np.object_]:
+    return np.fromiter(values, dtype=object, count=len(values))
+
+
+def _by_name(materials: Sequence[str], units: Sequence[int]) -> dict[str, int]:
+    return {name: count for name, count in zip(materials, units, strict=True) if count}
+
+
+@contextmanager
+def _no_garbage_collection() -> Iterator[None]:
+    """Python would search a million new tuples for cycles again and again, which takes longer than making them."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()

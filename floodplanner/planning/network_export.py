@@ -4,14 +4,14 @@ from collections.abc import Iterator
 
 from floodplanner.algorithms import network_method
 from floodplanner.domain.project import Project
-from floodplanner.formulation import network
+from floodplanner.formulation import paper_network
 from floodplanner.planning.conclusion import floods_of, require_sound
 
 
 def network_size(project: Project) -> tuple[int, int]:
     """Variables and constraints."""
     require_sound(project)
-    return network.size(floods_of(project)[1])
+    return paper_network.size(floods_of(project)[1])
 
 
 def mps_lines(project: Project) -> Iterator[str]:

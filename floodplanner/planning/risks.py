@@ -3,14 +3,13 @@
 import math
 import threading
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
-from floodplanner.algorithms.evaluation import evaluate
-from floodplanner.algorithms.exact import exact
-from floodplanner.algorithms.outcome import OutOfTimeError, Result, meets
+from floodplanner.algorithms.decomposition import decompose
+from floodplanner.algorithms.result import Result, meets
+from floodplanner.algorithms.second_stage import evaluate
 from floodplanner.domain.findings import Loss, Risks, StorageValue
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
@@ -18,6 +17,7 @@ from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Closure, Project
 from floodplanner.formulation.instance import Instance, stock_array
 from floodplanner.formulation.supply import Supply
+from floodplanner.parameters import ANALYSIS
 from floodplanner.planning.conclusion import floods_of, verified_cost
 from floodplanner.solvers.model import Ints
 from floodplanner.solvers.session import Listener, Session, SolverName
@@ -35,7 +35,7 @@ def add_risks(
     """Both are judged on all the project's floods, whichever method made the plan."""
     losses: list[Loss] = []
     storage: list[StorageValue] = []
-    with Session(solver, time_limit, progress, stop) as session, suppress(OutOfTimeError):
+    with Session(solver, time_limit, progress, stop) as session:
         session.carry_on(plan.solver_use)
         losses.extend(_losses(project, stock_array(project, plan.allocation), session.part(0.5)))
         storage.extend(_storage_values(project, session))
@@ -45,29 +45,29 @@ def add_risks(
 def _losses(project: Project, stock: Ints, session: Session) -> Iterator[Loss]:
     count, supply = len(project.stockpiles), Supply.fixed(stock)
     stage = tr("Trying the loss of each stockpile")
-    intact = evaluate(
-        floods_of(project)[1].delivering_most(), supply, session.part(1 / (count + 1), Progress(stage, 0))
-    )
+    first = session.part(1 / (count + 1), Progress(stage, 0), ANALYSIS.side_share)
+    intact = evaluate(floods_of(project)[1].delivering_most(), supply, first)
     for i, stockpile in enumerate(project.stockpiles):
         if session.clock.stopped:
             return
         cut = tuple(replace(flood, closures=(*flood.closures, Closure(stockpile.name))) for flood in project.floods())
         floods, instance = floods_of(without := replace(project, scenarios=cut))
-        # A day that does not use the stockpile stays the best, unless a priced truck would have ended its day there.
-        hit = [s for s, outcome in enumerate(intact) if outcome.day.shipped[i].any() or instance.truck_km_cost.any()]
-        outcomes = dict(enumerate(intact))
-        if hit:
-            part = session.part(1 / (count - i), Progress(stage, i / count))
-            outcomes.update(zip(hit, evaluate(instance.delivering_most().only(hit), supply, part), strict=True))
-        result = Result.of(instance, stock, list(outcomes.values())).priced_in(instance, 0)
-        short = np.array([day.short.sum(axis=0) for day in result.days])
+        # A schedule that does not use the stockpile stays the best, unless a priced truck would have ended there.
+        schedules, proven = dict(enumerate(intact.schedules)), intact.closed
+        if hit := [s for s, each in schedules.items() if each.shipped[i].any() or instance.truck_km_cost.any()]:
+            part = session.part(1 / (count - i), Progress(stage, i / count), ANALYSIS.side_share)
+            again = evaluate(instance.delivering_most().only(hit), supply, part)
+            schedules.update(zip(hit, again.schedules, strict=True))
+            proven = again.closed and all(each.closed or s in hit for s, each in intact.subproblems.items())
+        result = Result(instance, stock, list(schedules.values()), 0).priced_in(instance, 0)
+        short = np.array([each.short.sum(axis=0) for each in result.schedules])
         expected = (instance.probability @ short).tolist()
         yield Loss(
             stockpile.name,
             verified_cost(without, floods, "stochastic", result),
             sum(expected),
             min(1.0, float(instance.probability @ short.any(axis=1))),
-            all(outcome.closed for outcome in outcomes.values()),
+            proven,
             {material.name: units for material, units in zip(project.materials, expected, strict=True) if units},
         )
 
@@ -80,7 +80,9 @@ def _storage_values(project: Project, session: Session) -> Iterator[StorageValue
     def best_without_limits(stockpiles: list[int], share: float, done: float) -> Result | None:
         if not limited or session.clock.stopped:
             return None
-        result = exact(_lifted(instance, stockpiles), session.part(share, Progress(stage, done))).result
+        result = decompose(
+            _lifted(instance, stockpiles), session.part(share, Progress(stage, done), ANALYSIS.side_share)
+        ).result
         return result if result and result.value < math.inf else None
 
     if not (today := best_without_limits([], 1 / (len(limited) + 2), 0)):

@@ -4,18 +4,26 @@ import threading
 from dataclasses import replace
 from typing import Literal, TypeAlias, get_args
 
-from floodplanner.algorithms.evaluation import from_stock
-from floodplanner.algorithms.exact import exact
+from floodplanner.algorithms.decomposition import decompose
 from floodplanner.algorithms.network_method import whole_network
-from floodplanner.algorithms.outcome import Attempt
 from floodplanner.algorithms.paper_heuristic import heuristic
+from floodplanner.algorithms.result import Attempt
+from floodplanner.algorithms.second_stage import from_stock
 from floodplanner.domain.errors import InputError
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.formulation.instance import Instance
 from floodplanner.planning import relocation
-from floodplanner.planning.conclusion import conclude, describe, floods_of, named_stock, release, require_sound
+from floodplanner.planning.conclusion import (
+    conclude,
+    describe,
+    floods_of,
+    named_stock,
+    release,
+    require_minimums,
+    require_sound,
+)
 from floodplanner.solvers.session import Listener, Session, SolverName
 
 MethodName: TypeAlias = Literal["stochastic", "deterministic", "heuristic", "network"]
@@ -46,13 +54,15 @@ def solve(
         require_sound(project)
         floods, instance = floods_of(project, method)
         stock = None if allocation is None else named_stock(project, allocation)
+        if stock is None:
+            require_minimums(project)
 
         def run(instance: Instance) -> Attempt:
             if method == "network":
                 return whole_network(instance, session, stock)
             if method == "heuristic":
                 return heuristic(project, instance, session)
-            return exact(instance, session) if stock is None else from_stock(instance, session, stock)
+            return decompose(instance, session) if stock is None else from_stock(instance, session, stock)
 
         if start_from is None:
             (result, impossible), moved = conclude(instance, run), None

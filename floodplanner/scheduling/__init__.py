@@ -1,1 +1,1 @@
-"""From flows to loads, a timetable and trucks, without a solver."""
+"""From what is to be sent to every truck's tour. Heuristics only: nothing here gives a bound."""

@@ -105,7 +105,7 @@ class Problem(NamedTuple):
     taken_arrivals: Sequence[tuple[int, int]] = ()
 
     def numbers(self) -> list[ArrayLike]:
-        supply = self.supply.limit, self.supply.pooled, self.supply.pool
+        supply = self.supply.own, self.supply.limit, self.supply.pool
         slots = len(self.taken_departures), self.taken_departures, len(self.taken_arrivals), self.taken_arrivals
         return [self.network.numbers, *supply, len(self.requests.site), *self.requests, self.trucks.numbers, *slots]
 

@@ -21,6 +21,8 @@ class Found(NamedTuple):
 
     trips: Ints
     cost: float
+    moves: int = 0
+    """About how many were tried."""
 
 
 def search(
@@ -43,9 +45,9 @@ def search(
     runner.write([seed % 2**31, len(trips), *problem.numbers(), trips, len(rows), trucks, rows])
     answer = runner.call("begin")
     if moves:
-        _anneal(runner, answer, moves, target + 1e-9 * abs(target) if math.isfinite(target) else target, clock)
+        moves = _anneal(runner, answer, moves, target + 1e-9 * abs(target) if math.isfinite(target) else target, clock)
     cost, count = runner.read(answer, 0, 2).tolist()
-    return Found(runner.read(answer, 2, int(count) * columns).astype(np.int64).reshape(-1, columns), cost)
+    return Found(runner.read(answer, 2, int(count) * columns).astype(np.int64).reshape(-1, columns), cost, moves)
 
 
 def finish_sooner(problem: Problem, found: Found, *, moves: int, clock: Clock | None = None) -> Found:
@@ -63,25 +65,29 @@ def finish_sooner(problem: Problem, found: Found, *, moves: int, clock: Clock | 
     return found
 
 
-def _anneal(runner: Kernel, answer: int, moves: int, target: float, clock: Clock | None) -> None:
-    """First makes room, with overtime allowed at a price. Then polishes the best schedule for money alone."""
+def _anneal(runner: Kernel, answer: int, moves: int, target: float, clock: Clock | None) -> int:
+    """First makes room, with overtime allowed at a price. Then polishes for money alone. Returns the moves tried."""
 
     def ended() -> bool:
         return bool(runner.read(answer, 0, 1)[0] <= target or (clock and clock.stopped))
 
-    polishing = int(ANNEALING.polishing_share * moves)
+    polishing, tried = int(ANNEALING.polishing_share * moves), 0
     stages = max(ANNEALING.stages, moves // ANNEALING.moves_between_stops)
     rounds = max(1, ANNEALING.price_changes // stages)
-    time_heats, money_heats = (np.geomspace(*each, stages).tolist() for each in ANNEALING.heats)
-    for time_heat, money_heat in zip(time_heats, money_heats, strict=True):
+    per_round = (moves - polishing) // (stages * rounds) + 1
+    for heats in zip(_cooling(ANNEALING.time_heat, stages), _cooling(ANNEALING.money_heat, stages), strict=True):
         if ended():
-            break
-        prices = ANNEALING.step_share, ANNEALING.price_change
-        runner.call(
-            "anneal", rounds, (moves - polishing) // (stages * rounds) + 1, time_heat, money_heat, *prices, target
-        )
+            return tried
+        runner.call("anneal", rounds, per_round, *heats, ANNEALING.step_share, ANNEALING.price_change, float(target))
+        tried += rounds * per_round
     runner.call("return_to_best")
-    for money_heat in np.geomspace(*ANNEALING.polishing_heat, stages // 2).tolist():
+    for money_heat in _cooling(ANNEALING.polishing_heat, stages // 2):
         if ended():
-            break
-        runner.call("polish", 2 * polishing // stages, money_heat, target)
+            return tried
+        runner.call("polish", 2 * polishing // stages, money_heat, float(target))
+    return moves
+
+
+def _cooling(heats: tuple[float, float], stages: int) -> list[float]:
+    first, last = heats
+    return [first * (last / first) ** (stage / (stages - 1)) for stage in range(stages)]

@@ -14,6 +14,7 @@ import numpy as np
 
 from floodplanner.domain.errors import SolverError
 from floodplanner.domain.language import tr
+from floodplanner.locations import is_file
 from floodplanner.solvers.clock import Clock
 from floodplanner.solvers.model import INFEASIBLE, Matrix, Search, Solution
 
@@ -22,6 +23,15 @@ EVALUATION_LIMIT = 2000
 
 _TOO_LARGE = 10010
 _NEVER_EXPIRES = 99999999
+_SETTINGS = {
+    **dict.fromkeys(("TimeLimit", "WorkLimit", "IterationLimit", "NodeLimit", "Cutoff", "BestBdStop"), math.inf),
+    **dict.fromkeys(("FeasibilityTol", "OptimalityTol", "IntFeasTol"), 1e-6),
+    "BestObjStop": -math.inf,
+    "SolutionLimit": 2_000_000_000,
+    "MIPGapAbs": 1e-10,
+    # The cores go to the floods, and the number of threads would change which of two equal optima is found.
+    "Threads": 1,
+}
 
 
 @dataclass(frozen=True)
@@ -37,7 +47,7 @@ class Licence:
 def use_folder(folder: str | Path) -> None:
     """Looks for `gurobipy` in this folder too. The package's own folder will do as well as the one that holds it."""
     folder = Path(folder)
-    parent = str(folder.parent if (folder / "__init__.py").is_file() else folder)
+    parent = str(folder.parent if is_file(folder / "__init__.py") else folder)
     if parent not in sys.path:
         sys.path.append(parent)
         importlib.invalidate_caches()
@@ -66,6 +76,9 @@ class Gurobi:
             # Its message can hold user and host names, so it is not passed on.
             self.licence = Licence(installed=True, version=version)
         else:
+            # A gurobi.env in the working folder may set limits and tolerances that would void a proof.
+            for name, value in _SETTINGS.items():
+                self._env.setParam(name, value)
             self.licence = self._read_licence(version)
 
     def close(self) -> None:
@@ -73,7 +86,7 @@ class Gurobi:
             self._env.dispose()
 
     def solve(self, matrix: Matrix, clock: Clock, search: Search) -> Solution | None:
-        """`None` if the licence cannot hold the model."""
+        """`None` if the licence cannot hold the model. Raises `SolverError` if Gurobi ends in any unforeseen way."""
         if max(len(matrix.cost), len(matrix.row_lower)) > (self.licence.size_limit or math.inf):
             return None
 
@@ -85,6 +98,8 @@ class Gurobi:
         try:
             with self._load(matrix) as model:
                 model.Params.MIPGap = search.gap
+                if is_mip:
+                    model.Params.Cutoff = search.known_cost
                 if search.nodes is not None:
                     model.Params.NodeLimit = search.nodes
                 if is_mip and (start := search.start) is not None:
@@ -125,7 +140,7 @@ class Gurobi:
 
     def _result(self, model: Any, is_mip: bool) -> Solution:
         codes = self._api.GRB
-        if model.Status in (codes.INFEASIBLE, codes.INF_OR_UNBD):
+        if model.Status in (codes.INFEASIBLE, codes.INF_OR_UNBD, codes.CUTOFF):
             return INFEASIBLE
         if model.Status not in (codes.OPTIMAL, codes.INTERRUPTED, codes.NODE_LIMIT):
             raise _failure(model.Status)
@@ -134,7 +149,7 @@ class Gurobi:
             return Solution(np.array(model.getAttr("X")) if model.SolCount else None, bound, int(model.IterCount))
         if model.Status != codes.OPTIMAL:
             return Solution()
-        return Solution(np.array(model.getAttr("X")), model.ObjVal, 0, np.array(model.getAttr("Pi")))
+        return Solution(np.array(model.getAttr("X")), model.ObjVal, int(model.IterCount), np.array(model.getAttr("Pi")))
 
 
 def _import() -> Any:

@@ -32,20 +32,14 @@ def solve(matrix: Matrix, clock: Clock, search: Search) -> Solution:
     highs.setOptionValue("mip_rel_gap", search.gap)
     for option, value in _ROUGH_OPTIONS.items() if search.rough else ():
         highs.setOptionValue(option, value)
+    if is_mip and search.known_cost < math.inf:
+        highs.setOptionValue("objective_bound", search.known_cost)
     if search.nodes is not None:
         highs.setOptionValue("mip_max_nodes", search.nodes)
     highs.setOptionValue("time_limit", max(0.01, clock.left_s))
-    if (start := search.start) is not None:
+    if is_mip and (start := search.start) is not None:
         known = np.flatnonzero(~np.isnan(start)).astype(np.int32)
-        if is_mip:
-            highs.setSolution(len(known), known, start[known])
-        else:
-            # An LP starts from a basis, and this is a quick way to a good one.
-            highs.changeColsBounds(len(known), known, start[known], start[known])
-            _run_watched(highs, is_mip, clock)
-            if clock.stopped:
-                return Solution()
-            highs.changeColsBounds(len(known), known, matrix.lower[known], matrix.upper[known])
+        highs.setSolution(len(known), known, start[known])
     return _run_watched(highs, is_mip, clock)
 
 
@@ -84,7 +78,7 @@ def _run_watched(highs: Any, is_mip: bool, clock: Clock) -> Solution:
 
     def improved(event: Any) -> None:
         nonlocal best
-        best = Solution(np.array(event.data_out.mip_solution))
+        best = Solution(np.array(event.data_out.mip_solution), event.data_out.mip_dual_bound)
 
     for callback in (highs.cbMipInterrupt,) if is_mip else (highs.cbSimplexInterrupt, highs.cbIpmInterrupt):
         callback.subscribe(interrupt)
@@ -103,7 +97,7 @@ def _run_watched(highs: Any, is_mip: bool, clock: Clock) -> Solution:
 def _result(highs: Any, is_mip: bool) -> Solution:
     status, info = highs.getModelStatus(), highs.getInfo()
     # No model here can be unbounded: costs and columns are never negative.
-    if status in (_Status.kInfeasible, _Status.kUnboundedOrInfeasible):
+    if status in (_Status.kInfeasible, _Status.kUnboundedOrInfeasible, _Status.kObjectiveBound):
         return INFEASIBLE
     if status != _Status.kOptimal and status not in _CUT_SHORT:
         raise _failure(highs.modelStatusToString(status))
@@ -114,7 +108,10 @@ def _result(highs: Any, is_mip: bool) -> Solution:
         return Solution(np.array(solution.col_value) if found else None, bound, info.simplex_iteration_count)
     if status != _Status.kOptimal:
         return Solution()
-    return Solution(np.array(solution.col_value), info.objective_function_value, 0, np.array(solution.row_dual))
+    iterations = info.simplex_iteration_count
+    return Solution(
+        np.array(solution.col_value), info.objective_function_value, iterations, np.array(solution.row_dual)
+    )
 
 
 def _failure(reason: str) -> SolverError:

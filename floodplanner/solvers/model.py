@@ -1,11 +1,13 @@
 """A linear model as arrays, built a block at a time, and what a solver says of it."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
+
+from floodplanner.parameters import SOLVING
 
 Floats: TypeAlias = NDArray[np.float64]
 Ints: TypeAlias = NDArray[np.int64]
@@ -27,9 +29,19 @@ class Matrix(NamedTuple):
     starts: Ints
     rows: Ints
     values: Floats
+    divisible: Mask
+    """The columns that may be fractions in every optimum. The others are whole in some, even if not declared so."""
 
     def relaxed(self) -> "Matrix":
         return self._replace(integer=np.zeros_like(self.integer))
+
+    def fixing(self, columns: Ints, values: Floats | Ints) -> "Matrix":
+        return self.bounding(columns, values, values)
+
+    def bounding(self, columns: Ints, lower: Floats | Ints, upper: Floats | Ints) -> "Matrix":
+        bounded, present = self._replace(lower=self.lower.copy(), upper=self.upper.copy()), columns != ABSENT
+        bounded.lower[columns[present]], bounded.upper[columns[present]] = lower[present], upper[present]
+        return bounded
 
     def reduced_costs(self, duals: Floats) -> Floats:
         columns = np.repeat(np.arange(len(self.cost)), np.diff(self.starts))
@@ -39,8 +51,9 @@ class Matrix(NamedTuple):
         """Bars the columns of which a single unit would take the relaxation's optimum past `cost`."""
         if relaxed.duals is None:
             return self
-        dear = self.reduced_costs(relaxed.duals) > max(0, cost - relaxed.bound) + 1e-9 * abs(cost) + 1e-5
-        return self._replace(upper=np.where(dear, self.lower, self.upper))
+        noise = 1e-5 * money_unit(self.cost)
+        dear = self.reduced_costs(relaxed.duals) > max(0, cost - relaxed.bound) + 1e-9 * abs(cost) + noise
+        return self._replace(upper=np.where(dear & ~self.divisible, self.lower, self.upper))
 
     def minimising(self, columns: Ints, cost_at_most: float, relaxed: "Solution | None" = None) -> "Matrix":
         """With the objective turned into a limit, and the sum of `columns` minimised instead.
@@ -53,6 +66,8 @@ class Matrix(NamedTuple):
             duals = relaxed.duals * (self.row_lower == self.row_upper)
             cost_at_most -= float(duals[duals != 0] @ self.row_upper[duals != 0])
             terms = self.reduced_costs(duals) * (matrix.upper > 0)
+        unit = money_unit(self.cost)
+        terms, cost_at_most = terms / unit, cost_at_most / unit
         wanted = np.abs(terms) > 1e-9
         cost = np.zeros_like(self.cost)
         cost[columns[columns != ABSENT]] = 1
@@ -64,6 +79,16 @@ class Matrix(NamedTuple):
             rows=np.insert(self.rows, self.starts[1:][wanted], len(self.row_lower)),
             values=np.insert(self.values, self.starts[1:][wanted], terms[wanted]),
         )
+
+
+def money_unit(costs: Floats) -> float:
+    """The unit in which the cheaper costs are about 1,000. Solvers' tolerances are absolute, and suit that size.
+
+    It is a power of two, so dividing by it loses nothing.
+    """
+    sizes = np.abs(costs[(costs != 0) & np.isfinite(costs)])
+    typical = np.partition(sizes, len(sizes) // 4)[len(sizes) // 4] if len(sizes) else 1024
+    return float(2.0 ** (round(math.log2(typical)) - 10))
 
 
 class Search(NamedTuple):
@@ -80,8 +105,7 @@ class Search(NamedTuple):
 
     @property
     def gap(self) -> float:
-        # The finer one is a tenth of the gap within which a plan counts as optimal.
-        return 2e-4 if self.rough else 1e-7
+        return SOLVING.rough_gap if self.rough else SOLVING.fine_gap
 
 
 FULL_SEARCH = Search()
@@ -101,6 +125,10 @@ class Solution:
     def infeasible(self) -> bool:
         return self.bound == math.inf
 
+    def times(self, factor: float) -> "Solution":
+        """The same solution, for the objective multiplied by `factor`."""
+        return replace(self, bound=self.bound * factor, duals=None if self.duals is None else self.duals * factor)
+
 
 INFEASIBLE = Solution(bound=math.inf)
 
@@ -111,17 +139,37 @@ class Model:
     def __init__(self) -> None:
         self.column_count = 0
         self.row_count = 0
-        self._columns: list[Floats] = [np.empty((4, 0))]
+        self._columns: list[Floats] = [np.empty((5, 0))]
+        self._extra_costs: list[tuple[Ints, Floats]] = []
         self._rows: list[Floats] = [np.empty((2, 0))]
         self._terms: list[Floats] = [np.empty((3, 0))]
 
     def add_columns(
-        self, cost: ArrayLike, lower: ArrayLike = 0, upper: ArrayLike = math.inf, *, integer: bool = False
+        self,
+        cost: ArrayLike,
+        lower: ArrayLike = 0,
+        upper: ArrayLike = math.inf,
+        *,
+        integer: bool = False,
+        divisible: bool = False,
     ) -> Ints:
-        block = _stack(cost, lower, upper, integer)
-        self._columns.append(block.reshape(4, -1))
+        block = _stack(cost, lower, upper, integer, divisible)
+        self._columns.append(block.reshape(5, -1))
         self.column_count += block[0].size
         return np.arange(self.column_count - block[0].size, self.column_count).reshape(block.shape[1:])
+
+    def take_costs(self, first_column: int) -> tuple[Ints, Floats]:
+        """Takes the costs of the latest columns out of the objective, to be used as an expression."""
+        costs, left = [np.empty(0)], self.column_count - first_column
+        for block in reversed(self._columns):
+            if left <= 0:
+                break
+            costs.append(block[0].copy())
+            block[0], left = 0, left - block.shape[1]
+        return np.arange(first_column, self.column_count), np.concatenate(costs[::-1])
+
+    def add_costs(self, columns: Ints, costs: ArrayLike) -> None:
+        self._extra_costs.append((columns.ravel(), np.broadcast_to(np.asarray(costs, float), columns.shape).ravel()))
 
     def add_rows(self, lower: ArrayLike = -math.inf, upper: ArrayLike = math.inf) -> Ints:
         block = _stack(lower, upper)
@@ -160,7 +208,9 @@ class Model:
         return start
 
     def matrix(self) -> Matrix:
-        cost, lower, upper, integer = np.concatenate(self._columns, axis=1)
+        cost, lower, upper, integer, divisible = np.concatenate(self._columns, axis=1)
+        for priced, extra in self._extra_costs:
+            np.add.at(cost, priced, extra)
         row_lower, row_upper = np.concatenate(self._rows, axis=1)
         rows, columns, values = np.concatenate(self._terms, axis=1)
         height = max(1, self.row_count)
@@ -168,7 +218,9 @@ class Model:
         sums = np.bincount(cell_of_term, values, len(cells)).astype(np.float64)
         cells, sums = cells[sums != 0], sums[sums != 0]
         starts = np.searchsorted(cells // height, np.arange(self.column_count + 1))
-        return Matrix(cost, lower, upper, integer > 0, row_lower, row_upper, starts, cells % height, sums)
+        return Matrix(
+            cost, lower, upper, integer > 0, row_lower, row_upper, starts, cells % height, sums, divisible > 0
+        )
 
 
 def read(values: Floats, columns: Ints) -> Floats:

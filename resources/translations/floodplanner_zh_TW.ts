@@ -2380,6 +2380,22 @@
         <translation>採購與調撥</translation>
     </message>
     <message>
+        <source>Finding what other budgets would buy</source>
+        <translation>正在計算不同預算的效果</translation>
+    </message>
+    <message>
+        <source>Stock has to move for a capacity or a minimum, and no road allows it. Check Transfer distances.</source>
+        <translation>為了符合容量或最低存量，必須調撥備料，但沒有道路可通。請檢查調撥距離。</translation>
+    </message>
+    <message>
+        <source>Keeping the capacities and the minimum stock costs at least {least}. Raise the Budget to that.</source>
+        <translation>符合容量與最低存量至少需要 {least}。請將預算提高到這個金額。</translation>
+    </message>
+    <message>
+        <source>Finding the budget that would do</source>
+        <translation>正在計算足夠的預算</translation>
+    </message>
+    <message>
         <source>Planning the orders</source>
         <translation>正在規劃派車指令</translation>
     </message>
@@ -2390,6 +2406,10 @@
     <message>
         <source>The orders failed their own check, and were withheld. Please report this: {fault}</source>
         <translation>派車指令未通過自我檢查，因此不予顯示。請回報此問題：{fault}</translation>
+    </message>
+    <message>
+        <source>{units:,} units of {name} have to move, for a capacity, a minimum or what is available. Allow that many moves.</source>
+        <translation>為了符合容量、最低存量或可用數量，{name} 中有 {units:,} 單位必須調撥。請至少允許這麼多調撥量。</translation>
     </message>
     <message>
         <source>A budget or a cover needs a plan that buys and moves from today&apos;s stock. Choose that in Options.</source>
@@ -2470,6 +2490,18 @@
     <message>
         <source>With the moves: {cost}</source>
         <translation>調撥後：{cost}</translation>
+    </message>
+    <message>
+        <source>A minimum stock keeps it where it cannot reach the site in time.</source>
+        <translation>最低存量使備料留在無法及時送達該地點的儲備場。</translation>
+    </message>
+    <message>
+        <source>Lower the minimum stock at {places} by at least {units}.</source>
+        <translation>請將 {places} 的最低存量至少調降 {units}。</translation>
+    </message>
+    <message>
+        <source>Lower a minimum stock, or add to the stock.</source>
+        <translation>請調降最低存量，或增加備料。</translation>
     </message>
     <message>
         <source>The plan&apos;s cost includes the shortage cost of {floods}.</source>
@@ -4560,10 +4592,6 @@
     <message>
         <source>This plans on ever more synthetic floods, up to the number above, and scores each plan and each named allocation on fresh floods that none of them has seen. A large project may take some minutes.</source>
         <translation>這會逐步增加合成洪災的場數（最多到上方的數字）來規劃，再用規劃時未用過的新洪災，評估每個方案與每個具名配置。大型專案可能需要幾分鐘。</translation>
-    </message>
-    <message>
-        <source>{units:,} units of {name} are over a capacity or what is available. Allow that many moves.</source>
-        <translation>「{name}」有 {units:,} 單位超出容量或可用量。請將搬動上限放寬到這個數量。</translation>
     </message>
     <message>
         <source>Order sheets</source>

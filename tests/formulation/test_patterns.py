@@ -1,5 +1,5 @@
 from floodplanner.formulation.instance import Size
-from floodplanner.formulation.patterns import fullest_loads, units_that_fit
+from floodplanner.formulation.load_patterns import fullest_loads, units_that_fit
 
 BLOCKS, TRUCK = (Size(2, 1), Size(5, 1)), Size(10, 20)
 

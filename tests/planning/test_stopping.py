@@ -21,9 +21,7 @@ def stopped(monkeypatch):
 
 
 @pytest.mark.parametrize("method", ["stochastic", "heuristic"])
-@pytest.mark.parametrize("hurry_s", [0, 600])
-def test_a_stop_at_the_start_still_gives_a_plan_and_a_true_bound(method, hurry_s, stopped, solver, monkeypatch):
-    monkeypatch.setattr(clock, "_HURRY_S", hurry_s)
+def test_a_stop_at_the_start_still_gives_a_plan_and_a_true_bound(method, stopped, solver):
     plan = solve(case("river-office-scarce"), method=method, stop=stopped, solver=solver)
     assert (plan.status, plan.stopped) == ("feasible", True)
     assert plan.lower_bound <= 467_304.62 <= plan.expected_cost
@@ -49,11 +47,10 @@ def test_a_stop_before_any_proof_is_not_called_impossible(stopped):
     assert caught.value.plan.status == "partial"
 
 
-def test_with_no_time_at_all_there_is_no_plan(monkeypatch):
+def test_with_no_time_at_all_there_is_still_a_whole_plan_and_a_fleet(monkeypatch):
     monkeypatch.setattr(clock, "_GRACE_S", 0)
-    with pytest.raises(NoPlanError) as caught:
-        solve(valley(flood(X=2)), time_limit=0)
-    assert caught.value.plan is None
+    plan = solve(valley(flood(X=6)), time_limit=0)
+    assert (plan.expected_cost, plan.fleet.sufficient, plan.fleet.scheduled) == (6 * 110, 2, 2)
 
 
 def test_a_plan_that_fails_the_verifier_is_never_returned(monkeypatch):

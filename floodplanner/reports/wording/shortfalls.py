@@ -27,6 +27,7 @@ _CAUSES: dict[Cause, str] = {
     "no_road": tr_later("No open road leads to the site from a stockpile that could supply it."),
     "road_time": tr_later("The drive takes too long for the deadline."),
     "storage": tr_later("The stockpiles within reach have too little storage."),
+    "minimum": tr_later("A minimum stock keeps it where it cannot reach the site in time."),
     "placement": tr_later("The stock is kept where it cannot reach the site in time."),
     "unloading": tr_later("The site has too few unloading slots before the deadline."),
     "loading": tr_later("The stockpiles have too few loading slots before the deadline."),
@@ -38,6 +39,7 @@ _CURES: dict[Cause, str] = {
     "stock": tr_later("Add at least {units} to the stock."),
     "road_time": tr_later("Allow a deadline of at least {hours} h."),
     "storage": tr_later("Add storage for at least {units} at {places}."),
+    "minimum": tr_later("Lower the minimum stock at {places} by at least {units}."),
     "placement": tr_later("Move at least {units} to {places}."),
     "unloading": tr_later("Raise its arrivals per step to at least {number}."),
     "loading": tr_later("Raise departures per step to at least {number} at {places}."),
@@ -48,6 +50,7 @@ _CURES_WITHOUT_A_FIGURE: dict[Cause, str] = {
     "no_road": tr_later("Open a road to the site, or keep stock where there is one."),
     "road_time": tr_later("Allow a later deadline, or keep stock nearer."),
     "storage": tr_later("Add storage within reach of the site."),
+    "minimum": tr_later("Lower a minimum stock, or add to the stock."),
     "placement": tr_later("Keep more of the stock within reach of the site."),
     "unloading": tr_later("Allow more arrivals per step, or a later deadline."),
     "loading": tr_later("Allow more departures per step, or a later deadline."),
@@ -56,7 +59,7 @@ _CURES_WITHOUT_A_FIGURE: dict[Cause, str] = {
     "unknown": tr_later("Allow the search more time, or ease the deadline, the fleet or the slots."),
 }
 _FEW = 6
-_OF_A_MATERIAL: tuple[Cause, ...] = ("stock", "storage", "placement", "cost")
+_OF_A_MATERIAL: tuple[Cause, ...] = ("stock", "storage", "minimum", "placement", "cost")
 _OF_A_SITE: tuple[Cause, ...] = ("no_road", "road_time", "unloading")
 
 

@@ -10,11 +10,13 @@ from typing import NamedTuple
 import numpy as np
 
 from floodplanner.formulation.instance import SIZE_TOLERANCE, Instance
-from floodplanner.formulation.slots import limit_bays
+from floodplanner.formulation.time_indexed import limit_bays
 from floodplanner.solvers.model import ABSENT, Ints, Mask, Model
 
 
 class Arcs(NamedTuple):
+    """The columns of one flood's networks."""
+
     service: Ints
     """[k, bay, i, j, t]: one truck. Where several may leave together, each has its own arc and its own load."""
     returns: Ints
@@ -25,7 +27,7 @@ class Arcs(NamedTuple):
 
 def add_flood(model: Model, instance: Instance, s: int, weight: float, stock: Ints) -> Arcs:
     steps, bays = np.arange(instance.steps + 1), _bays(instance, s)
-    in_time = instance.out_steps[..., None] + steps <= instance.steps
+    in_time = instance.out_steps[..., None] + steps <= instance.deadlines[:, None]
     runs = (np.arange(bays.max(initial=0))[:, None, None] < bays)[..., None] & in_time
     runs = np.broadcast_to(runs, (len(instance.fleet), *runs.shape))
     # Objective (1): the trucks' costs, then the materials'.
@@ -47,7 +49,7 @@ def size(instance: Instance) -> tuple[int, int]:
     variables, constraints = stockpiles * materials, materials
     for s, demand in enumerate(instance.demand):
         needs, needy = (demand > 0).sum(axis=1), demand.any(axis=1)
-        service = types * _bays(instance, s) * (points - instance.out_steps)
+        service = types * _bays(instance, s) * instance.start_steps
         returns = types * (instance.roads(s) & needy) * np.maximum(0, points - instance.back_steps)
         truck_nodes = types * (stockpiles + int(needy.sum())) * points
         material_nodes = (stockpiles * materials + int(needs.sum())) * points
@@ -72,7 +74,10 @@ def _returns(instance: Instance, s: int) -> Mask:
 
 
 def _conserve_trucks(model: Model, instance: Instance, s: int, weight: float, service: Ints, returns: Ints) -> None:
-    """Equation (2). Trucks enter at any stockpile at step 0, and leave the network after any trip."""
+    """Equation (2). Trucks enter at any stockpile at step 0, and leave the network after any trip.
+
+    trucks into a node = trucks out of it,    trucks that enter <= fleet
+    """
     types, (stockpiles, sites), points = len(instance.fleet), instance.km.shape, instance.steps + 1
     at_stockpile = model.add_equations(np.zeros((types, stockpiles, points)))
     needy = np.broadcast_to(instance.demand[s].any(axis=1)[:, None], (types, sites, points))
@@ -92,7 +97,10 @@ def _conserve_trucks(model: Model, instance: Instance, s: int, weight: float, se
 
 
 def _conserve_materials(model: Model, instance: Instance, s: int, weight: float, delivery: Ints, stock: Ints) -> None:
-    """Equation (3). Stock enters at step 0, and each site's demand is taken out at the deadline."""
+    """Equation (3). Stock enters at step 0, and each site's demand is taken out at the end.
+
+    units into a node = units out of it,    units at a site at the end + short = demand
+    """
     demand, points = instance.demand[s], instance.steps + 1
     at_stockpile = model.add_equations(np.zeros((*stock.shape, points)))
     model.add_terms(at_stockpile[..., 0], stock)
@@ -110,7 +118,10 @@ def _conserve_materials(model: Model, instance: Instance, s: int, weight: float,
 
 
 def _limit_loads(model: Model, instance: Instance, service: Ints, delivery: Ints) -> None:
-    """Equations (5) and (6), and no trip without a load."""
+    """Equations (5) and (6), and no trip without a load.
+
+    sum(unit size * units) <= truck size * truck,    sum(units) >= truck
+    """
     runs = service != ABSENT
     trucks, units = service[runs], delivery[runs]
     within = model.add_rows(upper=np.zeros((len(trucks), 2)))

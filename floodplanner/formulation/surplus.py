@@ -4,21 +4,25 @@ from dataclasses import replace
 
 import numpy as np
 
-from floodplanner.formulation.flows import Commodity, add_flows
+from floodplanner.formulation.flow_relaxation import Commodity, add_flows
 from floodplanner.formulation.instance import Instance
-from floodplanner.formulation.stock import Start, place_all
-from floodplanner.solvers.gurobi import EVALUATION_LIMIT
+from floodplanner.parameters import ANALYSIS
 from floodplanner.solvers.model import Floats, Ints, Model, read
 from floodplanner.solvers.session import Session
 
 
-def complete(instance: Instance, needed: Ints, start: Start | None, session: Session) -> Ints:
-    """A whole allocation with at least `needed` [i, m] everywhere. From a start, it moves as little as that allows."""
-    lower, upper = needed, instance.capacity
-    if start:
-        untouched = np.clip(start.stock, needed, instance.capacity)
-        too_much = untouched.sum(axis=0) > instance.available
-        lower, upper = np.where(too_much, needed, untouched), np.where(too_much, untouched, upper)
+def place_all(model: Model, lower: Ints, upper: Ints, available: Ints | int) -> Ints:
+    """Every available unit is placed, in whole units.
+
+    sum_i stock = available,    lower <= stock <= upper
+    """
+    stock = model.add_columns(0, lower, upper, integer=True)
+    model.add_terms(model.add_equations(available), stock)
+    return stock
+
+
+def place_surplus(instance: Instance, lower: Ints, upper: Ints, session: Session) -> Ints:
+    """A whole allocation within these limits [i, m]."""
     columns = [_place(instance, m, lower[:, m], upper[:, m], session) for m in range(len(instance.available))]
     return np.column_stack(columns)
 
@@ -41,7 +45,10 @@ def _place(instance: Instance, m: int, lower: Ints, upper: Ints, session: Sessio
         commodity, weights = _larger_floods(instance, m)
         model = Model()
         stock = place_all(model, lower, upper, available)
-        add_flows(model, commodity, weights, upper, stock)
+        first = model.column_count
+        flood_of = add_flows(model, commodity, upper, stock).flood_of
+        columns, costs = model.take_costs(first)
+        model.add_costs(columns, weights[flood_of] * costs)
         if (values := session.solve(model.matrix().relaxed()).values) is not None:
             levels = read(values, stock)
     return round_to_total(levels, lower, upper, available)
@@ -53,7 +60,7 @@ def _larger_floods(instance: Instance, m: int) -> tuple[Commodity, Floats]:
     stockpiles, sites = commodity.cost.shape
     demanding = np.flatnonzero(commodity.demand.any(axis=1))
     per_flood = (stockpiles + 1) * max(1, int((commodity.demand > 0).sum()) // max(1, len(demanding)) + 1)
-    count = min(len(demanding), max(1, (EVALUATION_LIMIT - (stockpiles + 1) * (sites + 1)) // per_flood))
+    count = min(len(demanding), max(1, (ANALYSIS.surplus_columns - (stockpiles + 1) * (sites + 1)) // per_flood))
     sample = demanding[np.linspace(0, len(demanding) - 1, count).astype(int)]
     # With no demand on record, every site is as likely as the next.
     mean = (instance.probability + 1e-9) @ commodity.demand if count else np.ones(sites)

@@ -1,0 +1,45 @@
+"""How long a search goes on: until its time limit or, with none, for a fixed amount of work that repeats exactly."""
+
+import math
+from collections.abc import Iterator
+
+from floodplanner.algorithms.scenario_subproblem import slots_are_affordable
+from floodplanner.formulation.instance import Instance
+from floodplanner.parameters import DECOMPOSITION
+from floodplanner.solvers.session import Session
+
+
+class Budget:
+    """The stopping rule of one search."""
+
+    def __init__(self, instance: Instance, session: Session) -> None:
+        floods = len(instance.probability)
+        self._small = floods <= DECOMPOSITION.small_floods and all(
+            slots_are_affordable(instance, s, 1) for s in range(floods)
+        )
+        work = DECOMPOSITION.budget * session.thoroughness + DECOMPOSITION.budget_per_flood * floods
+        self._work = work * DECOMPOSITION.small_budget_factor if self._small else work
+        self._session, self._before = session, session.work_done
+
+    def rounds(self) -> Iterator[float]:
+        """The work of each round. Early rounds are short, so that a good plan comes soon."""
+        work = float(DECOMPOSITION.first_round)
+        while True:
+            left = math.inf if self._session.clock.has_limit else self._work * (1 - self._used)
+            yield min(work, max(left, DECOMPOSITION.first_round))
+            work *= DECOMPOSITION.round_growth
+
+    def is_spent(self, value: float, bound: float) -> bool:
+        """With no plan yet that meets all demand, the search gets as long as a small problem does."""
+        if self._session.clock.stopped or self._session.clock.has_limit:
+            return self._session.clock.stopped
+        if self._small:
+            return self._used >= 1
+        if value == math.inf:
+            return self._used >= DECOMPOSITION.small_budget_factor
+        good = bound >= (1 - DECOMPOSITION.good_gap) * value
+        return self._used >= (DECOMPOSITION.good_gap_budget_share if good else 1)
+
+    @property
+    def _used(self) -> float:
+        return (self._session.work_done - self._before) / self._work

@@ -1,0 +1,240 @@
+"""What to buy, move, open and close before the season."""
+
+import math
+import threading
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from floodplanner.algorithms.decomposition import Decomposition
+from floodplanner.algorithms.result import Attempt, Result, expectation
+from floodplanner.algorithms.second_stage import delivering_most
+from floodplanner.algorithms.transportation import route
+from floodplanner.domain import findings
+from floodplanner.domain.errors import InputError, NoPlanError
+from floodplanner.domain.investment_checks import require_affordable, starting_stock
+from floodplanner.domain.language import tr
+from floodplanner.domain.plan import Plan
+from floodplanner.domain.progress import Progress
+from floodplanner.domain.project import Project
+from floodplanner.formulation.instance import Instance, stock_array
+from floodplanner.formulation.investment import Bill, Investment, investment_of, with_purchases
+from floodplanner.formulation.objective import Objective
+from floodplanner.formulation.supply import Supply
+from floodplanner.parameters import ANALYSIS
+from floodplanner.planning.conclusion import describe, floods_of, release, require_sound, verified
+from floodplanner.planning.naming import stock_table
+from floodplanner.solvers.session import Listener, Session, SolverName
+
+
+def invest(
+    project: Project,
+    *,
+    start_from: str | None = None,
+    budget: float | None = None,
+    cover: float | None = None,
+    solver: SolverName = "auto",
+    time_limit: float | None = None,
+    progress: Listener | None = None,
+    stop: threading.Event | None = None,
+) -> Plan:
+    """Finds the purchases and transfers with the least total cost, and schedules every truck in every flood.
+
+    It starts from the allocation named `start_from`, or else from today's stock. `budget`, and `cover` in per cent,
+    take the place of the project's settings. It raises as `solve` does; where the cover or the demand cannot be met,
+    the error's plan delivers the most that the budget allows, and names a budget that would do.
+    """
+    with Session(solver, time_limit, progress, stop) as session:
+        require_sound(project)
+        start = starting_stock(project, start_from)
+        require_affordable(project, start, budget, cover)
+        settings = project.settings
+        budget = settings.budget if budget is None else budget
+        question = _Question(project, start, budget, settings.cover_percent if cover is None else cover)
+        question.require_an_allocation(session)
+        result, impossible = question.best(session)
+        if result and result.value < math.inf:
+            return release(project, question.plan(result, session), impossible=False)
+        most = question.delivering_most(result, session.part(0.6))
+        needed = None if most.value < math.inf else question.budget_needed(session)
+        return release(project, question.plan(most, session, needed), impossible)
+
+
+def budget_curve(
+    project: Project,
+    plan: Plan,
+    *,
+    solver: SolverName = "auto",
+    time_limit: float | None = None,
+    progress: Listener | None = None,
+    stop: threading.Event | None = None,
+) -> Iterator[Plan]:
+    """Plans for other budgets, as they are found. Each carries its budget. A stop leaves out those not reached.
+
+    First comes the sum that is worth spending, then sums from the least possible up to that, and last the sum that
+    covers every flood, if that is more. Those below ask for no cover: they show what the money buys.
+    """
+    if plan.investment is None:
+        return
+    start, cover = plan.investment.start, plan.investment.cover_percent
+    with Session(solver, time_limit, progress, stop) as session:
+
+        def point(number: int, budget: float | None, cover: float) -> Plan | None:
+            stage = Progress(tr("Finding what other budgets would buy"), number / (ANALYSIS.budget_points + 1))
+            part = session.part(1 / (ANALYSIS.budget_points + 1 - number), stage, ANALYSIS.side_share)
+            return None if session.clock.stopped else _Question(project, start, budget, cover).point(part)
+
+        if not (top := point(0, None, cover)) or top.investment is None:
+            return
+        yield top
+        least, most = _Question(project, start, None, 0).least_spending(session), top.investment.spending
+        for number, budget in enumerate(_round_sums(least, most), 1):
+            if found := point(number, budget, 0):
+                yield found
+        if top.status != "partial" and top.shortage_chance > 0:
+            everything = point(ANALYSIS.budget_points, None, 100)
+            if everything and everything.status != "partial":
+                yield everything
+
+
+class _Question:
+    """One start, budget and cover, in the engine's terms."""
+
+    def __init__(self, project: Project, start: str | None, budget: float | None, cover_percent: float) -> None:
+        self._project, self._start, self._budget, self._cover_percent = project, start, budget, cover_percent
+        settings = project.settings
+        self._floods, instance = floods_of(project)
+        self._first_stage = investment_of(
+            project, stock_array(project, project.allocations[start] if start else {}), budget
+        )
+        self._instance = with_purchases(project, instance, self._first_stage)
+        tail = settings.tail_weight_percent / 100, settings.tail_percent / 100
+        self._objective = Objective(settings.floods_in_period, *tail, cover_percent / 100)
+
+    def require_an_allocation(self, session: Session) -> None:
+        if self._first_stage.supplying(self._instance, self._instance.minimum, session):
+            return
+        least = self.least_spending(session)
+        if least == math.inf:
+            raise InputError(
+                tr("Stock has to move for a capacity or a minimum, and no road allows it. Check Transfer distances.")
+            )
+        message = tr("Keeping the capacities and the minimum stock costs at least {least}. Raise the Budget to that.")
+        raise InputError(message.format(least=f"{math.ceil(least):,}"))
+
+    def least_spending(self, session: Session) -> float:
+        cheapest = self._unlimited.supplying(self._instance, self._instance.minimum, session)
+        return cheapest.spending if cheapest else math.inf
+
+    def best(self, session: Session) -> Attempt:
+        if not self._cover_replaces_must:
+            return self._search(self._instance, self._first_stage, self._objective, session)
+        # What has no shortage cost may then go short, but never to save the cost of delivering it.
+        notional, free = self._instance.paying_for_shortage(), self._costed_as_delivered
+        result, impossible = self._search(notional, self._first_stage, self._objective, session)
+        if result is None:
+            return Attempt(None, impossible)
+        delivered = delivering_most(result.priced_in(self._instance, 0), session.part(1, None, ANALYSIS.side_share))
+        real = delivered.priced_in(free, 0)
+        penalties = delivered.priced_in(notional, 0).total - real.total
+        return Attempt(replace(real, bound=max(0.0, result.bound - penalties)), impossible)
+
+    def delivering_most(self, found: Result | None, session: Session) -> Result:
+        """Every shortage outweighs every other cost, the spending included. They keep their order among themselves."""
+        instance = self._instance.with_shortage_first()
+        likelihood = instance.probability[instance.probability > 0].min()
+        weight = max(1.0, 100 * self._first_stage.dearest / (instance.shortage_cost.min() * likelihood))
+        most = self._search(instance, self._first_stage, Objective(weight), session).result
+        real = self._costed_as_delivered if self._cover_replaces_must else self._instance
+        if most is None and found is None:
+            raise NoPlanError(
+                tr("The search ended before it found a plan that meets all the demand; allow it more time.")
+            )
+        options = [replace(each.priced_in(real, 0), objective=self._objective) for each in (most, found) if each]
+        return min(options, key=lambda each: each.value)
+
+    def budget_needed(self, session: Session) -> float | None:
+        """The least spending found that meets the cover and the demand."""
+        if self._budget is None:
+            return None
+        unlimited = _Question(self._project, self._start, None, self._cover_percent)
+        unlimited._objective = replace(self._objective, floods_in_period=0)
+        stage = Progress(tr("Finding the budget that would do"))
+        result = unlimited.best(session.part(1, stage, ANALYSIS.side_share)).result
+        return math.ceil(result.spending - 1e-6) if result and result.value < math.inf else None
+
+    def point(self, session: Session) -> Plan | None:
+        """On the budget curve. With no budget, it is given the one that it spends."""
+        result = self.best(session).result
+        if result is None or result.value == math.inf:
+            result = self.delivering_most(result, session)
+        if session.clock.overdue:
+            return None
+        self._budget = result.spending if self._budget is None else self._budget
+        return verified(self._project, self.plan(result, session))
+
+    def plan(self, result: Result, session: Session, budget_needed: float | None = None) -> Plan:
+        project, instance, probability = self._project, result.instance, result.instance.probability
+        bill = self._first_stage.cheapest_bill(instance, result.stock, result.stock, session)
+        assert bill, "the search only tries allocations that have a bill"
+        result = replace(result, spending=self._first_stage.spending(bill))
+        transfers = _transfers(project, bill)
+        investment = findings.Investment(
+            start=self._start,
+            purchases={
+                stockpile: {material: units for material, units in row.items() if units}
+                for stockpile, row in stock_table(project, bill.bought).items()
+                if any(row.values())
+            },
+            transfers=transfers,
+            spending=result.spending,
+            tail_cost=float(self._objective.tail_probability(probability, result.costs) @ result.costs),
+            covered=min(1.0, math.fsum(probability[result.in_full])),
+            total=result.total,
+            lower_bound=float(min(result.total, result.bound)),
+            budget=self._budget,
+            cover_percent=self._cover_percent,
+            budget_needed=budget_needed,
+            estimated_distances=any(
+                project.transfer_is_estimate(str(each.source), str(each.target)) for each in transfers
+            ),
+        )
+        at_this_stock = expectation(instance, route(instance, Supply.fixed(result.stock))[1])
+        plan = describe(project, self._floods, "investment", result, None, session)
+        bound = min(plan.expected_cost, at_this_stock) if at_this_stock < math.inf else 0.0
+        return replace(plan, lower_bound=bound, investment=investment)
+
+    @property
+    def _unlimited(self) -> Investment:
+        return replace(self._first_stage, budget=math.inf)
+
+    @property
+    def _cover_replaces_must(self) -> bool:
+        return 0 < self._objective.cover < 1 and bool(np.isinf(self._instance.shortage_cost).any())
+
+    @property
+    def _costed_as_delivered(self) -> Instance:
+        return replace(self._instance, shortage_cost=np.nan_to_num(self._instance.shortage_cost, posinf=0))
+
+    @staticmethod
+    def _search(instance: Instance, first_stage: Investment, objective: Objective, session: Session) -> Attempt:
+        doing_nothing = np.minimum(first_stage.start, instance.capacity)
+        return Decomposition(instance, first_stage, objective, session).solve(fallback=doing_nothing)
+
+
+def _transfers(project: Project, bill: Bill) -> tuple[findings.Transfer, ...]:
+    names = [stockpile.name for stockpile in project.stockpiles]
+    return tuple(
+        findings.Transfer(project.materials[m].name, names[source], names[target], int(bill.sent[source, target, m]))
+        for m, source, target in np.argwhere(bill.sent.transpose(2, 0, 1)).tolist()
+    )
+
+
+def _round_sums(least: float, most: float) -> list[float]:
+    """The least, and evenly spaced sums above it that are round enough to be budgets."""
+    if most - least < 1e-6 * most or not most:
+        return []
+    sums = np.linspace(least, most, ANALYSIS.budget_points)[1:-1]
+    digit = 10.0 ** math.floor(math.log10((most - least) / ANALYSIS.budget_points / 2))
+    return sorted({least, *(np.round(sums / digit) * digit).tolist()})

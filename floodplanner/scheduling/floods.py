@@ -1,0 +1,74 @@
+"""A season's floods as the scheduler's problems: any truck may start anywhere at step 0, and late is never."""
+
+import math
+from dataclasses import replace
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from floodplanner.formulation.instance import Instance
+from floodplanner.formulation.supply import Supply
+from floodplanner.scheduling.problem import ANY_GROUP, NEVER, Consignments, Network, Problem, Requests, Trucks
+from floodplanner.solvers.model import Floats, Ints
+
+_of_instance: WeakKeyDictionary[Instance, "_Parts"] = WeakKeyDictionary()
+
+
+class _Parts:
+    """What the floods of an instance share. There may be thousands of them, so it is made once."""
+
+    def __init__(self, instance: Instance) -> None:
+        (stockpiles, sites), types = instance.km.shape, len(instance.fleet)
+        anywhere = np.zeros((types, stockpiles), dtype=np.int64)
+        count = np.minimum(instance.fleet, NEVER).astype(np.int64)
+        costs = instance.truck_km_cost, instance.truck_cost
+        self.trucks = Trucks(
+            count, np.array(instance.truck_sizes, dtype=float), *costs, anywhere, np.zeros(anywhere.shape)
+        )
+        shortage_cost = np.tile(instance.delivering_most().shortage_cost, (sites, 1))
+        due = instance.deadlines
+        self.requests = Requests(np.arange(sites), due, due, instance.demand[0], shortage_cost, 0 * shortage_cost[0])
+        self.networks: dict[int, Network] = {}
+
+
+def problem_of(instance: Instance, s: int, supply: Supply, fleet: Ints | None = None) -> Problem:
+    """With a `fleet` [k], only those trucks may be used."""
+    parts = _of_instance.get(instance) or _of_instance.setdefault(instance, _Parts(instance))
+    if (road_map := int(instance.map_of[s])) not in parts.networks:
+        roads = instance.roads(s)
+        lanes = roads, instance.out_steps, instance.back_steps, instance.km, instance.home_km(roads)
+        materials = np.array(instance.unit_sizes, dtype=float), instance.unit_cost
+        parts.networks[road_map] = Network(*lanes, instance.departures, instance.arrivals, *materials)
+    trucks = parts.trucks if fleet is None else replace(parts.trucks, count=fleet)
+    return Problem(parts.networks[road_map], supply, parts.requests._replace(units=instance.demand[s]), trucks)
+
+
+def consign(instance: Instance, cargo: Ints, trucks: Ints | None = None) -> Consignments:
+    """From rows of (i, j, units by material...), for any truck. Priced trucks are taken on as the work needs them."""
+    rows = np.empty((len(cargo), cargo.shape[1] + 2), dtype=np.int64)
+    rows[:, 0], rows[:, 1:3], rows[:, 3], rows[:, 4:] = ANY_GROUP, cargo[:, :2], 1, cargo[:, 2:]
+    if trucks is None:
+        trucks = np.minimum(instance.fleet, NEVER).astype(np.int64)
+        if instance.truck_cost.any():
+            trucks = _trucks_worth_having(instance, cargo, trucks)
+    return Consignments(rows, trucks)
+
+
+def truckloads(instance: Instance, cargo: Ints) -> Floats:
+    """[k, row]: by weight or by volume, whichever is more."""
+    sizes = cargo[:, 2:] @ np.array(instance.unit_sizes)
+    loads: Floats = (sizes / np.array(instance.truck_sizes)[:, None]).max(axis=2)
+    return loads
+
+
+def _trucks_worth_having(instance: Instance, cargo: Ints, fleet: Ints) -> Ints:
+    """An estimate: the type that would do all the work most cheaply first, and then the next for what is left."""
+    i, j, loads = cargo[:, 0], cargo[:, 1], np.ceil(truckloads(instance, cargo))
+    days = loads @ ((instance.out_steps + instance.back_steps)[i, j] / instance.deadlines[j])
+    costs = days * instance.truck_cost + 2 * (loads @ instance.km[i, j]) * instance.truck_km_cost
+    trucks, share_left = np.zeros_like(fleet), 1.0
+    for k in np.argsort(costs, kind="stable").tolist():
+        if share_left > 0 and days[k]:
+            trucks[k] = min(fleet[k], math.ceil(share_left * days[k])) if instance.truck_cost[k] else fleet[k]
+            share_left -= trucks[k] / days[k]
+    return trucks
