@@ -3,7 +3,7 @@
 import argparse
 import os
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
 
@@ -61,21 +61,21 @@ def check_plan_outputs(args: argparse.Namespace, *more: Path | None) -> None:
             raise InputError(message)
 
 
-def hand_over(args: argparse.Namespace, project: Project, plan: Plan, budgets: Sequence[Plan] = ()) -> int:
+def hand_over(args: argparse.Namespace, project: Project, plan: Plan) -> int:
     """Prints a plan and writes the files that were asked for."""
     from floodplanner.files.plan_json import write_plan_json
     from floodplanner.reports.text import plan_text
 
-    console.say(plan_text(project, plan, console.width(sys.stdout), budgets))
+    console.say(plan_text(project, plan, console.width(sys.stdout)))
     writers: list[tuple[Path | None, Callable[[Path], None]]] = [(args.json, partial(write_plan_json, plan))]
     if args.xlsx:
         from floodplanner.reports.excel import write_report
 
-        writers.append((args.xlsx, partial(write_report, project, plan, budgets=budgets)))
+        writers.append((args.xlsx, partial(write_report, project, plan)))
     if args.pdf:
         from floodplanner.reports.pdf import write_pdf
 
-        writers.append((args.pdf, partial(write_pdf, project, plan, budgets=budgets)))
+        writers.append((args.pdf, partial(write_pdf, project, plan)))
     return write_all(writers)
 
 

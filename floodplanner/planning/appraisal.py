@@ -3,7 +3,7 @@
 import math
 import threading
 import time
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -13,13 +13,24 @@ from floodplanner.domain.appraisal import Appraisal, Draw
 from floodplanner.domain.comparison import score_of
 from floodplanner.domain.coverage import coverage
 from floodplanner.domain.errors import ImpossibleError, NoPlanError
+from floodplanner.domain.findings import Investment
 from floodplanner.domain.language import tr
-from floodplanner.domain.moves import units_moved
+from floodplanner.domain.moves import bought, units_moved
 from floodplanner.domain.origin import has_ranges
-from floodplanner.domain.payback import is_appraised, saving_over, standing_of, start_of, staying, transfers_of, undone
+from floodplanner.domain.payback import (
+    is_appraised,
+    saving_over,
+    standing_of,
+    start_of,
+    staying,
+    transfers_of,
+    undone,
+    yards_of,
+)
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project, Units
+from floodplanner.planning.invest import invest
 from floodplanner.planning.scenarios.unseen import unseen_sets
 from floodplanner.planning.solve import solve
 from floodplanner.solvers.session import Listener, SolverName
@@ -74,8 +85,21 @@ def add_ranges(
         return plan
     runs = _Runs(solver, min(RANGES_S, time_limit or math.inf), stop, each_s=_RUN_S)
     draws: list[Draw] = []
+    steps = DRAWS * (2 if plan.investment else 1)
+
+    def report(done: int) -> None:
+        if progress:
+            progress(Progress(tr("Trying the plan on other floods"), done / steps))
+
     with suppress(NoPlanError):
-        draws.extend(_draws(project, plan, runs, progress))
+        for resampled, floods in unseen_sets(project, DRAWS):
+            report(len(draws))
+            draws.append(_draw(project, plan, replace(project, scenarios=floods), resampled, runs))
+        # Planning afresh takes longest, so it gets the time that is left.
+        if investment := plan.investment:
+            for number, (_, floods) in enumerate(unseen_sets(project, DRAWS)):
+                report(DRAWS + number)
+                draws[number] = _afresh(replace(project, scenarios=floods), investment, draws[number], runs)
     return replace(plan, appraisal=replace(plan.appraisal or Appraisal(), draws=tuple(draws)))
 
 
@@ -127,21 +151,26 @@ def _unmoved(project: Project, plan: Plan) -> Units | None:
     return undone(plan.allocation, transfers) if units_moved(transfers) else None
 
 
-def _draws(project: Project, plan: Plan, runs: _Runs, progress: Listener | None) -> Iterator[Draw]:
-    unmoved, stays = _unmoved(project, plan), staying(project, plan) is not None
-    for done, (resampled, floods) in enumerate(unseen_sets(project, DRAWS)):
-        if progress:
-            progress(Progress(tr("Trying the plan on other floods"), done / DRAWS))
-        other = replace(project, scenarios=floods)
-        moved = runs.keep(other, plan.allocation, _TRIED)
-        left = runs.keep(other, unmoved, _TRIED) if unmoved else None
-        kept = left if left and stays else moved
-        draw = Draw(
-            resampled,
-            kept.expected_cost,
-            min(1.0, kept.shortage_chance),
-            kept.fleet.sufficient if kept.fleet else 0,
-            {row.material: row.for_all for row in coverage(other, plan.allocation)},
-            saving_over(score_of(other, left, "", "plan"), score_of(other, moved, "", "plan")) if left else None,
-        )
-        yield draw
+def _draw(project: Project, plan: Plan, other: Project, resampled: bool, runs: _Runs) -> Draw:
+    """`other` is the project with the unseen floods."""
+    unmoved = _unmoved(project, plan)
+    moved = runs.keep(other, plan.allocation, _TRIED)
+    left = runs.keep(other, unmoved, _TRIED) if unmoved else None
+    kept = left if left and staying(project, plan) else moved
+    return Draw(
+        resampled,
+        kept.expected_cost,
+        min(1.0, kept.shortage_chance),
+        kept.fleet.sufficient if kept.fleet else 0,
+        {row.material: row.for_all for row in coverage(other, plan.allocation)},
+        saving_over(score_of(other, left, "", "plan"), score_of(other, moved, "", "plan")) if left else None,
+    )
+
+
+def _afresh(other: Project, asked: Investment, draw: Draw, runs: _Runs) -> Draw:
+    """Adds what the same question gets as its answer on the unseen floods."""
+    settings = replace(other.settings, budget=asked.budget, cover_percent=asked.cover_percent)
+    plan = runs.plan(partial(invest, replace(other, settings=settings), start_from=asked.start))
+    if plan.investment is None:
+        return draw
+    return replace(draw, purchases=bought(other, plan.investment), yards=yards_of(other, plan.allocation))

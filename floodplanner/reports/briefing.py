@@ -130,7 +130,7 @@ def _no_start(project: Project, plan: Plan) -> str:
 def _money(dossier: Dossier) -> list[str]:
     project, plan = dossier.project, dossier.plan
     if plan.investment:
-        notes = wording.budget_notes(project, plan, plan.investment, dossier.budgets)
+        notes = wording.budget_notes(project, plan, plan.investment)
     elif start_of(project, plan) is None and plan.fixed_allocation is None:
         notes = [tr("This plan has no budget. To try budgets, enter today's stock and prices, and plan an investment.")]
     else:

@@ -15,8 +15,6 @@ class Dossier(NamedTuple):
     project: Project
     plan: Plan
     comparison: Comparison | None = None
-    budgets: Sequence[Plan] = ()
-    """Investments under other budgets."""
 
     @property
     def what_ifs(self) -> Sequence[tuple[str, Project, Plan]]:

@@ -133,8 +133,8 @@ def _stock(project: Project, plan: Plan) -> Iterator[Section]:
 
 def _choices(dossier: Dossier) -> Iterator[Section]:
     project, plan = dossier.project, dossier.plan
-    if dossier.budgets:
-        yield _of("budgets", tables.budget_table(project, dossier.budgets, plan))
+    if plan.budgets:
+        yield _of("budgets", tables.budget_table(project, plan.budgets, plan))
     if dossier.what_ifs:
         yield _of("what_ifs", tables.what_if_table(dossier))
     if (ranges := tables.range_table(project, plan)).rows:

@@ -17,8 +17,8 @@ _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]")
 _GAP = "  "
 
 
-def plan_text(project: Project, plan: Plan, width: int, budgets: Sequence[Plan] = ()) -> str:
-    dossier = Dossier(project, plan, budgets=budgets)
+def plan_text(project: Project, plan: Plan, width: int) -> str:
+    dossier = Dossier(project, plan)
     figures = [[label, value, detail] for label, value, detail in wording.key_figures(project, plan)]
     blocks: list[Iterable[str]] = [
         [_heading(outline.title(project, plan)), wording.headline(project, plan)],

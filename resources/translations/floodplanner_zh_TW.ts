@@ -2452,6 +2452,10 @@
         <translation>每場洪災成本（調撥後）</translation>
     </message>
     <message>
+        <source>The figures rest on {floods} generated around entered scenarios, and on no past event.</source>
+        <translation>這些數字依據的 {floods}，是以輸入的情境為中心產生的合成洪災，並無歷史事件佐證。</translation>
+    </message>
+    <message>
         <source>It spends {cost} more for the period.</source>
         <translation>期間支出則多 {cost}。</translation>
     </message>
@@ -2482,6 +2486,14 @@
     <message>
         <source>That pays back only after {floods}, and the period has {period}.</source>
         <translation>要經過 {floods}才能回本，但期間只有 {period}。</translation>
+    </message>
+    <message>
+        <source>1 past event</source>
+        <translation>1 場歷史事件</translation>
+    </message>
+    <message>
+        <source>{count} past events</source>
+        <translation>{count} 場歷史事件</translation>
     </message>
     <message>
         <source>The stock runs short in {share} of floods.</source>
@@ -6286,10 +6298,6 @@
         <translation>這些數字依據的 {floods}，是由 {events}產生的合成洪災。</translation>
     </message>
     <message>
-        <source>The figures rest on {floods} generated around entered scenarios, and on no real event.</source>
-        <translation>這些數字依據的 {floods}，是以輸入的情境為中心產生的合成洪災，並無實際事件佐證。</translation>
-    </message>
-    <message>
         <source>That is too few to trust: {enough} or more are advised.</source>
         <translation>事件太少，不足以採信：建議至少 {enough} 場。</translation>
     </message>
@@ -6600,14 +6608,6 @@
     <message>
         <source>Moving only {units}, for {cost}, does pay: plan again with a limit of {count:,} moves.</source>
         <translation>只調撥 {units}（計 {cost}）則划算：請將搬動上限設為 {count:,} 後重新規劃。</translation>
-    </message>
-    <message>
-        <source>1 real event</source>
-        <translation>1 場實際事件</translation>
-    </message>
-    <message>
-        <source>{count} real events</source>
-        <translation>{count} 場實際事件</translation>
     </message>
     <message>
         <source>{names} and {count} more</source>

@@ -25,7 +25,7 @@ FROM_TODAY = PlanRequest(start_from="Current")
 CASES = {
     "a limit on moves": (AT_B, replace(FROM_TODAY, max_moves=2), "en", "NTD 60"),
     "too little stock": (replace(SHORT, materials=(block(purchase_cost=500),)), FROM_TODAY, "en", "3 × Block"),
-    "generated floods": (with_scenarios(LOGGED, generate(LOGGED, 6)), FROM_TODAY, "zh_TW", "3 場實際事件"),
+    "generated floods": (with_scenarios(LOGGED, generate(LOGGED, 6)), FROM_TODAY, "zh_TW", "3 場歷史事件"),
 }
 
 

@@ -140,13 +140,13 @@ def generated(events):
 
 def test_generated_floods_and_a_thin_history_are_owned_up_to():
     text = said(generated(9), plans.plan())["certainty"]
-    assert text.startswith("The figures rest on 20 floods generated from 9 real events. That is too few to trust")
+    assert text.startswith("The figures rest on 20 floods generated from 9 past events. That is too few to trust")
     assert "too few" not in said(generated(10), plans.plan())["certainty"]
 
 
 def test_the_events_are_remembered_when_the_history_changes_and_forgotten_with_the_floods():
     project = generated(9)
-    assert "from 9 real events" in wording.origin_notes(replace(project, history=()))[0]
+    assert "from 9 past events" in wording.origin_notes(replace(project, history=()))[0]
     assert "The history has changed since." in wording.origin_notes(replace(project, history=project.history[1:]))[2]
     assert "generated" not in wording.origin_notes(replace(project, scenarios=(flood(X=1),)))[0]
 

@@ -90,7 +90,7 @@ def _headline(project: Project) -> str:
         text = tr("The plan prepares for {count:,} scenarios, of which {generated:,} were generated from {events}.")
         if origin.generated == count:
             text = tr("The plan prepares for {count:,} scenarios, generated from {events}.")
-        return text.format(count=count, generated=origin.generated, events=wording.real_events(origin.events))
+        return text.format(count=count, generated=origin.generated, events=wording.past_events(origin.events))
     if project.scenarios and count == 1:
         return tr("The plan prepares for one scenario. Generate more to allow for floods that differ.")
     if project.scenarios:

@@ -29,14 +29,10 @@ _ROWS_A_PAGE, _MOST_PAGE_BREAKS = 28, 1000
 
 
 def write_report(
-    project: Project,
-    plan: Plan,
-    path: str | os.PathLike[str],
-    comparison: Comparison | None = None,
-    budgets: Sequence[Plan] = (),
+    project: Project, plan: Plan, path: str | os.PathLike[str], comparison: Comparison | None = None
 ) -> None:
     """Raises SaveError, and leaves the old file whole, if the file cannot be written."""
-    book, dossier = Book(), Dossier(project, plan, comparison, budgets)
+    book, dossier = Book(), Dossier(project, plan, comparison)
     sections = outline.sections(dossier)
     _add_summary(book, dossier, sections)
     for section in sections:

@@ -28,15 +28,9 @@ from floodplanner.reports.practice import against_practice
 _SIGNING_HEIGHT = 190
 
 
-def write_pdf(
-    project: Project,
-    plan: Plan,
-    path: str | os.PathLike[str],
-    comparison: Comparison | None = None,
-    budgets: Sequence[Plan] = (),
-) -> None:
+def write_pdf(project: Project, plan: Plan, path: str | os.PathLike[str], comparison: Comparison | None = None) -> None:
     """A briefing or, for a response, dispatch orders. Safe on a worker thread once the window is up."""
-    content = _laid_out(Dossier(project, plan, comparison, budgets)).as_pdf()
+    content = _laid_out(Dossier(project, plan, comparison)).as_pdf()
     with replacing(path) as file:
         file.write(content)
 
@@ -102,7 +96,7 @@ def _charts(paper: Paper, topic: outline.Topic, dossier: Dossier) -> None:
     elif topic == "saving":
         draw_curve(paper, curves.saving_curve(project, plan))
     elif topic == "budgets":
-        for curve in curves.budget_curves(project, dossier.budgets, plan):
+        for curve in curves.budget_curves(project, plan.budgets, plan):
             draw_curve(paper, curve if len(curve.lines[0].points) > 1 else None)
     elif topic in ("practice", "comparison") and practice:
         draw_curve(paper, curves.cost_curves(project, practice.scores))

@@ -10,7 +10,7 @@ from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.planning.scenarios.record import quiet_site_warnings
 from floodplanner.reports.certainty import Ranged, draws_of
-from floodplanner.reports.wording.numbers import chance, count, floods, money, real_events
+from floodplanner.reports.wording.numbers import chance, count, floods, money, past_events
 
 
 def origin_notes(project: Project) -> list[str]:
@@ -24,8 +24,8 @@ def origin_notes(project: Project) -> list[str]:
     elif events:
         text = tr("The figures rest on {floods} generated from {events}.")
     else:
-        text = tr("The figures rest on {floods} generated around entered scenarios, and on no real event.")
-    notes = [text.format(floods=floods(origin.generated if origin else total), events=real_events(events))]
+        text = tr("The figures rest on {floods} generated around entered scenarios, and on no past event.")
+    notes = [text.format(floods=floods(origin.generated if origin else total), events=past_events(events))]
     if 0 < events < TRUSTED_EVENTS:
         notes.append(tr("That is too few to trust: {enough} or more are advised.").format(enough=TRUSTED_EVENTS))
     if origin and project.history and len(project.history) != events:

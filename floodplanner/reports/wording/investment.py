@@ -115,12 +115,12 @@ def distinct_budgets(plan: Plan | None, budgets: Sequence[Plan]) -> list[tuple[P
     return [by_spending[spending] for spending in sorted(by_spending)]
 
 
-def budget_notes(project: Project, plan: Plan, investment: Investment, budgets: Sequence[Plan]) -> list[str]:
+def budget_notes(project: Project, plan: Plan, investment: Investment) -> list[str]:
     """The points of the budget curve that are nearest to two thirds, and to half as much again, of the spending."""
-    if not budgets:
+    if not (plan.budgets or plan.budgets_tried):
         return [tr("Other budgets have not been tried.")]
     show, notes = partial(money, currency=project.settings.currency), []
-    others = [(each, its) for each, its in distinct_budgets(plan, budgets) if each is not plan]
+    others = [(each, its) for each, its in distinct_budgets(plan, plan.budgets) if each is not plan]
     less = [point for point in others if point[1].spending < investment.spending]
     more = [point for point in others if point[1].spending > investment.spending]
     text = tr("Spending {spending} would serve {share} of floods in full, at {cost} a flood.")

@@ -94,8 +94,8 @@ def floods(number: int) -> str:
     return tr("1 flood") if number == 1 else tr("{count} floods").format(count=count(number))
 
 
-def real_events(number: int) -> str:
-    return tr("1 real event") if number == 1 else tr("{count} real events").format(count=count(number))
+def past_events(number: int) -> str:
+    return tr("1 past event") if number == 1 else tr("{count} past events").format(count=count(number))
 
 
 def sentences(texts: Iterable[str]) -> str:

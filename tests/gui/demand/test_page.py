@@ -82,7 +82,7 @@ def test_scenarios_are_generated_from_a_short_history_with_a_warning(page, docum
     page.generator.growth.setValue(50)
     page.generator.generate_button.click()
     finish(document)
-    assert page.headline.text() == "The plan prepares for 40 scenarios, generated from 2 real events."
+    assert page.headline.text() == "The plan prepares for 40 scenarios, generated from 2 past events."
     assert [row.mean for row in page.scenarios.chart.rows] == pytest.approx([4.5, 3])
     assert "whole stock" in page.generator.message.text()
     document.undo_stack.undo()
