@@ -44,11 +44,15 @@ def transport(commodity: Commodity, stock: Ints | Floats, limit: Ints | None = N
     """The cheapest flows from `stock` [i], which a `pool` may fill up to `limit`. What must be met gets all it can."""
     (floods, sites), stockpiles, runner = commodity.demand.shape, len(stock), kernel()
     maps, map_of = np.unique(commodity.map_of, return_inverse=True)
-    costs = np.where(commodity.lanes[maps], commodity.cost, math.inf)
-    sizes = floods, stockpiles, sites, len(maps), pool, commodity.never_failing().shortage_cost
+    shortage_cost = commodity.never_failing().shortage_cost
+    # The finest grid on which the length of any path is still a whole number that a float holds exactly.
+    longest = 2 * (stockpiles + 2) * max(shortage_cost, float(commodity.cost.max())) or 1
+    grid = 2.0 ** (math.ceil(math.log2(longest)) - 52)
+    costs = np.where(commodity.lanes[maps], np.rint(commodity.cost / grid), math.inf)
+    sizes = floods, stockpiles, sites, len(maps), pool, round(shortage_cost / grid)
     runner.write([sizes, costs, commodity.demand, map_of, stock, math.inf, stock if limit is None else limit, math.inf])
     answer = runner.call("transport")
-    prices = runner.read(answer, 1, floods * stockpiles).reshape(floods, stockpiles)
+    prices = grid * runner.read(answer, 1, floods * stockpiles).reshape(floods, stockpiles)
     flows = runner.read(answer, 1 + prices.size, 4 * int(runner.read(answer, 0, 1)[0])).reshape(-1, 4).T
     s, i, j = flows[:3].astype(np.int64)
     return Flows(s, i, j, flows[3], prices)

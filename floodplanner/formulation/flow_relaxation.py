@@ -39,10 +39,14 @@ class Commodity:
         return replace(self, cost=self.km, shortage_cost=math.inf).never_failing()
 
     def never_failing(self) -> "Commodity":
-        """With demand that must be met allowed to go short, at a price above any chain of re-routings."""
-        if math.isfinite(self.shortage_cost):
-            return self
-        return replace(self, shortage_cost=(min(self.cost.shape) + 1) * float(self.cost.max()) or 1)
+        """With demand that must be met allowed to go short, at a price above any chain of re-routings.
+
+        A vast shortage cost is cut down too. That changes no flow, and keeps the other costs from being rounded away.
+        """
+        chain = (min(self.cost.shape) + 1) * float(self.cost.max()) or 1
+        if math.isinf(self.shortage_cost):
+            return replace(self, shortage_cost=chain)
+        return replace(self, shortage_cost=min(self.shortage_cost, 4096 * chain)) if self.cost.any() else self
 
     def counting_shortage(self) -> "Commodity":
         """Its cost is the number of units that cannot be delivered."""

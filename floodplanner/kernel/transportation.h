@@ -3,7 +3,8 @@
  *     min sum(cost * flow)   s.t.   sum_i flow[i, j] = demand[j],   sum_j flow[i, j] <= limit[i],
  *                                   sum_i max(0, sum_j flow[i, j] - own[i]) <= pool
  *
- * A shortage is a flow from one more stockpile, which has no limit.
+ * A shortage is a flow from one more stockpile, which has no limit. Costs are whole numbers, so that lengths add up
+ * exactly and rounding cannot make a cycle look negative.
  */
 #define TRACE 1e-9 /* Units below this are rounding. */
 
@@ -18,7 +19,7 @@ typedef struct {
 } Transport;
 
 static inline bool shortens(double length, double *known) {
-    bool shorter = length + 1e-12 * __builtin_fabs(length) < *known;
+    bool shorter = length < *known;
     if (shorter) *known = length;
     return shorter;
 }
@@ -39,9 +40,7 @@ static void find_shortest_paths(Transport *t, int sites) {
             const double *cost = &t->cost[j * t->sources], *flow = &t->flow[j * t->sources];
             EACH(i, t->sources) if (shortens(t->to_source[i] + cost[i], &t->to_site[j])) t->before_site[j] = i;
             EACH(i, t->sources) {
-                if (flow[i] <= TRACE || i == t->before_site[j]) continue;
-                if (t->to_site[j] * (1 + 1e-12) - cost[i] < t->to_source[i] - 1e-12 * cost[i]) {
-                    t->to_source[i] = t->to_site[j] - cost[i];
+                if (flow[i] > TRACE && shortens(t->to_site[j] - cost[i], &t->to_source[i])) {
                     t->before_source[i] = j;
                     changed = true;
                 }
