@@ -1,45 +1,32 @@
 """The work of `floodplanner import`: all its tables are read, and then written together or not at all."""
 
 import argparse
+from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from floodplanner.cli import console
 from floodplanner.cli.exits import explain
+from floodplanner.cli.import_flags import SOURCES, applies, choices_for, flag_of
 from floodplanner.cli.outputs import write_all
-from floodplanner.domain import schema
 from floodplanner.domain.column import Table
 from floodplanner.domain.errors import InputError, Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
-from floodplanner.domain.project import CURRENT, Project
+from floodplanner.domain.project import Project
 from floodplanner.files.importing.importer import Outcome, import_table
 from floodplanner.files.importing.missing import still_missing
-from floodplanner.files.reading.choices import Choices, Role
 from floodplanner.files.reading.formats.any_format import read_sheets
 from floodplanner.files.reading.grid import FileSheet, column_letters
-from floodplanner.files.reading.layout import forms
 from floodplanner.files.reading.layout.column_roles import chosen_column
 from floodplanner.files.store import check_not_source, check_project_path, open_file, save_project
 
-_TALLY = {"material": schema.MATERIAL, "quantity": schema.QUANTITY}
-_ROLES = {
-    schema.DISTANCES: {
-        "stockpile": forms.ORIGIN,
-        "site": forms.DESTINATION,
-        "distance": schema.DISTANCE,
-        "time": schema.TRAVEL_TIME,
-    },
-    schema.HISTORY: {"event": schema.EVENT, "date": schema.DATE, "site": schema.SITE, **_TALLY}
-    | {"year": forms.YEAR, "month": forms.MONTH, "day": forms.DAY},
-    schema.ALLOCATIONS: {"stockpile": forms.STORED_AT, **_TALLY},
-}
 _MOST_COLUMNS_NAMED = 12
 
 
 def run_import(args: argparse.Namespace) -> int:
-    given = zip(_ROLES, (args.distances, args.history, args.allocation), strict=True)
-    sources: dict[Table, Path] = {table: path for table, path in given if path}
+    sources: dict[Table, Path] = {table: path for table, flag in SOURCES.items() if (path := getattr(args, flag))}
     check_project_path(args.out, args.file)
     for path in sources.values():
         check_not_source(args.out, path)
@@ -71,14 +58,18 @@ def _import_all(project: Project, sources: dict[Table, Path], args: argparse.Nam
             continue
         outcome = _import_one(project, table, sheets, path, args)
         unused.discard(next((f"--sheet {name}" for name in args.sheet if _has_sheet([outcome.frame.sheet], name)), ""))
-        chosen = (pair for pair in args.column if _applies(table, pair[0]) and chosen_column(outcome.frame, pair[1]))
-        unused -= {f"--column {role}={header}" for role, header in chosen}
+        chosen = (pair for pair in args.column if any(chosen_column(frame, pair[1]) for frame in outcome.frames))
+        unused -= {f"--column {role}={header}" for role, header in chosen if applies(table, role)}
         console.note(tr("{file}: the columns were read as {columns}").format(file=path.name, columns=_columns(outcome)))
-        for problem in outcome.problems:
+        for problem in _with_flags(outcome, table, args):
             if problem.warning:
                 console.note(console.problem_line(problem))
-        errors += [problem for problem in outcome.problems if not problem.warning]
-        summaries.append(f"{path.name}: {outcome.summary}")
+            else:
+                errors.append(problem)
+        summaries += [
+            f"{path.name}: {outcome.summary}",
+            *(f"    {label}: {figure}" for label, figure in outcome.totals),
+        ]
         project = outcome.project or project
     errors[:0] = [
         Problem(tr("{flag} fits none of the files. Check its spelling.").format(flag=flag)) for flag in sorted(unused)
@@ -93,35 +84,24 @@ def _has_sheet(sheets: list[FileSheet], name: str) -> bool:
     return any(name_key(sheet.name) == name_key(name) for sheet in sheets)
 
 
-def _applies(table: Table, role: str) -> bool:
-    """Any word that is not a role is a material's name."""
-    is_material = not any(role.lower() in roles for roles in _ROLES.values())
-    return role.lower() in (*_ROLES[table], "ignore") or (is_material and table is not schema.DISTANCES)
-
-
-def _role(table: Table, word: str) -> Role | None:
-    column = _ROLES[table].get(word.lower())
-    return None if word.lower() == "ignore" else Role(column) if column else Role(schema.QUANTITY, word)
-
-
 def _import_one(
     project: Project, table: Table, sheets: list[FileSheet], path: Path, args: argparse.Namespace
 ) -> Outcome:
     """Of several sheets that are named and in this file, the likeliest is read."""
     named = [sheet for sheet in sheets if any(_has_sheet([sheet], name) for name in args.sheet)]
-    choices = Choices(
-        header_row=args.header_row,
-        roles={header: _role(table, role) for role, header in args.column if _applies(table, role)},
-        unit=args.unit or "",
-        decimal={"point": ".", "comma": ","}.get(args.decimal, ""),
-        date_order=args.dates or "",
-        matches=dict(args.match),
-        add_names=args.add_names,
-        allocation=args.name.strip() or CURRENT,
-    )
-    return import_table(project, table, named or sheets, path.name, choices)
+    return import_table(project, table, named or sheets, path.name, choices_for(table, args))
+
+
+def _with_flags(outcome: Outcome, table: Table, args: argparse.Namespace) -> Iterator[Problem]:
+    """Below each problem, the flags that answer it."""
+    for problem in outcome.problems:
+        answers = (
+            f"\n    {flag_of(each, table, args)}    ({each.label})" for each in outcome.settlements.get(problem, ())
+        )
+        yield replace(problem, message=problem.message + "".join(answers))
 
 
 def _columns(outcome: Outcome) -> str:
-    named = [f"{column_letters(column)} = {name or tr(role.header)}" for column, (role, name) in outcome.roles.items()]
+    roles = sorted(outcome.sheets[0].roles.items())
+    named = [f"{column_letters(column)} = {name or tr(role.header)}" for column, (role, name) in roles]
     return ", ".join([*named[:_MOST_COLUMNS_NAMED], "…"] if len(named) > _MOST_COLUMNS_NAMED else named) or "-"

@@ -15,6 +15,9 @@ def add_import(commands: Commands) -> None:
     parser.add_argument("--distances", metavar="F", type=Path, help=tr("a table of distances or travel times"))
     parser.add_argument("--history", metavar="F", type=Path, help=tr("past floods; they replace the scenarios too"))
     parser.add_argument("--allocation", metavar="F", type=Path, help=tr("stock by stockpile and material"))
+    parser.add_argument("--stockpiles", metavar="F", type=Path, help=tr("a list of stockpiles, with coordinates"))
+    parser.add_argument("--sites", metavar="F", type=Path, help=tr("a list of sites, with coordinates"))
+    parser.add_argument("--materials", metavar="F", type=Path, help=tr("a list of materials, with prices or sizes"))
     choices = parser.add_argument_group(tr("choices, for what cannot be told from the files"))
     choices.add_argument(
         "--column",
@@ -24,7 +27,8 @@ def add_import(commands: Commands) -> None:
         default=[],
         help=tr(
             "what the column with this header or letter holds: stockpile, site, distance, time, event, date, "
-            "year, month, day, material, quantity, ignore, or a material's name; may be repeated"
+            "year, month, day, material, quantity, route, name, latitude, longitude, position, a header of the "
+            "project's list, ignore, or a material's name; may be repeated"
         ),
     )
     choices.add_argument(
@@ -36,6 +40,7 @@ def add_import(commands: Commands) -> None:
         help=tr("read the name OLD as NEW, or leave it out if NEW is empty; may be repeated"),
     )
     choices.add_argument("--add-names", action="store_true", help=tr("add unknown names to the project"))
+    choices.add_argument("--known-only", action="store_true", help=tr("leave out every unknown name"))
     choices.add_argument(
         "--sheet", metavar="NAME", action="append", default=[], help=tr("the sheet to read; may be repeated")
     )
@@ -45,7 +50,33 @@ def add_import(commands: Commands) -> None:
     choices.add_argument("--dates", choices=("ymd", "dmy", "mdy"), help=tr("the order of year, month and day"))
     choices.add_argument("--encoding", metavar="NAME", default="", help=tr("a text file's encoding, such as cp950"))
     choices.add_argument("--name", default=CURRENT, help=tr("the allocation's name, if not Current"))
+    _add_answers(parser)
     parser.set_defaults(run=_run)
+
+
+def _add_answers(parser: argparse.ArgumentParser) -> None:
+    answers = parser.add_argument_group(tr("answers to doubts; a message gives the flags that answer it"))
+    purpose = tr("cells not to read, such as C7, 7:9 or D; with several files, such as history=C7; may be repeated")
+    answers.add_argument("--leave-out", metavar="CELLS", action="append", default=[], help=purpose)
+    answers.add_argument("--scale", metavar="N", type=_scale, help=tr("each quantity of 1 stands for N units"))
+    for flag, options, purpose in (
+        ("--hidden", ("read", "skip"), tr("hidden rows and columns")),
+        ("--struck", ("read", "skip"), tr("struck-out cells")),
+        ("--counts", ("latest", "sum"), tr("stock that is listed under several dates")),
+        ("--bulk", ("convert", "keep"), tr("figures by weight, by volume or in packs")),
+        ("--namesakes", ("join", "split"), tr("undated events of one name on several sheets")),
+        ("--zero", ("no-road",), tr("a distance of 0 between two places")),
+        ("--available", ("update", "keep"), tr("each material's Available, when stock is imported")),
+        ("--grid", ("twd97", "twd67"), tr("the system of the coordinates")),
+        ("--coordinates", ("swap", "keep"), tr("latitudes and longitudes that seem swapped")),
+    ):
+        answers.add_argument(flag, choices=options, default="", help=purpose)
+
+
+def _scale(text: str) -> int:
+    if not text.isdecimal() or not 0 < int(text) <= 10**6:
+        raise argparse.ArgumentTypeError(tr("give a whole number from 1 to 1000000"))
+    return int(text)
 
 
 def _pair(text: str) -> tuple[str, str]:

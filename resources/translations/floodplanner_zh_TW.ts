@@ -144,10 +144,6 @@
         <translation>無法從檔案判斷時可指定的選項</translation>
     </message>
     <message>
-        <source>what the column with this header or letter holds: stockpile, site, distance, time, event, date, year, month, day, material, quantity, ignore, or a material&apos;s name; may be repeated</source>
-        <translation>指定此標題或欄名字母的欄位內容：stockpile、site、distance、time、event、date、year、month、day、material、quantity、ignore 或器材名稱；可重複使用</translation>
-    </message>
-    <message>
         <source>read the name OLD as NEW, or leave it out if NEW is empty; may be repeated</source>
         <translation>將名稱 OLD 讀作 NEW；NEW 留空則略過該名稱；可重複使用</translation>
     </message>
@@ -988,14 +984,6 @@
         <translation>專案中的下列配置會被取代：{names}</translation>
     </message>
     <message>
-        <source>Available was blank, and is set to this stock&apos;s total: {names}</source>
-        <translation>可用量原為空白，已設為這份庫存的總數：{names}</translation>
-    </message>
-    <message>
-        <source>Stock, as the allocation {names}. Units: {units}.</source>
-        <translation>庫存，存為配置 {names}，共 {units} 單位。</translation>
-    </message>
-    <message>
         <source>Enter: {figures}.</source>
         <translation>請輸入：{figures}。</translation>
     </message>
@@ -1114,10 +1102,6 @@
     <message>
         <source>“{name}” has dates more than a month apart, and was taken as {count} events.</source>
         <translation>「{name}」的日期相隔超過一個月，因此視為 {count} 個事件。</translation>
-    </message>
-    <message>
-        <source>Another table starts here. It was left out.</source>
-        <translation>這裡開始是另一個表格，已略過。</translation>
     </message>
     <message>
         <source>Every place was taken as both a stockpile and a site. To tell them apart in a matrix, leave out the stockpiles&apos; columns.</source>
@@ -1386,6 +1370,82 @@
     <message>
         <source>There are no ranges: they are for a plan over generated floods.</source>
         <translation>沒有範圍可算：只有依合成洪災規劃的方案才有範圍。</translation>
+    </message>
+    <message>
+        <source>--leave-out {text} names no cells. Write C7, 7:9 or D; with several files, such as history=C7.</source>
+        <translation>--leave-out {text} 未指出儲存格。請寫成 C7、7:9 或 D；有多個檔案時，請寫成如 history=C7。</translation>
+    </message>
+    <message>
+        <source>a list of stockpiles, with coordinates</source>
+        <translation>儲備場清冊，含坐標</translation>
+    </message>
+    <message>
+        <source>a list of sites, with coordinates</source>
+        <translation>搶險點清冊，含坐標</translation>
+    </message>
+    <message>
+        <source>a list of materials, with prices or sizes</source>
+        <translation>防汛器材清冊，含單價或尺寸</translation>
+    </message>
+    <message>
+        <source>what the column with this header or letter holds: stockpile, site, distance, time, event, date, year, month, day, material, quantity, route, name, latitude, longitude, position, a header of the project&apos;s list, ignore, or a material&apos;s name; may be repeated</source>
+        <translation>具有此標題或欄名字母的欄位內容：stockpile、site、distance、time、event、date、year、month、day、material、quantity、route、name、latitude、longitude、position、專案清冊的英文標題、ignore，或器材名稱；可重複指定</translation>
+    </message>
+    <message>
+        <source>leave out every unknown name</source>
+        <translation>略過所有不明的名稱</translation>
+    </message>
+    <message>
+        <source>answers to doubts; a message gives the flags that answer it</source>
+        <translation>對疑問的回答；訊息中會列出可回答它的旗標</translation>
+    </message>
+    <message>
+        <source>cells not to read, such as C7, 7:9 or D; with several files, such as history=C7; may be repeated</source>
+        <translation>不讀取的儲存格，如 C7、7:9 或 D；有多個檔案時如 history=C7；可重複指定</translation>
+    </message>
+    <message>
+        <source>each quantity of 1 stands for N units</source>
+        <translation>數量 1 代表 N 個單位</translation>
+    </message>
+    <message>
+        <source>hidden rows and columns</source>
+        <translation>隱藏的列與欄</translation>
+    </message>
+    <message>
+        <source>struck-out cells</source>
+        <translation>有刪除線的儲存格</translation>
+    </message>
+    <message>
+        <source>stock that is listed under several dates</source>
+        <translation>列在多個日期下的庫存</translation>
+    </message>
+    <message>
+        <source>figures by weight, by volume or in packs</source>
+        <translation>以重量、體積或包裝計的數字</translation>
+    </message>
+    <message>
+        <source>undated events of one name on several sheets</source>
+        <translation>多個工作表上同名且無日期的事件</translation>
+    </message>
+    <message>
+        <source>a distance of 0 between two places</source>
+        <translation>兩地之間為 0 的距離</translation>
+    </message>
+    <message>
+        <source>each material&apos;s Available, when stock is imported</source>
+        <translation>匯入庫存時各器材的可用量</translation>
+    </message>
+    <message>
+        <source>the system of the coordinates</source>
+        <translation>坐標所用的系統</translation>
+    </message>
+    <message>
+        <source>latitudes and longitudes that seem swapped</source>
+        <translation>看似對調的經緯度</translation>
+    </message>
+    <message>
+        <source>give a whole number from 1 to 1000000</source>
+        <translation>請輸入 1 到 1000000 的整數</translation>
     </message>
     <message>
         <source>what fewer moves would save</source>
@@ -1996,12 +2056,224 @@
         <translation>請提供以工作表名稱為鍵的 DataFrame 字典，如同 read_excel(file, sheet_name=None) 的結果。</translation>
     </message>
     <message>
+        <source>Sum of the distances (km)</source>
+        <translation>距離總和（公里）</translation>
+    </message>
+    <message>
+        <source>Shortest (km)</source>
+        <translation>最短（公里）</translation>
+    </message>
+    <message>
+        <source>Longest (km)</source>
+        <translation>最長（公里）</translation>
+    </message>
+    <message>
+        <source>Sum of the times (min)</source>
+        <translation>時間總和（分鐘）</translation>
+    </message>
+    <message>
+        <source>{table}. Rows read: {rows}. New: {added}. Changed: {changed}.</source>
+        <translation>{table}。讀取 {rows} 列，新增 {added} 筆，變更 {changed} 筆。</translation>
+    </message>
+    <message>
+        <source>Rows with a position</source>
+        <translation>有坐標的列數</translation>
+    </message>
+    <message>
+        <source>Figures for {text} were converted to figures for one unit.</source>
+        <translation>以「{text}」計的數字已換算為每單位的數字。</translation>
+    </message>
+    <message>
+        <source>“{header}” may be what is on order, or all that is Available. Choose which.</source>
+        <translation>「{header}」可能是訂購量，也可能是全部的可用量。請選擇。</translation>
+    </message>
+    <message>
+        <source>“{header}” is in another currency than the project&apos;s {currency}. Convert it.</source>
+        <translation>「{header}」的幣別不是專案所用的 {currency}。請先換算。</translation>
+    </message>
+    <message>
+        <source>The figures under each material were read as capacities. Today&apos;s stock is imported as stock.</source>
+        <translation>各器材欄下的數字已讀為容量。現有庫存請以庫存方式匯入。</translation>
+    </message>
+    <message>
+        <source>First date</source>
+        <translation>最早日期</translation>
+    </message>
+    <message>
+        <source>Last date</source>
+        <translation>最晚日期</translation>
+    </message>
+    <message>
+        <source>Stock, as the allocation {names}. Stockpiles: {stockpiles}.</source>
+        <translation>庫存，作為配置{names}。儲備場：{stockpiles} 處。</translation>
+    </message>
+    <message>
+        <source>Keep Available as it is</source>
+        <translation>可用量維持不變</translation>
+    </message>
+    <message>
+        <source>Available is set to this stock&apos;s total: {changes}</source>
+        <translation>可用量已設為這份庫存的總數：{changes}</translation>
+    </message>
+    <message>
+        <source>Available is more than this stock, and was kept. To plan with this stock alone, change it: {changes}</source>
+        <translation>可用量多於這份庫存，因此維持不變。若只要以這份庫存規劃，請更改：{changes}</translation>
+    </message>
+    <message>
+        <source>Set Available to this stock</source>
+        <translation>將可用量設為這份庫存</translation>
+    </message>
+    <message>
+        <source>“{text}” would be in {year}, as a year of the ROC. Write the year in full, like 2024-07-25.</source>
+        <translation>「{text}」若為民國年，就是西元 {year} 年。請寫出完整年份，如 2024-07-25。</translation>
+    </message>
+    <message>
         <source>“{text}” could be before or after the row above. Write it with its date, like 2026-08-07 23:10.</source>
         <translation>「{text}」可能早於也可能晚於上一列。請連同日期寫成 2026-08-07 23:10。</translation>
     </message>
     <message>
         <source>The encoding of this file cannot be told. Save it as CSV UTF-8, or choose its encoding: {likely}.</source>
         <translation>無法判斷此檔案的編碼。請另存為 CSV UTF-8，或選擇其編碼：{likely}。</translation>
+    </message>
+    <message>
+        <source>Latitude or Y</source>
+        <translation>緯度或 Y</translation>
+    </message>
+    <message>
+        <source>Longitude or X</source>
+        <translation>經度或 X</translation>
+    </message>
+    <message>
+        <source>Both coordinates</source>
+        <translation>兩個坐標值</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>已採用</translation>
+    </message>
+    <message>
+        <source>Used as a header</source>
+        <translation>作為標題列</translation>
+    </message>
+    <message>
+        <source>In doubt</source>
+        <translation>有疑問</translation>
+    </message>
+    <message>
+        <source>Left out: a title</source>
+        <translation>已略過：表名</translation>
+    </message>
+    <message>
+        <source>Left out: a remark</source>
+        <translation>已略過：備註</translation>
+    </message>
+    <message>
+        <source>Left out: a side column, such as row numbers or prices</source>
+        <translation>已略過：序號、單價等附帶欄位</translation>
+    </message>
+    <message>
+        <source>Left out: another kind of quantity</source>
+        <translation>已略過：其他種類的數量</translation>
+    </message>
+    <message>
+        <source>Left out: a total</source>
+        <translation>已略過：合計</translation>
+    </message>
+    <message>
+        <source>Left out: hidden</source>
+        <translation>已略過：隱藏</translation>
+    </message>
+    <message>
+        <source>Left out: struck out</source>
+        <translation>已略過：有刪除線</translation>
+    </message>
+    <message>
+        <source>Left out: an earlier count</source>
+        <translation>已略過：較早的盤點</translation>
+    </message>
+    <message>
+        <source>Left out: not from a stockpile to a site</source>
+        <translation>已略過：不是儲備場到搶險點</translation>
+    </message>
+    <message>
+        <source>Left out by your choice</source>
+        <translation>依您的選擇略過</translation>
+    </message>
+    <message>
+        <source>“{text}” looks like part of another header, so the rows below may mean something else. Put all rows under one header.</source>
+        <translation>「{text}」看似另一個標題列，其下各列的意義可能不同。請將所有資料列放在同一個標題列下。</translation>
+    </message>
+    <message>
+        <source>{text} stands outside the table, and nothing says what it is. Delete it, or give it a row.</source>
+        <translation>{text} 位於表格之外，且無從得知其意義。請刪除，或為它加上一列。</translation>
+    </message>
+    <message>
+        <source>Figures in {text} were converted by each material&apos;s size. Quantities were rounded.</source>
+        <translation>以「{text}」計的數字已依各器材的重量或體積換算，數量取整數。</translation>
+    </message>
+    <message>
+        <source>Figures in {unit} are given for “{name}”, which is counted in whole units. Convert them.</source>
+        <translation>「{name}」的數字以「{unit}」計，但此器材以個數計量。請換算。</translation>
+    </message>
+    <message>
+        <source>Convert by the material&apos;s size</source>
+        <translation>依器材的重量或體積換算</translation>
+    </message>
+    <message>
+        <source>1 {unit} is one unit</source>
+        <translation>1 {unit}即為一個單位</translation>
+    </message>
+    <message>
+        <source>No column names the events, so these headers were taken for them: {names}.</source>
+        <translation>沒有欄位列出事件，因此以這些標題作為事件：{names}。</translation>
+    </message>
+    <message>
+        <source>Another table starts here, with the same names. It was not read: keep only one.</source>
+        <translation>此處開始另一個名稱相同的表格，並未讀取。請只保留一個。</translation>
+    </message>
+    <message>
+        <source>“{text}” does not name two places. Write it like North yard → Levee 4.</source>
+        <translation>「{text}」未指出兩個地點。請寫成如「北區儲備場 → 四號堤防」。</translation>
+    </message>
+    <message>
+        <source>The distance from {stockpile} to {site} is 0. If that means no road, enter x. Such cells in all: {count}.</source>
+        <translation>{stockpile} 到 {site} 的距離為 0。若表示無路可通，請輸入 x。此類儲存格共 {count} 個。</translation>
+    </message>
+    <message>
+        <source>0 means no road</source>
+        <translation>0 表示無路可通</translation>
+    </message>
+    <message>
+        <source>This cell is hidden, and was left out. Hidden cells in all: {count}.</source>
+        <translation>此儲存格已隱藏，因此略過。隱藏的儲存格共 {count} 個。</translation>
+    </message>
+    <message>
+        <source>Read what is hidden</source>
+        <translation>讀取隱藏的內容</translation>
+    </message>
+    <message>
+        <source>This cell is struck out, and was left out. Struck-out cells in all: {count}.</source>
+        <translation>此儲存格有刪除線，因此略過。有刪除線的儲存格共 {count} 個。</translation>
+    </message>
+    <message>
+        <source>Read what is struck out</source>
+        <translation>讀取有刪除線的內容</translation>
+    </message>
+    <message>
+        <source>This row is hidden only by a filter or a closed group, and was read. Such rows in all: {count}.</source>
+        <translation>此列只是因篩選或群組摺疊而隱藏，仍已讀取。此類資料列共 {count} 列。</translation>
+    </message>
+    <message>
+        <source>This row is hidden, and was read. Delete it if it does not count. Hidden rows in all: {count}.</source>
+        <translation>此列已隱藏，但仍已讀取。若不應計入，請刪除。隱藏的列共 {count} 列。</translation>
+    </message>
+    <message>
+        <source>Leave out what is hidden</source>
+        <translation>略過隱藏的內容</translation>
+    </message>
+    <message>
+        <source>“{struck}” is struck out in this cell, so it was read as “{text}”.</source>
+        <translation>此儲存格中的「{struck}」有刪除線，因此讀為「{text}」。</translation>
     </message>
     <message>
         <source>“{text}” is not a kind of entry. Enter one of: {kinds}.</source>
@@ -2012,12 +2284,144 @@
         <translation>缺少時間。請輸入，例如 23:10。</translation>
     </message>
     <message>
+        <source>Both TWD67 and another system are named, and they lie 850 m apart. Name one in the header.</source>
+        <translation>同時提到 TWD67 與另一種坐標系統，兩者相差約 850 公尺。請在標題中指明其中一種。</translation>
+    </message>
+    <message>
+        <source>The two coordinates are swapped: “{text}” runs east, not north. They were read the right way round.</source>
+        <translation>兩個坐標值對調了：「{text}」是東西向而非南北向。已依正確順序讀取。</translation>
+    </message>
+    <message>
+        <source>The coordinates were read as {text}, and moved by about 850 m to where GPS has them.</source>
+        <translation>坐標已讀為 {text}，並平移約 850 公尺以符合 GPS 位置。</translation>
+    </message>
+    <message>
+        <source>“{name}” is far from the other places, and would be among them with its coordinates swapped.</source>
+        <translation>「{name}」遠離其他地點，但經緯度對調後就位於其中。</translation>
+    </message>
+    <message>
+        <source>Swap them</source>
+        <translation>對調</translation>
+    </message>
+    <message>
+        <source>Keep them</source>
+        <translation>維持原樣</translation>
+    </message>
+    <message>
+        <source>“{name}” is far from the other places: {km} km from their middle. Check its coordinates.</source>
+        <translation>「{name}」遠離其他地點，距其中心 {km} 公里。請檢查坐標。</translation>
+    </message>
+    <message>
+        <source>“{header}” does not sound like today&apos;s stock. Choose the column that is the Quantity.</source>
+        <translation>「{header}」看來不是現有庫存。請選擇哪一欄是數量。</translation>
+    </message>
+    <message>
+        <source>“{header}” does not sound like what a flood used. Choose the column that is the Quantity.</source>
+        <translation>「{header}」看來不是洪災的使用量。請選擇哪一欄是數量。</translation>
+    </message>
+    <message>
         <source>These materials have no column, and were taken as 0: {names}.</source>
         <translation>下列器材沒有對應的欄，已視為 0：{names}。</translation>
     </message>
     <message>
         <source>No column names a material, so all quantities were taken as “{name}”.</source>
         <translation>沒有任何欄位是器材名稱，因此所有數量都視為「{name}」。</translation>
+    </message>
+    <message>
+        <source>Row {text} adds up the rows above it, and was left out as a total.</source>
+        <translation>第 {text} 列是上方各列的總和，已視為合計而略過。</translation>
+    </message>
+    <message>
+        <source>“{name}” adds up the rows above it. If it is a total and no place, leave it out.</source>
+        <translation>「{name}」是上方各列的總和。若它是合計而非地點，請略過。</translation>
+    </message>
+    <message>
+        <source>Add them up</source>
+        <translation>全部加總</translation>
+    </message>
+    <message>
+        <source>This stock is listed before, under another “{header}”. If the rows are counts, keep only the latest. If they are deliveries, add them up.</source>
+        <translation>這項庫存在前面已以不同的「{header}」列出。若各列是盤點，請只取最新一次；若是進料，請加總。</translation>
+    </message>
+    <message>
+        <source>Take the latest count ({latest})</source>
+        <translation>取最新盤點（{latest}）</translation>
+    </message>
+    <message>
+        <source>Of each stock, only the latest count by “{header}” was read. The latest of all is {latest}.</source>
+        <translation>每項庫存只依「{header}」讀取最新一次盤點。最新的一次是 {latest}。</translation>
+    </message>
+    <message>
+        <source>This stock is listed in row {row} too, in another part of the sheet. Keep the count that holds today.</source>
+        <translation>這項庫存也列在工作表另一部分的第 {row} 列。請保留目前有效的盤點。</translation>
+    </message>
+    <message>
+        <source>“{name}” is on another sheet too, and no date says whether it is the same flood. Add dates.</source>
+        <translation>「{name}」也出現在另一個工作表，且沒有日期可判斷是否為同一場洪災。請加上日期。</translation>
+    </message>
+    <message>
+        <source>“{name}” stands under different years or on different sheets, and was taken as {count} events.</source>
+        <translation>「{name}」出現在不同年度或不同工作表，已視為 {count} 個事件。</translation>
+    </message>
+    <message>
+        <source>One flood</source>
+        <translation>同一場洪災</translation>
+    </message>
+    <message>
+        <source>Different floods</source>
+        <translation>不同場洪災</translation>
+    </message>
+    <message>
+        <source>“{text}” states another unit than the figures were read in. Put the unit in the header.</source>
+        <translation>「{text}」所指的單位與讀取數字時所用的不同。請將單位寫在標題中。</translation>
+    </message>
+    <message>
+        <source>All figures are in {unit}</source>
+        <translation>所有數字皆以「{unit}」計</translation>
+    </message>
+    <message>
+        <source>Leave out {cells}</source>
+        <translation>略過 {cells}</translation>
+    </message>
+    <message>
+        <source>Leave out row {cells}</source>
+        <translation>略過第 {cells} 列</translation>
+    </message>
+    <message>
+        <source>Leave out rows {cells}</source>
+        <translation>略過第 {cells} 列</translation>
+    </message>
+    <message>
+        <source>Leave out column {cells}</source>
+        <translation>略過 {cells} 欄</translation>
+    </message>
+    <message>
+        <source>Read “{header}” as {role}</source>
+        <translation>將「{header}」讀為{role}</translation>
+    </message>
+    <message>
+        <source>“{text}” is struck out, but the figures of its row are not. Delete the row, or the line.</source>
+        <translation>「{text}」有刪除線，但同列的數字沒有。請刪除該列，或取消刪除線。</translation>
+    </message>
+    <message>
+        <source>The times under “{text}” are estimates, and were read as they stand.</source>
+        <translation>「{text}」欄的時間是概估值，已照數字讀取。</translation>
+    </message>
+    <message>
+        <source>This total is {theirs}, and the figures that were read add up to {ours}. Some were left out.</source>
+        <translation>此合計為 {theirs}，讀取的數字加總為 {ours}。有部分數字已略過。</translation>
+    </message>
+    <message>
+        <source>This total is {theirs}, but its figures add up to {ours}. Check them, and correct the total.</source>
+        <translation>此合計為 {theirs}，但各數字加總為 {ours}。請檢查數字並更正合計。</translation>
+    </message>
+    <message>
+        <source>The figures under “{header}” were not read. Say what they are, or leave the column out.</source>
+        <translation>「{header}」欄的數字未被讀取。請指定其內容，或略過此欄。</translation>
+    </message>
+    <message>
+        <source>{text} stands under no header, so it was not read. Give its column a header, or delete it.</source>
+        <translation>{text} 所在的欄沒有標題，因此未被讀取。請加上標題，或刪除它。</translation>
     </message>
     <message>
         <source>“{name}” has another figure in a row above. Delete one of the two.</source>
@@ -2326,6 +2730,62 @@
     <message>
         <source>Working out “{name}”</source>
         <translation>正在計算「{name}」</translation>
+    </message>
+    <message>
+        <source>List of stockpiles</source>
+        <translation>儲備場清冊</translation>
+    </message>
+    <message>
+        <source>List of sites</source>
+        <translation>搶險點清冊</translation>
+    </message>
+    <message>
+        <source>List of materials or prices</source>
+        <translation>器材清冊或單價表</translation>
+    </message>
+    <message>
+        <source>Coordinate system</source>
+        <translation>坐標系統</translation>
+    </message>
+    <message>
+        <source>Take back my last answer</source>
+        <translation>收回上一個回答</translation>
+    </message>
+    <message>
+        <source>A list of places or prices, a distance table, a log of past floods or today&apos;s stock, as you keep it: Excel, OpenDocument or CSV. In a new project, start with the places or the distances. Your file is only read, never changed.</source>
+        <translation>地點清冊、單價表、距離表、歷次洪災紀錄或現有庫存，照您平常的格式即可：Excel、OpenDocument 或 CSV。新專案請從地點或距離開始。您的檔案只會被讀取，不會被更改。</translation>
+    </message>
+    <message>
+        <source>Cells used: {count}</source>
+        <translation>已採用：{count} 格</translation>
+    </message>
+    <message>
+        <source>Headers: {count}</source>
+        <translation>標題：{count} 格</translation>
+    </message>
+    <message>
+        <source>Left out: {count}</source>
+        <translation>已略過：{count} 格</translation>
+    </message>
+    <message>
+        <source>In doubt: {count}</source>
+        <translation>有疑問：{count} 格</translation>
+    </message>
+    <message>
+        <source>Add the rest</source>
+        <translation>其餘新增</translation>
+    </message>
+    <message>
+        <source>Leave the rest out</source>
+        <translation>其餘略過</translation>
+    </message>
+    <message>
+        <source>Capacity: {name}</source>
+        <translation>容量：{name}</translation>
+    </message>
+    <message>
+        <source>Check against your totals</source>
+        <translation>請與您的合計核對</translation>
     </message>
     <message>
         <source>Next: list the stockpiles, where stock can be kept.</source>
@@ -3676,10 +4136,6 @@
         <translation>已匯入 {name}。</translation>
     </message>
     <message>
-        <source>A distance table, a log of past floods or today&apos;s stock, as you keep it: Excel, OpenDocument or CSV. In a new project, start with the distances. Your file is only read, never changed.</source>
-        <translation>距離表、歷年洪災紀錄或現有庫存，照您平常的格式即可：Excel、OpenDocument 或 CSV。新專案請先匯入距離。您的檔案只會被讀取，不會被更動。</translation>
-    </message>
-    <message>
         <source>Choose a file, or drop it here</source>
         <translation>選擇檔案，或將檔案拖曳到這裡</translation>
     </message>
@@ -3706,10 +4162,6 @@
     <message>
         <source>Unknown names</source>
         <translation>不明的名稱</translation>
-    </message>
-    <message>
-        <source>Add the rest as new</source>
-        <translation>其餘全部新增</translation>
     </message>
     <message>
         <source>In the file</source>

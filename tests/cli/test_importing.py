@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 
 import openpyxl
@@ -74,6 +75,54 @@ def test_a_choice_that_fits_nothing_is_an_error(command, flag):
     ended = command(f"import valley.xlsx out.xlsx --distances roads.csv {flag}", VALLEY)
     assert ended.code == 2
     assert flag.split()[0] in ended.err
+
+
+@pytest.mark.parametrize(
+    ("flag", "text"),
+    [
+        ("allocation", "Depot,Block|A,4,,77"),
+        ("allocation", "Date,Depot,Block|2024-05-01,A,4|2024-06-01,A,6"),
+        ("allocation", "Depot,Material,Count in May,Count in June|A,Block,4,6"),
+        ("allocation", "Depot,Block (t)|A,20"),
+        ("allocation", "Depot,Block|A,4,,Unit: 100"),
+        ("distances", "Depot,X,Y|A,10000,30000|B,40000,20000"),
+        ("materials", "Material,Price,Price 2025|Block,5,6"),
+        ("sites", "TWD67 or TWD97|Site,X,Y|X,196000,2634000"),
+    ],
+)
+@pytest.mark.parametrize("beside", ["", "--history log.csv"])
+def test_each_flag_that_a_doubt_offers_settles_it(command, flag, text, beside):
+    write(table=text, log="Event,Site,Block,Remarks|Kai,X,1,7")
+    line = f"import valley.xlsx out.floodplan --{flag} table.csv {beside}"
+    ended = command(line, VALLEY)
+    answers = re.findall(r"^    (--.+?)    \(", ended.err.partition("Error")[2], re.MULTILINE)
+    assert (ended.code, bool(answers)) == (2, True)
+    for answer in answers:
+        assert command(f"{line} {answer}").code == 0, answer
+
+
+def test_cells_to_leave_out_must_say_which_of_several_files_they_are_in(command):
+    write(stock="Depot,Block|A,4|B,6", log="Event,Site,Block|Kai,X,1|Mo,X,2")
+    line = "import valley.xlsx out.floodplan --allocation stock.csv --history log.csv --leave-out"
+    assert "names no cells" in command(f"{line} 3", VALLEY).err
+    assert command(f"{line} history=3").code == 0
+    project = load_project("out.floodplan")
+    assert (len(project.history), len(project.allocations["Current"])) == (1, 2)
+
+
+def test_lists_come_first_and_bring_the_names(command):
+    write(
+        yards="名稱,X_97,Y_97|A,196000,2634000",
+        levees="Site,GPS|X,23.9 120.5",
+        prices="品名,單價|Block,2500",
+        roads=",A|X,12",
+    )
+    line = "import valley.xlsx out.xlsx --distances roads.csv --stockpiles yards.csv --sites levees.csv"
+    assert command(f"{line} --materials prices.csv", Project()).code == 0
+    project = load_project("out.xlsx")
+    assert project.stockpiles[0].longitude == pytest.approx(120.470027)
+    assert (project.sites[0].latitude, project.materials[0].purchase_cost) == (23.9, 2500)
+    assert project.distances_km == {("A", "X"): 12}
 
 
 def test_a_workbook_that_is_read_is_never_written(command):

@@ -1,31 +1,32 @@
-"""Finding the sheet that holds the table, and telling which kind of table a file holds."""
+"""Finding the sheet that holds the table, and every part of the table on it."""
 
-import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from floodplanner.domain import schema
 from floodplanner.domain.column import Table
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
-from floodplanner.domain.project import Project
 from floodplanner.files.importing.continuation import continuations
-from floodplanner.files.reading.cells.words import header_rank
-from floodplanner.files.reading.choices import Choices
+from floodplanner.files.reading.choices import Choices, Role
 from floodplanner.files.reading.file_reading import Reading
 from floodplanner.files.reading.grid import FileSheet
-from floodplanner.files.reading.layout.forms import YEAR, form_of
-from floodplanner.files.reading.layout.frames import find_frame
+from floodplanner.files.reading.layout.blocks import split_frame
+from floodplanner.files.reading.layout.column_roles import chosen_column
+from floodplanner.files.reading.layout.forms import (
+    POSITION,
+    Form,
+    form_of,
+)
+from floodplanner.files.reading.layout.frames import Frame, find_frame
 from floodplanner.files.reading.layout.sheet_names import name_rank
 from floodplanner.files.reading.tables.table_reader import TableReader
-
-IMPORTABLE = (schema.DISTANCES, schema.HISTORY, schema.ALLOCATIONS)
-_STOCK = re.compile(r"stock(?!pile)|inventory|庫存|存量|盤點", re.IGNORECASE)
 
 
 def find_tables(sheets: Sequence[FileSheet], table: Table, reading: Reading) -> list[TableReader]:
     """On the chosen sheet if the file has it, or else on the likeliest; then on any that continue a history."""
     form = form_of(table, reading)
-    found = [TableReader(find_frame(sheet, form, reading), form, reading) for sheet in sheets]
+    found = [_first_table(sheet, form, reading) for sheet in sheets]
     chosen = [each for each in found if name_key(each.frame.sheet.name) == name_key(reading.choices.sheet)]
     best = max(chosen or found, key=_likelihood)
     rivals = [each for each in found if each is not best and _is_rival(each, best)]
@@ -42,28 +43,47 @@ def find_tables(sheets: Sequence[FileSheet], table: Table, reading: Reading) -> 
         best.note(tr("Only this sheet was read. To read another ({names}), choose it.").format(names=unread))
     if best.frame.sheet.note:
         best.note(best.frame.sheet.note)
-    return [best, *parts]
+    return [each for first in (best, *parts) for each in _tables_of_sheet(first)]
 
 
-def likeliest_table(sheets: Sequence[FileSheet], project: Project, file: str) -> Table:
-    distances, history, stock = (find_tables(sheets, each, Reading(file, project, Choices()))[0] for each in IMPORTABLE)
-    headers = history.frame.headers
-    event, site = (headers.get(history.column(column), "") for column in (schema.EVENT, schema.SITE))
-    has_events = header_rank(event, schema.EVENT)[0] or history.column(schema.DATE) or history.column(YEAR)
-    if has_events and not header_rank(site, schema.STOCKPILE)[0] and history.frame.score >= distances.frame.score:
-        return schema.HISTORY
-    says_stock = _STOCK.search(" ".join([file, stock.frame.sheet.name, *stock.frame.titles]))
-    return schema.ALLOCATIONS if stock.frame.score + bool(says_stock) > distances.frame.score else schema.DISTANCES
+def _first_table(sheet: FileSheet, form: Form, reading: Reading) -> TableReader:
+    """As if the sheet had only one, which is enough to tell what it holds."""
+    frame = find_frame(reading.ledger(sheet).standing, form, reading, reading.choices.header_row)
+    return TableReader(frame, form, reading)
+
+
+def _tables_of_sheet(whole: TableReader) -> list[TableReader]:
+    frames = split_frame(whole.frame, whole.form, whole.reading)
+    if len(frames) == 1:
+        return [whole]
+    form, reading = whole.form, whole.reading
+    return [TableReader(frame, form, reading, _choices_for(frame, frames, reading.choices)) for frame in frames]
+
+
+def _choices_for(frame: Frame, frames: list[Frame], choices: Choices) -> Choices:
+    """A column's letter means the first table's column. In a table further down, that may have moved."""
+    roles: dict[int | str, Role | None] = {}
+    for key, role in choices.roles.items():
+        owner = next((each for each in frames if chosen_column(each, key) in each.columns), frame)
+        header = owner.headers.get(chosen_column(owner, key) or 0)
+        roles[header if header and owner is not frame else key] = role
+    return replace(choices, roles=roles)
+
+
+def likeliest_on(sheets: Sequence[FileSheet], table: Table, reading: Reading) -> TableReader:
+    return max((_first_table(sheet, form_of(table, reading), reading) for sheet in sheets), key=_likelihood)
 
 
 def _has_figures(found: TableReader) -> bool:
     rows = found.frame.sheet.rows
-    return any(found.count_figures(rows[number]) for number in found.frame.body)
+    return bool(found.column(POSITION)) or any(found.count_figures(rows[number]) for number in found.frame.body)
 
 
 def _likelihood(found: TableReader) -> tuple[int, ...]:
     frame = found.frame
-    only_times = all(found.roles[column].column is schema.TRAVEL_TIME for column in found.figure_columns)
+    only_times = found.form.is_lanes and all(
+        found.roles[column].column is schema.TRAVEL_TIME for column in found.figure_columns
+    )
     named = name_rank(frame.sheet, found.form.table) > 0
     return (
         _has_figures(found),

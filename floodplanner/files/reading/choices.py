@@ -1,13 +1,16 @@
 """What a user may decide about a table, where guessing would be wrong."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
 
 from floodplanner.domain.column import Column
 from floodplanner.domain.project import CURRENT
+from floodplanner.files.reading.grid import Area
 
 LEAVE_OUT = ""
+UNITS = ("km", "m", "mi", "min", "h")
+"""Those that may be chosen for distances and times."""
 
 
 class Role(NamedTuple):
@@ -33,4 +36,45 @@ class Choices:
     matches: Mapping[str, str] = field(default_factory=dict)
     """What each unknown name stands for: a known name, itself to add it, or `LEAVE_OUT`."""
     add_names: bool = False
+    known_only: bool = False
+    """Every unknown name is left out."""
     allocation: str = CURRENT
+    leave_out: tuple[Area, ...] = ()
+    hidden: str = ""
+    """read or skip."""
+    struck: str = ""
+    """read or skip."""
+    counts: str = ""
+    """latest or sum, where a stock list gives one stock more than once."""
+    bulk: str = ""
+    """convert or keep, for quantities that are given by weight or volume, or in packs."""
+    scale: int = 0
+    """How many units a quantity of 1 stands for."""
+    namesakes: str = ""
+    """join or split, for undated events of one name on several sheets."""
+    zero: str = ""
+    """no-road, where a distance of 0 between two places means that."""
+    available: str = ""
+    """update or keep, for the materials' Available when stock is imported."""
+    grid: str = ""
+    """twd97 or twd67."""
+    coordinates: str = ""
+    """swap or keep, where latitude and longitude seem to have changed places."""
+
+
+class Settlement(NamedTuple):
+    """One answer to a doubt: a button in the dialog, and a flag of the command."""
+
+    label: str
+    choice: str
+    """The field of `Choices` that it sets or, if that holds several, adds to."""
+    value: Any
+
+    def applied(self, choices: Choices) -> Choices:
+        value = self.value
+        if self.choice == "leave_out":
+            value = (*choices.leave_out, value)
+        elif self.choice == "roles":
+            taken = [role for role in value.values() if role]
+            value = {key: role for key, role in choices.roles.items() if role not in taken} | value
+        return replace(choices, **{self.choice: value})

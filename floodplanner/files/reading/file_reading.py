@@ -9,8 +9,9 @@ from floodplanner.domain.errors import InputError, Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
 from floodplanner.domain.project import Material, Project, Site, Stockpile
-from floodplanner.files.reading.choices import Choices
-from floodplanner.files.reading.grid import FileSheet, column_letters
+from floodplanner.files.reading.choices import Choices, Settlement
+from floodplanner.files.reading.grid import FileSheet, cell_name
+from floodplanner.files.reading.ledger import Ledger
 from floodplanner.files.reading.limits import MOST_PROBLEMS
 from floodplanner.files.reading.name_register import Register
 
@@ -24,11 +25,16 @@ class Unknown(NamedTuple):
 
 
 class Reading:
+    """One reading of one file, against the names of a project."""
+
     def __init__(self, file: str, project: Project, choices: Choices | None = None) -> None:
         """A whole workbook is read with no choices."""
         self.importing, choices = choices is not None, choices or Choices()
-        self.file, self.choices, self._project = file, choices, project
+        self.file, self.choices, self.project = file, choices, project
         self.problems: list[Problem] = []
+        self.settlements: dict[Problem, tuple[Settlement, ...]] = {}
+        """What the user may answer to a doubt, or choose in place of what a note says was done."""
+        self._ledgers: dict[str, Ledger] = {}
         self.unknown: dict[tuple[str, str], Unknown] = {}
         self.materials, self.stockpiles, self.sites = (
             Register(table, (row.name for row in getattr(project, table.field)), choices.matches)
@@ -36,18 +42,33 @@ class Reading:
         )
 
     def afresh(self) -> "Reading":
-        return Reading(self.file, self._project, self.choices if self.importing else None)
+        return Reading(self.file, self.project, self.choices if self.importing else None)
+
+    def ledger(self, sheet: FileSheet) -> Ledger:
+        if sheet.name not in self._ledgers:
+            self._ledgers[sheet.name] = Ledger(sheet, self.choices, self.importing)
+        return self._ledgers[sheet.name]
 
     @property
     def failed(self) -> bool:
         return any(not problem.warning for problem in self.problems)
 
-    def report(self, sheet: FileSheet, message: str, row: int = 0, column: int = 0, *, warning: bool = False) -> None:
+    def report(
+        self,
+        sheet: FileSheet,
+        message: str,
+        row: int = 0,
+        column: int = 0,
+        *settlements: Settlement,
+        warning: bool = False,
+    ) -> None:
         """Raises InputError once there are more errors than anyone would read."""
         if warning and len(self.problems) >= MOST_PROBLEMS:
             return
-        cell = f"{column_letters(column)}{row}" if row and column else ""
+        cell = cell_name(row, column) if row and column else ""
         self.problems.append(Problem(message, warning, file=self.file, sheet=sheet.name, cell=cell))
+        if settlements:
+            self.settlements[self.problems[-1]] = settlements
         if not warning and len(self.problems) > MOST_PROBLEMS:
             self.give_up(tr("There are too many problems to list. Correct these first, or check the column choices."))
 

@@ -1,11 +1,15 @@
 """A sheet as it stands in a file, whatever the file's format."""
 
 import datetime
+import re
+from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
 from floodplanner.domain.language import tr
+
+_ALL = range(1, 2**31)
 
 
 class CellError(ValueError):
@@ -131,6 +135,38 @@ def column_number(letters: str) -> int:
     for letter in letters:
         number = number * 26 + ord(letter) - ord("A") + 1
     return number
+
+
+class Area(NamedTuple):
+    """A rectangle of cells. With no sheet, it is on whichever is read."""
+
+    rows: range = _ALL
+    columns: range = _ALL
+    sheet: str = ""
+
+    @classmethod
+    def parse(cls, text: str) -> "Area":
+        """As Excel writes it: C7, A7:C9, 7:9, D:D or Sheet2!C7; also 7 or D alone. Raises ValueError."""
+        sheet, _, cells = text.rpartition("!")
+        corners = [re.fullmatch(r"([A-Z]{0,3})([1-9][0-9]{0,6})?", each.strip()) for each in cells.upper().split(":")]
+        parts = [corner.groups("") for corner in corners if corner and corner[0]]
+        if len(parts) != len(corners) or len(parts) > 2 or len({tuple(map(bool, each)) for each in parts}) > 1:
+            raise ValueError(text)
+        columns, rows = [column_number(each) for each, _ in parts if each], [int(each) for _, each in parts if each]
+        return cls(span(rows), span(columns), sheet.strip("'"))
+
+    def __str__(self) -> str:
+        corners = (
+            (column_letters(self.columns[end]) if self.columns != _ALL else "")
+            + (str(self.rows[end]) if self.rows != _ALL else "")
+            for end in (0, -1)
+        )
+        return (f"{self.sheet}!" if self.sheet else "") + ":".join(dict.fromkeys(corners))
+
+
+def span(numbers: Collection[int]) -> range:
+    """From the least to the greatest. With none, all rows or columns."""
+    return range(min(numbers), max(numbers) + 1) if numbers else _ALL
 
 
 def damaged() -> FileError:

@@ -22,11 +22,12 @@ from floodplanner.files.reading.layout.forms import form_of
 from floodplanner.files.reading.layout.frames import find_frame
 from floodplanner.files.reading.layout.sheet_names import match_sheets
 from floodplanner.files.reading.name_register import Register
+from floodplanner.files.reading.tables import audit
 from floodplanner.files.reading.tables.by_stockpile import read_minimum_stock, read_transfer_distances
 from floodplanner.files.reading.tables.lanes import LaneReader
 from floodplanner.files.reading.tables.listings import Mentions, read_closures, read_listing
 from floodplanner.files.reading.tables.night import night_sheets, read_night
-from floodplanner.files.reading.tables.quantities import read_tallies
+from floodplanner.files.reading.tables.quantities import read_quantities
 from floodplanner.files.reading.tables.row_groups import Group
 from floodplanner.files.reading.tables.settings import read_settings
 from floodplanner.files.reading.tables.table_reader import TableReader
@@ -83,13 +84,16 @@ class _WorkbookReader:
         if not (sheet := self.sheets.get(table.sheet)) or not sheet.rows:
             return None
         form = form_of(table, self.reading)
-        self.tables[table.sheet] = TableReader(find_frame(sheet, form, self.reading), form, self.reading)
+        self.tables[table.sheet] = TableReader(
+            find_frame(self.reading.ledger(sheet).standing, form, self.reading), form, self.reading
+        )
         return self.tables[table.sheet]
 
     def read(self) -> Project:
         reading = self.reading
         settings = read_settings(table) if (table := self._table(schema.SETTINGS)) else Project().settings
         materials = self._listing(schema.MATERIALS, Material, schema.STOCKPILES)
+        reading.project = Project(materials=materials)
         reading.materials = Register(schema.MATERIALS, (each.name for each in materials), {})
         stockpiles = self._listing(schema.STOCKPILES, Stockpile, schema.DISTANCES)
         reading.stockpiles = Register(schema.STOCKPILES, (each.name for each in stockpiles), {})
@@ -113,7 +117,7 @@ class _WorkbookReader:
         project = reading.with_added_names(read_night(self._with_closures(project), self._table))
         for name, table in self.tables.items():
             if name != schema.SETTINGS.sheet:
-                table.report_unused()
+                audit.close([table])
         return project
 
     def _listing(self, table: Table, build: Callable[..., _Item], witness: Table) -> tuple[_Item, ...]:
@@ -145,7 +149,7 @@ class _WorkbookReader:
 
     def _groups(self, table: Table) -> list[Group]:
         reader = self._table(table)
-        return read_tallies(reader) if reader and reader.frame.body else []
+        return read_quantities(reader) if reader and reader.frame.body else []
 
     def _with_closures(self, project: Project) -> Project:
         if (self.reading.failed and not project.floods()) or not (table := self._table(schema.CLOSURES)):

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 from floodplanner.domain import schema
 from floodplanner.domain.column import Table
 from floodplanner.domain.language import tr
+from floodplanner.domain.own_names import shown_name, stored_name
 from floodplanner.domain.project import CURRENT
 from floodplanner.files.importing.importer import Outcome
 from floodplanner.files.reading.choices import Choices
@@ -21,6 +22,8 @@ _OFFERED_ROWS = 500
 
 
 class ChoicesBar(QWidget):
+    """Keeps the choices in force, whichever part of the dialog made them."""
+
     def __init__(
         self,
         changed: Callable[[Choices], object],
@@ -34,6 +37,9 @@ class ChoicesBar(QWidget):
             (tr("Distances or travel times"), schema.DISTANCES),
             (tr("History of past floods"), schema.HISTORY),
             (tr("Current stock"), schema.ALLOCATIONS),
+            (tr("List of stockpiles"), schema.STOCKPILES),
+            (tr("List of sites"), schema.SITES),
+            (tr("List of materials or prices"), schema.MATERIALS),
         ]
         units = [(tr("Kilometres"), "km"), (tr("Metres"), "m"), (tr("Miles"), "mi")]
         units += [(tr("Minutes"), "min"), (tr("Hours"), "h")]
@@ -48,10 +54,14 @@ class ChoicesBar(QWidget):
         marks = [automatic, (tr("Point: 1,234.5"), "."), (tr("Comma: 1.234,5"), ",")]
         self.decimal = ChoiceBox(lambda mark: changed(replace(self.choices, decimal=mark)), marks)
         self.dates = ChoiceBox(lambda order: changed(replace(self.choices, date_order=order)), [automatic, *orders])
+        grids = [automatic, ("TWD97", "twd97"), ("TWD67", "twd67")]
+        self.grid = ChoiceBox(lambda grid: changed(replace(self.choices, grid=grid)), grids)
         self.encoding = ChoiceBox(encoding_chosen, [automatic, *((name, name) for name in ENCODINGS)])
-        self.name = QLineEdit(CURRENT)
+        self.name = QLineEdit(shown_name(CURRENT))
         self.name.setMaximumWidth(200)
-        self.name.textEdited.connect(lambda text: changed(replace(self.choices, allocation=text.strip() or CURRENT)))
+        self.name.textEdited.connect(
+            lambda text: changed(replace(self.choices, allocation=stored_name(text.strip()) or CURRENT))
+        )
         self._fields: dict[QWidget, QWidget] = {}
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -63,6 +73,7 @@ class ChoicesBar(QWidget):
             (tr("Unit"), self.unit),
             (tr("Order of dates"), self.dates),
             (tr("Allocation"), self.name),
+            (tr("Coordinate system"), self.grid),
             (tr("Decimal mark"), self.decimal),
             (tr("Encoding"), self.encoding),
         ):
@@ -87,23 +98,25 @@ class ChoicesBar(QWidget):
         choices = self.choices
         self.kind.select(table)
         self.sheet.offer([(sheet.name, sheet.name) for sheet in sheets], outcome.frame.sheet.name)
-        numbers = sorted({*islice(outcome.frame.sheet.rows, _OFFERED_ROWS), outcome.frame.header_row} - {0})
+        numbers = sorted({*islice(outcome.sheets[0].ledger.sheet.rows, _OFFERED_ROWS), outcome.frame.header_row} - {0})
         rows = [*((str(number), number) for number in numbers), (tr("No header"), 0)]
         self.header_row.offer(rows, outcome.frame.header_row)
         for box, value in (
             (self.unit, choices.unit),
             (self.decimal, choices.decimal),
             (self.dates, choices.date_order),
+            (self.grid, choices.grid),
         ):
             box.select(value)
         if not self.name.hasFocus():
-            self.name.setText(choices.allocation)
+            self.name.setText(shown_name(choices.allocation))
         shown = {
             self.sheet: len(sheets) > 1,
             self.unit: table is schema.DISTANCES,
             self.dates: table is schema.HISTORY,
             self.name: table is schema.ALLOCATIONS,
-            self.encoding: bool(outcome.frame.sheet.separator),
+            self.grid: table in (schema.STOCKPILES, schema.SITES),
+            self.encoding: not outcome.frame.sheet.name,
         }
         for widget, field in self._fields.items():
             field.setVisible(shown.get(widget, True))

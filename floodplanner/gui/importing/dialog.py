@@ -1,5 +1,6 @@
 """The import dialog: choose a file, see how it was read, correct that, and take it as one undoable edit."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -13,18 +14,21 @@ from floodplanner.domain.column import Table
 from floodplanner.domain.errors import FloodplannerError, Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project
-from floodplanner.files.importing.finding import likeliest_table
 from floodplanner.files.importing.importer import Outcome, import_table
 from floodplanner.files.importing.missing import still_missing
-from floodplanner.files.reading.choices import Choices, Role
+from floodplanner.files.importing.table_kinds import likeliest_table
+from floodplanner.files.reading.choices import Choices, Role, Settlement
 from floodplanner.files.reading.formats.any_format import SUFFIXES, read_sheets
 from floodplanner.files.reading.grid import FileSheet
+from floodplanner.files.reading.ledger import Fate
 from floodplanner.gui import dialogs
 from floodplanner.gui.document import Document
 from floodplanner.gui.importing.choices_bar import ChoicesBar
+from floodplanner.gui.importing.legend import Legend
 from floodplanner.gui.importing.names_panel import NamesPanel
 from floodplanner.gui.importing.preview import Preview
 from floodplanner.gui.importing.problem_panel import ProblemPanel
+from floodplanner.gui.importing.totals_panel import TotalsPanel
 from floodplanner.gui.network.problem_list import describe
 from floodplanner.gui.widgets.basics import Button, Label, row
 from floodplanner.gui.widgets.messages import EmptyState, Message
@@ -34,13 +38,18 @@ _SIZE = (1180, 660)
 
 
 class _Attempt(NamedTuple):
+    """One reading of the file, made off the window's thread."""
+
     sheets: Sequence[FileSheet]
     table: Table
     outcome: Outcome
     missing: list[Problem]
+    fates: Counter[Fate | None]
 
 
 class ImportDialog(QDialog):
+    """Every choice reads the file's sheets again, against the project as it stands."""
+
     def __init__(self, document: Document, parent: QWidget | None = None, path: Path | None = None) -> None:
         super().__init__(parent)
         self._document, self._path, self._encoding = document, path, ""
@@ -54,12 +63,18 @@ class ImportDialog(QDialog):
         self.bar = ChoicesBar(self._read, self._choose_table, self._choose_encoding)
         self.empty, self.preview, self.message = EmptyState(), Preview(), Message()
         self.names = NamesPanel(self._choose_matches)
-        self.problems = ProblemPanel(tr("Problems and notes"), self._in_the_sheet)
+        self._answered: list[Choices] = []
+        """The choices before each answer to a doubt."""
+        self.take_back = Button(tr("Take back my last answer"), self._take_back, "flat")
+        self.problems = ProblemPanel(tr("Problems and notes"), self._in_the_sheet, self.take_back)
+        self.legend, self.totals = Legend(), TotalsPanel()
         self.missing = ProblemPanel(tr("Still needed before planning"), describe)
         self.next_button = Button(tr("Import, then another file…"), self._take_and_continue)
         self.import_button = Button(tr("Import"), self.accept, "primary")
         self.preview.role_chosen.connect(self._choose_role)
         self.problems.chosen.connect(self.preview.show_problem)
+        self.problems.settled.connect(self._settle)
+        self.preview.explained.connect(self.legend.selected.setText)
         self._lay_out()
         if path:
             self.open_file(path)
@@ -74,8 +89,8 @@ class ImportDialog(QDialog):
         top.addWidget(self.title, 1)
         top.addWidget(self.other_file)
         panels.setSpacing(12)
-        for panel, share in ((self.names, 3), (self.problems, 5), (self.missing, 4)):
-            panel.setFixedHeight(11 * self.fontMetrics().height())
+        for panel, share in ((self.names, 4), (self.problems, 6), (self.totals, 3), (self.missing, 3)):
+            panel.setFixedHeight(12 * self.fontMetrics().height())
             panels.addWidget(panel, share)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(16, 12, 16, 12)
@@ -84,6 +99,7 @@ class ImportDialog(QDialog):
         layout.addWidget(self.bar)
         layout.addWidget(self.message)
         layout.addWidget(self._centre, 1)
+        layout.addWidget(self.legend)
         layout.addLayout(panels)
         layout.addLayout(row(None, self.next_button, self.import_button, Button(tr("Cancel"), self.reject)))
         room = self.screen().availableSize()
@@ -98,6 +114,7 @@ class ImportDialog(QDialog):
     def open_file(self, path: Path, encoding: str = "") -> None:
         self._path, self._encoding, self._attempt, self._table = path, encoding, None, None
         self.bar.encoding.select(encoding)
+        self._answered.clear()
         self._show_nothing(path.name)
         self.empty.say(tr("Reading {name}…").format(name=path.name), "")
         self._read(Choices())
@@ -135,8 +152,9 @@ class ImportDialog(QDialog):
         self._attempt = None
         self._show_nothing("")
         advice = tr(
-            "A distance table, a log of past floods or today's stock, as you keep it: Excel, OpenDocument or CSV. "
-            "In a new project, start with the distances. Your file is only read, never changed."
+            "A list of places or prices, a distance table, a log of past floods or today's stock, as you keep it: "
+            "Excel, OpenDocument or CSV. In a new project, start with the places or the distances. "
+            "Your file is only read, never changed."
         )
         self.empty.say(tr("Choose a file, or drop it here"), advice, (tr("Choose a file…"), self.choose_file))
         self.empty.button.setDefault(True)
@@ -149,7 +167,7 @@ class ImportDialog(QDialog):
         self.empty.button.setDefault(False)
         self.message.clear()
         self.names.show_names((), {})
-        for widget in (self.bar, self.problems, self.missing):
+        for widget in (self.bar, self.legend, self.problems, self.totals, self.missing):
             widget.hide()
         self._allow(False)
 
@@ -160,21 +178,31 @@ class ImportDialog(QDialog):
 
     def _choose_table(self, table: Table) -> None:
         self._table = table
-        self._read(replace(self.bar.choices, header_row=None, roles={}, matches={}))
+        self._answered.clear()
+        self._read(replace(self.bar.choices, header_row=None, roles={}, matches={}, leave_out=()))
 
     def _choose_encoding(self, encoding: str) -> None:
         if self._path:
             self.open_file(self._path, encoding)
 
     def _choose_role(self, column: int, role: Role | None) -> None:
-        """The sheet stays the one shown. Another column with this role loses it."""
+        """The sheets stay those that are read. Another column with this role loses it."""
         choices = self.bar.choices
-        roles = {key: each for key, each in choices.roles.items() if each is None or each != role} | {column: role}
         if self._attempt:
-            self._read(replace(choices, sheet=self._attempt.outcome.frame.sheet.name, roles=roles))
+            outcome = self._attempt.outcome
+            sheet = outcome.frame.sheet.name if len(outcome.sheets) == 1 else choices.sheet
+            self._read(Settlement("", "roles", {column: role}).applied(replace(choices, sheet=sheet)))
 
     def _choose_matches(self, matches: Mapping[str, str]) -> None:
         self._read(replace(self.bar.choices, matches=matches))
+
+    def _settle(self, settlement: Settlement) -> None:
+        self._answered.append(self.bar.choices)
+        self._read(settlement.applied(self.bar.choices))
+
+    def _take_back(self) -> None:
+        if self._answered:
+            self._read(self._answered.pop())
 
     def _read(self, choices: Choices) -> None:
         self.bar.choices = choices
@@ -202,7 +230,12 @@ class ImportDialog(QDialog):
         self.preview.show_outcome(outcome)
         self._centre.setCurrentWidget(self.preview)
         self.names.show_names(outcome.unknown, self.bar.choices.matches)
-        self.problems.show_problems(outcome.problems)
+        self.legend.show_counts(attempt.fates)
+        self.legend.show()
+        self.totals.show_totals(outcome.totals)
+        self.problems.show_problems(outcome.problems, outcome.settlements)
+        self.problems.setVisible(bool(outcome.problems or self._answered))
+        self.take_back.setVisible(bool(self._answered))
         self.missing.show_problems(attempt.missing)
         self._allow(outcome.project is not None)
         if first:
@@ -216,11 +249,17 @@ class ImportDialog(QDialog):
             self.message.say(text.format(count=f"{errors:,}"), "error", again)
 
     def _in_the_sheet(self, problem: Problem) -> str:
-        place = problem.cell if self.preview.holds(problem) else f"{problem.sheet}, {problem.cell}"
+        place = (
+            f"{problem.sheet}, {problem.cell}"
+            if self._attempt and len(self._attempt.outcome.sheets) > 1
+            else problem.cell
+        )
         return f"{place}: {problem.message}" if problem.cell else problem.message
 
     def _read_again(self) -> None:
-        self._attempt, choices = None, self.bar.choices
+        """Rows may have moved, so those that were left out by their numbers are asked about again."""
+        self._attempt, choices = None, replace(self.bar.choices, leave_out=())
+        self._answered.clear()
         self._show_nothing(self.title.text())
         self._read(choices)
 
@@ -230,4 +269,5 @@ def _attempt(
 ) -> _Attempt:
     table = table or likeliest_table(sheets, project, file)
     outcome = import_table(project, table, sheets, file, choices)
-    return _Attempt(sheets, table, outcome, still_missing(outcome.project) if outcome.project else [])
+    fates = sum((each.ledger.counts() for each in outcome.sheets), Counter[Fate | None]())
+    return _Attempt(sheets, table, outcome, still_missing(outcome.project) if outcome.project else [], fates)

@@ -19,6 +19,8 @@ _MOST_LISTED = 60
 
 
 class NamesPanel(QWidget):
+    """Calls `changed` with all matches whenever the user makes one."""
+
     def __init__(self, changed: Callable[[Mapping[str, str]], object]) -> None:
         super().__init__()
         self._changed = changed
@@ -28,10 +30,11 @@ class NamesPanel(QWidget):
         self.view = TableView(TableModel())
         self.view.setAccessibleName(tr("Unknown names"))
         self.view.horizontalHeader().setStretchLastSection(True)
-        self.add_all = Button(tr("Add the rest as new"), self._add_the_rest, "flat")
+        self.add_all = Button(tr("Add the rest"), self._add_the_rest, "flat")
+        self.leave_all = Button(tr("Leave the rest out"), self._leave_the_rest_out, "flat")
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.addLayout(heading_row(tr("Unknown names"), self.add_all))
+        layout.addLayout(heading_row(tr("Unknown names"), self.add_all, self.leave_all))
         layout.addWidget(self.view)
         self.hide()
 
@@ -46,6 +49,7 @@ class NamesPanel(QWidget):
         for name, box in self.boxes.items():
             box.select(matches.get(name))
         self.add_all.setEnabled(bool(unknown))
+        self.leave_all.setEnabled(bool(unknown))
         self.setVisible(bool(listed))
 
     def _list(self, listed: Sequence[Unknown]) -> None:
@@ -64,6 +68,9 @@ class NamesPanel(QWidget):
 
     def _add_the_rest(self) -> None:
         self._changed({name: name for name in self._unknown} | self._matches)
+
+    def _leave_the_rest_out(self) -> None:
+        self._changed(dict.fromkeys(self._unknown, LEAVE_OUT) | self._matches)
 
 
 def _options(unknown: Unknown) -> list[tuple[str, str | None]]:

@@ -1,27 +1,35 @@
-"""The sheet as it stands in the file, under a row of boxes that say what each column was taken for."""
+"""The sheet as it stands in the file, marked with what became of each cell, under a row of boxes for its columns."""
 
 import re
 from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Signal
-from PySide6.QtGui import QColor
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QColor, QFont
 
 from floodplanner.domain import schema
 from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
-from floodplanner.files.importing.importer import Outcome
-from floodplanner.files.reading.choices import Role
-from floodplanner.files.reading.grid import FileSheet, cell_text, column_letters, column_number
+from floodplanner.files.importing.importer import Outcome, ReadSheet
+from floodplanner.files.reading.choices import Choices, Role
+from floodplanner.files.reading.grid import Address, FileSheet, cell_name, cell_text, column_letters, column_number
+from floodplanner.files.reading.ledger import Fate, Ledger
 from floodplanner.gui.importing.choice_box import ChoiceBox
-from floodplanner.gui.theme import blend, colours
-from floodplanner.gui.widgets.table_model import Cell, Column, TableModel
+from floodplanner.gui.importing.legend import fill_of
+from floodplanner.gui.theme import colours
+from floodplanner.gui.widgets.basics import plain_tooltip
+from floodplanner.gui.widgets.table_model import Cell, Column, Index, TableModel
 from floodplanner.gui.widgets.table_view import TableView
 
 _MOST_COLUMNS = 150
 _WIDEST = 260
+_MARKING_ROLES = {
+    Qt.ItemDataRole.ForegroundRole.value,
+    Qt.ItemDataRole.FontRole.value,
+    Qt.ItemDataRole.ToolTipRole.value,
+}
 
 
 class _Rows(Sequence[Any]):
@@ -38,46 +46,98 @@ class _Rows(Sequence[Any]):
         return [cell_text(row.get(column)) for column in self.columns]
 
 
-class Preview(TableView):
-    role_chosen = Signal(int, object)
-    """A column's number, and its `Role` or `None`."""
+class _MarkedSheet(TableModel):
+    """What was left out is faint, and what is struck out in the file is struck out here."""
 
     def __init__(self) -> None:
-        super().__init__(TableModel())
+        super().__init__()
+        self.ledger = Ledger(FileSheet(""), Choices(), importing=True)
+        self.cells = _Rows(self.ledger.sheet, [], [])
+        self.shade = self._fill
+
+    def address(self, row: int, column: int) -> Address:
+        return self.cells.numbers[row], self.cells.columns[column]
+
+    def explanation(self, row: int, column: int) -> str:
+        fate = self.ledger.fate(*self.address(row, column))
+        return f"{cell_name(*self.address(row, column))}  {tr(fate.value)}" if fate else ""
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        if role not in _MARKING_ROLES or not index.isValid():
+            return super().data(index, role)
+        number, column = self.address(index.row(), index.column())
+        fate = self.ledger.fate(number, column)
+        if role == Qt.ItemDataRole.ForegroundRole:
+            return QColor(colours().muted) if fate and not fate.is_used and fate is not Fate.DOUBTED else None
+        if role == Qt.ItemDataRole.FontRole:
+            font = QFont()
+            font.setStrikeOut(True)
+            return font if column in self.ledger.sheet.markings.struck.get(number, ()) else None
+        problem = self.problems.get((index.row(), index.column()))
+        lines = (self.data(index), tr(fate.value) if fate else "", problem.message if problem else "")
+        return plain_tooltip("\n".join(filter(None, lines)))
+
+    def _fill(self, row: int, column: int) -> QColor | None:
+        fate = self.ledger.fate(*self.address(row, column))
+        return fill_of(fate) if fate else None
+
+
+class Preview(TableView):
+    """Shows one of the sheets that were read: the first, or that of the problem last asked for."""
+
+    role_chosen = Signal(int, object)
+    """A column's number, and its `Role` or `None`."""
+    explained = Signal(str)
+    """What became of the cell that is now selected."""
+
+    def __init__(self) -> None:
+        self._marked = _MarkedSheet()
+        super().__init__(self._marked)
         self.setAccessibleName(tr("Preview"))
         self.setAlternatingRowColors(False)
         self.setShowGrid(True)
         self.boxes: dict[int, ChoiceBox[Role | None]] = {}
-        self._rows = _Rows(FileSheet(""), [], [])
+        self._outcome: Outcome | None = None
+        self._rows = self._marked.cells
         self._places: dict[int, int] = {}
+        self.selectionModel().currentChanged.connect(self._explain_current)
 
-    def show_outcome(self, outcome: Outcome) -> None:
-        frame = outcome.frame
-        if frame.sheet is not self._rows.sheet:
-            self._show_sheet(frame.sheet)
-        self.table.shade = partial(self._shade, outcome)
+    def show_outcome(self, outcome: Outcome, sheet_name: str = "") -> None:
+        self._outcome = outcome
+        shown = next((each for each in outcome.sheets if each.ledger.sheet.name == sheet_name), outcome.sheets[0])
+        self._marked.ledger = shown.ledger
+        if shown.ledger.sheet is not self._rows.sheet:
+            self._show_sheet(shown.ledger.sheet)
         self.table.set_problems({cell: each for each in outcome.problems[::-1] if (cell := self._cell(each))})
         for place, (column, box) in enumerate(self.boxes.items()):
-            role = outcome.roles.get(column)
-            box.offer(_options(outcome, column), role)
+            box.offer(_options(outcome, shown, column), shown.roles.get(column))
             box.setAccessibleName(tr("What column {letter} holds").format(letter=column_letters(column)))
             self.setColumnWidth(place, min(_WIDEST, max(self.columnWidth(place), box.width_needed())))
+        self._explain_current()
 
     def show_problem(self, problem: Problem) -> None:
+        if self._outcome and not self._holds(problem):
+            self.show_outcome(self._outcome, problem.sheet)
         if cell := self._cell(problem):
-            self.go_to(*cell)
+            self.setCurrentIndex(self.table.index(*cell))
+            self.clearSelection()  # Its colour would hide the cell's own.
+            self.scrollTo(self.table.index(*cell))
 
-    def holds(self, problem: Problem) -> bool:
-        """A history may go on over sheets that are not shown."""
+    def _holds(self, problem: Problem) -> bool:
         return problem.sheet in ("", self._rows.sheet.name)
+
+    def _explain_current(self) -> None:
+        index = self.currentIndex()
+        text = self._marked.explanation(index.row(), index.column()) if index.isValid() else ""
+        is_one_of_several = self._outcome and len(self._outcome.sheets) > 1
+        self.explained.emit(f"{self._rows.sheet.name}  {text}" if is_one_of_several else text)
 
     def _show_sheet(self, sheet: FileSheet) -> None:
         columns = sorted(set[int]().union(*sheet.rows.values()))[:_MOST_COLUMNS]
-        self._rows = _Rows(sheet, [0, *sorted(sheet.rows)], columns)
+        self.table.set_table((), ())
+        self._rows = self._marked.cells = _Rows(sheet, [0, *sorted(sheet.rows)], columns)
         self._places = {number: place for place, number in enumerate(self._rows.numbers)}
         titles = [tr("Read as"), *map(str, self._rows.numbers[1:])]
-        self.table.shade = None
-        self.table.set_table((), ())
         self.table.set_table([Column(column_letters(column)) for column in columns], self._rows, titles)
         self.boxes = {}
         for place, column in enumerate(columns):
@@ -86,22 +146,16 @@ class Preview(TableView):
             self.setRowHeight(0, box.sizeHint().height() + 2)
 
     def _cell(self, problem: Problem) -> Cell | None:
-        address = re.fullmatch(r"([A-Z]+)(\d+)", problem.cell) if self.holds(problem) else None
+        address = re.fullmatch(r"([A-Z]+)(\d+)", problem.cell) if self._holds(problem) else None
         if not address or column_number(address[1]) not in self.boxes or int(address[2]) not in self._places:
             return None
         return self._places[int(address[2])], self._rows.columns.index(column_number(address[1]))
 
-    def _shade(self, outcome: Outcome, row: int, column: int) -> QColor | None:
-        number = self._rows.numbers[row]
-        if number < outcome.frame.header_row or self._rows.columns[column] not in outcome.roles:
-            return blend(colours().window, colours().border, 0.3)
-        return QColor(colours().accent_fill) if number == outcome.frame.header_row else None
 
-
-def _options(outcome: Outcome, column: int) -> list[tuple[str, Role | None]]:
-    roles, header = list(outcome.offered), outcome.frame.headers.get(column, "")
-    taken = outcome.roles.get(column) or Role(schema.QUANTITY)
-    for own in (taken, outcome.figures._replace(name=taken.name or header)):
+def _options(outcome: Outcome, sheet: ReadSheet, column: int) -> list[tuple[str, Role | None]]:
+    roles, header = list(outcome.offered), sheet.headers.get(column, "")
+    taken = sheet.roles.get(column) or Role(schema.QUANTITY)
+    for own in (taken, (outcome.figures or taken)._replace(name=taken.name or (header if outcome.figures else ""))):
         if own.name and not any(name_key(role.name) == name_key(own.name) for role in roles):
             roles.append(own)
     # The file's spelling of a known material stands for the project's.
@@ -112,6 +166,8 @@ def _options(outcome: Outcome, column: int) -> list[tuple[str, Role | None]]:
 def _title(role: Role) -> str:
     if not role.name:
         return tr(role.column.header).partition(" (")[0].partition("（")[0]
+    if role.column is schema.CAPACITY:
+        return tr("Capacity: {name}").format(name=role.name)
     if role.column is schema.QUANTITY:
         return tr("Units: {name}").format(name=role.name)
     return (tr("Distance: {name}") if role.column is schema.DISTANCE else tr("Time: {name}")).format(name=role.name)

@@ -6,7 +6,7 @@ import pytest
 
 from floodplanner.domain.project import Project
 from floodplanner.domain.schema import ALLOCATIONS, DISTANCES, HISTORY
-from floodplanner.files.importing.finding import likeliest_table
+from floodplanner.files.importing.table_kinds import likeliest_table
 from floodplanner.files.reading.formats.any_format import read_sheets
 from floodplanner.files.samples import samples
 from floodplanner.files.store import load_project

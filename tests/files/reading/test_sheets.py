@@ -1,6 +1,7 @@
 import datetime
 import io
 import random
+import re
 import zipfile
 from pathlib import Path
 
@@ -75,6 +76,38 @@ def test_a_formula_that_was_never_calculated(read):
 def test_encodings_and_separators(read, encoding, name, separator, line_end):
     text = f'Site,km\n{name},"6;0"\n'.replace(",", separator).replace("\n", line_end)
     assert read(text.encode(encoding))[0].rows == {1: {1: "Site", 2: "km"}, 2: {1: name, 2: "6;0"}}
+
+
+@pytest.mark.parametrize(
+    ("encoding", "text"),
+    [
+        ("gbk", "仓库,品名,数量\n东山,砂袋,5"),
+        ("gbk", "Event,Site,Block\n台风海葵,X,5"),
+        ("cp949", "창고,품목,수량\n낙동강,모래주머니,5"),
+        ("cp949", "Event,Site,Block\n태풍 매미,X,5"),
+        ("cp932", "倉庫,品名,数量\n東町,土のう,5"),
+        ("cp950", "Event,Site,Block\n莫拉克,X,5"),
+        ("cp1252", "Dépôt,Sacs\nSaint-Rémy à l’Écluse,5"),
+    ],
+)
+def test_a_code_page_is_told_and_named(read, encoding, text):
+    (sheet,) = read(text.encode(encoding), "a.csv")
+    assert [",".join(row.values()) for row in sheet.rows.values()] == text.split("\n")
+    assert encoding in sheet.note
+
+
+def test_a_character_that_an_office_made_for_itself_is_read_as_windows_does(read):
+    (sheet,) = read("地點,備註\n北堤,林".encode("cp950") + b"\xfa\x40", "a.csv")
+    assert sheet.rows[2] == {1: "北堤", 2: "林\ue000"}
+
+
+def test_parts_named_with_backslashes_and_text_that_is_stored_twice(read):
+    inline = b'<c r="A1" t="inlineStr"><v>12</v><is><t>12</t></is></c>'
+    renamed = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(xlsx({"A1": 1}))) as source, zipfile.ZipFile(renamed, "w") as target:
+        for name in source.namelist():
+            target.writestr(name.replace("/", "\\"), re.sub(b"<c r=.*</c>", inline, source.read(name)))
+    assert read(renamed.getvalue(), "a.xlsx")[0].rows == {1: {1: "12"}}
 
 
 def test_a_chosen_encoding(read):

@@ -3,6 +3,7 @@ import pytest
 from PySide6.QtCore import Qt
 
 from floodplanner.domain.project import Project
+from floodplanner.files.reading.ledger import Fate
 from floodplanner.gui.importing.dialog import ImportDialog
 from tests.builders import roads
 
@@ -145,7 +146,7 @@ def test_enter_alone_chooses_a_file_and_imports_it(opened, table, document, fini
     assert document.project.distances_km == roads(AX=1, AY=2, BX=3, BY=4)
 
 
-def test_a_fault_on_a_further_sheet_is_named_by_it_and_marks_no_cell_of_the_one_shown(opened, tmp_path):
+def test_a_fault_on_a_further_sheet_is_named_by_it_and_shown_on_it(opened, tmp_path):
     book = openpyxl.Workbook()
     for name, row in (("2023", ["Kai", "X", 4]), ("2024", ["Mo", "Y", -1])):
         sheet = book.create_sheet(name)
@@ -155,3 +156,34 @@ def test_a_fault_on_a_further_sheet_is_named_by_it_and_marks_no_cell_of_the_one_
     dialog = opened(tmp_path / "log.xlsx")
     assert dialog.problems.list.item(0).text().startswith("2024, C2: ")
     assert not dialog.preview.table.problems
+    dialog.problems.list.setCurrentRow(0)
+    assert dialog.preview.table.value(2, 0) == "Mo"
+    assert dialog.legend.selected.text() == "2024  C2  In doubt"
+
+
+def test_the_sheet_is_marked_and_a_doubt_is_settled_with_one_click(document, opened, table, finish):
+    dialog = opened(table("Stock|Date,Depot,Block,Remarks|2024-05-01,A,4,wet|2024-06-01,A,6|2024-06-01,B,3"))
+    assert not dialog.import_button.isEnabled()
+    assert dialog.legend.counts[Fate.DOUBTED].text() == "In doubt: 1"
+    latest, add_up = (button for button in dialog.problems.answers if button.isVisible())
+    assert latest.text() == "Take the latest count (2024-06-01)"
+    add_up.click()
+    finish(document)
+    assert list(dialog.totals.view.table.rows) == [("Block", "13")]
+    dialog.take_back.click()
+    finish(document)
+    latest.click()
+    finish(document)
+    assert list(dialog.totals.view.table.rows) == [("Block", "9")]
+    marks = [dialog.preview.table.explanation(*cell) for cell in ((1, 0), (3, 2), (4, 2))]
+    assert marks == ["A1  Left out: a title", "C3  Left out: an earlier count", "C4  Used"]
+    dialog.accept()
+    assert document.project.allocations["Current"] == {"A": {"Block": 6}, "B": {"Block": 3}}
+
+
+def test_a_list_of_places_is_told_from_other_tables(document, opened, table):
+    dialog = opened(table("名稱,X_97,Y_97|X,313411.44,2790930.63"))
+    assert dialog.bar.kind.currentText() == "List of sites"
+    assert roles(dialog) == ["Site", "Longitude or X", "Latitude or Y"]
+    dialog.accept()
+    assert document.project.sites[0].latitude == pytest.approx(25.225748)

@@ -12,6 +12,7 @@ from floodplanner.files.reading.grid import Cell, CellError, Dressed, Unreadable
 
 ORDERS = ("ymd", "dmy", "mdy")
 _ROC_YEAR_0 = 1911
+_FIRST_ROC_YEAR = 1945
 _MONTHS = "january|february|march|april|may|june|july|august|september|october|november|december"
 _CLOCK = re.compile(r"(?:t|\s+)(?:上午|下午)?\s*\d{1,2}:\d\d.*$|(?<=日)\s*\d+[時點:].*$")
 _ASIDE = re.compile(
@@ -32,7 +33,32 @@ def read_date(cell: Cell, orders: Iterable[str] = ORDERS) -> datetime.date:
     if len(dates) > 1:
         message = tr("“{text}” could be {first} or {second}. Write it like 2024-07-25, or choose the order of dates.")
         raise CellError(message.format(text=cell_text(cell), first=dates[0], second=dates[-1]))
-    return dates[0]
+    return _not_too_early(dates[0], cell_text(cell))
+
+
+def _not_too_early(date: datetime.date, text: str) -> datetime.date:
+    """The ROC's years came to Taiwan in 1945. A smaller one is of a Japanese era, or lacks its century."""
+    if _ROC_YEAR_0 < date.year < _FIRST_ROC_YEAR and str(date.year) not in folded(text):
+        message = tr("“{text}” would be in {year}, as a year of the ROC. Write the year in full, like 2024-07-25.")
+        raise CellError(message.format(text=text, year=date.year))
+    return date
+
+
+def year_in(text: str) -> int | None:
+    """The one year that a title or the name of a sheet gives: 2024, 113年, or 113 on its own."""
+    found = re.findall(r"(?<![\d.])((?:19|20)\d\d(?!\d)|\d{2,3}(?= ?年)|^(?:[89]|1[0-4])\d$)", folded(text))
+    years = {int(digits) + (_ROC_YEAR_0 if len(digits) < 4 else 0) for digits in found}
+    return years.pop() if len(years) == 1 else None
+
+
+def period_order(cell: Cell) -> tuple[int, ...]:
+    """For sorting periods that are no dates, such as May, 5月 or 2024 Q2."""
+    numbers = [int(each) for part in re.findall(r"\d{1,9}|[a-z]+", folded(cell_text(cell))) if (each := _digits(part))]
+    return tuple(sorted(numbers, key=lambda number: number < 32))
+
+
+def _digits(part: str) -> str:
+    return part if part.isdigit() else _month_number(part)
 
 
 def possible_orders(cells: Iterable[Cell]) -> tuple[str, ...]:
@@ -60,7 +86,7 @@ def date_from_parts(year: Cell, month: Cell | None, day: Cell | None) -> tuple[d
     if date is None:
         shown = " / ".join(map(cell_text, (year, month, day)))
         raise CellError(tr("{parts} is not a year, month and day. Correct them.").format(parts=shown))
-    return date, known == texts
+    return _not_too_early(date, cell_text(year)), known == texts
 
 
 def is_day(cell: Cell) -> bool:

@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from decimal import Decimal
+from functools import lru_cache
 
 from floodplanner.domain.language import tr
 from floodplanner.files.reading.cells.units import factor, folded
@@ -21,6 +22,9 @@ _GROUPED = re.compile(r"[1-9]\d{0,2}(?:[ '’.,]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3}
 # Nearly every number in a text file is one of these, which mean the same everywhere.
 _PLAIN = re.compile(r"[0-9]{1,15}(?:\.(?:[0-9]{1,2}|[0-9]{4,}))?")
 _EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
+_HEDGE = re.compile(
+    r"^(大?[約约]|about|approx(imately|\.)?|around|roughly|ca?\.|[~≈])\s*|\s*(左右|上下|\(?approx\.?\)?)$"
+)
 # In these units three decimals are ordinary, so 1,250 may well be one and a quarter.
 _LARGE_UNITS = {"km": 1.0, "h": 1.0, "t": 1.0, "m3": 1.0, "°": 1.0, "min": 60.0}
 
@@ -42,8 +46,22 @@ def is_figure(cell: Cell | None) -> bool:
     """Whether the cell was meant as a number, be it readable or not."""
     if not isinstance(cell, str):
         return cell is not None and not isinstance(cell, datetime.date)
-    if _PLAIN.fullmatch(cell):
-        return True
+    return bool(_PLAIN.fullmatch(cell)) or _is_spelt_figure(cell)
+
+
+def is_rough_figure(cell: Cell | None) -> bool:
+    """Whether the cell is a figure that is hedged, or a range: 約6分鐘, about 100, 10-15 min."""
+    if not isinstance(cell, str) or is_figure(cell):
+        return False
+    return is_figure(re.sub(r"^[<>≥≤]|^\d{1,3} ?[-~–至到] ?(?=[1-9]\d{0,2}(\D|$))|[+?]$", "", unhedged(cell)))
+
+
+def unhedged(text: str) -> str:
+    return _HEDGE.sub("", folded(text))
+
+
+@lru_cache(maxsize=16384)
+def _is_spelt_figure(cell: str) -> bool:
     text = _unsigned(folded(cell))[1]
     terms = _terms(text)
     units = (_scaled(word)[1] for _, word in terms)
@@ -59,9 +77,9 @@ def decimal_marks(cells: Iterable[Cell | None]) -> set[str]:
 
 
 def thousands_mark(cell: Cell) -> str:
-    """The mark in a number such as 1,200, which is whole only if that mark separates thousands."""
-    either = _EITHER.fullmatch(folded(cell_text(cell))) if isinstance(cell, str) else None
-    return either[1] if either and not either[0].endswith("000") else ""
+    """The mark in a number such as 1,200, which may separate thousands or decimals."""
+    either = _EITHER.fullmatch(folded(cell)) if isinstance(cell, str) else None
+    return either[1] if either else ""
 
 
 def read_number(cell: Cell, unit: str = "", *, stated: str = "", decimal: str = "") -> float:
@@ -71,7 +89,8 @@ def read_number(cell: Cell, unit: str = "", *, stated: str = "", decimal: str = 
     if isinstance(cell, Unreadable):
         raise cell.error()
     if isinstance(cell, Dressed):
-        own = cell.suffix if _measures(cell.suffix) and unit else ""
+        is_own = _measures(cell.suffix) if unit else factor(cell.suffix, "") not in (None, 1)
+        own = cell.suffix if is_own else ""
         return _converted(cell.number, own or stated, unit, cell)
     if isinstance(cell, Percentage):
         return float(f"{100 * cell:.14g}") if unit == "%" else _converted(float(cell), stated, unit, cell)
@@ -85,6 +104,13 @@ def read_number(cell: Cell, unit: str = "", *, stated: str = "", decimal: str = 
     negative, text = _unsigned(folded(cell))
     number = _read_text(text, cell, unit, stated, decimal)
     return -number if negative else number
+
+
+def read_in_own_unit(cell: Cell, spelling: str, decimal: str) -> float:
+    """The number of tonnes, litres or pallets, whether or not the cell repeats that unit. Raises CellError."""
+    if isinstance(cell, str):
+        cell = re.sub(rf"\s*{re.escape(spelling)}\.?$", "", folded(cell))
+    return read_number(cell.number if isinstance(cell, Dressed) else cell, decimal=decimal)
 
 
 def _measures(word: str) -> bool:

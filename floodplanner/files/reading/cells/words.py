@@ -6,35 +6,47 @@ from functools import cache, lru_cache
 
 from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.language import tr
-from floodplanner.files.reading.cells.units import factor, folded, is_time, split_unit
+from floodplanner.files.reading.cells.units import as_word, factor, folded, is_time, split_unit
 from floodplanner.files.reading.grid import Cell
 
 EXACT, SYNONYM, LIKE, MENTIONED = 40, 30, 20, 10
 """How well a header names a column."""
 
 _SUFFIX = re.compile(r"(names?|名稱|名|別)$|(id|code|no|編號|代號|代碼)$")
-_TOTAL = re.compile(
-    r"(grand|sub)?totals?|sum|average|mean|avg|min(imum)?|max(imum)?|nearest|shortest|farthest|longest"
-    r"|平均(值|距離)?|最[大小遠近短長](值|距離)?|總和|總數|總量|.*(合計|總計|小計|共計|累計|合计|总计)(數量|數|量|欄)?"
+_SUM = re.compile(
+    r"(grand|sub)?totals?|sum|overall|all(depots|stockpiles|sites|warehouses|yards|events|locations)|summe|gesamt"
+    r"|總和|總數|總量|加總|全部|總庫存|합계|소계|총계|.*(合計|總計|小計|共計|累計)(數量|數|量|欄)?"
+)
+_STATISTIC = re.compile(
+    r"average|mean|avg|min(imum)?|max(imum)?|nearest|shortest|farthest|longest|平均(值|距離)?|最[大小遠近短長](值|距離)?"
 )
 _NOTE = re.compile(
-    r"[*※#`]|(notes?|remarks?|sources?|units?|updated|prepared by|checked by|exported|generated)\b\s*(\d*\s*[:.]|$)"
-    r"|(備註|附註|註|注意?|說明|資料來源|來源|單位|製表.{0,2}|填表.{0,2}|承辦.?|審核|主管|更新日期)\s*(\d*\s*[:.、]|$)|以下空白"
+    r"[*※#`]|(notes?|remarks?|sources?|units?|updated|(prepared|checked|approved) by|exported|generated|printed|tel"
+    r"|phone|contact|page)\b\s*(\d*\s*[:.]|$)"
+    r"|(備註|附註|註意?|說明|資料來源|來源|單位|製表.{0,2}|填表.{0,2}|承辦.?|審核|主管|(更新|列印)日期|聯絡.{1,2}|電話)"
+    r"\s*(\d*\s*[:.、]|$)|以下空白"
 )
 # Some words mark a header wherever they stand. Others do only at its end, since Long Bridge is a place.
 _ASIDE = re.compile(
-    r"\b(notes?|remarks?|comments?|total|subtotal|average|nearest|serial|cost|price|latitude|longitude|rainfall"
-    r"|capacity|updated|unnamed|workers|crew|staff)\b|^#$|%|備註|附註|合計|總計|小計|總數|平均|最近|最短|金額|經費|費用|單價|緯度|經度|座標|坐標"
-    r"|人力|人次|工時"
-    r"|(\b(memo|description|sum|mean|min|max|no|id|index|seq|row|unit|uom|value|lat|lon|long|rain|level|depth|area"
-    r"|phone|tel|address|date|year|month|day)"
-    r"|說明|最大|最小|編號|序號|項次|單位|雨量|水位|面積|長度|電話|地址|容量|日期|年度)$"
+    r"\b(notes?|remarks?|comments?|total|subtotal|average|nearest|serial|costs?|price|latitude|longitude|rainfall"
+    r"|capacity|updated|unnamed|workers|crew|staff|(tele)?phone|mobile|fax|contact|postcode|zip|sku|barcode|elevation"
+    r"|casualties|deaths|twd ?[69]7|wgs ?84|ntd|twd|usd)\b|^#$|%"
+    r"|備註|附註|備考|合計|總計|小計|總數|平均|最近|最短|金額|經費|費用|單價|總價|緯度|經度|座標|坐標|人力|人次|人數|工時|電話"
+    r"|手機|分機|傳真|郵遞區號|雨量|水位|樁號|規格|비고"
+    r"|(\b(memo|description|sum|mean|min|max|no|nr|id|code|ref|index|seq|s n|rank|row|unit|uom|value|lat|lon|lng|long"
+    r"|rain|level|depth|area|weight|volume|size|height|width|tel|ext|address|date|year|month|day|quarter|week|toll)"
+    r"|說明|最大|最小|編號|序號|項次|代[號碼]|[料單文案]號|單位|面積|[長寬高深]度|高程|重量|單重|體積|地址|容量|日期|年[度份]"
+    r"|月份|年月|[季期]別|^序|번호)$"
+)
+_DITTO = re.compile(
+    r"-? ?([\"'`,“”‘’′〃々↑^]{1,2}|//) ?-?|ditto\.?|do\.|-do-|idem|id\.|ibid\.?|same|(same )?as (above|before)"
+    r"|see above|[同仝如][上前右左]|[同仝]|상동"
 )
 
 
 @lru_cache(maxsize=4096)
 def header_key(text: str) -> str:
-    return re.sub(r"[\W_]+", "", folded(text))
+    return re.sub(r"[\W_]+", "", as_word(text))
 
 
 def tidied(name: str) -> str:
@@ -44,8 +56,8 @@ def tidied(name: str) -> str:
     return re.sub(wide, lambda match: unicodedata.normalize("NFKC", match[0]), unicodedata.normalize("NFC", name))
 
 
-def _words(text: str) -> str:
-    return " ".join(re.findall(r"[^\W_]+|[#%]", folded(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text))))
+def spaced_words(text: str) -> str:
+    return " ".join(re.findall(r"[^\W_]+|[#%]", as_word(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text))))
 
 
 @cache
@@ -81,7 +93,9 @@ def _rank(header: str, column: Column, translated: str) -> tuple[int, str]:
     if parts and parts[0] in spellings and (not column.unit or all(part in spellings for part in parts)):
         return LIKE, unit
     known = (word for word in (column.header.lower(), *column.synonyms) if len(word) > 1)
-    mentioned = any(f" {word} " in f" {_words(header)} " if word.isascii() else word in header for word in known)
+    mentioned = any(
+        f" {word} " in f" {spaced_words(header)} " if word.isascii() else word in spaced_words(header) for word in known
+    )
     return (MENTIONED, unit) if mentioned and (column.kind in (Kind.NAME, Kind.DATE) or unit) else (0, unit)
 
 
@@ -91,23 +105,38 @@ def without_word(header: str, column: Column) -> str:
     return re.sub(rf"^(max\w*\W+)?({word})(\W+(of|for)\b)?|({word})\W*$", "", folded(header), count=1)
 
 
-def is_total(cell: Cell | None) -> bool:
+def is_sum(cell: Cell | None) -> bool:
+    """Whether the cell labels figures that should add up others."""
     if not isinstance(cell, str):
         return False
     label = re.sub(r"\(.*\)", "", folded(cell))
-    return bool(
-        _TOTAL.fullmatch(header_key(label)) or re.search(r" (sub)?total\W*$|^total (units|used|for|of)\b", label)
-    )
+    in_words = re.search(r" (sub)?total\W*$|^(sub)?total( (units|used|stock|for|of|all)\b|\s*[:-])", label)
+    return bool(_SUM.fullmatch(header_key(label)) or in_words)
+
+
+def is_total(cell: Cell | None) -> bool:
+    """A sum, an average, a least or a most."""
+    return isinstance(cell, str) and _is_total(cell)
+
+
+@lru_cache(maxsize=4096)
+def _is_total(label: str) -> bool:
+    return is_sum(label) or bool(_STATISTIC.fullmatch(header_key(re.sub(r"\(.*\)", "", folded(label)))))
 
 
 def is_note(cell: Cell | None) -> bool:
-    return isinstance(cell, str) and bool(_NOTE.match(folded(cell)))
+    return isinstance(cell, str) and bool(_NOTE.match(as_word(cell)))
 
 
 def is_aside(header: str) -> bool:
     """Whether a column is one that people keep beside their figures: remarks, totals, serial numbers and the like."""
-    return is_total(header) or bool(_ASIDE.search(_words(re.sub(r"(?<=.)[(（][^%]*[)）]$", "", header))))
+    return is_total(header) or bool(_ASIDE.search(spaced_words(re.sub(r"(?<=.)[(（][^%]*[)）]$", "", header))))
 
 
 def is_ditto(cell: Cell | None) -> bool:
-    return cell in ('"', "〃", "″", "”", "同上", "ditto")
+    return isinstance(cell, str) and _is_ditto(cell)
+
+
+@lru_cache(maxsize=4096)
+def _is_ditto(text: str) -> bool:
+    return bool(_DITTO.fullmatch(folded(text).strip("()")))

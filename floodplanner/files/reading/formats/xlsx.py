@@ -72,7 +72,8 @@ def _has_filtered_table(archive: ZipFile, part: str) -> bool:
 
 
 def _is_hidden(attributes: Attributes, size: str) -> bool:
-    return attributes.get("hidden") in _TRUE or attributes.get(size) in ("0", "0.0")
+    """A row or a column that is dragged shut, to less than one point or letter, is out of sight too."""
+    return attributes.get("hidden") in _TRUE or attributes.get(size, "1").startswith("0")
 
 
 def _unescaped(stored: str) -> str:

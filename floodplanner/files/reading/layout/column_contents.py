@@ -1,9 +1,11 @@
 """What a column holds, judged by its first rows."""
 
+import re
 from functools import cached_property
+from itertools import pairwise
 
 from floodplanner.files.reading.cells.dates import is_date
-from floodplanner.files.reading.cells.numbers import is_dash, is_figure, is_no_road
+from floodplanner.files.reading.cells.numbers import is_dash, is_figure, is_no_road, is_rough_figure
 from floodplanner.files.reading.cells.words import is_total
 from floodplanner.files.reading.grid import Cell, cell_text
 from floodplanner.files.reading.layout.frames import Frame
@@ -13,6 +15,8 @@ _SAMPLED_ROWS = 200
 
 
 class Contents:
+    """The cells of one column."""
+
     def __init__(self, frame: Frame, column: int) -> None:
         self._frame, self._column = frame, column
 
@@ -29,6 +33,26 @@ class Contents:
     def has_figures(self) -> bool:
         """Any row may hold the only one."""
         return not self.is_text and any(map(is_figure, self._frame.cells(self._column)))
+
+    @cached_property
+    def has_rough_figures(self) -> bool:
+        """Whether most cells are figures, if only as "about 6 min"."""
+        return sum(is_figure(cell) or is_rough_figure(cell) for cell in self.sample) > len(self.sample) / 2
+
+    @cached_property
+    def is_row_numbers(self) -> bool:
+        """1, 2, 3, which may skip a deleted row or start again in a new section."""
+        digits = [cell_text(cell).rstrip(".") for cell in self.sample if is_figure(cell)]
+        if not digits or not all(text.isdecimal() and len(text) < 7 for text in digits):
+            return False
+        steps = [after - before for before, after in pairwise(map(int, digits)) if after != 1]
+        return steps.count(1) > len(steps) / 2 and min(steps) > 0 if steps else int(digits[0]) <= 1
+
+    @cached_property
+    def is_codes(self) -> bool:
+        """Telephone numbers and the like, which have a leading zero or more digits than any quantity."""
+        texts = [cell_text(cell) for cell in self.sample if is_figure(cell)]
+        return all(re.fullmatch(r"[0+]\d[\d ]+|\d{9,}", text) for text in texts)
 
     @cached_property
     def has_dates(self) -> bool:

@@ -6,7 +6,9 @@ from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.names import is_misspelling
 from floodplanner.files.reading.cells.numbers import is_no_road
-from floodplanner.files.reading.cells.units import factor, without_unit
+from floodplanner.files.reading.cells.quantity_words import Counts, what_is_counted
+from floodplanner.files.reading.cells.routes import route_ends
+from floodplanner.files.reading.cells.units import declared_units, factor, without_unit
 from floodplanner.files.reading.cells.words import (
     LIKE,
     MENTIONED,
@@ -14,12 +16,14 @@ from floodplanner.files.reading.cells.words import (
     header_key,
     header_rank,
     is_aside,
+    is_total,
     without_word,
 )
 from floodplanner.files.reading.choices import Choices, Role
 from floodplanner.files.reading.grid import cell_text, column_number
 from floodplanner.files.reading.layout.column_contents import Contents
-from floodplanner.files.reading.layout.forms import DESTINATION, ORIGIN, Form
+from floodplanner.files.reading.layout.coordinate_columns import coordinate_roles
+from floodplanner.files.reading.layout.forms import COORDINATES, DESTINATION, NORTH, ORIGIN, ROUTE, YEAR, Form
 from floodplanner.files.reading.layout.frames import Frame
 from floodplanner.files.reading.layout.title_units import column_measure, matrix_measure
 
@@ -46,10 +50,11 @@ def _stockpile_words(names: list[str]) -> float:
 
 
 class _Assigner:
+    """Goes from the surest evidence to the weakest. A column keeps the first role that it gets."""
+
     def __init__(self, frame: Frame, form: Form, choices: Choices) -> None:
         self.frame, self.form, self.choices = frame, form, choices
-        used = {column for number in frame.body for column in frame.sheet.rows[number]}
-        self.contents = {column: Contents(frame, column) for column in sorted(used | frame.headers.keys())}
+        self.contents = {column: Contents(frame, column) for column in frame.columns}
         self.roles: dict[int, Role | None] = {}
         self.figures = matrix_measure(frame, form.table, choices) if form.is_lanes else form.table.across
         if form.is_tally:
@@ -57,9 +62,14 @@ class _Assigner:
 
     def assign(self) -> dict[int, Role]:
         self._chosen()
+        if NORTH in self.form.columns:
+            taken = [role.column for role in self.roles.values() if role]
+            found = coordinate_roles(self.frame, {each: self.contents[each] for each in self._free}, taken)
+            self.roles |= {column: Role(role) for column, role in found.items()}
         self._own_headers()
         self._known_names()
         self._described_names()
+        self._route()
         self._likely()
         if self.form.is_lanes:
             self._complete_lanes()
@@ -68,7 +78,7 @@ class _Assigner:
         else:
             if not self._has(self.form.columns[0]):
                 self._first_text(self.form.columns[0])
-            if self.figures:
+            if self.figures and not self.form.is_list:
                 self._unknown_names()
         return {column: role for column, role in sorted(self.roles.items()) if role}
 
@@ -88,7 +98,7 @@ class _Assigner:
 
     def _chosen(self) -> None:
         for key, role in self.choices.roles.items():
-            if column := chosen_column(self.frame, key):
+            if (column := chosen_column(self.frame, key)) in self.contents and column:
                 self.roles[column] = role
 
     def _own_headers(self) -> None:
@@ -127,6 +137,20 @@ class _Assigner:
             if name and name not in taken and not self._holds_names(column):
                 self.roles[column] = Role(self.figures, name)
 
+    def _route(self) -> None:
+        """A column whose cells each name two places, where no column names just one."""
+        if ROUTE not in self.form.columns or self._is_wide or any(map(self._has, (ORIGIN, DESTINATION, ROUTE))):
+            return
+        texts = self._texts()
+        for column in [] if any(map(self._holds_names, texts)) else texts:
+            cells = [cell_text(cell) for cell in self.contents[column].sample if not is_total(cell)]
+            ends = [each for cell in cells if (each := route_ends(cell, self.form.heads_a_column))]
+            is_said = len(texts) == 1 and header_rank(self._header(column), ROUTE)[0] >= LIKE
+            is_shown = sum(all(map(self.form.heads_a_column, each)) for each in ends) > len(cells) / 2
+            if len(ends) > len(cells) / 2 and (is_said or is_shown or all("→" in cell for cell in cells)):
+                self.roles[column] = Role(ROUTE)
+                return
+
     def _holds_names(self, column: int) -> bool:
         contents = self.contents[column]
         return (
@@ -136,10 +160,12 @@ class _Assigner:
         )
 
     def _likely(self) -> None:
-        wanted = [each for each in self.form.columns if not (self._is_wide and each in (*_MEASURES, schema.QUANTITY))]
+        unwanted = (ROUTE, *_MEASURES, schema.QUANTITY) if self._is_wide else (ROUTE,)
+        wanted = [each for each in self.form.columns if each not in (*unwanted, *COORDINATES)]
         fits = [(self._fit(column, each), column, each) for column in self._free for each in wanted]
         for fit, column, each in sorted(fits, key=lambda candidate: -candidate[0]):
             is_label = self.form.is_lanes and self._is_wide and (self._has(ORIGIN) or self._has(DESTINATION))
+            is_label = is_label or (each in (ORIGIN, DESTINATION) and self._has(ROUTE))
             if fit and column not in self.roles and not self._has(each) and not is_label:
                 self.roles[column] = Role(each)
 
@@ -149,7 +175,7 @@ class _Assigner:
         if wanted.kind is Kind.DATE and rank < LIKE:
             return rank + MENTIONED if contents.has_dates else 0
         if wanted.kind is not Kind.NAME:
-            return 0 if wanted in _MEASURES and contents.is_text else rank
+            return 0 if wanted in _MEASURES and contents.is_text and not contents.has_rough_figures else rank
         if rank < LIKE and not (contents.is_text and len(set(contents.sample)) > 1 and not is_aside(header)):
             rank = 0
         register = self.form.contents.get(wanted)
@@ -170,7 +196,14 @@ class _Assigner:
     def _likely_numbers(self) -> list[int]:
         """A header such as Value or Total marks the figures themselves where there are no others."""
         numbers = [column for column in self._free if self.contents[column].has_figures]
-        return [column for column in numbers if not is_aside(self._header(column))] or numbers
+        return [
+            column for column in numbers if not is_aside(self._header(column)) and not self._is_serial(column)
+        ] or numbers
+
+    def _is_serial(self, column: int) -> bool:
+        """Row numbers under any header, if they come before all else."""
+        contents = self.contents[column]
+        return column == min(self.contents) and len(contents.sample) > 2 and contents.is_row_numbers
 
     def _first_text(self, wanted: Column) -> None:
         if texts := self._texts():
@@ -184,6 +217,10 @@ class _Assigner:
         ends = [end for end in (ORIGIN, DESTINATION) if not self._has(end)]
         numbers = self._likely_numbers()
         measured = any(map(self._has, _MEASURES))
+        if self._has(ROUTE):
+            if not measured and self.figures and len(numbers) == 1:
+                self.roles[numbers[0]] = Role(self.figures)
+            return
         if not self._is_wide and len(self._texts()) >= len(ends) and (measured or len(numbers) == 1):
             if len(self._texts()) == len(ends):
                 for end in ends:
@@ -202,16 +239,48 @@ class _Assigner:
 
     def _complete_tally(self) -> None:
         place = self.form.place or schema.SITE
-        if self._has(schema.MATERIAL) and not self._is_wide:
+        if not self._is_wide:
+            self._quantity_by_meaning()
+        is_long = self._has(schema.MATERIAL) and not self._is_wide
+        if is_long and not self._has(schema.QUANTITY):
             likely = self._likely_numbers()
-            if not self._has(schema.QUANTITY) and len(likely) == 1:
+            if (
+                self._has(place)
+                and self._lacks_events()
+                and not any(what_is_counted(self._header(each)) for each in likely)
+            ):
+                self.roles |= {each: Role(schema.QUANTITY, self._header(each)) for each in likely if self._header(each)}
+            elif len(likely) == 1:
                 self.roles[likely[0]] = Role(schema.QUANTITY)
-        if not self._has(schema.QUANTITY):
+        if not self._has(schema.QUANTITY) and not (is_long and self._has(place)):
             self._unknown_names()
         if not (self._has(schema.MATERIAL) and self._is_wide):
             self._only_text(place)
         if self.form.table is not schema.ALLOCATIONS and self._has(place):
             self._only_text(self.form.columns[0])
+
+    def _lacks_events(self) -> bool:
+        """Whether only the headers can name the events of a history."""
+        has_column = any(map(self._has, (schema.EVENT, schema.DATE, YEAR))) or len(self._texts()) == 1
+        return self.form.table is schema.HISTORY and not has_column
+
+    def _quantity_by_meaning(self) -> None:
+        """Of Opening, Issued and Closing, a stock list means the last and a history the second."""
+        taken = next((column for column, role in self.roles.items() if role == Role(schema.QUANTITY)), 0)
+        if Role(schema.QUANTITY) in self.choices.roles.values():
+            return
+        if taken and what_is_counted(self._header(taken)) in (self.form.counts, Counts.UNSAID, None):
+            return
+        if not taken and not self._has(schema.MATERIAL) and self.form.across[0].open:
+            return  # The headers may be new materials, such as Used tyres.
+        figures = {each: what_is_counted(self._header(each)) for each in self._free if self.contents[each].has_figures}
+        for meaning in (self.form.counts, Counts.UNSAID):
+            fitting = [column for column, counted in figures.items() if counted is meaning]
+            if len(fitting) == 1 and (taken or self._has(schema.MATERIAL) or all(figures.values())):
+                self.roles.pop(taken, None)
+                self.roles[fitting[0]] = Role(schema.QUANTITY)
+            if fitting:
+                return
 
     def _unknown_names(self) -> None:
         """Further columns of figures are headed by names that the project does not have yet."""
@@ -219,7 +288,7 @@ class _Assigner:
         unlisted = self.form.across[0].open
         for column in self._free:
             header, contents = self._header(column), self.contents[column]
-            if not header or not self.figures or contents.is_text:
+            if not header or not self.figures or contents.is_text or self._is_serial(column):
                 continue
             name, unit = without_unit(header)
             figures = column_measure(self.frame, column, self.figures)
@@ -227,5 +296,6 @@ class _Assigner:
             # Gravel may be counted in whole tonnes or cubic metres.
             is_bulk = figures is schema.QUANTITY and any(factor(unit, bulk) == 1 for bulk in ("t", "m3"))
             is_figures = contents.has_figures or any(map(is_no_road, contents.sample)) or unlisted
+            is_figures = is_figures and not (declared_units(header) and not contents.sample)
             if is_misspelling(name, known) or (is_figures and (in_unit or is_bulk) and not is_aside(header)):
                 self.roles[column] = Role(figures, name if in_unit else header)

@@ -1,11 +1,13 @@
 """The shapes in which each table of a project may be found in a sheet."""
 
 from dataclasses import dataclass, field, replace
+from functools import cache
 
 from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Kind, Table
 from floodplanner.domain.language import tr_later
 from floodplanner.domain.night import schema as night
+from floodplanner.files.reading.cells.quantity_words import Counts
 from floodplanner.files.reading.file_reading import Reading
 from floodplanner.files.reading.name_register import Register
 
@@ -20,15 +22,42 @@ def _date_part(header: str, synonyms: str) -> Column:
 
 ORIGIN = _also(schema.STOCKPILE, "from|origin|source|start|起點|出發地|起運點|起始點|起|從")
 DESTINATION = _also(schema.SITE, "to|destination|target|end|迄點|訖點|終點|目的地|到達地|迄|到")
+ROUTE = Column(
+    tr_later("Route"),
+    "route",
+    Kind.NAME,
+    schema.DISTANCES.tip,
+    "",
+    ("lane", "from to", "od", "路線", "路段", "起迄", "起訖"),
+)
+"""Both ends in one cell, as in S1→E1."""
 YEAR = _date_part(tr_later("Year"), "yr|yyyy|start year|年|年度|年份|民國年|西元年")
 MONTH = _date_part(tr_later("Month"), "mon|mm|start month|月|月份")
 DAY = _date_part(tr_later("Day"), "dd|start day|日")
 STORED_AT = _also(schema.STOCKPILE, "location|place|site|地點|位置")
+
+LISTS = (schema.MATERIALS, schema.STOCKPILES, schema.SITES)
+"""The tables that have a row for each name, and may be imported."""
+NORTH, EAST = (
+    replace(_also(schema.SITES.column(field), words), header=header)
+    for field, header, words in (
+        ("latitude", tr_later("Latitude or Y"), "latitude|northing|y|y97|twd97 y|y坐標|y座標|縱坐標|縱座標|北緯"),
+        ("longitude", tr_later("Longitude or X"), "longitude|easting|x|x97|twd97 x|x坐標|x座標|橫坐標|橫座標|東經"),
+    )
+)
+POSITION = Column(
+    tr_later("Both coordinates"), "position", Kind.TEXT, NORTH.tip, NORTH.blank,
+    ("coordinates", "position", "gps", "twd97", "twd67", "wgs84", "lat lon", "坐標", "座標", "經緯度"),
+)  # fmt: skip
+COORDINATES = (NORTH, EAST, POSITION)
+_MORE_WORDS = {"name": "name|名稱", "purchase_cost": "unit cost|cost|價格|售價|報價|合約單價|契約單價"}
 _LONG = (schema.MATERIAL, schema.QUANTITY)
 
 
 @dataclass(frozen=True)
 class Form:
+    """What to look for in a sheet, for one table of the project."""
+
     table: Table
     columns: tuple[Column, ...]
     """Those that are known by their headers."""
@@ -46,15 +75,33 @@ class Form:
     def is_tally(self) -> bool:
         return schema.QUANTITY in self.columns
 
+    @property
+    def is_list(self) -> bool:
+        """Of places or of materials, to be imported."""
+        return self.table in LISTS and bool(self.contents)
+
+    @property
+    def counts(self) -> Counts:
+        """What its quantities are."""
+        return Counts.STOCK if self.table is schema.ALLOCATIONS else Counts.USE
+
     def heads_a_column(self, text: str) -> bool:
         return any(register.find(text) for register in self.across)
+
+
+@cache
+def list_columns(table: Table) -> tuple[Column, ...]:
+    """Those of a list that is imported, which may word its headers and give its coordinates in more ways."""
+    own = (each for each in table.columns if each.unit != "°")
+    columns = tuple(_also(each, _MORE_WORDS[each.field]) if each.field in _MORE_WORDS else each for each in own)
+    return columns if table is schema.MATERIALS else (*columns, *COORDINATES)
 
 
 def form_of(table: Table, reading: Reading) -> Form:
     materials, stockpiles, sites = reading.materials, reading.stockpiles, reading.sites
     columns: tuple[Column, ...]
     if table in (schema.DISTANCES, schema.TRAVEL_TIMES):
-        columns = (ORIGIN, DESTINATION, schema.DISTANCE, schema.TRAVEL_TIME)
+        columns = (ORIGIN, DESTINATION, *([ROUTE] if reading.importing else []), schema.DISTANCE, schema.TRAVEL_TIME)
         return Form(table, columns, {ORIGIN: stockpiles, DESTINATION: sites}, (stockpiles, sites))
     if table in (schema.SCENARIOS, schema.HISTORY):
         columns = (*table.columns, *_LONG, *((YEAR, MONTH, DAY) if table is schema.HISTORY else ()))
@@ -62,6 +109,9 @@ def form_of(table: Table, reading: Reading) -> Form:
     if table is schema.ALLOCATIONS:
         contents = {STORED_AT: stockpiles, schema.MATERIAL: materials}
         return Form(table, (schema.ALLOCATION, STORED_AT, *_LONG), contents, (materials, stockpiles), STORED_AT)
+    if table in LISTS and reading.importing:
+        columns = list_columns(table)
+        return Form(table, columns, {columns[0]: getattr(reading, table.field)}, (materials,) if table.across else ())
     if table is schema.TRANSFER_DISTANCES:
         return Form(table, table.columns, across=(stockpiles,))
     if table is night.LOG:

@@ -2,12 +2,14 @@
 
 import datetime
 import re
+from collections.abc import Callable
 from itertools import takewhile
 
 from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Table
 from floodplanner.files.reading.cells.numbers import is_figure
 from floodplanner.files.reading.cells.units import (
+    declared_units,
     factor,
     folded,
     is_time,
@@ -26,22 +28,30 @@ _FOOTER_ROWS = 8
 
 
 def _captions(frame: Frame) -> list[str]:
+    """Titles, the corner cell, a note in the header's row with nothing below it, and the sheet's name."""
     corner = list(frame.headers.values())[:1]
-    return [*frame.titles, *corner, frame.sheet.name]
+    beside = [text for column, text in frame.headers.items() if declared_units(text) and not frame.cells(column)]
+    return [*frame.titles, *corner, *beside, frame.sheet.name]
 
 
-def table_units(frame: Frame) -> list[str]:
-    """The units that titles, the corner cell or the sheet's name state; failing that, notes below the table."""
+def table_units(frame: Frame, fits: Callable[[str], object] = bool) -> list[str]:
+    """The units that its captions state; failing any that fits, its footnotes; failing those, the first table."""
     above = [unit for text in _captions(frame) for unit in stated_units(text)]
     # "Unit:" and "m" may stand in two cells.
     above += [folded(text) for text in frame.titles if is_unit(text)]
-    above += [unit for text in list(frame.headers.values())[:1] if factor(unit := split_unit(text)[1], "km")]
-    if above:
-        return above
+    above += [
+        unit for text in list(frame.headers.values())[:1] if factor(unit := split_unit(text)[1], "km") or is_time(unit)
+    ]
     last_rows = [frame.sheet.rows[number] for number in reversed(frame.body[-_FOOTER_ROWS:])]
     footer = takewhile(lambda row: not any(map(is_figure, row.values())), last_rows)
-    notes = [" ".join(map(cell_text, row.values())) for row in footer]
-    return [unit for text in notes for unit in stated_units(text)]
+    below = [unit for row in footer for unit in stated_units(" ".join(map(cell_text, row.values())))]
+    inherited = [] if _is_titled_times(frame) else frame.inherited_units
+    return next((units for each in (above, below, inherited) if (units := list(filter(fits, each)))), [])
+
+
+def _is_titled_times(frame: Frame) -> bool:
+    captions = folded(" ".join(_captions(frame)))
+    return bool(_TIMES.search(captions)) and not _DISTANCES.search(captions)
 
 
 def unit_in_cell(figure: Cell) -> str:
@@ -68,5 +78,4 @@ def matrix_measure(frame: Frame, table: Table, choices: Choices) -> Column:
             return schema.DISTANCE
         if any(factor(unit, "min") for unit in units):
             return schema.TRAVEL_TIME
-    captions = folded(" ".join(_captions(frame)))
-    return schema.TRAVEL_TIME if _TIMES.search(captions) and not _DISTANCES.search(captions) else schema.DISTANCE
+    return schema.TRAVEL_TIME if _is_titled_times(frame) else schema.DISTANCE

@@ -1,5 +1,8 @@
 """Reading the cells of one table, and saying where each fault is."""
 
+from bisect import bisect
+from collections import defaultdict
+from collections.abc import Collection
 from dataclasses import replace
 from functools import cached_property
 
@@ -7,79 +10,171 @@ from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
-from floodplanner.domain.names import is_misspelling, name_key, unknown_name
+from floodplanner.domain.names import name_key, unknown_name
 from floodplanner.files.reading.cells.numbers import (
     decimal_marks,
     is_dash,
     is_figure,
     is_no_road,
+    is_rough_figure,
     is_unlimited,
+    read_in_own_unit,
     read_number,
     thousands_mark,
+    unhedged,
 )
 from floodplanner.files.reading.cells.words import is_ditto, is_note, is_total, tidied
-from floodplanner.files.reading.choices import LEAVE_OUT, Role
+from floodplanner.files.reading.choices import LEAVE_OUT, Choices, Role, Settlement
 from floodplanner.files.reading.file_reading import Reading, Unknown
-from floodplanner.files.reading.grid import Cell, CellError, Row, Unreadable, cell_text, column_letters
+from floodplanner.files.reading.grid import Area, Cell, CellError, Row, Unreadable, cell_text, column_letters, span
+from floodplanner.files.reading.layout.column_contents import Contents
 from floodplanner.files.reading.layout.column_roles import assign_roles, chosen_column
 from floodplanner.files.reading.layout.forms import Form
 from floodplanner.files.reading.layout.frames import Frame
+from floodplanner.files.reading.ledger import Fate
 from floodplanner.files.reading.limits import MOST_NAMES
 from floodplanner.files.reading.name_register import Register
 from floodplanner.files.reading.tables.figure_units import FigureUnits
 
 _FIGURES = (Kind.NUMBER, Kind.WHOLE)
+_MOST_OFFERED = 4
 _LIMITS = (schema.CAPACITY, schema.TRUCKS.column("fleet"))
 
 
 class TableReader:
-    def __init__(self, frame: Frame, form: Form, reading: Reading) -> None:
+    """Whoever reads the table takes `rows`, and names each that is no record. `audit.close` accounts for the rest."""
+
+    def __init__(self, frame: Frame, form: Form, reading: Reading, choices: Choices | None = None) -> None:
+        """`choices` stand in for the reading's, for a table that is not the first of its sheet."""
         self.frame, self.form, self.reading = frame, form, reading
-        self.roles = assign_roles(frame, form, reading.choices)
+        self.choices, self.ledger = choices or reading.choices, reading.ledger(frame.sheet)
+        self.roles = assign_roles(frame, form, self.choices)
         self.across = {column: role.name for column, role in self.roles.items() if role.name}
         self.figure_columns = [column for column, role in self.roles.items() if role.column.kind in _FIGURES]
         self.row_numbers: dict[tuple[str, ...], int] = {}
         self.cell_numbers: dict[tuple[str, ...], tuple[int, int]] = {}
         self.column_numbers = {role.name or role.column.header: column for column, role in self.roles.items()}
         self.failed = False
+        self.is_understood = True
+        """Whether it has the columns that it needs."""
+        self.skipped: dict[int, Fate] = {}
+        """The rows of the body that are no records."""
+        self.column_fates: dict[int, Fate] = {}
+        """The columns without a role that the reader has accounted for."""
+        self._rows_by_name: dict[int, defaultdict[str, list[int]]] = {}
         self._noted: set[str] = set()
-        self.units = FigureUnits(frame, form, self.roles, reading.choices.unit, self.error)
+        self.units = FigureUnits(frame, form, self.roles, self.choices, self.error)
         self._unreadable: set[tuple[int, int]] = set()
 
     def column(self, wanted: Column) -> int:
         """0 if the table has no such column."""
         return next((column for column, role in self.roles.items() if role == Role(wanted)), 0)
 
-    def error(self, message: str, row: int = 0, column: int = 0) -> None:
+    def error(self, message: str, row: int = 0, column: int = 0, *settlements: Settlement) -> None:
         self.failed = True
-        self.reading.report(self.frame.sheet, message, row, column)
+        self.ledger.enter_cell(row, column, Fate.DOUBTED)
+        self.reading.report(self.frame.sheet, message, row, column, *settlements)
 
-    def note(self, message: str, row: int = 0, column: int = 0) -> None:
-        self.reading.report(self.frame.sheet, message, row, column, warning=True)
+    def doubt(self, message: str, row: int, column: int, *settlements: Settlement) -> None:
+        """Stops an import. A project's own workbook, whose columns have their proper headers, opens with a warning."""
+        (self.error if self.reading.importing else self.note)(message, row, column, *settlements)
 
-    def note_once(self, template: str, example: Cell, row: int, column: int) -> None:
+    def note(self, message: str, row: int = 0, column: int = 0, *settlements: Settlement) -> None:
+        self.reading.report(self.frame.sheet, message, row, column, *settlements, warning=True)
+
+    def note_once(self, template: str, example: Cell, row: int, column: int, *settlements: Settlement) -> None:
         """One example stands for all cells of its kind."""
         if template not in self._noted:
             self._noted.add(template)
-            self.note(template.format(text=cell_text(example)), row, column)
+            self.note(template.format(text=cell_text(example)), row, column, *settlements)
+
+    def leaving_out(self, rows: Collection[int] = (), columns: Collection[int] = ()) -> Settlement:
+        """These rows, these columns, or the cells that they share; within this table, if the sheet has others."""
+        shown = Area(span(rows), span(columns))
+        if rows and columns:
+            label = tr("Leave out {cells}")
+        elif rows:
+            label = tr("Leave out row {cells}") if len(shown.rows) == 1 else tr("Leave out rows {cells}")
+        else:
+            label = tr("Leave out column {cells}")
+        area = shown._replace(sheet=self.frame.sheet.name)
+        if self.frame.sheet is not self.ledger.standing:
+            own_rows = [*self.frame.header_rows, *self.frame.body]
+            area = Area(span(rows or own_rows), span(columns or self.frame.columns), area.sheet)
+        return Settlement(label.format(cells=shown), "leave_out", area)
+
+    def reading_as(self, column: int, wanted: Column) -> Settlement:
+        header = self.frame.headers.get(column, "")
+        is_unique = bool(header) and chosen_column(self.frame, header) == column
+        label = tr("Read “{header}” as {role}").format(header=header or column_letters(column), role=tr(wanted.header))
+        return Settlement(label, "roles", {header if is_unique else column: Role(wanted)})
 
     def require(self, *wanted: Column) -> bool:
         for each in (absent := [each for each in wanted if not self.column(each)]):
+            free = ((column, Contents(self.frame, column)) for column in self.frame.columns if column not in self.roles)
+            fitting = [
+                column for column, cells in free if (cells.has_figures if each.kind in _FIGURES else cells.is_text)
+            ]
             message = tr("No column was recognised as “{header}”. Give one that header, or choose the column.")
-            self.error(
-                message.format(header=tr(each.header)), self.frame.header_row, min(self.frame.headers, default=1)
-            )
+            offers = (self.reading_as(column, each) for column in fitting[:_MOST_OFFERED])
+            place = self.frame.header_row, min(self.frame.headers, default=1)
+            self.error(message.format(header=tr(each.header)), *place, *offers)
+            self.is_understood = False
         return not absent
 
     def rows(self) -> list[tuple[int, Row]]:
-        """The body, with each merged name or date repeated on all its rows."""
+        """The body, without what is struck out, and with each merged name or date repeated on all its rows."""
+        return self._rows
+
+    @cached_property
+    def _rows(self) -> list[tuple[int, Row]]:
         rows = {number: self.frame.sheet.rows[number] for number in self.frame.body}
+        labels = [column for column in self.roles if column not in self.figure_columns]
+        whole = self.ledger.sheet.rows
+        if self.choices.struck != "read":
+            self._drop_struck(rows, labels)
         for column, first, last in self.frame.sheet.merged:
-            if column in self.roles and column not in self.figure_columns and column in rows.get(first, ()):
-                for number in range(first + 1, min(last, first + len(rows)) + 1):
+            is_label = column in labels or column in self.units.columns
+            if is_label and first > self.frame.header_row and column in whole.get(first, ()):
+                for number in range(first + 1, min(last, first + len(whole)) + 1):
                     if number in rows:
-                        rows[number] = rows[number] | {column: rows[first][column]}
+                        rows[number] = rows[number] | {column: whole[first][column]}
+        self._pass_names_down(rows, labels)
         return list(rows.items())
+
+    def _drop_struck(self, rows: dict[int, Row], labels: list[int]) -> None:
+        for number, columns in self.frame.sheet.markings.struck.items():
+            row = rows.get(number, {})
+            struck = columns.intersection(row, self.roles)
+            names = sorted(struck.intersection(labels))
+            if names and all(column in struck for column in self.figure_columns if is_figure(row.get(column))):
+                del rows[number]
+                self.skipped[number] = Fate.STRUCK
+            elif names:
+                message = tr("“{text}” is struck out, but the figures of its row are not. Delete the row, or the line.")
+                offers = self.leaving_out([number]), Settlement(tr("Read what is struck out"), "struck", "read")
+                self.doubt(message.format(text=cell_text(row[names[0]])), number, names[0], *offers)
+            elif struck:
+                rows[number] = {column: cell for column, cell in row.items() if column not in struck}
+                self.ledger.set_aside[number] = self.ledger.set_aside.get(number, {}) | dict.fromkeys(
+                    struck, Fate.STRUCK
+                )
+                if not rows[number]:
+                    del rows[number]
+
+    def _pass_names_down(self, rows: dict[int, Row], labels: list[int]) -> None:
+        """A name that is written once holds for the rows below it, even if its own row was left out."""
+        numbers, group_column = list(rows), self.column(self.form.columns[0])
+        gone = (each for each in (*self.ledger.set_aside, *self.skipped) if each > self.frame.header_row)
+        for number in sorted((each for each in gone if each not in rows), reverse=True):
+            if (place := bisect(numbers, number)) == len(numbers):
+                continue
+            row, above = rows[numbers[place]], self.ledger.sheet.rows[number]
+            own = [column for column in labels if column in row and not is_ditto(row[column])]
+            lacking = (each for each in labels if own and each not in own and (each < own[0] or each == group_column))
+            names = {each: above[each] for each in lacking if each in above and not is_ditto(above[each])}
+            if self.count_figures(above) and self.count_figures(row) and not any(map(is_total, above.values())):
+                rows[numbers[place]] = row | names
 
     def text(self, number: int, column: int, cell: Cell | None) -> str:
         if isinstance(cell, Unreadable):
@@ -91,28 +186,42 @@ class TableReader:
         """Evens out the accidents of typing in an imported name. A project's own stay exactly as they were saved."""
         return tidied(text) if self.reading.importing else text
 
+    def total_column(self, row: Row) -> int:
+        """The column in which this row is called a total, or 0."""
+        labels = [column for column in row if column not in self.figure_columns][:3]
+        return next((column for column in labels if is_total(row[column])), 0)
+
     def is_remark(self, number: int, row: Row) -> bool:
         """Whether a row that names nothing we know is a total, a note or a repeated header, and so to be skipped."""
-        labels = [cell for column, cell in row.items() if column not in self.figure_columns]
         first = row[min(row)]
-        total = next((cell for cell in labels[:3] if is_total(cell)), None)
-        if total is not None:
-            self.note(tr("The row “{text}” was left out, as a total.").format(text=total), number, min(row))
-            return True
-        return self.frame.repeats_header(row) or (is_note(first) and self.count_figures(row) <= (len(row) == 2))
+        if column := self.total_column(row):
+            self.note_once(tr("The row “{text}” was left out, as a total."), row[column], number, column)
+            self.skipped[number] = Fate.TOTAL
+        elif self.frame.repeats_header(row):
+            self.skipped[number] = Fate.HEADER
+        # "Page, 2" is a note, where "*North yard, 40" is a record.
+        elif is_note(first) and self.count_figures(row) <= (len(row) == 2 and cell_text(first)[0] not in "*※"):
+            self.skipped[number] = Fate.REMARK
+        return number in self.skipped
 
     def count_figures(self, row: Row) -> int:
         return sum(is_figure(row.get(column)) or is_no_road(row.get(column)) for column in self.figure_columns)
 
     def leave_out(self, number: int, row: Row) -> None:
+        """For a row with no figures."""
+        self.skipped[number] = Fate.REMARK
         words = [column for column, cell in row.items() if not is_dash(cell) and not is_ditto(cell)]
-        if words:
+        if any(not is_figure(row[column]) for column in words):
             message = tr("The row “{text}” was left out: it has no figures.")
             self.note(message.format(text=cell_text(row[words[0]])[:60]), number, words[0])
 
     def listed(self, register: Register, text: str, number: int, column: int, *others: Register) -> str | None:
         """The project's name for this text. A new name is added where that is allowed, and else reported, once."""
         match = register.match(text)
+        if match is None and self.choices.known_only and not register.open and not register.find(text):
+            match = LEAVE_OUT
+        if match == LEAVE_OUT:
+            self._enter_chosen(text, number, column)
         if (name := register.find(text)) or match == LEAVE_OUT or (number, column) in self._unreadable:
             return name
         if register.open or self.reading.choices.add_names or (match and name_key(match) == name_key(text)):
@@ -125,6 +234,17 @@ class TableReader:
         if self.reading.is_first_mention(Unknown(text, register.table, known)):
             self.error(unknown_name(match or text, known, register.table.sheet), number, column)
         return None
+
+    def _enter_chosen(self, text: str, number: int, column: int) -> None:
+        """All figures under this name, or beside it."""
+        if number <= self.frame.header_row:
+            self.column_fates[column] = Fate.CHOSEN
+            return
+        if column not in self._rows_by_name:
+            self._rows_by_name[column] = defaultdict(list)
+            for each, row in self.rows():
+                self._rows_by_name[column][name_key(cell_text(row.get(column)))].append(each)
+        self.skipped |= dict.fromkeys(self._rows_by_name[column][name_key(text)], Fate.CHOSEN)
 
     def across_names(self, register: Register) -> dict[int, str]:
         """The project's name for each column that is headed by one."""
@@ -145,22 +265,64 @@ class TableReader:
         message = tr("“{name}” is listed more than once. Rename or delete one of them.")
         self.error(message.format(name=name), number, column)
 
-    def figure(self, number: int, column: int, cell: Cell | None) -> float | None:
-        """The number in a cell, or `None` if it is blank or cannot be read. Its range is for `checked` to judge."""
+    def figure(self, number: int, column: int, cell: Cell | None, bulk: str = "") -> float | None:
+        """The number in a cell, or `None` if it is blank or cannot be read. Its range is for `checked` to judge.
+
+        `bulk` is the unit of a quantity that is given by weight, by volume or in packs, and stays in that unit.
+        """
         if cell is None or is_dash(cell):
             return None
         wanted = self.roles[column].column
         if wanted in _LIMITS and is_unlimited(cell):
             return None
         decimal = self.decimal
-        if decimal == "?" and wanted.kind is Kind.WHOLE and (mark := thousands_mark(cell)):
+        if decimal == "?" and wanted.kind is Kind.WHOLE and (mark := self._thousands_mark(cell, column)):
             decimal = "." if mark == "," else ","
             self.note_once(tr("“{text}” counts whole units, so its mark was read as thousands."), cell, number, column)
+        if (
+            wanted is schema.TRAVEL_TIME
+            and isinstance(cell, str)
+            and is_rough_figure(cell)
+            and is_figure(unhedged(cell))
+        ):
+            message = tr("The times under “{text}” are estimates, and were read as they stand.")
+            self.note_once(message, self.frame.headers.get(column, column_letters(column)), number, column)
+            cell = unhedged(cell)
         try:
+            if bulk:
+                return read_in_own_unit(cell, bulk, decimal)
             return read_number(cell, wanted.unit, stated=self.units.of_cell(number, column), decimal=decimal)
         except CellError as error:
-            self.error(str(error), number, column)
+            self.error(str(error), number, column, *self._ways_to_read(cell, number, column))
             return None
+
+    def plain_number(self, cell: Cell | None) -> float | None:
+        """For a cell that is only checked against others, so that nothing is reported."""
+        try:
+            return None if cell is None else read_number(cell, decimal=self.decimal)
+        except CellError:
+            return None
+
+    def _ways_to_read(self, cell: Cell, number: int, column: int) -> list[Settlement]:
+        if thousands_mark(cell):
+            marks = ((tr("Point: 1,234.5"), "."), (tr("Comma: 1.234,5"), ","))
+            return [Settlement(label, "decimal", mark) for label, mark in marks]
+        if not self.count_figures(self.frame.sheet.rows[number]):
+            return [self.leaving_out([number])]
+        return [self.leaving_out(columns=[column])] if self.roles[column] == Role(schema.TRAVEL_TIME) else []
+
+    def _thousands_mark(self, cell: Cell, column: int) -> str:
+        """1.200 is whole only as a thousand and more. 1.000 may be one, in a column that always has decimals."""
+        mark = thousands_mark(cell)
+        if mark and cell_text(cell).endswith("000") and column not in self._bare_columns:
+            return ""
+        return mark
+
+    @cached_property
+    def _bare_columns(self) -> set[int]:
+        return {
+            each for each in self.figure_columns if any(cell_text(cell).isdecimal() for cell in self.frame.cells(each))
+        }
 
     def checked(self, number: int, column: int, cell: Cell | None) -> float | None:
         figure = self.figure(number, column, cell)
@@ -177,44 +339,14 @@ class TableReader:
         """As chosen, or as the table's own figures prove. Where commas separate fields, Excel writes a point."""
         columns = self.figure_columns or list(self.roles)
         marks = decimal_marks(cell for column in columns for cell in self.frame.cells(column))
+        if not marks and self.reading.importing and self._has_open_marks(columns):
+            beside = (Contents(self.frame, column) for column in self.frame.columns if column not in self.roles)
+            marks = decimal_marks(cell for each in beside if not each.is_text for cell in each.sample)
         by_separator = {",": ".", ";": "?"}.get(self.frame.sheet.separator, "")
         return self.reading.choices.decimal or ("?" if len(marks) > 1 else next(iter(marks), by_separator))
 
-    def report_unused(self) -> None:
-        """Figures are never dropped without a word."""
-        frame, chosen = self.frame, self.reading.choices.roles
-        absent = [each.header for each in self.form.table.columns if not self.column(each)]
-        expected = [each.header for each in self.form.table.columns if each.since_format == 1 and each.header in absent]
-        used = {column for number in frame.body for column in frame.sheet.rows[number]}
-        left_out = []
-        for column in sorted(used - self.roles.keys() - chosen.keys()):
-            header = frame.headers.get(column, "")
-            number = next((each for each in frame.body if is_figure(frame.sheet.rows[each].get(column))), 0)
-            if not header and number and frame.sheet.separator and frame.headers and column > max(frame.headers):
-                message = tr("This row has more fields than the header. Put numbers that hold a separator in quotes.")
-                self.error(message, number, column)
-            elif not header and number and self._lacks_header(column, expected):
-                self.error(
-                    tr("This column has figures but no header. Name it, or delete it."), frame.header_row, column
-                )
-            elif header and not chosen and is_misspelling(header, absent) and not self.form.is_lanes:
-                message = tr("The header “{header}” is not known. Correct it to one of: {known}.")
-                self.error(message.format(header=header, known=", ".join(absent)), frame.header_row, column)
-            elif number and not is_total(header):
-                left_out.append(header or column_letters(column))
-        if left_out:
-            self.note(tr("These columns were left out: {names}.").format(names=", ".join(left_out[:20])))
-
-    def _lacks_header(self, column: int, absent: list[str]) -> bool:
-        """Whether figures with no header stand among the others, or may be those of a column that is missing."""
-        chosen = {chosen_column(self.frame, key) for key in self.reading.choices.roles}
-        if not self.frame.header_row or column in chosen or column < min(self.roles, default=column + 1):
-            return False
-        if not self.across:
-            return bool(absent) and not self.form.across
-        named = [{register.find(name) for name in self.across.values()} - {None} for register in self.form.across]
-        is_short = any(0 < len(names) < len(each.names) for names, each in zip(named, self.form.across, strict=True))
-        return is_short or min(self.across) < column < max(self.across)
+    def _has_open_marks(self, columns: list[int]) -> bool:
+        return any(thousands_mark(cell) for column in columns for cell in set(self.frame.cells(column)))
 
     def locate(self, problem: Problem) -> Problem:
         """A problem that `check` found in this table, with its sheet and cell."""

@@ -2,10 +2,9 @@
 
 from floodplanner.domain import schema
 from floodplanner.files.reading.cells.words import is_total
+from floodplanner.files.reading.ledger import Fate
+from floodplanner.files.reading.tables.quantity_lines import Heading
 from floodplanner.files.reading.tables.table_reader import TableReader
-
-Crossing = tuple[str | None, str | None]
-"""A place and a material. `None` is a name that is unknown, or left out."""
 
 
 def is_crossed(table: TableReader) -> bool:
@@ -16,19 +15,20 @@ def is_crossed(table: TableReader) -> bool:
     return len(starts) > 1 and min(starts) == min(table.across)
 
 
-def crossed_names(table: TableReader) -> dict[int, Crossing]:
+def crossed_names(table: TableReader) -> dict[int, Heading]:
     """Places may span materials, or materials places."""
     places, materials = (table.form.contents[each] for each in (table.form.place or schema.SITE, schema.MATERIAL))
     spans = {column: table.frame.spanning(column) for column in table.across}
     turned = any(map(places.find, table.across.values())) or any(materials.find(text) for text, _ in spans.values())
     upper, lower = (materials, places) if turned else (places, materials)
-    number, names = table.frame.header_row, dict[int, Crossing]()
+    number, names = table.frame.header_row, dict[int, Heading]()
     for column, (text, start) in spans.items():
         if is_total(text) and not upper.find(text):
+            table.column_fates[column] = Fate.TOTAL
             continue
         outer = table.listed(upper, text, number - 1, start)
         inner = table.listed(lower, table.header_text(column, table.across[column]), number, column)
-        crossing = (inner, outer) if turned else (outer, inner)
+        crossing = Heading(inner, outer) if turned else Heading(outer, inner)
         if outer and inner and crossing in names.values():
             table.repeated(f"{outer} / {inner}", number, column)
         names[column] = crossing

@@ -1,0 +1,195 @@
+"""Bringing a list of stockpiles, sites or materials into a project. It changes only the figures that it gives."""
+
+import re
+from dataclasses import replace
+from typing import Any
+
+from floodplanner.domain import schema
+from floodplanner.domain.column import Kind
+from floodplanner.domain.language import tr
+from floodplanner.domain.project import Project, Site, Stockpile
+from floodplanner.files.importing.merged import Merged
+from floodplanner.files.reading.cells.numbers import is_unlimited
+from floodplanner.files.reading.cells.quantity_words import Counts, what_is_counted
+from floodplanner.files.reading.cells.units import as_word, factor, is_bulk, is_unit
+from floodplanner.files.reading.choices import Role
+from floodplanner.files.reading.grid import Row, cell_text
+from floodplanner.files.reading.layout.forms import COORDINATES
+from floodplanner.files.reading.ledger import Fate
+from floodplanner.files.reading.tables.bulk_quantities import BulkQuantities
+from floodplanner.files.reading.tables.positions import Placed, PositionReader, checked_positions
+from floodplanner.files.reading.tables.table_reader import TableReader
+
+_Fields = dict[str, Any]
+_PER = re.compile(r"(?:/|\bper\b|每)\s*([^()/]+)")
+_CURRENCY = re.compile(r"usd|us\$|eur|jpy|cny|rmb|ntd|twd|nt\$")
+
+
+def with_list(project: Project, found: TableReader, *more: TableReader) -> Merged:
+    listing = found.form.table
+    given: dict[str, _Fields] = {}
+    placed: dict[str, Placed] = {}
+    for table in (found, *more):
+        _ListReader(table, given, placed).read()
+    project = found.reading.with_added_names(project)
+    rows = getattr(project, listing.field)
+    places: list[Stockpile | Site] = [*project.stockpiles, *project.sites]
+    unmoved = [each for each in places if each.name not in placed or each not in rows]
+    others = [
+        (each.latitude, each.longitude) for each in unmoved if each.latitude is not None and each.longitude is not None
+    ]
+    for name, (latitude, longitude) in checked_positions(placed, others).items():
+        given[name] |= {"latitude": latitude, "longitude": longitude}
+    added = found.form.contents[found.form.columns[0]].added
+    if not added and not any(given.values()):
+        return Merged(project)
+    updated = tuple(_updated(row, given.get(row.name, {})) for row in rows)
+    changed = sum(old != new and old.name not in added for old, new in zip(rows, updated, strict=True))
+    summary = tr("{table}. Rows read: {rows}. New: {added}. Changed: {changed}.")
+    text = summary.format(table=tr(listing.sheet), rows=len(given), added=len(added), changed=changed)
+    merged = replace(project, **{listing.field: updated})  # type: ignore[arg-type]
+    return Merged(merged, text, _totals(found, given, len(placed)))
+
+
+def _updated(row: Any, fields: _Fields) -> Any:
+    if "capacity" in fields:
+        merged = {**row.capacity, **fields["capacity"]}
+        fields = fields | {"capacity": {name: units for name, units in merged.items() if units is not None}}
+    return replace(row, **fields)
+
+
+def _totals(table: TableReader, given: dict[str, _Fields], positions: int) -> tuple[tuple[str, str], ...]:
+    totals = [(tr("Rows with a position"), f"{positions:,}")] if positions else []
+    for column in (each for each in table.form.columns[1:] if each not in COORDINATES):
+        if figures := [fields[column.field] for fields in given.values() if column.field in fields]:
+            totals.append(
+                (tr(column.header), " – ".join(f"{each:,.12g}" for each in sorted({min(figures), max(figures)})))
+            )
+    return tuple(totals)
+
+
+class _ListReader:
+    """Adds the rows of one table to `given` and `placed`, by name."""
+
+    def __init__(self, table: TableReader, given: dict[str, _Fields], placed: dict[str, Placed]) -> None:
+        self.table, self.given, self.placed = table, given, placed
+        self.name_column, self.register = (
+            table.column(table.form.columns[0]),
+            table.form.contents[table.form.columns[0]],
+        )
+        self.columns = {
+            column: role.column
+            for column, role in table.roles.items()
+            if column in table.figure_columns and not role.name and role.column not in COORDINATES
+        }
+        self.bulk = BulkQuantities(table)
+
+    def read(self) -> None:
+        table = self.table
+        if not table.require(table.form.columns[0]):
+            return
+        positions = PositionReader(table)
+        capacities = table.across_names(table.reading.materials)
+        self._check_headers(capacities)
+        for number, row in table.rows():
+            if name := self._name(number, row, has_position=any(column in row for column in positions.columns)):
+                self.given[name] = self._fields(number, row, name, capacities)
+                if place := positions.read(number, row):
+                    self.placed[name] = place
+
+    def _name(self, number: int, row: Row, has_position: bool) -> str | None:
+        table = self.table
+        text = table.text(number, self.name_column, row.get(self.name_column))
+        if not self.register.find(text):
+            if table.is_remark(number, row):
+                return None
+            # Where the others have figures or an address, a few words alone on a row are a heading or a signature.
+            is_alone = len(row) == 1 and len(table.frame.columns) > 1
+            if not (table.count_figures(row) or has_position) and (is_alone or not text):
+                table.leave_out(number, row)
+                return None
+        if not text:
+            table.error(
+                tr("A row has no name. Name it, or delete it."), number, self.name_column, table.leaving_out([number])
+            )
+            return None
+        name = table.listed(self.register, text, number, self.name_column)
+        if name in self.given:
+            message = tr("“{name}” is listed more than once. Rename or delete one of them.")
+            table.error(message.format(name=text), number, self.name_column, table.leaving_out([number]))
+            return None
+        return name
+
+    def _fields(self, number: int, row: Row, name: str, capacities: dict[int, str]) -> _Fields:
+        table = self.table
+        fields: _Fields = {}
+        for column, wanted in self.columns.items():
+            if (figure := table.checked(number, column, row.get(column))) is not None:
+                fields[wanted.field] = round(figure) if wanted.kind is Kind.WHOLE else figure
+        limits = {material: table.checked(number, column, row.get(column)) for column, material in capacities.items()}
+        capacity: dict[str, int | None] = {
+            material: round(units) for material, units in limits.items() if units is not None
+        }
+        capacity |= {material: None for column, material in capacities.items() if is_unlimited(row.get(column))}
+        if table.form.table is schema.MATERIALS:
+            self._per_piece(number, row, name, fields)
+        return fields | {"capacity": capacity} if capacity else fields
+
+    def _per_piece(self, number: int, row: Row, name: str, fields: _Fields) -> None:
+        """A price list may quote by the tonne or by the hundred, in a column of units or in a header."""
+        table = self.table
+        beside = [
+            each
+            for each in row
+            if each not in table.roles and (is_unit(cell_text(row[each])) or _is_unit_header(table, each))
+        ]
+        table.column_fates |= dict.fromkeys(filter(lambda each: _is_unit_header(table, each), beside), Fate.USED)
+        for column, wanted in self.columns.items():
+            headed = (
+                _PER.search(as_word(table.frame.headers.get(column, ""))) if wanted.field != "cost_per_km" else None
+            )
+            units = {column: headed[1].strip()} if headed else {each: cell_text(row[each]) for each in beside}
+            for source, unit in units.items() if wanted.field in fields and not wanted.unit else ():
+                quoted = unit if source == column or not (per := _PER.search(as_word(unit))) else per[1].strip()
+                if is_bulk(quoted) or factor(quoted, "") not in (None, 1):
+                    size = fields.get("weight_t"), fields.get("volume_m3")
+                    pieces = factor(quoted, "") or self.bulk.pieces_in_one(quoted, name, number, source, size) or 1
+                    figure = fields[wanted.field]
+                    fields[wanted.field] = (
+                        round(figure * pieces) if wanted.kind is Kind.WHOLE else float(f"{figure / pieces:.12g}")
+                    )
+                    if factor(quoted, ""):
+                        table.note_once(
+                            tr("Figures for {text} were converted to figures for one unit."), quoted, number, source
+                        )
+                    break
+
+    def _check_headers(self, capacities: dict[int, str]) -> None:
+        table, frame = self.table, self.table.frame
+        currency = _currency(table.reading.project.settings.currency)
+        for column, wanted in self.columns.items():
+            header, is_chosen = frame.headers.get(column, ""), Role(wanted) in table.choices.roles.values()
+            offers = table.leaving_out(columns=[column]), table.reading_as(column, wanted)
+            if wanted.field == "available" and what_is_counted(header) is Counts.UNSAID and not is_chosen:
+                message = tr("“{header}” may be what is on order, or all that is Available. Choose which.")
+                table.doubt(message.format(header=header), frame.header_row, column, *offers)
+            elif currency and _currency(header) not in ("", currency) and not is_chosen:
+                message = tr("“{header}” is in another currency than the project's {currency}. Convert it.")
+                table.doubt(
+                    message.format(header=header, currency=table.reading.project.settings.currency),
+                    frame.header_row,
+                    column,
+                    *offers,
+                )
+        if capacities:
+            message = tr("The figures under each material were read as capacities. Today's stock is imported as stock.")
+            table.note(message, frame.header_row, min(capacities), table.leaving_out(columns=list(capacities)))
+
+
+def _is_unit_header(table: TableReader, column: int) -> bool:
+    return as_word(table.frame.headers.get(column, "")) in ("unit", "units", "uom", "per", "單位", "計價單位")
+
+
+def _currency(text: str) -> str:
+    found = _CURRENCY.search(as_word(text))
+    return {"us$": "usd", "twd": "ntd", "nt$": "ntd", "rmb": "cny"}.get(found[0], found[0]) if found else ""

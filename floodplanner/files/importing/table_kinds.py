@@ -1,0 +1,94 @@
+"""Telling which kind of table a file holds."""
+
+import re
+from collections.abc import Sequence
+
+from floodplanner.domain import schema
+from floodplanner.domain.column import Kind, Table
+from floodplanner.domain.project import Project
+from floodplanner.files.importing.finding import likeliest_on
+from floodplanner.files.reading.cells.words import header_rank
+from floodplanner.files.reading.choices import Choices
+from floodplanner.files.reading.file_reading import Reading
+from floodplanner.files.reading.grid import FileSheet, cell_text
+from floodplanner.files.reading.layout.column_contents import Contents
+from floodplanner.files.reading.layout.forms import (
+    COORDINATES,
+    DESTINATION,
+    LISTS,
+    ORIGIN,
+    STORED_AT,
+    YEAR,
+)
+from floodplanner.files.reading.tables.table_reader import TableReader
+
+IMPORTABLE = (schema.DISTANCES, schema.HISTORY, schema.ALLOCATIONS, *LISTS)
+_STOCK = re.compile(r"stock(?!pile)|inventory|庫存|存量|盤點", re.IGNORECASE)
+
+
+def likeliest_table(sheets: Sequence[FileSheet], project: Project, file: str) -> Table:
+    reading = Reading(file, project, Choices())
+    distances, history, stock, materials, stockpiles, sites = (
+        likeliest_on(sheets, table, reading) for table in IMPORTABLE
+    )
+    if listing := _likeliest_list(materials, stockpiles, sites, distances, stock, file):
+        has_log = (
+            history.column(schema.DATE)
+            and header_rank(history.frame.headers.get(history.column(schema.EVENT), ""), schema.EVENT)[0]
+        )
+        if not has_log:
+            return listing
+    headers = history.frame.headers
+    event, site = (headers.get(history.column(column), "") for column in (schema.EVENT, schema.SITE))
+    has_events = header_rank(event, schema.EVENT)[0] or history.column(schema.DATE) or history.column(YEAR)
+    if has_events and not header_rank(site, schema.STOCKPILE)[0] and history.frame.score >= distances.frame.score:
+        return schema.HISTORY
+    says_stock = _STOCK.search(" ".join([file, stock.frame.sheet.name, *stock.frame.titles]))
+    return schema.ALLOCATIONS if stock.frame.score + bool(says_stock) > distances.frame.score else schema.DISTANCES
+
+
+def _likeliest_list(
+    materials: TableReader,
+    stockpiles: TableReader,
+    sites: TableReader,
+    distances: TableReader,
+    stock: TableReader,
+    file: str,
+) -> Table | None:
+    """A list has each name once, and coordinates, prices or sizes."""
+    if _is_listing(materials):
+        sizes = [role for role in materials.roles.values() if role.column.kind is Kind.NUMBER]
+        if sizes and not header_rank(stock.frame.headers.get(stock.column(STORED_AT), ""), STORED_AT)[0]:
+            return schema.MATERIALS
+    best = max((stockpiles, sites), key=lambda each: _evidence(each, file))
+    has_positions = any(map(best.column, COORDINATES))
+    has_lanes = distances.column(ORIGIN) and distances.column(DESTINATION) and distances.column(schema.DISTANCE)
+    # X and Y may be sites.
+    is_matrix = not _has_position(best)
+    return best.form.table if has_positions and _is_listing(best) and not has_lanes and not is_matrix else None
+
+
+def _is_listing(found: TableReader) -> bool:
+    names = found.frame.cells(found.column(found.form.columns[0]))
+    return len(set(names)) > 0.8 * len(names)
+
+
+def _has_position(found: TableReader) -> bool:
+    """Whether the headers say so, or the figures are as fine as degrees or as large as the grid's metres."""
+    if all(len(found.frame.headers.get(column, "")) > 1 for each in COORDINATES if (column := found.column(each))):
+        return True
+    cells = [cell_text(cell) for each in COORDINATES for cell in found.frame.cells(found.column(each), 5)]
+    return any(re.search(r"\d{6}|[.,]\d{4}|[°度]", text) for text in cells)
+
+
+def _evidence(found: TableReader, file: str) -> tuple[float, int, bool]:
+    """That a list of places is of this table's: by its names, by their header, and by its titles."""
+    wanted, frame = found.form.table.columns[0], found.frame
+    column = found.column(found.form.columns[0])
+    known = Contents(frame, column).share_in(found.form.contents[found.form.columns[0]])
+    captions = [re.sub(r"s\b", "", text) for text in (file, frame.sheet.name, *frame.titles)]
+    return (
+        known,
+        header_rank(frame.headers.get(column, ""), wanted)[0],
+        any(header_rank(text, wanted)[0] for text in captions),
+    )

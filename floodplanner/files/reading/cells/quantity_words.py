@@ -1,0 +1,51 @@
+"""What the header of a column of quantities says that they count. A stock report has several such columns."""
+
+import enum
+import re
+
+from floodplanner.files.reading.cells.words import spaced_words
+
+
+class Counts(enum.Enum):
+    """What a column of quantities counts."""
+
+    STOCK = enum.auto()
+    """What is there now."""
+    USE = enum.auto()
+    """What was needed, or taken."""
+    OTHER = enum.auto()
+    """An earlier stock, a target or a receipt."""
+    UNSAID = enum.auto()
+    """A quantity, with no word on which."""
+
+
+_NO_QUANTITY = re.compile(
+    r"\b(costs?|price|value|date|no|id|code|weight|ntd|unit)$|金額|價|費|日期|編號|[料單]號|重量|單位$"
+)
+# The first that fits counts: an opening stock is no stock.
+_WORDS = {
+    Counts.OTHER: re.compile(
+        r"\b(opening|beginning|initial|previous|prior|brought forward|b f|last (year|month)|safety|min(imum)?"
+        r"|max(imum)?|target|planned|reorder|order(ed)?|received|receipts?|purchase[ds]?|bought|added|returned|damaged"
+        r"|scrapped|short(fall|age)|difference|variance|adjustments?)\b|^(stock |qty )?in$"
+        r"|上[期月年季]|前[期月年]|期初|[月年]初|去年|安全|最低|應[備有儲]|目標|計畫|核定|購|入庫|進貨|收入|撥入|增加|新增|補充|退"
+        r"|報廢|損|不足|短缺|差[額異]|盤[盈虧]"
+    ),
+    Counts.USE: re.compile(
+        r"\b(demand|need(ed)?|required|requested|used?|usage|issue[ds]|consumed|consumption|delivered|dispatched)\b"
+        r"|^(stock |qty )?out$|需求|使用|(?<!可)用量|領用|消耗|耗用|動用|出庫|發[出放]|支[出用]|撥出|減少"
+    ),
+    Counts.STOCK: re.compile(
+        r"\b(on hand|closing|ending|balance|carried forward|c f|stock|inventory|remaining|available|counted)\b"
+        r"|結存|結餘|餘量|剩餘|期末|[月年]底|現[有存]|庫存|在庫|存量|實存|實盤|盤點[數量]|可用|재고"
+    ),
+    Counts.UNSAID: re.compile(r"\b(qty|quantity|count|pcs|pieces)\b|數量|수량"),
+}
+
+
+def what_is_counted(header: str) -> Counts | None:
+    """`None` if the header names no quantity."""
+    words = spaced_words(header)
+    return (
+        None if _NO_QUANTITY.search(words) else next((key for key, each in _WORDS.items() if each.search(words)), None)
+    )

@@ -1,0 +1,56 @@
+"""The column of a table of quantities that names the places, or the materials."""
+
+from floodplanner.domain import schema
+from floodplanner.domain.column import Column
+from floodplanner.domain.names import name_key
+from floodplanner.files.reading.cells.numbers import is_dash
+from floodplanner.files.reading.cells.words import is_ditto
+from floodplanner.files.reading.grid import Cell, Row, cell_text
+from floodplanner.files.reading.tables.table_reader import TableReader
+
+_SHORTEST_IN_A_TITLE = 2
+
+
+class NameColumn:
+    """Gives the project's name for each row."""
+
+    def __init__(self, table: TableReader, wanted: Column) -> None:
+        self.table, self.wanted, self.register = table, wanted, table.form.contents[wanted]
+        self.column = table.column(wanted)
+        self.found: dict[Cell | None, str | None] = {}
+        self.above: Cell | None = None
+        self.titled = None if self.column or not table.reading.importing else self._in_titles()
+        """With no such column, the one name that the table's titles give."""
+
+    def _in_titles(self) -> str | None:
+        """A material may be part of a title, as in "Sand bags in stock". A place must be all of it."""
+        titles = self.table.frame.titles
+        names = {name for text in titles if (name := self.register.find(text))}
+        if self.wanted is schema.MATERIAL:
+            words = name_key("|".join([*titles, self.table.frame.sheet.name]))
+            names |= {
+                name for name in self.register.names if len(name) >= _SHORTEST_IN_A_TITLE and name_key(name) in words
+            }
+        return names.pop() if len(names) == 1 else None
+
+    def known(self, row: Row) -> str | None:
+        cell = row.get(self.column)
+        return None if cell is None else self.found.get(cell) or self.register.find(cell_text(cell))
+
+    def is_in(self, row: Row) -> bool:
+        """A flood that needed nothing may have a dash for its site."""
+        return self.column in row and (not is_dash(row[self.column]) or bool(self.known(row)))
+
+    def cell(self, row: Row, may_repeat: bool) -> Cell | None:
+        """The row's own, or the one above if it stands for that."""
+        cell = row.get(self.column)
+        if cell not in self.found and ((cell is None and may_repeat) or (is_ditto(cell) and not self.known(row))):
+            return self.above
+        return cell
+
+    def read(self, number: int, cell: Cell) -> str | None:
+        if cell not in self.found:
+            text = self.table.text(number, self.column, cell)
+            self.found[cell] = self.table.listed(self.register, text, number, self.column)
+        self.above = cell
+        return self.found[cell]

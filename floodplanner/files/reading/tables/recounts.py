@@ -1,0 +1,164 @@
+"""Rows that are about the same thing. In a history they add up. In a stock list the later may replace the earlier."""
+
+import re
+from collections.abc import Sequence
+
+from floodplanner.domain import schema
+from floodplanner.domain.language import tr
+from floodplanner.files.reading.cells.dates import is_date, period_order, possible_orders, read_date
+from floodplanner.files.reading.cells.numbers import is_dash
+from floodplanner.files.reading.cells.quantity_words import Counts, what_is_counted
+from floodplanner.files.reading.cells.words import is_ditto, spaced_words
+from floodplanner.files.reading.choices import Settlement
+from floodplanner.files.reading.grid import Cell, CellError, cell_text, column_letters
+from floodplanner.files.reading.layout.column_contents import Contents
+from floodplanner.files.reading.ledger import Fate
+from floodplanner.files.reading.tables.quantity_lines import Line
+from floodplanner.files.reading.tables.table_reader import TableReader
+
+_PERIOD = re.compile(
+    r"\b(date|month|year|quarter|week|period|as (of|at)|when|time|updated|counted)\b|[日月年季週期]|時間|일자"
+)
+_PERIOD_CELL = re.compile(
+    r"(\d{2,4} ?[-/年] ?)?(\d{1,2}月份?|q[1-4]|第.季)|\d{2,4}年度?|\d{4}[-/]\d\d?"
+    r"|(jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec)[a-z]*\W*\d*",
+    re.I,
+)
+_COUNT_DATE = re.compile(r"\b(count(ed)?|stock ?take|as (of|at))\b|盤點|清點|結算|截至")
+
+
+def without_earlier_counts(lines: Sequence[Line]) -> Sequence[Line]:
+    """The lines that stand. Those that are still about the same thing get a note."""
+    repeats = _repeats(lines)
+    table = lines[0].table if lines else None
+    if repeats and table and table.form.table is schema.ALLOCATIONS and table.choices.counts != "sum":
+        lines = _latest(lines, repeats)
+        repeats = _repeats(lines)
+        if apart := next(((line, first) for line, first in repeats if line.section != first.section), None):
+            _doubt_sections(lines, *apart)
+            return lines
+    if repeats and not repeats[0][0].table.failed:
+        line, first = repeats[0]
+        message = tr("This row repeats row {row}, and the two were added up. Repeated rows in all: {count}.")
+        line.table.note(message.format(row=first.number, count=f"{len(repeats):,}"), line.number, _name_column(line))
+    return lines
+
+
+def _repeats(lines: Sequence[Line]) -> list[tuple[Line, Line]]:
+    """Each line that repeats another, with the first of its kind. Another table may have other columns."""
+    seen: dict[object, Line] = {}
+    firsts = (
+        (line, seen.setdefault(line.key, line)) for line in lines if line.place or line.material or line.quantities
+    )
+    return [
+        (line, first)
+        for line, first in firsts
+        if first is not line
+        and (
+            first.table is line.table or set(first.headings.values()) & set(line.headings.values()) or not line.headings
+        )
+    ]
+
+
+def _name_column(line: Line) -> int:
+    table = line.table
+    return table.column(table.form.place or schema.SITE) or table.column(schema.MATERIAL) or min(table.roles)
+
+
+def _add_up() -> Settlement:
+    return Settlement(tr("Add them up"), "counts", "sum")
+
+
+def _latest(lines: Sequence[Line], repeats: list[tuple[Line, Line]]) -> Sequence[Line]:
+    """Dated rows are counts if their header or the user says so. They might also be deliveries."""
+    tables = dict.fromkeys(line.table for line in lines)
+    periods = {table: _Periods(table) for table in tables}
+    when = {id(line): periods[line.table].of(line.number) for line in lines}
+    differing = next((line for line, first in repeats if when[id(line)] and when[id(line)] != when[id(first)]), None)
+    if differing is None:
+        return lines
+    table, dated = differing.table, periods[differing.table]
+    newest = max(lines, key=lambda line: when[id(line)])
+    words = {"header": dated.header, "latest": periods[newest.table].shown(newest.number)}
+    if table.choices.counts != "latest" and not dated.are_count_dates:
+        message = tr(
+            "This stock is listed before, under another “{header}”. "
+            "If the rows are counts, keep only the latest. If they are deliveries, add them up."
+        )
+        latest = Settlement(tr("Take the latest count ({latest})").format(**words), "counts", "latest")
+        table.error(message.format(**words), differing.number, dated.columns[0], latest, _add_up())
+        return [line._replace(section=0) for line in lines]
+    message = tr("Of each stock, only the latest count by “{header}” was read. The latest of all is {latest}.")
+    table.note(message.format(**words), differing.number, dated.columns[0], _add_up())
+    last: dict[object, tuple[int, ...]] = {}
+    for line in lines:
+        last[line.key] = max(when[id(line)], last.get(line.key, ()))
+    for line in lines:
+        line.table.column_fates |= dict.fromkeys(periods[line.table].columns, Fate.USED)
+        if when[id(line)] != last[line.key]:
+            line.table.skipped[line.number] = Fate.EARLIER_COUNT
+    return [line for line in lines if when[id(line)] == last[line.key]]
+
+
+def _doubt_sections(lines: Sequence[Line], line: Line, first: Line) -> None:
+    offers = [
+        each.table.leaving_out([other.number for other in lines if other.section == each.section])
+        for each in (first, line)
+    ]
+    message = tr(
+        "This stock is listed in row {row} too, in another part of the sheet. Keep the count that holds today."
+    )
+    line.table.doubt(message.format(row=first.number), line.number, _name_column(line), *offers, _add_up())
+
+
+class _Periods:
+    """When each row of a stock list was counted, by the columns that give a date, a month or a year."""
+
+    def __init__(self, table: TableReader) -> None:
+        self.table, frame = table, table.frame
+        free = [each for each in frame.columns if each not in table.roles and table.choices.roles.get(each, True)]
+        self.columns = [column for column in free if self._holds_periods(column)]
+        counted = [each for each in self.columns if _COUNT_DATE.search(spaced_words(frame.headers.get(each, "")))]
+        self.columns = counted[:1] if counted and Contents(frame, counted[0]).has_dates else self.columns
+        self.are_count_dates = bool(counted) and Contents(frame, counted[0]).has_dates
+        self.header = " / ".join(frame.headers.get(each) or column_letters(each) for each in self.columns)
+        self._orders = (
+            (table.choices.date_order,)
+            if table.choices.date_order
+            else possible_orders(cell for column in self.columns for cell in frame.cells(column))
+        )
+        self._known: dict[Cell, tuple[int, ...]] = {}
+        self._cells: dict[int, dict[int, Cell]] = {}
+        above: dict[int, Cell] = {}
+        for number, row in table.rows() if self.columns else ():
+            # A date may be written only once, for all the rows of its count.
+            given = {
+                each: row[each]
+                for each in self.columns
+                if each in row and not is_ditto(row[each]) and not is_dash(row[each])
+            }
+            self._cells[number] = above = above | given
+
+    def _holds_periods(self, column: int) -> bool:
+        contents, header = Contents(self.table.frame, column), spaced_words(self.table.frame.headers.get(column, ""))
+        is_headed = bool(_PERIOD.search(header)) and what_is_counted(header) in (None, Counts.STOCK)
+        spelt = sum(bool(_PERIOD_CELL.fullmatch(cell_text(cell))) for cell in contents.sample)
+        return bool(contents.sample) and (is_headed or contents.has_dates or 2 * spelt > len(contents.sample))
+
+    def shown(self, number: int) -> str:
+        return " ".join(map(cell_text, self._cells.get(number, {}).values()))
+
+    def of(self, number: int) -> tuple[int, ...]:
+        """Sorts by time: a year counts before a month, whichever column comes first."""
+        parts = [self._order(cell, number, column) for column, cell in self._cells.get(number, {}).items()]
+        return tuple(each for part in sorted(parts, key=lambda part: part[:1] < (32,)) for each in part)
+
+    def _order(self, cell: Cell, number: int, column: int) -> tuple[int, ...]:
+        if cell not in self._known:
+            self._known[cell] = period_order(cell)
+            try:
+                if is_date(cell):
+                    self._known[cell] = tuple(read_date(cell, self._orders).timetuple()[:3])
+            except CellError as error:
+                self.table.error(str(error), number, column)
+        return self._known[cell]

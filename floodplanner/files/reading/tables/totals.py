@@ -1,0 +1,148 @@
+"""Totals among the quantities. One is left out only if it adds up: otherwise a row may have been misread."""
+
+import re
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import takewhile
+
+from floodplanner.domain.language import tr
+from floodplanner.files.reading.cells.words import is_sum, is_total
+from floodplanner.files.reading.choices import Settlement
+from floodplanner.files.reading.ledger import Fate
+from floodplanner.files.reading.tables.quantity_lines import Heading, Line
+from floodplanner.files.reading.tables.row_groups import Group
+from floodplanner.files.reading.tables.table_reader import TableReader
+
+_OF_SOMETHING_ELSE = re.compile(r"[(（\[]|金額|價|費|重")
+
+
+def check_totals(lines: Sequence[Line], totals: Iterable[Line], everything: Sequence[Line]) -> None:
+    """A total is of a run of `lines` just above it or just below it, or of `everything` on its sheet."""
+    numbers = [line.number for line in lines]
+    for total in totals:
+        place = bisect_left(numbers, total.number)
+        for column, names, units in total.entries():
+            above, below = (
+                map(lines.__getitem__, range(place - 1, -1, -1)),
+                map(lines.__getitem__, range(place, len(lines))),
+            )
+            if not (_run_reaches(above, names, units) or _run_reaches(below, names, units)):
+                whole = sum(_units(line, names) for line in everything)
+                run = takewhile(lambda line: line.section == lines[place - 1].section, reversed(lines[:place]))  # noqa: B023
+                if whole != units:
+                    is_grand = not place or all(line.number < total.number for line in everything)
+                    ours = whole if is_grand else sum(_units(line, names) for line in run)
+                    _does_not_add_up(
+                        total.table, total.number, column, units, ours, total.table.leaving_out([total.number])
+                    )
+                    break
+
+
+def check_total_columns(table: TableReader, lines: Sequence[Line]) -> None:
+    """A plain Total beside a column for each name must be the sum of its row."""
+    headed = (
+        each for each, text in table.frame.headers.items() if is_sum(text) and not _OF_SOMETHING_ELSE.search(text)
+    )
+    columns = [each for each in headed if each not in table.roles and each not in table.choices.roles]
+    if len(table.across) < 2 or len(columns) != 1 or table.column_fates or table.choices.roles:
+        return
+    scale = table.units.scale(min(table.across))
+    for line in lines:
+        theirs, ours = (
+            table.plain_number(table.frame.sheet.rows[line.number].get(columns[0])),
+            sum(line.quantities.values()),
+        )
+        if theirs is not None and round(theirs * scale) != ours:
+            _does_not_add_up(table, line.number, columns[0], theirs * scale, ours, table.leaving_out(columns=columns))
+            return
+
+
+def is_sum_of_above(lines: Sequence[Line], place: int) -> bool:
+    """Whether this line adds up two or more others: all of its table, its section or its event."""
+    total = lines[place]
+    runs = (
+        lines[:place],
+        list(takewhile(lambda line: line.section == total.section, map(lines.__getitem__, range(place - 1, -1, -1)))),
+        list(takewhile(lambda line: line.group is total.group, map(lines.__getitem__, range(place - 1, -1, -1)))),
+    )
+    return any(_adds_up([total._replace(group=None)], run) for run in runs)
+
+
+def unlabelled_totals(lines: Sequence[Line], is_unplaced: Sequence[bool]) -> Sequence[Line]:
+    """The last rows, if they name no place and give the sum of each material. They would pass for the last place's."""
+    unplaced = sum(1 for _ in takewhile(bool, reversed(is_unplaced)))
+    for start in range(max(len(lines) - min(unplaced, 100), 2), len(lines)):
+        last = lines[start:]
+        is_apart = last[0].number > lines[start - 1].number + 1
+        is_repeat = {line.key for line in last} & {line.key for line in lines[max(start - 100, 0) : start]}
+        if (is_apart or is_repeat) and _adds_up(
+            [line._replace(place=None, group=None) for line in last], lines[:start]
+        ):
+            return last
+    return []
+
+
+def summary_events(lines: Sequence[Line], groups: Sequence[Group]) -> list[Group]:
+    """Totals by site look like one more flood, and a large one."""
+    found = []
+    for group in groups[1:]:
+        if not group.date and group.table and (is_total(group.name) or (group is groups[-1] and len(groups) > 2)):
+            table, own = group.table, [line for line in lines if line.group is group]
+            others = [each for each in groups if each is not group and each not in found]
+            is_sum_of_all = bool(group.units) and _summed([group]) == _summed(others)
+            if is_sum_of_all or is_total(group.name):
+                found.append(group)
+                table.skipped |= dict.fromkeys((line.number for line in own), Fate.TOTAL)
+                message = tr("The rows of “{text}” were left out, as totals.")
+                table.note(message.format(text=group.name), group.row, table.column(table.form.columns[0]))
+            if not is_sum_of_all and is_sum(group.name):
+                rest = [line for line in lines if line.group in others]
+                totals = [line._replace(group=None) for line in own]
+                check_totals([line for line in rest if line.table is table], totals, rest)
+    return found
+
+
+def _summed(groups: Iterable[Group]) -> Counter[tuple[str, str]]:
+    total = Counter[tuple[str, str]]()
+    for group in groups:
+        total.update({(site, name): units for site, row in group.units.items() for name, units in row.items()})
+    return total
+
+
+def _adds_up(totals: Sequence[Line], run: Sequence[Line]) -> bool:
+    parts = 0
+    for _, names, units in (entry for total in totals for entry in total.entries()):
+        terms = [term for line in run if (term := _units(line, names))]
+        if sum(terms) != units:
+            return False
+        parts = max(parts, len(terms))
+    return parts > 1
+
+
+def _run_reaches(run: Iterator[Line], names: Heading, total: int) -> bool:
+    for line in run:
+        if (total := total - _units(line, names)) <= 0:
+            break
+    return total == 0
+
+
+def _units(line: Line, names: Heading) -> int:
+    """Those of the line that a total with these names takes in."""
+    return sum(
+        units
+        for _, own, units in line.entries()
+        if names.place in (None, own.place)
+        and names.material in (None, own.material)
+        and names.group in (None, own.group)
+    )
+
+
+def _does_not_add_up(table: TableReader, number: int, column: int, theirs: float, ours: int, offer: Settlement) -> None:
+    figures = {"theirs": f"{theirs:,.12g}", "ours": f"{ours:,}"}
+    if table.ledger.set_aside or Fate.CHOSEN in table.skipped.values() or Fate.STRUCK in table.skipped.values():
+        message = tr("This total is {theirs}, and the figures that were read add up to {ours}. Some were left out.")
+        table.note(message.format(**figures), number, column)
+    else:
+        message = tr("This total is {theirs}, but its figures add up to {ours}. Check them, and correct the total.")
+        table.doubt(message.format(**figures), number, column, offer)

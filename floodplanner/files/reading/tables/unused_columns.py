@@ -1,0 +1,149 @@
+"""Why a column of a table was not read. One of figures that has no reason is a doubt."""
+
+from floodplanner.domain import schema
+from floodplanner.domain.column import Column, Kind
+from floodplanner.domain.language import tr
+from floodplanner.domain.names import is_misspelling
+from floodplanner.files.reading.cells.numbers import is_figure, is_rough_figure
+from floodplanner.files.reading.cells.quantity_words import Counts, what_is_counted
+from floodplanner.files.reading.cells.words import LIKE, header_rank, is_aside, is_total, spaced_words
+from floodplanner.files.reading.grid import Unreadable, cell_text, column_letters
+from floodplanner.files.reading.layout.column_contents import Contents
+from floodplanner.files.reading.layout.column_roles import chosen_column
+from floodplanner.files.reading.layout.forms import COORDINATES
+from floodplanner.files.reading.ledger import Fate
+from floodplanner.files.reading.tables.table_reader import TableReader
+
+_MOST_NAMED = 20
+_MOST_LOOSE_FIGURES = 3
+
+
+def unused_column_fates(table: TableReader, records: list[int], columns: list[int]) -> dict[int, Fate]:
+    """`records` are the rows that were read."""
+    judge = _Judge(table, records)
+    fates = {column: judge.fate(column) for column in columns}
+    noted = (column for column, fate in fates.items() if fate in (Fate.ASIDE, Fate.OTHER_QUANTITY, Fate.CHOSEN))
+    names = [table.frame.headers.get(each) or column_letters(each) for each in noted if each not in judge.chosen]
+    if names:
+        table.note(tr("These columns were left out: {names}.").format(names=", ".join(names[:_MOST_NAMED])))
+    return fates
+
+
+class _Judge:
+    """Finds the reason for one column at a time."""
+
+    def __init__(self, table: TableReader, records: list[int]) -> None:
+        self.table, self.frame, self.form, self.records = table, table.frame, table.form, records
+        self.chosen = {chosen_column(self.frame, key) for key in table.choices.roles}
+        self.absent = [
+            each
+            for each in (self.form.columns if self.form.is_list else self.form.table.columns)
+            if not table.column(each)
+        ]
+
+    def fate(self, column: int) -> Fate:
+        if column in self.chosen:
+            return Fate.CHOSEN
+        header, rows = self.frame.headers.get(column, ""), self.frame.sheet.rows
+        if self._is_misspelt(header, column):
+            return Fate.DOUBTED
+        contents = Contents(self.frame, column)
+        if header and contents.is_text and not contents.has_rough_figures:
+            return Fate.REMARK
+        figures = (each for each in self.records if is_figure(cell := rows[each].get(column)) or is_rough_figure(cell))
+        if not (first := next(figures, 0)):
+            return Fate.REMARK
+        reason = self._by_header(header) if header else None
+        reason = reason or self._by_contents(column, contents, header)
+        if reason is None and header:
+            self._doubt_headed(column, header, first)
+        elif reason is None:
+            return self._doubt_unheaded(column, [first, *figures])
+        return reason or Fate.DOUBTED
+
+    def _is_misspelt(self, header: str, column: int) -> bool:
+        absent = [each.header for each in self.absent]
+        if not header or self.chosen or self.form.is_lanes or not is_misspelling(header, absent):
+            return False
+        message = tr("The header “{header}” is not known. Correct it to one of: {known}.")
+        text = message.format(header=header, known=", ".join(absent))
+        self.table.error(text, self.frame.header_row, column, self.table.leaving_out(columns=[column]))
+        return True
+
+    def _by_header(self, header: str) -> Fate | None:
+        if is_total(header):
+            return Fate.TOTAL
+        taken = [role for role in self.table.choices.roles.values() if role]
+        if any(role.column.kind in (Kind.NUMBER, Kind.WHOLE) for role in taken) and not self.form.is_list:
+            return Fate.CHOSEN  # The user has said which column holds the figures.
+        if any(header_rank(header, role.column)[0] >= LIKE for role in taken):
+            return Fate.CHOSEN
+        if self.form.is_tally and (counted := what_is_counted(header)):
+            is_derived = "total" in header.lower() or "%" in header or "率" in header
+            return Fate.OTHER_QUANTITY if is_derived or counted not in (self.form.counts, Counts.UNSAID) else None
+        is_rival = any(header_rank(header, each)[0] >= LIKE for each in self._figures())
+        if self.form.is_list:
+            # "Price 2025" may be the one that was meant, where "Total price" is worked out from it.
+            words = (word for each in self._figures() for word in each.synonyms if word not in ("max", "cost"))
+            is_rival = is_rival or (
+                any(word in spaced_words(header) for word in words if len(word) > 1) and "total" not in header.lower()
+            )
+        return Fate.ASIDE if is_aside(header) and not is_rival else None
+
+    def _by_contents(self, column: int, contents: Contents, header: str) -> Fate | None:
+        is_before = column < min(self.table.figure_columns, default=column + 1)
+        if self.form.is_tally and what_is_counted(header):
+            return None
+        is_code = (
+            contents.is_codes or contents.has_dates or all(isinstance(cell, Unreadable) for cell in contents.sample)
+        )
+        return Fate.ASIDE if is_code or (is_before and contents.is_row_numbers) else None
+
+    def _figures(self) -> list[Column]:
+        """What a column of figures could be in this table."""
+        if self.form.is_tally:
+            return [schema.QUANTITY]
+        return [
+            each for each in self.form.columns if each.kind in (Kind.NUMBER, Kind.WHOLE) and each not in COORDINATES
+        ]
+
+    def _doubt_headed(self, column: int, header: str, first: int) -> None:
+        table = self.table
+        is_wide = bool(table.across) and (self.form.is_lanes or self.form.is_tally)
+        wanted = [] if is_wide else self._figures()
+        words = spaced_words(header)
+        wanted.sort(key=lambda each: (not any(word in words for word in each.synonyms), bool(table.column(each))))
+        offers = [table.leaving_out(columns=[column]), *(table.reading_as(column, each) for each in wanted[:2])]
+        message = tr("The figures under “{header}” were not read. Say what they are, or leave the column out.")
+        table.doubt(message.format(header=header), first, column, *offers)
+
+    def _doubt_unheaded(self, column: int, numbers: list[int]) -> Fate:
+        table, frame = self.table, self.frame
+        whole = table.leaving_out(columns=[column])
+        is_beyond = frame.sheet.separator and frame.headers and column == max(frame.headers) + 1
+        if is_beyond:
+            message = tr("This row has more fields than the header. Put numbers that hold a separator in quotes.")
+            table.error(message, numbers[0], column, whole)
+        elif self._lacks_header(column):
+            message = tr("This column has figures but no header. Name it, or delete it.")
+            table.error(message, frame.header_row, column, whole)
+        else:
+            message = tr("{text} stands under no header, so it was not read. Give its column a header, or delete it.")
+            for number in numbers if len(numbers) <= _MOST_LOOSE_FIGURES else numbers[:1]:
+                table.doubt(message.format(text=cell_text(frame.sheet.rows[number][column])), number, column, whole)
+        return Fate.DOUBTED
+
+    def _lacks_header(self, column: int) -> bool:
+        """Whether figures with no header stand among the others, or may be those of a column that is missing."""
+        table = self.table
+        if not self.frame.header_row or column < min(table.roles, default=column + 1):
+            return False
+        if not table.across:
+            return (
+                any(each.since_format == 1 for each in self.absent)
+                and not self.form.across
+                and not table.reading.importing
+            )
+        named = [{register.find(name) for name in table.across.values()} - {None} for register in self.form.across]
+        is_short = any(0 < len(names) < len(each.names) for names, each in zip(named, self.form.across, strict=True))
+        return (is_short and column == max(table.across) + 1) or min(table.across) < column < max(table.across)

@@ -1,0 +1,141 @@
+from dataclasses import replace
+
+import pytest
+
+from floodplanner.domain.coordinates import straight_km
+from floodplanner.domain.project import Project, Settings, Site
+from floodplanner.domain.schema import ALLOCATIONS, DISTANCES, HISTORY, MATERIALS, SITES, STOCKPILES
+from floodplanner.files.importing.table_kinds import likeliest_table
+from floodplanner.files.reading.formats.any_format import read_sheets
+from tests.builders import block, valley
+
+# By PROJ, TWD97 196000 2634000.
+HERE = (23.8092573, 120.470027)
+NEAR = "Name,Lat,Lon|P,23.80,120.40|Q,23.85,120.50|R,23.90,120.45|S,23.82,120.60|"
+
+
+def position(row):
+    return row.latitude, row.longitude
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Stockpile,Latitude,Longitude|A,23.8092573,120.470027",
+        "depotCity,country,gglLat,gglLong|A,Taiwan,23.8092573,120.470027",
+        "Depot;Lng;Lat|A;120,470027;23,8092573",
+        "113年堆置場清冊|編號,堆置場名稱,地址,X_97,Y_97,面積(m2),電話|1,A,中山路1號,196000,2634000,350,0492345678|製表：林",
+        'Name,TWD97_X,TWD97_Y|A,"196,000.00","2,634,000.00"',
+        "名稱,X坐標,Y坐標|A,196000,2634000",
+        "名稱,TWD97坐標,|,E,N|A,196000,2634000",
+        "名稱,TWD97坐標,|A,196000,2634000",
+        "名稱,坐標|A,196000 2634000",
+        'Yard,Location|A,"23.8092573, 120.470027"',
+        "倉庫,緯度,經度|A,23°48'33.33″N,120°28'12.10″E",
+        "倉庫,位置|A,北緯23度48分33.33秒 東經120度28分12.10秒",
+        "名稱,TWD67_X,TWD67_Y,TWD97_X,TWD97_Y|A,195172,2634206.5,196000,2634000",
+        "名稱,X,Y,經度,緯度|A,195172,2634206.5,120.470027,23.8092573",
+        "名稱,X_67,Y_67|A,195172,2634206.5",
+        "坐標系統：TWD67|名稱,X,Y|A,195172,2634206.5",
+        "名稱,X,Y|A,195172,2634206.5|註：坐標為 TWD67",
+        "名稱,X,Y,Datum|A,195172,2634206.5,TWD67",
+    ],
+)
+@pytest.mark.parametrize("project", [None, Project()], ids=["known", "new"])
+def test_one_place_in_many_lists(read, text, project):
+    outcome = read(STOCKPILES, text, project)
+    assert outcome.project, outcome.problems
+    first, *others = outcome.project.stockpiles
+    assert first.name == "A"
+    assert straight_km(position(first), HERE) < 0.001
+    assert others == ([] if project else list(valley().stockpiles[1:]))
+
+
+@pytest.mark.parametrize("text", ["Site,Lat,Lon|X,120.470027,23.8092573", "Site,Y,X|X,196000,2634000"])
+def test_columns_that_can_only_be_swapped_are_read_rightly_and_named(read, text):
+    outcome = read(SITES, text)
+    assert straight_km(position(outcome.project.sites[0]), HERE) < 0.001
+    assert [(each.cell, "swapped" in each.message) for each in outcome.problems] == [("B2", True)]
+
+
+def test_a_place_that_fits_only_when_swapped_is_a_doubt(read, errors):
+    text = "Name,Lat,Lon|P,-18.9,47.5|Q,-18.1,49.4|R,47.1,-19.9|S,-21.4,47.1"
+    assert [cell for cell, _ in errors(read(SITES, text, Project()))] == ["B4"]
+    assert position(read(SITES, text, Project(), coordinates="swap").project.sites[2]) == (-19.9, 47.1)
+    assert position(read(SITES, text, Project(), coordinates="keep").project.sites[2]) == (47.1, -19.9)
+
+
+@pytest.mark.parametrize(("row", "cell"), [("T,24.85,120.5", "B6"), ("T,23.85,12.05", "C6")])
+def test_a_far_off_place_is_named_at_its_cell(read, row, cell):
+    far = [each for each in read(SITES, NEAR + row, Project()).problems if "far from" in each.message]
+    assert [(each.cell, each.warning) for each in far] == [(cell, True)]
+
+
+@pytest.mark.parametrize(
+    ("table", "text", "cell", "words"),
+    [
+        (SITES, "Site,Lat,Lon|X,23.8,", "C2", "both"),
+        (SITES, "Site,Lat,Lon|X,23.8,120.4|Y,by the bridge,120.4", "B3", "not a position"),
+        (SITES, "Site,X,Y|X,196000,263400", "C2", "neither"),
+        (SITES, "Site,Lat|X,23.8", "A1", "Longitude"),
+        (SITES, "Site,Lat,Lon|XX,23.8,120.4", "A2", "Did you mean “X”"),
+        (SITES, "Site,Lat,Lon|X,23.8,120.4|x,23.9,120.4", "A3", "more than once"),
+        (SITES, "Site,Lat,Lon,Priority|X,23.8,120.4,3", "D2", "“Priority”"),
+        (SITES, "From TWD67 to TWD97|Site,X,Y|X,196000,2634000", "C2", "850 m"),
+        (MATERIALS, "品名,單位,單價|Block,噸,500", "B2", "噸"),
+        (MATERIALS, "Material,Price (NTD/t)|Block,500", "B2", "Figures in t"),
+        (MATERIALS, "Material,Price,Price 2025|Block,500,600", "C2", "“Price 2025”"),
+        (MATERIALS, "品名,數量,單價|Block,3,500", "B1", "on order"),
+        (MATERIALS, "Material,Price (USD)|Block,80", "B1", "another currency"),
+        (MATERIALS, "Material,Price|Block,-1", "B2", "negative"),
+    ],
+)
+def test_a_fault_is_named_with_its_cell(read, errors, table, text, cell, words):
+    ((found, message),) = errors(read(table, text, valley(settings=Settings(currency="NTD"))))
+    assert (found, words in message) == (cell, True), message
+
+
+@pytest.mark.parametrize(
+    ("text", "choices"),
+    [
+        ("Material,Purchase cost|Block,2500", {}),
+        ('113年單價表|項次,品名,規格,單位,單價(元),備註|1,Block,5T,塊,"2,500",含運費', {}),
+        ("單位：千元|名稱,價格|Block,2.5", {}),
+        ("Item,Unit,Price|Block,100 pcs,250000", {}),
+        ("品名,單位,單價|Block,噸,500", {"bulk": "convert"}),
+        ("Item,Price|Rope,3|Block,2500|Tarp,9", {"known_only": True}),
+    ],
+)
+def test_a_price_list_changes_only_the_price(read, text, choices):
+    outcome = read(MATERIALS, text, **choices)
+    assert outcome.project, outcome.problems
+    assert outcome.project.materials == (replace(block(), purchase_cost=2500), block(name="Sand bags"))
+
+
+def test_blanks_and_unnamed_rows_stay_and_new_names_are_added_when_asked(read):
+    before = valley(sites=(Site("X", 2, 23.8, 120.4), Site("Y", 3)))
+    after = read(SITES, "Site,Arrivals per step,Lat,Lon|X,4,,|Z,,23.9,120.5", before, add_names=True).project
+    assert after == replace(before, sites=(Site("X", 4, 23.8, 120.4), Site("Y", 3), Site("Z", 1, 23.9, 120.5)))
+
+
+def test_capacities_join_those_that_are_there(read):
+    first = read(STOCKPILES, "Depot,Block,Fixed cost|A,50,9000").project
+    stockpile = read(STOCKPILES, "Depot,Capacity: Sand bags|A,70", first).project.stockpiles[0]
+    assert (stockpile.capacity, stockpile.fixed_cost) == ({"Block": 50, "Sand bags": 70}, 9000)
+
+
+@pytest.mark.parametrize(
+    ("text", "table"),
+    [
+        ("倉庫,X,Y|新場,196000,2634000", STOCKPILES),
+        ("搶險地點,坐標|新堤,196000 2634000", SITES),
+        ("Name,Lat,Lon|X,23.8,120.4", SITES),
+        ("品名,單位,單價|Block,塊,2500", MATERIALS),
+        ("倉庫,品名,數量,單價|A,Block,4,2500", ALLOCATIONS),
+        ("Depot,X,Y|A,10.125,30|B,40,20", DISTANCES),
+        ("Event,Date,Site,Lat,Lon,Block|Kai,2024-07-25,X,23.8123,120.4,4", HISTORY),
+    ],
+)
+def test_the_kind_of_list_is_told(tmp_path, text, table):
+    (tmp_path / "a.csv").write_text(text.replace("|", "\n"), encoding="utf-8")
+    assert likeliest_table(read_sheets(tmp_path / "a.csv"), valley(), "a.csv") is table
