@@ -2732,6 +2732,10 @@
         <translation>正在計算「{name}」</translation>
     </message>
     <message>
+        <source>Flood night</source>
+        <translation>防汛夜</translation>
+    </message>
+    <message>
         <source>List of stockpiles</source>
         <translation>儲備場清冊</translation>
     </message>
@@ -2826,6 +2830,586 @@
     <message>
         <source>Go to {table}</source>
         <translation>前往「{table}」</translation>
+    </message>
+    <message>
+        <source>Issue (F9)</source>
+        <translation>發布（F9）</translation>
+    </message>
+    <message>
+        <source>All told</source>
+        <translation>全部已通知</translation>
+    </message>
+    <message>
+        <source>First orders for {trucks}; improving…</source>
+        <translation>{trucks}的初步指令，仍在改善…</translation>
+    </message>
+    <message>
+        <source>New orders for {trucks}, not yet issued</source>
+        <translation>{trucks}有新指令，尚未發布</translation>
+    </message>
+    <message>
+        <source>Issue {number}: {count} still to tell</source>
+        <translation>第 {number} 版：尚有 {count} 位駕駛待通知</translation>
+    </message>
+    <message>
+        <source>There is nothing new to issue.</source>
+        <translation>沒有新的指令需要發布。</translation>
+    </message>
+    <message>
+        <source>Choose a truck first.</source>
+        <translation>請先選擇一輛車。</translation>
+    </message>
+    <message>
+        <source>The orders of {vehicle} have changed. Issue them first (F9).</source>
+        <translation>{vehicle} 的指令已有變更，請先發布（F9）。</translation>
+    </message>
+    <message>
+        <source>The orders of {vehicle} are copied. Paste them into a message.</source>
+        <translation>已複製 {vehicle} 的指令，可貼到通訊軟體。</translation>
+    </message>
+    <message>
+        <source>Told</source>
+        <translation>已通知</translation>
+    </message>
+    <message>
+        <source>Copy text</source>
+        <translation>複製訊息</translation>
+    </message>
+    <message>
+        <source>No new orders can be planned until the problem above is put right.</source>
+        <translation>請先排除上方的問題，才能排出新的指令。</translation>
+    </message>
+    <message>
+        <source>Working out the orders…</source>
+        <translation>正在排定派車指令…</translation>
+    </message>
+    <message>
+        <source>Nobody to call. Issue {number} still holds.</source>
+        <translation>沒有待通知的駕駛。第 {number} 版指令仍然有效。</translation>
+    </message>
+    <message>
+        <source>Nobody to call.</source>
+        <translation>沒有待通知的駕駛。</translation>
+    </message>
+    <message>
+        <source>Not yet complete: {requests}.</source>
+        <translation>尚未完成：{requests}。</translation>
+    </message>
+    <message>
+        <source>This adds the flood to the history, makes the stock left today&apos;s stock, and empties the log. The night is first saved as a file of its own, from which its report can still be made. Name the flood:</source>
+        <translation>結案會把這場洪災加入歷史紀錄、以剩餘庫存作為現況庫存，並清空日誌。當夜紀錄會先另存成一個檔案，日後仍可由它產生報告。請為這場洪災命名：</translation>
+    </message>
+    <message>
+        <source>Close the night</source>
+        <translation>結案</translation>
+    </message>
+    <message>
+        <source>Close the night; its log is kept in {name}</source>
+        <translation>結案；日誌保存於 {name}</translation>
+    </message>
+    <message>
+        <source>Something was entered meanwhile, so the night is still open.</source>
+        <translation>這段時間又有新的紀錄，因此尚未結案。</translation>
+    </message>
+    <message>
+        <source>Under way</source>
+        <translation>運送中</translation>
+    </message>
+    <message>
+        <source>Still to leave</source>
+        <translation>待出車</translation>
+    </message>
+    <message>
+        <source>Stranded or returned</source>
+        <translation>受困或運回</translation>
+    </message>
+    <message>
+        <source>{time} is still to come. Enter when it happened, with its date if it was on another day.</source>
+        <translation>{time} 還沒到。請輸入實際發生的時間；若不是今天，請加上日期。</translation>
+    </message>
+    <message>
+        <source>“{entry}” then cannot be true, and must be corrected too.</source>
+        <translation>這樣一來，「{entry}」就不成立，也必須更正。</translation>
+    </message>
+    <message>
+        <source>This log ended on {time}. For a new flood, close that night first; to practise, start a drill.</source>
+        <translation>這份日誌停在 {time}。若是新的洪災，請先結案；若要練習，請開始演練。</translation>
+    </message>
+    <message>
+        <source>That is {delay} ago. Check the time.</source>
+        <translation>這是 {delay}之前。請確認時間。</translation>
+    </message>
+    <message>
+        <source>This closes every road of {place}. For one road, give both its ends.</source>
+        <translation>這會封閉 {place} 的所有聯外道路。若只封閉一條，請填寫兩端的地點。</translation>
+    </message>
+    <message>
+        <source>This driver has not been told of the new orders. Ask what was loaded, and for where.</source>
+        <translation>這位駕駛還沒收到新指令。請問清楚實際載了什麼、要送到哪裡。</translation>
+    </message>
+    <message>
+        <source>{request} of {time} asked for just the same. If this is the same call, do not record it.</source>
+        <translation>{time} 的 {request} 內容完全相同。若是同一件通報，請勿重複登錄。</translation>
+    </message>
+    <message>
+        <source>{load} is more than the {held} in all the stockpiles. Check the figure.</source>
+        <translation>{load} 超過所有儲備場的庫存合計 {held}。請確認數量。</translation>
+    </message>
+    <message>
+        <source>{vehicle} left only at {time}, and can hardly have unloaded. Check the vehicle and the time.</source>
+        <translation>{vehicle} {time} 才出車，不太可能已經卸完。請確認車號與時間。</translation>
+    </message>
+    <message>
+        <source>{vehicle} unloaded only at {time}, and can hardly have left again. Check the vehicle and the time.</source>
+        <translation>{vehicle} {time} 才卸完，不太可能已經再次出車。請確認車號與時間。</translation>
+    </message>
+    <message>
+        <source>Go on from the present log</source>
+        <translation>接續目前的日誌</translation>
+    </message>
+    <message>
+        <source>A drill runs on a copy, so your project is not touched. Its clock moves only when you move it. At what time does it begin?</source>
+        <translation>演練在副本上進行，不會更動您的專案；演練時鐘只有在您調整時才會前進。演練從什麼時間開始？</translation>
+    </message>
+    <message>
+        <source>Start a drill</source>
+        <translation>開始演練</translation>
+    </message>
+    <message>
+        <source>What time is it in the drill?</source>
+        <translation>演練現在進行到幾點？</translation>
+    </message>
+    <message>
+        <source>Set the clock</source>
+        <translation>設定時鐘</translation>
+    </message>
+    <message>
+        <source>The clock cannot stand before the last entry, at {time}. Give a later time, or its date.</source>
+        <translation>時鐘不能早於最後一筆紀錄（{time}）。請輸入較晚的時間，或加上日期。</translation>
+    </message>
+    <message>
+        <source>Set the clock to {time}</source>
+        <translation>將時鐘調到 {time}</translation>
+    </message>
+    <message>
+        <source>Correct to {entry}</source>
+        <translation>更正為 {entry}</translation>
+    </message>
+    <message>
+        <source>Issue no. {number} of the orders</source>
+        <translation>發布第 {number} 版派車指令</translation>
+    </message>
+    <message>
+        <source>Told {vehicles}</source>
+        <translation>已通知 {vehicles}</translation>
+    </message>
+    <message>
+        <source>Planning failed. The log and the issued orders are not affected.</source>
+        <translation>排定指令時發生錯誤。日誌與已發布的指令不受影響。</translation>
+    </message>
+    <message>
+        <source>Remove “{entry}” from the log?</source>
+        <translation>要從日誌刪除「{entry}」嗎？</translation>
+    </message>
+    <message>
+        <source>Give both ends for one road, or only one place for all of its roads.</source>
+        <translation>單一道路請填兩端的地點；只填一個地點，表示該處所有的聯外道路。</translation>
+    </message>
+    <message>
+        <source>New request</source>
+        <translation>新增需求</translation>
+    </message>
+    <message>
+        <source>What a site needs, and by when.</source>
+        <translation>搶險點需要哪些器材、何時之前送達。</translation>
+    </message>
+    <message>
+        <source>Truck departed</source>
+        <translation>出車</translation>
+    </message>
+    <message>
+        <source>It has left the gate, loaded.</source>
+        <translation>車輛已裝載完成，駛離儲備場。</translation>
+    </message>
+    <message>
+        <source>Load delivered</source>
+        <translation>送達</translation>
+    </message>
+    <message>
+        <source>Change only units that differ from the load.</source>
+        <translation>實際卸下的數量與裝車數不同時，才需要修改。</translation>
+    </message>
+    <message>
+        <source>Load returned</source>
+        <translation>器材運回</translation>
+    </message>
+    <message>
+        <source>The load is back in stock.</source>
+        <translation>車上的器材已回到庫存。</translation>
+    </message>
+    <message>
+        <source>Truck out of service</source>
+        <translation>車輛停止出勤</translation>
+    </message>
+    <message>
+        <source>It gets no orders. A load aboard is sent again.</source>
+        <translation>故障或收班的車輛不再派車；車上的器材會另行補送。</translation>
+    </message>
+    <message>
+        <source>Truck back in service</source>
+        <translation>車輛恢復出勤</translation>
+    </message>
+    <message>
+        <source>It is empty and free, at a stockpile.</source>
+        <translation>空車在儲備場待命。</translation>
+    </message>
+    <message>
+        <source>Road closed</source>
+        <translation>道路封閉</translation>
+    </message>
+    <message>
+        <source>Road reopened</source>
+        <translation>道路搶通</translation>
+    </message>
+    <message>
+        <source>Stock received</source>
+        <translation>器材入庫</translation>
+    </message>
+    <message>
+        <source>The units are added to the stock.</source>
+        <translation>這些數量會加入庫存。</translation>
+    </message>
+    <message>
+        <source>Stock counted</source>
+        <translation>庫存盤點</translation>
+    </message>
+    <message>
+        <source>The units replace the stock. Leave blank what was not counted.</source>
+        <translation>這些數量會取代帳上庫存。未盤點的器材請留白。</translation>
+    </message>
+    <message>
+        <source>Breach</source>
+        <translation>潰堤</translation>
+    </message>
+    <message>
+        <source>Such as 0230. Blank: the site&apos;s usual deadline</source>
+        <translation>例如 0230；留白則依該處的預設期限</translation>
+    </message>
+    <message>
+        <source>“{text}” does not pick out one name. Type more of it, or choose with the arrow keys.</source>
+        <translation>「{text}」無法對應到單一名稱。請多輸入幾個字，或用方向鍵選擇。</translation>
+    </message>
+    <message>
+        <source>Record anyway (Ctrl+Enter)</source>
+        <translation>仍要登錄（Ctrl+Enter）</translation>
+    </message>
+    <message>
+        <source>Correct an entry</source>
+        <translation>更正紀錄</translation>
+    </message>
+    <message>
+        <source>It now reads: {entry}</source>
+        <translation>原紀錄：{entry}</translation>
+    </message>
+    <message>
+        <source>Give the new totals, including what has been sent. All zeros cancel the request.</source>
+        <translation>請填新的總數（含已送出的部分）。全部填 0 即取消這筆需求。</translation>
+    </message>
+    <message>
+        <source>Change request {request}</source>
+        <translation>修改需求 {request}</translation>
+    </message>
+    <message>
+        <source>For a name, type part of it or its number, or press ↓. Enter goes on; Ctrl+Enter records at once.</source>
+        <translation>名稱可輸入其中幾個字或編號，或按 ↓ 選擇。Enter 到下一欄，Ctrl+Enter 直接登錄。</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>登錄</translation>
+    </message>
+    <message>
+        <source>{tonnes} t, due on {time}, which is in {delay}.</source>
+        <translation>共 {tonnes} 噸，期限 {time}（{delay}後）。</translation>
+    </message>
+    <message>
+        <source>This is on top of {requests}, for the same site.</source>
+        <translation>同一地點還有 {requests} 未完成，這筆是另外追加的。</translation>
+    </message>
+    <message>
+        <source>There is already a request {request}. This one would replace it.</source>
+        <translation>已經有需求 {request}，這筆紀錄會取代它。</translation>
+    </message>
+    <message>
+        <source>Undo (Ctrl+Z)</source>
+        <translation>復原（Ctrl+Z）</translation>
+    </message>
+    <message>
+        <source>Undone: {change}</source>
+        <translation>已復原：{change}</translation>
+    </message>
+    <message>
+        <source>Last step: {change}</source>
+        <translation>上一步：{change}</translation>
+    </message>
+    <message>
+        <source>Last entry: {entry}</source>
+        <translation>最後一筆紀錄：{entry}</translation>
+    </message>
+    <message>
+        <source>When a site calls, press F2.</source>
+        <translation>搶險點來電時，請按 F2。</translation>
+    </message>
+    <message>
+        <source>Correct…</source>
+        <translation>更正…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>刪除…</translation>
+    </message>
+    <message>
+        <source>Newest first. Enter corrects an entry, and Delete removes it. The board follows.</source>
+        <translation>最新的在最上面。按 Enter 更正，按 Delete 刪除；看板會隨之更新。</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>選項</translation>
+    </message>
+    <message>
+        <source>Site, sized by what it still needs</source>
+        <translation>搶險點（大小表示尚缺數量）</translation>
+    </message>
+    <message>
+        <source>Under way or planned</source>
+        <translation>運送中或已排定</translation>
+    </message>
+    <message>
+        <source>Truck, where it should be by now</source>
+        <translation>車輛（推估位置）</translation>
+    </message>
+    <message>
+        <source>Overdue or out of service</source>
+        <translation>逾時或停止出勤</translation>
+    </message>
+    <message>
+        <source>+{minutes} min (F12)</source>
+        <translation>快轉 {minutes} 分鐘（F12）</translation>
+    </message>
+    <message>
+        <source>End the drill</source>
+        <translation>結束演練</translation>
+    </message>
+    <message>
+        <source>This is a drill, on a copy. The clock stands still.</source>
+        <translation>這是在副本上進行的演練，時鐘不會自己走。</translation>
+    </message>
+    <message>
+        <source>The latest entries are not in the project file. {reason}</source>
+        <translation>最新的紀錄沒有寫入專案檔。{reason}</translation>
+    </message>
+    <message>
+        <source>Orders go to named trucks, and none is listed yet.</source>
+        <translation>派車需要車輛名單，但目前還沒有任何車輛。</translation>
+    </message>
+    <message>
+        <source>Make the list from Trucks</source>
+        <translation>依「卡車」表建立名單</translation>
+    </message>
+    <message>
+        <source>Show it</source>
+        <translation>前往查看</translation>
+    </message>
+    <message>
+        <source>There is no stock to send. Enter today&apos;s on the Network page as “{name}”, or count it (F8).</source>
+        <translation>沒有可派送的庫存。請在「路網」頁以「{name}」輸入現況庫存，或登錄盤點（F8）。</translation>
+    </message>
+    <message>
+        <source>This log ended on {time}, and the board shows that moment. Before a new flood, close it (More).</source>
+        <translation>這份日誌停在 {time}，看板顯示的是當時的狀況。新的洪災開始前，請先從「更多」結案。</translation>
+    </message>
+    <message>
+        <source>The last entry, of {time}, is ahead of this computer&apos;s clock. Correct the entry or the clock.</source>
+        <translation>最後一筆紀錄（{time}）比這部電腦的時鐘還晚。請更正該筆紀錄或電腦時鐘。</translation>
+    </message>
+    <message>
+        <source>Save the project once. Every entry then goes into that file, for the next shift.</source>
+        <translation>請先儲存一次專案；之後每筆紀錄都會自動寫入該檔案，供下一班接手。</translation>
+    </message>
+    <message>
+        <source>The orders are planned again by themselves after every entry.</source>
+        <translation>每登錄一筆紀錄，派車指令就會自動重新排定。</translation>
+    </message>
+    <message>
+        <source>No new orders can be planned.</source>
+        <translation>無法排出新的指令。</translation>
+    </message>
+    <message>
+        <source>Overdue: {vehicles}.</source>
+        <translation>逾時未回報：{vehicles}。</translation>
+    </message>
+    <message>
+        <source>Other entry</source>
+        <translation>其他紀錄</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>看板</translation>
+    </message>
+    <message>
+        <source>Diagram</source>
+        <translation>時空圖</translation>
+    </message>
+    <message>
+        <source>Print or save</source>
+        <translation>列印或匯出</translation>
+    </message>
+    <message>
+        <source>Finish soonest, even if it costs more</source>
+        <translation>以最快完成為目標，即使成本較高</translation>
+    </message>
+    <message>
+        <source>Copy the chosen truck&apos;s orders as text</source>
+        <translation>將所選車輛的指令複製為文字</translation>
+    </message>
+    <message>
+        <source>Plan for the least cost</source>
+        <translation>改以最低成本為目標</translation>
+    </message>
+    <message>
+        <source>Plan for the earliest finish</source>
+        <translation>改以最快完成為目標</translation>
+    </message>
+    <message>
+        <source>Order slips and loading lists</source>
+        <translation>派車單與裝車清單</translation>
+    </message>
+    <message>
+        <source>Situation report, for the next shift</source>
+        <translation>狀況報告（交班用）</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>列印…</translation>
+    </message>
+    <message>
+        <source>They are being worked out. Try again in a moment.</source>
+        <translation>正在排定中，請稍後再試。</translation>
+    </message>
+    <message>
+        <source>The orders are not ready.</source>
+        <translation>派車指令尚未排定。</translation>
+    </message>
+    <message>
+        <source>There are new orders that have not been issued.</source>
+        <translation>有新的指令尚未發布。</translation>
+    </message>
+    <message>
+        <source>Issue them now, and go on?</source>
+        <translation>要現在發布並繼續嗎？</translation>
+    </message>
+    <message>
+        <source>Issue them</source>
+        <translation>發布</translation>
+    </message>
+    <message>
+        <source>Delivered / requested</source>
+        <translation>已送達／需求量</translation>
+    </message>
+    <message>
+        <source>To change or cancel a request, double-click it or press Enter.</source>
+        <translation>要修改或取消需求，請按兩下該列，或按 Enter。</translation>
+    </message>
+    <message>
+        <source>Under way: {load}</source>
+        <translation>運送中：{load}</translation>
+    </message>
+    <message>
+        <source>in by {time}</source>
+        <translation>{time} 送齊</translation>
+    </message>
+    <message>
+        <source>{delay} late</source>
+        <translation>晚 {delay}</translation>
+    </message>
+    <message>
+        <source>There is no vehicle yet. List them under Vehicles.</source>
+        <translation>還沒有車輛。請在「車輛」分頁建立名單。</translation>
+    </message>
+    <message>
+        <source>Returned…</source>
+        <translation>登錄運回…</translation>
+    </message>
+    <message>
+        <source>In service…</source>
+        <translation>恢復出勤…</translation>
+    </message>
+    <message>
+        <source>Has delivered</source>
+        <translation>登錄送達</translation>
+    </message>
+    <message>
+        <source>Has departed</source>
+        <translation>登錄出車</translation>
+    </message>
+    <message>
+        <source>Departed…</source>
+        <translation>登錄出車…</translation>
+    </message>
+    <message>
+        <source>Driver not yet told</source>
+        <translation>尚未通知駕駛</translation>
+    </message>
+    <message>
+        <source>To be changed</source>
+        <translation>指令將變更</translation>
+    </message>
+    <message>
+        <source>Not yet issued: {trip}</source>
+        <translation>尚未發布：{trip}</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>無</translation>
+    </message>
+    <message>
+        <source>Aboard: {load}</source>
+        <translation>車上載有 {load}</translation>
+    </message>
+    <message>
+        <source>To {site}, expected {time}</source>
+        <translation>前往 {site}，預計 {time} 卸完</translation>
+    </message>
+    <message>
+        <source>Empty, last at {stockpile}</source>
+        <translation>空車，最後位置：{stockpile}</translation>
+    </message>
+    <message>
+        <source>Delivery {delay} overdue</source>
+        <translation>未回報送達，逾時 {delay}</translation>
+    </message>
+    <message>
+        <source>Departure {delay} overdue</source>
+        <translation>未回報出車，逾時 {delay}</translation>
+    </message>
+    <message>
+        <source>Its road is closed: ring the driver</source>
+        <translation>行經道路已封閉，請聯絡駕駛</translation>
+    </message>
+    <message>
+        <source>Type or paste each truck&apos;s plate, type, starting stockpile, driver and telephone.</source>
+        <translation>請輸入或貼上每輛車的車號、車型、起始儲備場、駕駛與電話。</translation>
+    </message>
+    <message>
+        <source>This list is a guess. Correct each plate, and where each truck really starts.</source>
+        <translation>這份名單只是推測。請改成實際的車號，以及每輛車實際所在的儲備場。</translation>
+    </message>
+    <message>
+        <source>The log or the orders name {vehicles}. To send a truck home, record it as out of service.</source>
+        <translation>日誌或派車指令中有 {vehicles}。要讓車輛收班，請登錄「停止出勤」。</translation>
     </message>
     <message>
         <source>Plan to see what to buy, where the stock should go, and what floods will cost.</source>

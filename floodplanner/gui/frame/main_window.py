@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QWidget
 from floodplanner.domain import schema
 from floodplanner.domain.errors import FloodplannerError, Problem
 from floodplanner.domain.language import tr
+from floodplanner.domain.night import schema as night_schema
 from floodplanner.gui import dialogs, preferences
 from floodplanner.gui.document import Document
 from floodplanner.gui.exporting import export_plan
@@ -24,11 +25,15 @@ from floodplanner.gui.frame.responsiveness import load_qt_types
 from floodplanner.gui.frame.sidebar import Sidebar
 from floodplanner.gui.frame.solver_panel import apply_gurobi_folder
 from floodplanner.gui.frame.status_bar import StatusBar
+from floodplanner.gui.night.resuming import NightMemory, night_under_way
 from floodplanner.gui.page import Page
 from floodplanner.gui.widgets.cell_editor import commit_typing
 from floodplanner.gui.writing import project_title
 
-_DEMAND_TABLES = (schema.SCENARIOS.sheet, schema.HISTORY.sheet, schema.CLOSURES.sheet)
+_PAGE_OF_TABLE = {
+    **{table.sheet: "demand" for table in (schema.SCENARIOS, schema.HISTORY, schema.CLOSURES)},
+    **{table.sheet: "night" for table in night_schema.TABLES},
+}
 _INPUT_PAGES = ("start", "network", "demand")
 
 
@@ -38,6 +43,7 @@ class MainWindow(QMainWindow):
         load_qt_types()
         document = self.document = Document(parent=self)
         self.files = ProjectFiles(self, document)
+        NightMemory(document)
         self.planner = Planner(self, document)
         self.autosave = Autosave(self, document, lambda: self.page_key)
         self.page_key = "start"
@@ -58,7 +64,8 @@ class MainWindow(QMainWindow):
         document.tasks.failed.connect(self._report)
 
     def begin(self, path: Path | None) -> None:
-        """Offers work that a crash left behind, and otherwise opens `path`."""
+        """Offers work that a crash left behind, and otherwise opens `path`, or a flood night that is going on."""
+        path = path or night_under_way()
         if not self.autosave.offer_recovery() and path:
             self.files.open(path)
 
@@ -161,7 +168,9 @@ class MainWindow(QMainWindow):
         self.setWindowModified(self.document.modified)
 
     def _show_opened(self) -> None:
-        self.show_page("stockpile" if self.document.plan else "network")
+        project = self.document.project
+        at_night = project.log or project.drill_clock
+        self.show_page("night" if at_night else "stockpile" if self.document.plan else "network")
 
     def _leave_start(self) -> None:
         """An import from the Start page should be seen to have done something."""
@@ -173,7 +182,7 @@ class MainWindow(QMainWindow):
             self.show_page("stockpile")
 
     def _show_problem(self, problem: Problem) -> None:
-        self.show_page("demand" if problem.table in _DEMAND_TABLES else "network").show_problem(problem)
+        self.show_page(_PAGE_OF_TABLE.get(problem.table, "network")).show_problem(problem)
 
     def _report(self, error: FloodplannerError) -> None:
         dialogs.report(self, tr("That could not be done."), error)

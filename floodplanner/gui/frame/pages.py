@@ -20,10 +20,11 @@ PAGE_TITLES = {
     "dispatch": tr_later("Dispatch"),
     "map": tr_later("Map"),
     "compare": tr_later("Compare"),
+    "night": tr_later("Flood night"),
     "respond": tr_later("What-if on one flood"),
 }
-GROUP_TITLES = {"network": tr_later("Data"), "stockpile": tr_later("Season")}
-"""The sidebar's headings, each by the first page under it."""
+GROUP_TITLES = {"network": tr_later("Data"), "stockpile": tr_later("Season"), "night": ""}
+"""The sidebar's headings, each by the first page under it. The night is a group of one, set apart by a line."""
 REACHED_FROM = {"respond": "dispatch"}
 """Pages that the sidebar does not list, each with the page that leads to it."""
 # These load pyqtgraph, which would hold up the first window.
@@ -33,6 +34,7 @@ _CHARTED = {
     "dispatch": ("floodplanner.gui.dispatch.page", "DispatchPage"),
     "map": ("floodplanner.gui.map.page", "MapPage"),
     "compare": ("floodplanner.gui.compare.page", "ComparePage"),
+    "night": ("floodplanner.gui.night.page", "NightPage"),
     "respond": ("floodplanner.gui.respond.page", "RespondPage"),
 }
 CHARTED_MODULES = tuple(module for module, _ in _CHARTED.values())
@@ -82,5 +84,6 @@ class PageStack(QStackedWidget):
             return NetworkPage(self._document)
         self._document.tasks.wait_for_preload()
         module, name = _CHARTED[key]
-        page: Page = getattr(importlib.import_module(module), name)(self._document)
+        needs = (self._document, self._files) if key == "night" else (self._document,)
+        page: Page = getattr(importlib.import_module(module), name)(*needs)
         return page

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QSignalBlocker, QSize, Qt
-from PySide6.QtGui import QResizeEvent
+from PySide6.QtCore import QEvent, QObject, QSignalBlocker, QSize, Qt
+from PySide6.QtGui import QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QFrame, QLabel, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
 from floodplanner.domain.language import tr
@@ -15,7 +15,8 @@ from floodplanner.gui.widgets.icons import icon
 
 _TALLEST_STEP, _SHORTEST_STEP = 38, 22
 _HEADING_SHARE = 0.75
-_ROOM_FOR_BRAND = 560
+_ROOM_FOR_BRAND = 620
+_ICONS_ONLY_BELOW, _ICONS_WIDTH = 1100, 60
 _PAGE_KEY = Qt.ItemDataRole.UserRole
 
 
@@ -27,10 +28,16 @@ class _Steps(QListWidget):
         self.by_key: dict[str, QListWidgetItem] = {}
         for key, title in PAGE_TITLES.items():
             if key in GROUP_TITLES:
-                self._add_heading(tr(GROUP_TITLES[key]))
+                self._add_heading(GROUP_TITLES[key])
             if key not in REACHED_FROM:
                 self.by_key[key] = QListWidgetItem(icon(key, "#cfdbe8"), " " + tr(title), self)
                 self.by_key[key].setData(_PAGE_KEY, key)
+        self._titled = [(item, item.text()) for item in map(self.item, range(self.count()))]
+
+    def show_titles(self, shown: bool) -> None:
+        for item, title in self._titled:
+            item.setText(title if shown else "")
+            item.setToolTip("" if shown else title.strip())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         """The steps close up on a small or scaled screen, so that all stay in view."""
@@ -41,11 +48,13 @@ class _Steps(QListWidget):
         super().resizeEvent(event)
 
     def _add_heading(self, title: str) -> None:
-        heading, font = QListWidgetItem(title, self), self.font()
+        heading, font = QListWidgetItem(title and tr(title), self), self.font()
         font.setPixelSize(12)
         heading.setFont(font)
         heading.setFlags(Qt.ItemFlag.NoItemFlags)
         heading.setTextAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignBottom)
+        if not title:
+            self.setItemWidget(heading, QFrame(frameShape=QFrame.Shape.HLine))
 
 
 class Sidebar(QFrame):
@@ -53,7 +62,9 @@ class Sidebar(QFrame):
         super().__init__()
         self._document, self._planner = document, planner
         self.setObjectName("rail")
-        self.setFixedWidth(max(188, self.fontMetrics().averageCharWidth() * 26))
+        self._full_width = max(188, self.fontMetrics().averageCharWidth() * 26)
+        self._at_night = False
+        self.setFixedWidth(self._full_width)
         self.steps = _Steps()
         self.steps.setIconSize(QSize(20, 20))
         self.steps.setSpacing(1)
@@ -77,7 +88,8 @@ class Sidebar(QFrame):
         layout.addWidget(self.steps, 1)
         layout.addWidget(self.summary)
         layout.addWidget(self.plan_button)
-        layout.addWidget(Button(tr("Options…"), show_options))
+        self._options = Button(tr("Options…"), show_options)
+        layout.addWidget(self._options)
         for signal in (document.state_changed, document.tasks.changed, planner.options_changed):
             signal.connect(self._update)
         self._update()
@@ -85,9 +97,27 @@ class Sidebar(QFrame):
     def mark(self, key: str) -> None:
         with QSignalBlocker(self.steps):
             self.steps.setCurrentItem(self.steps.by_key[REACHED_FROM.get(key, key)])
+        # At night, a large button called Plan would be taken for the way to get orders.
+        for part in (self.summary, self.plan_button, self._options):
+            part.setVisible(key != "night")
+        self._at_night = key == "night"
+        self._fit_window()
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self._brand.setVisible(self.height() >= _ROOM_FOR_BRAND)
+    def _fit_window(self) -> None:
+        """In a small window the night's board needs the room more than the names of the pages do."""
+        narrow = self._at_night and self.window().width() < _ICONS_ONLY_BELOW
+        self.setFixedWidth(_ICONS_WIDTH if narrow else self._full_width)
+        self.steps.show_titles(not narrow)
+        self._brand.setVisible(self.window().height() >= _ROOM_FOR_BRAND and not narrow)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.window().installEventFilter(self)
+        self._fit_window()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize:
+            self._fit_window()
+        return False
 
     def _request_page(self, step: QListWidgetItem) -> None:
         if key := step.data(_PAGE_KEY):

@@ -10,21 +10,10 @@ from PySide6.QtWidgets import QWidget
 
 from floodplanner.domain.errors import FloodplannerError, SaveError
 from floodplanner.domain.language import tr
-from floodplanner.domain.plan import Plan
-from floodplanner.domain.project import Project
 from floodplanner.gui import dialogs
 from floodplanner.gui.document import Document
 
 _ENDING_BYTES = 32
-
-
-def print_orders(parent: QWidget, document: Document, project: Project, plan: Plan) -> None:
-    def paint(printer: QPagedPaintDevice) -> None:
-        from floodplanner.reports.pdf import print_document
-
-        print_document(project, plan, printer)
-
-    print_pages(parent, document, paint)
 
 
 def print_pages(

@@ -53,8 +53,8 @@ def test_no_qt_type_is_left_for_a_worker_to_build():
 def test_every_page_opens_from_the_keyboard_with_no_project(window):
     for number, key in enumerate(PAGE_TITLES, 1):
         shortcut(window, str(number))
-        marked = "Dispatch" if key == "respond" else PAGE_TITLES[key]
-        assert (window.page_key, window.sidebar.steps.currentItem().text().strip()) == (key, marked)
+        steps = window.sidebar.steps
+        assert window.page_key == key and steps.currentItem() is steps.by_key["dispatch" if key == "respond" else key]
 
 
 def test_the_arrow_keys_pass_over_the_headings_of_the_sidebar(window):

@@ -6,11 +6,9 @@ from PySide6.QtCore import Qt
 
 from floodplanner.domain.project import Closure, Site
 from floodplanner.gui.respond.page import RespondPage
-from floodplanner.gui.results.sheets import SheetBrowser
-from floodplanner.reports import tables
 from tests.builders import flood, roads
 from tests.gui.results.using import choose, click_cell, paste, press, tab_titles, texts, turn_to
-from tests.reports.plans import PROJECT, crowded, plan
+from tests.reports.plans import PROJECT, plan
 
 READY = replace(PROJECT, allocations={"Current": {"A": {"Block": 5}, "B": {"Block": 5}}})
 
@@ -38,14 +36,6 @@ def test_a_closed_road_sends_the_trucks_from_elsewhere(ordered):
     assert page.headline.text() == "Send 1 truck on 1 trip, for NTD 280. Everything is delivered after 40 min."
     assert "Closed" in page.notes.text()
     assert texts(page.trucks.view.trips)[0][1:3] == ["B", "X"]
-
-
-def test_a_load_of_many_materials_is_never_cut_short(qtbot):
-    _, long = crowded(["A"], [f"Material number {n}" for n in range(12)])
-    browser = SheetBrowser("Orders")
-    qtbot.addWidget(browser)
-    browser.show_sheets(tables.order_sheets(long.scenarios[0]))
-    assert browser.sheet.view.rowHeight(0) > 3 * browser.fontMetrics().height()
 
 
 def test_the_contractor_prefers_the_long_haul(ordered):

@@ -1,0 +1,59 @@
+"""The one screen: trucks and calls above, requests and stock below."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSplitter, QWidget
+
+from floodplanner.domain.language import tr
+from floodplanner.gui.night.calls import CallsPanel
+from floodplanner.gui.night.duty import Duty
+from floodplanner.gui.night.entering import Entering
+from floodplanner.gui.night.requests import RequestsPanel
+from floodplanner.gui.night.stock import StockTable
+from floodplanner.gui.night.trucks import TrucksPanel
+from floodplanner.gui.results.panels import Notes, column
+from floodplanner.gui.widgets.basics import Label, set_tone
+from floodplanner.gui.widgets.messages import Message
+from floodplanner.reports.night import wording
+from floodplanner.reports.wording import numbers
+
+
+class Board(QSplitter):
+    """Whatever comes and goes lies below the trucks, so that their buttons never move under the pointer."""
+
+    def __init__(self, duty: Duty, entering: Entering, show_trouble: Callable[[], object]) -> None:
+        super().__init__()
+        self._duty, self._show_trouble = duty, show_trouble
+        self.trucks, self.requests = TrucksPanel(duty, entering), RequestsPanel(duty, entering)
+        self.calls, self.stock = CallsPanel(duty), StockTable(duty, entering)
+        self.cure, self.closed = Message(), Notes()
+        set_tone(self.closed, "error")
+        stock_title = Label(tr("Stock now (and after the orders)"), "muted")
+        self.addWidget(_stacked(self.trucks, _together(self.requests, self.cure), 58))
+        self.addWidget(_stacked(self.calls, _together(stock_title, self.stock, self.closed), 58))
+        self.setChildrenCollapsible(False)
+        self.setSizes([6500, 3500])
+
+    def refresh(self) -> None:
+        for part in (self.trucks, self.requests, self.calls, self.stock):
+            part.refresh()
+        dispatch = self._duty.dispatch
+        advice = [wording.cure_text(dispatch, cure) for cure in dispatch.cures] or wording.trouble(dispatch)
+        self.cure.say("".join(advice[:1]) if self._duty.ready else "", "warning", (tr("Show all"), self._show_trouble))
+        roads = numbers.names((wording.road_text(*closed) for closed in dispatch.situation.closed), most=3)
+        self.closed.say([tr("Closed: {roads}.").format(roads=roads)] if roads else [])
+
+
+def _together(*parts: QWidget) -> QWidget:
+    holder = QWidget()
+    column(*parts, parent=holder).setSpacing(4)
+    return holder
+
+
+def _stacked(upper: QWidget, lower: QWidget, upper_percent: int) -> QSplitter:
+    splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+    splitter.addWidget(upper)
+    splitter.addWidget(lower)
+    splitter.setSizes([100 * upper_percent, 100 * (100 - upper_percent)])
+    return splitter

@@ -1,0 +1,113 @@
+"""What to tell whom now."""
+
+from PySide6.QtWidgets import QApplication, QWidget
+
+from floodplanner.domain.language import tr
+from floodplanner.domain.night.changes import Change, changes, open_calls
+from floodplanner.gui.night.board_table import BoardTable, Buttons, Cell, Text
+from floodplanner.gui.night.duty import Duty
+from floodplanner.gui.results.panels import column
+from floodplanner.gui.widgets.basics import Button, Label, row, set_tone
+from floodplanner.reports.night import wording
+from floodplanner.reports.wording import numbers
+
+
+class CallsPanel(QWidget):
+    """Changes are first proposed, then issued together under one number, and then ticked off driver by driver."""
+
+    def __init__(self, duty: Duty) -> None:
+        super().__init__()
+        self._duty = duty
+        self.title = Label(role="heading", wrap=True)
+        self.issue = Button(tr("Issue (F9)"), self.issue_orders, "primary")
+        self.all_told = Button(tr("All told"), lambda: duty.tell(*self.table.keys))
+        self.table = BoardTable(tr("Calls to make"), ((tr("What to say"), 1), ("", 0)))
+        self.table.horizontalHeader().hide()
+        self.table.pressed_in.connect(self._press)
+        head = row(self.title, self.issue, self.all_told)
+        head.setStretch(0, 1)
+        head.addStrut(self.issue.sizeHint().height())
+        layout = column(self.table, parent=self)
+        layout.insertLayout(0, head)
+        layout.setSpacing(4)
+
+    def refresh(self) -> None:
+        duty = self._duty
+        proposed = duty.dispatch.changes if duty.ready else ()
+        untold = {change.vehicle: change for change in open_calls(duty.situation)}
+        # A driver who missed the last issue must hear how the new orders differ from those before it.
+        drafts = [
+            next(iter(changes(untold[each.vehicle].before, each.after)), each) if each.vehicle in untold else each
+            for each in proposed
+        ]
+        listed = untold | {change.vehicle: change for change in drafts}
+        calls = {
+            change.vehicle: self._row(change, issued=change not in drafts)
+            for change in sorted(listed.values(), key=lambda change: not change.urgent)
+        }
+        self.table.when_empty = self._why_empty()
+        self.table.show_rows(calls)
+        self.issue.setVisible(bool(proposed))
+        self.all_told.setVisible(duty.ready and bool(calls) and not proposed)
+        if proposed:
+            title = (
+                tr("First orders for {trucks}; improving…")
+                if duty.improving
+                else tr("New orders for {trucks}, not yet issued")
+            )
+            title = title.format(trucks=numbers.trucks(len(proposed)))
+        elif calls and duty.situation.issue:
+            title = tr("Issue {number}: {count} still to tell")
+            title = title.format(number=duty.situation.issue.number, count=len(calls))
+        else:
+            title = tr("Calls to make")
+        self.title.setText(title)
+        set_tone(self.title, "warning" if calls else "info")
+
+    def issue_orders(self) -> None:
+        duty = self._duty
+        if duty.ready and duty.dispatch.changes:
+            duty.issue()
+            self.table.setFocus()
+            self.table.choose(next(iter(self.table.keys), ""))
+        else:
+            duty.document.notified.emit(tr("There is nothing new to issue.") if duty.ready else self._why_empty())
+
+    def copy_message(self, vehicle: str) -> None:
+        duty = self._duty
+        if not vehicle:
+            remark = tr("Choose a truck first.")
+        elif not duty.ready:
+            remark = self._why_empty()
+        elif any(change.vehicle == vehicle for change in duty.dispatch.changes):
+            remark = tr("The orders of {vehicle} have changed. Issue them first (F9).").format(vehicle=vehicle)
+        else:
+            QApplication.clipboard().setText(wording.driver_message(duty.dispatch, vehicle))
+            remark = tr("The orders of {vehicle} are copied. Paste them into a message.").format(vehicle=vehicle)
+        duty.document.notified.emit(remark)
+
+    def _row(self, change: Change, *, issued: bool) -> list[Cell]:
+        situation = self._duty.situation
+        state = situation.vehicles.get(change.vehicle)
+        who = "  ".join(filter(None, (change.vehicle, *((state.vehicle.driver, state.vehicle.phone) if state else ()))))
+        text = Text(who, wording.change_text(situation, change), "info" if change.urgent else None, faint=not issued)
+        return [text, Buttons((tr("Told"), tr("Copy text")) if issued else (), primary=change.urgent)]
+
+    def _why_empty(self) -> str:
+        if self._duty.failure:
+            return tr("No new orders can be planned until the problem above is put right.")
+        if not self._duty.ready:
+            return tr("Working out the orders…")
+        if issue := self._duty.situation.issue:
+            return tr("Nobody to call. Issue {number} still holds.").format(number=issue.number)
+        return tr("Nobody to call.")
+
+    def _press(self, vehicle: str, button: int) -> None:
+        if any(change.vehicle == vehicle for change in self._duty.dispatch.changes):
+            self._duty.document.notified.emit(
+                tr("The orders of {vehicle} have changed. Issue them first (F9).").format(vehicle=vehicle)
+            )
+        elif button:
+            self.copy_message(vehicle)
+        else:
+            self._duty.tell(vehicle)

@@ -1,0 +1,68 @@
+"""The ways into the log: a form for each kind of entry, and the one press that moves a truck on."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QWidget
+
+from floodplanner.domain.language import tr
+from floodplanner.domain.night.records import Entry, EntryKind
+from floodplanner.domain.night.situation import Request
+from floodplanner.gui import dialogs
+from floodplanner.gui.night.doubts import objections
+from floodplanner.gui.night.duty import Duty
+from floodplanner.gui.night.entry_form import EntryForm
+from floodplanner.planning.night.duty import departure, next_request_name
+from floodplanner.reports.night import wording
+
+
+class Entering:
+    """Each method ends in a recorded entry or an open form."""
+
+    def __init__(self, parent: QWidget, duty: Duty) -> None:
+        self._parent, self._duty = parent, duty
+
+    def new(self, kind: EntryKind, *, vehicle: str = "", stockpile: str = "", site: str = "") -> None:
+        request = next_request_name(self._duty.document.project) if kind == "request" else ""
+        self._open(Entry(self._duty.now(), kind, request, vehicle, stockpile, site))
+
+    def revise(self, request: Request) -> None:
+        """The due time is filled in, since a blank one would start the deadline again."""
+        entry = Entry(self._duty.now(), "request", request.name, site=request.site, due=request.due)
+        self._open(replace(entry, units=request.units, note=request.note))
+
+    def correct(self, entry: Entry) -> None:
+        EntryForm(self._parent, self._duty, entry, correcting=True).open()
+
+    def remove(self, entry: Entry) -> None:
+        question = tr("Remove “{entry}” from the log?").format(entry=wording.entry_text(entry, self._duty.now()))
+        advice = "\n".join(problem.message for problem in objections(self._duty, None, entry))
+        if dialogs.ask(self._parent, question, advice, [tr("Remove"), tr("Cancel")]) == 0:
+            self._duty.remove(entry)
+
+    def advance(self, vehicle: str) -> None:
+        """Records what this truck was due to do next. Anything less than certain opens the form instead."""
+        situation = self._duty.situation
+        state, order = situation.vehicles[vehicle], situation.next_orders.get(vehicle)
+        if not state.in_service:
+            stockpile = state.haul.stockpile if state.haul else ""
+            self.new("returned" if state.haul else "in service", vehicle=vehicle, stockpile=stockpile)
+        elif state.haul:
+            self.record(Entry(self._duty.now(), "delivered", vehicle=vehicle))
+        elif order:
+            self.record(departure(order, self._duty.now()))
+        elif proposed := self._duty.dispatch.by_vehicle.get(vehicle):
+            self._open(departure(proposed[0], self._duty.now()))
+        else:
+            self.new("departed", vehicle=vehicle)
+
+    def record(self, entry: Entry) -> None:
+        """At once if nothing speaks against it; otherwise its form opens, and says what does."""
+        if objections(self._duty, entry):
+            self._open(entry).submit()
+        else:
+            self._duty.record(entry)
+
+    def _open(self, draft: Entry) -> EntryForm:
+        form = EntryForm(self._parent, self._duty, draft)
+        form.open()
+        return form

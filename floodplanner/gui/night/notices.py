@@ -1,0 +1,87 @@
+"""The strips above the board: that this is a drill, and the one thing that most needs putting right."""
+
+from collections.abc import Callable
+from datetime import timedelta
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from floodplanner.domain.errors import InputError
+from floodplanner.domain.language import tr
+from floodplanner.domain.project import CURRENT
+from floodplanner.gui.frame.project_files import ProjectFiles
+from floodplanner.gui.night import duty as clocks
+from floodplanner.gui.night.drill import STEP_MIN, Drill
+from floodplanner.gui.night.duty import Duty
+from floodplanner.gui.results.panels import column
+from floodplanner.gui.widgets.basics import Button, Tone
+from floodplanner.gui.widgets.messages import Message, Offer
+from floodplanner.reports.night import wording
+
+_CLOCKS_DIFFER = timedelta(minutes=10)
+
+Notice = tuple[str, Tone, Offer | None]
+
+
+class Notices(QWidget):
+    """Each notice comes with the button that deals with it."""
+
+    def __init__(self, duty: Duty, files: ProjectFiles, drill: Drill, list_vehicles: Callable[[], object]) -> None:
+        super().__init__()
+        self._duty, self._files, self._drill, self._list_vehicles = duty, files, drill, list_vehicles
+        document = self._document = duty.document
+        self.drill, self.notice = Message(), Message()
+        strip = self.drill.layout()
+        assert strip
+        strip.setContentsMargins(12, 2, 8, 2)
+        strip.addWidget(Button(tr("+{minutes} min (F12)").format(minutes=STEP_MIN), drill.step))
+        strip.addWidget(Button(tr("Set the clock") + "…", drill.ask_time))
+        strip.addWidget(Button(tr("End the drill"), drill.end))
+        column(self.drill, self.notice, parent=self).setSpacing(4)
+        document.state_changed.connect(self.refresh)
+
+    def refresh(self) -> None:
+        drilling = self._document.project.drill_clock is not None
+        self.drill.say(tr("This is a drill, on a copy. The clock stands still.") if drilling else "", "good")
+        self.notice.say(
+            *(self._about_file_failure() or self._about_inputs() or self._about_time() or self._about_file())
+        )
+        self.setVisible(drilling or bool(self.notice.text()))
+
+    def _about_file_failure(self) -> Notice | None:
+        text = tr("The latest entries are not in the project file. {reason}").format(reason=self._document.save_failure)
+        return (text, "error", (tr("Save"), self._files.save)) if self._document.save_failure else None
+
+    def _about_inputs(self) -> Notice | None:
+        project, failure = self._document.project, self._duty.failure
+        if not project.vehicles:
+            text = tr("Orders go to named trucks, and none is listed yet.")
+            return text, "warning", (tr("Make the list from Trucks"), self._list_vehicles)
+        if isinstance(failure, InputError):
+            problem = failure.problems[0]
+            return str(problem), "error", (tr("Show it"), partial(self._document.problem_requested.emit, problem))
+        if failure:
+            return str(failure), "error", None
+        if CURRENT not in project.allocations and not any(any(r.values()) for r in self._duty.situation.stock.values()):
+            text = tr("There is no stock to send. Enter today's on the Network page as “{name}”, or count it (F8).")
+            offer = (tr("Go to Network"), partial(self._document.page_requested.emit, "network"))
+            return text.format(name=CURRENT), "warning", offer
+        return None
+
+    def _about_time(self) -> Notice | None:
+        last = self._duty.last_entry
+        if last is None or self._document.project.drill_clock:
+            return None
+        if self._duty.past_night():
+            text = tr("This log ended on {time}, and the board shows that moment. Before a new flood, close it (More).")
+        elif last - clocks.wall_clock() > _CLOCKS_DIFFER:
+            text = tr("The last entry, of {time}, is ahead of this computer's clock. Correct the entry or the clock.")
+        else:
+            return None
+        return text.format(time=wording.dated(last)), "warning", (tr("Start a drill") + "…", self._drill.offer)
+
+    def _about_file(self) -> Notice:
+        document = self._document
+        wanted = document.path is None and not document.project.drill_clock
+        text = tr("Save the project once. Every entry then goes into that file, for the next shift.")
+        return text if wanted else "", "info", (tr("Save as…"), self._files.save_as)

@@ -1,0 +1,58 @@
+"""Which requests are open, under way, late or done, and what would help those in trouble."""
+
+from PySide6.QtWidgets import QWidget
+
+from floodplanner.domain.language import tr
+from floodplanner.domain.night.clock import clock_text
+from floodplanner.domain.night.outlook import RequestOutlook, RequestState
+from floodplanner.gui.night.board_table import BoardTable, Cell, Text
+from floodplanner.gui.night.duty import Duty
+from floodplanner.gui.night.entering import Entering
+from floodplanner.gui.results.panels import column
+from floodplanner.gui.widgets.basics import Tone
+from floodplanner.reports.night import wording
+from floodplanner.reports.wording import numbers
+
+_TONES: dict[RequestState, Tone] = {"late": "error", "short": "error", "done": "good"}
+
+
+class RequestsPanel(QWidget):
+    """Those that still need something come first, in the order in which they fall due."""
+
+    def __init__(self, duty: Duty, entering: Entering) -> None:
+        super().__init__()
+        self._duty, self._entering = duty, entering
+        columns = ((tr("Requests"), 2), (tr("State"), 0), (tr("Due"), 0), (tr("Delivered / requested"), 3))
+        self.table = BoardTable(tr("Requests"), columns)
+        self.table.when_empty = tr("When a site calls, press F2.")
+        self.table.setToolTip(tr("To change or cancel a request, double-click it or press Enter."))
+        self.table.pressed_in.connect(self._revise)
+        column(self.table, parent=self)
+
+    def refresh(self) -> None:
+        requests = sorted(self._duty.dispatch.requests, key=lambda each: each.state in ("done", "cancelled"))
+        self.table.show_rows({each.request.name: self._row(each) for each in requests})
+
+    def _row(self, outlook: RequestOutlook) -> list[Cell]:
+        request, now = outlook.request, self._duty.situation.at
+        delivered = outlook.delivered
+        progress = [f"{name} {delivered.get(name, 0):,}/{units:,}" for name, units in request.units.items()]
+        coming = tr("Under way: {load}").format(load=wording.load_text(outlook.under_way)) if outlook.under_way else ""
+        known = self._duty.ready or not (outlook.unserved or outlook.planned)
+        finish = outlook.finish if known and not outlook.unserved else None
+        return [
+            Text(f"{request.name}  {request.site}", request.note, "info"),
+            _state(outlook) if known else Text(wording.request_state_name("open")),
+            Text(
+                clock_text(request.due, now), tr("in by {time}").format(time=clock_text(finish, now)) if finish else ""
+            ),
+            Text(" · ".join(each.replace(" ", "\N{NO-BREAK SPACE}") for each in progress), coming),
+        ]
+
+    def _revise(self, name: str) -> None:
+        self._entering.revise(next(each for each in self._duty.situation.requests if each.name == name))
+
+
+def _state(outlook: RequestOutlook) -> Text:
+    late = tr("{delay} late").format(delay=numbers.duration(round(outlook.late_min))) if outlook.late else ""
+    return Text(wording.request_state_name(outlook.state), late, _TONES.get(outlook.state))

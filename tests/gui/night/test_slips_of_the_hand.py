@@ -1,0 +1,175 @@
+"""What a tired officer may do by mistake is refused, questioned or can be taken back."""
+
+from dataclasses import replace
+from datetime import datetime, timedelta
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from floodplanner.domain.night.records import Entry
+from tests.gui.driving import paste, shortcut
+from tests.gui.night.officer import BLOCK, DISTRICT, EVENING, PLATES, SITES, YARDS
+
+REQUEST = Entry(EVENING, "request", "R1", site=SITES[0], units={BLOCK: 5})
+DEPARTED = Entry(EVENING, "departed", vehicle=PLATES[0], stockpile=YARDS[0], site=SITES[0], units={BLOCK: 5})
+DELIVERED = Entry(EVENING + timedelta(minutes=35), "delivered", vehicle=PLATES[0])
+
+
+def begin(officer, *log, after_min=0, **changes):
+    officer.clock = EVENING + timedelta(minutes=after_min)
+    officer.document.load(replace(DISTRICT, log=log, **changes))
+    officer.window.show_page("night")
+    officer.settle()
+
+
+def test_a_second_press_does_not_deliver_a_load_that_has_just_left(officer):
+    begin(officer, REQUEST)
+    officer.press("F9")
+    officer.advance("1207")
+    officer.press("Return", "Return", "Return", "Return")
+    assert [entry.kind for entry in officer.log] == ["request", "departed"]
+    assert "can hardly have unloaded" in officer.form.message.text()
+
+
+def test_a_double_click_presses_a_button_once(officer):
+    begin(officer, REQUEST, DEPARTED, after_min=35)
+    table = officer.page.board.trucks.table
+    spot = table.visualRect(table.table.index(0, 3)).center()
+    for act in (QTest.mouseClick, QTest.mouseDClick, QTest.mouseRelease):
+        act(table.viewport(), Qt.MouseButton.LeftButton, pos=spot)
+    officer.settle()
+    assert officer.log[2:] == (DELIVERED,) and not officer.form
+
+
+@pytest.mark.parametrize("typed", ["1209", "97", "KL"])
+def test_a_plate_that_fits_no_truck_or_two_moves_none(officer, typed):
+    begin(officer, REQUEST, DEPARTED, after_min=35)
+    officer.advance(typed)
+    assert len(officer.log) == 2 and not officer.form
+
+
+@pytest.mark.parametrize(
+    ("key", "typed", "said"),
+    [
+        ("F2", "溪\n", "does not pick out one name"),
+        ("F2", "2\n2.5", BLOCK),
+        ("F2", "2\n3\n\n2561", "is not a time"),
+        ("F2", "2\n3\n\n\n\n2350", "still to come"),
+        ("F4", "3356", "no load aboard"),
+    ],
+)
+def test_what_cannot_be_true_is_never_recorded(officer, key, typed, said):
+    begin(officer, REQUEST)
+    officer.enter(key, typed)
+    officer.press("Ctrl+Return")
+    assert said in officer.form.message.text() and officer.log == (REQUEST,)
+
+
+@pytest.mark.parametrize(
+    ("key", "typed", "said"),
+    [
+        ("F2", "1\n5", "asked for just the same"),
+        ("F2", "2\n500", "more than the 90"),
+        ("F2", "2\n3\n\n\n\n1240", "10 h ago"),
+        ("F2", "1\n3\n\n\n\n\tR1", "would replace it"),
+        ("F6", "1", "every road"),
+    ],
+)
+def test_a_likely_slip_is_recorded_only_on_purpose(officer, key, typed, said):
+    begin(officer, REQUEST)
+    officer.enter(key, typed)
+    assert said in officer.form.message.text() and officer.log == (REQUEST,)
+    officer.press("Ctrl+Return")
+    assert len(officer.log) == 2
+
+
+@pytest.mark.parametrize("typed", ["2310", "23:10", "下午11:10", "２３１０", "115/08/07 23:10"])
+def test_a_time_typed_after_midnight_means_the_evening_before(officer, typed):
+    begin(officer, REQUEST, after_min=100)
+    officer.enter("F7", f"駕駛丙\n\n{typed}")
+    assert (officer.log[-1].vehicle, officer.log[-1].time) == (PLATES[2], datetime(2026, 8, 7, 23, 10))
+
+
+def test_changing_a_request_keeps_its_due_time(officer):
+    begin(officer, REQUEST, after_min=60)
+    officer.page.board.requests.table.setFocus()
+    officer.press("Down", "Return")
+    officer.type("8")
+    officer.press("Ctrl+Return")
+    (request,) = officer.page.duty.situation.requests
+    assert (request.units, request.due) == ({BLOCK: 8}, EVENING + timedelta(hours=6))
+
+
+def test_undo_takes_an_entry_back_and_says_so(officer):
+    officer.enter("F2", "1\n5")
+    officer.press("Ctrl+Z")
+    assert not officer.log and not officer.page.board.calls.table.keys
+    assert officer.page.last_step.text.text().startswith("Undone: 22:40 request")
+
+
+def test_removing_a_departure_warns_of_its_delivery_and_leads_to_it(officer, user):
+    begin(officer, REQUEST, DEPARTED, DELIVERED, after_min=40)
+    user.answers.append("Remove")
+    officer.press("Ctrl+L", "Down", "Down", "Delete", "Escape")
+    assert "must be corrected too" in user.told[0]
+    officer.page.notices.notice.button.click()
+    assert officer.page.log.table.isVisible() and officer.log[int(officer.page.log.table.chosen) - 1] == DELIVERED
+
+
+def test_a_truck_shows_when_it_is_overdue_or_on_a_road_that_closes(officer):
+    begin(officer, REQUEST, DEPARTED)
+    officer.enter("F6", "1\n1")
+    assert officer.board()[0][0][1].startswith("Its road is closed")
+    officer.wait_until(EVENING + timedelta(minutes=52))  # It takes 12 minutes to drive, and 20 to unload.
+    assert officer.board()[0][0][1].startswith("Delivery 20 min overdue")
+    assert officer.page.headline.text().startswith(f"Overdue: {PLATES[0]}")
+
+
+def test_orders_that_are_not_issued_reach_no_driver(officer, user):
+    begin(officer, REQUEST)
+    officer.type("1207")
+    user.answers.append("Cancel")
+    officer.press("Ctrl+M", "Ctrl+P")
+    assert not QApplication.clipboard().text() and "not been issued" in user.told[0]
+
+
+def test_f5_starts_no_plan_for_the_season(officer):
+    shortcut(officer.window, Qt.Key.Key_F5, Qt.KeyboardModifier.NoModifier)
+    assert not officer.document.tasks.running("plan") and "by themselves" in officer.window.status.text.text()
+
+
+def test_an_old_log_is_shown_as_it_ended_and_is_not_added_to_unawares(officer):
+    begin(officer, REQUEST, DEPARTED, after_min=60 * 24 * 30)
+    assert officer.page.clock.text() == "8/7 22:40"
+    officer.advance("1207")
+    assert "close that night first" in officer.form.message.text()
+
+
+def test_a_clock_that_is_behind_hides_no_entry(officer):
+    begin(officer, REQUEST, DEPARTED, DELIVERED)
+    assert officer.page.headline.text() == "Every request is done."
+    assert "ahead of this computer's clock" in officer.page.notices.notice.text()
+
+
+def test_the_vehicles_are_offered_and_a_new_plate_keeps_its_entries(officer):
+    begin(officer, REQUEST, vehicles=())
+    officer.page.notices.notice.button.click()
+    officer.settle()
+    assert len(officer.document.project.vehicles) == 3 and officer.page.duty.dispatch.orders
+    begin(officer, REQUEST, DEPARTED)
+    officer.page.tabs.setCurrentWidget(officer.page.vehicles)
+    paste(officer.page.vehicles.table, 0, 0, "NEW-1")
+    assert officer.log[1].vehicle == "NEW-1"
+
+
+def test_the_diagram_and_the_map_show_the_past_and_the_plan(officer):
+    second = replace(DEPARTED, time=DELIVERED.time, vehicle=PLATES[1])
+    begin(officer, replace(REQUEST, units={BLOCK: 15}), DEPARTED, DELIVERED, second, after_min=41)
+    page = officer.page
+    for chart in (page.diagram, page.map):
+        page.tabs.setCurrentWidget(chart)
+        chart.grab()
+    assert [leg.stage for leg in page.diagram.legs] == ["past", "under way", "planned"]
+    assert page.map.driven == [(0, 3)] and page.map.trucks[1] == (PLATES[1], 0, 3, 0.5)
