@@ -2,8 +2,10 @@
 
 import threading
 
+from floodplanner.domain import schema
 from floodplanner.domain.errors import ImpossibleError, InputError, NoPlanError
 from floodplanner.domain.language import tr
+from floodplanner.domain.names import unknown_name
 from floodplanner.domain.payback import transfers_of
 from floodplanner.domain.plan import Plan, WhatIfResult
 from floodplanner.domain.project import Project, WhatIf
@@ -25,7 +27,7 @@ def plan_what_if(
 ) -> WhatIfResult:
     """Changes that leave demand unmet give a partial plan, and changes that allow no plan give the reason."""
     changed = changed_by(project, what_if)
-    if fault := _meaningless(plan, what_if):
+    if fault := _meaningless(project, plan, what_if):
         return WhatIfResult(what_if, fault=fault)
     try:
         assert plan.method not in ("investment", "response")
@@ -49,7 +51,11 @@ def plan_what_if(
     return WhatIfResult(what_if, found)
 
 
-def _meaningless(plan: Plan, what_if: WhatIf) -> str:
+def _meaningless(project: Project, plan: Plan, what_if: WhatIf) -> str:
+    for names, table in ((what_if.closed, schema.STOCKPILES), (what_if.fleets, schema.TRUCKS)):
+        known = [row.name for row in getattr(project, table.field)]
+        if unknown := [name for name in names if name not in known]:
+            return unknown_name(unknown[0], known, table.sheet)
     if not plan.investment and (what_if.budget is not None or what_if.cover_percent is not None):
         return tr("A budget or a cover needs a plan that buys and moves from today's stock. Choose that in Options.")
     if plan.fixed_allocation is not None and what_if.closed:

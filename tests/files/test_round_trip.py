@@ -48,6 +48,8 @@ HOSTILE = (
         "Probability",
         "Date",
         "Latitude",
+        "Fixed cost",
+        "Minimum stock",
         "Quantity",
         "Name",
         "Bags (t)",
@@ -100,7 +102,7 @@ class Dice(random.Random):
 
 def random_project(seed):
     dice = Dice(seed)
-    materials, stockpiles, sites = dice.names(), dice.names(), dice.names()
+    materials, stockpiles, sites, trucks = dice.names(), dice.names(), dice.names(), dice.names()
     lanes = list(itertools.product(stockpiles, sites))
     closures = list(itertools.starmap(types.Closure, itertools.product(stockpiles, [*sites, None])))
     weighted = dice.random() < 0.5
@@ -108,11 +110,12 @@ def random_project(seed):
     return types.Project(
         types.Settings(dice.choice(("", dice.name())), dice.name(), size(), size(), size(), figure(), figure()),
         tuple(
-            types.Material(name, size(), figure(), figure(), figure(), maybe(7), maybe(figure())) for name in materials
+            types.Material(name, size(), figure(), figure(), figure(), maybe(7), maybe(figure()), maybe(figure()))
+            for name in materials
         ),
-        tuple(types.Stockpile(name, *dice.place(), dice.units(materials, least=0)) for name in stockpiles),
-        tuple(types.Site(name, *dice.place()) for name in sites),
-        tuple(types.TruckType(name, size(), size(), maybe(0), figure(), figure()) for name in dice.names()),
+        tuple(types.Stockpile(name, *dice.place(), dice.units(materials, least=0), figure()) for name in stockpiles),
+        tuple(types.Site(name, *dice.place(), maybe(size())) for name in sites),
+        tuple(types.TruckType(name, size(), size(), maybe(0), figure(), figure()) for name in trucks),
         {lane: dice.choice((figure(), figure(), types.NO_ROAD)) for lane in lanes},
         {lane: figure() for lane in dice.some(lanes)},
         tuple(
@@ -123,6 +126,15 @@ def random_project(seed):
         ),
         tuple(types.Event(name, dice.placed(sites, materials), maybe(dice.day())) for name in dice.names(0)),
         {name: dice.placed(stockpiles, materials) for name in dice.names(0)},
+        dice.placed(stockpiles, materials),
+        {
+            pair: dice.choice((figure(), types.NO_ROAD))
+            for pair in dice.some(list(itertools.product(stockpiles, repeat=2)))
+        },
+        what_ifs=tuple(
+            types.WhatIf(name, tuple(dice.some(stockpiles)), maybe(figure()), maybe(90), dice.units(trucks, least=0))
+            for name in dice.names(0)
+        ),
     )
 
 

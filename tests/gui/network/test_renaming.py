@@ -1,7 +1,8 @@
 from floodplanner.domain import schema
 from floodplanner.domain.checks import check
-from floodplanner.domain.project import Closure, Event, Stockpile
+from floodplanner.domain.project import Closure, Event, Stockpile, WhatIf
 from floodplanner.gui.network.record_sheet import RecordSheet
+from floodplanner.gui.network.renaming import carry_through
 from tests.builders import flood, valley
 
 PROJECT = valley(
@@ -53,3 +54,10 @@ def test_a_name_that_a_paste_pushes_out_leaves_nothing_behind():
     project = RecordSheet(schema.STOCKPILES).apply(PROJECT, {(0, 0): "B", (1, 0): "C"})
     assert project.distances_km == {("B", "X"): 40, ("B", "Y"): 20}
     assert project.allocations["Current"] == {"B": {"Block": 6}}
+
+
+def test_what_ifs_follow_their_stockpiles_and_trucks():
+    project = valley(what_ifs=(WhatIf("Lean", ("A", "B"), fleets={"Truck": 2}),))
+    project = carry_through(project, schema.STOCKPILES, {"A": "North", "B": None})
+    project = carry_through(project, schema.TRUCKS, {"Truck": "Flatbed"})
+    assert project.what_ifs == (WhatIf("Lean", ("North",), fleets={"Flatbed": 2}),)
