@@ -74,9 +74,11 @@ def spell_paths_in_ascii(folder):
 
 
 def unsupported_system():
-    """Why Qt's packages cannot be installed here, if that is known beforehand."""
+    """Why the packages cannot be installed here, if that is known beforehand."""
     if sys.maxsize < 2**32:
         return "floodplanner needs a 64-bit Python, and this one is 32-bit. Install the 64-bit one from python.org."
+    if sysconfig.get_platform() == "win-arm64":  # rustworkx has no wheel for it.
+        return "floodplanner needs the x64 Python, which Windows on ARM runs too. Install that one from python.org."
     macos = platform.mac_ver()[0]
     # A Python that was built for an old macOS calls every later one 10.16.
     if macos and macos != "10.16" and int(macos.split(".")[0]) < OLDEST_MACOS:

@@ -44,7 +44,7 @@ def test_no_code_asks_a_path_what_may_raise_or_leaves_an_encoding_to_the_system(
     faults = []
     for place, call in calls():
         arguments = len(call.args) + len(call.keywords)
-        if call.func.attr in ("exists", "is_file", "is_dir") and not arguments and "gurobi" not in place:
+        if call.func.attr in ("exists", "is_file", "is_dir") and not arguments:
             faults.append(f"{place}: use floodplanner.locations")
         if (call.func.attr, arguments) in (("read_text", 0), ("write_text", 1)):
             faults.append(f"{place}: name the encoding")

@@ -69,6 +69,13 @@ def test_macos_13_is_told_so_before_anything_is_fetched(calls, monkeypatch):
     assert "pip" not in calls
 
 
+def test_windows_on_arm_is_told_which_python_to_use(calls, monkeypatch):
+    monkeypatch.setattr(run.sysconfig, "get_platform", lambda: "win-arm64")
+    with pytest.raises(SystemExit, match="x64 Python"):
+        run.main(["sample"])
+    assert "pip" not in calls
+
+
 def test_the_environment_starts_under_a_chinese_folder_whatever_the_code_page(tmp_path):
     checkout, folder = tmp_path / "防汛 '規劃'", tmp_path / "environment"
     checkout.mkdir()

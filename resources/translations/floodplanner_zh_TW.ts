@@ -2477,7 +2477,7 @@
     </message>
     <message>
         <source>District, too little stock</source>
-        <translation>示範區：庫存不足</translation>
+        <translation>轄區：庫存不足</translation>
     </message>
     <message>
         <source>The made-up district with prices, a budget and a candidate yard: what to buy, move, open and close.</source>
@@ -2485,7 +2485,7 @@
     </message>
     <message>
         <source>District, mixed fleet</source>
-        <translation>示範區：混合車隊</translation>
+        <translation>轄區：混合車隊</translation>
     </message>
     <message>
         <source>The made-up district with its own and hired trucks at their prices, and two sites that cannot wait.</source>
