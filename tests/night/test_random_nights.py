@@ -17,7 +17,8 @@ from floodplanner.planning.night.duty import departure, issue_orders
 from floodplanner.planning.night.parameters import NightParameters
 from tests.nights import at, logged
 
-QUICK = NightParameters(moves=200, cure_moves=0, tries_for_fewer_calls=1)
+HASTY = NightParameters(moves=0, cure_moves=0, tries_for_fewer_calls=1)
+CAREFUL = replace(HASTY, moves=500)
 STOCKPILES, SITES = "ABC", "XYZ"
 MINUTE = timedelta(minutes=1)
 
@@ -71,18 +72,21 @@ def is_ready(situation, order, delay):
 
 
 def play(seed, troubled):
-    """Yields the orders planned after each report, and at odd moments between them."""
+    """Yields the orders planned after each report, and at odd moments between them.
+
+    The first orders are hasty, so a careful search could better them even with no news.
+    """
     rng = random.Random(seed)
     project, now = random_night(rng), at("22:03")
-    project = issue_orders(project, dispatching.dispatch(project, parameters=QUICK))
-    while now < at("11:00"):
+    project = issue_orders(project, dispatching.dispatch(project, parameters=HASTY))
+    while now < at("11:00") + 12 * 60 * MINUTE:
         situation = replay(project, now)
-        entries = list(progress(situation, lambda: MINUTE * rng.choice([0, *[45] * 20]) * troubled))
+        entries = list(progress(situation, lambda: MINUTE * rng.choice([0, *[40] * 9]) * troubled))
         if troubled and now < at("01:00") and not entries and rng.random() < 0.03:
             entries.append(random_news(rng, situation))
         project = logged(project, *entries)
         if entries or rng.random() < 0.02:
-            result = dispatching.dispatch(project, now, parameters=QUICK)
+            result = dispatching.dispatch(project, now, parameters=HASTY if troubled else CAREFUL)
             yield result
             project = issue_orders(project, result) if result.changes else project
             if now > at("01:00") and not result.orders and not result.situation.under_way:

@@ -247,7 +247,8 @@ class _Books:
             on_lane = [order for order in orders if (order.stockpile, order.site) == (haul.stockpile, haul.site)]
             if on_lane and departures[haul.vehicle] >= first_trip[haul.vehicle]:
                 orders.remove(next((order for order in on_lane if order.load == haul.load), on_lane[0]))
-        return tuple(sorted((order for orders in waiting.values() for order in orders), key=lambda order: order.start))
+        left = (order for orders in waiting.values() for order in orders)
+        return tuple(sorted(left, key=lambda order: (order.start, order.vehicle)))
 
     def _basis(self) -> str:
         """It must come out the same after saving as a workbook, so it holds no order of keys and no type of number."""
