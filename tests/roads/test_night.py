@@ -90,7 +90,7 @@ def test_a_load_under_way_keeps_the_time_of_its_departure(night):
         ([("breach", {"site": "Levee", "point": at(40, 0)})], "Latitude", False, "outside the road map"),
         ([("breach", {"site": "Levee", "point": at(1, -1)})], "Latitude", True, "1,000 m from the nearest road"),
         ([REQUEST, BREACH], "Site", False, "not listed"),
-        ([closed(at(2, 1.5))], "Latitude", False, "no road for trucks"),
+        ([closed(at(2, 1.5))], "Latitude", False, "no road within"),
         ([("closed", {"site": "X", "point": TOWN_BRIDGE})], "Latitude", False, "not both"),
         ([closed(TOWN_BRIDGE), closed(TOWN_BRIDGE)], "Latitude", True, "closed already"),
         ([closed(TOWN_BRIDGE), opened(UPPER_BRIDGE)], "Latitude", True, "opens nothing"),

@@ -165,6 +165,10 @@ def test_a_closed_bridge_gives_its_detour_and_then_x(km):
     assert km(*river_town(), close=[(2, 0), (2, 3)]) == NO_ROAD
 
 
+def test_closing_a_bridge_that_the_truck_never_used_shuts_no_other_road(km):
+    assert km(*river_town(maxweight="5"), way((1.9, 0), (1.9, 3)), close=[(2, 0)]) == 1.9 + 3 + 2.1 + 3
+
+
 def test_a_place_on_a_closed_stretch_is_reached_from_its_own_side(km):
     assert [km(*river_town(), close=[(3, 0)], x=(east, 0)) for east in (2.5, 3.5)] == [2.5, 10.5]
 
@@ -177,7 +181,7 @@ def test_closing_a_divided_bridge_shuts_both_carriageways(km):
 
 
 def test_a_closure_far_from_any_road_is_refused(km):
-    with pytest.raises(InputError, match="no road for trucks within 500 m"):
+    with pytest.raises(InputError, match="no road within 500 m"):
         km(*river_town(), close=[(2, 1.5)])
 
 

@@ -36,12 +36,22 @@ class Route(NamedTuple):
     km: float
     minutes: float
     stretches: Ints
-    """Those that are driven whole."""
+    """Those that are driven whole, in order."""
     parts: tuple[Part, ...]
-    """At its two ends."""
+    """The first and the last, or the only one."""
 
     def passes(self, closed: Position) -> bool:
         return closed.stretch in self.stretches or any(part.passes(closed) for part in self.parts)
+
+    def points(self, roads: RoadMap) -> Floats:
+        """In the order of driving."""
+        first, *last = (roads.line(*part)[:: 1 if part.from_m <= part.to_m else -1] for part in self.parts)
+        lines = [first]
+        for stretch in self.stretches:
+            line = roads.points[roads.first_point[stretch] : roads.first_point[stretch + 1]]
+            gaps = np.abs(line[[0, -1]] - lines[-1][-1]).sum(1)
+            lines.append(line if gaps[0] <= gaps[1] else line[::-1])
+        return np.vstack([*lines, *last])
 
 
 class Network:
@@ -87,7 +97,8 @@ class Network:
                 while (arc := last_arc[junction]) >= 0:
                     arcs.append(arc)
                     junction = previous[arc]
-                found.append(self._route(arcs, (starts[junction], finishes[finish])))
+                parts = (finishes[finish], starts[junction])
+                found.append(self._route(arcs, parts) if inward else self._route(arcs[::-1], parts[::-1]))
             else:
                 found.append(None)
         return found

@@ -45,7 +45,7 @@ class Router:
         """The nearest road's name, and the metres to it. Raises InputError if it is too far to be the one meant."""
         nearest = self.both_ways(point)[0]
         if nearest.away_m > FAR_M:
-            message = tr("There is no road for trucks within {metres} m of {point}. Give a point on the road to close.")
+            message = tr("There is no road within {metres} m of {point}. Give a point on the road to close.")
             raise InputError(message.format(metres=FAR_M, point=point))
         return self.roads.name(nearest.stretch), nearest.away_m
 

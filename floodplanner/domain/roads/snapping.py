@@ -77,9 +77,10 @@ class Snapper:
         return self._moved(stop, point, linked.main, further_m)
 
     def road(self, point: Point) -> Position:
-        """The nearest stretch. Of several that meet there, the bridge."""
-        feet = self._feet(point, self._drivable if self._drivable.any() else self._is_road, 1)
-        return feet.position(np.argmin(feet.away_m - self._roads.stretches["bridge"][feet.stretch]))
+        """The nearest stretch, even one too weak for the truck. Of several that meet there, a bridge comes first."""
+        feet = self._feet(point, self._is_road, 2)
+        preference_m = self._roads.stretches["bridge"][feet.stretch] + 0.5 * self._drivable[feet.stretch]
+        return feet.position(np.argmin(feet.away_m - preference_m))
 
     def both_ways(self, point: Point) -> tuple[Position, ...]:
         """The nearest stretch and, if it is one half of a divided road, the other half."""

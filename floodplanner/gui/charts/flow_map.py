@@ -36,10 +36,9 @@ class FlowMap(Chart):
         self.allow_zoom(x=True, y=True)
 
     def show_flows(self, flows: Flows) -> None:
-        moved = self.flows is None or not np.array_equal(
-            self.flows.geography.points, flows.geography.points, equal_nan=True
-        )
+        moved = self.flows is None or _have_moved(self.flows.geography.points, flows.geography.points)
         self.flows = flows
+        self.selected = self.selected if self.selected < len(flows.names) else -1
         self.redraw()
         if moved:
             self.selected = -1
@@ -107,8 +106,9 @@ class FlowMap(Chart):
         labels = Labels(painter, frame, self.ink.ground)
         self._layers = basemap.layers(view) if basemap else []
         routes: list[Floats] = []
+        road_painting.paint_roads(painter, self._layers, self.ink)
+        self.paint_under_lanes(painter, frame)
         if basemap:
-            road_painting.paint_roads(painter, self._layers, self.ink)
             routes = road_painting.paint_traffic(painter, view, self.flows, self.selected, self.ink)
             road_painting.paint_roads(painter, [each for each in self._layers if each.role == "bridge"], self.ink)
             road_painting.paint_closed(painter, view, self.flows, labels, self.ink)
@@ -121,6 +121,9 @@ class FlowMap(Chart):
         for name, x, y in basemap.names(view, self._layers) if basemap else ():
             labels.write(name, QPointF(x, y), self.ink.muted)
         self.labels = labels.written
+
+    def paint_under_lanes(self, painter: QPainter, frame: Frame) -> None:
+        """For a subclass."""
 
     def _paint_places(self, painter: QPainter, frame: Frame, flows: Flows, labels: Labels, sides: NameSides) -> None:
         centres, radii = self._marks(frame)
@@ -148,7 +151,8 @@ class FlowMap(Chart):
             segments, lines = flows.routes.lines.seen(view)
             away = distances(segments, x, y)
             if away.min(initial=np.inf) <= _WIDEST_LANE / 2:
-                lanes = sorted(flows.routes.lanes_on(lines[away.argmin()]), key=lambda lane: -flows.lanes[lane])
+                using = flows.lanes.keys() & flows.routes.lanes_on(lines[away.argmin()])
+                lanes = sorted(using, key=lambda lane: (-flows.lanes[lane], lane))
                 said += [_lane_text(flows, lane, "  ") for lane in lanes[:_MOST_LANES_TOLD]]
                 said += ["…"] if len(lanes) > _MOST_LANES_TOLD else []
         return "\n".join(filter(None, said))
@@ -193,6 +197,11 @@ class FlowMap(Chart):
 
     def _colour(self) -> QColor:
         return QColor(self.flows.colour if self.flows and self.flows.colour else self.ink.accent)
+
+
+def _have_moved(before: Floats, after: Floats) -> bool:
+    """A place that is added at the end, such as a new breach, leaves the view where the user has put it."""
+    return not np.array_equal(before[: len(after)], after[: len(before)], equal_nan=True)
 
 
 def _road_map_title(flows: Flows) -> str:

@@ -51,6 +51,7 @@ class Routes:
             else:
                 self._lines_of[lane] = np.array([straight(*journey)])
         self.lines = self._gathered()
+        self._routes = {lane: routes[journey] for lane, journey in journeys.items()}
 
     def totals(self, amounts: Mapping[Pair, float]) -> Floats:
         """For each line, the sum over the lanes that use it."""
@@ -61,6 +62,14 @@ class Routes:
 
     def lanes_on(self, line: int) -> list[Pair]:
         return [lane for lane, lines in self._lines_of.items() if line in lines]
+
+    def spot(self, lane: Pair, share: float) -> Floats | None:
+        """(longitude, latitude), this share of the way along a lane's route. `None` if it has none."""
+        if not (route := self._routes.get(lane)):
+            return None
+        points = route.points(self._roads)
+        behind = np.concatenate([[0], np.cumsum(np.hypot(*np.diff(points, axis=0).T))])
+        return np.array([np.interp(share * behind[-1], behind, axis) for axis in points.T])
 
     def _add(self, line: Floats) -> int:
         self._own_lines.append(line)
