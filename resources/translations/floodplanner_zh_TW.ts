@@ -1844,10 +1844,6 @@
         <translation>此專案保存的道路資料已損毀。請重新讀取圖資檔。</translation>
     </message>
     <message>
-        <source>There is no road for trucks within {metres} m of {point}. Give a point on the road to close.</source>
-        <translation>{point} 周圍 {metres} 公尺內沒有卡車可通行的道路。請指定要封閉的道路上的一點。</translation>
-    </message>
-    <message>
         <source>The deadline, the times that every trip takes, and the budget.</source>
         <translation>期限、每個車次所需的時間，以及預算。</translation>
     </message>
@@ -7116,6 +7112,10 @@
     <message>
         <source>No road</source>
         <translation>無道路</translation>
+    </message>
+    <message>
+        <source>There is no road within {metres} m of {point}. Give a point on the road to close.</source>
+        <translation>{point} 周圍 {metres} 公尺內沒有道路。請指定要封閉的道路上的一點。</translation>
     </message>
     <message>
         <source>Limit on moves</source>

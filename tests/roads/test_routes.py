@@ -197,10 +197,12 @@ def test_remembered_routes_are_as_good_as_fresh_ones_through_closings_and_openin
     found = measure(tmp_path, places({"A": (0, 0)}, {"X": (4, 4)}), text)
     network = Network(unpack(found.roads.packed), found.truck, shortest=True)
     points = [at(rng.uniform(0, 5), rng.uniform(0, 5)) for _ in range(30)]
-    router, journeys = Router(network), list(product(points[:5], points[5:12]))
+    router, journeys = Router(network), list(product(points[:6], points[6:12]))
+    router.routes(journeys[::7])
     for _ in range(25):
         closed = rng.sample(points[12:], rng.randint(0, 6))
         shut = [position for point in closed for position in router.both_ways(point)]
         for (start, end), route in router.routes(journeys, closed).items():
-            (fresh,) = network.routes(router.stop_for(start, True), [router.stop_for(end)], shut)
+            # A search towards the end repairs nothing and remembers nothing.
+            (fresh,) = network.routes(router.stop_for(end), [router.stop_for(start, True)], shut, inward=True)
             assert (route and route.km) == pytest.approx(fresh and fresh.km, abs=1e-3)

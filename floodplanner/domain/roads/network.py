@@ -1,14 +1,14 @@
-"""The road map as a directed graph for one truck, searched with rustworkx's Dijkstra."""
+"""The road map as a directed graph for one truck, and the routes between positions on it."""
 
 import math
-from collections.abc import Collection, Iterator
-from contextlib import contextmanager
-from typing import Any, NamedTuple
+from collections.abc import Collection
+from typing import NamedTuple
 
 import numpy as np
 
 from floodplanner.domain.roads.connections import Connections
 from floodplanner.domain.roads.road_map import Floats, Ints, RoadMap
+from floodplanner.domain.roads.search import Graph, Tree
 from floodplanner.domain.roads.snapping import Position, Snapper
 from floodplanner.domain.roads.truck import Truck
 
@@ -55,38 +55,38 @@ class Route(NamedTuple):
 
 
 class Network:
-    """An arc is a stretch in one direction. Searches change the graph for a moment, so one runs at a time."""
+    """An arc is a stretch in one direction. Only one search may run at a time."""
 
     def __init__(self, roads: RoadMap, truck: Truck, shortest: bool) -> None:
-        import rustworkx
-
         self.roads, each = roads, roads.stretches
         self.drivable = truck.fits(roads)
         self._minutes_per_m: Floats = 0.06 / each["speed_kmh"]
-        # In centimetres or milliseconds. Costs are whole numbers, so sums of them can be compared exactly.
+        # Costs are in centimetres or in milliseconds.
         per_m = np.full(len(each), 100.0) if shortest else self._minutes_per_m * 60_000
         self._cost_per_m: Floats = np.where(truck.is_unwelcome(roads), _UNWELCOME * per_m, per_m)
         forward, backward = (np.flatnonzero(self.drivable & each[way]) for way in ("forward", "backward"))
         self._stretch = np.concatenate([forward, backward])
-        self._tail = np.concatenate([each["start"][forward], each["end"][backward]]).astype(np.int64)
-        self._head = np.concatenate([each["end"][forward], each["start"][backward]]).astype(np.int64)
-        self._cost: Floats = np.floor((roads.length_m * self._cost_per_m)[self._stretch]) + 1
-        self._graph: Any = rustworkx.PyDiGraph()
-        self._graph.add_nodes_from([None] * roads.junctions)
-        self._graph.add_edges_from(zip(self._tail.tolist(), self._head.tolist(), self._cost.tolist(), strict=True))
-        self.snapper = Snapper(roads, Connections(roads, self.drivable, self._graph))
+        tail = np.concatenate([each["start"][forward], each["end"][backward]]).astype(np.int64)
+        head = np.concatenate([each["end"][forward], each["start"][backward]]).astype(np.int64)
+        self._graph = Graph(
+            roads.junctions, tail, head, np.floor((roads.length_m * self._cost_per_m)[self._stretch]) + 1
+        )
+        self._trees: dict[Position, tuple[set[Position], Tree]] = {}
+        """By origin: the tree with the least closed, and what was."""
+        self.snapper = Snapper(roads, Connections(roads, self.drivable, self._graph.library_graph))
 
     def routes(
         self, origin: Position, others: list[Position], closed: Collection[Position], *, inward: bool = False
     ) -> list[Route | None]:
         """The best route from the origin to each of the others or, if `inward`, from each of them to the origin."""
         starts = self._ends_of_stretch(origin, closed, leaving=not inward)
-        costs, last_arc = self._search({end: self._cost_of(part) for end, part in starts.items()}, closed, inward)
-        previous = (self._head if inward else self._tail).data
+        tree = self._tree(origin, {end: self._cost_of(part) for end, part in starts.items()}, set(closed), inward)
+        # Plain memory is read several times faster than an array, one item at a time.
+        last_arc, previous = tree.last_arc.data, (self._graph.head if inward else self._graph.tail).data
         found: list[Route | None] = []
         for other in others:
             finishes = self._ends_of_stretch(other, closed, leaving=inward)
-            totals = {end: costs[end] + self._cost_of(part) for end, part in finishes.items()}
+            totals = {end: tree.costs[end] + self._cost_of(part) for end, part in finishes.items()}
             best = min(totals.values(), default=math.inf)
             direct = self._along_one_stretch(*((other, origin) if inward else (origin, other)), closed)
             if direct and self._cost_of(direct) <= best:
@@ -103,43 +103,19 @@ class Network:
                 found.append(None)
         return found
 
-    def _search(self, starts: dict[int, int], closed: Collection[Position], inward: bool) -> tuple[Floats, memoryview]:
-        """For each junction, the least cost, and the last arc of a way that has it:
-
-        cost[tail] + cost of the arc = cost[head]
-        """
-        import rustworkx
-
-        shut = np.flatnonzero(np.isin(self._stretch, [position.stretch for position in closed]))
-        with self._prepared(starts, shut, inward) as source:
-            reached = rustworkx.digraph_dijkstra_shortest_path_lengths(self._graph, source, float)
-        costs = np.full(self.roads.junctions, math.inf)
-        costs[np.fromiter(reached.keys(), np.int64)] = np.fromiter(reached.values(), float)
-        tail, head = (self._head, self._tail) if inward else (self._tail, self._head)
-        is_last = costs[tail] + self._cost == costs[head]
-        is_last[shut] = False
-        last_arc = np.full(len(costs), -1)
-        last_arc[head[is_last]] = np.flatnonzero(is_last)
-        return costs, last_arc.data
-
-    @contextmanager
-    def _prepared(self, starts: dict[int, int], shut: Ints, inward: bool) -> Iterator[int]:
-        """The graph with a source that leads to the starts, and with the shut arcs at an endless cost."""
-        graph = self._graph
+    def _tree(self, origin: Position, starts: dict[int, int], closed: set[Position], inward: bool) -> Tree:
+        shut = np.isin(self._stretch, [position.stretch for position in closed])
         if inward:
-            graph.reverse()
-        source = graph.add_node(None)
-        graph.add_edges_from([(source, junction, cost) for junction, cost in starts.items()])
-        for arc in shut.tolist():
-            graph.update_edge_by_index(arc, math.inf)
-        try:
-            yield source
-        finally:
-            for arc in shut.tolist():
-                graph.update_edge_by_index(arc, float(self._cost[arc]))
-            graph.remove_node(source)
-            if inward:
-                graph.reverse()
+            with self._graph.reversed():
+                return self._graph.tree(starts, shut)
+        if origin in self._trees:
+            closed_then, first = self._trees[origin]
+            if closed_then <= closed and all(each.stretch != origin.stretch for each in closed - closed_then):
+                return self._graph.repaired(first, starts, shut)
+        tree = self._graph.tree(starts, shut)
+        if origin not in self._trees or closed <= self._trees[origin][0]:
+            self._trees[origin] = closed, tree
+        return tree
 
     def _ends_of_stretch(self, at: Position, closed: Collection[Position], *, leaving: bool) -> dict[int, Part]:
         """By junction, the part of its own stretch by which a truck leaves a position, or comes to it."""

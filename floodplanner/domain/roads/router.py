@@ -20,6 +20,8 @@ from floodplanner.domain.roads.truck import Truck, heaviest_truck
 Journey: TypeAlias = tuple[Point, Point]
 Closed: TypeAlias = frozenset[Position]
 
+_REPAIRS_TO_A_SEARCH = 4
+"""A search from an origin mostly repairs an earlier one, at about a quarter of the cost."""
 _BUILDING = threading.Lock()
 
 
@@ -65,10 +67,12 @@ class Router:
         return False
 
     def _search(self, journeys: list[Journey], closed: Closed) -> None:
-        """One search serves all journeys from a point, or all to it. Take the one that serves the most."""
+        """One search serves all journeys from a point, or all to it. Take the one that serves the most for its cost."""
         while journeys:
-            ends = Counter((end, journey[end]) for journey in journeys for end in (0, 1))
-            (end, hub), _ = ends.most_common(1)[0]
+            (origin, outward), (target, inward) = (
+                Counter(ends).most_common(1)[0] for ends in zip(*journeys, strict=True)
+            )
+            end, hub = (1, target) if inward > _REPAIRS_TO_A_SEARCH * outward else (0, origin)
             served = [journey for journey in journeys if journey[end] == hub]
             others = [self.stop_for(journey[1 - end], end == 1) for journey in served]
             routes = self._network.routes(self.stop_for(hub, end == 0), others, closed, inward=end == 1)
