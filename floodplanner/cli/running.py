@@ -20,6 +20,7 @@ from floodplanner.domain.plan import Plan
 Result = TypeVar("Result")
 
 _POLL_S = 0.1
+_BRIEFED_SHARE = 0.7
 _LEAST_TIME_S = 0.001  # The engine refuses a limit of 0.
 # A launcher may pass on a Ctrl-C that the terminal has already delivered.
 _SAME_PRESS_S = 0.5
@@ -37,12 +38,13 @@ class Run:
     def over(self) -> bool:
         return self._stop.is_set() or self._seconds_left() == _LEAST_TIME_S
 
-    def call(self, job: Callable[..., Result]) -> Result:
-        """Calls an engine function with the solver, the time that is left, progress and Stop."""
+    def call(self, job: Callable[..., Result], share: float = 1) -> Result:
+        """Calls an engine function with the solver, a share of the time that is left, progress and Stop."""
+        left = self._seconds_left()
         # On another thread, since Python hears Ctrl-C only on this one, and not while it is inside a solver.
         with self._ctrl_c_as_stop(), ThreadPoolExecutor(1) as pool:
             future = pool.submit(
-                job, solver=self._solver, time_limit=self._seconds_left(), progress=self._line.report, stop=self._stop
+                job, solver=self._solver, time_limit=left and left * share, progress=self._line.report, stop=self._stop
             )
             announced = self._stop.is_set()
             while not wait([future], _POLL_S).done:
@@ -54,10 +56,15 @@ class Run:
         self._line.clear()
         return future.result()
 
-    def plan(self, job: Callable[..., Plan]) -> tuple[Plan, ImpossibleError | NoPlanError | None]:
-        """The plan or, if demand cannot be met, the one that delivers the most and the reason."""
+    def plan(
+        self, job: Callable[..., Plan], briefed: bool = False
+    ) -> tuple[Plan, ImpossibleError | NoPlanError | None]:
+        """The plan or, if demand cannot be met, the one that delivers the most and the reason.
+
+        A plan that is to be `briefed` leaves time for what its report needs.
+        """
         try:
-            return self.call(job), None
+            return self.call(job, _BRIEFED_SHARE if briefed else 1), None
         except (ImpossibleError, NoPlanError) as unmet:
             if unmet.plan is None:
                 raise

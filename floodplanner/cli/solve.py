@@ -62,7 +62,8 @@ def _run(args: argparse.Namespace) -> int:
 
     run = Run(args, project.settings.currency)
     plan, unmet = run.plan(
-        partial(solve, project, method=args.method, allocation=allocation, start_from=start, max_moves=args.max_moves)
+        partial(solve, project, method=args.method, allocation=allocation, start_from=start, max_moves=args.max_moves),
+        briefed=bool(args.pdf or args.xlsx or args.ranges),
     )
     if plan.relocation and not unmet and in_time(run, tr("what fewer moves would save")):
         from floodplanner.planning.relocation import add_saving_curve

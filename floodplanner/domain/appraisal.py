@@ -7,6 +7,11 @@ from floodplanner.domain.findings import FleetNeed
 from floodplanner.domain.score import Score
 
 
+def is_loose(fleet: FleetNeed) -> bool:
+    """The fleet is so far above its bound that it tells more of the search than of the floods."""
+    return fleet.sufficient > 1.5 * fleet.lower_bound + 2
+
+
 @dataclass(frozen=True)
 class Standing:
     """What a briefing says of one allocation, without its trips."""
@@ -38,7 +43,8 @@ class Draw:
     expected_cost: float
     """Of what is delivered, and of the shortages that have a cost."""
     shortage_chance: float
-    trucks: int
+    trucks: int | None
+    """`None` if the search was cut short before it had made the fleet small."""
     needed: Mapping[str, int]
     """The most of each material that one of the floods needs."""
     move_saving: float | None = None

@@ -184,7 +184,7 @@ def standing_of(plan: Plan) -> Standing:
         len(plan.scenarios),
         len(short),
         min(1.0, plan.shortage_chance),
-        dict(most),
+        {material: most[material] for row in plan.allocation.values() for material in row if most[material]},
         tuple(sorted(sites, key=lambda site: -sites[site])),
         plan.fleet,
         any(each.cause == "trucks" for each in plan.shortfalls),

@@ -9,7 +9,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from floodplanner.domain.appraisal import Appraisal, Draw
+from floodplanner.domain.appraisal import Appraisal, Draw, is_loose
 from floodplanner.domain.comparison import score_of
 from floodplanner.domain.coverage import coverage
 from floodplanner.domain.errors import ImpossibleError, NoPlanError
@@ -40,6 +40,10 @@ RANGES_S = 60
 """The most that the ranges take, whatever the time limit."""
 _RUN_S = 5
 """For each run on a set of unseen floods. A good plan is enough there, and a proof could take all the time."""
+_SCORING_S = 15
+"""For each allocation that the plan is set against."""
+_ROUGH_GAP = 0.02
+"""A plan that was cut short further from its bound would put the luck of the search into the range."""
 _TRIED = "tried"
 
 
@@ -53,7 +57,7 @@ def add_appraisal(
     stop: threading.Event | None = None,
 ) -> Plan:
     """Scores the stock that the plan starts from, and the plan without its transfers. After a stop, adds nothing."""
-    runs, found = _Runs(solver, time_limit, stop, progress), plan.appraisal or Appraisal()
+    runs, found = _Runs(solver, time_limit, stop, _SCORING_S, progress), plan.appraisal or Appraisal()
     start, unmoved = start_of(project, plan), _unmoved(project, plan)
     if start is None or is_appraised(plan):
         return plan
@@ -83,7 +87,7 @@ def add_ranges(
     """Adds the plan's figures on other sets of floods. A stop or the time limit keeps the sets that are done."""
     if not has_ranges(project, plan):
         return plan
-    runs = _Runs(solver, min(RANGES_S, time_limit or math.inf), stop, each_s=_RUN_S)
+    runs = _Runs(solver, min(RANGES_S, time_limit or math.inf), stop, _RUN_S)
     draws: list[Draw] = []
     steps = DRAWS * (2 if plan.investment else 1)
 
@@ -111,8 +115,8 @@ class _Runs:
         solver: SolverName,
         time_limit: float | None,
         stop: threading.Event | None,
+        each_s: float,
         progress: Listener | None = None,
-        each_s: float = math.inf,
     ) -> None:
         self._deadline = time.monotonic() + (math.inf if time_limit is None else time_limit)
         self._solver, self._stop, self._progress, self._each_s = solver, stop, progress, each_s
@@ -142,8 +146,7 @@ class _Runs:
         seconds = min(self._each_s, self._deadline - time.monotonic())
         if seconds <= 0:
             raise NoPlanError(tr("The comparison was stopped before it had any figure; allow it more time."))
-        limit = None if seconds == math.inf else seconds
-        return {"solver": self._solver, "time_limit": limit, "progress": self._progress, "stop": self._stop}
+        return {"solver": self._solver, "time_limit": seconds, "progress": self._progress, "stop": self._stop}
 
 
 def _unmoved(project: Project, plan: Plan) -> Units | None:
@@ -161,7 +164,7 @@ def _draw(project: Project, plan: Plan, other: Project, resampled: bool, runs: _
         resampled,
         kept.expected_cost,
         min(1.0, kept.shortage_chance),
-        kept.fleet.sufficient if kept.fleet else 0,
+        kept.fleet.sufficient if kept.fleet and not (kept.stopped and is_loose(kept.fleet)) else None,
         {row.material: row.for_all for row in coverage(other, plan.allocation)},
         saving_over(score_of(other, left, "", "plan"), score_of(other, moved, "", "plan")) if left else None,
     )
@@ -171,6 +174,6 @@ def _afresh(other: Project, asked: Investment, draw: Draw, runs: _Runs) -> Draw:
     """Adds what the same question gets as its answer on the unseen floods."""
     settings = replace(other.settings, budget=asked.budget, cover_percent=asked.cover_percent)
     plan = runs.plan(partial(invest, replace(other, settings=settings), start_from=asked.start))
-    if plan.investment is None:
+    if plan.investment is None or (plan.stopped and (plan.status == "partial" or plan.gap > _ROUGH_GAP)):
         return draw
     return replace(draw, purchases=bought(other, plan.investment), yards=yards_of(other, plan.allocation))

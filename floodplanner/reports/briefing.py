@@ -43,7 +43,7 @@ def answers(dossier: Dossier) -> list[Answer]:
 
     moves = wording.move_notes(project, plan) or [_no_start(project, plan)]
     trucks = wording.fleet_notes(project, plan) or [tr("None: this plan delivers nothing.")]
-    certainty = [*wording.origin_notes(project), wording.draws_note(project, plan)]
+    certainty = [wording.gap_note(plan), *wording.origin_notes(project), wording.draws_note(project, plan)]
     return [
         answer("stock", tr("Is our stock enough?"), _enough(project, plan), "shortage"),
         answer(
@@ -148,6 +148,9 @@ def _on_other_floods(project: Project, figures: Sequence[Ranged]) -> list[str]:
     moving = [each for each in figures if each.low != each.high and not (each.name and each.holds)]
     if not moving:
         return []
+    if (saving := moving[0]).subject == "saving" and saving.high <= 0:
+        extra = wording.range_text(project, saving._replace(low=-saving.high, high=-saving.low))
+        return [tr("On other floods the extra cost is {range}.").format(range=extra)]
     texts = {
         "cost": tr("On them a flood costs {range} on average."),
         "shortage": tr("On other floods the chance is {range}."),

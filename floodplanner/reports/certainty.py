@@ -51,8 +51,9 @@ def _of_the_stock(project: Project, plan: Plan, draws: Sequence[Draw]) -> Iterat
         yield needed._replace(
             holds=_same_purchase(*(max(0, units - row.stock) for units in (needed.value, needed.low, needed.high)))
         )
-    if standing.fleet:
-        trucks = _ranged("trucks", standing.fleet.sufficient, [draw.trucks for draw in draws])
+    fleets = [draw.trucks for draw in draws if draw.trucks is not None]
+    if standing.fleet and len(fleets) >= FEWEST_DRAWS:
+        trucks = _ranged("trucks", standing.fleet.sufficient, fleets)
         yield trucks._replace(holds=trucks.low == trucks.high)
 
 

@@ -3460,6 +3460,10 @@
         <translation>此方案不搬動庫存，因此無法關閉儲備場。請在「選項」中改選其他方式。</translation>
     </message>
     <message>
+        <source>On other floods the extra cost is {range}.</source>
+        <translation>換成其他洪災，每場多花 {range}。</translation>
+    </message>
+    <message>
         <source>Still to go: {trips}, for about {cost}.</source>
         <translation>尚待執行 {trips}，約需 {cost}。</translation>
     </message>
@@ -3492,12 +3496,12 @@
         <translation>每場洪災成本（調撥後）</translation>
     </message>
     <message>
-        <source>The figures rest on {floods} generated around entered scenarios, and on no past event.</source>
-        <translation>這些數字依據的 {floods}，是以輸入的情境為中心產生的合成洪災，並無歷史事件佐證。</translation>
+        <source>Units that are not delivered. Any shortage cost is part of the plan&apos;s cost.</source>
+        <translation>未送達的數量。短缺成本（若有）已計入方案成本。</translation>
     </message>
     <message>
-        <source>It spends {cost} more for the period.</source>
-        <translation>期間支出則多 {cost}。</translation>
+        <source>The figures rest on {floods} generated around entered scenarios, and on no past event.</source>
+        <translation>這些數字依據的 {floods}，是以輸入的情境為中心產生的合成洪災，並無歷史事件佐證。</translation>
     </message>
     <message>
         <source>That is only if the moves turn out to pay.</source>
@@ -3554,14 +3558,6 @@
     <message>
         <source>Lower a minimum stock, or add to the stock.</source>
         <translation>請調降最低存量，或增加備料。</translation>
-    </message>
-    <message>
-        <source>The plan&apos;s cost includes the shortage cost of {floods}.</source>
-        <translation>方案成本已含 {floods}的短缺成本。</translation>
-    </message>
-    <message>
-        <source>Up to {units} are short, at {sites}.</source>
-        <translation>最多短缺 {units}，發生在{sites}。</translation>
     </message>
     <message>
         <source>“{flood}” is short of {units} at {sites}. {cause} {cure}</source>
@@ -6042,10 +6038,6 @@
         <translation>未滿足的需求、原因，以及最起碼的對策。</translation>
     </message>
     <message>
-        <source>Units that are not delivered. Their shortage cost is part of the plan&apos;s cost.</source>
-        <translation>未送達的數量。其短缺成本已計入方案成本。</translation>
-    </message>
-    <message>
         <source>Shortages</source>
         <translation>短缺</translation>
     </message>
@@ -7354,6 +7346,10 @@
         <translation>換一組合成洪災，數字就會不同；其範圍尚未算出。</translation>
     </message>
     <message>
+        <source>The search ended with a gap: a better plan might save up to {gap}.</source>
+        <translation>搜尋結束時仍有差距：更好的方案最多可再省 {gap}。</translation>
+    </message>
+    <message>
         <source>Holds across the range</source>
         <translation>整個範圍內都成立</translation>
     </message>
@@ -7384,6 +7380,10 @@
     <message>
         <source>That is {saving} more than “{name}”.</source>
         <translation>比「{name}」多 {saving}。</translation>
+    </message>
+    <message>
+        <source>In all it spends {cost} more for the period.</source>
+        <translation>期間支出合計則多 {cost}。</translation>
     </message>
     <message>
         <source>“{name}” runs short in {share} of floods, and what it delivers costs {cost} a flood.</source>
@@ -7428,10 +7428,6 @@
     <message>
         <source>So few trucks cost {cost} more a flood to run than the plan&apos;s own timetables.</source>
         <translation>車輛這麼少時，每場洪災的成本比方案的時刻表多 {cost}。</translation>
-    </message>
-    <message>
-        <source>At this cost and from this stock, “{flood}” cannot be served with fewer than {trucks}.</source>
-        <translation>以此成本與庫存，「{flood}」至少需要 {trucks}。</translation>
     </message>
     <message>
         <source>These timetables use up to {trucks}, to finish early. The deadline can be met with {count}.</source>
@@ -8006,6 +8002,14 @@
         <translation>增補</translation>
     </message>
     <message>
+        <source>Far fewer may do, perhaps only {count}: allow the search more time before you sign.</source>
+        <translation>所需車輛可能少得多，或許只要 {count} 輛：簽約前請延長搜尋時間。</translation>
+    </message>
+    <message>
+        <source>From this stock and at no more carrying cost, “{flood}” takes at least {trucks}.</source>
+        <translation>以此庫存且不增加載運成本時，「{flood}」至少需要 {trucks}。</translation>
+    </message>
+    <message>
         <source>Move</source>
         <translation>調撥</translation>
     </message>
@@ -8024,6 +8028,18 @@
     <message>
         <source>A plan of this cost that moves fewer units is not ruled out.</source>
         <translation>不排除有成本相同而搬動更少的方案。</translation>
+    </message>
+    <message>
+        <source>On average</source>
+        <translation>平均值</translation>
+    </message>
+    <message>
+        <source>It affects {floods}, and any shortage cost is part of the plan&apos;s cost.</source>
+        <translation>共影響 {floods}；短缺成本（若有）已計入方案成本。</translation>
+    </message>
+    <message>
+        <source>The shortage is up to {units}, at {sites}.</source>
+        <translation>最多短缺 {units}，發生在{sites}。</translation>
     </message>
     <message>
         <source>There is enough of every material for every flood.</source>

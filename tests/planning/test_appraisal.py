@@ -6,7 +6,9 @@ import pytest
 from floodplanner import solve
 from floodplanner.domain.project import Closure, Event
 from floodplanner.files.project_file import read_project_file, write_project_file
+from floodplanner.planning import appraisal
 from floodplanner.planning.appraisal import DRAWS, add_appraisal, add_ranges
+from floodplanner.planning.invest import invest
 from floodplanner.planning.scenarios.generation import generate
 from floodplanner.planning.scenarios.record import with_scenarios
 from floodplanner.planning.scenarios.unseen import unseen_sets
@@ -52,6 +54,16 @@ def test_ranges_are_of_the_stock_as_advised_and_are_saved_with_the_plan(tmp_path
     assert all(0 < draw.move_saving <= draw.expected_cost / 140 * 30 + 1e-6 for draw in draws)
     write_project_file(project, plan, tmp_path / "a.floodplan")
     assert read_project_file(tmp_path / "a.floodplan", with_plan=True)[1].appraisal == plan.appraisal
+
+
+def test_an_investment_is_planned_afresh_on_each_set(monkeypatch):
+    monkeypatch.setattr(appraisal, "DRAWS", 3)
+    materials = (block(2, shortage_cost=10_000, purchase_cost=10),)
+    project = replace(generated(count=3), materials=materials, allocations={"Current": blocks(A=2)})
+    draws = add_ranges(project, invest(project, solver="highs"), solver="highs").appraisal.draws
+    # A block is so cheap that each plan buys all that its own largest flood needs.
+    assert [draw.purchases for draw in draws] == [{"Block": draw.needed["Block"] - 2} for draw in draws]
+    assert {draw.yards for draw in draws} == {("A",)}
 
 
 def test_a_stop_keeps_the_sets_that_are_done():

@@ -6,8 +6,10 @@ import pytest
 
 from floodplanner import ImpossibleError, compare, solve
 from floodplanner.domain.appraisal import Appraisal, Draw
+from floodplanner.domain.findings import FleetNeed
 from floodplanner.domain.project import NO_ROAD, Event, Stockpile
 from floodplanner.planning.appraisal import add_appraisal
+from floodplanner.planning.invest import budget_curve, invest
 from floodplanner.planning.relocation import add_saving_curve
 from floodplanner.planning.scenarios.generation import generate
 from floodplanner.planning.scenarios.record import with_scenarios
@@ -94,7 +96,7 @@ def test_too_little_stock_says_how_likely_what_where_and_what_to_buy():
     project = at_b(flood("huge", X=13), flood("small", X=4), materials=(block(purchase_cost=500),))
     plan = planned(project)
     found = said(project, plan)
-    assert found["stock"] == "No: 50% of floods run short. Up to 3 × Block are short, at X."
+    assert found["stock"] == "No: 50% of floods run short. The shortage is up to 3 × Block, at X."
     assert found["buy"] == "To have enough for every flood, buy 3 × Block, for NTD 1,500."
     assert "It saves NTD 210 a flood." in found["move"]
     assert found["trucks"].startswith("Contract for 1 truck")
@@ -131,6 +133,48 @@ def test_no_section_has_a_bare_table():
     sections = outline.sections(Dossier(project, bare))
     assert all(table.rows for section in sections for table in section.tables)
     assert "No capacity limits any stockpile" in sections[-1].notes[-1]
+
+
+def investing(**settings):
+    """Of four floods, today's four blocks serve two. A block costs 500, and one that is short 2,000."""
+    floods = [flood(f"{units} blocks", X=units) for units in (2, 4, 6, 10)]
+    stockpiles = Stockpile("A", fixed_cost=100), Stockpile("B", fixed_cost=900)
+    materials = (block(4, shortage_cost=2000, purchase_cost=500),)
+    project = valley(*floods, materials=materials, stockpiles=stockpiles, allocations={"Current": blocks(B=4)})
+    return replace(project, settings=replace(project.settings, floods_in_period=2, **settings))
+
+
+def test_an_investment_answers_all_six_questions_and_its_lists_add_up_to_its_bill():
+    project = investing(budget=1700)
+    plan = add_appraisal(project, invest(project, solver="highs"), solver="highs")
+    plan = replace(plan, budgets=tuple(budget_curve(project, plan, solver="highs")))
+    found = said(project, plan)
+    assert found["stock"].startswith(
+        "Not as it stands: “Current” runs short in 50% of floods. This plan runs short in 25%"
+    )
+    assert found["buy"].startswith("Buy 2 × Block, for NTD 1,000.")
+    assert found["move"].startswith("Move 4 × Block, for NTD 600. It saves NTD 900 in fixed costs.")
+    assert found["yards"] == "Open A. Close B. The yards in use cost NTD 100 for the period."
+    less, more = found["budget"].split("flood. ")
+    assert "would serve 50% of floods" in less and int(less.split()[2].replace(",", "")) < 1700
+    assert int(more.split()[2].replace(",", "")) > 1700
+    lists = [section.tables[0] for section in outline.sections(Dossier(project, plan))[:3]]
+    assert [(table.total[-1], table.to_sign) for table in lists] == [(1000, True), (600, True), (1700, False)]
+
+
+def test_a_cover_beyond_the_budget_names_the_budget_that_would_do():
+    project = investing(budget=1700, cover_percent=100)
+    with pytest.raises(ImpossibleError) as unmet:
+        invest(project, solver="highs")
+    headline = wording.headline(project, unmet.value.plan)
+    assert headline.endswith("That is short of the 100% asked for. A budget of NTD 3,700 would do.")
+
+
+def test_a_search_that_was_cut_short_says_so_on_the_first_page():
+    fleet = FleetNeed(257, {"Truck": 257}, 19, "Large", 257)
+    found = said(plans.PROJECT, plans.plan(status="feasible", lower_bound=300.0, stopped=True, fleet=fleet))
+    assert "perhaps only 19" in found["trucks"]
+    assert "might save up to 33%" in found["certainty"]
 
 
 def generated(events):

@@ -124,7 +124,7 @@ def test_short_stock_has_a_contract_too_unless_it_is_the_trucks_that_are_short()
 def test_a_shortage_that_is_paid_for_is_named():
     small, large = plan().scenarios
     note = wording.shortage_note(plan(scenarios=(small, replace(large, shortage={"Y": {"Block": 2}}))))
-    assert note == "Up to 2 × Block are short, at Y. The plan's cost includes the shortage cost of 1 flood."
+    assert note.startswith("The shortage is up to 2 × Block, at Y. It affects 1 flood")
 
 
 def test_hundreds_of_shortfalls_share_a_note_whose_cure_does_for_all():

@@ -27,7 +27,7 @@ def shortage_table(plan: Plan) -> Table:
         for site, short in flood.shortage.items()
         for material, units in short.items()
     ]
-    note = tr("Units that are not delivered. Their shortage cost is part of the plan's cost.")
+    note = tr("Units that are not delivered. Any shortage cost is part of the plan's cost.")
     return Table(tr("Shortages"), _shortage_columns(), rows, note)
 
 

@@ -1,6 +1,6 @@
 """The sentences and number formats for every finding, shared by the terminal, Excel, PDF and the window."""
 
-from floodplanner.reports.wording.certainty import draws_note, firmness, origin_notes, range_text
+from floodplanner.reports.wording.certainty import draws_note, firmness, gap_note, origin_notes, range_text
 from floodplanner.reports.wording.comparison import (
     comparison_headline,
     comparison_notes,
@@ -88,6 +88,7 @@ __all__ = [
     "fleet_notes",
     "floods",
     "floods_to_pay_back",
+    "gap_note",
     "headline",
     "key_figures",
     "load",

@@ -12,6 +12,8 @@ from floodplanner.planning.scenarios.record import quiet_site_warnings
 from floodplanner.reports.certainty import Ranged, draws_of
 from floodplanner.reports.wording.numbers import chance, count, floods, money, past_events
 
+_NOTABLE_GAP = 0.01
+
 
 def origin_notes(project: Project) -> list[str]:
     """Where the floods come from, with the warnings about a thin history."""
@@ -44,6 +46,13 @@ def draws_note(project: Project, plan: Plan) -> str:
     if has_ranges(project, plan):
         return tr("Other generated floods would give other figures; their ranges have not been worked out.")
     return ""
+
+
+def gap_note(plan: Plan) -> str:
+    """For the first page, where the search may have left much to gain."""
+    if plan.status != "feasible" or plan.gap < _NOTABLE_GAP:
+        return ""
+    return tr("The search ended with a gap: a better plan might save up to {gap}.").format(gap=chance(plan.gap))
 
 
 def range_text(project: Project, figure: Ranged) -> str:

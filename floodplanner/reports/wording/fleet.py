@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from floodplanner.domain.appraisal import is_loose
 from floodplanner.domain.findings import FleetNeed
 from floodplanner.domain.language import tr
 from floodplanner.domain.payback import advised
@@ -31,6 +32,9 @@ def fleet_notes(project: Project, plan: Plan) -> list[str]:
     if round(fleet.extra_cost, 2) > 0:
         text = tr("So few trucks cost {cost} more a flood to run than the plan's own timetables.")
         notes.append(text.format(cost=money(fleet.extra_cost, project.settings.currency)))
+    if plan.stopped and is_loose(fleet):
+        text = tr("Far fewer may do, perhaps only {count}: allow the search more time before you sign.")
+        notes.append(text.format(count=count(fleet.lower_bound)))
     return notes
 
 
@@ -39,8 +43,8 @@ def fleet_bound_notes(project: Project, plan: Plan) -> list[str]:
     fleet = advised(project, plan).fleet
     if fleet is None or not fleet.sufficient:
         return []
-    text = tr("At this cost and from this stock, “{flood}” cannot be served with fewer than {trucks}.")
-    return [text.format(flood=fleet.scenario, trucks=trucks(min(fleet.lower_bound, fleet.sufficient)))]
+    text = tr("From this stock and at no more carrying cost, “{flood}” takes at least {trucks}.")
+    return [text.format(flood=fleet.scenario, trucks=trucks(fleet.lower_bound))]
 
 
 def timetable_note(plan: Plan) -> str:

@@ -145,7 +145,8 @@ def _fixed_cost_notes(project: Project, found: Payback) -> list[str]:
 
 
 def _why_not(project: Project, plan: Plan, found: Payback) -> str:
-    if plan.investment and (plan.investment.cover_percent or project.settings.tail_weight_percent):
+    cautious = plan.investment and (plan.investment.cover_percent or project.settings.tail_weight_percent)
+    if cautious and plan.status != "feasible":
         return tr("The mean flood alone does not justify it: the plan also counts the cover and the worst floods.")
     if plan.investment:
         return tr("A longer search may do without these moves.")

@@ -162,9 +162,9 @@ def key_figures(project: Project, plan: Plan) -> list[Figure]:
     fleet = standing.fleet
     needed = fleet.sufficient if fleet else max(flood.trucks_used for flood in plan.scenarios)
     for_95 = fleet.by_share.get("95") if fleet else None
-    fewer = "" if for_95 is None else tr("{count} for 95% of floods").format(count=count(for_95))
+    fewer = "" if for_95 is None or for_95 >= needed else tr("{count} for 95% of floods").format(count=count(for_95))
     share = tr("{floods} out of {all}").format(floods=floods(standing.floods_short), all=count(standing.floods))
-    label, detail = tr("Cost per flood"), status(plan)
+    label, detail = tr("Cost per flood"), tr("On average") if plan.investment else status(plan)
     if staying(project, plan):
         label = tr("Cost per flood, unmoved")
         detail = tr("With the moves: {cost}").format(cost=money(plan.expected_cost, currency))

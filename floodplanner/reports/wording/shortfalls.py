@@ -91,15 +91,17 @@ def shortfall_notes(shortfalls: Sequence[Shortfall], most: int = _FEW) -> list[s
 
 
 def shortage_note(plan: Plan) -> str:
-    """For shortages that the plan pays for."""
+    """For shortages that the plan accepts: they have a cost, or lie beyond the floods to cover."""
     standing = standing_of(plan)
-    paid = tr("The plan's cost includes the shortage cost of {floods}.").format(floods=floods(standing.floods_short))
+    paid = tr("It affects {floods}, and any shortage cost is part of the plan's cost.").format(
+        floods=floods(standing.floods_short)
+    )
     return sentences([shortage_summary(standing), paid])
 
 
 def shortage_summary(standing: Standing) -> str:
     """What is short, and where."""
-    text = tr("Up to {units} are short, at {sites}.")
+    text = tr("The shortage is up to {units}, at {sites}.")
     return text.format(units=brief_load(standing.most_short), sites=names(standing.sites_short))
 
 
