@@ -8,6 +8,7 @@ from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Table
 from floodplanner.domain.errors import InputError
 from floodplanner.domain.language import tr
+from floodplanner.domain.night import schema as night
 from floodplanner.domain.own_names import stored_name
 from floodplanner.domain.project import CURRENT
 from floodplanner.files.reading.choices import Choices, Role, Settlement
@@ -21,6 +22,8 @@ SOURCES = {
     schema.DISTANCES: "distances",
     schema.HISTORY: "history",
     schema.ALLOCATIONS: "allocation",
+    night.VEHICLES: "vehicles",
+    night.LOG: "log",
 }
 """The flag of each table, in the order of reading: the lists bring the names that the others use."""
 _ANSWERS = ("hidden", "struck", "counts", "bulk", "namesakes", "zero", "available", "grid", "coordinates")
@@ -43,13 +46,19 @@ _ROLES = {
     | {"year": forms.YEAR, "month": forms.MONTH, "day": forms.DAY},
     schema.ALLOCATIONS: {"stockpile": forms.STORED_AT, **_TALLY},
 } | {table: _list_roles(table) for table in forms.LISTS}
+_NIGHT_ROLES = {
+    night.VEHICLES: {each.header.lower(): each for each in night.VEHICLES.columns},
+    night.LOG: {each.header.lower(): each for each in (*night.LOG_WITH_POINTS.columns, night.DAY)},
+}
+_ROLES |= _NIGHT_ROLES
 
 
 def applies(table: Table, word: str) -> bool:
     """Any word that is not a role is a material's name. Outside the lists, that may be Weight too."""
     rivals = [roles for each, roles in _ROLES.items() if each not in forms.LISTS or table in forms.LISTS]
+    rivals = [roles for roles in rivals if table in _NIGHT_ROLES or roles not in _NIGHT_ROLES.values()]
     is_material = not any(word.lower() in roles for roles in rivals)
-    has_materials = table in (schema.HISTORY, schema.ALLOCATIONS, schema.STOCKPILES)
+    has_materials = table in (schema.HISTORY, schema.ALLOCATIONS, schema.STOCKPILES, night.LOG)
     return word.lower() in (*_ROLES[table], "ignore") or (is_material and has_materials)
 
 
@@ -101,8 +110,8 @@ def _is_for_a_list(table: Table, word: str, args: argparse.Namespace) -> bool:
 
 
 def _role(table: Table, word: str) -> Role | None:
-    column, across = _ROLES[table].get(word.lower()), schema.CAPACITY if table is schema.STOCKPILES else schema.QUANTITY
-    return None if word.lower() == "ignore" else Role(column) if column else Role(across, word)
+    column, across = _ROLES[table].get(word.lower()), table.across if table in (schema.STOCKPILES, night.LOG) else None
+    return None if word.lower() == "ignore" else Role(column) if column else Role(across or schema.QUANTITY, word)
 
 
 def _area(table: Table, text: str, args: argparse.Namespace) -> Area | None:

@@ -48,6 +48,10 @@ def samples() -> tuple[Sample, ...]:
             tr("District, mixed fleet"),
             tr("The made-up district with its own and hired trucks at their prices, and two sites that cannot wait."),
         ),
+        "district-night": (
+            tr("District, a flood night"),
+            tr("A made-up night, two hours in: orders are out, a truck has broken down, and an urgent call has come."),
+        ),
         "district-roads": (
             tr("Synthetic district with roads"),
             tr(

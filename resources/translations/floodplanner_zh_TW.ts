@@ -1388,6 +1388,14 @@
         <translation>防汛器材清冊，含單價或尺寸</translation>
     </message>
     <message>
+        <source>a list of vehicles and their drivers</source>
+        <translation>車輛與駕駛清單</translation>
+    </message>
+    <message>
+        <source>entries to add to the flood night&apos;s log</source>
+        <translation>要加入防汛夜日誌的紀錄</translation>
+    </message>
+    <message>
         <source>what the column with this header or letter holds: stockpile, site, distance, time, event, date, year, month, day, material, quantity, route, name, latitude, longitude, position, a header of the project&apos;s list, ignore, or a material&apos;s name; may be repeated</source>
         <translation>具有此標題或欄名字母的欄位內容：stockpile、site、distance、time、event、date、year、month、day、material、quantity、route、name、latitude、longitude、position、專案清冊的英文標題、ignore，或器材名稱；可重複指定</translation>
     </message>
@@ -2092,6 +2100,14 @@
         <translation>各器材欄下的數字已讀為容量。現有庫存請以庫存方式匯入。</translation>
     </message>
     <message>
+        <source>Vehicles: {count}.</source>
+        <translation>車輛：{count} 輛。</translation>
+    </message>
+    <message>
+        <source>Log. Entries: {count}, of which new: {new}.</source>
+        <translation>日誌。紀錄 {count} 筆，其中新增 {new} 筆。</translation>
+    </message>
+    <message>
         <source>First date</source>
         <translation>最早日期</translation>
     </message>
@@ -2488,12 +2504,20 @@
         <translation>虛構的轄區，有自有與租用卡車及其費率，另有兩處期限較短的搶險點。</translation>
     </message>
     <message>
+        <source>District, a flood night</source>
+        <translation>轄區：防汛夜</translation>
+    </message>
+    <message>
+        <source>A made-up night, two hours in: orders are out, a truck has broken down, and an urgent call has come.</source>
+        <translation>虛構的防汛夜，已進行兩小時：派車指令已發布，一輛卡車故障，又來了一通緊急需求。</translation>
+    </message>
+    <message>
         <source>Synthetic district with roads</source>
         <translation>合成轄區（含道路）</translation>
     </message>
     <message>
         <source>The made-up district on made-up roads and rivers: routes on the map, and a night with a closed bridge.</source>
-        <translation>虛構轄區加上虛構的道路與河川：地圖上的路徑，以及一個有橋梁封閉的搶險夜。</translation>
+        <translation>虛構轄區加上虛構的道路與河川：地圖上的路徑，以及有橋梁封閉的防汛夜。</translation>
     </message>
     <message>
         <source>There is no sample named “{name}”. Choose one of: {names}.</source>
@@ -2742,6 +2766,14 @@
     <message>
         <source>List of materials or prices</source>
         <translation>器材清冊或單價表</translation>
+    </message>
+    <message>
+        <source>List of vehicles</source>
+        <translation>車輛清單</translation>
+    </message>
+    <message>
+        <source>Log of a flood night</source>
+        <translation>防汛夜日誌</translation>
     </message>
     <message>
         <source>Coordinate system</source>

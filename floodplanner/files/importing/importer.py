@@ -1,6 +1,6 @@
 """Reading one table into a copy of a project. A failed import gives no project, so it can change nothing."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -8,11 +8,13 @@ from floodplanner.domain import schema
 from floodplanner.domain.column import Table
 from floodplanner.domain.errors import InputError, Problem
 from floodplanner.domain.language import tr
+from floodplanner.domain.night import schema as night
 from floodplanner.domain.project import Project
 from floodplanner.files.importing.distances import with_lanes
 from floodplanner.files.importing.finding import find_tables
 from floodplanner.files.importing.lists import with_list
 from floodplanner.files.importing.merged import Merged, listed
+from floodplanner.files.importing.night import with_log, with_vehicles
 from floodplanner.files.importing.quantities import with_history, with_stock
 from floodplanner.files.reading.choices import Choices, Role, Settlement
 from floodplanner.files.reading.file_reading import Reading, Unknown
@@ -22,7 +24,13 @@ from floodplanner.files.reading.ledger import Ledger
 from floodplanner.files.reading.tables import audit
 from floodplanner.files.reading.tables.table_reader import TableReader
 
-_MERGERS = {schema.DISTANCES: with_lanes, schema.HISTORY: with_history, schema.ALLOCATIONS: with_stock}
+_MERGERS: dict[Table, Callable[..., Merged]] = {
+    schema.DISTANCES: with_lanes,
+    schema.HISTORY: with_history,
+    schema.ALLOCATIONS: with_stock,
+    night.VEHICLES: with_vehicles,
+    night.LOG: with_log,
+}
 
 
 @dataclass(frozen=True)
@@ -59,7 +67,7 @@ class Outcome:
 
 
 def import_table(project: Project, table: Table, sheets: Sequence[FileSheet], file: str, choices: Choices) -> Outcome:
-    """`table` is one of `table_kinds.IMPORTABLE`."""
+    """`table` is one of `table_kinds.IMPORTABLE`, or the night's vehicles or log."""
     reading = Reading(file, project, choices)
     tables = find_tables(sheets, table, reading)
     found, merged = tables[0], Merged(project)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from floodplanner.domain import schema
 from floodplanner.domain.column import Kind, Table
+from floodplanner.domain.night import schema as night
 from floodplanner.domain.project import Project
 from floodplanner.files.importing.finding import likeliest_on
 from floodplanner.files.reading.cells.words import header_rank
@@ -20,6 +21,7 @@ from floodplanner.files.reading.layout.forms import (
     STORED_AT,
     YEAR,
 )
+from floodplanner.files.reading.tables.night import has_night_headers
 from floodplanner.files.reading.tables.table_reader import TableReader
 
 IMPORTABLE = (schema.DISTANCES, schema.HISTORY, schema.ALLOCATIONS, *LISTS)
@@ -28,6 +30,9 @@ _STOCK = re.compile(r"stock(?!pile)|inventory|庫存|存量|盤點", re.IGNORECA
 
 def likeliest_table(sheets: Sequence[FileSheet], project: Project, file: str) -> Table:
     reading = Reading(file, project, Choices())
+    for table in (night.LOG, night.VEHICLES):
+        if any(has_night_headers(sheet, table, reading) for sheet in sheets[:1]):
+            return table
     distances, history, stock, materials, stockpiles, sites = (
         likeliest_on(sheets, table, reading) for table in IMPORTABLE
     )

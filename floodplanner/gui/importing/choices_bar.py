@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 from floodplanner.domain import schema
 from floodplanner.domain.column import Table
 from floodplanner.domain.language import tr
+from floodplanner.domain.night import schema as night
 from floodplanner.domain.own_names import shown_name, stored_name
 from floodplanner.domain.project import CURRENT
 from floodplanner.files.importing.importer import Outcome
@@ -40,6 +41,8 @@ class ChoicesBar(QWidget):
             (tr("List of stockpiles"), schema.STOCKPILES),
             (tr("List of sites"), schema.SITES),
             (tr("List of materials or prices"), schema.MATERIALS),
+            (tr("List of vehicles"), night.VEHICLES),
+            (tr("Log of a flood night"), night.LOG),
         ]
         units = [(tr("Kilometres"), "km"), (tr("Metres"), "m"), (tr("Miles"), "mi")]
         units += [(tr("Minutes"), "min"), (tr("Hours"), "h")]

@@ -61,9 +61,9 @@ def has_night_headers(sheet: FileSheet, table: Table, reading: Reading) -> bool:
     weight = schema.TRUCKS.column("weight_t")
     has = {each.field for each in (*table.columns, weight) if any(header_rank(h, each)[0] >= LIKE for h in headers)}
     if table is night.VEHICLES:
-        return "name" in has and ("stockpile" in has or {"truck", "weight_t"} & has == {"truck"})
+        return "name" in has and bool(has & {"truck", "driver"}) and ("stockpile" in has or "weight_t" not in has)
     if table is night.LOG:
-        return bool(has & {"time", "kind"} and has & {"request", "vehicle"}) and len(has) > 3
+        return has >= {"time", "kind"} and bool(has & {"request", "vehicle"})
     return has >= {column.field for column in table.columns}
 
 
