@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from floodplanner.files.dataframes import plan_to_frames, project_from_frames, project_to_frames
     from floodplanner.files.store import load_project, save_project
     from floodplanner.planning.compare import compare
+    from floodplanner.planning.invest import invest
     from floodplanner.planning.solve import solve
 
 __all__ = [
@@ -36,6 +37,7 @@ __all__ = [
     "SolverError",
     "Trip",
     "compare",
+    "invest",
     "load_project",
     "plan_to_frames",
     "project_from_frames",
@@ -52,6 +54,7 @@ _HOMES = (
     "files.store",
     "planning.solve",
     "planning.compare",
+    "planning.invest",
     "files.dataframes",  # Last, so that no other name loads pandas.
 )
 

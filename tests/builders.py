@@ -52,3 +52,10 @@ def case(name):
 def blocks(**by_stockpile):
     """An allocation."""
     return {stockpile: {"Block": units} for stockpile, units in by_stockpile.items()}
+
+
+def short_valley(**changes):
+    """A holds two blocks, and X needs two or six. A block costs 200 to buy, and 1,000 when it is short."""
+    materials = (block(2, shortage_cost=1000, purchase_cost=200),)
+    fields = {"materials": materials, "allocations": {"Current": blocks(A=2)}}
+    return valley(flood("Small", X=2), flood("Large", X=6), **fields | changes)

@@ -14,6 +14,7 @@ from floodplanner.cli.dispatch import add_dispatch
 from floodplanner.cli.distances import add_distances
 from floodplanner.cli.exits import BAD_INPUT, NO_PLAN, explain
 from floodplanner.cli.importing import add_import
+from floodplanner.cli.invest import add_invest
 from floodplanner.cli.respond import add_respond
 from floodplanner.cli.sample import add_sample
 from floodplanner.cli.scenarios import add_scenarios
@@ -63,6 +64,7 @@ def _parse(words: list[str]) -> argparse.Namespace:
     )
     for add in (
         add_solve,
+        add_invest,
         add_compare,
         add_respond,
         add_dispatch,

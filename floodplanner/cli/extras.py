@@ -37,6 +37,10 @@ def hand_over_season(args: argparse.Namespace, project: Project, plan: Plan, run
         from floodplanner.planning.appraisal import add_ranges
 
         plan = run.call(partial(add_ranges, project, plan))
+    if reported and plan.investment and in_time(run, tr("other budgets")):
+        from floodplanner.planning.other_budgets import add_budget_curve
+
+        plan = run.call(partial(add_budget_curve, project, plan))
     code = hand_over(args, project, plan)
     if start is not None and not (found or reported or plan.investment or plan.fixed_allocation is not None):
         console.note(

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, TypeAlias
 
 from floodplanner.domain.appraisal import Appraisal
@@ -138,6 +138,16 @@ class Plan:
             for material, units in flood.short_by_material().items():
                 expected[material] = expected.get(material, 0) + flood.probability * units
         return expected
+
+    def with_budget_point(self, point: "Plan") -> "Plan":
+        """With one more point on its curve, unless a finished search has given that budget its plan already."""
+
+        def budget(plan: Plan) -> float | None:
+            return plan.investment.budget if plan.investment else None
+
+        if budget(point) in map(budget, (self, *(each for each in self.budgets if not each.stopped))):
+            return self
+        return replace(self, budgets=(*(each for each in self.budgets if budget(each) != budget(point)), point))
 
     def percentile(self, share: float) -> ScenarioPlan:
         """The cheapest flood whose cost is not exceeded with probability `share`. At 0.5 it is the typical flood."""

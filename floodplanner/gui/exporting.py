@@ -27,12 +27,15 @@ def plan_writer(
 
     def complete(task: Task) -> None:
         from floodplanner.planning.appraisal import add_appraisal, add_ranges
+        from floodplanner.planning.other_budgets import add_budget_curve
 
         nonlocal plan
         run = Run(solver=solver, time_limit=time_limit_s, progress=task.report, stop=task.stop)
         plan = add_appraisal(project, plan, **run)
         if not draws_of(plan):
             plan = add_ranges(project, plan, **run)
+        if not plan.budgets:
+            plan = add_budget_curve(project, plan, **run)
 
     def excel(path: Path) -> None:
         from floodplanner.reports.excel import write_report
@@ -55,7 +58,8 @@ def plan_writer(
         ".json": (tr("JSON file"), json),
     }
     unscored = start_of(project, plan) is not None and not (plan.appraisal and plan.appraisal.today)
-    incomplete = suffix != ".json" and (unscored or (has_ranges(project, plan) and not draws_of(plan)))
+    no_curve = plan.investment is not None and not (plan.budgets or plan.budgets_tried)
+    incomplete = suffix != ".json" and (unscored or no_curve or (has_ranges(project, plan) and not draws_of(plan)))
     return FileWriter(parent, document, *kinds[suffix], prepare=complete if incomplete else None)
 
 

@@ -11,6 +11,7 @@ from floodplanner.domain.plan import Plan, WhatIfResult
 from floodplanner.domain.project import Project, WhatIf
 from floodplanner.domain.what_if_results import changed_by
 from floodplanner.planning.appraisal import add_appraisal
+from floodplanner.planning.invest import invest
 from floodplanner.planning.solve import solve
 from floodplanner.solvers.session import Listener, SolverName
 
@@ -30,18 +31,31 @@ def plan_what_if(
     if fault := _meaningless(project, plan, what_if):
         return WhatIfResult(what_if, fault=fault)
     try:
-        assert plan.method not in ("investment", "response")
-        found = solve(
-            changed,
-            method=plan.method,
-            allocation=plan.fixed_allocation,
-            start_from=plan.relocation.start if plan.relocation else None,
-            max_moves=plan.relocation.max_moves if plan.relocation else None,
-            solver=solver,
-            time_limit=time_limit,
-            progress=progress,
-            stop=stop,
-        )
+        if investment := plan.investment:
+            # The plan may be a point of the budget curve, and so have another budget than the project.
+            found = invest(
+                changed,
+                start_from=investment.start,
+                budget=investment.budget if what_if.budget is None else None,
+                cover=investment.cover_percent if what_if.cover_percent is None else None,
+                solver=solver,
+                time_limit=time_limit,
+                progress=progress,
+                stop=stop,
+            )
+        else:
+            assert plan.method not in ("investment", "response")
+            found = solve(
+                changed,
+                method=plan.method,
+                allocation=plan.fixed_allocation,
+                start_from=plan.relocation.start if plan.relocation else None,
+                max_moves=plan.relocation.max_moves if plan.relocation else None,
+                solver=solver,
+                time_limit=time_limit,
+                progress=progress,
+                stop=stop,
+            )
     except InputError as error:
         return WhatIfResult(what_if, fault=error.problems[0].message)
     except (ImpossibleError, NoPlanError) as error:

@@ -1360,6 +1360,10 @@
         <translation>各數字的範圍</translation>
     </message>
     <message>
+        <source>other budgets</source>
+        <translation>其他預算</translation>
+    </message>
+    <message>
         <source>Add --from &quot;{start}&quot; to move as little as possible, and to see if that pays.</source>
         <translation>加上 --from &quot;{start}&quot;，可將調撥減到最少，並看出是否划算。</translation>
     </message>
@@ -1454,6 +1458,22 @@
     <message>
         <source>give a whole number from 1 to 1000000</source>
         <translation>請輸入 1 到 1000000 的整數</translation>
+    </message>
+    <message>
+        <source>find what to buy, move, open and close within a budget</source>
+        <translation>在預算內找出該採購、調撥、開設與關閉的項目</translation>
+    </message>
+    <message>
+        <source>start from this allocation, not today&apos;s stock</source>
+        <translation>從這個配置出發，而非現況庫存</translation>
+    </message>
+    <message>
+        <source>spend at most this, whatever Settings say</source>
+        <translation>支出上限，優先於「設定」中的值</translation>
+    </message>
+    <message>
+        <source>serve at least this share of floods in full, whatever Settings say</source>
+        <translation>須完全供應的洪災比例，優先於「設定」中的值</translation>
     </message>
     <message>
         <source>what fewer moves would save</source>
@@ -2752,8 +2772,36 @@
         <translation>正在計算「{name}」</translation>
     </message>
     <message>
+        <source>Recommended. Weighs what buying, moving and each yard cost against what they save.</source>
+        <translation>建議使用。權衡採購、調撥與各儲備場的花費，以及它們能省下的成本。</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s question: the best place for the stock over all floods, if moving were free.</source>
+        <translation>論文的問題：假設搬運不花錢，考量所有洪災，庫存放在哪裡最好。</translation>
+    </message>
+    <message>
+        <source>Start with no stock</source>
+        <translation>從零庫存開始</translation>
+    </message>
+    <message>
+        <source>Everything is bought. If you have stock, first enter it on the Network page, under Allocations.</source>
+        <translation>所有器材都須採購。若已有庫存，請先在「路網」頁的「配置」中輸入。</translation>
+    </message>
+    <message>
+        <source>A move is made only if the budget allows it, and it pays within the period or is needed.</source>
+        <translation>只有在預算允許，且期間內能回本或確有必要時，才會搬動庫存。</translation>
+    </message>
+    <message>
         <source>Flood night</source>
         <translation>防汛夜</translation>
+    </message>
+    <message>
+        <source>Floods in the period: {count}</source>
+        <translation>期間洪災場數：{count}</translation>
+    </message>
+    <message>
+        <source>Budget: {money}</source>
+        <translation>預算：{money}</translation>
     </message>
     <message>
         <source>List of stockpiles</source>
@@ -3438,6 +3486,38 @@
     <message>
         <source>The log or the orders name {vehicles}. To send a truck home, record it as out of service.</source>
         <translation>日誌或派車指令中有 {vehicles}。要讓車輛收班，請登錄「停止出勤」。</translation>
+    </message>
+    <message>
+        <source>Open this plan</source>
+        <translation>開啟此方案</translation>
+    </message>
+    <message>
+        <source>Trying other budgets… Each plan appears as it is found.</source>
+        <translation>正在試算其他預算…每找到一個方案就會顯示。</translation>
+    </message>
+    <message>
+        <source>Click a point, or choose a row, to open that plan.</source>
+        <translation>按一下圖上的點，或選取一列，即可開啟該方案。</translation>
+    </message>
+    <message>
+        <source>No other budget gives another plan.</source>
+        <translation>其他預算都不會得到不同的方案。</translation>
+    </message>
+    <message>
+        <source>Not every budget has been tried.</source>
+        <translation>尚未試算所有預算。</translation>
+    </message>
+    <message>
+        <source>Try other budgets</source>
+        <translation>試算其他預算</translation>
+    </message>
+    <message>
+        <source>Trying other budgets</source>
+        <translation>正在試算其他預算</translation>
+    </message>
+    <message>
+        <source>Change the budget</source>
+        <translation>變更預算</translation>
     </message>
     <message>
         <source>Plan to see what to buy, where the stock should go, and what floods will cost.</source>
@@ -4250,10 +4330,6 @@
     <message>
         <source>Plan options</source>
         <translation>規劃選項</translation>
-    </message>
-    <message>
-        <source>Recommended. Finds the allocation with the least expected cost over all the floods.</source>
-        <translation>建議使用。找出在所有洪災下期望成本最低的配置。</translation>
     </message>
     <message>
         <source>Plans for one flood only: the average of them all.</source>
@@ -5942,10 +6018,6 @@
         <translation>{stockpile}（交通中斷）</translation>
     </message>
     <message>
-        <source>Timetables use up to {count}, to finish early</source>
-        <translation>為提早完成，時刻表最多用 {count} 輛</translation>
-    </message>
-    <message>
         <source>Edit your allocation</source>
         <translation>編輯您的配置</translation>
     </message>
@@ -7252,6 +7324,18 @@
     <message>
         <source>Other budgets</source>
         <translation>其他預算</translation>
+    </message>
+    <message>
+        <source>Make it the budget</source>
+        <translation>設為預算</translation>
+    </message>
+    <message>
+        <source>This plan is for another budget ({other}) than the project&apos;s ({own}).</source>
+        <translation>此方案的預算（{other}）與專案的預算（{own}）不同。</translation>
+    </message>
+    <message>
+        <source>It was asked to cover {other} of floods, not {own}.</source>
+        <translation>它要求完全供應 {other} 的洪災，而非 {own}。</translation>
     </message>
     <message>
         <source>Other budgets have not been tried.</source>

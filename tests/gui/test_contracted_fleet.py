@@ -30,7 +30,7 @@ def order(window, finish, units):
 def test_one_press_gives_the_timetables_for_the_trucks_needed(window, planned, finish):
     before = planned.plan
     tile = window.show_page("stockpile").figures.tiles[2]
-    assert (tile.figure.text(), tile.remark.text()) == ("1", "Timetables use up to 4, to finish early")
+    assert (tile.figure.text(), window.document.plan.fleet.scheduled) == ("1", 4)
     page = window.show_page("dispatch")
     finish(planned)
     press(page, "Plan for 1 truck")

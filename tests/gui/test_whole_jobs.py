@@ -81,8 +81,9 @@ def test_each_method_plans(window, finish, method):
     assert result.expected_cost >= BEST_COST if method == "heuristic" else result.expected_cost == BEST_COST
 
 
-def test_the_plan_starts_from_current_and_gains_its_saving_curve(window, finish):
+def test_free_placement_from_current_gains_its_saving_curve(window, finish):
     window.document.load(replace(VALLEY, allocations=ALL_AT_B))
+    window.planner.choose(PlanRequest(start_from="Current"), "highs", None)
     relocation = plan(window, finish).relocation
     assert (relocation.start, relocation.moves) == ("Current", 4)
     assert relocation.curve[-1].expected_cost == pytest.approx(BEST_COST)

@@ -1,5 +1,6 @@
 """The Plan button: what it is set to do, and doing it."""
 
+import threading
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -8,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from floodplanner.domain.errors import FloodplannerError, ImpossibleError, InputError, NoPlanError
 from floodplanner.domain.language import tr, tr_later
+from floodplanner.domain.own_names import shown_name
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import CURRENT, Project
 from floodplanner.gui import dialogs, preferences
@@ -15,17 +17,19 @@ from floodplanner.gui.compare import what_ifs
 from floodplanner.gui.document import Document, Run, SolverChoice
 from floodplanner.gui.results.appraising import appraise
 from floodplanner.gui.staleness import allocations_behind
+from floodplanner.gui.stockpile.budgets import Budgets
 from floodplanner.gui.widgets.cell_editor import commit_typing
 from floodplanner.reports import wording
 
-PlanMethod = Literal["stochastic", "deterministic", "heuristic", "network"]
+PlanMethod = Literal["investment", "stochastic", "deterministic", "heuristic", "network"]
 METHOD_NAMES: dict[PlanMethod, str] = {
+    "investment": tr_later("Buy and move"),
     "stochastic": tr_later("Stochastic method"),
     "deterministic": tr_later("Deterministic method"),
     "heuristic": tr_later("Heuristic method"),
     "network": tr_later("Network method"),
 }
-METHODS_WITH_ALLOCATION = ("stochastic", "deterministic")
+METHODS_WITH_ALLOCATION = ("investment", "stochastic", "deterministic")
 
 
 @dataclass(frozen=True)
@@ -48,6 +52,8 @@ class Planner(QObject):
         super().__init__(window)
         self._window, self._document = window, document
         self._chosen: PlanRequest | None = None
+        self._stop = threading.Event()
+        """Of the latest run."""
         solvers: tuple[SolverChoice, ...] = ("gurobi", "highs")
         document.solver = next((each for each in solvers if each == preferences.recall("solver")), "auto")
         limit = preferences.recall("time_limit_s")
@@ -57,11 +63,14 @@ class Planner(QObject):
 
     @property
     def request(self) -> PlanRequest:
-        """The user's choice while its allocation exists. By default, it starts from today's stock if known."""
-        allocations = self._document.project.allocations
+        """The user's choice while its allocation exists. By default it invests, if it is known where the stock is."""
+        materials, allocations = self._document.project.materials, self._document.project.allocations
         if self._chosen and all(name in allocations for name in self._chosen.allocations):
             return self._chosen
-        return PlanRequest(start_from=CURRENT if CURRENT in allocations else None)
+        if CURRENT in allocations:
+            return PlanRequest("investment", CURRENT)
+        for_sale = any(material.purchase_cost is not None for material in materials)
+        return PlanRequest("investment" if for_sale and not any(each.available for each in materials) else "stochastic")
 
     def choose(self, request: PlanRequest, solver: SolverChoice, time_limit_s: int | None) -> None:
         if request != self.request:
@@ -75,14 +84,23 @@ class Planner(QObject):
         request = self.request
         lines = [tr(METHOD_NAMES[request.method])]
         if request.scored is not None:
-            lines.append(tr("Score “{name}”").format(name=request.scored))
+            lines.append(tr("Score “{name}”").format(name=shown_name(request.scored)))
         if request.start_from is not None:
-            lines.append(tr("From “{name}”").format(name=request.start_from))
+            lines.append(tr("From “{name}”").format(name=shown_name(request.start_from)))
+        if request.method == "investment":
+            lines.append(self._purse())
         if request.max_moves is not None:
             lines.append(tr("Move at most {units}").format(units=wording.units(request.max_moves)))
         if limit := self._document.time_limit_s:
             lines.append(tr("Stop after {seconds} s").format(seconds=wording.count(limit)))
         return "\n".join(lines)
+
+    def _purse(self) -> str:
+        settings = self._document.project.settings
+        floods = tr("Floods in the period: {count}").format(count=wording.decimal(settings.floods_in_period))
+        if settings.budget is None:
+            return floods
+        return tr("Budget: {money}").format(money=wording.money(settings.budget, settings.currency)) + "\n" + floods
 
     def plan(self) -> None:
         commit_typing()
@@ -90,8 +108,12 @@ class Planner(QObject):
         project = document.project
 
         def solve(run: Run) -> Plan:
+            from floodplanner.planning.invest import invest
             from floodplanner.planning.solve import solve
 
+            self._stop = run["stop"]
+            if request.method == "investment":
+                return invest(project, start_from=request.start_from, **run)
             return solve(
                 project,
                 method=request.method,
@@ -117,9 +139,10 @@ class Planner(QObject):
         document.set_plan(plan, project)
         document.plan_finished.emit()
         document.notified.emit(wording.status(plan))
-        if not plan.stopped:
+        if not self._stop.is_set():  # After Stop nothing more is started. After a time limit, each gets that long.
             appraise(document)
             what_ifs.WhatIfs.of(document).work_out()
+            Budgets.of(document).follow_plan()
         if plan.relocation and not plan.stopped and plan.status != "partial":
             self._add_curve(plan, project)
 

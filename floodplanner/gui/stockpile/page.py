@@ -7,10 +7,11 @@ from typing import NamedTuple
 from PySide6.QtWidgets import QTabWidget
 
 from floodplanner.domain.coverage import coverage
-from floodplanner.domain.findings import Coverage
+from floodplanner.domain.findings import Coverage, Investment
 from floodplanner.domain.language import tr
+from floodplanner.domain.payback import advised
 from floodplanner.domain.plan import Plan
-from floodplanner.domain.project import Project
+from floodplanner.domain.project import Project, Settings
 from floodplanner.gui.document import Document
 from floodplanner.gui.exporting import export_plan
 from floodplanner.gui.results.fleet import contract_offer
@@ -18,6 +19,8 @@ from floodplanner.gui.results.keeping import keep_allocation
 from floodplanner.gui.results.panels import FigureRow, Notes, Scrolled, Split, TablePanel, offer_tab
 from floodplanner.gui.results.plan_page import PlanPage, digest
 from floodplanner.gui.stockpile.answers_tab import AnswersTab
+from floodplanner.gui.stockpile.budget_tab import BudgetTab
+from floodplanner.gui.stockpile.budgets import Budgets
 from floodplanner.gui.stockpile.orders_tab import OrdersTab
 from floodplanner.gui.stockpile.risks_tab import RisksTab
 from floodplanner.gui.stockpile.stock_tab import StockTab
@@ -33,6 +36,7 @@ class _Digest(NamedTuple):
 
     answers: list[Answer]
     figures: list[wording.Figure]
+    shortage_chance: float
     most_used: Mapping[tuple[str, str], int]
     use: tables.Table
     coverage: tuple[Coverage, ...]
@@ -44,6 +48,7 @@ class _Digest(NamedTuple):
         return cls(
             answers(Dossier(project, plan)),
             wording.key_figures(project, plan),
+            advised(project, plan).shortage_chance,
             plan.most_used(),
             tables.stock_use_table(project, plan),
             coverage(project, plan.allocation),
@@ -61,7 +66,8 @@ class StockpilePage(PlanPage):
         self.excel = Button(tr("Excel report…"), partial(self._export, ".xlsx"))
         self.pdf = Button(tr("PDF briefing…"), partial(self._export, ".pdf"))
         self.summary, self.alarm, self.figures, self.tabs = Notes(), Message(), FigureRow(), QTabWidget()
-        for part in (self.summary, self.alarm, self.figures):
+        self.other_budget = Message()
+        for part in (self.summary, self.other_budget, self.alarm, self.figures):
             self.body.addWidget(part)
         self.body.addWidget(self.tabs, 1)
         self.solvers = Notes(muted=True)
@@ -86,7 +92,7 @@ class StockpilePage(PlanPage):
     def _add_tabs(self) -> None:
         self.stock, self.risks = StockTab(), RisksTab(self.document)
         self.allocation, self.use, self.shortfalls, self.rounds = (TablePanel() for _ in range(4))
-        self.answers, self.orders = AnswersTab(), OrdersTab()
+        self.answers, self.orders, self.budgets = AnswersTab(), OrdersTab(), BudgetTab(self.document)
         self.coverage, self.coverage_note, self.fleet_note = TablePanel(titled=False, fitted=True), Notes(), Notes()
         amounts, self._fleet = Split(self.allocation, self.use), Card(tr("Trucks needed"))
         enough = Scrolled(self.coverage_note, self.coverage, self._fleet)
@@ -97,6 +103,7 @@ class StockpilePage(PlanPage):
         for tab, title in (
             (self.answers, tr("Answers")),
             (self.orders, tr("Buy and move")),
+            (self.budgets, tr("Other budgets")),
             (self.stock, tr("Stock")),
             (amounts, tr("Allocation")),
             (self.shortfalls, tr("Shortfalls")),
@@ -116,11 +123,12 @@ class StockpilePage(PlanPage):
         self.summary.say([wording.proof(project, plan)])
         details = (tr("Show all"), partial(self.tabs.setCurrentWidget, self.shortfalls))
         self.alarm.say("\n".join(found.shortfall_notes), "error", details)
-        self.figures.show_figures(found.figures, alarm=plan.shortage_chance > 0)
+        self.figures.show_figures(found.figures, alarm=found.shortage_chance > 0)
         self.stock.show_stock(project, plan, found.most_used)
         self.allocation.show_table(tables.allocation_table(project, plan.allocation))
         self.use.show_table(found.use)
         self.answers.show_answers(found.answers, tables.range_table(project, plan))
+        self._show_budget(project, plan)
         self.orders.show_orders(project, plan)
         offer_tab(self.tabs, self.orders, bool(plan.investment or self.orders.transfers.model.rows))
         self._fill(self.shortfalls, found.shortfalls)
@@ -132,14 +140,22 @@ class StockpilePage(PlanPage):
         self.solvers.say([wording.method_name(plan.method), *wording.solver_notes(plan.solver_use)], "  ·  ")
         self.content.show()
 
+    def _show_budget(self, project: Project, plan: Plan) -> None:
+        offer_tab(self.tabs, self.budgets, plan.investment is not None)
+        self.other_budget.clear()
+        if plan.investment is None:
+            return
+        self.budgets.show_curve(project, plan)
+        notes = [] if self.document.plan_stale else _other_terms(project.settings, plan.investment)
+        self.other_budget.say(
+            wording.sentences(notes), offer=(tr("Make it the budget"), Budgets.of(self.document).adopt)
+        )
+
     def _show_fleet(self, plan: Plan) -> None:
-        tile, offer = self.figures.tiles[2], contract_offer(self.document)
         self.fleet_note.say(wording.fleet_notes(self.document.plan_project, plan))
         self._fleet.setVisible(bool(self.fleet_note.text()))
-        self.fewer.set(offer)
-        tile.setToolTip(plain_tooltip(self.fleet_note.text()))
-        if offer and plan.fleet:
-            tile.remark.setText(tr("Timetables use up to {count}, to finish early").format(count=plan.fleet.scheduled))
+        self.fewer.set(contract_offer(self.document))
+        self.figures.tiles[2].setToolTip(plain_tooltip(self.fleet_note.text()))
 
     def _fill(self, panel: TablePanel, table: tables.Table) -> None:
         panel.show_table(table)
@@ -153,3 +169,20 @@ class StockpilePage(PlanPage):
     def _keep(self) -> None:
         if plan := self.document.fresh_plan:
             keep_allocation(self, self.document, plan.allocation, tr("Planned"))
+
+
+def _other_terms(settings: Settings, investment: Investment) -> list[str]:
+    """How a point of the budget curve differs from what the project asks for."""
+    notes = []
+    if investment.budget != settings.budget:
+        own, other = (
+            tr("no limit") if budget is None else wording.money(budget, settings.currency)
+            for budget in (settings.budget, investment.budget)
+        )
+        notes.append(
+            tr("This plan is for another budget ({other}) than the project's ({own}).").format(other=other, own=own)
+        )
+    if investment.cover_percent != settings.cover_percent:
+        own, other = (wording.percent(each.cover_percent / 100) for each in (settings, investment))
+        notes.append(tr("It was asked to cover {other} of floods, not {own}.").format(other=other, own=own))
+    return notes

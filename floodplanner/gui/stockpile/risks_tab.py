@@ -51,6 +51,11 @@ class RisksTab(QStackedWidget):
     def _work_out(self) -> None:
         document, project, plan = self._document, self._document.plan_project, self._document.plan
         assert plan
+        if plan.investment:  # More storage is judged with the stock that the plan buys, whatever is Available.
+            held = {each.name: sum(row[each.name] for row in plan.allocation.values()) for each in project.materials}
+            project = replace(
+                project, materials=tuple(replace(each, available=held[each.name]) for each in project.materials)
+            )
 
         def work(run: Run) -> Risks | None:
             from floodplanner.planning.risks import add_risks

@@ -83,6 +83,7 @@ def test_the_status_bar_shows_stage_cost_and_gap_and_stops_the_run(window, qtbot
 def test_options_start_from_current_and_take_a_cap_a_solver_and_a_limit(window, finish):
     window.document.load(VALLEY)
     dialog = open_options(window, finish)
+    dialog.method.setCurrentText("Stochastic method")
     assert dialog.stock.currentText() == "Start from “Current”"
     for option, value in ((dialog.max_moves, 3), (dialog.time_limit, 45)):
         option.tick.setChecked(True)
