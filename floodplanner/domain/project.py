@@ -8,6 +8,7 @@ from typing import NamedTuple, TypeAlias
 
 from floodplanner.domain.night.records import Entry, Issue, Vehicle
 from floodplanner.domain.roads.records import Roads
+from floodplanner.domain.study import Study
 
 Lane: TypeAlias = tuple[str, str]
 """(stockpile, site)"""
@@ -195,6 +196,8 @@ class Project:
     roads: Roads | None = None
     what_ifs: tuple[WhatIf, ...] = ()
     tried_flood: TriedFlood = TriedFlood()
+    study: Study | None = None
+    """The last study of how many scenarios are enough. A project file keeps it; a workbook does not."""
 
     def has_road(self, lane: Lane) -> bool:
         return self.distances_km.get(lane, NO_ROAD) != NO_ROAD

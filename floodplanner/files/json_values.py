@@ -64,6 +64,8 @@ def _encode_lanes(lanes: Mapping[Lane, float]) -> dict[str, dict[str, object]]:
 def decoder(kind: Any) -> Decoder:
     """The inverse of `encode` for values of a type. It raises MisfitError."""
     origin, arguments = get_origin(kind), get_args(kind)
+    if kind == int | str:
+        return lambda value: value if type(value) is str else _whole(value)
     if origin in (Union, UnionType):
         (present,) = (decoder(argument) for argument in arguments if argument is not NoneType)
         return lambda value: None if value is None else present(value)

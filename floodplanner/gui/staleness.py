@@ -1,16 +1,24 @@
 """Which edits put a result out of date."""
 
+import hashlib
+import json
 from collections.abc import Iterable
 from dataclasses import replace
 
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
+from floodplanner.files.json_values import encode
 
 
 def same_inputs(one: Project, other: Project, allocations: Iterable[str] = ()) -> bool:
     """Whether both give the same results. Titles, coordinates and allocations other than those named play no part."""
     names = tuple(allocations)
     return one is other or _inputs(one, names) == _inputs(other, names)
+
+
+def inputs_digest(project: Project, allocations: Iterable[str] = ()) -> str:
+    """Stands in for a project in `same_inputs`, for a result that is saved without the inputs it was made for."""
+    return hashlib.sha256(json.dumps(encode(_inputs(project, tuple(allocations))), sort_keys=True).encode()).hexdigest()
 
 
 def allocations_behind(plan: Plan) -> tuple[str, ...]:

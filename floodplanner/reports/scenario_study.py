@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from floodplanner.domain.language import tr
 from floodplanner.domain.own_names import shown_name
 from floodplanner.domain.project import Project
-from floodplanner.planning.scenarios.trials import TOLERANCE, Study, Trial
+from floodplanner.domain.study import TOLERANCE, Study, Trial
 from floodplanner.reports import wording
 from floodplanner.reports.tables.table import Column, Row, Table, money_column
 

@@ -2772,6 +2772,10 @@
         <translation>正在計算「{name}」</translation>
     </message>
     <message>
+        <source>Study the scenarios</source>
+        <translation>研究情境數量</translation>
+    </message>
+    <message>
         <source>Recommended. Weighs what buying, moving and each yard cost against what they save.</source>
         <translation>建議使用。權衡採購、調撥與各儲備場的花費，以及它們能省下的成本。</translation>
     </message>

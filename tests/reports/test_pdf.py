@@ -8,8 +8,9 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPageSize, QPdfWriter
 
 from floodplanner.domain.errors import SaveError
-from floodplanner.reports.pdf import paper, print_document, write_pdf
+from floodplanner.reports.pdf import paper, write_pdf
 from floodplanner.translation import use_language
+from tests.reports.pages import two_pages
 from tests.reports.plans import PROJECT, comparison, crowded, full_plan, plan, response
 
 STOCKPILES = [f"第{n}河川分署防汛器材儲備場 on the far bank of the river" if n % 3 else f"Depot {n}" for n in range(27)]
@@ -114,13 +115,13 @@ def test_it_can_be_written_on_a_worker_thread(printed):
         assert "NTD 450" in words(*pool.submit(printed, PROJECT, plan()).result())
 
 
-def test_orders_go_to_any_paged_device(tmp_path):
+def test_pages_go_to_any_paged_device(qapp, tmp_path):
+    pages = two_pages()
     printer = QPdfWriter(str(tmp_path / "letter.pdf"))
     printer.setPageSize(QPageSize(QPageSize.PageSizeId.Letter))
-    print_document(PROJECT, response(), printer)
+    pages.paint(printer)
     printed = (tmp_path / "letter.pdf").read_bytes()
-    # The summary, the slips and a page for each of two stockpiles. Wide fonts make the slips run on.
-    assert int(re.search(rb"/Count (\d+)", printed)[1]) in (4, 5)
+    assert int(re.search(rb"/Count (\d+)", printed)[1]) == 2
     assert re.search(rb"/MediaBox \[0 0 612[.0]* 792", printed)
     with pytest.raises(SaveError, match="printer"):
-        print_document(PROJECT, response(), QPdfWriter(str(tmp_path / "nowhere" / "out.pdf")))
+        pages.paint(QPdfWriter(str(tmp_path / "nowhere" / "out.pdf")))

@@ -1,4 +1,5 @@
-from floodplanner.planning.scenarios.trials import Candidate, judge
+from floodplanner.domain.study import Candidate
+from floodplanner.planning.scenarios.trials import judge
 from floodplanner.reports.scenario_study import study_table, study_verdict
 from tests.builders import valley
 

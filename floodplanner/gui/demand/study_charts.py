@@ -7,11 +7,11 @@ import pyqtgraph as pg
 from PySide6.QtGui import QColor
 
 from floodplanner.domain.language import tr
+from floodplanner.domain.study import Trial
 from floodplanner.gui.charts.base import Chart
 from floodplanner.gui.charts.ink import pen
 from floodplanner.gui.charts.legend import Key
 from floodplanner.gui.charts.ticks import Names
-from floodplanner.planning.scenarios.trials import Trial
 from floodplanner.reports import wording
 
 

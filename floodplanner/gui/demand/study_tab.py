@@ -8,16 +8,16 @@ from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 from floodplanner.domain.errors import FloodplannerError
 from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project
+from floodplanner.domain.study import Study
 from floodplanner.gui.demand.generator import Generator
 from floodplanner.gui.demand.study_charts import AllocationChart, CostChart
 from floodplanner.gui.document import Document, Run
-from floodplanner.gui.staleness import same_inputs
+from floodplanner.gui.staleness import inputs_digest
 from floodplanner.gui.widgets.basics import Button, Label, row
 from floodplanner.gui.widgets.messages import EmptyState, Message
 from floodplanner.gui.widgets.table_model import Column, TableModel
 from floodplanner.gui.widgets.table_view import TableView
 from floodplanner.planning.scenarios.record import record_of
-from floodplanner.planning.scenarios.trials import Study
 from floodplanner.reports.scenario_study import study_table, study_verdict
 
 _KEY = "scenario study"
@@ -28,15 +28,16 @@ class StudyTab(QWidget):
     def __init__(self, document: Document, generator: Generator) -> None:
         super().__init__()
         self._document, self._generator = document, generator
-        self.study: Study | None = None
-        self._studied = document.project
         self.message, self.empty = Message(), EmptyState()
         self.verdict, self.note = Label(role="heading", wrap=True), Label(role="muted", wrap=True)
         self.costs, self.allocations = CostChart(tr("Expected cost")), AllocationChart(tr("Stock placed elsewhere"))
         self.model = TableModel()
         self.results = QScrollArea(widgetResizable=True)
         self._lay_out()
-        document.replaced.connect(self._forget)
+
+    @property
+    def study(self) -> Study | None:
+        return self._document.project.study
 
     def refresh(self) -> None:
         self.results.setVisible(self.study is not None)
@@ -49,13 +50,13 @@ class StudyTab(QWidget):
             )
             self.empty.say(tr("How many scenarios are enough?"), advice, (tr("Find out"), self.run))
             return
-        if not same_inputs(record_of(self._studied), record_of(self._generator.basis), self._studied.allocations):
+        if self.study.inputs_digest != _digest(self._generator.basis, self.study):
             self.message.say(tr("The inputs have changed since this study, so it is out of date."), "warning")
-        table = study_table(self._studied, self.study)
+        table = study_table(self._document.project, self.study)
         self.verdict.setText(study_verdict(self.study))
         self.note.setText(table.note)
         self.model.set_table([Column(each.title, each.kind != "text", each.text) for each in table.columns], table.rows)
-        self.costs.show_trials(self.study.sizes, self._studied.settings.currency or tr("Cost"))
+        self.costs.show_trials(self.study.sizes, self._document.project.settings.currency or tr("Cost"))
         self.allocations.show_trials(self.study.sizes, tr("% of a material"))
 
     def run(self) -> None:
@@ -86,15 +87,14 @@ class StudyTab(QWidget):
         )
 
     def _show(self, project: Project, study: Study) -> None:
-        self._studied, self.study = project, study if study.sizes else None
+        if study.sizes:
+            kept = dataclasses.replace(study, inputs_digest=_digest(project, study))
+            self._document.edit(dataclasses.replace(self._document.project, study=kept), tr("Study the scenarios"))
         self.refresh()
 
     def _refuse(self, error: FloodplannerError) -> None:
         self.refresh()
         self.message.say(str(error).partition("\n")[0], "error")
-
-    def _forget(self) -> None:
-        self.study = None
 
     def _lay_out(self) -> None:
         head = row(self.verdict, Button(tr("Run again"), self.run))
@@ -116,3 +116,7 @@ class StudyTab(QWidget):
             layout.addWidget(part, stretch)
         for box in (layout, results):
             box.setContentsMargins(0, 0, 0, 0)
+
+
+def _digest(project: Project, study: Study) -> str:
+    return inputs_digest(record_of(project), (str(trial.candidate.label) for trial in study.named))

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from floodplanner.domain.errors import InputError
 from floodplanner.domain.language import tr
+from floodplanner.domain.own_names import shown_name
 from floodplanner.domain.project import CURRENT
 from floodplanner.gui.frame.project_files import ProjectFiles
 from floodplanner.gui.night import duty as clocks
@@ -65,7 +66,7 @@ class Notices(QWidget):
         if CURRENT not in project.allocations and not any(any(r.values()) for r in self._duty.situation.stock.values()):
             text = tr("There is no stock to send. Enter today's on the Network page as “{name}”, or count it (F8).")
             offer = (tr("Go to Network"), partial(self._document.page_requested.emit, "network"))
-            return text.format(name=CURRENT), "warning", offer
+            return text.format(name=shown_name(CURRENT)), "warning", offer
         return None
 
     def _about_time(self) -> Notice | None:

@@ -13,9 +13,10 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project, Units
+from floodplanner.domain.study import Candidate, Costs, Study
 from floodplanner.planning.compare import score
 from floodplanner.planning.scenarios.generation import DEFAULT_SEED, check_options, generate
-from floodplanner.planning.scenarios.trials import Candidate, Costs, Study, judge
+from floodplanner.planning.scenarios.trials import judge
 from floodplanner.planning.solve import solve
 
 _FRESH_SETS = 5

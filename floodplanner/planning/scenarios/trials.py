@@ -5,23 +5,9 @@ import math
 import statistics
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from typing import NamedTuple, TypeAlias
 
-from floodplanner.domain.plan import Status
 from floodplanner.domain.project import Units
-
-Costs: TypeAlias = tuple[float | None, ...]
-"""Flood by flood; `None` where the allocation did not serve it."""
-
-TOLERANCE = 0.01
-"""A plan has settled when its costs are within this share of those of the plan for the most scenarios."""
-
-
-class Estimate(NamedTuple):
-    mean: float
-    margin: float
-    """Half the width of the 95% confidence interval."""
+from floodplanner.domain.study import Candidate, Estimate, Study, Trial
 
 
 def estimate(values: Sequence[float]) -> Estimate | None:
@@ -31,49 +17,6 @@ def estimate(values: Sequence[float]) -> Estimate | None:
     freedom = len(values) - 1
     quantile = 1.95996 + 2.3723 / freedom + 2.8225 / freedom**2 + 2.5558 / freedom**3 + 1.5895 / freedom**4
     return Estimate(statistics.fmean(values), quantile * statistics.stdev(values) / math.sqrt(len(values)))
-
-
-class Candidate(NamedTuple):
-    label: int | str
-    """The number of scenarios that it was planned on, or an allocation's name."""
-    allocation: Units
-    costs: Costs
-    planned_cost: float | None = None
-    status: Status | None = None
-
-
-@dataclass(frozen=True)
-class Trial:
-    """A candidate beside the reference: the plan for the most scenarios."""
-
-    candidate: Candidate
-    cost: Estimate | None
-    """Over the floods that every candidate served, so that failing a dear flood never looks like a saving."""
-    excess: Estimate | None
-    """Over the reference, flood by flood."""
-    failed: int
-    moved: float
-    """The largest share of any one material that lies elsewhere than in the reference."""
-
-
-@dataclass(frozen=True)
-class Study:
-    sizes: tuple[Trial, ...]
-    """By rising number of scenarios."""
-    named: tuple[Trial, ...]
-    fresh_floods: int
-    served_by_all: int
-    stopped: bool
-
-    @property
-    def enough(self) -> int | None:
-        """The fewest scenarios from which every plan has settled; `None` if only the last has."""
-        enough = None
-        for trial in reversed(self.sizes[:-1]):
-            if not _settled(trial, self.sizes[-1]):
-                break
-            enough = int(trial.candidate.label)
-        return enough
 
 
 def judge(candidates: Sequence[Candidate], stopped: bool, set_size: int = 1) -> Study:
@@ -112,10 +55,3 @@ def _moved(allocation: Units, reference: Units) -> float:
         return (own - other).total() / max(1, own.total())
 
     return max((of(material) for row in allocation.values() for material in row), default=0)
-
-
-def _settled(trial: Trial, reference: Trial) -> bool:
-    if not trial.excess or not reference.cost or trial.failed > reference.failed:
-        return False
-    planned, target = trial.candidate.planned_cost or 0, reference.candidate.planned_cost or 0
-    return abs(planned - target) <= TOLERANCE * target and sum(trial.excess) <= TOLERANCE * reference.cost.mean

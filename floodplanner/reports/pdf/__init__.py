@@ -1,5 +1,5 @@
 """The printed briefing and dispatch orders."""
 
-from floodplanner.reports.pdf.report import print_document, write_pdf
+from floodplanner.reports.pdf.report import write_pdf
 
-__all__ = ["print_document", "write_pdf"]
+__all__ = ["write_pdf"]

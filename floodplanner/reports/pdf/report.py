@@ -5,7 +5,6 @@ import sys
 from collections.abc import Sequence
 from dataclasses import replace
 
-from PySide6.QtGui import QPagedPaintDevice
 from PySide6.QtWidgets import QApplication
 
 from floodplanner.domain.comparison import Comparison
@@ -33,11 +32,6 @@ def write_pdf(project: Project, plan: Plan, path: str | os.PathLike[str], compar
     content = _laid_out(Dossier(project, plan, comparison)).as_pdf()
     with replacing(path) as file:
         file.write(content)
-
-
-def print_document(project: Project, plan: Plan, device: QPagedPaintDevice) -> None:
-    """The same pages on a printer. Raises SaveError if it does not take them."""
-    _laid_out(Dossier(project, plan)).paint(device)
 
 
 def _laid_out(dossier: Dossier) -> Paper:

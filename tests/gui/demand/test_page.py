@@ -5,6 +5,7 @@ import pytest
 
 from floodplanner.domain.checks import check
 from floodplanner.domain.project import Closure, Event, Project
+from floodplanner.files.store import load_project, save_project
 from floodplanner.gui.demand.page import DemandPage
 from tests.builders import block, flood, valley
 
@@ -124,7 +125,7 @@ def test_generating_from_no_demand_is_explained(page, document, finish):
     assert "no demand" in page.generator.message.text()
 
 
-def test_the_study_is_shown_and_goes_stale(page, document, finish):
+def test_the_study_is_shown_saved_and_goes_stale(page, document, finish, tmp_path):
     document.load(valley(history=HISTORY, materials=(block(40),), allocations={"Current": {"B": {"Block": 40}}}))
     page.tabs.setCurrentWidget(page.study)
     page.generator.count.setValue(20)
@@ -132,7 +133,10 @@ def test_the_study_is_shown_and_goes_stale(page, document, finish):
     finish(document)
     assert [row[0] for row in page.study.model.rows] == ["Current", *(f"Plan for {n} floods" for n in (5, 10, 20))]
     assert "scenarios" in page.study.verdict.text()
-    assert page.study.message.text() == ""
+    save_project(studied := document.project, tmp_path / "study.floodplan")
+    document.load(load_project(tmp_path / "study.floodplan"))
+    page.tabs.setCurrentWidget(page.study)
+    assert (page.study.study, page.study.message.text()) == (studied.study, "")
     document.edit(dataclasses.replace(document.project, history=HISTORY[:1]), "Edit")
     assert "out of date" in page.study.message.text()
 

@@ -13,11 +13,11 @@ from floodplanner.files.store import load_project, open_file, save_project
 from floodplanner.gui import preferences
 from floodplanner.gui.frame.autosave_slot import Origin, Slot
 from floodplanner.gui.results.printing import print_pages
-from floodplanner.reports.pdf import print_document
 from tests.builders import block, blocks
 from tests.gui.driving import choose, paste
 from tests.gui.results.using import turn_to
-from tests.reports.plans import PROJECT, comparison, plan, response
+from tests.reports.pages import two_pages
+from tests.reports.plans import PROJECT, comparison, plan
 
 MINE, THEIRS = replace(PROJECT, materials=(block(11),)), replace(PROJECT, materials=(block(12),))
 
@@ -193,7 +193,7 @@ def test_a_print_job_that_fails_is_not_called_sent(window, user, finish, tmp_pat
     else:
         monkeypatch.setattr(QPrinter, "printerState", lambda _: out.write_bytes(out.read_bytes()[:500]))
     user.answers.append("Close")
-    print_pages(window, window.document, lambda printer: print_document(PROJECT, response(), printer))
+    print_pages(window, window.document, two_pages().paint)
     finish(window.document)
     assert user.told[0].startswith("The orders were not printed.")
     assert window.status.text.text() == "The orders were not printed."

@@ -1,7 +1,8 @@
 import numpy as np
 import pytest
 
-from floodplanner.planning.scenarios.trials import Candidate, estimate, judge
+from floodplanner.domain.study import Candidate
+from floodplanner.planning.scenarios.trials import estimate, judge
 
 AT_A, SPLIT = {"A": {"Block": 10}}, {"A": {"Block": 6}, "B": {"Block": 4}}
 COSTS = (100, 200, 300, 400, 500)
