@@ -3104,16 +3104,8 @@
         <translation>搶險點需要哪些器材、何時之前送達。</translation>
     </message>
     <message>
-        <source>Truck departed</source>
-        <translation>出車</translation>
-    </message>
-    <message>
         <source>It has left the gate, loaded.</source>
         <translation>車輛已裝載完成，駛離儲備場。</translation>
-    </message>
-    <message>
-        <source>Load delivered</source>
-        <translation>送達</translation>
     </message>
     <message>
         <source>Change only units that differ from the load.</source>
@@ -3126,10 +3118,6 @@
     <message>
         <source>The load is back in stock.</source>
         <translation>車上的器材已回到庫存。</translation>
-    </message>
-    <message>
-        <source>Truck out of service</source>
-        <translation>車輛停止出勤</translation>
     </message>
     <message>
         <source>It gets no orders. A load aboard is sent again.</source>

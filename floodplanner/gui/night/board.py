@@ -53,6 +53,9 @@ def _together(*parts: QWidget) -> QWidget:
 
 def _stacked(upper: QWidget, lower: QWidget, upper_percent: int) -> QSplitter:
     splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+    # A splitter knows nothing of wrapped text, which would overlap a table. On a small screen the page scrolls instead.
+    upper.setMinimumHeight(200)
+    lower.setMinimumHeight(180)
     splitter.addWidget(upper)
     splitter.addWidget(lower)
     splitter.setSizes([100 * upper_percent, 100 * (100 - upper_percent)])

@@ -88,7 +88,7 @@ class Duty(QObject):
         situation, step_min = replay(project, at), project.settings.step_min
         news = before is None or _facts(before[0]) != _facts(project)
         if news or abs(at - self._planned_at) > minutes(step_min + 1):
-            self.dispatch, self.ready = Dispatch(situation, situation.standing), False
+            self.dispatch, self.ready = _as_issued(situation), False
         else:
             reissued = _numbers(situation) != _numbers(self.situation)
             self.dispatch = replace(self.dispatch, situation=situation)
@@ -159,7 +159,7 @@ class Duty(QObject):
         self.planned.emit()
 
     def _fail(self, error: FloodplannerError) -> None:
-        self.dispatch = Dispatch(self.situation, self.situation.standing)
+        self.dispatch = _as_issued(self.situation)
         self.failure, self.ready, self._unfinished = error, False, False
         self.planned.emit()
 
@@ -172,6 +172,18 @@ class Duty(QObject):
         self.document.tasks.drop(_TASK)
         self._shown, self._unfinished, self.ready = None, False, False
         self.drilled_from = None
+
+
+def _as_issued(situation: Situation) -> Dispatch:
+    """The standing orders, but for any that name something which has since been removed from the project."""
+    sites = {site.name for site in situation.project.sites}
+    orders = (
+        order
+        for order in situation.standing
+        if order.vehicle in situation.vehicles and order.site in sites
+        if order.load.keys() <= situation.stock.get(order.stockpile, {}).keys()
+    )
+    return Dispatch(situation, tuple(orders))
 
 
 def _facts(project: Project) -> Project:

@@ -32,14 +32,14 @@ _ROAD = tr_later("Give both ends for one road, or only one place for all of its 
 FORMS: Mapping[EntryKind, Form] = {
     "request": Form(tr_later("New request"), tr_later("What a site needs, and by when."), ("site", "units", "due")),
     "departed": Form(
-        tr_later("Truck departed"), tr_later("It has left the gate, loaded."), ("vehicle", "stockpile", "site", "units")
+        tr_later("Departed"), tr_later("It has left the gate, loaded."), ("vehicle", "stockpile", "site", "units")
     ),
     "delivered": Form(
-        tr_later("Load delivered"), tr_later("Change only units that differ from the load."), ("vehicle", "units")
+        tr_later("Delivered"), tr_later("Change only units that differ from the load."), ("vehicle", "units")
     ),
     "returned": Form(tr_later("Load returned"), tr_later("The load is back in stock."), ("vehicle", "stockpile")),
     "out of service": Form(
-        tr_later("Truck out of service"), tr_later("It gets no orders. A load aboard is sent again."), ("vehicle",)
+        tr_later("Out of service"), tr_later("It gets no orders. A load aboard is sent again."), ("vehicle",)
     ),
     "in service": Form(
         tr_later("Truck back in service"), tr_later("It is empty and free, at a stockpile."), ("vehicle", "stockpile")

@@ -29,7 +29,7 @@ class LastStep(QWidget):
 
     def refresh(self) -> None:
         stack, log = self._stack, self._duty.document.project.log
-        if stack.index() != self._index:
+        if stepped := stack.index() != self._index:
             self._index, self._undone = stack.index(), stack.index() < self._index
         if self._undone and stack.canRedo():
             text = tr("Undone: {change}").format(change=stack.redoText())
@@ -41,5 +41,7 @@ class LastStep(QWidget):
         else:
             text = ""
         self.text.setText(text)
+        if stepped and self.isVisible() and self.visibleRegion().isEmpty():  # The page is scrolled, on a small screen.
+            self._duty.document.notified.emit(text)
         self.undo.setVisible(stack.canUndo())
         self.redo.setVisible(stack.canRedo())

@@ -49,7 +49,7 @@ _ENTRY_KEYS: dict[EntryKind, str] = {
 class NightPage(Page):
     """The headline, the clock and the ways to make an entry, above the board and its other views."""
 
-    usable_height = 380
+    usable_height = 540
 
     def __init__(self, document: Document, files: ProjectFiles) -> None:
         super().__init__(document)
@@ -131,15 +131,19 @@ class NightPage(Page):
 
     def _show_headline(self) -> None:
         duty, situation = self.duty, self.duty.situation
-        if duty.ready or not situation.requests:
-            text = wording.headline(duty.dispatch)
+        stuck = duty.failure and self.document.project.log
+        if stuck:
+            text = tr("No new orders can be planned.")
         else:
-            text = tr("No new orders can be planned.") if duty.failure else tr("Working out the orders…")
+            text = (
+                wording.headline(duty.dispatch)
+                if duty.ready or not situation.requests
+                else tr("Working out the orders…")
+            )
         if overdue := [name for name in situation.vehicles if situation.overdue_min(name)]:
             text = tr("Overdue: {vehicles}.").format(vehicles=numbers.names(overdue, most=3)) + " " + text
         trouble = duty.ready and any(each.state in ("late", "short") for each in duty.dispatch.requests)
         self.headline.setText(text)
-        stuck = duty.failure and situation.requests
         set_tone(self.headline, "error" if trouble or stuck else "warning" if overdue else "info")
 
     def _lay_out(self) -> None:

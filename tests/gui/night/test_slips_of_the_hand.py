@@ -3,7 +3,6 @@
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
@@ -43,53 +42,48 @@ def test_a_double_click_presses_a_button_once(officer):
     assert officer.log[2:] == (DELIVERED,) and not officer.form
 
 
-@pytest.mark.parametrize("typed", ["1209", "97", "KL"])
-def test_a_plate_that_fits_no_truck_or_two_moves_none(officer, typed):
+def test_a_plate_that_fits_no_truck_or_two_moves_none(officer):
     begin(officer, REQUEST, DEPARTED, after_min=35)
-    officer.advance(typed)
-    assert len(officer.log) == 2 and not officer.form
+    for typed in ("1209", "97", "KL"):
+        officer.advance(typed)
+        assert len(officer.log) == 2 and not officer.form, typed
 
 
-@pytest.mark.parametrize(
-    ("key", "typed", "said"),
-    [
+def test_what_cannot_be_true_is_never_recorded(officer):
+    begin(officer, REQUEST)
+    for key, typed, said in (
         ("F2", "溪\n", "does not pick out one name"),
         ("F2", "2\n2.5", BLOCK),
         ("F2", "2\n3\n\n2561", "is not a time"),
         ("F2", "2\n3\n\n\n\n2350", "still to come"),
         ("F4", "3356", "no load aboard"),
-    ],
-)
-def test_what_cannot_be_true_is_never_recorded(officer, key, typed, said):
+    ):
+        officer.enter(key, typed)
+        officer.press("Ctrl+Return")
+        assert said in officer.form.message.text() and officer.log == (REQUEST,)
+        officer.press("Escape")
+
+
+def test_a_likely_slip_is_recorded_only_on_purpose(officer):
     begin(officer, REQUEST)
-    officer.enter(key, typed)
-    officer.press("Ctrl+Return")
-    assert said in officer.form.message.text() and officer.log == (REQUEST,)
-
-
-@pytest.mark.parametrize(
-    ("key", "typed", "said"),
-    [
+    for key, typed, said in (
         ("F2", "1\n5", "asked for just the same"),
         ("F2", "2\n500", "more than the 90"),
         ("F2", "2\n3\n\n\n\n1240", "10 h ago"),
         ("F2", "1\n3\n\n\n\n\tR1", "would replace it"),
         ("F6", "1", "every road"),
-    ],
-)
-def test_a_likely_slip_is_recorded_only_on_purpose(officer, key, typed, said):
-    begin(officer, REQUEST)
-    officer.enter(key, typed)
-    assert said in officer.form.message.text() and officer.log == (REQUEST,)
-    officer.press("Ctrl+Return")
-    assert len(officer.log) == 2
+    ):
+        officer.enter(key, typed)
+        assert said in officer.form.message.text() and officer.log == (REQUEST,)
+        officer.press("Ctrl+Return" if key == "F6" else "Escape")
+    assert officer.log[-1].kind == "closed"
 
 
-@pytest.mark.parametrize("typed", ["2310", "23:10", "下午11:10", "２３１０", "115/08/07 23:10"])
-def test_a_time_typed_after_midnight_means_the_evening_before(officer, typed):
-    begin(officer, REQUEST, after_min=100)
-    officer.enter("F7", f"駕駛丙\n\n{typed}")
-    assert (officer.log[-1].vehicle, officer.log[-1].time) == (PLATES[2], datetime(2026, 8, 7, 23, 10))
+def test_a_time_typed_after_midnight_means_the_evening_before(officer):
+    begin(officer, after_min=100)
+    for typed in ("2310", "23:10", "下午11:10", "２３１０", "115/08/07 23:10"):
+        officer.enter("F7", f"駕駛丙\n\n{typed}")
+    assert [(entry.vehicle, entry.time) for entry in officer.log] == [(PLATES[2], datetime(2026, 8, 7, 23, 10))] * 5
 
 
 def test_changing_a_request_keeps_its_due_time(officer):
@@ -173,3 +167,17 @@ def test_the_diagram_and_the_map_show_the_past_and_the_plan(officer):
         chart.grab()
     assert [leg.stage for leg in page.diagram.legs] == ["past", "under way", "planned"]
     assert page.map.driven == [(0, 3)] and page.map.trucks[1] == (PLATES[1], 0, 3, 0.5)
+
+
+def test_issued_orders_that_name_what_is_gone_break_no_view(officer):
+    begin(officer, REQUEST, DEPARTED, replace(REQUEST, request="R2", site=SITES[1]))
+    officer.press("F9")
+    issued, page = officer.document.project, officer.page
+    for table in ("stockpiles", "sites", "materials", "vehicles"):
+        officer.document.edit(replace(issued, **{table: getattr(issued, table)[-1:]}), "Remove")
+        for tab in range(page.tabs.count()):
+            page.tabs.setCurrentIndex(tab)
+        officer.settle()
+        assert (
+            page.headline.text() == "No new orders can be planned." and page.notices.notice.button.text() == "Show it"
+        )
