@@ -22,7 +22,9 @@ def inputs_digest(project: Project, allocations: Iterable[str] = ()) -> str:
 
 
 def allocations_behind(plan: Plan) -> tuple[str, ...]:
-    names = (plan.fixed_allocation, *(way.start for way in (plan.relocation, plan.investment) if way))
+    today = plan.appraisal.today if plan.appraisal else None
+    starts = (way.start for way in (plan.relocation, plan.investment) if way)
+    names = (plan.fixed_allocation, today.name if today else None, *starts)
     return tuple(name for name in names if name is not None)
 
 

@@ -57,13 +57,14 @@ def add_appraisal(
     stop: threading.Event | None = None,
 ) -> Plan:
     """Scores the stock that the plan starts from, and the plan without its transfers. After a stop, adds nothing."""
-    runs, found = _Runs(solver, time_limit, stop, _SCORING_S, progress), plan.appraisal or Appraisal()
+    runs = _Runs(solver, time_limit, stop, _SCORING_S, progress)
     start, unmoved = start_of(project, plan), _unmoved(project, plan)
     if start is None or is_appraised(plan):
         return plan
     with suppress(NoPlanError):
         today = runs.keep(project, project.allocations[start], start)
-        done = replace(found, today=score_of(project, today, start, "named"))
+        # Earlier ranges go: the advice that they were for may change.
+        done = Appraisal(today=score_of(project, today, start, "named"))
         if plan.method == "deterministic":
             done = replace(
                 done, tried=score_of(project, runs.keep(project, plan.allocation, tr("This plan")), "", "plan")

@@ -13,6 +13,7 @@ from floodplanner.planning import appraisal
 from floodplanner.planning.compare import compare
 from floodplanner.planning.scenarios.generation import generate
 from floodplanner.planning.scenarios.record import with_scenarios
+from floodplanner.planning.solve import solve
 from floodplanner.reports.pdf import paper
 from tests.builders import block, blocks, flood, valley
 from tests.gui.driving import shortcut
@@ -64,3 +65,9 @@ def test_window_pdf_and_workbook_agree(window, finish, monkeypatch, tmp_path, pr
     figures = [row[1] for row in summary if isinstance(row[1], int | float)]
     assert {tile.removeprefix("NTD ") for tile in tiles[:3]} <= {f"{figure + 1e-7:,.0f}" for figure in figures}
     assert all(squeezed(row[:3]) in squeezed(printed) for row in texts(compared.scores))
+
+
+def test_a_plan_that_was_set_against_today_goes_stale_with_today(document):
+    document.load(AT_B, appraisal.add_appraisal(AT_B, solve(AT_B)))
+    document.edit(replace(AT_B, allocations={"Current": blocks(A=10)}), "Recount")
+    assert document.plan_stale
