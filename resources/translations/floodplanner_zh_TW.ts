@@ -3088,6 +3088,10 @@
         <translation>排定指令時發生錯誤。日誌與已發布的指令不受影響。</translation>
     </message>
     <message>
+        <source>Breach {number}</source>
+        <translation>破堤點 {number}</translation>
+    </message>
+    <message>
         <source>Remove “{entry}” from the log?</source>
         <translation>要從日誌刪除「{entry}」嗎？</translation>
     </message>
@@ -3154,10 +3158,6 @@
     <message>
         <source>The units replace the stock. Leave blank what was not counted.</source>
         <translation>這些數量會取代帳上庫存。未盤點的器材請留白。</translation>
-    </message>
-    <message>
-        <source>Breach</source>
-        <translation>潰堤</translation>
     </message>
     <message>
         <source>Such as 0230. Blank: the site&apos;s usual deadline</source>
@@ -7318,6 +7318,42 @@
         <translation>其他預算</translation>
     </message>
     <message>
+        <source>New breach</source>
+        <translation>新增破堤點</translation>
+    </message>
+    <message>
+        <source>A site that nobody listed. Its distances come from the road map.</source>
+        <translation>清單上沒有的搶險點，距離由道路地圖算出。</translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translation>坐標</translation>
+    </message>
+    <message>
+        <source>Such as 23.8105, 120.4712, or TWD97 X and Y</source>
+        <translation>例如 23.8105, 120.4712，或 TWD97 的 X 與 Y</translation>
+    </message>
+    <message>
+        <source>A point stands for the nearest stretch of road, both ways.</source>
+        <translation>坐標代表離該點最近的路段（雙向）。</translation>
+    </message>
+    <message>
+        <source>Close {road}</source>
+        <translation>封閉「{road}」</translation>
+    </message>
+    <message>
+        <source>Add a breach here</source>
+        <translation>在此新增破堤點</translation>
+    </message>
+    <message>
+        <source>Click a bridge or a road to close it, or any spot to add a breach</source>
+        <translation>按一下橋梁或道路可將其封閉，按任一處可新增破堤點</translation>
+    </message>
+    <message>
+        <source>Finding the routes on the road map…</source>
+        <translation>正在道路地圖上計算路徑…</translation>
+    </message>
+    <message>
         <source>Make it the budget</source>
         <translation>設為預算</translation>
     </message>
@@ -7328,6 +7364,30 @@
     <message>
         <source>It was asked to cover {other} of floods, not {own}.</source>
         <translation>它要求完全供應 {other} 的洪災，而非 {own}。</translation>
+    </message>
+    <message>
+        <source>The point is {metres} m from {road}.</source>
+        <translation>此點距「{road}」{metres} 公尺。</translation>
+    </message>
+    <message>
+        <source>From {stockpile}: {km} km, {minutes} min.</source>
+        <translation>自{stockpile}：{km} 公里，{minutes} 分鐘。</translation>
+    </message>
+    <message>
+        <source>Lanes that take another route: {count}. {lane} changes most, from {before} to {after} km.</source>
+        <translation>有 {count} 條路線改道。{lane} 變化最大，由 {before} 公里變為 {after} 公里。</translation>
+    </message>
+    <message>
+        <source>No road is left for {lanes}.</source>
+        <translation>{lanes} 已無路可通。</translation>
+    </message>
+    <message>
+        <source>There is a road again for {lanes}.</source>
+        <translation>{lanes} 恢復通行。</translation>
+    </message>
+    <message>
+        <source>No lane changes.</source>
+        <translation>沒有路線受影響。</translation>
     </message>
     <message>
         <source>Other budgets have not been tried.</source>

@@ -111,13 +111,13 @@ class FlowMap(Chart):
         if basemap:
             routes = road_painting.paint_traffic(painter, view, self.flows, self.selected, self.ink)
             road_painting.paint_roads(painter, [each for each in self._layers if each.role == "bridge"], self.ink)
-            road_painting.paint_closed(painter, view, self.flows, labels, self.ink)
             road_painting.paint_scale_and_credit(painter, view, labels, self.ink)
         else:
             self._paint_lanes(painter, frame, self.flows)
         closed = self._ends(frame, self.flows.closed)
         draw_lines(painter, closed[~np.isnan(closed).any(1)], pen(self.ink.danger, dashed=True))
         self._paint_places(painter, frame, self.flows, labels, NameSides(routes, frame.width, frame.height))
+        self.write_names(labels)
         for name, x, y in basemap.names(view, self._layers) if basemap else ():
             labels.write(name, QPointF(x, y), self.ink.muted)
         self.labels = labels.written
@@ -125,12 +125,20 @@ class FlowMap(Chart):
     def paint_under_lanes(self, painter: QPainter, frame: Frame) -> None:
         """For a subclass."""
 
+    def paint_over_places(self, painter: QPainter, frame: Frame, labels: Labels) -> None:
+        """For a subclass, whose marks the names then keep clear of."""
+
+    def write_names(self, labels: Labels) -> None:
+        """For a subclass. They give way to those of places, and those of roads give way to them."""
+
     def _paint_places(self, painter: QPainter, frame: Frame, flows: Flows, labels: Labels, sides: NameSides) -> None:
         centres, radii = self._marks(frame)
         largest_first = flows.drawn_places().tolist()
         for place in largest_first:
             self._paint_place(painter, flows, place, QPointF(*centres[place]), radii[place])
             labels.keep_clear_of(centres[place, 0], centres[place, 1], radii[place])
+        road_painting.paint_closed(painter, self.map_view(frame), flows, labels, self.ink)
+        self.paint_over_places(painter, frame, labels)
         for place in sorted(largest_first, key=lambda place: place != self.selected):
             colour = self.ink.text if flows.amounts[place] else self.ink.muted
             at, name = QPointF(*centres[place]), flows.names[place]
@@ -190,6 +198,8 @@ class FlowMap(Chart):
 
     def _place_at(self, frame: Frame, x: float, y: float) -> int:
         if self.flows is None:
+            return -1
+        if road_painting.closure_at(self.map_view(frame), self.flows, x, y):
             return -1
         centres, radii = self._marks(frame)
         hits = np.flatnonzero(np.abs(centres - (x, y)).max(1) <= radii + 2)

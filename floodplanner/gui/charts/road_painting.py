@@ -12,13 +12,14 @@ from floodplanner.gui.charts.legend import Key
 from floodplanner.reports.map.basemap import INKS, Layer, Role, credit, scale_bar
 from floodplanner.reports.map.flows import Flows
 from floodplanner.reports.map.lines import View
-from floodplanner.reports.map.routes import CROSS
+from floodplanner.reports.map.routes import CROSS, ClosedRoad
 from floodplanner.reports.roads import road_name
 
 REACH_PX = 8
 """How near the pointer must be to mean a road."""
 _CROSS_PX = 6
 _EDGE_PX = 6
+_MOST_ROUND_CAPS = 400
 
 
 def keys(flows: Flows, ink: Ink) -> list[Key]:
@@ -41,7 +42,10 @@ def paint_traffic(painter: QPainter, view: View, flows: Flows, selected: int, in
         draw_lines(painter, segments, _joined_pen(ink.tint(colour, 0.3), width))
     lit = list(flows.traffic(view, selected))
     for width, segments in lit:
-        draw_lines(painter, segments, _joined_pen(colour, width))
+        line = _joined_pen(colour, width)
+        if len(segments) < _MOST_ROUND_CAPS:
+            line.setCapStyle(Qt.PenCapStyle.RoundCap)
+        draw_lines(painter, segments, line)
     return [segments for _, segments in lit]
 
 
@@ -70,11 +74,16 @@ def paint_scale_and_credit(painter: QPainter, view: View, labels: Labels, ink: I
     draw_lines(painter, bar, _joined_pen(ink.text, 1.5))
 
 
+def closure_at(view: View, flows: Flows, x: float, y: float) -> ClosedRoad | None:
+    """The one whose cross is under the pointer."""
+    near = (road for road in flows.closed_roads if np.hypot(*(view.pixels(road.spot) - (x, y))) <= REACH_PX)
+    return next(near, None)
+
+
 def name_at(view: View, flows: Flows, layers: list[Layer], x: float, y: float) -> str:
     """Of the closure, or else the uppermost road or river, under the pointer."""
-    for road in flows.closed_roads:
-        if np.hypot(*(view.pixels(road.spot) - (x, y))) <= REACH_PX:
-            return tr("{road} is closed.").format(road=road_name(road.name))
+    if road := closure_at(view, flows, x, y):
+        return tr("{road} is closed.").format(road=road_name(road.name))
     for layer in reversed(layers):
         away = distances(layer.segments, x, y)
         if flows.geography.basemap and away.min(initial=np.inf) <= REACH_PX / 2:

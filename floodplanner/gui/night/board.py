@@ -41,7 +41,8 @@ class Board(QSplitter):
         dispatch = self._duty.dispatch
         advice = [wording.cure_text(dispatch, cure) for cure in dispatch.cures] or wording.trouble(dispatch)
         self.cure.say("".join(advice[:1]) if self._duty.ready else "", "warning", (tr("Show all"), self._show_trouble))
-        roads = numbers.names((wording.road_text(*closed) for closed in dispatch.situation.closed), most=3)
+        lanes = (wording.road_text(*closed) for closed in dispatch.situation.closed)
+        roads = numbers.names((*wording.closed_stretches(dispatch.situation), *lanes), most=3)
         self.closed.say([tr("Closed: {roads}.").format(roads=roads)] if roads else [])
 
 

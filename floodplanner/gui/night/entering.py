@@ -1,12 +1,15 @@
 """The ways into the log: a form for each kind of entry, and the one press that moves a truck on."""
 
 from dataclasses import replace
+from itertools import count
 
 from PySide6.QtWidgets import QWidget
 
 from floodplanner.domain.language import tr
+from floodplanner.domain.names import name_key
 from floodplanner.domain.night.records import Entry, EntryKind
 from floodplanner.domain.night.situation import Request
+from floodplanner.domain.roads.records import Point
 from floodplanner.gui import dialogs
 from floodplanner.gui.night.doubts import objections
 from floodplanner.gui.night.duty import Duty
@@ -22,8 +25,22 @@ class Entering:
         self._parent, self._duty = parent, duty
 
     def new(self, kind: EntryKind, *, vehicle: str = "", stockpile: str = "", site: str = "") -> None:
+        if kind == "breach":
+            self.at_point(kind, None)
+            return
         request = next_request_name(self._duty.document.project) if kind == "request" else ""
         self._open(Entry(self._duty.now(), kind, request, vehicle, stockpile, site))
+
+    def at_point(self, kind: EntryKind, point: Point | None, road: str = "") -> None:
+        """A stretch of the road map that closes or opens, or a breach, whose request is asked for next."""
+        draft = Entry(self._duty.now(), kind, note=road, point=point)
+        if kind != "breach":
+            self._open(draft)
+            return
+        taken = {name_key(site.name) for site in self._duty.situation.project.sites}
+        names = (tr("Breach {number}").format(number=number) for number in count(1))
+        form = self._open(replace(draft, site=next(name for name in names if name_key(name) not in taken)))
+        form.accepted.connect(lambda: self.new("request", site=form.fields.entry().site))
 
     def revise(self, request: Request) -> None:
         """The due time is filled in, since a blank one would start the deadline again."""

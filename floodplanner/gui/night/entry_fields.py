@@ -9,11 +9,13 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from floodplanner.domain import schema
+from floodplanner.domain.coordinates import parse_position
 from floodplanner.domain.errors import InputError, Problem
 from floodplanner.domain.language import tr, tr_later
 from floodplanner.domain.night.clock import clock_text, read_time
 from floodplanner.domain.night.records import Entry, EntryKind
 from floodplanner.domain.night.situation import Situation
+from floodplanner.domain.roads.records import Point
 from floodplanner.gui.night.name_field import NameField, NameList
 from floodplanner.gui.widgets.basics import Label
 from floodplanner.gui.widgets.schema_columns import parse_cell
@@ -51,9 +53,13 @@ FORMS: Mapping[EntryKind, Form] = {
         tr_later("Stock counted"), tr_later("The units replace the stock. Leave blank what was not counted."),
         ("stockpile", "units"),
     ),
-    "breach": Form(tr_later("Breach"), "", ()),
+    "breach": Form(
+        tr_later("New breach"), tr_later("A site that nobody listed. Its distances come from the road map."),
+        ("point", "site"),
+    ),
 }  # fmt: skip
 _TITLES = {
+    "point": tr_later("Coordinates"),
     "vehicle": tr_later("Vehicle"),
     "stockpile": tr_later("Stockpile"),
     "site": tr_later("Site"),
@@ -82,7 +88,7 @@ class EntryFields(QWidget):
         self._form = QFormLayout(self)
         self._form.setContentsMargins(0, 0, 0, 0)
         self._form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-        for field in (*FORMS[draft.kind].fields, "note", "time", *(("request",) if draft.kind == "request" else ())):
+        for field in (*self._own_fields(), "note", "time", *(("request",) if draft.kind == "request" else ())):
             if field == "units":
                 self._add_units()
             else:
@@ -92,7 +98,7 @@ class EntryFields(QWidget):
             vehicle.chosen.connect(self._follow_vehicle)
 
     def box_of(self, problem: Problem) -> QLineEdit | None:
-        return self.units.get(problem.column) or self.boxes.get(problem.column.lower())
+        return self.units.get(problem.column) or self.boxes.get(problem.column.lower().replace("latitude", "point"))
 
     def entry(self) -> Entry:
         """Raises InputError, with the column, at the first field that cannot be read."""
@@ -105,11 +111,24 @@ class EntryFields(QWidget):
         as_loaded = entry.kind == "delivered" and not self._draft.units and haul and units == haul.load
         return replace(entry, units={} if as_loaded else units)
 
+    def _own_fields(self) -> tuple[str, ...]:
+        """With a road map, a point on a road may stand for its two ends."""
+        draft, fields = self._draft, FORMS[self._draft.kind].fields
+        if draft.kind not in ("closed", "opened"):
+            return fields
+        if draft.point and not (draft.stockpile or draft.site):
+            return ("point",)
+        return (*fields, "point") if self._situation.project.roads or draft.point else fields
+
     def _box(self, field: str) -> QLineEdit:
         project = self._situation.project
         if field == "vehicle":
             return NameField({each.name: each.driver for each in project.vehicles}, self.choices, numbered=False)
-        if field in ("stockpile", "site"):
+        if field == "point":
+            box = QLineEdit(placeholderText=tr("Such as 23.8105, 120.4712, or TWD97 X and Y"))
+            box.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled, False)
+            return box
+        if field in ("stockpile", "site") and self._draft.kind != "breach":
             places = project.stockpiles if field == "stockpile" else project.sites
             return NameField({each.name: "" for each in places}, self.choices, numbered=True)
         hint = tr("Such as 0230. Blank: the site's usual deadline") if field == "due" else ""
@@ -150,16 +169,18 @@ class EntryFields(QWidget):
         self._fill(entry, sparing=("vehicle", "note", "time"))
         self.edited.emit()
 
-    def _text(self, value: str | datetime | None) -> str:
-        return clock_text(value, self._situation.at) if isinstance(value, datetime) else value or ""
+    def _text(self, value: str | datetime | Point | None) -> str:
+        return clock_text(value, self._situation.at) if isinstance(value, datetime) else str(value or "")
 
-    def _read(self, field: str, box: QLineEdit) -> str | datetime | None:
+    def _read(self, field: str, box: QLineEdit) -> str | datetime | Point | None:
         text, column = box.text().strip(), field.capitalize()
         if isinstance(box, NameField):
             if text and not box.name:
                 message = tr("“{text}” does not pick out one name. Type more of it, or choose with the arrow keys.")
                 raise InputError([Problem(message.format(text=text), column=column)])
             return box.name
+        if field == "point":
+            return self._point(text)
         if field not in ("time", "due"):
             return text
         drafted: datetime | None = getattr(self._draft, field)
@@ -171,6 +192,14 @@ class EntryFields(QWidget):
             return read_time(text, near, ahead=field == "due")
         except InputError as error:
             raise InputError([Problem(str(error), column=column)]) from error
+
+    def _point(self, text: str) -> Point | None:
+        if text == self._text(self._draft.point):
+            return self._draft.point
+        try:
+            return Point(*parse_position(text)) if text else None
+        except ValueError as error:
+            raise InputError([Problem(str(error), column="Latitude")]) from error
 
     def _count(self, material: str, box: QLineEdit) -> int:
         try:

@@ -16,6 +16,7 @@ from floodplanner.gui.night.doubts import objections
 from floodplanner.gui.night.duty import Duty
 from floodplanner.gui.night.entry_fields import FORMS, EntryFields
 from floodplanner.gui.night.name_field import NameField
+from floodplanner.gui.night.point_preview import PointPreview
 from floodplanner.gui.results.panels import Scrolled
 from floodplanner.gui.widgets.basics import Button, Label, row
 from floodplanner.gui.widgets.messages import Message
@@ -36,6 +37,7 @@ class EntryForm(QDialog):
         self._revising = not correcting and any(each.name == draft.request for each in duty.situation.requests)
         self.fields = EntryFields(duty.situation, draft, follow_vehicle=not correcting)
         self.read_back, self.message = Label(wrap=True), Message()
+        self.preview = PointPreview(duty, self._replacing)
         self.record = Button("", self.submit, "primary")
         self._lay_out(*self._heading())
         self.fields.edited.connect(self._read_back)
@@ -98,6 +100,9 @@ class EntryForm(QDialog):
         if self._revising:
             advice = tr("Give the new totals, including what has been sent. All zeros cancel the request.")
             return tr("Change request {request}").format(request=self._draft.request), advice
+        if "point" in self.fields.boxes and self._draft.kind != "breach":
+            by_point = tr("A point stands for the nearest stretch of road, both ways.")
+            return tr(form.title), f"{tr(form.advice)} {by_point}" if "site" in self.fields.boxes else by_point
         return tr(form.title), tr(form.advice)
 
     def _lay_out(self, title: str, advice: str) -> None:
@@ -107,6 +112,8 @@ class EntryForm(QDialog):
         self._scrolled.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._scrolled.setMinimumHeight(min(_MOST_FIELDS_HEIGHT, self.fields.sizeHint().height() + 4))
         self.fields.choices.setFixedWidth(_CHOICES_WIDTH)
+        if not any(isinstance(box, NameField) for box in self.fields.in_order):
+            self.fields.choices.hide()
         keys = tr("For a name, type part of it or its number, or press ↓. Enter goes on; Ctrl+Enter records at once.")
         buttons = row(Label(keys, "muted", wrap=True), self.record, Button(tr("Cancel"), self.reject))
         buttons.setStretch(0, 1)
@@ -115,6 +122,7 @@ class EntryForm(QDialog):
         layout.addWidget(Label(advice, "muted", wrap=True))
         layout.addLayout(row(self._scrolled, self.fields.choices), 1)
         layout.addWidget(self.read_back)
+        layout.addWidget(self.preview)
         layout.addWidget(self.message)
         layout.addLayout(buttons)
         wanted = QSize(_WIDTH, self.sizeHint().height() + 4 * self.fontMetrics().height())
@@ -129,7 +137,9 @@ class EntryForm(QDialog):
             entry = self.fields.entry()
         except InputError:
             self.read_back.clear()
+            self.preview.follow(None)
             return
+        self.preview.follow(entry)
         remarks = self._about_request(entry) if entry.kind == "request" and entry.site else []
         self.read_back.setVisible(bool(wording.entry_details(entry)))
         self.read_back.setText("\n".join([wording.entry_text(entry, self._duty.now()), *remarks]))

@@ -1,16 +1,20 @@
 """The night on the map: the lanes driven and still to drive, closed roads, and where each truck should be now."""
 
 from collections import Counter
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QPainter
+from shiboken6 import isValid
 
 from floodplanner.domain.language import tr
 from floodplanner.domain.night.clock import minutes
 from floodplanner.domain.night.situation import Situation, VehicleState
 from floodplanner.domain.project import Project
-from floodplanner.gui.charts.canvas import Frame, draw_lines
+from floodplanner.gui.charts import road_painting
+from floodplanner.gui.charts.canvas import Floats, Frame, draw_lines
 from floodplanner.gui.charts.flow_map import FlowMap
 from floodplanner.gui.charts.ink import pen
 from floodplanner.gui.charts.labels import Labels
@@ -18,11 +22,13 @@ from floodplanner.gui.charts.legend import Key
 from floodplanner.gui.night.diagram import legs
 from floodplanner.gui.night.duty import Duty
 from floodplanner.gui.night.entering import Entering
+from floodplanner.gui.night.map_menu import map_menu
 from floodplanner.gui.theme import colours
-from floodplanner.reports.map.flows import Flows
+from floodplanner.reports.map.flows import Flows, along_roads
 from floodplanner.reports.map.geography import Geography, locate
 
 _TRUCK_PX = 5
+_TASK = "night map"
 
 
 class NightMap(FlowMap):
@@ -34,6 +40,8 @@ class NightMap(FlowMap):
         self.driven: list[tuple[int, int]] = []
         self.trucks: list[tuple[str, int, int, float]] = []
         """Each is (vehicle, from, to, the share of the way behind it)."""
+        self._truck_marks: list[tuple[str, QPointF, QColor]] = []
+        self._on_routes: dict[str, Floats | None] = {}
         self._located: tuple[object, Geography] | None = None
         self.view.setMinimumHeight(200)
 
@@ -46,11 +54,11 @@ class NightMap(FlowMap):
         for each in dispatch.requests:
             amounts[sites[each.request.site]] += situation.tonnes(Counter(each.request.units) - Counter(each.delivered))
         to_go: dict[tuple[int, int], float] = {}
-        self.driven = []
+        driven = set()
         for leg in legs(dispatch):
             lane = (stockpiles[leg.stockpile], sites[leg.site])
             if leg.stage == "past":
-                self.driven.append(lane)
+                driven.add(lane)
             elif leg.stage != "failed":
                 to_go[lane] = to_go.get(lane, 0) + situation.tonnes(leg.load)
         closed = [
@@ -58,40 +66,70 @@ class NightMap(FlowMap):
             for a, b in project.distances_km
             if a in stockpiles and b in sites and project.has_road((a, b)) and not situation.is_open((a, b))
         ]
-        self.trucks = [
-            (name, *_position(situation, state, stockpiles, sites)) for name, state in situation.vehicles.items()
-        ]
+        trucks = [(name, *_position(situation, state, stockpiles, sites)) for name, state in situation.vehicles.items()]
         names = [*stockpiles, *sites]
-        self.show_flows(
-            Flows(self._locate(project), names, len(stockpiles), amounts, to_go, closed, tr("tonnes"), None)
-        )
+        flows = Flows(self._locate(project), names, len(stockpiles), amounts, to_go, closed, tr("tonnes"), None)
+        show = partial(self._show, sorted(driven), trucks)
+        self._duty.document.tasks.drop(_TASK)
+        if flows.geography.basemap is None:
+            show(flows)
+            return
+        with_driven = replace(flows, lanes=dict.fromkeys(driven, 0.0) | to_go)
+        routed = partial(along_roads, with_driven, project, situation.closed_points)
+        self._duty.document.tasks.start(_TASK, "", lambda _: replace(routed(), lanes=to_go), show)
+
+    def _show(self, driven: list[tuple[int, int]], trucks: list[tuple[str, int, int, float]], flows: Flows) -> None:
+        if not isValid(self):  # A switch of language has deleted the page.
+            return
+        self.driven, self.trucks = driven, trucks
+        moving = ((name, (start, end), share) for name, start, end, share in trucks if 0 < share < 1)
+        self._on_routes = {name: flows.routes.spot(lane, share) for name, lane, share in moving if flows.routes}
+        self.show_flows(flows)
+
+    def pick(self, frame: Frame, x: float, y: float) -> None:
+        """On a road map, a click beside the places offers the entries that have a point."""
+        was_lit = self.selected >= 0
+        super().pick(frame, x, y)
+        if self.flows and self.flows.geography.basemap and self.selected < 0 and not was_lit:
+            view = self.map_view(frame)
+            menu = map_menu(self, self._entering, self.flows, self.flows.geography.basemap.layers(view), view, x, y)
+            menu.popup(self.view.mapToGlobal(self.view.mapFromScene(self.plot.vb.mapToScene(QPointF(x, y)))))
 
     def draw(self) -> None:
         super().draw()
+        on_roads = self.flows if self.flows and self.flows.geography.basemap else None
+        if on_roads and on_roads.drawn_places().size == len(on_roads.names):
+            self.set_title(tr("Click a bridge or a road to close it, or any spot to add a breach"))
         keys = [
             Key(tr("Stockpile, sized by stock"), self.ink.accent),
             Key(tr("Site, sized by what it still needs"), self.ink.danger, "dot"),
             Key(tr("Delivered"), self.ink.muted, "line"),
-            Key(tr("Under way or planned"), self.ink.accent, "line"),
-            Key(tr("Closed road"), self.ink.danger, "dashes"),
+            Key(
+                tr("Under way or planned"),
+                road_painting.route_colour(on_roads, self.ink) if on_roads else self.ink.accent,
+                "line",
+            ),
+            *([Key(tr("Closed road"), self.ink.danger, "dashes")] if self.flows and self.flows.closed else []),
             Key(tr("Truck, where it should be by now"), self.ink.text, "dot"),
             Key(tr("Overdue or out of service"), colours().warning, "dot"),
         ]
-        self.set_legend(keys)
+        self.set_legend(keys + (road_painting.keys(on_roads, self.ink) if on_roads else []))
 
-    def paint(self, painter: QPainter, frame: Frame) -> None:
-        if self.flows is None:
-            return
-        driven = self._ends(frame, sorted(set(self.driven)))
+    def paint_under_lanes(self, painter: QPainter, frame: Frame) -> None:
+        if self.flows and self.flows.routes:
+            segments, line = self.flows.routes.lines.seen(self.map_view(frame))
+            driven = segments[self.flows.routes.totals(dict.fromkeys(self.driven, 1))[line] > 0]
+        else:
+            driven = self._ends(frame, self.driven)
         draw_lines(painter, driven[~np.isnan(driven).any(1)], pen(self.ink.muted, 1.5))
-        super().paint(painter, frame)
+
+    def paint_over_places(self, painter: QPainter, frame: Frame, labels: Labels) -> None:
         situation, (centres, radii) = self._duty.situation, self._marks(frame)
-        labels = Labels(painter, frame, self.ink.ground)
-        for _, box in self.labels:
-            labels.keep_clear(box)
-        marks, beside = [], Counter[int]()
+        self._truck_marks, beside = [], Counter[int]()
         for name, start, end, share in self.trucks:
             x, y = centres[start] + share * (centres[end] - centres[start])
+            if (spot := self._on_routes.get(name)) is not None:
+                x, y = self.map_view(frame).pixels(spot)
             if np.isnan(x) or name not in situation.vehicles:
                 continue
             if share in (0, 1):  # Those that stand at a place line up under its mark, which they would hide.
@@ -104,8 +142,10 @@ class NightMap(FlowMap):
             painter.setBrush(ink)
             painter.drawEllipse(QPointF(x, y), _TRUCK_PX, _TRUCK_PX)
             labels.keep_clear_of(x, y, _TRUCK_PX)
-            marks.append((name, QPointF(x, y), ink))
-        for name, at, ink in marks:
+            self._truck_marks.append((name, QPointF(x, y), ink))
+
+    def write_names(self, labels: Labels) -> None:
+        for name, at, ink in self._truck_marks:
             any(labels.write(name, at, ink, away=away) for away in (_TRUCK_PX + 2, 20))
 
     def _locate(self, project: Project) -> Geography:

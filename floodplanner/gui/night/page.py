@@ -28,6 +28,7 @@ from floodplanner.gui.night.night_map import NightMap
 from floodplanner.gui.night.notices import Notices
 from floodplanner.gui.night.orders_tab import OrdersTab
 from floodplanner.gui.night.papers import PapersMenu
+from floodplanner.gui.night.road_preparation import RoadPreparation
 from floodplanner.gui.night.vehicles_tab import VehiclesTab
 from floodplanner.gui.page import Page
 from floodplanner.gui.results.panels import beside
@@ -69,7 +70,8 @@ class NightPage(Page):
         self._ticker.timeout.connect(self.follow_clock)
         self.tabs.currentChanged.connect(self._turn)
         document.replaced.connect(self._back_to_board)
-        self.watch(document.project_changed, document.problems_changed, duty.planned)
+        self._roads = document.findChild(RoadPreparation) or RoadPreparation(document)
+        self.watch(self._roads.finished, document.project_changed, document.problems_changed, duty.planned)
 
     def refresh(self) -> None:
         self.set_empty(not self._has_network())
@@ -79,6 +81,10 @@ class NightPage(Page):
             self.empty.say(tr("There is no network to respond with yet."), advice, offer)
             return
         self._minute = self.duty.now()
+        if self._roads.holds_up_the_log():
+            self.set_empty(True)
+            self.empty.say(tr("Finding the routes on the road map…"), "")
+            return
         self.duty.catch_up()
         situation = self.duty.situation
         self.clock.setText(
@@ -224,12 +230,16 @@ class NightPage(Page):
 
     def _fill_other(self, menu: QMenu) -> None:
         for kind, form in FORMS.items():
-            if kind not in _ENTRY_KEYS and form.fields:
+            if kind not in _ENTRY_KEYS and (kind != "breach" or self.document.project.roads):
                 menu.addAction(tr(form.title), partial(self._enter, kind))
         menu.addSeparator()
         for stockpile, site in self.duty.situation.closed:
             caption = plain_caption(tr("Reopen {road}").format(road=wording.road_text(stockpile, site)))
             menu.addAction(caption, partial(self.entering.new, "opened", stockpile=stockpile, site=site))
+        situation = self.duty.situation
+        for point, road in zip(situation.closed_points, wording.closed_stretches(situation), strict=True):
+            caption = plain_caption(tr("Reopen {road}").format(road=road))
+            menu.addAction(caption, partial(self.entering.at_point, "opened", point))
 
     def _fill_more(self, menu: QMenu) -> None:
         project = self.document.project

@@ -75,12 +75,15 @@ class Basemap:
             layers.append(Layer(role, _WIDTHS_PX[role], segments, stretches))
         return layers
 
-    def names(self, view: View, layers: list[Layer]) -> Iterator[tuple[str, float, float]]:
+    def names(self, view: View, layers: list[Layer]) -> list[tuple[str, float, float]]:
         """With a pixel for each: rivers first, then bridges and roads. The painter leaves out those that do not fit."""
         by_role = {layer.role: layer for layer in layers}
+        spots: dict[str, tuple[str, float, float]] = {}
         for role, below_m_per_px in _NAMED_BELOW_M_PER_PX.items():
             if role in by_role and view.m_per_px < below_m_per_px:
-                yield from self._names_in(view, by_role[role])
+                for spot in self._names_in(view, by_role[role]):
+                    spots.setdefault(spot[0], spot)
+        return list(spots.values())
 
     def _names_in(self, view: View, layer: Layer) -> Iterator[tuple[str, float, float]]:
         """Each name once, where its line comes nearest to a spot right of the centre, which is less crowded."""

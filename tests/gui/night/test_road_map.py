@@ -1,0 +1,84 @@
+"""The night on the river town's map. Only A holds stock, and it is 4 km from X over Town Bridge, or 10 km round."""
+
+from datetime import timedelta
+
+import pytest
+from PySide6.QtWidgets import QMenu
+
+from floodplanner.domain.night.records import Entry, Vehicle
+from floodplanner.reports.map.basemap import INKS
+from tests.gui.charts.pointing import click, colour_at
+from tests.gui.night.officer import EVENING
+from tests.roads.maps import at, town
+
+
+@pytest.fixture
+def at_the_map(officer, tmp_path):
+    request = Entry(EVENING, "request", "R1", site="X", units={"Block": 2})
+    stock = {"Current": {"A": {"Block": 10}}}
+    officer.document.load(town(tmp_path, vehicles=(Vehicle("V", "Truck", "A"),), allocations=stock, log=(request,)))
+    officer.page.tabs.setCurrentWidget(officer.page.map)
+    officer.settle()
+    return officer
+
+
+def choose_at(officer, east, north, caption):
+    click(officer.page.map, *at(east, north)[::-1])
+    (menu,) = (each for each in officer.page.map.findChildren(QMenu) if each.isVisible())
+    menu.close()
+    officer.choose(menu, caption)
+
+
+def trip_min(officer):
+    return [(order.finish - order.start) / timedelta(minutes=1) for order in officer.page.duty.dispatch.orders]
+
+
+def test_a_click_closes_a_bridge_the_orders_follow_and_undo_takes_it_back(at_the_map):
+    officer = at_the_map
+    # Loading and unloading take 40 minutes, and the drive 8 or 20.
+    assert trip_min(officer) == [50]
+    choose_at(officer, 2.02, 0.03, "Close Town Bridge")
+    assert "A → X changes most, from 4 to 10 km" in officer.form.preview.text()
+    officer.press("Ctrl+Return")
+    assert (officer.log[-1].note, trip_min(officer)) == ("Town Bridge", [60])
+    assert colour_at(officer.page.map, *at(1, 3)[::-1]) == INKS["route"][0]
+    choose_at(officer, 2, 3, "Close Upper Bridge")
+    assert "No road is left for A → X." in officer.form.preview.text()
+    officer.press("Ctrl+Return")
+    assert (trip_min(officer), officer.page.duty.dispatch.unserved) == ([], {"X": {"Block": 2}})
+    officer.document.undo_stack.undo()
+    officer.settle()
+    choose_at(officer, 2, 0, "Reopen Town Bridge")
+    officer.press("Ctrl+Return")
+    assert ([entry.kind for entry in officer.log], trip_min(officer)) == (["request", "closed", "opened"], [50])
+
+
+def test_a_click_adds_a_breach_with_its_distances_and_asks_for_its_request(at_the_map):
+    officer = at_the_map
+    choose_at(officer, 1, 0.3, "Add a breach here")
+    assert "From A: 1 km, 2 min." in officer.form.preview.text()
+    officer.press("Ctrl+Return")
+    officer.type("2")
+    officer.press("Ctrl+Return")
+    assert [(entry.kind, entry.site) for entry in officer.log[1:]] == [("breach", "Breach 1"), ("request", "Breach 1")]
+    assert {order.site for order in officer.page.duty.dispatch.orders} == {"X", "Breach 1"}
+
+
+def test_a_breach_is_typed_and_bad_coordinates_are_refused(at_the_map):
+    officer = at_the_map
+    officer.choose(officer.page.other, "New breach")
+    for typed, words in (("north of the mill", "not a position"), ("24.9 121.5", "outside the road map")):
+        officer.form.fields.boxes["point"].setText(typed)
+        officer.press("Ctrl+Return")
+        assert words in officer.form.message.text()
+    officer.form.fields.boxes["point"].setText("23°30'00\"N 120°30'36\"E")
+    officer.press("Ctrl+Return")
+    assert officer.log[-1].point == (23.5, 120.51)
+
+
+def test_a_loaded_truck_is_shown_on_its_route(at_the_map):
+    officer = at_the_map
+    officer.page.duty.record(Entry(EVENING, "closed", point=at(2, 0)))
+    officer.page.duty.record(Entry(EVENING, "departed", vehicle="V", stockpile="A", site="X", units={"Block": 2}))
+    officer.wait_until(EVENING + timedelta(minutes=3))
+    assert colour_at(officer.page.map, *at(0, 1.55)[::-1]) == officer.page.map.ink.text.name().upper()
