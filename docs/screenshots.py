@@ -32,20 +32,27 @@ def settle(window: MainWindow) -> None:
         quiet = quiet + 1 if window.document.tasks.idle else 0
 
 
-def plan(window: MainWindow, sample: str) -> None:
+def open_sample(window: MainWindow, sample: str) -> None:
     window.files.open(next(each.path for each in samples() if each.name == sample))
     settle(window)
+
+
+def plan(window: MainWindow, sample: str) -> None:
+    open_sample(window, sample)
     window.document.solver = "highs"
     window.planner.plan()
     settle(window)
 
 
-def photograph(window: MainWindow, page: str, folder: Path) -> None:
+def photograph(window: MainWindow, page: str, folder: Path, tab: str = "") -> None:
+    """`tab` is the attribute of the page that holds the tab to show."""
     for language, suffix in SUFFIXES.items():
         window.switch_language(language)
-        window.show_page(page)
+        shown = window.show_page(page)
+        if tab:
+            shown.tabs.setCurrentWidget(getattr(shown, tab))
         settle(window)
-        path = folder / f"{page}{suffix}.png"
+        path = folder / f"{page}{tab and '-'}{tab}{suffix}.png"
         if not with_256_colours(window.grab().toImage()).save(str(path), quality=0):
             sys.exit(f"Cannot write {path}")
 
@@ -72,6 +79,9 @@ def main(folder: Path) -> None:
         window.showNormal()
         window.resize(*SIZE)
         settle(window)
+        open_sample(window, "district-night")
+        photograph(window, "night", folder)
+        photograph(window, "night", folder, "diagram")
         plan(window, "river-office")
         photograph(window, "dispatch", folder)
         plan(window, "district")

@@ -2972,6 +2972,10 @@
         <translation>沒有待通知的駕駛。</translation>
     </message>
     <message>
+        <source>Instead of: {trip}</source>
+        <translation>取代原指令：{trip}</translation>
+    </message>
+    <message>
         <source>Not yet complete: {requests}.</source>
         <translation>尚未完成：{requests}。</translation>
     </message>

@@ -89,6 +89,8 @@ class ProjectFiles(QObject):
 
         def load(found: tuple[str | None, Opened, Comparison | None]) -> None:
             seen, (project, plan, problems), comparison = found
+            if path.parent == SAMPLES and project.log:  # Its night is not tonight, so it is played as a drill.
+                project = replace(project, drill_clock=max(entry.time for entry in project.log))
             self._document.load(
                 project, plan, comparison=comparison, path=own, source=path, problems=problems, fingerprint=seen
             )

@@ -23,15 +23,22 @@ _WRAPPED = Qt.TextFlag.TextWordWrap.value
 
 @dataclass(frozen=True)
 class Text:
-    """A cell of one or two parts. With a tone the first is bold and coloured; the second is usually faint."""
+    """A cell. With a tone, `main` is bold and coloured. Under it come `body`, and then the faint `detail`."""
 
     main: str
     detail: str = ""
     tone: Tone | None = None
-    faint: bool = True
+    body: str = ""
 
     def __str__(self) -> str:
-        return " ".join(filter(None, (self.main, self.detail)))
+        return " ".join(filter(None, (self.main, self.body, self.detail)))
+
+    def parts(self, font: QFont) -> list[tuple[str, QFont]]:
+        """From the top down. No line ends between a figure and what it counts."""
+        main = QFont(font)
+        main.setBold(self.tone is not None)
+        texts = (text.replace(" × ", "\xa0×\xa0") for text in (self.main, self.body, self.detail))
+        return list(zip(texts, (main, font, font), strict=True))
 
 
 @dataclass(frozen=True)
@@ -169,8 +176,9 @@ class BoardTable(TableView):
     def _width(self, cell: Cell) -> int:
         if isinstance(cell, Buttons):
             return max(map(self.fontMetrics().horizontalAdvance, cell.captions), default=0) + 4 * _ACROSS
-        main = QFontMetrics(_main_font(cell, self.font())).horizontalAdvance(cell.main)
-        return max(main, *map(self.fontMetrics().horizontalAdvance, cell.detail.split("\n"))) + 2 * _ACROSS + 2
+        return (
+            max(QFontMetrics(font).horizontalAdvance(text) for text, font in cell.parts(self.font())) + 2 * _ACROSS + 2
+        )
 
     def _button_at(self, event: QMouseEvent) -> tuple[str, int] | None:
         point = event.position().toPoint()
@@ -210,8 +218,7 @@ class _CellPainter(QStyledItemDelegate):
             painter.fillRect(box, QColor(now.error_fill if cell.tone == "error" else now.warning_fill))
         ink = {None: now.text, "info": now.text, "good": now.good, "warning": now.warning, "error": now.error}
         room = box.adjusted(_ACROSS, _DOWN + (box.height() - _height(cell, font, box.width())) // 2, -_ACROSS, 0)
-        detail = (cell.detail, font, now.muted if cell.faint else now.text)
-        for text, own_font, colour in ((cell.main, _main_font(cell, font), ink[cell.tone]), detail):
+        for (text, own_font), colour in zip(cell.parts(font), (ink[cell.tone], now.text, now.muted), strict=True):
             flags, height = _wrapping(text, own_font, room.width())
             painter.setFont(own_font)
             painter.setPen(QColor(colour))
@@ -238,12 +245,6 @@ def button_boxes(cell: Buttons, box: QRect) -> list[QRect]:
     ]
 
 
-def _main_font(cell: Text, font: QFont) -> QFont:
-    main = QFont(font)
-    main.setBold(cell.tone is not None)
-    return main
-
-
 def _wrapping(text: str, font: QFont, width: int) -> tuple[int, int]:
     """The flags and the height. Lines break between words, unless one word is too long for that."""
     metrics, room = QFontMetrics(font), QRect(0, 0, width, 0)
@@ -256,5 +257,4 @@ def _wrapping(text: str, font: QFont, width: int) -> tuple[int, int]:
 def _height(cell: Cell, font: QFont, width: int) -> int:
     if isinstance(cell, Buttons):
         return len(cell.captions) * (_BUTTON_HEIGHT + _DOWN) + _DOWN
-    parts = ((cell.main, _main_font(cell, font)), (cell.detail, font))
-    return sum(_wrapping(text, own_font, width - 2 * _ACROSS)[1] for text, own_font in parts) + 2 * _DOWN
+    return sum(_wrapping(text, own_font, width - 2 * _ACROSS)[1] for text, own_font in cell.parts(font)) + 2 * _DOWN

@@ -4,6 +4,8 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from floodplanner.domain.language import tr
 from floodplanner.domain.night.changes import Change, changes, open_calls
+from floodplanner.domain.night.clock import clock_text
+from floodplanner.domain.night.situation import Situation
 from floodplanner.gui.night.board_table import BoardTable, Buttons, Cell, Text
 from floodplanner.gui.night.duty import Duty
 from floodplanner.gui.results.panels import column
@@ -90,7 +92,11 @@ class CallsPanel(QWidget):
         situation = self._duty.situation
         state = situation.vehicles.get(change.vehicle)
         who = "  ".join(filter(None, (change.vehicle, *((state.vehicle.driver, state.vehicle.phone) if state else ()))))
-        text = Text(who, wording.change_text(situation, change), "info" if change.urgent else None, faint=not issued)
+        if change.after and change.urgent:
+            say, replaced = wording.order_text(situation, change.after[0]), _replaced(situation, change)
+        else:
+            say, replaced = wording.change_text(situation, change), ""
+        text = Text(who, replaced, "info" if change.urgent else None, say)
         return [text, Buttons((tr("Told"), tr("Copy text")) if issued else (), primary=change.urgent)]
 
     def _why_empty(self) -> str:
@@ -111,3 +117,13 @@ class CallsPanel(QWidget):
             self.copy_message(vehicle)
         else:
             self._duty.tell(vehicle)
+
+
+def _replaced(situation: Situation, change: Change) -> str:
+    """The old trip, short and apart from the new one, so that it is not read out by mistake."""
+    if not change.before:
+        return ""
+    old, new = change.before[0], change.after[0]
+    same_lane = (old.stockpile, old.site) == (new.stockpile, new.site)
+    what = wording.load_text(old.load) if same_lane else f"{old.stockpile} → {old.site}"
+    return tr("Instead of: {trip}").format(trip=f"{clock_text(old.start, situation.at)} {what}")

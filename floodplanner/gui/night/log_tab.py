@@ -60,5 +60,7 @@ class LogTab(QWidget):
 
 def _row(entry: Entry, problems: list[Problem]) -> list[Cell]:
     tone: Tone | None = None if not problems else "warning" if all(each.warning for each in problems) else "error"
-    details = Text(wording.entry_details(entry, entry.time), "\n".join(each.message for each in problems), tone, False)
+    details = Text(
+        wording.entry_details(entry, entry.time), tone=tone, body="\n".join(each.message for each in problems)
+    )
     return [Text(wording.dated(entry.time)), Text(kind_name(entry.kind)), details]

@@ -6,7 +6,7 @@ from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt, QTimer
 from PySide6.QtGui import QHideEvent, QKeyEvent, QKeySequence, QShortcut, QShowEvent
-from PySide6.QtWidgets import QListWidget, QMenu, QPushButton, QTabWidget, QWidget
+from PySide6.QtWidgets import QListWidget, QMenu, QPushButton, QScrollArea, QTabWidget, QWidget
 
 from floodplanner.domain import schema
 from floodplanner.domain.errors import Problem
@@ -217,6 +217,8 @@ class NightPage(Page):
         self.tabs.setCurrentWidget(self.board)
         self.board.trucks.table.forget_typing()
         self._focus_view()
+        if (viewport := self.parentWidget()) and isinstance(area := viewport.parentWidget(), QScrollArea):
+            area.ensureVisible(0, 0)
 
     def _turn(self) -> None:
         self.invalidate()

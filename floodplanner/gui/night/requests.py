@@ -22,7 +22,7 @@ class RequestsPanel(QWidget):
     def __init__(self, duty: Duty, entering: Entering) -> None:
         super().__init__()
         self._duty, self._entering = duty, entering
-        columns = ((tr("Requests"), 2), (tr("State"), 0), (tr("Due"), 0), (tr("Delivered / requested"), 3))
+        columns = ((tr("Requests"), 1), (tr("State"), 0), (tr("Due"), 0), (tr("Delivered / requested"), 2))
         self.table = BoardTable(tr("Requests"), columns)
         self.table.when_empty = tr("When a site calls, press F2.")
         self.table.setToolTip(tr("To change or cancel a request, double-click it or press Enter."))

@@ -56,7 +56,7 @@ class Officer:
             QApplication.processEvents()
             QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
             quiet = quiet + 1 if self.document.tasks.idle else 0
-            time.sleep(0 if quiet else 0.005)
+            time.sleep(0 if quiet else 0.02)
 
     def wait_until(self, clock):
         self.clock = clock

@@ -8,6 +8,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from floodplanner.domain.night.records import Entry
+from floodplanner.locations import SAMPLES
 from tests.gui.driving import paste, shortcut
 from tests.gui.night.officer import BLOCK, DISTRICT, EVENING, PLATES, SITES, YARDS
 
@@ -181,3 +182,10 @@ def test_issued_orders_that_name_what_is_gone_break_no_view(officer):
         assert (
             page.headline.text() == "No new orders can be planned." and page.notices.notice.button.text() == "Show it"
         )
+
+
+def test_the_sample_night_opens_as_a_drill_with_calls_to_make(officer):
+    officer.window.files.open(SAMPLES / "district-night.xlsx")
+    officer.settle()
+    assert officer.page.clock.text().startswith("DRILL") and officer.page.board.calls.table.keys
+    assert not officer.document.modified
