@@ -45,8 +45,9 @@ class SolvingParameters:
     @staticmethod
     def work(columns: int, rows: int, whole_columns: int, iterations: int) -> float:
         """About the microseconds that building and solving a model takes with HiGHS. Cuts make a MIP's steps dearer."""
-        per_iteration = (20 + rows / 100) * (4 if whole_columns else 1)
-        return 2000 + 8 * columns + 300 * whole_columns + per_iteration * iterations
+        if whole_columns:
+            return 10_000 + 8 * columns + 200 * whole_columns + (180 + rows / 25) * iterations
+        return 1000 + 5 * columns + (6 + rows / 150) * iterations
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,7 @@ class SubproblemParameters:
     moves_per_trip: int = 800
     fleet_nodes: int = 10
     """Linear relaxations solved while branching on the number of trucks."""
-    count_nodes: int = 100
+    count_nodes: int = 30
     slot_nodes: int = 5000
     slot_columns_with_fleet: int = 1500
     """The largest time-indexed model that is worth solving."""
@@ -73,10 +74,13 @@ class SubproblemParameters:
     many_patterns: int = 600
     longest_queue: int = 12
     """Longer queues of trucks are bounded as if they grew no faster."""
-    work_per_lane: tuple[int, int, int] = 250, 6000, 20_000
-    """Expected of a relaxation, of whole trip counts, and of those with priced trucks, for a lane and truck type."""
+    work_per_lane: tuple[int, int] = 200, 7000
+    """Expected of the linear relaxation and of whole trip counts, for a lane and a truck type."""
+    work_per_move: float = 1.25
     work_per_slot_column: int = 300
-    work_per_first_schedule: int = 300
+    work_per_first_schedule: int = 200
+    floods_per_call: int = 60
+    """That get their first schedules in one call to the kernel."""
     finishing_moves_per_trip: int = 400
     """For each try at ending a single flood sooner."""
 
@@ -85,7 +89,7 @@ class SubproblemParameters:
 class DecompositionParameters:
     """How the work is shared out. Work is counted in about microseconds of one core, and not timed."""
 
-    budget: int = 36_000_000
+    budget: int = 30_000_000
     """With no time limit, the search ends after this much."""
     budget_per_flood: int = 2000
     small_budget_factor: int = 4
@@ -149,7 +153,8 @@ class AnalysisParameters:
     """For each try at serving a flood with a smaller fleet."""
     fleet_work: int = 250_000
     """For all such tries together."""
-    fleet_work_per_flood: int = 120
+    fleet_work_per_flood: int = 50
+    fleet_floods_between_stops: int = 1200
     surplus_columns: int = 2000
     """The size of the model that places the surplus of a material. More floods in it hardly change the answer."""
     curve_shares: tuple[float, ...] = 0, 0.1, 0.25, 0.5, 0.75

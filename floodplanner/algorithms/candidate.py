@@ -57,12 +57,8 @@ class Candidate:
         """Takes those that are better, as far as the stock supplies them."""
         for s in schedules.keys() & self.stage.subproblems.keys():
             subproblem, schedule = self.stage.subproblems[s], schedules[s]
-            if meets(subproblem.schedule.value, schedule.value):
-                continue
-            if not self.stage.supply.covers(schedule.shipped):
-                trips = search(problem_of(self.instance, s, self.stage.supply), schedule.trips).trips
-                schedule = priced(self.instance, s, trips)
-            subproblem.offer(schedule)
+            if not meets(subproblem.schedule.value, schedule.value):
+                subproblem.offer(self.stage.within_supply(s, schedule))
         self._update()
 
     def improve(self, work: float, session: Session, as_good_as: Mapping[int, Schedule] | None = None) -> bool:

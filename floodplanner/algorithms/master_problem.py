@@ -128,21 +128,20 @@ class MasterProblem:
     def _solve_jointly(
         self, floods: Ints, effort: int, session: Session, known_total: float, fewest_moves: bool = False
     ) -> Proposal:
-        instance, model = self.instance, Model()
+        instance, model = replace(self.instance, breaks_ties=not fewest_moves), Model()
         columns = self.first_stage.add_to(model, instance)
         solver = _Solver(self, model, columns, self._unit)
-        counts = [solver.add_in_detail(s, detail) for s, detail in self.detailed.items()]
+        counts = [solver.add_in_detail(instance, s, detail) for s, detail in self.detailed.items()]
         nudged = {
-            m: replace(each.during(floods), cost=each.cost + (not fewest_moves) * instance.tie_break[..., m])
+            m: replace(each.during(floods), cost=each.cost + instance.tie_break[..., m])
             for m, each in enumerate(self._commodities)
         }
         solver.add_floods(floods, nudged, {s: cuts for s, cuts in self.cuts.items() if s not in self.left_out})
         if fewest_moves:
-            allowed = known_total * (1 + 1e-9 + TIE_SHARE * bool(counts))
-            solution, settled = solver.solve(effort, session, moves_within=allowed)
+            solution, settled = solver.solve(effort, session, moves_within=known_total * (1 + 1e-9))
         else:
             solution, settled = solver.solve(effort, session, known_cost=known_total * (1 + TIE_SHARE))
-        bound = solution.bound if fewest_moves else instance.true_bound(solution.bound)
+        bound = instance.true_bound(solution.bound)
         if solution.values is None:
             return Proposal(None, bound, None, settled)
         covered = read(solution.values, solver.covered) > 0.5
@@ -177,8 +176,8 @@ class _Solver:
             demand = master.instance.demand
             self.covered = master.objective.add_cover(model, probability, demand, columns.stock, master.coverable)
 
-    def add_in_detail(self, s: int, detail: Detail) -> CountColumns:
-        instance, model, first = self._instance, self._model, self._model.column_count
+    def add_in_detail(self, instance: Instance, s: int, detail: Detail) -> CountColumns:
+        model, first = self._model, self._model.column_count
         counts = add_trip_counts(model, instance, s, self._columns.stock, instance.capacity, detail)
         if detail.timed:
             add_slots(model, instance, counts)

@@ -96,15 +96,13 @@ class Subproblem:
     def next_step(self, most_effort: float) -> Step | None:
         if self.closed:
             return None
-        relaxing, counting, counting_priced = (self._lanes * work for work in SUBPROBLEM.work_per_lane)
+        relaxing, counting = (self._lanes * work for work in SUBPROBLEM.work_per_lane)
         brief_search = 0 if self._bound_only else SUBPROBLEM.brief_moves_per_trip * self._trips
         if not self._taken:
             return Step(relaxing + brief_search, self._relax_trip_counts)
         if self.instance.truck_cost.any() and self._branch_on_fleet.__name__ not in self._taken:
             return Step(2 * relaxing + brief_search, self._branch_on_fleet)
-        options = {self._solve_trip_counts: counting_priced if self.instance.truck_cost.any() else counting}
-        if not self.instance.trucks_matter:
-            options[self._solve_trip_counts] = relaxing
+        options = {self._solve_trip_counts: counting if self.instance.trucks_matter else relaxing}
         if not self._bound_only:
             options[self._anneal] = SUBPROBLEM.moves_per_trip * self._trips
         if self._taken[self._solve_trip_counts.__name__]:
@@ -300,7 +298,7 @@ class Subproblem:
             target=target / (1 - CLOSED_GAP / 2),
             clock=session.clock,
         )
-        session.count_work(found.moves)
+        session.count_work(SUBPROBLEM.work_per_move * found.moves)
         self.offer(priced(self.instance, self.s, found.trips))
 
     def _offer_timed(self, loads: from_solutions.Loads, starts: Ints, returns: Ints) -> None:

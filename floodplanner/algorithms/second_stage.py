@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
+from functools import reduce
 
 import numpy as np
 
@@ -16,13 +17,11 @@ from floodplanner.formulation.instance import Instance
 from floodplanner.formulation.objective import EXPECTED_COST
 from floodplanner.formulation.supply import Supply
 from floodplanner.parameters import DECOMPOSITION, SUBPROBLEM
-from floodplanner.scheduling.floods import consign, problem_of
+from floodplanner.scheduling.floods import list_schedule, problem_of
 from floodplanner.scheduling.schedule import Schedule, better, priced
 from floodplanner.scheduling.search import search
 from floodplanner.solvers.model import Floats, Ints
 from floodplanner.solvers.session import Session
-
-_REPORT_EVERY = 500
 
 
 class SecondStage:
@@ -34,18 +33,25 @@ class SecondStage:
 
     def __init__(self, instance: Instance, supply: Supply, session: Session, *known: Sequence[Schedule | None]) -> None:
         self.instance, self.supply = instance, supply
+        session.report(Progress(tr("Scheduling the trucks")))
         cargoes, self.flow_bounds = route(instance, supply)
-        self._first: list[Schedule] = []
+        bounds = self.flow_bounds.tolist()
+        old = [[each[s] for each in known if each] for s in range(len(bounds))]
+        first = {
+            s: each
+            for s, bound in enumerate(bounds)
+            if (each := next((each for each in old[s] if self._is_proven(each, bound)), None))
+        }
+        fresh = list_schedule(
+            instance, supply, {s: cargo for s, cargo in enumerate(cargoes) if s not in first}, session
+        )
         self.subproblems: dict[int, Subproblem] = {}
         """For the floods whose first schedule was not proven."""
-        for s, (cargo, bound) in enumerate(zip(cargoes, self.flow_bounds.tolist(), strict=True)):
-            if s % _REPORT_EVERY == 0:
-                session.report(Progress(tr("Scheduling the trucks"), s / len(cargoes)))
-            schedule = self._first_schedule(s, cargo, bound, [old for each in known if each and (old := each[s])])
-            self._first.append(schedule)
-            if not meets(schedule.value, bound):
-                self.subproblems[s] = Subproblem(instance, s, supply, schedule, bound)
-        session.count_work(SUBPROBLEM.work_per_first_schedule * len(cargoes))
+        for s, schedule in fresh.items():
+            if schedule.unmet or not meets(schedule.cost, bounds[s]):
+                best = reduce(better, [*(self.within_supply(s, each) for each in old[s] if each), schedule])
+                self.subproblems[s] = Subproblem(instance, s, supply, best, bounds[s])
+        self._first = [first.get(s) or fresh[s] for s in range(len(bounds))]
 
     @property
     def schedules(self) -> list[Schedule]:
@@ -68,20 +74,16 @@ class SecondStage:
         bound = EXPECTED_COST.total(0, self.instance.probability, self.bounds)
         return Result(self.instance, self.supply.limit, self.schedules, bound)
 
-    def _first_schedule(self, s: int, cargo: Ints, bound: float, known: list[Schedule]) -> Schedule:
-        covered = [each for each in known if self.supply.covers(each.shipped)]
-        for each in covered:
-            if not each.unmet and meets(each.cost, bound):
-                return each
-        problem = problem_of(self.instance, s, self.supply)
-        best = priced(self.instance, s, search(problem, consign(self.instance, cargo)).trips)
-        if not known or (not best.unmet and meets(best.cost, bound)):
-            return best
-        for each in known:
-            best = better(
-                each if each in covered else priced(self.instance, s, search(problem, each.trips).trips), best
-            )
-        return best
+    def within_supply(self, s: int, schedule: Schedule) -> Schedule:
+        """The same tours, with the loads that the supply lacks taken from elsewhere if they can be."""
+        if self.supply.covers(schedule.shipped):
+            return schedule
+        return priced(self.instance, s, search(problem_of(self.instance, s, self.supply), schedule.trips).trips)
+
+    def _is_proven(self, schedule: Schedule | None, bound: float) -> bool:
+        if schedule is None or schedule.unmet:
+            return False
+        return meets(schedule.cost, bound) and self.supply.covers(schedule.shipped)
 
 
 def improve(

@@ -16,12 +16,12 @@ from floodplanner.domain.project import Project, Scenario
 from floodplanner.formulation.instance import Instance
 from floodplanner.formulation.supply import Supply
 from floodplanner.formulation.trip_count_relaxation import Detail, add_trip_counts
-from floodplanner.parameters import ANALYSIS, TIE_SHARE
-from floodplanner.scheduling.floods import problem_of
-from floodplanner.scheduling.problem import ANY_GROUP, GROUP, LOAD, STOCKPILE, Consignments
-from floodplanner.scheduling.schedule import SITE, Schedule, carrying_cost, finish_step, truck_cost, trucks_by_type
+from floodplanner.parameters import ANALYSIS, SUBPROBLEM, TIE_SHARE
+from floodplanner.scheduling.floods import consign, list_schedule, problem_of
+from floodplanner.scheduling.problem import GROUP, LOAD, NEVER, STOCKPILE
+from floodplanner.scheduling.schedule import SITE, Schedule, ends_a_tour, finish_step, priced
 from floodplanner.scheduling.search import search
-from floodplanner.solvers.model import Ints, Model
+from floodplanner.solvers.model import Floats, Ints, Model
 from floodplanner.solvers.session import Session
 
 SHARES = {"100": 1.0, "95": 0.95, "90": 0.9}
@@ -68,13 +68,12 @@ class FleetTrials:
         self._priced = replace(instance.meeting_all_demand(), demand=delivered)
         free = np.zeros(len(instance.fleet))
         self._instance = replace(self._priced, truck_cost=free, truck_km_cost=free)
-        self.used = np.array([trucks_by_type(instance, schedule.trips) for schedule in schedules])
+        self.used, self._carrying, self._work = _measure(instance, [schedule.trips for schedule in schedules])
         self.fleets = _nested_fleets(instance, at_least, np.maximum(at_least, self.used.max(axis=0)))
         self.trips = [schedule.trips for schedule in schedules]
         """For each flood, the trips of the smallest fleet found."""
         self.size = self._size_of(self.used)
         """[s]: that fleet."""
-        self._work = np.array([self._tonne_steps(schedule.trips) for schedule in schedules])
         self._failed = np.full(len(schedules), -1)
         """[s]: the largest fleet on which annealing has failed."""
 
@@ -82,9 +81,17 @@ class FleetTrials:
         """A quick first answer for each flood, from the size that its work suggests. None below `share`'s is of use."""
         capacity = self.fleets @ np.array(self._instance.truck_sizes)[:, 0] * self._instance.steps
         guesses = np.searchsorted(capacity, self._work)
-        for s, guess in enumerate(np.maximum(guesses, self._quantile(guesses, share) - 1).tolist()):
-            while guess < self.size[s] and not session.clock.overdue and not self._try(s, guess, 0, session):
-                guess += 1
+        guesses = np.maximum(guesses, self._quantile(guesses, share) - 1)
+        waiting = np.argsort(-self._work, kind="stable")
+        while len(waiting := waiting[guesses[waiting] < self.size[waiting]]) and not session.clock.overdue:
+            floods = waiting[: ANALYSIS.fleet_floods_between_stops].tolist()
+            cargoes, fleets = (
+                {s: _cargo(self._schedules[s].trips) for s in floods},
+                {s: self.fleets[guesses[s]] for s in floods},
+            )
+            for s, found in list_schedule(self._instance, self._supply, cargoes, session, fleets).items():
+                self._keep(s, int(guesses[s]), found)
+                guesses[s] += 1
 
     def smallest(self, share: float, session: Session) -> int:
         """Takes one truck away after another, for as long as floods of this share of the probability can do without."""
@@ -119,17 +126,13 @@ class FleetTrials:
         instance, fleet, extra = self._priced, self.fleets[size], 0.0
         floods = np.flatnonzero((self.used > fleet).any(axis=1)).tolist() if instance.priced_trucks else []
 
-        def cost(s: int, trips: Ints) -> float:
-            return carrying_cost(instance, trips) + truck_cost(instance, s, trips)
-
         for s in floods:
-            least = cost(s, self.trips[s])
+            planned, least = self._schedules[s].trips, priced(instance, s, self.trips[s]).value
             if not session.clock.overdue:
-                start = Consignments(_cargo(self._schedules[s].trips), fleet)
-                moves = 2 * ANALYSIS.fleet_work // len(floods)
-                trips = search(problem_of(instance, s, self._supply, fleet), start, moves=moves).trips
-                least = min(least, cost(s, trips)) if self._delivers_all(s, trips) else least
-            extra += instance.probability[s] * max(0.0, least - cost(s, self._schedules[s].trips))
+                start, moves = consign(instance, _cargo(planned), fleet), 2 * ANALYSIS.fleet_work // len(floods)
+                found = search(problem_of(instance, s, self._supply, fleet), start, moves=moves)
+                least = min(least, priced(instance, s, found.trips).value)
+            extra += instance.probability[s] * max(0.0, least - priced(instance, s, planned).cost)
         return float(extra)
 
     def lower_bound(self, s: int, session: Session) -> int:
@@ -137,22 +140,22 @@ class FleetTrials:
         enough, stock = int(self.size.max()), self._supply.limit
         instance, model = replace(self._instance, fleet=np.minimum(self._instance.fleet, enough)), Model()
         counts = add_trip_counts(model, instance, s, self._supply.add_stock(model), stock, Detail())
-        allowed = carrying_cost(instance, self._schedules[s].trips) * (1 + 1e-6 + TIE_SHARE)
+        allowed = self._carrying[s] * (1 + 1e-6 + TIE_SHARE)
         bound = session.solve(model.matrix().minimising(counts.fleet.trucks, allowed).relaxed()).bound
         return math.ceil(bound - 1e-4) if math.isfinite(bound) else min(1, enough)
 
     def _try(self, s: int, size: int, moves: int, session: Session) -> bool:
-        instance, planned, fleet = self._instance, self._schedules[s].trips, self.fleets[size]
-        allowed = carrying_cost(instance, planned)
-        start = self.trips[s] if moves and self.size[s] == size + 1 else Consignments(_cargo(planned), fleet)
-        found = search(problem_of(instance, s, self._supply, fleet), start, moves=moves, target=allowed)
-        session.count_work(found.moves + 300)
-        if served := meets(found.cost, allowed) and self._delivers_all(s, found.trips):
-            self.trips[s], self.size[s] = found.trips, size
-        return served
+        """Annealing takes up the timetable for one truck more; list scheduling starts afresh."""
+        instance, fleet = self._instance, self.fleets[size]
+        start = self.trips[s] if moves else consign(instance, _cargo(self._schedules[s].trips), fleet)
+        found = search(problem_of(instance, s, self._supply, fleet), start, moves=moves, target=self._carrying[s])
+        session.count_work(found.moves + SUBPROBLEM.work_per_first_schedule)
+        return self._keep(s, size, priced(instance, s, found.trips))
 
-    def _delivers_all(self, s: int, trips: Ints) -> bool:
-        return bool(trips[:, LOAD].sum() == self._instance.demand[s].sum())
+    def _keep(self, s: int, size: int, found: Schedule) -> bool:
+        if serves := meets(found.value, self._carrying[s]):
+            self.trips[s], self.size[s] = found.trips, size
+        return serves
 
     def _size_of(self, used: Ints) -> Ints:
         """[s]: the first fleet that has the trucks `used` [s, k]."""
@@ -160,11 +163,6 @@ class FleetTrials:
             [np.searchsorted(have, need) for have, need in zip(self.fleets.T, used.T, strict=True)], axis=0
         )
         return first
-
-    def _tonne_steps(self, trips: Ints) -> float:
-        instance, lanes = self._instance, (trips[:, STOCKPILE], trips[:, SITE])
-        payload = np.array(instance.truck_sizes)[trips[:, GROUP], 0]
-        return float(payload @ (instance.out_steps[lanes] + instance.back_steps[lanes]))
 
     def _quantile(self, sizes: Ints, share: float) -> int:
         mass = np.bincount(sizes, self._instance.probability).cumsum()
@@ -186,10 +184,25 @@ def _nested_fleets(instance: Instance, at_least: Ints, at_most: Ints) -> Ints:
     return fleets
 
 
+def _measure(instance: Instance, tables: Sequence[Ints]) -> tuple[Ints, Floats, Floats]:
+    """For each flood: the trucks used [s, k], the cost of carrying, and the work in tonnes of payload times steps."""
+    trips, flood = np.concatenate(tables), np.repeat(np.arange(len(tables)), [len(table) for table in tables])
+    kinds, lanes = trips[:, GROUP], (trips[:, STOCKPILE], trips[:, SITE])
+    last = ends_a_tour(trips) | (flood != np.append(flood[1:], -1))
+    used = np.zeros((len(tables), len(instance.fleet)), dtype=np.int64)
+    np.add.at(used, (flood[last], kinds[last]), 1)
+    carrying = (trips[:, LOAD] * instance.unit_cost[lanes]).sum(axis=1)
+    work = np.array(instance.truck_sizes)[kinds, 0] * (instance.out_steps + instance.back_steps)[lanes]
+    by_flood = (np.bincount(flood, each, len(tables)).astype(np.float64) for each in (carrying, work))
+    return used, next(by_flood), next(by_flood)
+
+
 def _cargo(trips: Ints) -> Ints:
-    """The trips' loads as consignments for any truck, lane by lane."""
-    _, first, lane = np.unique(trips[:, STOCKPILE] << 32 | trips[:, SITE], return_index=True, return_inverse=True)
-    rows = np.zeros((len(first), trips.shape[1] - 1), dtype=np.int64)
-    rows[:, 0], rows[:, 1], rows[:, 2], rows[:, 3] = ANY_GROUP, trips[first, STOCKPILE], trips[first, SITE], 1
-    np.add.at(rows[:, 4:], lane, trips[:, LOAD])
-    return rows
+    """The trips' loads added up, as rows of (i, j, units by material...)."""
+    lanes = trips[:, STOCKPILE] * NEVER + trips[:, SITE]
+    order = lanes.argsort(kind="stable")
+    lanes, trips = lanes[order], trips[order]
+    first = np.ones(len(lanes), dtype=bool)
+    first[1:] = lanes[1:] != lanes[:-1]
+    units = np.add.reduceat(trips[:, LOAD], first.nonzero()[0])
+    return np.concatenate([trips[first, STOCKPILE : SITE + 1], units], axis=1)

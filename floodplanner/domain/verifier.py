@@ -1,7 +1,7 @@
 """Re-checks a plan against the project, rule by rule. It shares no code with the models, not even their rounding."""
 
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import NamedTuple
@@ -25,7 +25,8 @@ class _Haul(NamedTuple):
     """All of a trip but its truck and its time. A large plan repeats a few thousand, so each is checked once."""
 
     cost: float
-    load: tuple[tuple[str, int], ...]
+    load: list[tuple[tuple[str, str], tuple[str, str], int]]
+    """For each material: (stockpile, material), (site, material), and the units."""
     loaded_steps: int
     round_steps: int
     last_start: int
@@ -102,30 +103,34 @@ class _Verifier:
         if not lanes <= self.roads.keys() or (flood.closures and any(map(flood.closes, lanes))):
             yield "a trip takes a closed road"
             return
-        for key in alike.keys() - self.hauls.keys():
+        for key in [key for key in alike if key not in self.hauls]:
             trip = trips[keys.index(key)]
             yield from self._load(trip.truck_type, trip.load)
             self.hauls[key] = self._haul(trip)
-        for minute in {*starts, *finishes} - self.steps.keys():
+        for minute in {*starts, *finishes}.difference(self.steps):
             self.steps[minute] = round(minute / self.project.settings.step_min)
             if minute < 0 or abs(math.remainder(minute, self.project.settings.step_min)) > _SLACK:
                 yield f"a trip starts between steps or ends between them, in minute {minute}"
 
-        shipped: Counter[tuple[str, str]] = Counter()
-        met = flatten(planned.shortage)
+        shipped: defaultdict[tuple[str, str], int] = defaultdict(int)
+        met = defaultdict(int, flatten(planned.shortage) if planned.shortage else {})
         cost = sum(units * (self.materials[name].shortage_cost or 0) for (_, name), units in met.items())
         yield from self._shortage(met)
         for key, count in alike.items():
-            cost += count * self.hauls[key].cost
-            for name, units in self.hauls[key].load:
-                shipped[key[1], name] += count * units
-                met[key[2], name] += count * units
+            haul = self.hauls[key]
+            cost += count * haul.cost
+            for taken, brought, units in haul.load:
+                shipped[taken] += count * units
+                met[brought] += count * units
         for kind, count in Counter(dict(zip(trucks, kinds, strict=True)).values()).items():
             cost += count * self.trucks[kind].cost_per_truck
             if (fleet := self.trucks[kind].fleet) is not None and count > fleet:
                 yield f"{count} of {kind} is more than the fleet"
-        yield from (f"{stockpile} ships more {name} than it holds" for stockpile, name in shipped - self.stock)
-        if dict(+met) != dict(+flatten(flood.demand)):
+        for (stockpile, name), units in shipped.items():
+            if units > self.stock[stockpile, name]:
+                yield f"{stockpile} ships more {name} than it holds"
+        demand = {(site, name): units for site, row in flood.demand.items() for name, units in row.items() if units}
+        if {key: units for key, units in met.items() if units} != demand:
             yield "deliveries and shortages do not add up to the demand"
         if not is_same(cost, planned.cost):
             yield f"it costs {cost}, not {planned.cost}"
@@ -141,17 +146,18 @@ class _Verifier:
                 (self.materials[name].handling_cost or 0) + (self.materials[name].cost_per_km or 0) * out.km
             )
         last_start = self.deadlines[trip.site] - out.loaded
-        return _Haul(cost, tuple(trip.load.items()), out.loaded, out.loaded + back.empty, last_start)
+        load = [((trip.stockpile, name), (trip.site, name), units) for name, units in trip.load.items()]
+        return _Haul(cost, load, out.loaded, out.loaded + back.empty, last_start)
 
-    def _shortage(self, shortage: Counter[tuple[str, str]]) -> Iterator[str]:
+    def _shortage(self, shortage: Mapping[tuple[str, str], int]) -> Iterator[str]:
         """Where only a share of the floods is to be covered, the others may go short of anything."""
         if not are_whole(shortage):
             yield "a shortage is not in whole units"
         allowed = self.plan.status == "partial" or (
             self.plan.investment and 0 < self.plan.investment.cover_percent < 100
         )
-        for site, name in +shortage:
-            if self.materials[name].shortage_cost is None and not allowed:
+        for (site, name), units in shortage.items():
+            if units and self.materials[name].shortage_cost is None and not allowed:
                 yield f"a shortage of {name} at {site} is not allowed"
 
     def _load(self, kind: str, load: Mapping[str, int]) -> Iterator[str]:

@@ -60,6 +60,7 @@ class Instance:
     """[map, i, j]: the open roads. Floods with the same closures share a map."""
     map_of: Ints
     """[s]"""
+    breaks_ties: bool = True
 
     @cached_property
     def steps(self) -> int:
@@ -152,7 +153,9 @@ class Instance:
         It raises no cost by more than the share `TIE_SHARE`, which `true_bound` takes off again.
         """
         least = np.minimum(self.flow_cost[self.ever_open].min(axis=0, initial=math.inf), self.shortage_cost)
-        per_km = TIE_SHARE * np.where(self.flat & np.isfinite(least), least, 0) / (self.km.max() or 1)
+        per_km = (
+            TIE_SHARE * np.where(self.breaks_ties & self.flat & np.isfinite(least), least, 0) / (self.km.max() or 1)
+        )
         return np.asarray(self.km[..., None] * per_km)
 
     def true_bound(self, bound: float) -> float:

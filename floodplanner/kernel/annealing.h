@@ -116,6 +116,19 @@ double *EXPORT(begin)(void) {
     return best;
 }
 
+/* The first schedules of many problems, one behind the other. Returns the place behind them, which holds their length. */
+double *EXPORT(begin_many)(int problems) {
+    double *answers = NEW(double, 0), *end = answers;
+    EACH(n, problems) {
+        begin();
+        int length = 2 + (int)best[1] * (COLUMNS + material_count);
+        EACH(place, length) *end++ = best[place];
+        first_free_byte = (uintptr_t)end;
+    }
+    *NEW(double, 1) = end - answers;
+    return end;
+}
+
 /* Returns the moves that left no overtime, or NONE once the best costs no more than the target. */
 static int try_moves(int moves, double temperature, double target) {
     int in_time = 0;

@@ -1,15 +1,21 @@
 """A season's floods as the scheduler's problems: any truck may start anywhere at step 0, and late is never."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import replace
+from itertools import chain
 from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from floodplanner.formulation.instance import Instance
 from floodplanner.formulation.supply import Supply
+from floodplanner.parameters import SUBPROBLEM
 from floodplanner.scheduling.problem import ANY_GROUP, NEVER, Consignments, Network, Problem, Requests, Trucks
+from floodplanner.scheduling.schedule import Schedule, priced_all
+from floodplanner.scheduling.search import first_schedules
 from floodplanner.solvers.model import Floats, Ints
+from floodplanner.solvers.session import Session
 
 _of_instance: WeakKeyDictionary[Instance, "_Parts"] = WeakKeyDictionary()
 
@@ -22,9 +28,8 @@ class _Parts:
         anywhere = np.zeros((types, stockpiles), dtype=np.int64)
         count = np.minimum(instance.fleet, NEVER).astype(np.int64)
         costs = instance.truck_km_cost, instance.truck_cost
-        self.trucks = Trucks(
-            count, np.array(instance.truck_sizes, dtype=float), *costs, anywhere, np.zeros(anywhere.shape)
-        )
+        trucks = Trucks(count, np.array(instance.truck_sizes, dtype=float), *costs, anywhere, np.zeros(anywhere.shape))
+        self.fleets: dict[bytes | None, Trucks] = {None: trucks}
         shortage_cost = np.tile(instance.delivering_most().shortage_cost, (sites, 1))
         due = instance.deadlines
         self.requests = Requests(np.arange(sites), due, due, instance.demand[0], shortage_cost, 0 * shortage_cost[0])
@@ -39,8 +44,33 @@ def problem_of(instance: Instance, s: int, supply: Supply, fleet: Ints | None = 
         lanes = roads, instance.out_steps, instance.back_steps, instance.km, instance.home_km(roads)
         materials = np.array(instance.unit_sizes, dtype=float), instance.unit_cost
         parts.networks[road_map] = Network(*lanes, instance.departures, instance.arrivals, *materials)
-    trucks = parts.trucks if fleet is None else replace(parts.trucks, count=fleet)
-    return Problem(parts.networks[road_map], supply, parts.requests._replace(units=instance.demand[s]), trucks)
+    if (size := None if fleet is None else fleet.tobytes()) not in parts.fleets and fleet is not None:
+        parts.fleets[size] = replace(parts.fleets[None], count=fleet)
+    requests = parts.requests._replace(units=instance.demand[s])
+    return Problem(parts.networks[road_map], supply, requests, parts.fleets[size])
+
+
+def list_schedule(
+    instance: Instance,
+    supply: Supply,
+    cargoes: Mapping[int, Ints],
+    session: Session,
+    fleets: Mapping[int, Ints] | None = None,
+) -> dict[int, Schedule]:
+    """A first schedule for each flood's cargo, within its own fleet if one is given. Takes well under 1 ms a flood."""
+
+    def schedule(floods: list[int]) -> list[Schedule]:
+        own = [fleets[s] if fleets else None for s in floods]
+        tasks = [
+            (problem_of(instance, s, supply, fleet), consign(instance, cargoes[s], fleet))
+            for s, fleet in zip(floods, own, strict=True)
+        ]
+        return priced_all(instance, floods, [found.trips for found in first_schedules(tasks)])
+
+    floods, size = list(cargoes), SUBPROBLEM.floods_per_call
+    parts = session.on_all_cores(schedule, [floods[first : first + size] for first in range(0, len(floods), size)])
+    session.count_work(SUBPROBLEM.work_per_first_schedule * len(floods))
+    return dict(zip(floods, chain.from_iterable(parts), strict=True))
 
 
 def consign(instance: Instance, cargo: Ints, trucks: Ints | None = None) -> Consignments:

@@ -1,6 +1,7 @@
 """One flood's trips in the engine's numbers, and what they cost."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -38,19 +39,28 @@ def better(first: Schedule, second: Schedule) -> Schedule:
 
 
 def priced(instance: Instance, s: int, trips: Ints) -> Schedule:
+    return priced_all(instance, [s], [trips])[0]
+
+
+def priced_all(instance: Instance, floods: Sequence[int], tables: Sequence[Ints]) -> list[Schedule]:
     """Costs are worked out here from the trips, and never taken from the search that found them."""
+    count, trips = len(floods), np.concatenate(tables)
+    flood = np.repeat(np.arange(count), [len(table) for table in tables])
     i, j, loads = trips[:, STOCKPILE], trips[:, SITE], trips[:, LOAD]
-    shipped, short = np.zeros_like(instance.capacity), instance.demand[s].copy()
-    np.add.at(shipped, i, loads)
-    np.subtract.at(short, j, loads)
-    cost, unmet = carrying_cost(instance, trips), 0
+    shipped, short = np.zeros((count, *instance.capacity.shape), dtype=np.int64), instance.demand[list(floods)]
+    for m, units in enumerate(loads.T):
+        shipped[..., m] = _add_up(flood, i, units, shipped.shape[:2])
+        short[..., m] -= _add_up(flood, j, units, short.shape[:2])
+    missing, allowed = short.sum(axis=1), np.isfinite(instance.shortage_cost)
+    costs = np.bincount(flood, (loads * instance.unit_cost[i, j]).sum(axis=1), count)
+    costs = costs + missing[:, allowed] @ instance.shortage_cost[allowed]
     if instance.priced_trucks:
-        cost += truck_cost(instance, s, trips)
-    if short.any():
-        missing, allowed = short.sum(axis=0), np.isfinite(instance.shortage_cost)
-        cost += float(missing[allowed] @ instance.shortage_cost[allowed])
-        unmet = int(missing[~allowed].sum())
-    return Schedule(trips, shipped, short, cost, unmet)
+        costs += [truck_cost(instance, s, table) for s, table in zip(floods, tables, strict=True)]
+    return list(map(Schedule, tables, shipped, short, costs.tolist(), missing[:, ~allowed].sum(axis=1).tolist()))
+
+
+def _add_up(flood: Ints, place: Ints, units: Ints, shape: tuple[int, ...]) -> Ints:
+    return np.bincount(flood * shape[1] + place, units, math.prod(shape)).astype(np.int64).reshape(shape)
 
 
 def carrying_cost(instance: Instance, trips: Ints) -> float:

@@ -5,15 +5,19 @@ themselves are in kernel/.
 """
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from floodplanner.kernel.runtime import Kernel, kernel
 from floodplanner.parameters import ANNEALING
 from floodplanner.scheduling.problem import LOAD, Consignments, Problem
 from floodplanner.solvers.clock import Clock
 from floodplanner.solvers.model import Ints
+
+_NOTHING = np.empty(0, dtype=np.int64)
 
 
 class Found(NamedTuple):
@@ -39,15 +43,28 @@ def search(
     It starts from a table of trips, from consignments, or from nothing. Given trips keep their start if they can, and
     are cut down to the trucks, stock and need that there are. It ends early at a cost of `target`, or on a stop.
     """
-    runner, columns = kernel(), LOAD.start + len(problem.requests.late_cost)
-    trips = start if isinstance(start, np.ndarray) else np.empty(0)
-    rows, trucks = start if isinstance(start, Consignments) else (np.empty(0), problem.trucks.count)
-    runner.write([seed % 2**31, len(trips), *problem.numbers(), trips, len(rows), trucks, rows])
+    runner, columns = kernel(), _columns(problem)
+    runner.write(_numbers(problem, start, seed))
     answer = runner.call("begin")
     if moves:
         moves = _anneal(runner, answer, moves, target + 1e-9 * abs(target) if math.isfinite(target) else target, clock)
     cost, count = runner.read(answer, 0, 2).tolist()
     return Found(runner.read(answer, 2, int(count) * columns).astype(np.int64).reshape(-1, columns), cost, moves)
+
+
+def first_schedules(tasks: Sequence[tuple[Problem, Consignments]]) -> list[Found]:
+    """What `search` gives with no moves, for many problems in one call to the kernel."""
+    runner = kernel()
+    runner.write([part for problem, start in tasks for part in _numbers(problem, start, 0)])
+    end = runner.call("begin_many", len(tasks))
+    length = int(runner.read(end, 0, 1)[0])
+    numbers, found, place = runner.read(end, -length, length), [], 0
+    for problem, _ in tasks:
+        cost, count = numbers[place : place + 2].tolist()
+        table = numbers[place + 2 : place + 2 + int(count) * _columns(problem)]
+        found.append(Found(table.astype(np.int64).reshape(-1, _columns(problem)), cost))
+        place += 2 + len(table)
+    return found
 
 
 def finish_sooner(problem: Problem, found: Found, *, moves: int, clock: Clock | None = None) -> Found:
@@ -63,6 +80,16 @@ def finish_sooner(problem: Problem, found: Found, *, moves: int, clock: Clock | 
         else:
             too_early = step
     return found
+
+
+def _columns(problem: Problem) -> int:
+    return int(LOAD.start) + len(problem.requests.late_cost)
+
+
+def _numbers(problem: Problem, start: Ints | Consignments | None, seed: int) -> list[ArrayLike]:
+    trips = start if isinstance(start, np.ndarray) else _NOTHING
+    rows, trucks = start if isinstance(start, Consignments) else (_NOTHING, problem.trucks.count)
+    return [(seed % 2**31, len(trips)), *problem.numbers(), trips, len(rows), trucks, rows]
 
 
 def _anneal(runner: Kernel, answer: int, moves: int, target: float, clock: Clock | None) -> int:
