@@ -97,7 +97,7 @@ class Subproblem:
         if self.closed:
             return None
         relaxing, counting = (self._lanes * work for work in SUBPROBLEM.work_per_lane)
-        brief_search = 0 if self._bound_only else SUBPROBLEM.brief_moves_per_trip * self._trips
+        brief_search = self._brief_moves_per_trip * self._trips
         if not self._taken:
             return Step(relaxing + brief_search, self._relax_trip_counts)
         if self.instance.truck_cost.any() and self._branch_on_fleet.__name__ not in self._taken:
@@ -142,7 +142,7 @@ class Subproblem:
         )
         guide = _Guide(self.bound, from_solutions.consignments_of_relaxation(self.instance, counts, solution.values))
         self._guides = [guide]
-        self._schedule(guide.consignments, SUBPROBLEM.brief_moves_per_trip, session)
+        self._schedule(guide.consignments, self._brief_moves_per_trip, session)
 
     def _branch_on_fleet(self, session: Session, _effort: int) -> None:
         """Best-first branch and bound on the priced trucks. A relaxation pays for 6.3 where a plan pays for 7."""
@@ -242,6 +242,11 @@ class Subproblem:
     @property
     def _trips(self) -> int:
         return len(self.schedule.trips) + 5
+
+    @property
+    def _brief_moves_per_trip(self) -> int:
+        """Where only the bays are short, whole trip counts are quicker than annealing, and exact."""
+        return SUBPROBLEM.brief_moves_per_trip if self.instance.trucks_matter and not self._bound_only else 0
 
     def _slots_are_affordable(self, most_effort: float) -> bool:
         """The longer the other steps have failed, the larger a model is worth trying."""

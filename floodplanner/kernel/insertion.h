@@ -1,20 +1,22 @@
 /* Cheapest insertion: the truck, and the place in its tour, at which one more trip adds the least energy. */
 enum { TOURS_TO_SCAN = 16 };
 
+typedef enum { ANYWHERE, AT_RANDOM, AT_AN_END } Places; /* At random is a sample of the tours, and of their places. */
+
 typedef struct {
     int truck, place;
     double added_energy;
 } Insertion;
 
 /* An estimate: it takes the later trips to be delayed by the whole detour, and to meet no new queue. */
-static void try_tour(int truck, const Trip *trip, bool blink, Insertion *best) {
+static void try_tour(int truck, const Trip *trip, Places places, Insertion *best) {
     const Tour *tour = &tours[truck];
     const Group *group = tour->group;
     const Request *request = &requests[trip->request];
     if (!can_carry(group, trip) || tour->length >= longest_tour) return;
     int i = trip->stockpile, j = trip->site, slack = NEVER, slack_to_due = NEVER;
     double late_rate_after = 0;
-    for (int place = tour->length; place >= 0; place--) {
+    for (int place = tour->length; place >= (places == AT_AN_END ? tour->length : 0); place--) {
         const Trip *before = place ? &trips[tour->visits[place - 1].trip] : NULL;
         const Trip *later = place < tour->length ? &trips[tour->visits[place].trip] : NULL;
         int free_at = before ? tour->visits[place - 1].start + out_steps(before->stockpile, before->site) : 0;
@@ -33,7 +35,8 @@ static void try_tour(int truck, const Trip *trip, bool blink, Insertion *best) {
             added_km += home_km[j] - (before ? home_km[before->site] : 0);
         }
         double money = group->km_cost * added_km + (tour->length ? 0 : group->fixed_cost);
-        if (delay >= horizon || money + step_price * delay >= best->added_energy || (blink && one_in(8))) continue;
+        if (delay >= horizon || money + step_price * delay >= best->added_energy) continue;
+        if (places == AT_RANDOM && one_in(8)) continue;
         int wait = earliest_start(i, j, start) - start, finish = start + wait + out_steps(i, j);
         if (finish >= horizon) continue;
         delay += wait;
@@ -45,8 +48,9 @@ static void try_tour(int truck, const Trip *trip, bool blink, Insertion *best) {
     }
 }
 
-/* `at_random` looks at a sample of the tours and places. Of the idle trucks, one in each group is enough. */
-static Insertion cheapest_insertion(const Trip *trip, double worth, bool at_random) {
+/* Of the idle trucks, one in each group is enough. */
+static Insertion cheapest_insertion(const Trip *trip, double worth, Places places) {
+    bool at_random = places == AT_RANDOM;
     Insertion best = {NONE, 0, worth};
     int scanned = 0, truck = at_random ? random_below(truck_count) : truck_count - 1;
     const Group *idle_tried = NULL;
@@ -55,7 +59,7 @@ static Insertion cheapest_insertion(const Trip *trip, double worth, bool at_rand
         const Tour *tour = &tours[truck];
         if (tour->length ? at_random && scanned++ >= TOURS_TO_SCAN : tour->group == idle_tried) continue;
         if (!tour->length) idle_tried = tour->group;
-        try_tour(truck, trip, at_random, &best);
+        try_tour(truck, trip, places, &best);
     }
     return best;
 }
@@ -91,7 +95,7 @@ static bool repeats_a_size(int g) {
 }
 
 /* Adds the trip to request r that saves the most, over every stockpile and size of truck. */
-static bool add_best_trip(int r) {
+static bool add_best_trip(int r, Places places) {
     Insertion best = {NONE, 0, 0};
     int best_source = NONE, best_size = NONE;
     double most_saved = 0;
@@ -101,7 +105,7 @@ static bool add_best_trip(int r) {
             if (!fresh_load(&groups[g], i, r, largest_first)) continue;
             Trip trip;
             double worth = sketch_trip(i, r, &trip);
-            Insertion found = cheapest_insertion(&trip, worth - most_saved, false);
+            Insertion found = cheapest_insertion(&trip, worth - most_saved, places);
             if (found.truck == NONE) continue;
             best = found, best_source = i, best_size = g, most_saved = worth - found.added_energy;
         }
@@ -121,7 +125,9 @@ static void serve_the_rest(void) {
             if (more(0, requests[r].due) != due || !is_short(r)) continue;
             top_up(r, largest_first);
             settle(0, AT_EARLIEST_SLOTS);
-            while (is_short(r) && add_best_trip(r)) continue;
+            /* Within a tour the estimate can be wrong, where later trips lose their slots. At an end it is exact. */
+            while (is_short(r) && add_best_trip(r, ANYWHERE)) continue;
+            while (is_short(r) && add_best_trip(r, AT_AN_END)) continue;
         }
     }
 }

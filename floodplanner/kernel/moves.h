@@ -113,7 +113,7 @@ static bool add_random_trip(int r, int likely_source) {
     }
     Trip trip;
     double worth = sketch_trip(i, r, &trip);
-    Insertion best = cheapest_insertion(&trip, worth, true);
+    Insertion best = cheapest_insertion(&trip, worth, AT_RANDOM);
     if (best.truck == NONE) return false;
     add_visit(best.truck, best.place, make_trip(i, r, load_in_hand), 0);
     return drive(&tours[best.truck], NO_QUEUES).money < INFINITE;
