@@ -1,6 +1,7 @@
 """Tiny random projects in which every rule binds now and then."""
 
 import random
+from dataclasses import replace
 
 from floodplanner.domain.project import (
     NO_ROAD,
@@ -33,6 +34,14 @@ def random_project(seed):
             for number, weight in enumerate(weights)
         ),
     )
+
+
+def with_deadlines_and_minimums(project, seed):
+    rng, steps = random.Random(-seed), project.settings.steps
+    sites = tuple(replace(site, deadline_h=rng.choice([None, rng.randint(3, steps) / 6])) for site in project.sites)
+    stockpile = rng.choice(project.stockpiles)
+    least = {each.name: min(rng.choice([0, 2, 5]), stockpile.capacity.get(each.name, 9)) for each in project.materials}
+    return replace(project, sites=sites, minimum_stock={stockpile.name: least})
 
 
 def _material(rng, name):

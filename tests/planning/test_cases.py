@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 
 from floodplanner import compare, solve
+from floodplanner.algorithms import budget
 from floodplanner.planning.compare import score
 from tests.builders import case
 
@@ -14,6 +15,7 @@ OPTIMA = {
     "river-office-scarce": 467_304.62,
     "small-bays": 252_685.40,
     "small-closures": 300_418.00,
+    "small-deadlines": 369_604.10,
     "small-fleet": 263_901.50,
     "small-shortage": 269_604.40,
     "small-trucks": 397_568.20,
@@ -76,9 +78,10 @@ def test_a_hundred_moves_recover_most_of_the_saving(solver):
     assert (plan.status, plan.expected_cost, plan.relocation.moves) == ("optimal", to_the_cent(319_129.03), 100)
 
 
-def test_a_tight_fleet_ends_near_its_bound():
-    plan = solve(case("river-office-fleet"), solver="gurobi")
-    assert 335_356.33 <= plan.lower_bound <= plan.expected_cost <= 1.03 * 335_356.33
+def test_a_tight_fleet_ends_near_its_bound(monkeypatch):
+    monkeypatch.setattr(budget, "DECOMPOSITION", replace(budget.DECOMPOSITION, budget=4_000_000))
+    plan = solve(case("river-office-fleet"), solver="highs")
+    assert 335_356.33 <= plan.lower_bound <= plan.expected_cost <= 1.015 * 335_356.33
 
 
 def test_the_fleet_called_sufficient_is_and_one_below_the_bound_is_not():

@@ -4,7 +4,7 @@ import pytest
 from floodplanner import ImpossibleError, InputError, solve
 from floodplanner.planning.network_export import mps_lines, network_size
 from tests.builders import blocks, case, flood, valley
-from tests.random_cases import random_project
+from tests.random_cases import random_project, with_deadlines_and_minimums
 
 
 def optimum(project, **options):
@@ -16,8 +16,8 @@ def optimum(project, **options):
 
 
 @pytest.mark.parametrize("seed", range(60))
-def test_the_exact_method_agrees_with_the_network(seed):
-    project = random_project(seed)
+def test_the_decomposition_agrees_with_the_network(seed):
+    project = with_deadlines_and_minimums(random_project(seed), seed) if seed % 2 else random_project(seed)
     reference = optimum(project, method="network")
     assert reference[0] != "feasible"
     assert optimum(project, solver="highs") == optimum(project, solver="gurobi") == reference
@@ -55,5 +55,6 @@ def test_the_mps_file_holds_the_same_model(name, tmp_path):
     highs.readModel(str(path))
     highs.run()
     assert highs.getObjectiveValue() == pytest.approx(solve(project).expected_cost)
+    assert highs.getColName(1)[1] == "stock_i0_m1"
     variables, constraints = network_size(project)
     assert (highs.getNumCol(), highs.getNumRow()) == (variables, pytest.approx(constraints, rel=0.05))

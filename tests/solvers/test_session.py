@@ -1,16 +1,18 @@
 import math
 import sys
+from dataclasses import replace
 
 import gurobipy
 import highspy
 import numpy as np
 import pytest
 
-from floodplanner import SolverError
+from floodplanner import SolverError, solve
 from floodplanner.domain.findings import SolverUse
-from floodplanner.solvers.gurobi import EVALUATION_LIMIT, Licence, licence
+from floodplanner.solvers.gurobi import EVALUATION_LIMIT, Gurobi, Licence, licence
 from floodplanner.solvers.model import Model
 from floodplanner.solvers.session import Session
+from tests.builders import case
 
 
 def covering(need, columns=2, upper=math.inf):
@@ -94,3 +96,45 @@ def test_a_second_objective_keeps_within_the_first():
     with Session("highs") as session:
         fewest = matrix.minimising(np.array([0]), 5, session.solve(matrix.relaxed()))
         assert session.solve(fewest).values.tolist() == [1, 2]
+
+
+@pytest.mark.parametrize("solver", ["highs", "gurobi"])
+@pytest.mark.parametrize("factor", [1e-9, 1e7])
+def test_the_unit_of_money_changes_nothing(solver, factor):
+    project = case("small-shortage")
+    costs = ("handling_cost", "cost_per_km", "shortage_cost")
+    materials = [replace(each, **{cost: factor * getattr(each, cost) for cost in costs}) for each in project.materials]
+    plan = solve(replace(project, materials=tuple(materials)), solver=solver)
+    assert (plan.status, plan.expected_cost / factor) == ("optimal", pytest.approx(269_604.40, abs=0.01))
+
+
+@pytest.mark.parametrize("solver", ["highs", "gurobi"])
+@pytest.mark.parametrize("name", ["small-fleet", "small-shortage"])
+@pytest.mark.parametrize("shortage_cost", [1e11, 1e12])
+def test_a_vast_shortage_cost_leaves_as_little_short_as_a_large_one(solver, name, shortage_cost):
+    def planned(cost):
+        project = case(name)
+        materials = tuple(replace(each, shortage_cost=cost) for each in project.materials)
+        plan = solve(replace(project, materials=materials), solver=solver)
+        return plan.status, pytest.approx(sum(plan.expected_shortage().values())), plan.expected_cost
+
+    *vast, cost = planned(shortage_cost)
+    *large, usual = planned(1e7)
+    assert vast == large and (cost > shortage_cost / 100 or cost == pytest.approx(usual))
+
+
+@pytest.mark.parametrize("line", ["TimeLimit 0", "Cutoff 1", "SolutionLimit 1", "BestObjStop 1e9", "IterationLimit 0"])
+def test_a_gurobi_env_file_in_the_working_folder_does_not_end_the_run(line, tmp_path, monkeypatch):
+    (tmp_path / "gurobi.env").write_text(line + "\n", encoding="utf-8")
+    monkeypatch.chdir(tmp_path)
+    with Session("gurobi") as session:
+        assert session.solve(covering(2.5, upper=2)).bound == 4
+
+
+def test_auto_falls_back_to_highs_when_gurobi_ends_in_an_unforeseen_way(monkeypatch):
+    def fail(*_):
+        raise SolverError("numerical trouble")
+
+    monkeypatch.setattr(Gurobi, "solve", fail)
+    with Session() as session:
+        assert (session.solve(covering(3)).bound, session.use[0].solver) == (3, "highs")
