@@ -124,8 +124,8 @@ class DecompositionParameters:
     detailed_slot_columns: int = 6000
     most_detail_effort: int = 4
     """Those two limits grow with the effort, up to this."""
-    detail_share: float = 0.5
-    """Of what the master problem misses, the floods taken in detail must account for this share."""
+    detail_share: float = 0.3
+    """Of the gap between plan and bound, the floods taken in detail must account for this share."""
     largest_money_term: float = 2.0**23
     """In a row that adds up money, where ordinary costs are about 1,000. Larger ones are cut down to this."""
 

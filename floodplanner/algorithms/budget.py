@@ -14,11 +14,12 @@ class Budget:
 
     def __init__(self, instance: Instance, session: Session) -> None:
         floods = len(instance.probability)
-        self._small = floods <= DECOMPOSITION.small_floods and all(
+        self.is_small = floods <= DECOMPOSITION.small_floods and all(
             slots_are_affordable(instance, s, 1) for s in range(floods)
         )
+        """Small enough to end in a proof."""
         work = DECOMPOSITION.budget * session.thoroughness + DECOMPOSITION.budget_per_flood * floods
-        self._work = work * DECOMPOSITION.small_budget_factor if self._small else work
+        self._work = work * DECOMPOSITION.small_budget_factor if self.is_small else work
         self._session, self._before = session, session.work_done
 
     def rounds(self) -> Iterator[float]:
@@ -33,7 +34,7 @@ class Budget:
         """With no plan yet that meets all demand, the search gets as long as a small problem does."""
         if self._session.clock.stopped or self._session.clock.has_limit:
             return self._session.clock.stopped
-        if self._small:
+        if self.is_small:
             return self._used >= 1
         if value == math.inf:
             return self._used >= DECOMPOSITION.small_budget_factor

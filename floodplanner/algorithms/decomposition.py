@@ -89,7 +89,7 @@ class Decomposition:
             candidate.improve(DECOMPOSITION.first_round, self.session)
             if meets(candidate.result.value, cheapest.value):
                 best = replace(candidate.result, bound=cheapest.bound)
-            elif not add_detail(self._master, candidate, self._lagrangian, effort=1):
+            elif not add_detail(self._master, candidate, self._lagrangian, gap=0, effort=1):
                 break
         return replace(best, fewest_moves=placement.moves(best.stock) <= least)
 
@@ -134,7 +134,10 @@ class Decomposition:
             return False
         tightened = self._lagrangian.hand_over(self._latest, leave_out=self._ample)
         self._bound = max(self._bound, self._master.foresight_bound)
-        return add_detail(self._master, self._latest, self._lagrangian, effort) or tightened
+        # Once the floods are solved at this stock, the rest of the gap can only be the master problem's.
+        solved = all(each.closed for each in self._latest.subproblems.values()) and not tightened
+        gap = 0 if solved or self._budget.is_small else max(0, self._latest.result.total - self._bound)
+        return add_detail(self._master, self._latest, self._lagrangian, gap, effort) or tightened
 
     def _improve(self, work: float) -> bool:
         """Works on the latest allocation, and on the best one if that is another."""

@@ -13,10 +13,10 @@ from floodplanner.formulation.trip_count_relaxation import TIME_INDEXED, Detail
 from floodplanner.parameters import DECOMPOSITION
 
 
-def add_detail(master: MasterProblem, candidate: Candidate, lagrangian: LagrangianBounds, effort: int) -> bool:
+def add_detail(master: MasterProblem, candidate: Candidate, lagrangian: LagrangianBounds, gap: float, effort: int) -> bool:
     """Takes the floods that are proven to cost more than the master problem allows. Returns whether there was one.
 
-    Detail makes it far slower, so none is added unless the floods that fit account for most of what it misses.
+    Detail makes it far slower, so none is added unless the floods that fit account for much of the `gap`.
     """
     weights, detailed = candidate.weights, dict(master.detailed)
     missed, wanted = {}, {}
@@ -35,7 +35,7 @@ def add_detail(master: MasterProblem, candidate: Candidate, lagrangian: Lagrangi
         if _fits(master.instance, detailed | {s: wanted[s]}, effort):
             detailed[s] = wanted[s]
             added.append(missed[s])
-    if not added or (math.inf not in added and sum(added) < DECOMPOSITION.detail_share * sum(missed.values())):
+    if not added or (math.inf not in added and sum(added) < DECOMPOSITION.detail_share * gap):
         return False
     master.detailed = detailed
     master.left_out -= detailed.keys()

@@ -28,7 +28,10 @@ def solve(matrix: Matrix, clock: Clock, search: Search) -> Solution:
     if not is_mip and len(matrix.cost) <= _INSTANT_COLUMNS:
         highs.setOptionValue("presolve", "off")
         _run(highs)
-        return _result(highs, is_mip)
+        if highs.getModelStatus() != _Status.kUnknown:
+            return _result(highs, is_mip)
+        # A model on the very edge of feasible can leave the simplex method undecided. Presolve mostly settles it.
+        highs = _load(matrix)
     highs.setOptionValue("mip_rel_gap", search.gap)
     for option, value in _ROUGH_OPTIONS.items() if search.rough else ():
         highs.setOptionValue(option, value)
@@ -99,6 +102,8 @@ def _result(highs: Any, is_mip: bool) -> Solution:
     # No model here can be unbounded: costs and columns are never negative.
     if status in (_Status.kInfeasible, _Status.kUnboundedOrInfeasible, _Status.kObjectiveBound):
         return INFEASIBLE
+    if status == _Status.kUnknown:
+        return Solution()
     if status != _Status.kOptimal and status not in _CUT_SHORT:
         raise _failure(highs.modelStatusToString(status))
     solution = highs.getSolution()

@@ -14,9 +14,9 @@ from floodplanner.planning.invest import budget_curve, invest
 from tests.builders import TRUCK, block, blocks, case, flood, roads, valley
 
 
-def office(*floods, start=None, material=None, stockpiles=(Stockpile("A"), Stockpile("B")), **settings):
+def office(*floods, start=None, material=None, stockpiles=None, **settings):
     """The valley, with A and B 50 km apart: a move costs 150."""
-    start = start or {}
+    start, stockpiles = start or {}, stockpiles or valley().stockpiles
     materials = (block(sum(start.values()), **material or {"shortage_cost": 1000, "purchase_cost": 300}),)
     project = valley(*floods, materials=materials, stockpiles=stockpiles, allocations={"Current": blocks(**start)})
     return replace(project, settings=replace(project.settings, **settings))
