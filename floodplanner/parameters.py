@@ -114,8 +114,10 @@ class DecompositionParameters:
     cuts_per_flood: int = 8
     steps_before_uncovering: int = 8
     """A flood that so many steps have failed to serve in full is no longer counted on for the cover."""
-    master_time_share: float = 0.6
-    """Of the time that is left, for one solve of the master problem."""
+    master_time_shares: tuple[float, float] = 0.9, 0.6
+    """Of the time that is left, for one solve of the master problem: with free, unlimited trucks, and with others."""
+    master_gap_share: float = 0.2
+    """Of the whole gap, the master problem may leave this share open in its own search."""
     master_nodes: int = 2000
     master_node_columns: int = 8_000_000
     """A node of a large model takes longer, so nodes times columns stay under this, in the first round."""
@@ -139,6 +141,8 @@ class LShapedParameters:
     groups: int = 40
     """Of floods. Each gets one cut in an iteration."""
     iterations: int = 400
+    patience: int = 6
+    """A cut that has been slack in so many iterations running is dropped."""
     tolerance: float = 2e-8
     """A cut is added if the model is below it by this share of the cost."""
     feasibility_cuts: int = 30
@@ -149,12 +153,14 @@ class LShapedParameters:
 class AnalysisParameters:
     """The findings that come with a plan."""
 
-    fleet_moves_per_trip: int = 300
+    fleet_moves_per_trip: int = 200
     """For each try at serving a flood with a smaller fleet."""
-    fleet_work: int = 250_000
+    fleet_work: int = 200_000
     """For all such tries together."""
     fleet_work_per_flood: int = 50
     fleet_floods_between_stops: int = 1200
+    finishing_s_per_trip: float = 5e-6
+    """To name, check and write it. After a stop, the findings give way to that."""
     surplus_columns: int = 2000
     """The size of the model that places the surplus of a material. More floods in it hardly change the answer."""
     curve_shares: tuple[float, ...] = 0, 0.1, 0.25, 0.5, 0.75

@@ -14,7 +14,7 @@ from floodplanner.algorithms.budget import Budget
 from floodplanner.algorithms.candidate import Candidate
 from floodplanner.algorithms.detail import add_detail
 from floodplanner.algorithms.lagrangian import LagrangianBounds
-from floodplanner.algorithms.master_problem import MasterProblem, Proposal
+from floodplanner.algorithms.master_problem import Effort, MasterProblem, Proposal
 from floodplanner.algorithms.result import Attempt, Result, meets
 from floodplanner.algorithms.second_stage import report_progress
 from floodplanner.domain.language import tr
@@ -23,7 +23,7 @@ from floodplanner.formulation.first_stage import Decision, FirstStage
 from floodplanner.formulation.instance import Instance
 from floodplanner.formulation.objective import EXPECTED_COST, Objective
 from floodplanner.formulation.placement import Placement
-from floodplanner.parameters import DECOMPOSITION
+from floodplanner.parameters import DECOMPOSITION, SOLVING
 from floodplanner.solvers.model import Ints
 from floodplanner.solvers.session import Session
 
@@ -43,7 +43,9 @@ class Decomposition:
         self._master = MasterProblem(instance, first_stage, objective)
         self._lagrangian = LagrangianBounds(self._master)
         self._bound = self._master.foresight_bound
-        self._proposal = Proposal(None, self._bound, settled=False)
+        self._proposal = Proposal(None, self._bound, slack=math.inf)
+        self._master_work = 0
+        """Of its last solve. The subproblems get no less."""
         self._first_needed = np.zeros_like(instance.capacity)
         self._best: Candidate | None = None
         self._latest: Candidate | None = None
@@ -53,17 +55,20 @@ class Decomposition:
     def solve(self, fallback: Ints | None = None) -> Attempt:
         if fallback is not None:
             self._try(self.first_stage.supplying(self.instance, fallback, self.session))
+            # Branching on stockpiles takes a while to find anything good, and a stop may come first.
+            self._solve_master(effort=0)
+            report_progress(self.session, self._value, self._bound)
         self._solve_master(effort=1)
         self._judge_the_stock()
         for number, work in enumerate(self._budget.rounds()):
             if self._finished():
                 break
             effort = 2 ** min(number, DECOMPOSITION.most_doublings)
-            worked = self._solve_subproblems(work)
+            worked = self._solve_subproblems(max(work, self._master_work))
             tightened = self._tighten_master(effort)
             if self._finished():
                 break
-            if tightened or not self._proposal.settled:
+            if tightened or self._proposal.slack > DECOMPOSITION.master_gap_share * (self._value - self._bound):
                 self._solve_master(effort)
             elif not worked and number >= DECOMPOSITION.most_doublings:
                 break
@@ -93,19 +98,27 @@ class Decomposition:
                 break
         return replace(best, fewest_moves=placement.moves(best.stock) <= least)
 
+    @property
+    def _value(self) -> float:
+        return self._best.result.value if self._best else math.inf
+
     def _finished(self) -> bool:
-        value = self._best.result.value if self._best else math.inf
-        report_progress(self.session, value, self._bound)
-        return meets(value, self._bound) or self._budget.is_spent(value, self._bound)
+        report_progress(self.session, self._value, self._bound)
+        return meets(self._value, self._bound) or self._budget.is_spent(self._value, self._bound)
 
     def _solve_master(self, effort: int) -> None:
         """Raises the bound, and tries the allocation that it proposes."""
-        known = self._best.result.value if self._best else math.inf
-        proposal = self._master.solve(known, effort, self.session.part(DECOMPOSITION.master_time_share))
+        known, before, gap = self._value, self.session.work_done, SOLVING.fine_gap
+        if self.instance.priced_trucks and not self._budget.is_small and self._bound < known:
+            # It is no use being exact here while the floods' own gaps are far wider.
+            gap = max(gap, min(DECOMPOSITION.good_gap, DECOMPOSITION.master_gap_share * (1 - self._bound / known)))
+        share = DECOMPOSITION.master_time_shares[self.instance.trucks_matter]
+        proposal = self._master.solve(known, Effort(effort, gap), self.session.part(share))
+        self._master_work = self.session.work_done - before
         if self._lagrangian.is_rigorous:
             self._bound = max(self._bound, proposal.bound)
         if proposal.needed is None:
-            proposal = self._proposal._replace(settled=proposal.settled)
+            proposal = self._proposal._replace(slack=proposal.slack)
         self._proposal = proposal
         if not meets(known, self._bound):
             self._try_proposal()

@@ -13,7 +13,9 @@ from floodplanner.formulation.trip_count_relaxation import TIME_INDEXED, Detail
 from floodplanner.parameters import DECOMPOSITION
 
 
-def add_detail(master: MasterProblem, candidate: Candidate, lagrangian: LagrangianBounds, gap: float, effort: int) -> bool:
+def add_detail(
+    master: MasterProblem, candidate: Candidate, lagrangian: LagrangianBounds, gap: float, effort: int
+) -> bool:
     """Takes the floods that are proven to cost more than the master problem allows. Returns whether there was one.
 
     Detail makes it far slower, so none is added unless the floods that fit account for much of the `gap`.

@@ -10,6 +10,7 @@ The model stays small however many floods there are, and the time grows in step 
 
 import math
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -39,6 +40,36 @@ class Coupling(NamedTuple):
     """[s]; absent where no cover is asked for."""
 
 
+class _CutPool:
+    """The optimality cuts in use: own + slopes * columns >= level. Most are soon slack, and are then dropped."""
+
+    def __init__(self, columns: Ints) -> None:
+        self.columns = columns
+        self._own, self._levels, self._slopes = np.empty(0, np.int64), np.empty(0), np.empty((0, len(columns)))
+        self._slack_for = np.empty(0)
+        """Iterations running; minus infinity for a cut that is kept for good."""
+
+    def add(self, own: Ints, levels: Floats, slopes: Floats) -> None:
+        self._own, self._levels = np.append(self._own, own), np.append(self._levels, levels)
+        self._slopes, self._slack_for = np.vstack([self._slopes, slopes]), np.append(self._slack_for, 0 * levels)
+
+    def add_to(self, model: Model) -> None:
+        rows = model.add_rows(lower=self._levels)
+        model.add_terms(rows, self._own)
+        model.add_terms(rows[:, None], self.columns, self._slopes)
+
+    def age(self, values: Floats, tolerance: float) -> None:
+        slack = values[self._own] + self._slopes @ values[self.columns] > self._levels + tolerance
+        self._slack_for = np.where(slack, self._slack_for + 1, np.minimum(self._slack_for, 0))
+        kept = self._slack_for < L_SHAPED.patience
+        self._own, self._levels, self._slopes = self._own[kept], self._levels[kept], self._slopes[kept]
+        self._slack_for = self._slack_for[kept]
+
+    def keep_the_tight(self) -> None:
+        """They hold up an optimum that has been reached, which must not have to be found again."""
+        self._slack_for[self._slack_for <= 0] = -math.inf
+
+
 class LShaped:
     """Adds the floods of `commodities` to a model. `cuts` are further bounds on single floods, by their place there."""
 
@@ -53,7 +84,8 @@ class LShaped:
         unit: float,
     ) -> None:
         self._model, self._columns, self._commodities, self._cuts = model, columns, commodities, cuts
-        self._unit, self._objective = unit, objective
+        self._unit, self._tolerance = unit, 0.0
+        self._pool = _CutPool(np.append(columns.stock.ravel(), columns.threshold))
         # Floods of like size go short together, so their cuts lose little by being added up.
         by_size = np.argsort(
             sum(each.demand.sum(axis=1) / (each.demand.sum() or 1) for each in commodities), kind="stable"
@@ -66,29 +98,53 @@ class LShaped:
         self._excess = model.add_columns(np.full(count if tail_price else 0, tail_price), divisible=True)
 
     def solve(self, session: Session, search: Search, goal: Callable[[Matrix], Matrix]) -> Solution:
-        """First with fractions allowed, then in whole numbers. Cut short, its values may be neither best nor whole."""
-        best, centre = Solution(), None
-        for whole in (False, True):
-            for _ in range(L_SHAPED.iterations):
-                matrix = goal(self._model.matrix())
-                found = session.solve(matrix if whole else matrix.relaxed(), search._replace(known_cost=math.inf))
-                bound = max(best.bound, found.bound)
-                if found.values is None or found.infeasible:
-                    return Solution(None if found.infeasible else best.values, bound)
-                best = Solution(found.values, bound)
-                if session.clock.stopped:
-                    return best
-                # The model's optimum leaps about at first. Cuts taken halfway from the last point are far more use.
-                stock = found.values[self._columns.stock]
-                centre = stock if centre is None or whole else (centre + stock) / 2
-                if not self._separate(centre, found.values, session):
-                    if centre is stock or not self._separate(stock, found.values, session):
-                        break
-                    centre = stock
+        """Cut short, its values may be neither the best nor whole.
+
+        Cuts are gathered with linear programmes, which are quick: first with every fraction allowed, and then around
+        each whole solution, with its open stockpiles and covered floods held fixed.
+        """
+        best = self.converge(session, lambda matrix: goal(matrix).relaxed())
+        for _ in range(L_SHAPED.iterations):
+            if best.values is None or session.clock.stopped:
+                break
+            found = session.solve(matrix := goal(self._matrix()), search._replace(known_cost=math.inf))
+            if found.values is None:
+                return Solution(None if found.infeasible else best.values, max(best.bound, found.bound))
+            best = Solution(found.values, max(best.bound, found.bound))
+            if not self._separate(found.values[self._columns.stock], found.values, session, search.gap):
+                break
+            if len(choices := np.flatnonzero(matrix.integer & (matrix.upper == 1))):
+                chosen = np.rint(found.values[choices]).astype(np.int64)
+                self.converge(session, partial(with_choices, choices, chosen))
         return best
 
-    def _separate(self, stock: Floats, values: Floats, session: Session) -> bool:
-        """Adds the cuts at `stock` that the solution `values` breaks. Returns whether there was one."""
+    def converge(self, session: Session, linear: Callable[[Matrix], Matrix]) -> Solution:
+        """Adds cuts until the optimum of a linear programme breaks none."""
+        best, centre = Solution(), None
+        for _ in range(L_SHAPED.iterations):
+            found = session.solve(linear(self._matrix()))
+            if found.values is None:
+                return found if found.infeasible else best
+            best, stock = found, found.values[self._columns.stock]
+            self._pool.age(found.values, self._tolerance)
+            # The optimum leaps about at first. Cuts taken halfway from the last point are far more use.
+            centre = stock if centre is None else (centre + stock) / 2
+            if session.clock.stopped:
+                break
+            if not self._separate(centre, found.values, session):
+                if centre is stock or not self._separate(stock, found.values, session):
+                    break
+                centre = stock
+        self._pool.keep_the_tight()
+        return best
+
+    def _matrix(self) -> Matrix:
+        self._pool.add_to(model := self._model.copy())
+        return model.matrix()
+
+    def _separate(self, stock: Floats, values: Floats, session: Session, gap: float = 0) -> bool:
+        """Adds the cuts at `stock` that the solution `values` breaks by more than `gap`. Says if there was one."""
+        self._tolerance = max(gap, L_SHAPED.tolerance) * values[self._mean].mean() + 1e-5
         parts = list(enumerate(self._commodities))
         flows = session.on_all_cores(lambda part: transport(part[1], stock[:, part[0]]), parts)
         session.count_work(sum(len(each.units) for each in flows))
@@ -113,13 +169,10 @@ class LShaped:
 
         own >= sum(probability * (level - prices * stock - threshold))
         """
-        columns = np.append(self._columns.stock.ravel(), self._columns.threshold)
         level, slopes = groups @ levels, np.column_stack([groups @ prices, groups.sum(axis=1) * (own is self._excess)])
-        least = level - slopes @ values[columns]
-        broken = least - values[own] > L_SHAPED.tolerance * values[self._mean].mean() + 1e-5
-        rows = self._model.add_rows(lower=level[broken])
-        self._model.add_terms(rows, own[broken])
-        self._model.add_terms(rows[:, None], columns, slopes[broken])
+        least = level - slopes @ values[self._pool.columns]
+        broken = least - values[own] > self._tolerance
+        self._pool.add(own[broken], level[broken], slopes[broken])
         return bool(broken.any())
 
     def _add_feasibility_cuts(self, m: int, commodity: Commodity, short: Mask, stock: Floats, values: Floats) -> bool:
@@ -144,3 +197,8 @@ class LShaped:
         self._model.add_terms(rows[:, None], self._columns.stock[:, m], flows.prices[worst])
         self._model.add_terms(rows, covered[floods[worst]], -demand[worst])
         return bool(worst)
+
+
+def with_choices(columns: Ints, chosen: Ints, matrix: Matrix) -> Matrix:
+    """The linear programme that is left once these stockpiles and floods are chosen or not."""
+    return matrix.relaxed().fixing(columns, chosen)

@@ -8,7 +8,9 @@ A flood stands in it in one of three ways:
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -24,8 +26,20 @@ from floodplanner.formulation.supply import Supply
 from floodplanner.formulation.surplus import place_all
 from floodplanner.formulation.time_indexed import add_slots
 from floodplanner.formulation.trip_count_relaxation import CountColumns, Detail, add_trip_counts
-from floodplanner.parameters import DECOMPOSITION, TIE_SHARE
-from floodplanner.solvers.model import ABSENT, Floats, Ints, Mask, Matrix, Model, Search, Solution, money_unit, read
+from floodplanner.parameters import DECOMPOSITION, SOLVING, TIE_SHARE
+from floodplanner.solvers.model import (
+    ABSENT,
+    INFEASIBLE,
+    Floats,
+    Ints,
+    Mask,
+    Matrix,
+    Model,
+    Search,
+    Solution,
+    money_unit,
+    read,
+)
 from floodplanner.solvers.session import Session
 
 
@@ -37,8 +51,16 @@ class Proposal(NamedTuple):
     bound: float
     covered: Mask | None = None
     """[s]: the floods to be served in full, where a cover is asked for."""
-    settled: bool = True
-    """More effort would find nothing better."""
+    slack: float = 0
+    """The most by which more effort could raise the bound."""
+
+
+class Effort(NamedTuple):
+    """How hard to work on the master problem."""
+
+    nodes: int = 1
+    """As a multiple of the first round's. With none, the linear relaxation is only rounded."""
+    gap: float = SOLVING.fine_gap
 
 
 class MasterProblem:
@@ -74,7 +96,7 @@ class MasterProblem:
         """On the total. It needs no model."""
         return self.objective.total(0, self.instance.probability, self.foresight_bounds)
 
-    def solve(self, known_total: float, effort: int, session: Session) -> Proposal:
+    def solve(self, known_total: float, effort: Effort, session: Session) -> Proposal:
         """Solutions that cost more than `known_total` need not be looked at."""
         if self.foresight_bound == math.inf:
             return Proposal(None, math.inf)
@@ -87,13 +109,15 @@ class MasterProblem:
                 lambda m: self._solve_material(m, floods, effort, session), range(len(self._commodities))
             )
             needed = [part.needed for part in parts if part.needed is not None]
-            bound, settled = sum(part.bound for part in parts), all(part.settled for part in parts)
-            found = Proposal(np.column_stack(needed) if len(needed) == len(parts) else None, bound, None, settled)
+            bound, slack = sum(part.bound for part in parts), sum(part.slack for part in parts)
+            found = Proposal(np.column_stack(needed) if len(needed) == len(parts) else None, bound, None, slack)
         return found._replace(bound=max(found.bound + constant, self.foresight_bound))
 
     def fewest_moves(self, total: float, session: Session) -> Proposal:
         """Its bound is on the number of moves, among the allocations that cost no more than `total`."""
-        return self._solve_jointly(self._as_flows(), 1, session, total - self._left_out_cost(), fewest_moves=True)
+        return self._solve_jointly(
+            self._as_flows(), Effort(), session, total - self._left_out_cost(), fewest_moves=True
+        )
 
     def _as_flows(self) -> Ints:
         return np.delete(np.arange(len(self.instance.probability)), sorted(self.left_out | self.detailed.keys()))
@@ -102,7 +126,7 @@ class MasterProblem:
         floods = sorted(self.left_out)
         return self.objective.mean_factor * float(self.instance.probability[floods] @ self.foresight_bounds[floods])
 
-    def _solve_material(self, m: int, floods: Ints, effort: int, session: Session) -> Proposal:
+    def _solve_material(self, m: int, floods: Ints, effort: Effort, session: Session) -> Proposal:
         """Where nothing ties the materials together, each has a model of its own. With stock enough it needs none."""
         instance, weights = self.instance, self.objective.mean_factor * self.instance.probability[floods]
         needed = self._shipped_alone[m][floods].max(axis=0, initial=0).astype(np.int64)
@@ -116,17 +140,17 @@ class MasterProblem:
             stock = place_all(model, instance.minimum[:, m], instance.capacity[:, m], instance.available[m])[:, None]
             solver = _Solver(self, model, StockColumns(stock, stock[:0]), money_unit(commodity.cost.ravel()))
             solver.add_floods(floods, {m: commodity}, {})
-            solution, settled = solver.solve(effort, session, rough=commodity is not true)
+            solution, slack = solver.solve(effort if commodity is true else Effort(1, SOLVING.rough_gap), session)
             if solution.values is None:
-                return Proposal(None, max(foresight, solution.bound) if commodity is true else foresight, None, settled)
+                return Proposal(None, max(foresight, solution.bound) if commodity is true else foresight, None, slack)
             flows = transport(commodity, np.floor(solution.values[stock[:, 0]] + 1e-4))
             needed, costs = flows.shipped().max(axis=0).astype(np.int64), flows.costs(true)
             if commodity is not true and np.isfinite(costs).all() and meets(float(weights @ costs), foresight):
                 return Proposal(needed, foresight)
-        return Proposal(needed, max(solution.bound, foresight), None, settled)
+        return Proposal(needed, max(solution.bound, foresight), None, slack)
 
     def _solve_jointly(
-        self, floods: Ints, effort: int, session: Session, known_total: float, fewest_moves: bool = False
+        self, floods: Ints, effort: Effort, session: Session, known_total: float, fewest_moves: bool = False
     ) -> Proposal:
         instance, model = replace(self.instance, breaks_ties=not fewest_moves), Model()
         columns = self.first_stage.add_to(model, instance)
@@ -138,17 +162,17 @@ class MasterProblem:
         }
         solver.add_floods(floods, nudged, {s: cuts for s, cuts in self.cuts.items() if s not in self.left_out})
         if fewest_moves:
-            solution, settled = solver.solve(effort, session, moves_within=known_total * (1 + 1e-9))
+            solution, slack = solver.solve(effort, session, moves_within=known_total * (1 + 1e-9))
         else:
-            solution, settled = solver.solve(effort, session, known_cost=known_total * (1 + TIE_SHARE))
+            solution, slack = solver.solve(effort, session, known_cost=known_total * (1 + TIE_SHARE))
         bound = instance.true_bound(solution.bound)
         if solution.values is None:
-            return Proposal(None, bound, None, settled)
+            return Proposal(None, bound, None, slack)
         covered = read(solution.values, solver.covered) > 0.5
         stock = np.floor(solution.values[columns.stock] + 1e-4).astype(np.int64)
         draws = [np.rint(each.units(solution.values).sum(axis=1)).astype(np.int64) for each in counts]
         needed = np.max([self._drawn(stock, floods, covered), *draws], axis=0)
-        return Proposal(needed, bound, covered if self.objective.cover else None, settled)
+        return Proposal(needed, bound, covered if self.objective.cover else None, slack)
 
     def _drawn(self, stock: Ints, floods: Ints, covered: Mask) -> Ints:
         """[i, m]: the most that any of the floods takes from `stock`, and all of it where a cut sets a price on it."""
@@ -198,7 +222,9 @@ class _Solver:
         else:
             for place, (m, commodity) in enumerate(commodities.items()):
                 first = model.column_count
-                flows = add_flows(model, commodity, instance.capacity[:, m], stock[:, place], self._columns.is_open)
+                # Over many floods, each stockpile's stock is a tight enough tie to its being open.
+                is_open = self._columns.is_open if len(floods) <= DECOMPOSITION.small_floods else None
+                flows = add_flows(model, commodity, instance.capacity[:, m], stock[:, place], is_open)
                 self._costs.claim(first, floods[flows.flood_of])
                 if objective.cover:
                     forbid_shortage(model, flows.short, commodity.demand, self.covered[floods, None])
@@ -211,14 +237,13 @@ class _Solver:
 
     def solve(
         self,
-        effort: int,
+        effort: Effort,
         session: Session,
         *,
         known_cost: float = math.inf,
         moves_within: float | None = None,
-        rough: bool = False,
-    ) -> tuple[Solution, bool]:
-        """With `moves_within`, it finds the fewest moves at that cost. Also says if the search was completed."""
+    ) -> tuple[Solution, float]:
+        """With `moves_within`, it finds the fewest moves at that cost. Also returns what is left of the gap."""
 
         def goal(matrix: Matrix) -> Matrix:
             if moves_within is None:
@@ -226,11 +251,43 @@ class _Solver:
             relaxed = None if self._l_shaped or matrix.divisible.sum() > 1 else session.solve(matrix.relaxed())
             return matrix.minimising(self._columns.moves, moves_within, relaxed)
 
+        if not effort.nodes:
+            return self._round(session), math.inf
         nodes = min(DECOMPOSITION.master_nodes, max(20, DECOMPOSITION.master_node_columns // self._model.column_count))
-        search = Search(effort * nodes, known_cost=known_cost, rough=rough)
+        search = Search(effort.nodes * nodes, known_cost=known_cost, gap=effort.gap)
         if self._l_shaped:
             solution = self._l_shaped.solve(session, search, goal)
         else:
             solution = session.solve(goal(self._model.matrix()), search)
         cost = known_cost if solution.values is None else float(self._model.matrix().cost @ solution.values)
-        return solution, meets(cost, solution.bound)
+        if session.clock.stopped:
+            return solution, math.inf
+        return solution, 0 if meets(cost, solution.bound) else cost - solution.bound
+
+    def _round(self, session: Session) -> Solution:
+        """Covers the floods that the relaxation covers most, and opens the stockpiles that it uses, or the fullest."""
+        relaxed = self._solve_linear(session, Matrix.relaxed)
+        if relaxed.values is None:
+            return relaxed
+        probability = self._instance.probability
+        floods = np.argsort(-read(relaxed.values, self.covered), kind="stable")
+        covered = np.cumsum(probability[floods]) - probability[floods] < self._objective.least_cover(probability) - 1e-9
+        is_open = self._columns.is_open if self._columns.is_open is not None else self.covered[:0]
+        is_open = is_open[np.argsort(-read(relaxed.values, is_open), kind="stable")]
+        columns, count = np.append(self.covered[floods], is_open), int((read(relaxed.values, is_open) > 1e-6).sum())
+        best = INFEASIBLE
+        while True:
+            chosen = np.append(covered, np.arange(len(is_open)) < count).astype(np.int64)
+            rounded = self._solve_linear(session, partial(l_shaped.with_choices, columns, chosen))
+            if rounded.values is not None and rounded.bound < best.bound:
+                best = rounded
+            elif best.values is not None:
+                break
+            if (count := 2 * count // 3) == 0:
+                break
+        return Solution(best.values, relaxed.bound)
+
+    def _solve_linear(self, session: Session, linear: Callable[[Matrix], Matrix]) -> Solution:
+        return (
+            self._l_shaped.converge(session, linear) if self._l_shaped else session.solve(linear(self._model.matrix()))
+        )

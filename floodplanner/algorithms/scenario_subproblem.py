@@ -32,7 +32,7 @@ from floodplanner.formulation.trip_count_relaxation import (
     add_trip_counts,
     crowded,
 )
-from floodplanner.parameters import CLOSED_GAP, SUBPROBLEM
+from floodplanner.parameters import CLOSED_GAP, SOLVING, SUBPROBLEM
 from floodplanner.scheduling import from_solutions
 from floodplanner.scheduling.floods import problem_of
 from floodplanner.scheduling.problem import Consignments
@@ -235,7 +235,7 @@ class Subproblem:
         totals = np.full_like(wanted, ABSENT)
         totals[wanted > 0] = model.add_columns(0, wanted[wanted > 0], wanted[wanted > 0])
         add_up(model, starts, totals)
-        found = session.solve(model.matrix(), Search(SUBPROBLEM.count_nodes, rough=True)).values
+        found = session.solve(model.matrix(), Search(SUBPROBLEM.count_nodes, gap=SOLVING.rough_gap, rough=True)).values
         if found is not None:
             self._offer_timed(loads, read_whole(found, starts), np.zeros((0, 0, 0, 0), dtype=np.int64))
 

@@ -81,17 +81,17 @@ class FleetTrials:
         """A quick first answer for each flood, from the size that its work suggests. None below `share`'s is of use."""
         capacity = self.fleets @ np.array(self._instance.truck_sizes)[:, 0] * self._instance.steps
         guesses = np.searchsorted(capacity, self._work)
-        guesses = np.maximum(guesses, self._quantile(guesses, share) - 1)
-        waiting = np.argsort(-self._work, kind="stable")
-        while len(waiting := waiting[guesses[waiting] < self.size[waiting]]) and not session.clock.overdue:
+        low = np.maximum(guesses, self._quantile(guesses, share) - 1)
+        waiting, stride = np.argsort(-self._work, kind="stable"), np.zeros_like(low)
+        while len(waiting := waiting[low[waiting] < self.size[waiting]]) and not session.clock.overdue:
+            # The guess is usually right or nearly so. After it, the strides double, and then halve what is left.
+            sizes = low + np.minimum(stride, (self.size - low) // 2)
             floods = waiting[: ANALYSIS.fleet_floods_between_stops].tolist()
-            cargoes, fleets = (
-                {s: _cargo(self._schedules[s].trips) for s in floods},
-                {s: self.fleets[guesses[s]] for s in floods},
-            )
+            cargoes = {s: _cargo(self._schedules[s].trips) for s in floods}
+            fleets = {s: self.fleets[sizes[s]] for s in floods}
             for s, found in list_schedule(self._instance, self._supply, cargoes, session, fleets).items():
-                self._keep(s, int(guesses[s]), found)
-                guesses[s] += 1
+                if not self._keep(s, int(sizes[s]), found):
+                    low[s], stride[s] = sizes[s] + 1, 2 * stride[s] + 1
 
     def smallest(self, share: float, session: Session) -> int:
         """Takes one truck away after another, for as long as floods of this share of the probability can do without."""

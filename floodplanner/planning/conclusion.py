@@ -19,6 +19,7 @@ from floodplanner.domain.project import Project, Scenario
 from floodplanner.domain.season_checks import minimum_above
 from floodplanner.domain.verifier import verify
 from floodplanner.formulation.instance import Instance, build, stock_array
+from floodplanner.parameters import ANALYSIS
 from floodplanner.planning.naming import to_plan
 from floodplanner.solvers.model import Ints
 from floodplanner.solvers.session import Session
@@ -85,6 +86,7 @@ def describe(
     """The plan, with the trucks that it needs and the reasons for what it leaves short."""
     stopped = session.clock.cut_short
     session.report(Progress(tr("Checking the plan"), None, result.cost, min(result.cost, result.bound)))
+    session.clock.hold_back(ANALYSIS.finishing_s_per_trip * sum(len(each.trips) for each in result.schedules))
     instance = result.instance
     explained = np.isinf(instance.shortage_cost) | (method == "response")
     plan = replace(
@@ -118,6 +120,12 @@ def release(project: Project, plan: Plan, impossible: bool) -> Plan:
 
 
 def _unmet(impossible: bool, plan: Plan | None) -> ImpossibleError | NoPlanError:
+    if plan and plan.investment and plan.investment.covered < plan.investment.cover_percent / 100 - 1e-9:
+        if impossible:
+            return ImpossibleError(tr("It is proven that the share of floods to cover cannot be reached."), plan)
+        return NoPlanError(
+            tr("The search ended before it reached the share of floods to cover; allow it more time."), plan
+        )
     if impossible:
         return ImpossibleError(tr("It is proven that not all the demand can be met."), plan)
     message = tr("The search ended before it found a plan that meets all the demand; allow it more time.")

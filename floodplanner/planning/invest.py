@@ -164,13 +164,11 @@ class _Question:
         result = unlimited.best(session.part(1, stage, ANALYSIS.side_share)).result
         return math.ceil(result.spending - 1e-6) if result and result.value < math.inf else None
 
-    def point(self, session: Session) -> Plan | None:
+    def point(self, session: Session) -> Plan:
         """On the budget curve. With no budget, it is given the one that it spends."""
         result = self.best(session).result
         if result is None or result.value == math.inf:
             result = self.delivering_most(result, session)
-        if session.clock.overdue:
-            return None
         self._budget = result.spending if self._budget is None else self._budget
         return verified(self._project, self.plan(result, session))
 

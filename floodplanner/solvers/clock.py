@@ -4,8 +4,8 @@ import math
 import threading
 import time
 
-# After a stop, findings that the plan can do without get this long. Checking and writing it must fit in 5 s too.
-_GRACE_S = 0.7
+# After a stop, findings that the plan can do without get this long, less what checking and writing it will take.
+_GRACE_S = 2.5
 
 
 class Clock:
@@ -15,7 +15,7 @@ class Clock:
         self._end = math.inf if limit_s is None else time.monotonic() + limit_s
         self._stop = stop
         self._whole = self
-        self._abandoned = False
+        self._abandoned, self._held_back_s = False, 0.0
         self.has_limit = limit_s is not None
         self.cut_short = False
         """Some work has seen that its time was up."""
@@ -36,7 +36,11 @@ class Clock:
     @property
     def overdue(self) -> bool:
         """The whole run's time has been up for so long that only the plan itself is still worth finishing."""
-        return self._whole.left_s <= -_GRACE_S
+        return self._whole.left_s <= min(0, self._whole._held_back_s - _GRACE_S)
+
+    def hold_back(self, seconds: float) -> None:
+        """For the work that remains once the findings are made."""
+        self._whole._held_back_s = seconds
 
     def abandon(self) -> None:
         """Stops every part of the run, on whatever thread."""

@@ -1,5 +1,6 @@
 """A linear model as arrays, built a block at a time, and what a solver says of it."""
 
+import copy
 import math
 from dataclasses import dataclass, replace
 from typing import NamedTuple, TypeAlias
@@ -100,12 +101,10 @@ class Search(NamedTuple):
     """NaN for the values left open."""
     known_cost: float = math.inf
     """Solutions that cost more need not be looked at, and the bound will be no higher."""
+    gap: float = SOLVING.fine_gap
+    """The share of the cost within which the search may end."""
     rough: bool = False
     """A good solution soon matters more than a proof."""
-
-    @property
-    def gap(self) -> float:
-        return SOLVING.rough_gap if self.rough else SOLVING.fine_gap
 
 
 FULL_SEARCH = Search()
@@ -157,6 +156,12 @@ class Model:
         self._columns.append(block.reshape(5, -1))
         self.column_count += block[0].size
         return np.arange(self.column_count - block[0].size, self.column_count).reshape(block.shape[1:])
+
+    def copy(self) -> "Model":
+        """To which rows can be added without changing this one."""
+        other = copy.copy(self)
+        other._rows, other._terms = self._rows.copy(), self._terms.copy()
+        return other
 
     def take_costs(self, first_column: int) -> tuple[Ints, Floats]:
         """Takes the costs of the latest columns out of the objective, to be used as an expression."""

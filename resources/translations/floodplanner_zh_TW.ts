@@ -7370,6 +7370,14 @@
         <translation>它要求完全供應 {other} 的洪災，而非 {own}。</translation>
     </message>
     <message>
+        <source>It is proven that the share of floods to cover cannot be reached.</source>
+        <translation>已證明無法達到要求的洪水涵蓋比例。</translation>
+    </message>
+    <message>
+        <source>The search ended before it reached the share of floods to cover; allow it more time.</source>
+        <translation>搜尋在達到要求的洪水涵蓋比例之前就結束了，請給它更多時間。</translation>
+    </message>
+    <message>
         <source>The point is {metres} m from {road}.</source>
         <translation>此點距「{road}」{metres} 公尺。</translation>
     </message>
