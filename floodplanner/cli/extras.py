@@ -36,7 +36,7 @@ def hand_over_season(args: argparse.Namespace, project: Project, plan: Plan, run
     if (reported or args.ranges) and has_ranges(project, plan) and in_time(run, tr("the ranges")):
         from floodplanner.planning.appraisal import add_ranges
 
-        plan = run.call(partial(add_ranges, project, plan))
+        plan = run.call(partial(add_ranges, project, plan), share=0.5 if reported and plan.investment else 1)
     if reported and plan.investment and in_time(run, tr("other budgets")):
         from floodplanner.planning.other_budgets import add_budget_curve
 

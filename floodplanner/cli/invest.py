@@ -62,7 +62,10 @@ def _run(args: argparse.Namespace) -> int:
 
     run = Run(args, project.settings.currency)
     try:
-        plan, unmet = run.plan(partial(invest, project, start_from=start, budget=args.budget, cover=args.cover))
+        plan, unmet = run.plan(
+            partial(invest, project, start_from=start, budget=args.budget, cover=args.cover),
+            briefed=bool(args.pdf or args.xlsx or args.ranges),
+        )
     except InputError as error:
         raise _with_cells(error, args.file) from None
     code = hand_over_season(args, project, plan, run)

@@ -22,10 +22,12 @@ from tests.gui.results.using import texts
 AT_B = valley(flood("large", X=8), flood("small", X=4), allocations={"Current": blocks(B=10)})
 LOGGED = replace(AT_B, history=tuple(Event(f"E{units}", {"X": {"Block": units}}) for units in (2, 5, 9)))
 SHORT = replace(AT_B, scenarios=(flood("short", X=13), flood("dear", Y=10)))
+PRICED = replace(SHORT, materials=(block(purchase_cost=500),))
 FROM_TODAY = PlanRequest(start_from="Current")
 CASES = {
     "a limit on moves": (AT_B, replace(FROM_TODAY, max_moves=2), "en", "NTD 60"),
-    "too little stock": (replace(SHORT, materials=(block(purchase_cost=500),)), FROM_TODAY, "en", "3 × Block"),
+    "too little stock": (PRICED, FROM_TODAY, "en", "3 × Block"),
+    "an investment": (PRICED, replace(FROM_TODAY, method="investment"), "en", "Buy 3 × Block, for NTD 1,500."),
     "generated floods": (with_scenarios(LOGGED, generate(LOGGED, 6)), FROM_TODAY, "zh_TW", "3 場歷史事件"),
 }
 
