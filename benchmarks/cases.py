@@ -3,16 +3,41 @@
 import math
 import random
 from dataclasses import replace
+from pathlib import Path
 
 from floodplanner import Project, load_project
-from floodplanner.domain.project import Material, Scenario, Site, Stockpile
+from floodplanner.domain.project import Material, Scenario, Site, Stockpile, TruckType
 from floodplanner.locations import SAMPLES
 from floodplanner.planning.scenarios.generation import generate
+
+_TRUCK = TruckType("20-ton truck", 10, 26.6)
+FLEETS = {
+    "tight": (replace(_TRUCK, fleet=8),),
+    "priced": (replace(_TRUCK, cost_per_km=15, cost_per_truck=6000),),
+    "mixed": (
+        replace(_TRUCK, fleet=10, cost_per_km=15, cost_per_truck=6000),
+        TruckType("35-ton trailer", 21, 40, 4, 24, 11_000),
+    ),
+    "per-km": (replace(_TRUCK, cost_per_km=15),),
+}
 
 
 def sample(name: str, floods: int | None = None) -> Project:
     """As it ships or, with `floods`, with that many generated in place of its own."""
     project = load_project(SAMPLES / f"{name}.xlsx")
+    return project if floods is None else replace(project, scenarios=generate(project, floods, seed=1))
+
+
+def fleet(name: str) -> Project:
+    """The river office with shortage costs, and one of the `FLEETS`."""
+    project = sample("river-office")
+    shortage_costs = zip(project.materials, (20_000, 40_000, 9000), strict=True)
+    materials = tuple(replace(material, shortage_cost=cost) for material, cost in shortage_costs)
+    return replace(project, materials=materials, trucks=FLEETS[name])
+
+
+def of_the_tests(name: str, floods: int | None = None) -> Project:
+    project = load_project(Path(__file__).parents[1] / "tests/data/cases" / f"{name}.xlsx")
     return project if floods is None else replace(project, scenarios=generate(project, floods, seed=1))
 
 

@@ -1,124 +1,110 @@
-"""Time and peak memory of the whole command, on HiGHS, as ratios within one run. It needs Linux or macOS.
+"""Time and peak memory of `solve`, as ratios within one run.
 
-    python benchmarks/speed.py [WORKBOOK ...]
+    python benchmarks/speed.py [--beside CHECKOUT] [WORKBOOK ...]
 
-With workbooks, it only sets each against the baseline. Every time is the best of three.
+With workbooks, it only sets each against the baseline. With another checkout, it times that one on every case too.
 """
 
-import json
-import os
-import subprocess
-import sys
+import argparse
 import tempfile
+import threading
 import time
-from collections.abc import Callable
 from functools import partial
-from multiprocessing import Process
 from pathlib import Path
-from typing import NamedTuple
 
 import cases
+from commands import Bench, Run, heading, measure, row
 
-from floodplanner import Project, save_project
+from floodplanner import solve
 
-REPEATS = 3
-BASELINE = Path(__file__).with_name("baseline.py")
-
-
-class Run(NamedTuple):
-    seconds: float
-    megabytes: float
+BASELINE = Path(__file__).resolve().with_name("baseline.py")
 
 
-def measure(*arguments: object) -> Run:
-    runs = []
-    for _ in range(REPEATS):
-        began = time.perf_counter()
-        command = [sys.executable, *map(str, arguments)]
-        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-        # 3 is a plan too: among thousands of floods, one may be proven too large to serve.
-        if process.returncode not in (0, 3):
-            sys.exit(f"Exit code {process.returncode}: {' '.join(command)}")
-        runs.append(Run(time.perf_counter() - began, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)))
-    return min(runs)
+class Speed(Bench):
+    """Each table ends in the plan's status and cost and, if there is one, the other checkout's time."""
 
+    def __init__(self, folder: Path, other: Path | None) -> None:
+        super().__init__(folder)
+        self._other = other
 
-def write(make: Callable[[], Project], path: Path) -> None:
-    save_project(make(), path)
+    def heading(self, *titles: str) -> None:
+        heading(*titles, "Status", "Cost", *(("Other (s)", "Ratio to it") if self._other else ()))
 
-
-class Bench:
-    def __init__(self, folder: Path) -> None:
-        self.folder, self.plan = folder, folder / "plan.json"
-
-    def workbook(self, name: str, make: Callable[[], Project]) -> Path:
-        # In another process, because a child's peak memory counts its parent's.
-        writer = Process(target=write, args=(make, path := self.folder / f"{name}.xlsx"))
-        writer.start()
-        writer.join()
-        return path
-
-    def solve(self, path: Path, *flags: str) -> Run:
-        return measure("-m", "floodplanner", "solve", path, "--solver", "highs", "--json", self.plan, *flags)
-
-    def result(self) -> str:
-        with self.plan.open(encoding="utf-8") as file:
-            head = file.read(1000)
-        plan = json.loads(head[: head.index('"lower_bound"')].rstrip(", \n") + "}")
-        return f"{plan['status']} | {plan['expected_cost']:,.2f}"
+    def solve(self, path: Path, *flags: str) -> tuple[Run, list[object]]:
+        run, plan = self.run("solve", path, *flags), self.head()
+        ending = [plan["status"], plan["expected_cost"]]
+        if self._other:
+            theirs = self.run("solve", path, *flags, checkout=self._other)
+            ending += [theirs.seconds, run.seconds / theirs.seconds]
+        return run, ending
 
     def against_baseline(self, paths: list[Path]) -> None:
-        heading("Case", "Baseline (s)", "floodplanner (s)", "Ratio", "Peak (MB)", "Status", "Cost")
+        self.heading("Case", "Baseline (s)", "floodplanner (s)", "Ratio", "Peak (MB)")
         for path in paths:
-            base, run = measure(BASELINE, path), self.solve(path)
-            figures = f"{base.seconds:.2f} | {run.seconds:.2f} | {run.seconds / base.seconds:.2f} | {run.megabytes:.0f}"
-            print(f"| {path.stem} | {figures} | {self.result()} |", flush=True)
+            base, (run, ending) = measure(BASELINE, path.resolve()), self.solve(path)
+            row(path.stem, base.seconds, run.seconds, run.seconds / base.seconds, round(run.megabytes), *ending)
 
-    def methods(self, path: Path, *methods: str) -> None:
-        default = None
-        for method in ("stochastic", *methods):
-            run = self.solve(path, "--method", method)
-            default = default or run
-            figures = f"{run.seconds:.2f} | {run.seconds / default.seconds:.2f}"
-            print(f"| {path.stem} | {method} | {figures} | {self.result()} |", flush=True)
+    def with_flags(self, path: Path, *flags: str) -> None:
+        run, ending = self.solve(path, *flags)
+        row(
+            path.stem,
+            f"`{' '.join(flags[:2] if '--method' in flags else flags[:1])}`" if flags else "",
+            run.seconds,
+            *ending,
+        )
 
     def growth(self, name: str) -> None:
         last = None
         for floods in (120, 1200, 12_000):
-            run = self.solve(self.workbook(name, partial(cases.sample, name, floods)))
-            ratios = f"{run.seconds / last.seconds:.1f} | {run.megabytes / last.megabytes:.1f}" if last else " | "
-            print(
-                f"| {name} | {floods:,} | {run.seconds:.2f} | {run.megabytes:.0f} | {ratios} | {self.result()} |",
-                flush=True,
-            )
+            run, ending = self.solve(self.workbook(name, partial(cases.sample, name, floods)))
+            ratios = [f"{now / before:.1f}" for now, before in zip(run, last, strict=True)] if last else ["", ""]
+            row(name, f"{floods:,}", run.seconds, round(run.megabytes), *ratios, *ending)
             last = run
 
 
-def heading(*titles: str) -> None:
-    print(f"\n| {' | '.join(titles)} |\n{'|---' * len(titles)}|")
+def stopping(name: str, floods: int) -> None:
+    """In this process, from Stop until `solve` has returned its verified plan."""
+    project = cases.sample(name, floods)
+    for after_s in (0.1, 1, 3):
+        stop = threading.Event()
+        threading.Timer(after_s, stop.set).start()
+        began = time.perf_counter()
+        plan = solve(project, solver="highs", stop=stop)
+        row(name, f"{floods:,}", after_s, time.perf_counter() - began - after_s, f"{plan.gap:.3%}")
 
 
 def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--beside", type=lambda name: Path(name).resolve())
+    parser.add_argument("workbooks", nargs="*", type=Path)
+    arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
-        bench = Bench(Path(folder))
-        if workbooks := [Path(name) for name in sys.argv[1:]]:
-            bench.against_baseline(workbooks)
+        bench = Speed(Path(folder), arguments.beside)
+        if arguments.workbooks:
+            bench.against_baseline(arguments.workbooks)
             return
-        office = bench.workbook("river-office", partial(cases.sample, "river-office"))
-        others = {
+        makers = {
+            "river-office": partial(cases.sample, "river-office"),
             "river-office-1200": partial(cases.sample, "river-office", 1200),
             "region": cases.region,
             "relief": cases.relief,
+            "short-day": cases.short_day,
+            "small-trucks": partial(cases.of_the_tests, "small-trucks"),
         }
-        bench.against_baseline([office, *(bench.workbook(name, make) for name, make in others.items())])
-        heading("Case", "Method", "Time (s)", "Ratio", "Status", "Cost")
-        bench.methods(office, "heuristic")
-        bench.methods(bench.workbook("short-day", cases.short_day), "heuristic", "network")
-        heading("Case", "Floods", "Time (s)", "Peak (MB)", "Time ratio", "Memory ratio", "Status", "Cost")
+        paths = {name: bench.workbook(name, make) for name, make in makers.items()}
+        bench.against_baseline(list(paths.values())[:4])
+        bench.heading("Case", "Flags", "Time (s)")
+        for name in ("short-day", "small-trucks"):
+            bench.with_flags(paths[name])
+        for name in ("river-office", "region", "short-day"):
+            bench.with_flags(paths[name], "--method", "heuristic")
+        bench.with_flags(paths["short-day"], "--method", "network")
+        bench.with_flags(paths["river-office-1200"], "--from", "Published deterministic")
+        bench.heading("Case", "Floods", "Time (s)", "Peak (MB)", "Time ratio", "Memory ratio")
         bench.growth("river-office")
         bench.growth("river-office-scarce")
+    heading("Case", "Floods", "Stop after (s)", "Plan after a further (s)", "Gap")
+    stopping("river-office", 12_000)
 
 
 if __name__ == "__main__":
