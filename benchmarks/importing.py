@@ -2,7 +2,7 @@
 
     python benchmarks/importing.py [--against CHECKOUT] [--repeats N]
 
-Each figure is the least CPU time of `floodplanner import`, in a process of its own. With --against, another checkout of
+Each figure is the least CPU time of `floodplanner import`, start-up included. With --against, another checkout of
 the project takes turns with this one, and the last column is the ratio.
 """
 
@@ -21,9 +21,7 @@ ROOT = Path(__file__).resolve().parents[1]
 TIMED = """
 import sys, time
 from floodplanner.cli.entry import main
-start = time.process_time()
-code = main(sys.argv[1:])
-print(code, time.process_time() - start)
+print(main(sys.argv[1:]), time.process_time())
 """
 
 
@@ -71,7 +69,13 @@ def files(folder: Path) -> Iterator[tuple[str, str, Path, int]]:
 def run(checkout: Path, *arguments: object) -> tuple[int, float]:
     """The exit code, and the CPU seconds."""
     command = [sys.executable, "-c", TIMED, *map(str, arguments)]
-    environment = os.environ | {"PYTHONPATH": str(checkout)}
+    # With compiled modules, as an installed copy has them, but kept out of the checkouts.
+    cache = str(Path(tempfile.gettempdir(), "floodplanner-benchmark-cache"))
+    environment = os.environ | {
+        "PYTHONPATH": str(checkout),
+        "PYTHONPYCACHEPREFIX": cache,
+        "PYTHONDONTWRITEBYTECODE": "",
+    }
     done = subprocess.run(command, cwd=checkout, env=environment, capture_output=True, check=True)
     code, seconds = done.stdout.split()[-2:]
     return int(code), float(seconds)

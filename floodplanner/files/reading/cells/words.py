@@ -49,6 +49,7 @@ def header_key(text: str) -> str:
     return re.sub(r"[\W_]+", "", as_word(text))
 
 
+@lru_cache(maxsize=4096)
 def tidied(name: str) -> str:
     """With letters, digits and spaces of the usual width. Chinese text keeps its own punctuation."""
     is_chinese = re.search("[\u3400-\u9fff]", name)

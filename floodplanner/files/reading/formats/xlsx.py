@@ -171,6 +171,8 @@ class _Parser:
 
     def _cell(self) -> Cell:
         stored = self._stored()
+        if not self.styles.struck and not isinstance(stored, list):
+            return stored
         struck = self.attributes.get("s", "0") in self.styles.struck
         if isinstance(stored, list):
             return standing_text(stored, Font(struck), self.sheet.markings, self.row_number, self.column)

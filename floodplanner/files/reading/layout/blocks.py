@@ -17,6 +17,8 @@ from floodplanner.files.reading.layout.title_units import table_units
 from floodplanner.files.reading.limits import MOST_TABLES
 
 _MOST_TITLE_ROWS = 6
+_WIDEST_LIST = 20
+"""Past this many columns of figures, only words or a gap can start another table."""
 
 
 def split_frame(whole: Frame, form: Form, reading: Reading) -> list[Frame]:
@@ -43,9 +45,11 @@ def _cuts_across(frame: Frame, form: Form) -> list[int]:
     contents = {column: Contents(frame, column) for column in frame.columns}
     figures = [each for each in contents if contents[each].has_figures and not is_aside(frame.headers.get(each, ""))]
     for column in frame.columns if figures else ():
-        left = [each for each in frame.columns if (cuts[-1] if cuts else 0) <= each < column]
         if column >= figures[-1] or len(cuts) >= MOST_TABLES:
             break
+        if contents[column].has_figures and column - 1 in contents and len(figures) > _WIDEST_LIST:
+            continue
+        left = [each for each in frame.columns if (cuts[-1] if cuts else 0) <= each < column]
         if set(left).intersection(figures) and (twin := _twin(frame, form, contents, column, left)):
             # Each table may have its own row numbers or dates before its names.
             lead = [frame.headers.get(each) for each in range(left[0], twin)]
@@ -94,7 +98,7 @@ def _stacked(frame: Frame, form: Form, reading: Reading) -> list[Frame]:
 
 def _has_figures(row: Row, form: Form) -> bool:
     for cell in reversed(row.values()):  # The figures usually come last.
-        if type(cell) is float or is_figure(cell):
+        if type(cell) is float or (type(cell) is str and cell.isdecimal()) or is_figure(cell):
             return True
     return any(is_no_road(cell) and not form.heads_a_column(cell_text(cell)) for cell in row.values())
 

@@ -63,7 +63,7 @@ class FigureUnits:
 
     def carry_down(self, rows: list[tuple[int, Row]], key_column: int) -> None:
         """A ditto mark repeats the unit above it. A blank does so for the same name in `key_column`, a material."""
-        for column in self.columns:
+        for column in self.columns if self.differ_by_row else ():
             above, by_key = "", dict[Cell | None, str]()
             for number, row in rows:
                 cell, key = row.get(column), row.get(key_column)
@@ -72,7 +72,9 @@ class FigureUnits:
 
     @cached_property
     def differ_by_row(self) -> bool:
-        return any(factor(unit, "") not in (None, 1) or is_bulk(unit) for unit in set(self._by_cell.values()))
+        """Whether a column of units says more than that pieces are counted."""
+        units = (cell_text(cell) for column in self.columns for cell in set(self._frame.cells(column)))
+        return any(self._form.is_lanes or factor(unit, "") not in (None, 1) or is_bulk(unit) for unit in units)
 
     def of_row(self, number: int, column: int) -> tuple[str, int]:
         """What a column of units says of this figure, and that column. Of several, the one that follows it speaks."""
@@ -86,7 +88,7 @@ class FigureUnits:
 
     def of_cell(self, number: int, column: int) -> str:
         """For a cell that names none. Blank if nothing states one."""
-        if not self.columns or not (unit := self.of_row(number, column)[0]):
+        if not self.differ_by_row or not (unit := self.of_row(number, column)[0]):
             return self.of_column(column)
         # Under "Quantity (thousands)", a Unit column that says "bags" does not take the thousands away.
         is_only_a_noun = not self._roles[column].column.unit and factor(unit, "") == 1
@@ -97,7 +99,7 @@ class FigureUnits:
         return factor(self.of_column(column), "") or 1
 
     def is_plain(self, column: int) -> bool:
-        return not self.columns and (not self.of_column(column) or factor(self.of_column(column), "") == 1)
+        return not self.differ_by_row and (not self.of_column(column) or factor(self.of_column(column), "") == 1)
 
     def in_cells(self, measure: Column) -> set[str]:
         """The units that the cells of this measure name where nothing else does. Blank stands for a bare number."""

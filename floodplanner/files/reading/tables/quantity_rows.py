@@ -14,7 +14,7 @@ from floodplanner.files.reading.tables.name_columns import NameColumn
 from floodplanner.files.reading.tables.quantity_lines import Heading, Line
 from floodplanner.files.reading.tables.row_groups import Group, Grouper
 from floodplanner.files.reading.tables.table_reader import TableReader
-from floodplanner.files.reading.tables.totals import is_sum_of_above, unlabelled_totals
+from floodplanner.files.reading.tables.totals import add_up, unlabelled_totals, upwards
 from floodplanner.files.reading.tables.two_row_headers import crossed_names, is_crossed
 
 _MOST_UNNAMED_TOTALS = 200
@@ -43,7 +43,7 @@ class QuantityRows:
         self.headings: dict[int, Heading] = {}
         self._plain: set[int] = set()
         self._unnamed: dict[int, NameColumn] = {}
-        """By its place in `lines`, each that lacks a name."""
+        """By its place in `lines`, each that lacks a name and may yet prove a total."""
         self.is_summary: bool = bool(earlier and earlier.table.ledger is table.ledger and self._lacks_names_of(earlier))
         if earlier and earlier.table.ledger is table.ledger and earlier.table.frame.headers == table.frame.headers:
             self.places.above, self.materials.above = earlier.places.above, earlier.materials.above
@@ -204,10 +204,18 @@ class QuantityRows:
 
     def _name(self, names: NameColumn, number: int, row: Row, may_repeat: bool) -> str | None:
         cell = names.cell(row, may_repeat)
-        if cell is None:
+        if cell is not None:
+            return names.read(number, cell)
+        if len(self._unnamed) < _MOST_UNNAMED_TOTALS:
             self._unnamed.setdefault(len(self.lines), names)
-            return None
-        return names.read(number, cell)
+        else:
+            self._report_unnamed(names, number)
+        return None
+
+    def _report_unnamed(self, names: NameColumn, number: int) -> None:
+        message = tr("This row does not say which {kind} it belongs to. Enter the name.")
+        offer = self.table.leaving_out([number])
+        self.table.error(message.format(kind=tr(names.wanted.header)), number, names.column, offer)
 
     def _quantity(self, number: int, column: int, cell: Cell, material: str | None) -> float | None:
         material = material or self.headings.get(column, Heading()).material
@@ -223,23 +231,13 @@ class QuantityRows:
         """A row with figures and no name is a total if it adds up, and else an error."""
         table, rows = self.table, self.table.frame.sheet.rows
         totals: list[Line] = []
+        unnamed = {self.lines[place].number for place in self._unnamed}
         for place, names in self._unnamed.items():
-            line = self.lines[place]
-            above = (
-                [each for at, each in enumerate(self.lines[:place]) if at not in self._unnamed]
-                if len(self._unnamed) <= _MOST_UNNAMED_TOTALS
-                else []
-            )
-            if is_sum_of_above([*above, line._replace(place=None)], len(above)):
+            line, above = self.lines[place], upwards(self.lines, place)
+            if add_up([line], (each for each in above if each.number not in unnamed)):
                 totals.append(line)
             else:
-                message = tr("This row does not say which {kind} it belongs to. Enter the name.")
-                table.error(
-                    message.format(kind=tr(names.wanted.header)),
-                    line.number,
-                    names.column,
-                    table.leaving_out([line.number]),
-                )
+                self._report_unnamed(names, line.number)
         if self.is_long and not self._unnamed:
             totals += unlabelled_totals(
                 self.lines, [self.places.column not in rows[line.number] for line in self.lines]
@@ -258,7 +256,7 @@ class QuantityRows:
         if not last or not last.place or last.place not in self.places.register.added[-1:]:
             return
         is_telling = len(self.lines) > 3 or len(last.quantities) > 1
-        if is_telling and is_sum_of_above([*self.lines[:-1], last._replace(place=None)], len(self.lines) - 1):
+        if is_telling and add_up([last], upwards(self.lines, len(self.lines) - 1)):
             message = tr("“{name}” adds up the rows above it. If it is a total and no place, leave it out.")
             self.table.note(
                 message.format(name=last.place), last.number, self.places.column, self.table.leaving_out([last.number])

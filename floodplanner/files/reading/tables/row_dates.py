@@ -21,6 +21,8 @@ from floodplanner.files.reading.tables.table_reader import TableReader
 
 
 class RowDates:
+    """Each spelling is read once, and a fault in it is reported once."""
+
     def __init__(self, table: TableReader) -> None:
         self.table = table
         whole, year, month, day = map(table.column, (schema.DATE, YEAR, MONTH, DAY))
@@ -50,6 +52,11 @@ class RowDates:
                     message = tr("The date {text} is not in the year that its row gives. The date was used: check it.")
                     self.table.note_once(message, cell, number, whole)
         return completed
+
+    @property
+    def is_completed_by_row(self) -> bool:
+        """Whether the same cells may mean another date on another row, whose year differs."""
+        return bool(self._completed)
 
     def failed(self, number: int) -> bool:
         return self._last_row == number and self._read.get(self._above) is None

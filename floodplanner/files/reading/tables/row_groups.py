@@ -52,6 +52,8 @@ class Grouper:
         self.dates = RowDates(table)
         self.current: Group | None = None
         self._last_name: Cell | None = None
+        self._columns = [each for each in (self.name_column, self.probability_column, *self.dates.columns) if each]
+        self._last_cells: list[Cell | None] | None = None
         self._compared: set[Group] = set()
         same_sheet = earlier if earlier and earlier.table.ledger is table.ledger else None
         titled = year_in(" ".join(table.frame.titles))
@@ -73,9 +75,16 @@ class Grouper:
     def enter_heading(self, row: Row) -> None:
         """A row such as 113年 says in which year the events below it are."""
         if len(row) == 1 and (year := year_in(cell_text(row[min(row)]))):
-            self.year, self._last_name = year, None
+            self.year, self._last_name, self._last_cells = year, None, None
 
     def group(self, number: int, row: Row) -> Group:
+        cells = [row.get(column) for column in self._columns]
+        # Most rows repeat the one above, and dates are slow to read.
+        if cells != self._last_cells or self.current is None or self.dates.is_completed_by_row:
+            self.current, self._last_cells = self._find(number, row), cells
+        return self.current
+
+    def _find(self, number: int, row: Row) -> Group:
         cell = row.get(self.name_column)
         date = self.dates.read(number, row) if self.dates.columns else None
         if cell is not None and (cell != self._last_name or date):

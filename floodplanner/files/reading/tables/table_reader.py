@@ -99,8 +99,11 @@ class TableReader:
             label = tr("Leave out column {cells}")
         area = shown._replace(sheet=self.frame.sheet.name)
         if self.frame.sheet is not self.ledger.standing:
-            own_rows = [*self.frame.header_rows, *self.frame.body]
-            area = Area(span(rows or own_rows), span(columns or self.frame.columns), area.sheet)
+            area = Area(
+                span(rows or [*self.frame.header_rows, *self.frame.body]),
+                span(columns or self.frame.columns),
+                area.sheet,
+            )
         return Settlement(label.format(cells=shown), "leave_out", area)
 
     def reading_as(self, column: int, wanted: Column) -> Settlement:

@@ -4,7 +4,7 @@ import re
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import takewhile
+from itertools import islice, takewhile
 
 from floodplanner.domain.language import tr
 from floodplanner.files.reading.cells.words import is_sum, is_total
@@ -14,29 +14,38 @@ from floodplanner.files.reading.tables.quantity_lines import Heading, Line
 from floodplanner.files.reading.tables.row_groups import Group
 from floodplanner.files.reading.tables.table_reader import TableReader
 
+_MOST_FAULTS = 10
 _OF_SOMETHING_ELSE = re.compile(r"[(（\[]|金額|價|費|重")
 
 
 def check_totals(lines: Sequence[Line], totals: Iterable[Line], everything: Sequence[Line]) -> None:
     """A total is of a run of `lines` just above it or just below it, or of `everything` on its sheet."""
     numbers = [line.number for line in lines]
-    for total in totals:
-        place = bisect_left(numbers, total.number)
-        for column, names, units in total.entries():
-            above, below = (
-                map(lines.__getitem__, range(place - 1, -1, -1)),
-                map(lines.__getitem__, range(place, len(lines))),
-            )
-            if not (_run_reaches(above, names, units) or _run_reaches(below, names, units)):
-                whole = sum(_units(line, names) for line in everything)
-                run = takewhile(lambda line: line.section == lines[place - 1].section, reversed(lines[:place]))  # noqa: B023
-                if whole != units:
-                    is_grand = not place or all(line.number < total.number for line in everything)
-                    ours = whole if is_grand else sum(_units(line, names) for line in run)
-                    _does_not_add_up(
-                        total.table, total.number, column, units, ours, total.table.leaving_out([total.number])
-                    )
-                    break
+    faults = (
+        fault for total in totals if (fault := _fault(total, lines, bisect_left(numbers, total.number), everything))
+    )
+    for total, column, ours in islice(faults, _MOST_FAULTS):
+        offer = total.table.leaving_out([total.number])
+        _does_not_add_up(total.table, total.number, column, total.quantities[column], ours, offer)
+
+
+def _fault(total: Line, lines: Sequence[Line], place: int, everything: Sequence[Line]) -> tuple[Line, int, int] | None:
+    """The total, its first column that does not add up, and the likeliest sum for that."""
+    for column, names, units in total.entries():
+        below = map(lines.__getitem__, range(place, len(lines)))
+        if _run_reaches(upwards(lines, place), names, units) or _run_reaches(below, names, units):
+            continue
+        whole = sum(_units(line, names) for line in everything)
+        if whole != units:
+            section = takewhile(lambda line: line.section == lines[place - 1].section, upwards(lines, place))
+            is_grand = not place or all(line.number < total.number for line in everything)
+            return total, column, whole if is_grand else sum(_units(line, names) for line in section)
+    return None
+
+
+def upwards(lines: Sequence[Line], place: int) -> Iterator[Line]:
+    """Those above this place, the nearest first."""
+    return map(lines.__getitem__, range(place - 1, -1, -1))
 
 
 def check_total_columns(table: TableReader, lines: Sequence[Line]) -> None:
@@ -58,15 +67,24 @@ def check_total_columns(table: TableReader, lines: Sequence[Line]) -> None:
             return
 
 
-def is_sum_of_above(lines: Sequence[Line], place: int) -> bool:
-    """Whether this line adds up two or more others: all of its table, its section or its event."""
-    total = lines[place]
-    runs = (
-        lines[:place],
-        list(takewhile(lambda line: line.section == total.section, map(lines.__getitem__, range(place - 1, -1, -1)))),
-        list(takewhile(lambda line: line.group is total.group, map(lines.__getitem__, range(place - 1, -1, -1)))),
-    )
-    return any(_adds_up([total._replace(group=None)], run) for run in runs)
+def add_up(totals: Sequence[Line], above: Iterable[Line]) -> bool:
+    """Whether these lines, whatever place they name, give the sums of a whole table, section or event above them.
+
+    `above` has the nearest first. One of the sums must have two terms at least.
+    """
+    wanted = [entry for each in totals for entry in each._replace(place=None, group=None).entries()]
+    lacking, terms, last = [units for _, _, units in wanted], [0] * len(wanted), None
+    for line in above:
+        if last and (line.section, line.group) != (last.section, last.group) and not any(lacking):
+            break
+        for place, (_, names, _) in enumerate(wanted):
+            units = _units(line, names)
+            lacking[place] -= units
+            terms[place] += units > 0
+        if min(lacking, default=-1) < 0:
+            return False
+        last = line
+    return not any(lacking) and max(terms, default=0) > 1
 
 
 def unlabelled_totals(lines: Sequence[Line], is_unplaced: Sequence[bool]) -> Sequence[Line]:
@@ -76,9 +94,7 @@ def unlabelled_totals(lines: Sequence[Line], is_unplaced: Sequence[bool]) -> Seq
         last = lines[start:]
         is_apart = last[0].number > lines[start - 1].number + 1
         is_repeat = {line.key for line in last} & {line.key for line in lines[max(start - 100, 0) : start]}
-        if (is_apart or is_repeat) and _adds_up(
-            [line._replace(place=None, group=None) for line in last], lines[:start]
-        ):
+        if (is_apart or is_repeat) and add_up(last, upwards(lines, start)):
             return last
     return []
 
@@ -108,16 +124,6 @@ def _summed(groups: Iterable[Group]) -> Counter[tuple[str, str]]:
     for group in groups:
         total.update({(site, name): units for site, row in group.units.items() for name, units in row.items()})
     return total
-
-
-def _adds_up(totals: Sequence[Line], run: Sequence[Line]) -> bool:
-    parts = 0
-    for _, names, units in (entry for total in totals for entry in total.entries()):
-        terms = [term for line in run if (term := _units(line, names))]
-        if sum(terms) != units:
-            return False
-        parts = max(parts, len(terms))
-    return parts > 1
 
 
 def _run_reaches(run: Iterator[Line], names: Heading, total: int) -> bool:
