@@ -49,7 +49,7 @@ def parse_pair(text: str) -> tuple[Coordinate, Coordinate]:
             (_coordinate(plain[: gap.start()]), _coordinate(plain[gap.end() :])) for gap in re.finditer(gaps, plain)
         )
         pairs = {(first, second) for first, second in halves if first and second}
-        alike = [pair for pair in pairs if bool(pair[0].axis) == bool(pair[1].axis)] or list(pairs)
+        alike = [pair for pair in pairs if bool(pair[0].axis) == bool(pair[1].axis)]
         # "23,81" is one number with a decimal comma, more likely than two whole degrees.
         if len(alike) == 1 and not re.fullmatch(r"-?\d{1,3},\d+", plain):
             return alike[0]

@@ -2164,6 +2164,10 @@
         <translation>「{text}」可能早於也可能晚於上一列。請連同日期寫成 2026-08-07 23:10。</translation>
     </message>
     <message>
+        <source>The text was read as {encoding}, but could be {others}. If names look garbled, choose its encoding.</source>
+        <translation>文字以 {encoding} 讀取，但也可能是 {others}。若名稱出現亂碼，請選擇其編碼。</translation>
+    </message>
+    <message>
         <source>The encoding of this file cannot be told. Save it as CSV UTF-8, or choose its encoding: {likely}.</source>
         <translation>無法判斷此檔案的編碼。請另存為 CSV UTF-8，或選擇其編碼：{likely}。</translation>
     </message>
@@ -2250,10 +2254,6 @@
     <message>
         <source>Convert by the material&apos;s size</source>
         <translation>依器材的重量或體積換算</translation>
-    </message>
-    <message>
-        <source>1 {unit} is one unit</source>
-        <translation>1 {unit}即為一個單位</translation>
     </message>
     <message>
         <source>No column names the events, so these headers were taken for them: {names}.</source>
@@ -2832,10 +2832,6 @@
         <translation>坐標系統</translation>
     </message>
     <message>
-        <source>Take back my last answer</source>
-        <translation>收回上一個回答</translation>
-    </message>
-    <message>
         <source>A list of places or prices, a distance table, a log of past floods or today&apos;s stock, as you keep it: Excel, OpenDocument or CSV. In a new project, start with the places or the distances. Your file is only read, never changed.</source>
         <translation>地點清冊、單價表、距離表、歷次洪災紀錄或現有庫存，照您平常的格式即可：Excel、OpenDocument 或 CSV。新專案請從地點或距離開始。您的檔案只會被讀取，不會被更改。</translation>
     </message>
@@ -2866,10 +2862,6 @@
     <message>
         <source>Capacity: {name}</source>
         <translation>容量：{name}</translation>
-    </message>
-    <message>
-        <source>Check against your totals</source>
-        <translation>請與您的合計核對</translation>
     </message>
     <message>
         <source>Next: list the stockpiles, where stock can be kept.</source>
@@ -7320,6 +7312,34 @@
     <message>
         <source>Other budgets</source>
         <translation>其他預算</translation>
+    </message>
+    <message>
+        <source>Take the figures as they are</source>
+        <translation>數字照原樣採用</translation>
+    </message>
+    <message>
+        <source>The sheet gives its unit as “{unit}”, so each 1 was read as {scale}.</source>
+        <translation>工作表註明單位為「{unit}」，因此每個 1 都讀為 {scale}。</translation>
+    </message>
+    <message>
+        <source>This row is marked “{text}”, but was read. If it does not count, leave it out.</source>
+        <translation>此列註記為「{text}」，但仍已讀取。若不應計入，請略過。</translation>
+    </message>
+    <message>
+        <source>{text} is an unlikely date for a past flood. Check its year.</source>
+        <translation>{text} 不太可能是過去洪災的日期。請檢查年份。</translation>
+    </message>
+    <message>
+        <source>Undo answer</source>
+        <translation>收回回答</translation>
+    </message>
+    <message>
+        <source>Also used</source>
+        <translation>一併採用</translation>
+    </message>
+    <message>
+        <source>Totals to check</source>
+        <translation>供核對的合計</translation>
     </message>
     <message>
         <source>New breach</source>

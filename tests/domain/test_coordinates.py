@@ -64,7 +64,8 @@ def test_twd67_is_converted_only_when_it_is_named():
 
 
 @pytest.mark.parametrize(
-    "text", ["", "Levee 4", "25.2", "23,81", "1 2 3", "95, 121", "25N 24N", "25°61' 121°", "313411 25.2", "nan nan"]
+    "text",
+    ["", "Levee 4", "25.2", "23,81", "1 2 3", "95, 121", "25N 24N", "25°61' 121°", "313411 25.2", "nan nan", "1.96e5"],
 )
 def test_what_is_no_position_is_refused_with_the_remedy(text):
     with pytest.raises(ValueError, match="TWD97"):

@@ -12,7 +12,6 @@ from floodplanner.domain.night import schema as night
 from floodplanner.domain.project import Project
 from floodplanner.files.importing.distances import with_lanes
 from floodplanner.files.importing.finding import find_tables
-from floodplanner.files.importing.lists import with_list
 from floodplanner.files.importing.merged import Merged, listed
 from floodplanner.files.importing.night import with_log, with_vehicles
 from floodplanner.files.importing.quantities import with_history, with_stock
@@ -20,7 +19,7 @@ from floodplanner.files.reading.choices import Choices, Role, Settlement
 from floodplanner.files.reading.file_reading import Reading, Unknown
 from floodplanner.files.reading.grid import FileSheet
 from floodplanner.files.reading.layout.frames import Frame
-from floodplanner.files.reading.ledger import Ledger
+from floodplanner.files.reading.ledger import Fate, Ledger
 from floodplanner.files.reading.tables import audit
 from floodplanner.files.reading.tables.table_reader import TableReader
 
@@ -41,6 +40,8 @@ class ReadSheet:
     headers: dict[int, str]
     roles: dict[int, Role]
     """What each column was taken for."""
+    qualifiers: set[int]
+    """The columns that have no role, but give the figures their unit or their date."""
 
 
 @dataclass(frozen=True)
@@ -72,7 +73,7 @@ def import_table(project: Project, table: Table, sheets: Sequence[FileSheet], fi
     tables = find_tables(sheets, table, reading)
     found, merged = tables[0], Merged(project)
     with suppress(InputError):  # It gave up, and its problems say why.
-        merged = _MERGERS.get(table, with_list)(project, *tables)
+        merged = _MERGERS.get(table, _with_list)(project, *tables)
         audit.close(tables)
         if not merged.summary and not reading.failed:
             found.error(tr("No rows of figures were found. Choose the sheet and the header row, or another file."))
@@ -96,14 +97,22 @@ def import_table(project: Project, table: Table, sheets: Sequence[FileSheet], fi
     )
 
 
+def _with_list(project: Project, found: TableReader, *more: TableReader) -> Merged:
+    from floodplanner.files.importing.lists import with_list
+
+    return with_list(project, found, *more)
+
+
 def _read_sheets(tables: Sequence[TableReader]) -> tuple[ReadSheet, ...]:
     sheets: dict[Ledger, ReadSheet] = {}
     for table in tables:
-        sheet = sheets.setdefault(table.ledger, ReadSheet(table.ledger, {}, {}))
+        sheet = sheets.setdefault(table.ledger, ReadSheet(table.ledger, {}, {}, set()))
         for column in (each for each in table.frame.columns if each not in sheet.headers):
             sheet.headers[column] = table.frame.headers.get(column, "")
             if column in table.roles:
                 sheet.roles[column] = table.roles[column]
+            elif column in table.units.columns or table.column_fates.get(column) is Fate.USED:
+                sheet.qualifiers.add(column)
     return tuple(sheets.values())
 
 

@@ -69,7 +69,10 @@ def _likeliest_list(
     has_positions = any(map(best.column, COORDINATES))
     has_lanes = distances.column(ORIGIN) and distances.column(DESTINATION) and distances.column(schema.DISTANCE)
     # X and Y may be sites.
-    is_matrix = not _has_position(best)
+    is_matrix = (
+        not _has_position(best)
+        or sum(len(text) > 1 and bool(best.reading.sites.find(text)) for text in best.frame.headers.values()) > 1
+    )
     return best.form.table if has_positions and _is_listing(best) and not has_lanes and not is_matrix else None
 
 

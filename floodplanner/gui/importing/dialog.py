@@ -35,6 +35,7 @@ from floodplanner.gui.widgets.messages import EmptyState, Message
 
 _TASK = "import"
 _SIZE = (1180, 660)
+_NAMES_WIDTH = 320
 
 
 class _Attempt(NamedTuple):
@@ -65,7 +66,7 @@ class ImportDialog(QDialog):
         self.names = NamesPanel(self._choose_matches)
         self._answered: list[Choices] = []
         """The choices before each answer to a doubt."""
-        self.take_back = Button(tr("Take back my last answer"), self._take_back, "flat")
+        self.take_back = Button(tr("Undo answer"), self._take_back, "flat")
         self.problems = ProblemPanel(tr("Problems and notes"), self._in_the_sheet, self.take_back)
         self.legend, self.totals = Legend(), TotalsPanel()
         self.missing = ProblemPanel(tr("Still needed before planning"), describe)
@@ -89,7 +90,8 @@ class ImportDialog(QDialog):
         top.addWidget(self.title, 1)
         top.addWidget(self.other_file)
         panels.setSpacing(12)
-        for panel, share in ((self.names, 4), (self.problems, 6), (self.totals, 3), (self.missing, 3)):
+        self.names.setMinimumWidth(_NAMES_WIDTH)
+        for panel, share in ((self.names, 4), (self.problems, 6), (self.totals, 4), (self.missing, 4)):
             panel.setFixedHeight(12 * self.fontMetrics().height())
             panels.addWidget(panel, share)
         layout = QVBoxLayout(self)

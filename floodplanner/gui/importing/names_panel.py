@@ -48,8 +48,8 @@ class NamesPanel(QWidget):
             self._list(listed)
         for name, box in self.boxes.items():
             box.select(matches.get(name))
-        self.add_all.setEnabled(bool(unknown))
-        self.leave_all.setEnabled(bool(unknown))
+        self.add_all.setVisible(bool(unknown))
+        self.leave_all.setVisible(bool(unknown))
         self.setVisible(bool(listed))
 
     def _list(self, listed: Sequence[Unknown]) -> None:

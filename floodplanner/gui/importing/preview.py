@@ -25,6 +25,9 @@ from floodplanner.gui.widgets.table_view import TableView
 
 _MOST_COLUMNS = 150
 _WIDEST = 260
+_MEASURED_ROWS = 60
+_QUALIFIER = Role(schema.VALUE)
+"""Stands in a box for a column that has no role, but is not left out either."""
 _MARKING_ROLES = {
     Qt.ItemDataRole.ForegroundRole.value,
     Qt.ItemDataRole.FontRole.value,
@@ -110,7 +113,9 @@ class Preview(TableView):
             self._show_sheet(shown.ledger.sheet)
         self.table.set_problems({cell: each for each in outcome.problems[::-1] if (cell := self._cell(each))})
         for place, (column, box) in enumerate(self.boxes.items()):
-            box.offer(_options(outcome, shown, column), shown.roles.get(column))
+            box.offer(
+                _options(outcome, shown, column), _QUALIFIER if column in shown.qualifiers else shown.roles.get(column)
+            )
             box.setAccessibleName(tr("What column {letter} holds").format(letter=column_letters(column)))
             self.setColumnWidth(place, min(_WIDEST, max(self.columnWidth(place), box.width_needed())))
         self._explain_current()
@@ -122,6 +127,10 @@ class Preview(TableView):
             self.setCurrentIndex(self.table.index(*cell))
             self.clearSelection()  # Its colour would hide the cell's own.
             self.scrollTo(self.table.index(*cell))
+
+    def _choose(self, column: int, role: Role | None) -> None:
+        if role != _QUALIFIER:
+            self.role_chosen.emit(column, role)
 
     def _holds(self, problem: Problem) -> bool:
         return problem.sheet in ("", self._rows.sheet.name)
@@ -139,11 +148,25 @@ class Preview(TableView):
         self._places = {number: place for place, number in enumerate(self._rows.numbers)}
         titles = [tr("Read as"), *map(str, self._rows.numbers[1:])]
         self.table.set_table([Column(column_letters(column)) for column in columns], self._rows, titles)
+        self._spread_lone_cells()
         self.boxes = {}
         for place, column in enumerate(columns):
-            self.boxes[column] = box = ChoiceBox[Role | None](partial(self.role_chosen.emit, column))
+            self.boxes[column] = box = ChoiceBox[Role | None](partial(self._choose, column))
             self.setIndexWidget(self.table.index(0, place), box)
             self.setRowHeight(0, box.sizeHint().height() + 2)
+
+    def _spread_lone_cells(self) -> None:
+        """A title runs across the columns, as in Excel, and does not widen its own."""
+        self.clearSpans()
+        rows = [self._rows.sheet.rows[number] for number in self._rows.numbers[1:_MEASURED_ROWS]]
+        for place, row in enumerate(rows, 1):
+            if len(row) == 1 and min(row) in self._rows.columns[:-1] and isinstance(row[min(row)], str):
+                first = self._rows.columns.index(min(row))
+                self.setSpan(place, first, 1, len(self._rows.columns) - first)
+        for place, column in enumerate(self._rows.columns):
+            texts = [cell_text(row.get(column)) for row in rows if len(row) > 1]
+            widest = max(map(self.fontMetrics().horizontalAdvance, texts), default=0)
+            self.setColumnWidth(place, min(_WIDEST, widest + 24))
 
     def _cell(self, problem: Problem) -> Cell | None:
         address = re.fullmatch(r"([A-Z]+)(\d+)", problem.cell) if self._holds(problem) else None
@@ -160,7 +183,8 @@ def _options(outcome: Outcome, sheet: ReadSheet, column: int) -> list[tuple[str,
             roles.append(own)
     # The file's spelling of a known material stands for the project's.
     same = {role: taken for role in roles if role.name and name_key(role.name) == name_key(taken.name)}
-    return [(tr("Leave out"), None), *((_title(role), same.get(role, role)) for role in roles)]
+    qualifier = [(tr("Also used"), _QUALIFIER)] if column in sheet.qualifiers else []
+    return [(tr("Leave out"), None), *qualifier, *((_title(role), same.get(role, role)) for role in roles)]
 
 
 def _title(role: Role) -> str:

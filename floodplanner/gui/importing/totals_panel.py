@@ -16,11 +16,11 @@ class TotalsPanel(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.view = TableView(TableModel())
-        self.view.setAccessibleName(tr("Check against your totals"))
+        self.view.setAccessibleName(tr("Totals to check"))
         self.view.horizontalHeader().hide()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.addLayout(heading_row(tr("Check against your totals")))
+        layout.addLayout(heading_row(tr("Totals to check")))
         layout.addWidget(self.view)
         self.hide()
 

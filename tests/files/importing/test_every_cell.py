@@ -88,7 +88,7 @@ ORDINARY_AND_UNKIND_HISTORIES = [
     "Floods 2019-2024|No.,Event,Site,Block,Sand bags,Rainfall,Remarks|1,Kai,X,4,12,350|2,Kai,Y,2,0,350,9|3,Mo,Y,0,3,90",
     *(
         f"Event,Site,Block,Sand bags|Kai,X,4,12|{mark},Y,2,0|Mo,Y,0,3"
-        for mark in ("DO.", "同", "仝上", "↑", "same as above", "’’", "(同上)")
+        for mark in ("DO.", "同", "仝上", "↑", "same as above", "’’", "(同上)", "(cont.)", "-")
     ),
     "Event,Site,Block,Sand bags|Kai,X,4,12|Page 2|Event,Site,Block,Sand bags|,Y,2,0|Mo,Y,0,3",
     "Event,Site,Block,Sand bags|Kai,X,4,12|Kai,Y,2,0||颱風,地點,Sand bags|Mo,Y,3",
@@ -158,6 +158,11 @@ DOUBTS = [
     (ALLOCATIONS, WIDE + "First count|A,1,2|Recount|" + ROWS, "A5", "row 3 too", 0),
     (HISTORY, "Event,Site,Block,Sand bags|" + LOG + "|合計,X,4,12|,Y,2,9", "D6", "is 9", 0),
     (DISTANCES, "From,To,km,ETA|A,X,10,10-15 min|A,Y,30,30-40 min|B,X,40,1 h|B,Y,20,約半小時", "D2", "“ETA”", 0),
+    (ALLOCATIONS, "倉庫,品名,重量|" + LONG, "C1", "today's stock", 0),
+    (ALLOCATIONS, long("Depot,Material,Qty,Unit", "pcs", "50包/棧板", "pcs", "25 kg bag"), "D3", "棧板", 0),
+    (ALLOCATIONS, "Depot,Block,Sand bags,Round|A,1,2,first|A,40,5000,second|B,30,6000,second", "D3", "“Round”", 0),
+    (DISTANCES, "From,To,km,Time|A,X,10,half an hour|A,Y,30,an hour|B,X,40,|B,Y,20,", "D2", "“Time”", 0),
+    (DISTANCES, "起點,終點,距離,所需時間|A,X,10,約6分鐘|A,Y,30,約9分鐘|B,X,40,約9分鐘|B,Y,20,", "D2", "所需時間", 0),
     (DISTANCES, "From,To,km,Detour|A,X,10,11|A,Y,30,31|B,X,40,41|B,Y,20,21", "D2", "“Detour”", 0),
     (DISTANCES, "km,X,Y|A,10,30|B,40,20||Last year|km,X,Y|A,11,30|B,41,20", "B7", "another figure in row 2", 0),
     (DISTANCES, "km,X,Y|A,10,30|,m,m|B,40,20", "B3", "another header", 0),
@@ -204,7 +209,16 @@ def test_a_doubt_stops_at_its_cell_and_one_answer_settles_it(read, errors, table
 
 
 @pytest.mark.parametrize(
-    "title", ["Unit: 1,000 bags", "單位：千包", "All figures in thousands", "Stock ('000)", "×1,000", "以千包計"]
+    "title",
+    [
+        "Unit: 1,000 bags",
+        "單位：千包",
+        "All figures in thousands",
+        "Stock ('000)",
+        "×1,000",
+        "以千包計",
+        "Each figure is 1000 bags",
+    ],
 )
 def test_a_scale_in_a_title(read, title):
     assert result(ALLOCATIONS, read(ALLOCATIONS, f'"{title}"|Depot,Sand bags|A,1.5')) == {"A": {"Sand bags": 1500}}
@@ -234,6 +248,14 @@ def test_undated_namesakes_on_sheets_with_no_year_are_a_doubt(read, book, errors
     assert "“Rain” is on another sheet" in errors(read(HISTORY, path))[0][1]
     assert list(result(HISTORY, read(HISTORY, path, namesakes="join"))) == ["Rain"]
     assert list(result(HISTORY, read(HISTORY, path, namesakes="split"))) == ["Rain (1)", "Rain (2)"]
+
+
+@pytest.mark.parametrize(
+    ("row", "cell", "words"), [("Kai,2567-07-25,X,4", "B2", "unlikely date"), ("Kai,,X,4,作廢", "E2", "marked “作廢”")]
+)
+def test_a_row_that_may_not_mean_what_it_says_gets_a_warning(read, row, cell, words):
+    problems = read(HISTORY, f"Event,Date,Site,Block,Remarks|{row}").problems
+    assert [problem.cell for problem in problems if words in problem.message] == [cell]
 
 
 def test_a_distance_of_zero_gets_a_warning_and_may_mean_no_road(read):

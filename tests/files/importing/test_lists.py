@@ -26,6 +26,11 @@ def position(row):
         "Depot;Lng;Lat|A;120,470027;23,8092573",
         "113年堆置場清冊|編號,堆置場名稱,地址,X_97,Y_97,面積(m2),電話|1,A,中山路1號,196000,2634000,350,0492345678|製表：林",
         'Name,TWD97_X,TWD97_Y|A,"196,000.00","2,634,000.00"',
+        "Name,X,Y|A,1.96E+05,2.634E+06",
+        "Name;X;Y|A;196.000,00;2 634 000,00",
+        "Name,lat_deg,lat_min,lat_sec,lon_deg,lon_min,lon_sec|A,23,48,33.33,120,28,12.1",
+        "名稱,緯度,,,經度,,|,度,分,秒,度,分,秒|A,23,48,33.33,120,28,12.1",
+        "A,23.8092573,120.470027",
         "名稱,X坐標,Y坐標|A,196000,2634000",
         "名稱,TWD97坐標,|,E,N|A,196000,2634000",
         "名稱,TWD97坐標,|A,196000,2634000",
@@ -56,6 +61,16 @@ def test_columns_that_can_only_be_swapped_are_read_rightly_and_named(read, text)
     outcome = read(SITES, text)
     assert straight_km(position(outcome.project.sites[0]), HERE) < 0.001
     assert [(each.cell, "swapped" in each.message) for each in outcome.problems] == [("B2", True)]
+
+
+@pytest.mark.parametrize("header", ["Site", "Code", ""])
+def test_names_such_as_e1_are_no_coordinates(read, header):
+    sites = read(SITES, f"{header},Lat,Lon|E1,23.8,120.4|E2,23.9,120.5|S3,23.7,120.3", Project()).project.sites
+    assert [(site.name, site.longitude) for site in sites] == [("E1", 120.4), ("E2", 120.5), ("S3", 120.3)]
+
+
+def test_a_header_may_say_south_or_west(read):
+    assert position(read(SITES, "Site,南緯,Longitude (W)|X,17.5,48.2").project.sites[0]) == (-17.5, -48.2)
 
 
 def test_a_place_that_fits_only_when_swapped_is_a_doubt(read, errors):
@@ -101,6 +116,7 @@ def test_a_fault_is_named_with_its_cell(read, errors, table, text, cell, words):
         ("Material,Purchase cost|Block,2500", {}),
         ('113年單價表|項次,品名,規格,單位,單價(元),備註|1,Block,5T,塊,"2,500",含運費', {}),
         ("單位：千元|名稱,價格|Block,2.5", {}),
+        ("品名,113年單價(含稅)|Block,2500", {}),
         ("Item,Unit,Price|Block,100 pcs,250000", {}),
         ("品名,單位,單價|Block,噸,500", {"bulk": "convert"}),
         ("Item,Price|Rope,3|Block,2500|Tarp,9", {"known_only": True}),

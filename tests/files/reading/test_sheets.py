@@ -96,6 +96,11 @@ def test_a_code_page_is_told_and_named(read, encoding, text):
     assert encoding in sheet.note
 
 
+@pytest.mark.parametrize(("encoding", "name"), [("gbk", "绊磷劣车"), ("cp949", "섰뺍걔 궤랍")])
+def test_a_few_rare_characters_may_pass_for_big5_and_the_note_names_their_own_code_page(read, encoding, name):
+    assert encoding in read(f"Event,Site\n{name},X".encode(encoding), "a.csv")[0].note
+
+
 def test_a_character_that_an_office_made_for_itself_is_read_as_windows_does(read):
     (sheet,) = read("地點,備註\n北堤,林".encode("cp950") + b"\xfa\x40", "a.csv")
     assert sheet.rows[2] == {1: "北堤", 2: "林\ue000"}

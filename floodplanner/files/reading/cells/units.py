@@ -21,12 +21,12 @@ _SPELLINGS: dict[str, dict[float, str]] = {
     },
     "km/h": {1: "km/h km/hr kmh kph 公里/小時 公里/時", 1.609344: "mph", 3.6: "m/s"},
     "t": {
-        1: "t mt ton tons tonne tonnes 噸 公噸 トン 톤",
+        1: "t mt ton tons tonne tonnes metricton metrictons tonnage 噸 噸數 公噸 トン 톤",
         1e-3: "kg kgs 公斤 千克",
         1e-6: "g 公克",
         0.00045359237: "lb lbs",
     },
-    "m3": {1: "m3 m^3 cbm 立方公尺 立方米 立方 方", 1e-3: "l litre litres liter liters 公升"},
+    "m3": {1: "m3 m^3 cbm cubicmetres cubicmeters 立方公尺 立方米 立方 方", 1e-3: "l litre litres liter liters 公升"},
     "%": {1: "%"},
     "°": {1: "° deg degrees 度"},
     "": {
@@ -64,6 +64,7 @@ _TRAILING = re.compile(
     r"(?:[\s_,/:-]+(?:in\s+)?|(?<=[^\x00-\x7f])(?=[a-z]|公里|公尺|分鐘|小時))([x×] ?[\d,]+|[^\s_,:-]+)$"
 )
 _DECLARING = re.compile(r"(?P<firmly>\bunits?\b\s*(?:of\b|[:=])?|單位\s*[:=為是]?|단위\s*:?)|\bin\b|以|(?=×|\bx ?1)")
+_EACH_STANDS_FOR = re.compile(r"(?:\bper|\bmultiples of|\beach \w+ (?:is|=|means)|\b1 ?=|每) ?(1[0,]*00)(?![\d,])")
 _PHRASE = re.compile(r"\s*((?:[^\W_]|[ ×*'^]|(?<=\d)[,.](?=\d)){1,40})")
 _AFTER_COMMA = re.compile(r"(?:distances?|times?|距離|里程|時間)\s*[,/-]\s*([a-z]+)\.?$")
 _PLAIN = re.compile(
@@ -112,6 +113,15 @@ def is_bulk(spelling: str) -> bool:
     return bool(factor(spelling, "t") or factor(spelling, "m3") or _PACKS.fullmatch(as_word(spelling)))
 
 
+@lru_cache(maxsize=4096)
+def is_other_than_pieces(text: str) -> bool:
+    """For a column of units, which may hold a length or a phrase: 50包/棧板, US tons. A 25 kg bag is a piece."""
+    word = as_word(text)
+    is_piece = re.search(r"\b(bag|sack|block|piece|pc|roll)s?\b|[包袋塊個捲]", word)
+    is_measure = factor(word, "km") or re.search(r"\bton|kg|cubic|m[23]|噸|公斤|[立平]方", word)
+    return is_bulk(word) or bool(re.search(r"pallet|棧板|carton|[箱捆車]", word) or (is_measure and not is_piece))
+
+
 def is_unit(text: str) -> bool:
     """For a whole cell, where "100 bags" is a figure."""
     word = as_word(text).strip("()[] ")
@@ -148,7 +158,8 @@ def stated_units(text: str) -> list[str]:
 
 def declared_units(text: str) -> list[str]:
     """Those that are stated in so many words: "Unit: 1,000 bags", "in metres", "以千包計"."""
-    text, units = as_word(text), []
+    text = as_word(text)
+    units = [f"x{digits}" for digits in _EACH_STANDS_FOR.findall(text)]
     for word in _DECLARING.finditer(text):
         phrase = match[1].strip() if (match := _PHRASE.match(text, word.end())) else ""
         # An office is a 單位 too, and its name may begin like a unit.

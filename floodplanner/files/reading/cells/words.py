@@ -40,7 +40,7 @@ _ASIDE = re.compile(
 )
 _DITTO = re.compile(
     r"-? ?([\"'`,“”‘’′〃々↑^]{1,2}|//) ?-?|ditto\.?|do\.|-do-|idem|id\.|ibid\.?|same|(same )?as (above|before)"
-    r"|see above|[同仝如][上前右左]|[同仝]|상동"
+    r"|see above|dito|cont(\.|'?d\.?|inued)|[續续]|同上述|[同仝如][上前右左]|[同仝]|상동"
 )
 
 

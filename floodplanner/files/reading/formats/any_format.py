@@ -1,6 +1,7 @@
 """Opening any supported file as sheets. Its contents tell its format, since extensions often lie."""
 
 import io
+import re
 import zlib
 from pathlib import Path
 from xml.parsers.expat import ExpatError
@@ -14,6 +15,11 @@ from floodplanner.files.reading.grid import FileError, FileSheet, damaged, prote
 from floodplanner.locations import is_folder
 
 SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt", ".htm", ".html")
+_MARKUP = re.compile(
+    r"\s*(<(\?xml|!|(html|head|body|meta|style|link|table"
+    r"|div|span|form|font|center|p|h\d)[\s>])|mime-version:)",
+    re.IGNORECASE,
+)
 _DAMAGE = (BadZipFile, ExpatError, zlib.error, EOFError, LookupError, ValueError, OverflowError, RuntimeError, OSError)
 
 
@@ -69,10 +75,14 @@ def _parse(contents: bytes, path: Path, encoding: str) -> list[FileSheet]:
 def _read_text(contents: bytes, encoding: str) -> FileSheet:
     from floodplanner.files.reading.formats.delimited import read_delimited
     from floodplanner.files.reading.formats.encodings import decode
-    from floodplanner.files.reading.formats.web_page import is_markup, read_web_page
 
     text, note = decode(contents, encoding)
-    sheet = read_web_page(text) if is_markup(text) else read_delimited(text)
+    if _MARKUP.match(text):
+        from floodplanner.files.reading.formats.web_page import read_web_page
+
+        sheet = read_web_page(text)
+    else:
+        sheet = read_delimited(text)
     sheet.note = note
     return sheet
 

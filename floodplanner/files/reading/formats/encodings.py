@@ -47,13 +47,15 @@ def decode(contents: bytes, chosen: str = "") -> tuple[str, str]:
         return _strictly(contents, encoding), ""
     if declared := _DECLARED.match(contents):
         return _strictly(contents, _CODE_PAGES[declared[1].decode().lower()]), ""
-    encoding = _code_page(contents)
+    encoding, *others = _code_pages(contents)
     note = tr("The text was read as {encoding}. If names look garbled, choose its encoding.")
-    return _strictly(contents, encoding), note.format(encoding=encoding)
+    if others:
+        note = tr("The text was read as {encoding}, but could be {others}. If names look garbled, choose its encoding.")
+    return _strictly(contents, encoding), note.format(encoding=encoding, others=", ".join(others))
 
 
-def _code_page(contents: bytes) -> str:
-    """Taiwan's, unless another clearly reads better. The sample starts at the first byte that is not ASCII."""
+def _code_pages(contents: bytes) -> list[str]:
+    """The likeliest first: Taiwan's, unless another clearly reads better. A few rare characters may fit several."""
     start = re.search(rb"[\x80-\xff]", contents)
     sample = contents[start.start() if start else 0 :][:_SAMPLE_BYTES]
     texts = {}
@@ -67,11 +69,11 @@ def _code_page(contents: bytes) -> str:
     is_chinese = "cp950" in texts and _reads_as_chinese(texts["cp950"])
     is_rich = hits[best] >= max(2, _LEAST_FREQUENT_SHARE * min(len(letters[best]), 60))
     if is_rich and (not is_chinese or hits[best] >= hits["cp950"] + 2):
-        return best
+        return [best]
     if is_chinese:
-        return "cp950"
+        return ["cp950", *(name for name in ("gbk", "cp949") if name in texts and _has_no_ascii_byte(letters["cp950"]))]
     if "cp1252" in texts and _reads_as_western(texts["cp1252"]):
-        return "cp1252"
+        return ["cp1252"]
     message = tr("The encoding of this file cannot be told. Save it as CSV UTF-8, or choose its encoding: {likely}.")
     raise FileError(message.format(likely=", ".join(texts or ENCODINGS)))
 
@@ -122,9 +124,13 @@ def _reads_as_chinese(text: str) -> bool:
     pairs = [each.encode("cp950", "replace") for each in letters if not "\ue000" <= each <= "\uf8ff"]
     common = sum(0xA1 <= pair[0] <= 0xC6 for pair in pairs)
     in_words = re.search(r"[^\x00-\x7f]{2}", text) or any(pair[0] <= 0xC6 and pair[-1] >= 0xA1 for pair in pairs)
-    # Four in ten Big5 characters end in an ASCII byte. None of mainland China's or Korea's do.
-    foreign = len(pairs) >= 30 and all(pair[-1] >= 0xA1 for pair in pairs)
+    foreign = len(pairs) >= 16 and _has_no_ascii_byte(letters)
     return common >= max(0.7 * len(pairs), 0.4 * len(letters)) and bool(in_words) and not foreign
+
+
+def _has_no_ascii_byte(letters: set[str]) -> bool:
+    """Four in ten Big5 characters end in an ASCII byte. None of mainland China's or Korea's do."""
+    return all(each.encode("cp950", "replace")[-1] >= 0xA1 for each in letters)
 
 
 def _reads_as_western(text: str) -> bool:

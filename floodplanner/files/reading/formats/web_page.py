@@ -8,16 +8,11 @@ from floodplanner.files.reading.formats.rich_text import Font, Run, standing_tex
 from floodplanner.files.reading.grid import FileError, FileSheet
 from floodplanner.files.reading.limits import MOST_WEB_PAGE_MB, Budget, check_megabytes
 
-_MARKUP = re.compile(r"\s*(<(\?xml|!|[a-z][\w:]*[\s>/])|mime-version:)", re.IGNORECASE)
 _LINES = ("p", "div", "caption", "h1", "h2", "h3", "h4", "h5", "h6", "li", "br", "table")
 _UNSHOWN = ("style", "script", "title", "xml")
 _VOID = ("br", "img", "input", "meta", "link", "col", "hr")
 _WIDEST_SPAN = 1_000
 _DEEPEST = 100
-
-
-def is_markup(text: str) -> bool:
-    return bool(_MARKUP.match(text))
 
 
 def read_web_page(text: str) -> FileSheet:

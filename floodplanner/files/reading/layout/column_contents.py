@@ -52,7 +52,7 @@ class Contents:
     def is_codes(self) -> bool:
         """Telephone numbers and the like, which have a leading zero or more digits than any quantity."""
         texts = [cell_text(cell) for cell in self.sample if is_figure(cell)]
-        return all(re.fullmatch(r"[0+]\d[\d ]+|\d{9,}", text) for text in texts)
+        return bool(texts) and all(re.fullmatch(r"[0+]\d[\d ]+|\d{9,}", text) for text in texts)
 
     @cached_property
     def has_dates(self) -> bool:

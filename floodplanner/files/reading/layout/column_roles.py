@@ -17,6 +17,7 @@ from floodplanner.files.reading.cells.words import (
     header_rank,
     is_aside,
     is_total,
+    spaced_words,
     without_word,
 )
 from floodplanner.files.reading.choices import Choices, Role
@@ -28,6 +29,7 @@ from floodplanner.files.reading.layout.frames import Frame
 from floodplanner.files.reading.layout.title_units import column_measure, matrix_measure
 
 _BY_CONTENTS = 50
+_PRICE = re.compile(r"^(?!.*(total|transport|handling|運|裝卸)).*(\bprice\b|單價)")
 _MEASURES = (schema.DISTANCE, schema.TRAVEL_TIME)
 
 
@@ -78,6 +80,8 @@ class _Assigner:
         else:
             if not self._has(self.form.columns[0]):
                 self._first_text(self.form.columns[0])
+            if self.form.is_list:
+                self._complete_list()
             if self.figures and not self.form.is_list:
                 self._unknown_names()
         return {column: role for column, role in sorted(self.roles.items()) if role}
@@ -212,6 +216,19 @@ class _Assigner:
     def _only_text(self, wanted: Column) -> None:
         if not self._has(wanted) and len(self._texts()) == 1:
             self._first_text(wanted)
+
+    def _complete_list(self) -> None:
+        """Codes may be the only names, and the one price may have a wordy header."""
+        name, price = (
+            self.form.columns[0],
+            next((each for each in self.form.columns if each.field == "purchase_cost"), None),
+        )
+        texts = [column for column in self._free if self.contents[column].is_text]
+        if texts and not self._has(name):
+            self.roles[texts[0]] = Role(name)
+        priced = [column for column in self._free if _PRICE.search(spaced_words(self._header(column)))]
+        if price and not self._has(price) and len(priced) == 1 and self.contents[priced[0]].has_figures:
+            self.roles[priced[0]] = Role(price)
 
     def _complete_lanes(self) -> None:
         ends = [end for end in (ORIGIN, DESTINATION) if not self._has(end)]

@@ -2,21 +2,28 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import NamedTuple
 
+from floodplanner.domain import schema
 from floodplanner.domain.column import Column
 from floodplanner.domain.coordinates import Coordinate, parse_coordinate, parse_pair
 from floodplanner.domain.taiwan_grid import is_easting, is_northing, named_grid
-from floodplanner.files.reading.cells.words import spaced_words
-from floodplanner.files.reading.grid import Cell, Dressed, Unreadable, cell_text
+from floodplanner.files.reading.cells.numbers import read_number
+from floodplanner.files.reading.cells.words import EXACT, header_rank, spaced_words
+from floodplanner.files.reading.grid import Cell, CellError, Dressed, Unreadable, cell_text
 from floodplanner.files.reading.layout.column_contents import Contents
 from floodplanner.files.reading.layout.forms import EAST, NORTH, POSITION
 from floodplanner.files.reading.layout.frames import Frame
 
 _HEADERS = {
-    NORTH: re.compile(r"(?<![a-z])(lat(itude)?|north(ing)?|y|n)(?![a-z])|緯|縱[坐座]?[標軸]|北[坐座距]"),
+    NORTH: re.compile(
+        r"(?<![a-z])(lat(itude)?|north(ing)?|[yn](?! ?\d)|[yn] ?(97|67|84))(?![a-z])"
+        r"|緯|縱[坐座]?[標軸]|北[坐座距]"
+    ),
     EAST: re.compile(
-        r"(?<![a-z])(lon(g(itude)?)?|lng|east(ing)?|x|e)(?![a-z])|經[度緯]|東經|橫[坐座]?[標軸]|東[坐座距]"
+        r"(?<![a-z])(lon(g(itude)?)?|lng|east(ing)?|[xe](?! ?\d)|[xe] ?(97|67|84))(?![a-z])"
+        r"|經[度緯]|東經|橫[坐座]?[標軸]|東[坐座距]"
     ),
 }
 _ANY = re.compile(r"coord|position|gps|twd|wgs|tm2|[坐座]標|經緯")
@@ -37,6 +44,8 @@ def coordinates_in(cell: Cell) -> tuple[Coordinate, ...]:
         raise cell.error()
     if isinstance(cell, float | Dressed):
         return (Coordinate(cell.number if isinstance(cell, Dressed) else cell),)
+    with suppress(CellError):
+        return (Coordinate(read_number(cell, "°")),)
     try:
         return (parse_coordinate(cell_text(cell)),)
     except ValueError:
@@ -76,11 +85,15 @@ def coordinate_columns(frame: Frame, free: Mapping[int, Contents]) -> dict[int, 
             role = _by_figures([each[0] for each in readings], is_headed or not header)
         elif contents.is_text and not readings:
             role = None
-        if role:
+        if role and not _names_the_rows(header):
             in_metres = any(abs(each[0].value) > 180 for each in readings)
             is_old = named_grid(column_caption(frame, column)).is_twd67
             found[column] = Found(role, 2 * is_old + in_metres)
     return found
+
+
+def _names_the_rows(header: str) -> bool:
+    return any(header_rank(header, each)[0] >= EXACT for each in (schema.STOCKPILE, schema.SITE))
 
 
 def column_caption(frame: Frame, column: int) -> str:
@@ -90,8 +103,13 @@ def column_caption(frame: Frame, column: int) -> str:
 
 
 def _readable(cell: Cell) -> tuple[Coordinate, ...]:
+    """E1 and S12 are names."""
     try:
-        return coordinates_in(cell)
+        return (
+            ()
+            if re.fullmatch(r"(?i)[nsew][ -]?\d{1,4}([-.]\d)?|\d{1,4}[nsew]", cell_text(cell))
+            else coordinates_in(cell)
+        )
     except ValueError:
         return ()
 

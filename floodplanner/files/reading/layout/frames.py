@@ -173,7 +173,11 @@ def _header_row(sheet: FileSheet, numbers: list[int], form: Form, chosen: set[st
     # A stray figure, alone in its column, says nothing about its row.
     heights = Counter(column for number in searched if len(sheet.rows[number]) > 1 for column in sheet.rows[number])
     kept = (
-        {each: cell for each, cell in sheet.rows[number].items() if heights[each] > 1 or not is_figure(cell)}
+        {
+            each: cell
+            for each, cell in sheet.rows[number].items()
+            if heights[each] > 1 or len(searched) == 1 or not is_figure(cell)
+        }
         for number in searched
     )
     sheet = FileSheet("", {number: row or sheet.rows[number] for number, row in zip(searched, kept, strict=True)})
@@ -187,6 +191,7 @@ def _header_row(sheet: FileSheet, numbers: list[int], form: Form, chosen: set[st
         return best if scores[best] >= 1 else searched[0]
     row = sheet.rows[by_shape].values()
     is_data = any(map(is_figure, row)) and sum(isinstance(cell, str) and form.heads_a_column(cell) for cell in row) > 1
+    is_data = is_data or (form.is_list and any(map(is_figure, row)))
     return 0 if is_data or (form.is_lanes and _is_pair(sheet.rows[by_shape])) else by_shape
 
 
@@ -236,7 +241,7 @@ def _title_rows(sheet: FileSheet, above: list[int]) -> list[int]:
 
 def _is_lower_header(row: Row, headers: dict[int, str], form: Form) -> bool:
     """Names under a spanning header, with nothing under the headers that span both rows."""
-    if not form.across or len(row) < 2 or min(headers) in row or _only_units(row):
+    if not (form.across or form.is_list) or len(row) < 2 or min(headers) in row or _only_units(row):
         return False
     named = [column for column, text in headers.items() if names_a_column(text, form)]
     plain = all(isinstance(cell, str) and not is_figure(cell) and not is_dash(cell) for cell in row.values())

@@ -15,7 +15,7 @@ from floodplanner.files.reading.grid import Cell, Row, Unreadable, cell_text
 from floodplanner.files.reading.layout.frames import names_a_column
 from floodplanner.files.reading.ledger import Fate
 from floodplanner.files.reading.tables.marked_cells import report_markings
-from floodplanner.files.reading.tables.stray_units import check_remarks, check_statement
+from floodplanner.files.reading.tables.remarks import check_remarks, check_statement
 from floodplanner.files.reading.tables.table_reader import TableReader
 from floodplanner.files.reading.tables.unused_columns import unused_column_fates
 

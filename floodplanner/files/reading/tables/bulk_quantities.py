@@ -4,7 +4,7 @@ import math
 
 from floodplanner.domain.language import tr
 from floodplanner.domain.project import Material
-from floodplanner.files.reading.cells.units import factor, is_bulk, without_unit
+from floodplanner.files.reading.cells.units import factor, is_bulk, is_other_than_pieces, without_unit
 from floodplanner.files.reading.choices import Settlement
 from floodplanner.files.reading.grid import Cell, Dressed
 from floodplanner.files.reading.layout.title_units import unit_in_cell
@@ -27,7 +27,7 @@ class BulkQuantities:
         """Blank for a quantity that counts pieces."""
         own = cell.suffix if isinstance(cell, Dressed) else unit_in_cell(cell) if isinstance(cell, str) else ""
         unit = own or self.table.units.of_cell(number, column)
-        return unit if unit and factor(unit, "") is None and is_bulk(unit) else ""
+        return unit if factor(unit, "") is None and (is_bulk if own else is_other_than_pieces)(unit) else ""
 
     def pieces(self, number: int, column: int, cell: Cell, unit: str, material: str) -> float | None:
         figure = self.table.figure(number, column, cell, unit)
@@ -61,5 +61,5 @@ class BulkQuantities:
         table = self.table
         message = tr("Figures in {unit} are given for “{name}”, which is counted in whole units. Convert them.")
         offers = [Settlement(tr("Convert by the material's size"), "bulk", "convert")] if can_convert else []
-        offers.append(Settlement(tr("1 {unit} is one unit").format(unit=unit), "bulk", "keep"))
+        offers.append(Settlement(tr("Take the figures as they are"), "bulk", "keep"))
         table.error(message.format(unit=unit, name=material), number, column, *offers)

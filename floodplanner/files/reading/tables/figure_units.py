@@ -8,10 +8,19 @@ from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.language import tr
 from floodplanner.files.reading.cells.numbers import is_figure
-from floodplanner.files.reading.cells.units import factor, is_bulk, is_time, is_unit, stated_units, without_unit
+from floodplanner.files.reading.cells.units import (
+    factor,
+    is_bulk,
+    is_other_than_pieces,
+    is_time,
+    is_unit,
+    stated_units,
+    without_unit,
+)
 from floodplanner.files.reading.cells.words import header_key, header_rank, is_aside, is_ditto
 from floodplanner.files.reading.choices import Choices, Role
 from floodplanner.files.reading.grid import Address, Cell, Row, cell_text
+from floodplanner.files.reading.layout.column_roles import chosen_column
 from floodplanner.files.reading.layout.forms import Form
 from floodplanner.files.reading.layout.frames import Frame
 from floodplanner.files.reading.layout.title_units import table_units, unit_in_cell
@@ -31,6 +40,7 @@ class FigureUnits:
     ) -> None:
         self._frame, self._form, self._roles, self._error = frame, form, roles, error
         self._chosen = f"x{choices.scale}" if form.is_tally and choices.scale else choices.unit
+        self._ignored = {chosen_column(frame, key) for key in choices.roles}
         self._by_column: dict[int, str] = {}
         self._titled: dict[Column, str] = {}
         self._by_cell: dict[Address, str] = {}
@@ -43,7 +53,7 @@ class FigureUnits:
             return []
         figures = [column for column, role in self._roles.items() if role.column.kind in (Kind.NUMBER, Kind.WHOLE)]
         found = []
-        for column in (each for each in self._frame.columns if each not in self._roles):
+        for column in (each for each in self._frame.columns if each not in self._roles and each not in self._ignored):
             texts = {cell_text(cell) for cell in self._frame.cells(column, _SAMPLED_ROWS) if not is_ditto(cell)}
             # Sizes S, M and L are no seconds, metres and litres.
             has_units = 2 * sum(is_unit(text) or bool(factor(text, "")) for text in texts) > len(
@@ -74,7 +84,9 @@ class FigureUnits:
     def differ_by_row(self) -> bool:
         """Whether a column of units says more than that pieces are counted."""
         units = (cell_text(cell) for column in self.columns for cell in set(self._frame.cells(column)))
-        return any(self._form.is_lanes or factor(unit, "") not in (None, 1) or is_bulk(unit) for unit in units)
+        return any(
+            self._form.is_lanes or factor(unit, "") not in (None, 1) or is_other_than_pieces(unit) for unit in units
+        )
 
     def of_row(self, number: int, column: int) -> tuple[str, int]:
         """What a column of units says of this figure, and that column. Of several, the one that follows it speaks."""
@@ -82,7 +94,7 @@ class FigureUnits:
         ordered = sorted(self.columns, key=lambda each: (each < column, abs(each - column)))
         for each in ordered[:1] if wanted is schema.QUANTITY else ordered:
             unit = self._by_cell.get((number, each)) or cell_text(row.get(each))
-            if factor(unit, wanted.unit) or (wanted is schema.QUANTITY and is_bulk(unit)):
+            if factor(unit, wanted.unit) or (wanted is schema.QUANTITY and is_other_than_pieces(unit)):
                 return unit, each
         return "", 0
 

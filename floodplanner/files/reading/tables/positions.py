@@ -3,12 +3,20 @@
 import re
 import statistics
 from collections.abc import Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
-from floodplanner.domain.coordinates import Coordinate, Position, is_east_first, position_of, straight_km
+from floodplanner.domain.coordinates import (
+    Coordinate,
+    Position,
+    is_east_first,
+    parse_coordinate,
+    position_of,
+    straight_km,
+)
 from floodplanner.domain.language import tr
 from floodplanner.domain.taiwan_grid import Grid, named_grid
-from floodplanner.files.reading.cells.numbers import is_dash
+from floodplanner.files.reading.cells.numbers import is_dash, is_figure
 from floodplanner.files.reading.cells.units import folded
 from floodplanner.files.reading.choices import Settlement
 from floodplanner.files.reading.grid import Row, cell_text
@@ -18,6 +26,8 @@ from floodplanner.files.reading.layout.forms import EAST, NORTH, POSITION
 from floodplanner.files.reading.ledger import Fate
 from floodplanner.files.reading.tables.table_reader import TableReader
 
+_FRACTION = re.compile(r"^$|min|sec|[分秒'\"′]|(?<![a-z])[ms]$")
+_SOUTH_OR_WEST = re.compile(r"南緯|西經|[(°] ?([sw]|south|west)\)?$")
 _NEVER_FAR_KM = 60
 _FAR_IN_SPREADS = 5
 
@@ -41,7 +51,36 @@ class PositionReader:
             self.columns = []
         free = {column: Contents(frame, column) for column in frame.columns if column not in table.roles}
         table.column_fates |= dict.fromkeys(coordinate_columns(frame, free) if self.columns else (), Fate.ASIDE)
+        self._fractions = {column: self._minutes_and_seconds(column, free) for column in self.columns}
+        table.column_fates |= {each: Fate.USED for columns in self._fractions.values() for each in columns}
         self._grid = self._table_grid() if self.columns else Grid()
+
+    def _minutes_and_seconds(self, column: int, free: dict[int, Contents]) -> list[int]:
+        """The columns that follow one of whole degrees, if they hold its minutes and then its seconds."""
+        frame = self.table.frame
+        if not all(re.fullmatch(r"-?\d{1,3}", cell_text(cell)) for cell in frame.cells(column) if is_figure(cell)):
+            return []
+        following = (column + 1, column + 2)
+        return list(
+            takewhile(
+                lambda each: (
+                    each in free and free[each].has_figures and _FRACTION.search(folded(frame.headers.get(each, "")))
+                ),
+                following,
+            )
+        )
+
+    def _coordinates(self, row: Row, column: int) -> tuple[Coordinate, ...]:
+        """Raises ValueError with the remedy."""
+        if fractions := self._fractions[column]:
+            read: tuple[Coordinate, ...] = (
+                parse_coordinate(" ".join(cell_text(row.get(each, "0")) for each in (column, *fractions))),
+            )
+        else:
+            read = coordinates_in(row[column])
+        if len(read) == 1 and _SOUTH_OR_WEST.search(folded(self.table.frame.headers.get(column, ""))):
+            return (read[0]._replace(value=-abs(read[0].value)),)
+        return read
 
     def _table_grid(self) -> Grid:
         """By its headers or, if they name none, by its titles, its notes, and the names of its sheet and file."""
@@ -64,7 +103,7 @@ class PositionReader:
         pair: list[Coordinate] = []
         for column in given:
             try:
-                pair += coordinates_in(row[column])
+                pair += self._coordinates(row, column)
             except ValueError as error:
                 table.error(str(error), number, column, self.leaving_out(number))
                 return None

@@ -3,6 +3,8 @@
 from floodplanner.domain import schema
 from floodplanner.domain.language import tr
 from floodplanner.files.reading.cells.quantity_words import Counts, what_is_counted
+from floodplanner.files.reading.cells.words import header_rank, is_aside, is_total
+from floodplanner.files.reading.choices import Settlement
 from floodplanner.files.reading.tables.quantity_lines import Line
 from floodplanner.files.reading.tables.quantity_rows import QuantityRows
 from floodplanner.files.reading.tables.recounts import without_earlier_counts
@@ -18,6 +20,7 @@ def read_quantities(*tables: TableReader) -> list[Group]:
         parts.append(QuantityRows(table, parts[-1] if parts else None, len(tables) > 1))
         parts[-1].read()
         _check_meaning(table)
+        _note_scale(table)
     lines = [line for part in parts for line in part.lines]
     for part in parts:
         if not part.table.reading.failed and not part.bulk.is_converted:
@@ -45,16 +48,26 @@ def _add(line: Line) -> None:
             held[material] = held.get(material, 0) + units
 
 
+def _note_scale(table: TableReader) -> None:
+    scaled = (each for each in table.figure_columns if table.roles[each].column is schema.QUANTITY)
+    column = next((each for each in scaled if table.units.scale(each) != 1), 0)
+    if column and table.reading.importing and not table.choices.scale:
+        message = tr("The sheet gives its unit as “{unit}”, so each 1 was read as {scale}.")
+        text = message.format(unit=table.units.of_column(column), scale=f"{table.units.scale(column):,.12g}")
+        table.note(text, table.frame.header_row, column, Settlement(tr("Take the figures as they are"), "scale", 1))
+
+
 def _check_meaning(table: TableReader) -> None:
     """What a flood needed is no stock, nor is stock what a flood needed."""
     column = table.column(schema.QUANTITY)
     header = table.frame.headers.get(column, "")
     is_chosen = any(role and role.column is schema.QUANTITY for role in table.choices.roles.values())
-    if (
-        table.reading.importing
-        and not is_chosen
-        and what_is_counted(header) not in (None, Counts.UNSAID, table.form.counts)
-    ):
+    counted = what_is_counted(header)
+    # For want of a better, the only column of figures is taken, though it may hold weights or prices.
+    is_beside = not counted and is_aside(header) and not is_total(header) and not header_rank(header, schema.VALUE)[0]
+    is_beside = is_beside and not header_rank(header, schema.QUANTITY)[0] and not table.units.of_column(column)
+    is_other = is_beside or counted not in (None, Counts.UNSAID, table.form.counts)
+    if table.reading.importing and is_other and not is_chosen:
         if table.form.counts is Counts.STOCK:
             message = tr("“{header}” does not sound like today's stock. Choose the column that is the Quantity.")
         else:

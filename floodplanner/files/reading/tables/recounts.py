@@ -12,12 +12,14 @@ from floodplanner.files.reading.cells.words import is_ditto, spaced_words
 from floodplanner.files.reading.choices import Settlement
 from floodplanner.files.reading.grid import Cell, CellError, cell_text, column_letters
 from floodplanner.files.reading.layout.column_contents import Contents
+from floodplanner.files.reading.layout.column_roles import chosen_column
 from floodplanner.files.reading.ledger import Fate
 from floodplanner.files.reading.tables.quantity_lines import Line
 from floodplanner.files.reading.tables.table_reader import TableReader
 
 _PERIOD = re.compile(
-    r"\b(date|month|year|quarter|week|period|as (of|at)|when|time|updated|counted)\b|[日月年季週期]|時間|일자"
+    r"\b(date|month|year|quarter|week|period|as (of|at)|when|time|updated|counted|round|version)\b"
+    r"|[日月年季週期]|時間|次$|次別|일자"
 )
 _PERIOD_CELL = re.compile(
     r"(\d{2,4} ?[-/年] ?)?(\d{1,2}月份?|q[1-4]|第.季)|\d{2,4}年度?|\d{4}[-/]\d\d?"
@@ -116,7 +118,8 @@ class _Periods:
 
     def __init__(self, table: TableReader) -> None:
         self.table, frame = table, table.frame
-        free = [each for each in frame.columns if each not in table.roles and table.choices.roles.get(each, True)]
+        ignored = {chosen_column(frame, key) for key in table.choices.roles}
+        free = [each for each in frame.columns if each not in table.roles and each not in ignored]
         self.columns = [column for column in free if self._holds_periods(column)]
         counted = [each for each in self.columns if _COUNT_DATE.search(spaced_words(frame.headers.get(each, "")))]
         self.columns = counted[:1] if counted and Contents(frame, counted[0]).has_dates else self.columns
@@ -141,7 +144,9 @@ class _Periods:
 
     def _holds_periods(self, column: int) -> bool:
         contents, header = Contents(self.table.frame, column), spaced_words(self.table.frame.headers.get(column, ""))
-        is_headed = bool(_PERIOD.search(header)) and what_is_counted(header) in (None, Counts.STOCK)
+        is_headed = (
+            bool(_PERIOD.search(header)) and what_is_counted(header) in (None, Counts.STOCK) and header != "項次"
+        )
         spelt = sum(bool(_PERIOD_CELL.fullmatch(cell_text(cell))) for cell in contents.sample)
         return bool(contents.sample) and (is_headed or contents.has_dates or 2 * spelt > len(contents.sample))
 
@@ -155,7 +160,8 @@ class _Periods:
 
     def _order(self, cell: Cell, number: int, column: int) -> tuple[int, ...]:
         if cell not in self._known:
-            self._known[cell] = period_order(cell)
+            # "First count" and "Recount" are in the order in which they stand.
+            self._known[cell] = period_order(cell) or (0, len(self._known))
             try:
                 if is_date(cell):
                     self._known[cell] = tuple(read_date(cell, self._orders).timetuple()[:3])

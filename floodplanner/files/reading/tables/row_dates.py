@@ -19,6 +19,8 @@ from floodplanner.files.reading.grid import Cell, CellError, Row, Unreadable
 from floodplanner.files.reading.layout.forms import DAY, MONTH, YEAR
 from floodplanner.files.reading.tables.table_reader import TableReader
 
+_FIRST_LIKELY_YEAR = 1945
+
 
 class RowDates:
     """Each spelling is read once, and a fault in it is reported once."""
@@ -91,5 +93,8 @@ class RowDates:
             date, complete = read_date(first or "", self.orders), not lacks_day(first or "")
         if not complete:
             message = tr("A date with no day or no month was taken as the first of its month or year: {text}.")
+            self.table.note_once(message, date, number, self.columns[0])
+        if self.table.reading.importing and not _FIRST_LIKELY_YEAR <= date.year <= datetime.date.today().year + 1:
+            message = tr("{text} is an unlikely date for a past flood. Check its year.")
             self.table.note_once(message, date, number, self.columns[0])
         return date

@@ -8,6 +8,7 @@ from floodplanner.domain import schema
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
 from floodplanner.files.reading.cells.dates import year_in
+from floodplanner.files.reading.cells.numbers import is_dash
 from floodplanner.files.reading.cells.units import folded
 from floodplanner.files.reading.cells.words import is_ditto
 from floodplanner.files.reading.choices import Settlement
@@ -86,6 +87,7 @@ class Grouper:
 
     def _find(self, number: int, row: Row) -> Group:
         cell = row.get(self.name_column)
+        cell = None if is_dash(cell) and self.table.reading.importing else cell
         date = self.dates.read(number, row) if self.dates.columns else None
         if cell is not None and (cell != self._last_name or date):
             if not is_ditto(cell) or not (self.current and self.table.reading.importing):

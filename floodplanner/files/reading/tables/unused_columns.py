@@ -1,5 +1,7 @@
 """Why a column of a table was not read. One of figures that has no reason is a doubt."""
 
+import re
+
 from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.language import tr
@@ -14,6 +16,7 @@ from floodplanner.files.reading.layout.forms import COORDINATES
 from floodplanner.files.reading.ledger import Fate
 from floodplanner.files.reading.tables.table_reader import TableReader
 
+_MEASURED = re.compile(r"(?i)\d ?(min|hours?|hrs?\b|km\b|分|小時|公里)")
 _MOST_NAMED = 20
 _MOST_LOOSE_FIGURES = 3
 
@@ -48,6 +51,11 @@ class _Judge:
         if self._is_misspelt(header, column):
             return Fate.DOUBTED
         contents = Contents(self.frame, column)
+        if self.form.is_lanes and header and contents.is_text and self._holds_worded_figures(header, contents):
+            if self._by_header(header) is None:
+                self._doubt_headed(column, header, next((each for each in self.records if column in rows[each]), 0))
+                return Fate.DOUBTED
+            return Fate.REMARK
         if header and contents.is_text and not contents.has_rough_figures:
             return Fate.REMARK
         figures = (each for each in self.records if is_figure(cell := rows[each].get(column)) or is_rough_figure(cell))
@@ -60,6 +68,13 @@ class _Judge:
         elif reason is None:
             return self._doubt_unheaded(column, [first, *figures])
         return reason or Fate.DOUBTED
+
+    def _holds_worded_figures(self, header: str, contents: Contents) -> bool:
+        """Such as "half an hour" under Time, or "6 min by truck" under any header."""
+        is_headed = any(header_rank(header, each)[0] >= LIKE for each in self._figures()) and not contents.has_dates
+        return is_headed or 2 * sum(bool(_MEASURED.search(cell_text(cell))) for cell in contents.sample) > len(
+            self.records[:200]
+        )
 
     def _is_misspelt(self, header: str, column: int) -> bool:
         absent = [each.header for each in self.absent]

@@ -1,4 +1,4 @@
-"""Units that are stated in passing, in a remark or between the rows. Each must be the one that was used."""
+"""Remarks that bear on the figures: a unit that is stated in passing, or a word that cancels its row."""
 
 import re
 
@@ -10,6 +10,9 @@ from floodplanner.files.reading.choices import UNITS, Settlement
 from floodplanner.files.reading.tables.table_reader import TableReader
 
 _LONGEST_STATEMENT = 80
+_VOIDING = re.compile(
+    r"(?i)cancell?ed|void|deleted|duplicate|damaged|scrapped|drill|已?(作廢|取消|刪除|重複|報廢|損壞|演練)"
+)
 # In a remark, "(in boxes)" or "delivered in hours" is chat. These words are what state a unit for the figures.
 _MAY_STATE = re.compile(r"(?i)unit|[單单]位|thousand|hundred|[千仟萬百]|[x×] ?10|\bin (km|met|mile|ton|kg)")
 
@@ -18,6 +21,9 @@ def check_remarks(table: TableReader, records: list[int], column: int) -> None:
     rows = table.frame.sheet.rows
     first_rows = {rows[number].get(column): number for number in reversed(records)}
     for cell, number in first_rows.items():
+        if isinstance(cell, str) and _VOIDING.fullmatch(cell):
+            message = tr("This row is marked “{text}”, but was read. If it does not count, leave it out.")
+            table.note(message.format(text=cell), number, column, table.leaving_out([number]))
         if isinstance(cell, str) and (_MAY_STATE.search(cell) or len(cell) < 8):
             check_statement(table, number, column, cell, holds_for_all=column not in table.frame.headers)
 
