@@ -3116,10 +3116,6 @@
         <translation>器材運回</translation>
     </message>
     <message>
-        <source>The load is back in stock.</source>
-        <translation>車上的器材已回到庫存。</translation>
-    </message>
-    <message>
         <source>It gets no orders. A load aboard is sent again.</source>
         <translation>故障或收班的車輛不再派車；車上的器材會另行補送。</translation>
     </message>
@@ -7340,6 +7336,10 @@
     <message>
         <source>Totals to check</source>
         <translation>供核對的合計</translation>
+    </message>
+    <message>
+        <source>The load is back in stock, and the truck gets orders again. If it cannot drive, press F7 next.</source>
+        <translation>車上的器材回到庫存，該車也會恢復派車。若車輛仍無法行駛，請接著按 F7。</translation>
     </message>
     <message>
         <source>New breach</source>

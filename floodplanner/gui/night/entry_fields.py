@@ -39,7 +39,11 @@ FORMS: Mapping[EntryKind, Form] = {
     "delivered": Form(
         tr_later("Delivered"), tr_later("Change only units that differ from the load."), ("vehicle", "units")
     ),
-    "returned": Form(tr_later("Load returned"), tr_later("The load is back in stock."), ("vehicle", "stockpile")),
+    "returned": Form(
+        tr_later("Load returned"),
+        tr_later("The load is back in stock, and the truck gets orders again. If it cannot drive, press F7 next."),
+        ("vehicle", "stockpile"),
+    ),
     "out of service": Form(
         tr_later("Out of service"), tr_later("It gets no orders. A load aboard is sent again."), ("vehicle",)
     ),
