@@ -40,6 +40,8 @@ RANGES_S = 60
 """The most that the ranges take, whatever the time limit."""
 _RUN_S = 5
 """For each run on a set of unseen floods. A good plan is enough there, and a proof could take all the time."""
+_AFRESH_S = 15
+"""For each investment that is planned afresh. A few that come close to their bounds are worth more than many."""
 _SCORING_S = 15
 """For each allocation that the plan is set against."""
 _ROUGH_GAP = 0.02
@@ -102,6 +104,7 @@ def add_ranges(
             draws.append(_draw(project, plan, replace(project, scenarios=floods), resampled, runs))
         # Planning afresh takes longest, so it gets the time that is left.
         if investment := plan.investment:
+            runs.each_s = _AFRESH_S
             for number, (_, floods) in enumerate(unseen_sets(project, DRAWS)):
                 report(DRAWS + number)
                 draws[number] = _afresh(replace(project, scenarios=floods), investment, draws[number], runs)
@@ -120,7 +123,7 @@ class _Runs:
         progress: Listener | None = None,
     ) -> None:
         self._deadline = time.monotonic() + (math.inf if time_limit is None else time_limit)
-        self._solver, self._stop, self._progress, self._each_s = solver, stop, progress, each_s
+        self._solver, self._stop, self._progress, self.each_s = solver, stop, progress, each_s
 
     def keep(self, project: Project, allocation: Units, name: str) -> Plan:
         """The best dispatch of each flood from this stock."""
@@ -144,7 +147,7 @@ class _Runs:
 
     def _options(self) -> Mapping[str, Any]:
         self._check_stop()
-        seconds = min(self._each_s, self._deadline - time.monotonic())
+        seconds = min(self.each_s, self._deadline - time.monotonic())
         if seconds <= 0:
             raise NoPlanError(tr("The comparison was stopped before it had any figure; allow it more time."))
         return {"solver": self._solver, "time_limit": seconds, "progress": self._progress, "stop": self._stop}

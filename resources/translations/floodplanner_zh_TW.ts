@@ -7542,6 +7542,10 @@
         <translation>範圍來自另外 {sets} 組洪災。因為沒有事件可重新抽樣，範圍偏窄。</translation>
     </message>
     <message>
+        <source>There was no time to plan afresh on them, so the purchases and the yards have no range.</source>
+        <translation>因時間不足，未能依這些洪災重新規劃，所以採購與儲備場取捨沒有範圍。</translation>
+    </message>
+    <message>
         <source>Other generated floods would give other figures; their ranges have not been worked out.</source>
         <translation>換一組合成洪災，數字就會不同；其範圍尚未算出。</translation>
     </message>

@@ -9,8 +9,8 @@ from floodplanner.domain.origin import TRUSTED_EVENTS, has_ranges, origin_of
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.planning.scenarios.record import quiet_site_warnings
-from floodplanner.reports.certainty import Ranged, draws_of
-from floodplanner.reports.wording.numbers import chance, count, floods, money, past_events
+from floodplanner.reports.certainty import FEWEST_DRAWS, Ranged, draws_of
+from floodplanner.reports.wording.numbers import chance, count, floods, money, past_events, sentences
 
 _NOTABLE_GAP = 0.01
 
@@ -42,7 +42,10 @@ def draws_note(project: Project, plan: Plan) -> str:
             text = tr("Ranges come from {sets} other sets of floods, {resampled} of them after resampling the events.")
         else:
             text = tr("Ranges come from {sets} other sets of floods. With no events to resample, they are too narrow.")
-        return text.format(sets=len(draws), resampled=resampled)
+        notes = [text.format(sets=len(draws), resampled=resampled)]
+        if plan.investment and sum(draw.purchases is not None for draw in draws) < FEWEST_DRAWS:
+            notes.append(tr("There was no time to plan afresh on them, so the purchases and the yards have no range."))
+        return sentences(notes)
     if has_ranges(project, plan):
         return tr("Other generated floods would give other figures; their ranges have not been worked out.")
     return ""
