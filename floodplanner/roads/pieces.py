@@ -5,6 +5,7 @@ and give a moment to report progress and to stop.
 """
 
 import bz2
+import codecs
 import gzip
 import re
 from collections.abc import Iterator
@@ -16,6 +17,7 @@ _LARGEST_BLOCK = 2**25
 """The PBF format's own limit, and far more than any one object in XML."""
 _OBJECT = re.compile(rb"<(?:node|way|relation)\s")
 _ROOT = re.compile(rb"<osm[\s>]")
+_DECLARED_UTF16 = re.compile(rb"""encoding=["']utf-16["']""", re.IGNORECASE)
 _PBF_START = b"\x0a\x09OSMHeader"
 
 
@@ -39,6 +41,8 @@ def pieces(file: BufferedReader) -> Iterator[Piece]:
         return _pbf_pieces(file)
     if start.startswith(b"\x1f\x8b"):
         return _xml_pieces(gzip.GzipFile(fileobj=file))
+    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):  # As PowerShell and Notepad may save it.
+        return _xml_pieces(codecs.EncodedFile(file, "utf-8", "utf-16"))
     return _xml_pieces(bz2.BZ2File(file) if start.startswith(b"BZh") else file)
 
 
@@ -84,9 +88,9 @@ def _exactly(file: BufferedReader, size: int) -> bytes:
     return contents
 
 
-def _xml_pieces(stream: BufferedIOBase) -> Iterator[Piece]:
+def _xml_pieces(stream: BufferedIOBase | codecs.StreamRecoder) -> Iterator[Piece]:
     """Each piece gets the file's opening. The last must bring its own `</osm>`, which shows that the file is whole."""
-    text = stream.read(PIECE_BYTES)
+    text = _DECLARED_UTF16.sub(b"", stream.read(PIECE_BYTES), 1)
     if not _ROOT.search(text):
         raise NotAnExtractError
     first = _OBJECT.search(text)

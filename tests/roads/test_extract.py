@@ -44,6 +44,12 @@ def test_every_format_gives_the_same_map_whatever_its_name_and_however_it_is_cut
     assert read(tmp_path, contents(ending, tmp_path), "臺灣 路網 (1).download") == whole
 
 
+@pytest.mark.parametrize(("declared", "saved"), [("UTF-8", "utf-8-sig"), ("UTF-8", "utf-16"), ("UTF-16", "utf-16")])
+def test_an_extract_that_windows_has_saved_again_is_read(tmp_path, declared, saved):
+    text = osm(*river_town(name="自強大橋"))
+    assert read(tmp_path, text.replace("UTF-8", declared).encode(saved)) == read(tmp_path, text.encode())
+
+
 def test_ways_may_come_before_their_nodes(tmp_path):
     lines = TOWN.splitlines()
     shuffled = b"\n".join([*lines[:2], *sorted(lines[2:-1], key=lambda line: b"<node" in line), lines[-1]])
