@@ -34,7 +34,7 @@ def _count(header: str, field: str, tip: str, synonyms: str, blank: str = "", lo
 
 
 def _degrees(header: str, field: str, synonyms: str, limit: int) -> Column:
-    tip = tr_later("In decimal degrees, for the map only.")
+    tip = tr_later("In decimal degrees, for the map and for distances by road.")
     return Column(header, field, Kind.NUMBER, tip, _OPTIONAL, _words(synonyms), "°", -limit, limit)
 
 

@@ -500,10 +500,6 @@
         <translation>可以留空。</translation>
     </message>
     <message>
-        <source>In decimal degrees, for the map only.</source>
-        <translation>以十進位度數表示，僅供地圖使用。</translation>
-    </message>
-    <message>
         <source>Stockpile</source>
         <translation>儲備場</translation>
     </message>
@@ -1870,6 +1866,10 @@
     <message>
         <source>The roads that are kept in this project are damaged. Read the extract again.</source>
         <translation>此專案保存的道路資料已損毀。請重新讀取圖資檔。</translation>
+    </message>
+    <message>
+        <source>In decimal degrees, for the map and for distances by road.</source>
+        <translation>十進位度數，用於地圖與道路距離。</translation>
     </message>
     <message>
         <source>The deadline, the times that every trip takes, and the budget.</source>

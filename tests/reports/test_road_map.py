@@ -14,7 +14,7 @@ def test_the_briefing_has_the_map_and_its_credit_only_if_the_project_has_roads(q
     project, written = town(tmp_path), []
     plan = solve(project, solver="highs")
     monkeypatch.setattr(paper, "_paint_text", lambda start, text, style, painter: written.append(text))
-    on_the_map = {"© OpenStreetMap contributors", "Long River", "Town Bridge", "500 m"}
+    on_the_map = {"© OpenStreetMap contributors", "Long River", "Town Bridge", "1 km"}
     write_pdf(replace(project, roads=None), plan, tmp_path / "plain.pdf")
     assert not on_the_map & set(written)
     write_pdf(project, plan, tmp_path / "mapped.pdf")

@@ -25,7 +25,7 @@ _HEIGHT = 1400
 _PX = 2.0
 """The map is described in pixels. On paper, one is a fifth of a millimetre."""
 _ROUTE = INKS["route"][0]
-_LONGEST_NAME = 420
+_LONGEST_NAME = 520
 
 
 def draw_road_map(paper: Paper, project: Project, plan: Plan) -> None:
@@ -47,9 +47,10 @@ def draw_road_map(paper: Paper, project: Project, plan: Plan) -> None:
     places = flows.drawn_places().tolist()
     names.taken += [_square(centres[each], radii[each]) for each in places]
     for place in places:
-        names.write(flows.names[place], centres[place, 0], centres[place, 1], styles.cell, radii[place] + 4)
+        name = styles.cell.shortened(flows.names[place], _LONGEST_NAME)
+        names.write(name, centres[place, 0], centres[place, 1], styles.cell, radii[place] + 4)
     for name, x, y in basemap.names(view, layers):
-        names.write(name, x * _PX, y * _PX, styles.note, 8)
+        names.write(styles.note.shortened(name, _LONGEST_NAME), x * _PX, y * _PX, styles.note, 8)
     paper.outline(LEFT, paper.y, WIDTH, _HEIGHT)
     paper.y += _HEIGHT + 10
     note = tr("Squares are sized by stock, circles by demand, and routes by the tonnes carried in an average flood.")
@@ -64,7 +65,7 @@ class _Names:
         self.taken: list[QRectF] = []
 
     def write(self, name: str, x: float, y: float, style: Style, away: float) -> None:
-        paper, name = self._paper, style.shortened(name, _LONGEST_NAME)
+        paper = self._paper
         box = QRectF(0, 0, style.width(name) + 8, style.line_height)
         for right, down in self._sides.best_first(x, y, away, box.width(), box.height()):
             box.moveCenter(QPointF(x + right * (away + box.width() / 2), y + down * (away + box.height() / 2)))
