@@ -3460,6 +3460,10 @@
         <translation>行經道路已封閉，請聯絡駕駛</translation>
     </message>
     <message>
+        <source>Its route has changed: ring the driver</source>
+        <translation>路徑已改變：請致電司機</translation>
+    </message>
+    <message>
         <source>Type or paste each truck&apos;s plate, type, starting stockpile, driver and telephone.</source>
         <translation>請輸入或貼上每輛車的車號、車型、起始儲備場、駕駛與電話。</translation>
     </message>

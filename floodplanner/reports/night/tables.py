@@ -102,7 +102,7 @@ def order_slips(dispatch: Dispatch) -> list[Table]:
         title = tr("Order slip for {vehicle} ({type})").format(vehicle=name, type=state.truck.name)
         driver = tr("Driver: {driver}").format(driver=_driver(situation, name) or _ROOM_TO_SIGN)
         if rows:
-            note = f"{wording.issue_text(dispatch, name)}  |  {driver}"
+            note = "  |  ".join([wording.issue_text(dispatch, name), driver, *wording.stretches_to_avoid(situation)])
             slips.append(Table(wording.drill_marked(situation, title), columns, rows, note))
     return slips
 

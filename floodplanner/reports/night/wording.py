@@ -183,6 +183,12 @@ def closed_stretches(situation: Situation) -> list[str]:
     return [f"{router.roads.name(router.both_ways(at)[0].stretch)} ({at})".strip() for at in situation.closed_points]
 
 
+def stretches_to_avoid(situation: Situation) -> list[str]:
+    """One sentence or none. Orders name only the ends of a trip, and their times count on the detour."""
+    closed = closed_stretches(situation)
+    return [tr("Closed: {roads}.").format(roads=numbers.names(closed, most=6))] if closed else []
+
+
 def order_text(situation: Situation, order: Order) -> str:
     return tr("{start} load {load} at {stockpile}, to {site} by {finish}").format(
         start=clock_text(order.start, situation.at),
@@ -270,4 +276,4 @@ def driver_message(dispatch: Dispatch, vehicle: str) -> str:
         lines.append(tr("After that: {trips}, to be confirmed.").format(trips=numbers.trips(later)))
     else:
         lines.append(tr("No further trip. Stand by."))
-    return "\n".join(lines)
+    return "\n".join([*lines, *stretches_to_avoid(situation)])

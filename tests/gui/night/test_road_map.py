@@ -7,6 +7,8 @@ from PySide6.QtWidgets import QMenu
 
 from floodplanner.domain.night.records import Entry, Vehicle
 from floodplanner.reports.map.basemap import INKS
+from floodplanner.reports.night.tables import order_slips
+from floodplanner.reports.night.wording import driver_message
 from tests.gui.charts.pointing import click, colour_at
 from tests.gui.night.officer import EVENING
 from tests.roads.maps import at, town
@@ -82,3 +84,15 @@ def test_a_loaded_truck_is_shown_on_its_route(at_the_map):
     officer.page.duty.record(Entry(EVENING, "departed", vehicle="V", stockpile="A", site="X", units={"Block": 2}))
     officer.wait_until(EVENING + timedelta(minutes=3))
     assert colour_at(officer.page.map, *at(0, 1.55)[::-1]) == officer.page.map.ink.text.name().upper()
+
+
+def test_drivers_hear_of_a_closed_bridge(at_the_map):
+    officer = at_the_map
+    officer.page.duty.record(Entry(EVENING, "departed", vehicle="V", stockpile="A", site="X", units={"Block": 1}))
+    officer.page.duty.record(Entry(EVENING, "closed", point=at(2, 0)))
+    officer.page.tabs.setCurrentWidget(officer.page.board)
+    officer.settle()
+    dispatch = officer.page.duty.dispatch
+    assert "Its route has changed" in str(officer.board()[0])
+    assert "Closed: Town Bridge" in driver_message(dispatch, "V")
+    assert "Closed: Town Bridge" in order_slips(dispatch)[0].note
