@@ -3,6 +3,7 @@
 import argparse
 import re
 from contextlib import suppress
+from typing import Any
 
 from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Table
@@ -79,8 +80,8 @@ def choices_for(table: Table, args: argparse.Namespace) -> Choices:
         known_only=args.known_only,
         allocation=stored_name(args.name.strip()) or CURRENT,
         leave_out=tuple(area for text in args.leave_out if (area := _area(table, text, args))),
-        scale=args.scale or 0,
-        **{name: getattr(args, name) for name in _ANSWERS},
+        scale=int(_answer(table, args.scale) or 0),
+        **{name: _answer(table, getattr(args, name)) for name in _ANSWERS},
     )
 
 
@@ -91,13 +92,18 @@ def flag_of(settlement: Settlement, table: Table, args: argparse.Namespace) -> s
         ((key, role),) = value.items()
         word = next(word for word, column in _ROLES[table].items() if column is role.column)
         choice, value = "column", f"{word}={column_letters(key) if isinstance(key, int) else key}"
-    elif choice == "leave_out" and _has_several(args):
+    elif choice in ("leave_out", "scale", *_ANSWERS) and _has_several(args):
         value = f"{SOURCES[table]}={value}"
     elif choice == "decimal":
         value = next(word for word, mark in _MARKS.items() if mark == value)
     text = " ".join(str(value).split())
     quoted = text if re.fullmatch(r"[\w=:.-]+", text) else f'"{text}"'
     return f"--{choice.replace('_', '-')} {quoted}"
+
+
+def _answer(table: Table, given: list[tuple[str, str]]) -> Any:
+    """The one for this table's file, or else the one for all files."""
+    return dict(given).get(SOURCES[table]) or dict(given).get("", "")
 
 
 def _has_several(args: argparse.Namespace) -> bool:

@@ -1,11 +1,14 @@
 """`floodplanner import`"""
 
 import argparse
+from functools import partial
 from pathlib import Path
 
 from floodplanner.cli.arguments import Commands, add_command
 from floodplanner.domain.language import tr
 from floodplanner.domain.project import CURRENT
+
+_FILE_FLAGS = ("materials", "stockpiles", "sites", "distances", "history", "allocation")
 
 
 def add_import(commands: Commands) -> None:
@@ -60,7 +63,8 @@ def _add_answers(parser: argparse.ArgumentParser) -> None:
     answers = parser.add_argument_group(tr("answers to doubts; a message gives the flags that answer it"))
     purpose = tr("cells not to read, such as C7, 7:9 or D; with several files, such as history=C7; may be repeated")
     answers.add_argument("--leave-out", metavar="CELLS", action="append", default=[], help=purpose)
-    answers.add_argument("--scale", metavar="N", type=_scale, help=tr("each quantity of 1 stands for N units"))
+    purpose = tr("each quantity of 1 stands for N units")
+    answers.add_argument("--scale", metavar="N", type=partial(_answer, ()), action="append", default=[], help=purpose)
     for flag, options, purpose in (
         ("--hidden", ("read", "skip"), tr("hidden rows and columns")),
         ("--struck", ("read", "skip"), tr("struck-out cells")),
@@ -72,13 +76,18 @@ def _add_answers(parser: argparse.ArgumentParser) -> None:
         ("--grid", ("twd97", "twd67"), tr("the system of the coordinates")),
         ("--coordinates", ("swap", "keep"), tr("latitudes and longitudes that seem swapped")),
     ):
-        answers.add_argument(flag, choices=options, default="", help=purpose)
+        shown, parse = f"{{{','.join(options)}}}", partial(_answer, options)
+        answers.add_argument(flag, metavar=shown, type=parse, action="append", default=[], help=purpose)
 
 
-def _scale(text: str) -> int:
-    if not text.isdecimal() or not 0 < int(text) <= 10**6:
+def _answer(options: tuple[str, ...], text: str) -> tuple[str, str]:
+    """The flag of the file that it is for, or blank for all; and one of the options or, with none, a scale."""
+    source, _, answer = text.rpartition("=")
+    if source not in ("", *_FILE_FLAGS) or (options and answer not in options):
+        raise argparse.ArgumentTypeError(tr("“{text}” is not an answer; see --help").format(text=text))
+    if not options and not (answer.isdecimal() and 0 < int(answer[:9]) <= 10**6):
         raise argparse.ArgumentTypeError(tr("give a whole number from 1 to 1000000"))
-    return int(text)
+    return source, answer
 
 
 def _pair(text: str) -> tuple[str, str]:

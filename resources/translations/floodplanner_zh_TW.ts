@@ -1452,6 +1452,10 @@
         <translation>看似對調的經緯度</translation>
     </message>
     <message>
+        <source>“{text}” is not an answer; see --help</source>
+        <translation>「{text}」不是有效的回答；請參閱 --help</translation>
+    </message>
+    <message>
         <source>give a whole number from 1 to 1000000</source>
         <translation>請輸入 1 到 1000000 的整數</translation>
     </message>

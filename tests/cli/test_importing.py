@@ -99,6 +99,7 @@ def test_each_flag_that_a_doubt_offers_settles_it(command, flag, text, beside):
     assert (ended.code, bool(answers)) == (2, True)
     for answer in answers:
         assert command(f"{line} {answer}").code == 0, answer
+        assert not beside or load_project("out.floodplan").history[0].demand == {"X": {"Block": 1}}
 
 
 def test_cells_to_leave_out_must_say_which_of_several_files_they_are_in(command):

@@ -182,3 +182,26 @@ def test_figures_that_lost_their_header_are_refused(read):
     with pytest.raises(InputError) as refusal:
         read(Materials=f"{MATERIALS}|Block,5,1,100,1,10,9000")
     assert cells(refusal.value.problems) == ["Materials!G1"]
+
+
+@pytest.mark.parametrize(
+    ("sheet", "text", "cell"),
+    [
+        ("Distances", "Stockpile,X,Y|A,10,30|Stockpile,Y,X|B,20,40", "Distances!B3"),
+        ("Scenarios", "Scenario,Site,Material,Quantity,Unit|Small,X,Block,10,t", "Scenarios!E2"),
+    ],
+)
+def test_what_changes_the_meaning_of_figures_keeps_a_workbook_shut(read, sheet, text, cell):
+    with pytest.raises(InputError) as refusal:
+        read(**{sheet: text})
+    assert cell in cells(refusal.value.problems)
+
+
+@pytest.mark.parametrize(
+    ("sheet", "more", "cell"),
+    [("Scenarios", "|Total,,,13", "D5"), ("Scenarios", ",,77", "F4"), ("Distances", "|,,,,77", "E4")],
+)
+def test_a_figure_that_nothing_accounts_for_is_a_warning_at_its_cell(read, sheet, more, cell):
+    project, problems = read(**{sheet: SHEETS[sheet] + more})
+    assert project == VALLEY
+    assert (sheet, cell, True) in [(problem.sheet, problem.cell, problem.warning) for problem in problems]

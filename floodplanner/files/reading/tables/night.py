@@ -171,11 +171,14 @@ def _register(table: TableReader, listing: Table, names: list[str]) -> Register:
 
 
 def _rows(table: TableReader) -> Iterator["_Fields"]:
-    """A ditto mark stands for the cell above it."""
+    """A ditto mark stands for the cell above it. A note that says "same" stays as it was typed."""
     columns = {role.column.field: column for column, role in table.roles.items() if not role.name}
     above: Row = {}
     for number, row in table.rows():
-        above = {column: above.get(column, cell) if is_ditto(cell) else cell for column, cell in row.items()}
+        above = {
+            column: above.get(column, cell) if is_ditto(cell) and column != columns.get("note") else cell
+            for column, cell in row.items()
+        }
         yield _Fields(table, columns, number, above)
 
 

@@ -1,6 +1,5 @@
 """Reading the cells of one table, and saying where each fault is."""
 
-from bisect import bisect
 from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import replace
@@ -35,6 +34,7 @@ from floodplanner.files.reading.ledger import Fate
 from floodplanner.files.reading.limits import MOST_NAMES
 from floodplanner.files.reading.name_register import Register
 from floodplanner.files.reading.tables.figure_units import FigureUnits
+from floodplanner.files.reading.tables.standing_rows import standing_rows
 
 _FIGURES = (Kind.NUMBER, Kind.WHOLE)
 _MOST_OFFERED = 4
@@ -126,58 +126,11 @@ class TableReader:
         return not absent
 
     def rows(self) -> list[tuple[int, Row]]:
-        """The body, without what is struck out, and with each merged name or date repeated on all its rows."""
         return self._rows
 
     @cached_property
     def _rows(self) -> list[tuple[int, Row]]:
-        rows = {number: self.frame.sheet.rows[number] for number in self.frame.body}
-        labels = [column for column in self.roles if column not in self.figure_columns]
-        whole = self.ledger.sheet.rows
-        if self.choices.struck != "read":
-            self._drop_struck(rows, labels)
-        for column, first, last in self.frame.sheet.merged:
-            is_label = column in labels or column in self.units.columns
-            if is_label and first > self.frame.header_row and column in whole.get(first, ()):
-                for number in range(first + 1, min(last, first + len(whole)) + 1):
-                    if number in rows:
-                        rows[number] = rows[number] | {column: whole[first][column]}
-        self._pass_names_down(rows, labels)
-        return list(rows.items())
-
-    def _drop_struck(self, rows: dict[int, Row], labels: list[int]) -> None:
-        for number, columns in self.frame.sheet.markings.struck.items():
-            row = rows.get(number, {})
-            struck = columns.intersection(row, self.roles)
-            names = sorted(struck.intersection(labels))
-            if names and all(column in struck for column in self.figure_columns if is_figure(row.get(column))):
-                del rows[number]
-                self.skipped[number] = Fate.STRUCK
-            elif names:
-                message = tr("“{text}” is struck out, but the figures of its row are not. Delete the row, or the line.")
-                offers = self.leaving_out([number]), Settlement(tr("Read what is struck out"), "struck", "read")
-                self.doubt(message.format(text=cell_text(row[names[0]])), number, names[0], *offers)
-            elif struck:
-                rows[number] = {column: cell for column, cell in row.items() if column not in struck}
-                self.ledger.set_aside[number] = self.ledger.set_aside.get(number, {}) | dict.fromkeys(
-                    struck, Fate.STRUCK
-                )
-                if not rows[number]:
-                    del rows[number]
-
-    def _pass_names_down(self, rows: dict[int, Row], labels: list[int]) -> None:
-        """A name that is written once holds for the rows below it, even if its own row was left out."""
-        numbers, group_column = list(rows), self.column(self.form.columns[0])
-        gone = (each for each in (*self.ledger.set_aside, *self.skipped) if each > self.frame.header_row)
-        for number in sorted((each for each in gone if each not in rows), reverse=True):
-            if (place := bisect(numbers, number)) == len(numbers):
-                continue
-            row, above = rows[numbers[place]], self.ledger.sheet.rows[number]
-            own = [column for column in labels if column in row and not is_ditto(row[column])]
-            lacking = (each for each in labels if own and each not in own and (each < own[0] or each == group_column))
-            names = {each: above[each] for each in lacking if each in above and not is_ditto(above[each])}
-            if self.count_figures(above) and self.count_figures(row) and not any(map(is_total, above.values())):
-                rows[numbers[place]] = row | names
+        return standing_rows(self)
 
     def text(self, number: int, column: int, cell: Cell | None) -> str:
         if isinstance(cell, Unreadable):
