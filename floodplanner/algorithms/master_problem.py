@@ -82,8 +82,8 @@ class MasterProblem:
         """[s]: what a flood costs at least, wherever the stock is."""
 
     def add_cut(self, s: int, cut: Cut) -> None:
-        """It replaces one that has the same prices."""
-        if not cut.prices.any():
+        """It replaces one that has the same prices. An infinite one says that no allocation serves the flood."""
+        if not cut.prices.any() or cut.level == math.inf:
             self.foresight_bounds[s] = max(self.foresight_bounds[s], cut.level)
         others = [each for each in self.cuts.get(s, []) if not np.array_equal(each.prices, cut.prices)]
         self.cuts[s] = [*others[-DECOMPOSITION.cuts_per_flood :], cut]

@@ -80,6 +80,14 @@ def test_too_small_a_budget_delivers_the_most_and_names_one_that_would_do(shorta
     assert (plan.status, plan.scenarios[0].units_short, plan.investment.budget_needed) == ("partial", 3, 1800)
 
 
+def test_a_flood_that_no_purchase_lets_the_trucks_serve_is_proven_impossible():
+    # Two trucks have the steps for 3 trips to Y between them, but neither has for a second.
+    project = office(flood(Y=6), material={"purchase_cost": 300}, deadline_h=5 / 6)
+    with pytest.raises(ImpossibleError) as caught:
+        invest(replace(project, trucks=(replace(TRUCK, fleet=2, cost_per_km=1),), distances_km=roads(AY=None)))
+    assert caught.value.plan.scenarios[0].units_short == 2
+
+
 def test_stock_that_must_move_needs_a_budget_and_a_road():
     closed = Stockpile("A"), Stockpile("B", capacity={"Block": 0})
     project = office(flood(X=2), start={"B": 2}, stockpiles=closed)
