@@ -84,7 +84,7 @@ def main(folder: Path) -> None:
         photograph(window, "night", folder, "diagram")
         plan(window, "river-office")
         photograph(window, "dispatch", folder)
-        plan(window, "district")
+        plan(window, "district-short")
         photograph(window, "stockpile", folder)
         window.shut_down()
 

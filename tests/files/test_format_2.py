@@ -52,7 +52,7 @@ def test_the_new_inputs_survive_saving(tmp_path, suffix):
 
 def test_every_format_has_its_upgrade_and_its_saved_file():
     assert sorted(UPGRADES) == list(range(1, FORMAT))
-    for version in UPGRADES:
+    for version in range(1, FORMAT + 1):
         document = upgraded(json.loads((SAVED / f"version-{version}.floodplan").read_bytes()))
         assert (document["format"], document["planned_for"]) == (FORMAT, season_digest(document["project"]))
 

@@ -65,8 +65,8 @@ class WhatIfTab(QWidget):
             blank = (what_if.name if what_if else tr("This plan"), *[None] * (len(table.columns) - 1))
             cells = next(figures, blank) if self._plan_of(what_if) else blank
             rows.append((cells[0], self._status(what_if), *cells[1:]))
-        first, *others = table.columns
-        return replace(table, columns=(first, tables.Column(tr("Status")), *others), rows=rows)
+        columns = (tables.Column(tr("Name")), tables.Column(tr("Status")), *table.columns[1:])
+        return replace(table, columns=columns, rows=rows)
 
     def _plan_of(self, what_if: WhatIf | None) -> Plan | None:
         plan = self._document.plan

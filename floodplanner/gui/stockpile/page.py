@@ -30,6 +30,8 @@ from floodplanner.reports import tables, wording
 from floodplanner.reports.briefing import Answer, answers
 from floodplanner.reports.dossier import Dossier
 
+_ROUGH_GAP = 0.1
+
 
 class _Digest(NamedTuple):
     """What takes a pass over every trip or every flood."""
@@ -66,8 +68,8 @@ class StockpilePage(PlanPage):
         self.excel = Button(tr("Excel report…"), partial(self._export, ".xlsx"))
         self.pdf = Button(tr("PDF briefing…"), partial(self._export, ".pdf"))
         self.summary, self.alarm, self.figures, self.tabs = Notes(), Message(), FigureRow(), QTabWidget()
-        self.other_budget = Message()
-        for part in (self.summary, self.other_budget, self.alarm, self.figures):
+        self.unfinished, self.other_budget = Message(), Message()
+        for part in (self.summary, self.unfinished, self.other_budget, self.alarm, self.figures):
             self.body.addWidget(part)
         self.body.addWidget(self.tabs, 1)
         self.solvers = Notes(muted=True)
@@ -121,6 +123,8 @@ class StockpilePage(PlanPage):
             button.setEnabled(not self.document.plan_stale)
         self.headline.setText(wording.headline(project, plan))
         self.summary.say([wording.proof(project, plan)])
+        rough = tr("The search was cut short, and a much better plan may exist. Give it more time before you act.")
+        self.unfinished.say(rough if plan.stopped and plan.gap > _ROUGH_GAP else "", "warning")
         details = (tr("Show all"), partial(self.tabs.setCurrentWidget, self.shortfalls))
         self.alarm.say("\n".join(found.shortfall_notes), "error", details)
         self.figures.show_figures(found.figures, alarm=found.shortage_chance > 0)

@@ -117,3 +117,11 @@ def test_resilience_is_worked_out_on_request(opened, document, finish):
         (yard, "0.5 × Block", "50%") for yard in "AB"
     ]
     assert page.risks.losses.isVisible()
+
+
+def test_a_plan_that_was_stopped_far_from_its_bound_warns_against_acting_on_it(opened, document, finish):
+    page = opened(StockpilePage, PROJECT, replace(plan(), status="feasible", stopped=True, lower_bound=200))
+    assert "cut short" in page.unfinished.text()
+    document.load(PROJECT, replace(plan(), status="feasible", stopped=True, lower_bound=440))
+    finish(document)
+    assert not page.unfinished.isVisible()

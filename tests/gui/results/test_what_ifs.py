@@ -47,7 +47,7 @@ def test_a_what_if_takes_two_steps_and_leaves_the_data_and_the_plan_alone(window
     dialog.flood_size.setText("120%")
     press(dialog, "Work it out")
     finish(document)
-    assert column(tab, "Plan") == ["This plan", "A closed", "Floods 20% larger"]
+    assert column(tab, "Name") == ["This plan", "A closed", "Floods 20% larger"]
     assert (document.plan.expected_cost, costs(document)) == (5 * 110, [5 * 140, 6 * 110])
     assert window.show_page("compare").headline.text().endswith("“A closed” a flood costs NTD 700, against NTD 550.")
     assert replace(document.project, what_ifs=()) == VALLEY
@@ -79,11 +79,11 @@ def test_removing_and_renaming_are_undone_without_planning_again(window, tab, fi
     dialog = dialog_of(tab, "Change…")
     dialog.name.setText("北場關閉")
     press(dialog, "Work it out")
-    assert (column(tab, "Plan")[1], tab.pending.text()) == ("北場關閉", "")
+    assert (column(tab, "Name")[1], tab.pending.text()) == ("北場關閉", "")
     press(tab, "Remove")
     assert document.project.what_ifs == ()
     document.undo_stack.undo()
-    assert (column(tab, "Plan")[1], tab.pending.text(), document.plan) == ("北場關閉", "", plan)
+    assert (column(tab, "Name")[1], tab.pending.text(), document.plan) == ("北場關閉", "", plan)
 
 
 def test_one_that_allows_no_plan_says_why_beside_one_that_runs_short(window, tab, finish):
