@@ -2764,6 +2764,14 @@
         <translation>尚有假設方案未計算。</translation>
     </message>
     <message>
+        <source>The search was cut short for {names}, so a better plan may exist.</source>
+        <translation>{names} 的搜尋提前結束，可能還有更好的方案。</translation>
+    </message>
+    <message>
+        <source>Search to the end</source>
+        <translation>搜尋到底</translation>
+    </message>
+    <message>
         <source>Change a what-if</source>
         <translation>修改假設方案</translation>
     </message>
@@ -7384,6 +7392,10 @@
     <message>
         <source>Finding the routes on the road map…</source>
         <translation>正在道路地圖上計算路徑…</translation>
+    </message>
+    <message>
+        <source>The search was cut short, and a much better plan may exist. Give it more time before you act.</source>
+        <translation>搜尋提前結束，可能還有好得多的方案。請給予更多時間重新規劃，再據以行動。</translation>
     </message>
     <message>
         <source>Make it the budget</source>

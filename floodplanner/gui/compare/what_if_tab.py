@@ -108,14 +108,19 @@ class WhatIfTab(QWidget):
 
     def _offer(self) -> None:
         document, offer = self._document, (tr("Work it out"), self._what_ifs.work_out)
-        if not self._what_ifs.pending:
+        pending, cut_short = self._what_ifs.pending, self._what_ifs.cut_short
+        if not (pending or cut_short):
             self.pending.clear()
         elif self._what_ifs.running:
             self.pending.say(tr("Working it out…"))
         elif document.plan_stale:
             self.pending.say(tr("The inputs have changed, so these figures are out of date."), "warning", offer)
-        else:
+        elif pending:
             self.pending.say(tr("Not every what-if has been worked out."), "warning", offer)
+        else:
+            text = tr("The search was cut short for {names}, so a better plan may exist.")
+            longer = (tr("Search to the end"), self._what_ifs.finish)
+            self.pending.say(text.format(names=wording.names(each.name for each in cut_short)), "warning", longer)
 
     def _ask(self, old: WhatIf | None = None) -> None:
         dialog = WhatIfDialog(self, self._document, old)

@@ -1,5 +1,6 @@
 """Keeping the project's what-ifs, and working each out beside the plan."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import Self
@@ -14,6 +15,8 @@ from floodplanner.gui.document import Document, Run
 from floodplanner.gui.staleness import allocations_behind
 
 TASK = "what-if"
+_FIRST_TRY_S = 60  # With few trucks a proof can take minutes, and the other what-ifs would wait for it.
+_CLOSE_ENOUGH = 0.01
 
 
 class WhatIfs(QObject):
@@ -34,6 +37,13 @@ class WhatIfs(QObject):
         return [each for each in self._document.project.what_ifs if not (plan and result_of(plan, each))]
 
     @property
+    def cut_short(self) -> list[WhatIf]:
+        """Those whose search was stopped while a clearly better plan might still be found."""
+        plan = self._document.fresh_plan
+        results = ((each, result_of(plan, each)) for each in self._document.project.what_ifs if plan)
+        return [each for each, found in results if found and found.plan and _is_rough(found.plan)]
+
+    @property
     def running(self) -> bool:
         return self._document.tasks.running(TASK) or self._document.tasks.running("plan")
 
@@ -51,31 +61,53 @@ class WhatIfs(QObject):
 
     def work_out(self) -> None:
         """Takes the pending ones in turn. With no plan to stand beside, it asks for one, which then calls this."""
-        document, plan, pending = self._document, self._document.fresh_plan, self.pending
-        if not pending or self.running:
-            return
+        if self.pending and not self.running:
+            if self._document.fresh_plan:
+                self._plan(self.pending[0], self._document.time_limit_s or _FIRST_TRY_S, self.work_out)
+            else:
+                self._document.plan_requested.emit()
+
+    def finish(self, waiting: list[WhatIf] | None = None) -> None:
+        """Plans those that were cut short again, with no time limit."""
+        waiting = self.cut_short if waiting is None else waiting
+        if waiting and not self.running:
+            self._plan(waiting[0], None, partial(self.finish, waiting[1:]))
+        else:
+            self.work_out()
+
+    def _plan(self, what_if: WhatIf, time_limit_s: float | None, go_on: Callable[[], None]) -> None:
+        document, project, plan = self._document, self._document.project, self._document.fresh_plan
         if plan is None:
-            document.plan_requested.emit()
             return
-        project, what_if = document.project, pending[0]
 
         def work(run: Run) -> tuple[WhatIfResult, bool]:
             from floodplanner.planning.what_if import plan_what_if
 
+            run["time_limit"] = time_limit_s
             return plan_what_if(project, plan, what_if, **run), run["stop"].is_set()
 
-        title = tr("Working out “{name}”").format(name=what_if.name)
-        document.compute(TASK, title, work, partial(self._take, plan), allocations=allocations_behind(plan))
+        def done(outcome: tuple[WhatIfResult, bool]) -> None:
+            result, stopped = outcome
+            if result.plan or not stopped:
+                self._keep_result(plan, result)
+            if not stopped:
+                go_on()
 
-    def _take(self, beside: Plan, outcome: tuple[WhatIfResult, bool]) -> None:
-        document, plan, (result, stopped) = self._document, self._document.plan, outcome
-        # A search that Stop cut short would make the what-if look worse than it is, so it stays pending.
-        if stopped:
-            return
+        title = tr("Working out “{name}”").format(name=what_if.name)
+        document.compute(TASK, title, work, done, allocations=allocations_behind(plan))
+
+    def _keep_result(self, beside: Plan, result: WhatIfResult) -> None:
+        document, plan = self._document, self._document.plan
         if plan and plan.scenarios is beside.scenarios:
-            kept = (found for each in document.project.what_ifs if (found := result_of(plan, each)))
+            earlier = result_of(plan, result.what_if)
+            kept = [
+                found for each in document.project.what_ifs if (found := result_of(plan, each)) and found is not earlier
+            ]
             document.set_plan(replace(plan, what_ifs=(*kept, result)), document.plan_project)
-        self.work_out()
 
     def _edit(self, what_ifs: tuple[WhatIf, ...], description: str) -> None:
         self._document.edit(replace(self._document.project, what_ifs=what_ifs), description)
+
+
+def _is_rough(plan: Plan) -> bool:
+    return plan.stopped and (plan.gap > _CLOSE_ENOUGH or plan.status == "partial")

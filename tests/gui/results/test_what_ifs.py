@@ -106,3 +106,17 @@ def test_the_dialog_refuses_what_it_cannot_use(window, tab, typed, words):
     assert dialog.isVisible() and words in dialog.fault.text()
     assert window.document.project is VALLEY
     dialog.reject()
+
+
+def test_one_that_was_cut_short_says_so_and_can_be_searched_to_the_end(window, tab, finish):
+    document = window.document
+    document.edit(replace(VALLEY, what_ifs=(WhatIf("No A", closed=("A",)),)), "Add")
+    press(tab.pending, "Work it out")
+    finish(document)
+    (result,) = document.plan.what_ifs
+    rough = replace(result, plan=replace(result.plan, status="feasible", stopped=True, lower_bound=1))
+    document.set_plan(replace(document.plan, what_ifs=(rough,)), document.project)
+    assert "cut short for No A" in tab.pending.text()
+    press(tab.pending, "Search to the end")
+    finish(document)
+    assert ([each.plan.status for each in document.plan.what_ifs], tab.pending.text()) == (["optimal"], "")
