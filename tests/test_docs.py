@@ -54,7 +54,7 @@ def test_the_examples_run(page, tmp_path, monkeypatch, capsys):
                 assert line.strip() == "..." or squeezed(line) in squeezed(printed)
 
 
-@pytest.mark.parametrize("command", ["solve", "invest", "compare", "respond", "import", "scenarios"])
+@pytest.mark.parametrize("command", ["solve", "invest", "compare", "respond", "dispatch", "import", "scenarios"])
 def test_every_flag_is_in_the_docs(command, capsys):
     assert main([command, "--help"]) == 0
     flag = re.compile(r"--[a-z][a-z-]+")

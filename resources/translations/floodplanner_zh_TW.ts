@@ -6850,10 +6850,6 @@
         <translation>找不到能前往載運的車輛</translation>
     </message>
     <message>
-        <source>Call in {count} more × {truck} at {stockpile}</source>
-        <translation>增調 {count} 輛 {truck} 至 {stockpile}</translation>
-    </message>
-    <message>
         <source>Borrow {load}, brought to {stockpile} now</source>
         <translation>借調 {load}，立即運至 {stockpile}</translation>
     </message>
@@ -7440,6 +7436,14 @@
     <message>
         <source>No lane changes.</source>
         <translation>沒有路線受影響。</translation>
+    </message>
+    <message>
+        <source>{vehicle} is on its way from {stockpile} to {site}, and that road is closed. Ring the driver.</source>
+        <translation>{vehicle} 正從 {stockpile} 前往 {site}，但該道路已封閉。請聯絡駕駛。</translation>
+    </message>
+    <message>
+        <source>Bring {count} more × {truck} to {stockpile} now</source>
+        <translation>立即增調 {count} 輛 {truck} 至 {stockpile}</translation>
     </message>
     <message>
         <source>Other budgets have not been tried.</source>

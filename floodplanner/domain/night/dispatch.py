@@ -10,6 +10,7 @@ from floodplanner.domain.night.outlook import RequestOutlook, outlook
 from floodplanner.domain.night.records import Load, Order
 from floodplanner.domain.night.situation import Situation, by_place
 from floodplanner.domain.project import Lane, Units
+from floodplanner.domain.roads.records import Point
 
 CureKind: TypeAlias = Literal["trucks", "stock", "road"]
 
@@ -29,6 +30,8 @@ class Cure:
     count: int = 0
     units: Load | None = None
     """The stock to borrow."""
+    point: Point | None = None
+    """Of a stretch of the road map, where the road to reopen is not a lane."""
 
 
 @dataclass(frozen=True)

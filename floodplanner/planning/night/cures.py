@@ -5,20 +5,25 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from floodplanner.domain.night.dispatch import Cure, CureKind, Dispatch
-from floodplanner.domain.night.records import Order, Vehicle
+from floodplanner.domain.night.records import Entry, Order, Vehicle
+from floodplanner.domain.night.replay import replay
 from floodplanner.domain.night.situation import Situation, VehicleState, by_place
-from floodplanner.domain.project import Units
+from floodplanner.domain.project import Project, Units
 from floodplanner.planning.night.goals import completed
 from floodplanner.solvers.session import Session
 
 _WORTHWHILE = 0.1
 """A cure takes away at least this share of the trouble."""
 _MOST_ROADS = 3
+_MOST_ROUNDS = 30
+"""A loan that the whole fleet could not move in so many rounds is no cure. The request is likelier a slip."""
 _TRUCK_SHARES = (0.1, 0.25, 0.5, 1.0)
 """The numbers of further trucks to try, as shares of the fleet."""
 
 
-def cures(dispatch: Dispatch, begun: Sequence[Order], moves: int, session: Session) -> tuple[Cure, ...]:
+def cures(
+    project: Project, dispatch: Dispatch, begun: Sequence[Order], moves: int, session: Session
+) -> tuple[Cure, ...]:
     """The most helpful first. Of trucks it gives the fewest that help, and the number beyond which more hardly do."""
     past_helping = Dispatch(dispatch.situation, tuple(begun)).tonne_hours_late
     unserved, late = dispatch.tonnes_unserved, dispatch.tonne_hours_late - past_helping
@@ -26,7 +31,7 @@ def cures(dispatch: Dispatch, begun: Sequence[Order], moves: int, session: Sessi
     def tried(cure: Cure) -> Cure:
         if session.clock.stopped:
             return cure
-        result = completed(_with(dispatch.situation, cure), begun, moves, session, trouble_only=True)
+        result = completed(_with(project, dispatch.situation, cure), begun, moves, session, trouble_only=True)
         return replace(cure, tonnes_unserved=result.tonnes_unserved, tonne_hours_late=result.tonne_hours_late)
 
     def share_cured(cure: Cure) -> float:
@@ -50,9 +55,11 @@ def cures(dispatch: Dispatch, begun: Sequence[Order], moves: int, session: Sessi
     return tuple(sorted((cure for cure in found if share_cured(cure) >= _WORTHWHILE), key=share_cured, reverse=True))
 
 
-def _with(situation: Situation, cure: Cure) -> Situation:
+def _with(project: Project, situation: Situation, cure: Cure) -> Situation:
     """The situation as if the cure were in place now."""
-    project, now = situation.project, situation.at
+    now = situation.at
+    if cure.point:
+        return replay(replace(project, log=(*project.log, Entry(now, "opened", point=cure.point))), now)
     if cure.kind == "road":
         return replace(
             situation, closed=tuple(each for each in situation.closed if each != (cure.stockpile, cure.site))
@@ -104,7 +111,8 @@ def _loans(dispatch: Dispatch) -> Iterator[Cure]:
         if not dispatch.unserved:  # What already comes from there, late or not, needs no loan.
             troubled = ((stockpile, o.load) for o in dispatch.orders if o.site in trouble and o.stockpile != stockpile)
             wanted &= Counter(by_place(troubled).get(stockpile, {}))
-        if wanted:
+        fleet_t = sum(state.truck.weight_t or 0 for state in situation.vehicles.values())
+        if wanted and situation.tonnes(wanted) <= _MOST_ROUNDS * fleet_t:
             yield replace(_untried(dispatch, "stock"), stockpile=stockpile, units=dict(wanted))
 
 
@@ -113,6 +121,8 @@ def _roads(dispatch: Dispatch) -> Iterator[Cure]:
     trouble = _trouble(dispatch)
     for stockpile, site in sorted(dispatch.situation.closed, key=lambda each: each[1] not in trouble)[:_MOST_ROADS]:
         yield replace(_untried(dispatch, "road"), stockpile=stockpile, site=site)
+    for point in dispatch.situation.closed_points[-_MOST_ROADS:]:
+        yield replace(_untried(dispatch, "road"), point=point)
 
 
 def _trucks(dispatch: Dispatch) -> Iterator[Cure]:

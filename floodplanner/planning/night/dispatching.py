@@ -50,7 +50,7 @@ def dispatch(
         best = _verified(_revised(kept, parameters.moves, parameters, session, by_driver=True))
         if best.unserved or best.late:
             session.report(Progress(tr("Looking for what would help")))
-            best = replace(best, cures=cures(best, _begun(kept), parameters.cure_moves, session))
+            best = replace(best, cures=cures(project, best, _begun(kept), parameters.cure_moves, session))
     return best
 
 

@@ -19,6 +19,8 @@ from floodplanner.solvers.session import Session
 
 _MOST_TRIPS = 50
 """A night with more gets no more moves, so that the officer never waits long."""
+_USUAL_TOUR = 10
+"""In trips. A move takes longer on a longer tour, so there are then fewer."""
 _WAVES = 4
 _TRIES_TO_FINISH = 5
 """About how many a bisection takes."""
@@ -46,12 +48,15 @@ def completed(
         return Dispatch(situation, tuple(pinned))
     problem = remainder.problem()
     sourced = filter(None, (for_least_time(problem, session), for_least_money(problem, session)))
-    starts = [search(problem, each) for each in (*sourced, None)]
+    starts = [search(problem, each) for each in sourced]
+    if not starts or len(starts[0].trips) <= 2 * _MOST_TRIPS:  # Inserting trip by trip is slow on a large night.
+        starts.append(search(problem))
     trip_count = max(len(each.trips) for each in starts)
     if not trip_count:
         return Dispatch(situation, tuple(pinned))
     problem = problem.ending_by(2 * max(_finish(problem, each.trips) for each in starts))
-    moves *= min(trip_count, _MOST_TRIPS)
+    tour_length = trip_count / len(problem.trucks.count)
+    moves = int(moves * min(trip_count, _MOST_TRIPS) * min(1, _USUAL_TOUR / tour_length))
     if trip_count > _MOST_TRIPS:
         starts = [min(starts, key=lambda each: each.cost)]
     found = _least_late(problem, starts, moves // 2, session.clock)

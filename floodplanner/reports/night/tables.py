@@ -4,10 +4,11 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.night.changes import open_calls
 from floodplanner.domain.night.clock import clock_text
 from floodplanner.domain.night.dispatch import Dispatch
+from floodplanner.domain.night.records import Load
 from floodplanner.domain.night.situation import Situation, by_place
 from floodplanner.reports.night import wording
 from floodplanner.reports.night.wording import load_text
-from floodplanner.reports.tables.table import Column, Row, Table, material_columns, totals
+from floodplanner.reports.tables.table import Column, Row, Table, material_columns
 from floodplanner.reports.wording import numbers
 
 _ROOM_TO_SIGN = "_" * 18
@@ -73,17 +74,17 @@ def call_table(dispatch: Dispatch) -> Table:
 
 
 def order_table(dispatch: Dispatch) -> Table:
-    now, materials = dispatch.situation.at, [material.name for material in dispatch.situation.project.materials]
-    titles = (tr("Vehicle"), tr("Start loading"), tr("Stockpile"), tr("Site"), tr("Unloaded by"))
-    columns = (*map(Column, titles), *material_columns(materials))
+    """A load is one cell, so that a wide table never parts it."""
+    now = dispatch.situation.at
+    titles = (tr("Vehicle"), tr("Start loading"), tr("Stockpile"), tr("Site"), tr("Unloaded by"), tr("Load"))
     rows = [
         (
             order.vehicle, clock_text(order.start, now), order.stockpile, order.site, clock_text(order.finish, now),
-            *map(order.load.get, materials),
+            load_text(order.load),
         )
         for order in dispatch.orders
     ]  # fmt: skip
-    return Table(tr("Orders"), columns, rows, total=totals(rows, columns), keys=2)
+    return Table(tr("Orders"), tuple(map(Column, titles)), rows)
 
 
 def order_slips(dispatch: Dispatch) -> list[Table]:
@@ -94,7 +95,7 @@ def order_slips(dispatch: Dispatch) -> list[Table]:
     for name, state in situation.vehicles.items():
         rows = [
             (
-                order.trip, clock_text(order.start, situation.at), order.stockpile, load_text(order.load), order.site,
+                order.trip, clock_text(order.start, situation.at), order.stockpile, _load_lines(order.load), order.site,
                 clock_text(order.finish, situation.at), _ROOM_TO_SIGN,
             )
             for order in dispatch.by_vehicle.get(name, ())
@@ -116,17 +117,22 @@ def loading_lists(dispatch: Dispatch) -> list[Table]:
         rows = [
             (
                 clock_text(order.start, situation.at), order.vehicle, _driver(situation, order.vehicle),
-                load_text(order.load), order.site, _ROOM_TO_SIGN,
+                _load_lines(order.load), order.site, _ROOM_TO_SIGN,
             )
             for order in dispatch.orders
             if order.stockpile == stockpile
         ]  # fmt: skip
         title = wording.drill_marked(situation, tr("Loading list for {stockpile}").format(stockpile=stockpile))
-        total = (tr("Total"), numbers.trips(len(rows)), None, load_text(shipped[stockpile]), None, None)
+        total = (tr("Total"), numbers.trips(len(rows)), None, _load_lines(shipped[stockpile]), None, None)
         lists.append(Table(title, tuple(map(Column, titles)), rows, wording.issue_text(dispatch), total))
     return lists
 
 
+def _load_lines(load: Load) -> str:
+    """A line for each material, to be read at a gate in the rain."""
+    return "\n".join(load_text({material: units}) for material, units in load.items())
+
+
 def _driver(situation: Situation, vehicle: str) -> str:
     state = situation.vehicles.get(vehicle)
-    return f"{state.vehicle.driver} {state.vehicle.phone}".strip() if state else ""
+    return " · ".join(filter(None, (state.vehicle.driver, state.vehicle.phone))) if state else ""

@@ -102,7 +102,17 @@ def trouble(dispatch: Dispatch) -> list[str]:
                     delay=numbers.duration(round(each.late_min)),
                 )
             )
-    return notes + _close_calls(dispatch)
+    return notes + _on_closed_roads(situation) + _close_calls(dispatch)
+
+
+def _on_closed_roads(situation: Situation) -> list[str]:
+    """A load under way is never replanned, so only a call can find out whether it will get through."""
+    message = tr("{vehicle} is on its way from {stockpile} to {site}, and that road is closed. Ring the driver.")
+    return [
+        message.format(vehicle=haul.vehicle, stockpile=haul.stockpile, site=haul.site)
+        for haul in situation.hauls
+        if haul.state == "under way" and not situation.is_open((haul.stockpile, haul.site))
+    ]
 
 
 def _close_calls(dispatch: Dispatch) -> list[str]:
@@ -146,14 +156,14 @@ def _why_unserved(dispatch: Dispatch, outlook: RequestOutlook) -> str:
 
 def cure_text(dispatch: Dispatch, cure: Cure) -> str:
     if cure.kind == "trucks":
-        step = tr("Call in {count} more × {truck} at {stockpile}")
+        step = tr("Bring {count} more × {truck} to {stockpile} now")
     elif cure.kind == "stock":
         step = tr("Borrow {load}, brought to {stockpile} now")
     else:
         step = tr("Reopen {road}")
     step = step.format(
         count=cure.count, truck=cure.truck, stockpile=cure.stockpile, load=load_text(cure.units or {}),
-        road=road_text(cure.stockpile, cure.site),
+        road=_road_to_reopen(dispatch.situation, cure),
     )  # fmt: skip
     if cure.tonnes_unserved < dispatch.tonnes_unserved - 1e-6:
         before, after = dispatch.tonnes_unserved, cure.tonnes_unserved
@@ -164,6 +174,12 @@ def cure_text(dispatch: Dispatch, cure: Cure) -> str:
         result = tr("{step}: lateness falls from {before} to {after} tonne-hours.")
         result = result if after else tr("{step}: nothing is then late.")
     return result.format(step=step, before=tenths(before), after=tenths(after))
+
+
+def _road_to_reopen(situation: Situation, cure: Cure) -> str:
+    if cure.point:
+        return closed_stretches(situation)[situation.closed_points.index(cure.point)]
+    return road_text(cure.stockpile, cure.site)
 
 
 def road_text(stockpile: str, site: str) -> str:

@@ -45,7 +45,7 @@ class Grid:
     """A table, measured and ready to draw."""
 
     def __init__(self, paper: Paper, table: Table, captioned: bool = True, least_lines: int = 1) -> None:
-        """Rows that are signed in need more than one line."""
+        """Rows that are signed in need more than one line. In those, a line break in a cell is kept."""
         self._paper, self._table, self._least_lines = paper, table, least_lines
         self._caption = table.title if captioned else ""
         kinds = [column.kind for column in table.columns]
@@ -88,12 +88,21 @@ class Grid:
                 self._draw_row(band, row)
             paper.y += GAP
 
+    def _parts(self, text: str) -> list[str]:
+        return text.split("\n") if self._least_lines > 1 else [text]
+
     def _width_needed(self, index: int) -> float:
         styles, table = self._paper.styles, self._table
         column = table.columns[index]
         word = max(map(styles.header.width, column.title.split()), default=0)
-        total = styles.total.width(column.text(table.total[index])) if table.total else 0
-        widest = max([min(word, _WIDEST_HEADER_WORD), total, *(styles.cell.width(row[index]) for row in self._texts)])
+        total = max(map(styles.total.width, self._parts(column.text(table.total[index])))) if table.total else 0
+        widest = max(
+            [
+                min(word, _WIDEST_HEADER_WORD),
+                total,
+                *(styles.cell.width(part) for row in self._texts for part in self._parts(row[index])),
+            ]
+        )
         return min(widest, _WIDEST_KEY if index < table.keys else WIDTH) + 2 * _PAD_X + self._indents[index]
 
     def _band(self, indexes: list[int], needed: list[float]) -> _Band:
@@ -104,7 +113,11 @@ class Grid:
 
         def row(texts: Sequence[str], style: Style, fill: str | None = None) -> _Row:
             cells = [
-                style.wrap(texts[index], width - 2 * _PAD_X - self._indents[index])
+                [
+                    line
+                    for part in self._parts(texts[index])
+                    for line in style.wrap(part, width - 2 * _PAD_X - self._indents[index])
+                ]
                 for index, width in zip(indexes, widths, strict=True)
             ]
             cells[-1][:0] = [""] * (0 if fill else self._least_lines - len(cells[-1]))

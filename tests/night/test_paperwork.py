@@ -1,0 +1,86 @@
+import re
+from dataclasses import replace
+
+import openpyxl
+import pytest
+
+from floodplanner.domain.night.dispatch import Dispatch
+from floodplanner.domain.night.records import Vehicle
+from floodplanner.domain.night.replay import replay
+from floodplanner.planning.night.duty import issue_orders
+from floodplanner.reports.night import documents, output, wording
+from floodplanner.reports.pdf import paper
+from tests.nights import at, delivered, departed, entry, logged, night, order, request
+
+NIGHT = night(request("23:00", "R1", "X", 6, due="00:20"), departed("23:40", "P", "A", "X", 2), delivered("23:55", "P"))
+ORDERS = order("P", "A", "X", "00:10", "00:20", 2, trip=2), order("P", "A", "X", "00:30", "00:40", 2, trip=3)
+
+
+def issued(project=NIGHT):
+    return Dispatch(replay(issue_orders(project, Dispatch(replay(project), ORDERS))), ORDERS)
+
+
+@pytest.fixture
+def pages(qapp, tmp_path, monkeypatch):
+    """Writes a real PDF, and returns the text of each page. The page's number is the last thing painted on it."""
+    texts, paint_text = [], paper._paint_text
+    monkeypatch.setattr(paper, "_paint_text", lambda *given: (texts.append(given[1]), paint_text(*given)))
+
+    def read(paperwork):
+        output.write_pdf(paperwork, tmp_path / "paper.pdf")
+        assert (tmp_path / "paper.pdf").read_bytes().startswith(b"%PDF-")
+        return re.split(r"Page \d+ of \d+", " ".join(texts))[:-1]
+
+    return read
+
+
+def test_a_drivers_message():
+    assert wording.driver_message(issued(), "P").splitlines() == [
+        "P Lin",
+        "Issue 1 of 2026-08-07 23:55",
+        "Trip 2: 00:10 load 2 × Block at A, to X by 00:20",
+        "Trip 3: 00:30 load 2 × Block at A, to X by 00:40",
+        "No further trip. Stand by.",
+    ]
+
+
+def test_orders_that_are_only_proposed_or_only_a_drill_say_so():
+    message = wording.driver_message(Dispatch(replay(replace(NIGHT, drill_clock=at("23:55"))), ORDERS), "P")
+    assert message.startswith("DRILL: P Lin\nIssue 1, proposed 2026-08-07 23:55: NOT YET ISSUED")
+
+
+def test_what_is_late_is_said_with_how_much():
+    assert wording.trouble(issued()) == [
+        "R1 at X is due at 00:20, but 2 × Block will be late; the last at 00:40, by 20 min."
+    ]
+
+
+def test_a_load_on_a_road_that_has_closed_is_pointed_out():
+    project = logged(NIGHT, departed("23:56", "Q", "B", "X", 2), entry("23:57", "closed", stockpile="B", site="X"))
+    assert "Q is on its way from B to X" in wording.trouble(Dispatch(replay(project), ()))[-1]
+
+
+def test_slips_and_lists_carry_the_plate_the_driver_the_times_the_issue_and_room_to_sign(pages):
+    slip, loading_list = pages(documents.slips(issued()))
+    for wanted in ("Issue 1 of 2026-08-07 23:55", "Lin", "00:10", "2 × Block", "____"):
+        assert wanted in slip
+        assert wanted in loading_list
+    assert "Order slip for P (Truck)" in slip
+
+
+def test_the_situation_report_is_one_page_however_large_the_night(pages):
+    vehicles = (*NIGHT.vehicles, *(Vehicle(f"V{number}", "Truck", "A") for number in range(70)))
+    project = logged(replace(NIGHT, vehicles=vehicles), *(request("23:55", f"N{n}", "Y", 1) for n in range(40)))
+    (page,) = pages(documents.situation_report(issued(project)))
+    assert "of 72" in page
+
+
+def test_the_report_of_the_night_counts_only_what_happened_and_keeps_text_as_text(tmp_path):
+    project = logged(NIGHT, request("23:55", "=1+1", "Y", 0))
+    output.write_xlsx(documents.night_report(issued(project)), tmp_path / "night.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "night.xlsx")
+    # Two blocks at 100 each and 1 a km, over 10 km.
+    assert book["Summary"]["A3"].value == "30 t were requested, and 10 t were delivered in 1 trip, for NTD 220."
+    first, cancelled = list(book["Requests"].rows)[-2:]
+    assert [cell.value for cell in first] == ["R1", "X", "8/7 23:00", "8/8 00:20", "Block", 6, 2, None, "8/7 23:55"]
+    assert (cancelled[0].value, cancelled[0].data_type) == ("=1+1", "s")
