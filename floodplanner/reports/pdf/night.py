@@ -1,18 +1,15 @@
 """The pages of a flood night's paperwork."""
 
-import sys
 from dataclasses import replace
 from typing import TypeAlias
 
 from PySide6.QtGui import QPagedPaintDevice
-from PySide6.QtWidgets import QApplication
 
 from floodplanner.domain.language import tr
-from floodplanner.reports.colours import MUTED
 from floodplanner.reports.night.documents import Paperwork, Part
 from floodplanner.reports.pdf.grid import Grid
 from floodplanner.reports.pdf.lettering import Style, Styles
-from floodplanner.reports.pdf.paper import BOTTOM, GAP, LEFT, TOP, WIDTH, Paper
+from floodplanner.reports.pdf.paper import BOTTOM, GAP, Paper
 from floodplanner.reports.tables.table import Table
 
 Printer: TypeAlias = QPagedPaintDevice
@@ -23,9 +20,6 @@ _SMALLER_TYPE = (27, 24)
 
 
 def laid_out(paperwork: Paperwork) -> Paper:
-    if QApplication.instance() is None:
-        # Fonts need an application. Only Linux may lack a display, and only there has the offscreen platform any fonts.
-        QApplication(["floodplanner", *(["-platform", "offscreen"] if sys.platform == "linux" else [])])
     paper = Paper(paperwork.title, paperwork.footer)
     for part in paperwork.parts:
         paper.new_page()
@@ -70,8 +64,5 @@ def _handouts(paper: Paper, part: Part) -> None:
         grid = Grid(paper, table, least_lines=_LINES_TO_SIGN)
         if part.layout == "lists":
             paper.new_page()
-        paper.make_room(grid.height + 2 * GAP)
-        if paper.y != TOP:
-            paper.line([(LEFT / 2, paper.y + GAP / 2), (WIDTH + 1.5 * LEFT, paper.y + GAP / 2)], MUTED, dashed=True)
-            paper.y += 2 * GAP
+        paper.begin_slip(grid.height)
         grid.draw()

@@ -1,11 +1,13 @@
 """A4 pages that are filled from the top down, and painted once their number is known."""
 
+import sys
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Literal
 
 from PySide6.QtCore import QBuffer, QMarginsF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPagedPaintDevice, QPageSize, QPainter, QPdfWriter, QPen
+from PySide6.QtWidgets import QApplication
 
 from floodplanner.domain.errors import SaveError
 from floodplanner.domain.language import tr
@@ -24,6 +26,7 @@ Point = tuple[float, float]
 
 class Paper:
     def __init__(self, title: str, footer: str) -> None:
+        _start_application()
         self.styles = Styles()
         self.y: float = TOP
         """Where the next block begins."""
@@ -40,6 +43,13 @@ class Paper:
     def make_room(self, height: float) -> None:
         if self.y + height > BOTTOM:
             self.new_page()
+
+    def begin_slip(self, height: float) -> None:
+        """Makes room for it, under a line to cut along unless it begins the page."""
+        self.make_room(height + 2 * GAP)
+        if self.y != TOP:
+            self.line([(LEFT / 2, self.y + GAP / 2), (WIDTH + 1.5 * LEFT, self.y + GAP / 2)], MUTED, dashed=True)
+            self.y += 2 * GAP
 
     def heading(self, text: str, room_below: float = 0) -> None:
         """With as much room below it as the next block needs, so that it never ends a page."""
@@ -125,6 +135,12 @@ class Paper:
         self.line([(LEFT, top - 10), (LEFT + WIDTH, top - 10)])
         self.text(LEFT, top, style.shortened(self._title, WIDTH - style.width(right) - 2 * GAP), style)
         self.text(LEFT + WIDTH, top, right, style, "right")
+
+
+def _start_application() -> None:
+    if QApplication.instance() is None:
+        # Fonts need an application. Only Linux may lack a display, and only there has the offscreen platform any fonts.
+        QApplication(["floodplanner", *(["-platform", "offscreen"] if sys.platform == "linux" else [])])
 
 
 def _paint_text(start: QPointF, text: str, style: Style, painter: QPainter) -> None:

@@ -1,11 +1,8 @@
 """The pages of the briefing, and of the dispatch orders."""
 
 import os
-import sys
 from collections.abc import Sequence
 from dataclasses import replace
-
-from PySide6.QtWidgets import QApplication
 
 from floodplanner.domain.comparison import Comparison
 from floodplanner.domain.language import tr
@@ -20,7 +17,7 @@ from floodplanner.reports.pdf.bars import draw_stock_bars
 from floodplanner.reports.pdf.curves import draw_curve
 from floodplanner.reports.pdf.front import draw_front
 from floodplanner.reports.pdf.grid import Grid
-from floodplanner.reports.pdf.paper import GAP, LEFT, TOP, WIDTH, Paper
+from floodplanner.reports.pdf.paper import GAP, LEFT, WIDTH, Paper
 from floodplanner.reports.pdf.road_map import draw_road_map
 from floodplanner.reports.practice import against_practice
 
@@ -35,9 +32,6 @@ def write_pdf(project: Project, plan: Plan, path: str | os.PathLike[str], compar
 
 
 def _laid_out(dossier: Dossier) -> Paper:
-    if QApplication.instance() is None:
-        # Fonts need an application. Only Linux may lack a display, and only there has the offscreen platform any fonts.
-        QApplication(["floodplanner", *(["-platform", "offscreen"] if sys.platform == "linux" else [])])
     project, plan = dossier.project, dossier.plan
     paper = Paper(outline.title(project, plan), outline.prepared())
     draw_front(paper, dossier)
@@ -104,8 +98,5 @@ def _handouts(paper: Paper, section: outline.Section, notes: Sequence[str]) -> N
         grid = Grid(paper, replace(table, note=note))
         if section.topic == "loading":
             paper.new_page()
-        paper.make_room(grid.height + 2 * GAP)
-        if paper.y != TOP:
-            paper.line([(LEFT / 2, paper.y + GAP / 2), (WIDTH + 1.5 * LEFT, paper.y + GAP / 2)], MUTED, dashed=True)
-            paper.y += 2 * GAP
+        paper.begin_slip(grid.height)
         grid.draw()
