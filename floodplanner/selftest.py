@@ -1,4 +1,4 @@
-"""Proves that a bundle is whole: it opens the real window, plans a sample, exports the plan and checks the cost."""
+"""Proves that a bundle is whole: it opens the real window, plans a sample, and tries each of the other jobs."""
 
 import codecs
 import importlib
@@ -28,12 +28,16 @@ from floodplanner.gui.app import start
 from floodplanner.gui.exporting import plan_writer
 from floodplanner.gui.frame.pages import PAGE_TITLES
 from floodplanner.locations import SAMPLE_EXTRACT, SAMPLES, is_file
+from floodplanner.planning.night.dispatching import dispatch
 from floodplanner.roads.extract import Extract
 from floodplanner.roads.survey import survey_extract
 from floodplanner.translation import current_language
 
 RIVER_OFFICE_OPTIMUM = 318_724.32
 _PATIENCE_S = 120
+_ENGINE_S = 1
+# pandas is for callers of the Python API, and is left out of the bundle.
+_NOT_LOADED = ("floodplanner.__main__", "floodplanner.files.dataframes")
 _SIGNATURES = {".xlsx": b"PK", ".pdf": b"%PDF"}
 
 
@@ -72,6 +76,7 @@ class _Visit:
         finally:
             self._window.shut_down()
             sys.excepthook = sys.__excepthook__
+        _plan_invest_and_dispatch()
         _read_an_extract(folder)
         _load_everything()
         return cost
@@ -124,6 +129,18 @@ class _Visit:
             raise _SelfTestError(self._faults[0])
 
 
+def _plan_invest_and_dispatch() -> None:
+    """A mixed fleet sets every core to work. Each answer has passed its verifier, so it only has to be a whole one."""
+    try:
+        fleet = floodplanner.solve(load_project(SAMPLES / "district-fleet.xlsx"), time_limit=_ENGINE_S)
+        invested = floodplanner.invest(load_project(SAMPLES / "district-short.xlsx"), time_limit=_ENGINE_S)
+        night = dispatch(load_project(SAMPLES / "district-night.xlsx"), time_limit=_ENGINE_S)
+    except (FloodplannerError, ImportError) as error:
+        raise _SelfTestError(str(error)) from error
+    if not (fleet.worst.trips and invested.worst.trips and invested.investment and night.orders):
+        raise _SelfTestError(tr("A sample was planned with no trips."))
+
+
 def _read_an_extract(folder: Path) -> None:
     """From a file with a Chinese name, the sample's extract must give the sample's distances."""
     extract = Path(shutil.copyfile(SAMPLE_EXTRACT, folder / "路網 1.osm.pbf"))
@@ -140,7 +157,7 @@ def _load_everything() -> None:
     """What is loaded only on demand is what a bundle is most likely to lack."""
     try:
         for module in pkgutil.walk_packages(floodplanner.__path__, "floodplanner."):
-            if not module.name.endswith("__main__"):
+            if module.name not in _NOT_LOADED:
                 importlib.import_module(module.name)
         importlib.import_module("xlrd")
         for encoding in ENCODINGS:

@@ -55,7 +55,9 @@ def road_name(name: str) -> str:
 def stops_table(survey: Survey) -> Table:
     columns = (Column(tr("Place")), Column(tr("Nearest road")), Column(tr("Away (m)"), "count"))
     furthest_first = sorted(survey.stops, key=lambda stop: -stop.away_m)
-    return Table(tr("Places and their roads"), columns, [(s.place, s.road, round(s.away_m)) for s in furthest_first])
+    return Table(
+        tr("Places and their roads"), columns, [(s.place, road_name(s.road), round(s.away_m)) for s in furthest_first]
+    )
 
 
 def differences_table(differences: Sequence[Difference]) -> Table:

@@ -8370,6 +8370,10 @@
         <translation>視窗未在時限內完成作業。</translation>
     </message>
     <message>
+        <source>A sample was planned with no trips.</source>
+        <translation>有範例的規劃結果沒有任何車次。</translation>
+    </message>
+    <message>
         <source>The sample&apos;s extract did not give the sample&apos;s distances.</source>
         <translation>範例圖資檔算出的距離與範例不符。</translation>
     </message>

@@ -76,7 +76,7 @@ def test_damage_gets_a_message_and_never_a_crash(tmp_path, ending):
     assert refused >= 25
 
 
-@pytest.mark.parametrize("data", [b"", b"PK\x03\x04...", b"<html>404</html>", gzip.compress(b"a,b\n1,2")])
+@pytest.mark.parametrize("data", [b"", b"PK\x03\x04...", b"<html>404</html>", gzip.compress(b"a,b\n1,2", mtime=0)])
 def test_a_file_that_is_no_extract_is_called_that(tmp_path, data):
     with pytest.raises(InputError, match="not an OpenStreetMap extract"):
         read(tmp_path, data, "taiwan.osm.pbf")

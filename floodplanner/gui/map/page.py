@@ -70,7 +70,7 @@ class MapPage(Page):
         self.lanes.show_table(tables.Table(tr("Lanes"), (*map(tables.Column, (tr("From"), tr("To"))), flow), rows))
         self.lanes.setVisible(planned)
         self.content.show()
-        self._split.fit_table(self.lanes, 0.2, 0.4)
+        self._split.fit_table(self.lanes, 0.2, 0.45)
 
     def _light(self, lane: int) -> None:
         self.map.select(self._sites[lane] if lane >= 0 else -1)
