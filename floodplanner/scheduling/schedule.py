@@ -94,10 +94,3 @@ def trucks_by_type(instance: Instance, trips: Ints) -> Ints:
 
 def finish_step(instance: Instance, trips: Ints) -> int:
     return int((trips[:, START] + instance.out_steps[trips[:, STOCKPILE], trips[:, SITE]]).max(initial=0))
-
-
-def trips_per_lane(instance: Instance, trips: Ints) -> Ints:
-    """[k, i, j]"""
-    counts = np.zeros((len(instance.fleet), *instance.km.shape), dtype=np.int64)
-    np.add.at(counts, (trips[:, GROUP], trips[:, STOCKPILE], trips[:, SITE]), 1)
-    return counts

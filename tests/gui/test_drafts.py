@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from floodplanner.domain.project import Closure
 from tests.builders import blocks, flood, valley
 from tests.gui.driving import choose, paste, press, shortcut
-from tests.gui.results.using import click_cell, turn_to
+from tests.gui.using import click_cell, turn_to
 
 VALLEY = valley(flood(X=2), allocations={"Current": blocks(A=5, B=5)})
 

@@ -17,7 +17,7 @@ from floodplanner.planning.solve import solve
 from floodplanner.reports.pdf import paper
 from tests.builders import block, blocks, flood, valley
 from tests.gui.driving import shortcut
-from tests.gui.results.using import texts
+from tests.gui.using import texts
 
 AT_B = valley(flood("large", X=8), flood("small", X=4), allocations={"Current": blocks(B=10)})
 LOGGED = replace(AT_B, history=tuple(Event(f"E{units}", {"X": {"Block": units}}) for units in (2, 5, 9)))

@@ -10,12 +10,12 @@ from floodplanner.domain.project import CURRENT, Units
 from floodplanner.gui.compare.cost_spread import CostSpread
 from floodplanner.gui.compare.trial import Trial, misfits
 from floodplanner.gui.document import Document
-from floodplanner.gui.results.chooser import Chooser
-from floodplanner.gui.results.keeping import keep_allocation
+from floodplanner.gui.results.keep_allocation import keep_allocation
 from floodplanner.gui.results.panels import column
 from floodplanner.gui.results.units_grid import UnitsGrid
 from floodplanner.gui.staleness import same_inputs
 from floodplanner.gui.widgets.basics import Button, Label, StatTile, row
+from floodplanner.gui.widgets.chooser import Chooser
 from floodplanner.gui.widgets.messages import Message
 from floodplanner.reports import wording
 

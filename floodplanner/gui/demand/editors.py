@@ -19,7 +19,7 @@ from floodplanner.gui.demand.flood_rows import FIRST_MATERIAL, NAME, SITE, Cells
 from floodplanner.gui.document import Document
 from floodplanner.gui.widgets.basics import Button, Label, row
 from floodplanner.gui.widgets.schema_columns import editable_column
-from floodplanner.gui.widgets.table_model import Cell, Column, EditableModel
+from floodplanner.gui.widgets.table_model import Cell, EditableModel, ViewColumn
 from floodplanner.gui.widgets.table_view import TableView
 
 _MOST_MARKED = 100
@@ -82,7 +82,7 @@ class Editor(QWidget):
         field = "history" if self.table is schema.HISTORY else "scenarios"
         self.document.edit(dataclasses.replace(self.document.project, **{field: floods}), description)
 
-    def _contents(self) -> tuple[Sequence[Column], Sequence[Sequence[Any]]]:
+    def _contents(self) -> tuple[Sequence[ViewColumn], Sequence[Sequence[Any]]]:
         raise NotImplementedError
 
     def _row_of(self, names: tuple[str, ...]) -> int | None:
@@ -102,7 +102,7 @@ class FloodEditor(Editor):
         super().__init__(document, table)
         self.rows = FloodRows(document.project, table)
 
-    def _contents(self) -> tuple[Sequence[Column], FloodRows]:
+    def _contents(self) -> tuple[Sequence[ViewColumn], FloodRows]:
         project = self.document.project
         self.rows = FloodRows(project, self.table)
         name, detail, site = self.table.columns
@@ -139,7 +139,7 @@ class ClosureEditor(Editor):
     def __init__(self, document: Document) -> None:
         super().__init__(document, schema.CLOSURES)
 
-    def _contents(self) -> tuple[Sequence[Column], Sequence[Sequence[Any]]]:
+    def _contents(self) -> tuple[Sequence[ViewColumn], Sequence[Sequence[Any]]]:
         project = self.document.project
         scenario, stockpile, site = (
             _choice(field, (each.name for each in getattr(project, listing.field)), listing)
@@ -168,7 +168,7 @@ class ClosureEditor(Editor):
         return with_closures(self.document.project, (each for at, each in enumerate(self.model.rows) if at not in rows))
 
 
-def _choice(field: Field, names: Iterable[str], listed_in: Table) -> Column:
+def _choice(field: Field, names: Iterable[str], listed_in: Table) -> ViewColumn:
     """Takes one of the names, however it is spelt, or a blank."""
     listed = dict.fromkeys(names)
 

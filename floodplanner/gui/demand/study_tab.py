@@ -15,7 +15,7 @@ from floodplanner.gui.document import Document, Run
 from floodplanner.gui.staleness import inputs_digest
 from floodplanner.gui.widgets.basics import Button, Label, row
 from floodplanner.gui.widgets.messages import EmptyState, Message
-from floodplanner.gui.widgets.table_model import Column, TableModel
+from floodplanner.gui.widgets.table_model import TableModel, ViewColumn
 from floodplanner.gui.widgets.table_view import TableView
 from floodplanner.planning.scenarios.record import record_of
 from floodplanner.reports.scenario_study import study_table, study_verdict
@@ -55,7 +55,9 @@ class StudyTab(QWidget):
         table = study_table(self._document.project, self.study)
         self.verdict.setText(study_verdict(self.study))
         self.note.setText(table.note)
-        self.model.set_table([Column(each.title, each.kind != "text", each.text) for each in table.columns], table.rows)
+        self.model.set_table(
+            [ViewColumn(each.title, each.kind != "text", each.text) for each in table.columns], table.rows
+        )
         self.costs.show_trials(self.study.sizes, self._document.project.settings.currency or tr("Cost"))
         self.allocations.show_trials(self.study.sizes, tr("% of a material"))
 

@@ -6,12 +6,12 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan, ScenarioPlan
 from floodplanner.domain.project import Project
 from floodplanner.gui.document import Document
-from floodplanner.gui.results.chooser import Chooser
-from floodplanner.gui.results.day import DayView
-from floodplanner.gui.results.fleet import contract_offer
+from floodplanner.gui.results.contracted_fleet import contract_offer
 from floodplanner.gui.results.panels import TablePanel
 from floodplanner.gui.results.plan_page import PlanPage, digest
+from floodplanner.gui.results.trips_view import TripsView
 from floodplanner.gui.widgets.basics import Button, Label
+from floodplanner.gui.widgets.chooser import Chooser
 from floodplanner.gui.widgets.messages import Message
 from floodplanner.reports import tables, wording
 
@@ -29,7 +29,7 @@ class DispatchPage(PlanPage):
         self.header.addWidget(Button(tr("What if…"), what_if))
         self.empty.add_button(Button(tr("What-if on one flood"), what_if, "flat"))
         self.shortage = Message()
-        self.day = DayView(Label(tr("Flood")), self.flood, self.worst, self.typical)
+        self.day = TripsView(Label(tr("Flood")), self.flood, self.worst, self.typical)
         self.floods = TablePanel(titled=False, whole_rows=True)
         self.floods.view.row_chosen.connect(self._choose_row)
         self.day.lists.addTab(self.floods, tr("All floods"))
@@ -80,7 +80,7 @@ class DispatchPage(PlanPage):
         self.headline.setText(_headline(self._project, flood))
         self.shortage.say(_shortage(self._plan, flood), "warning")
         self.fleet_note.say(_fleet_note(self._plan, flood), offer=contract_offer(self.document))
-        self.day.show_day(self._project, self._plan.allocation, flood)
+        self.day.show_flood(self._project, self._plan.allocation, flood)
 
 
 def _headline(project: Project, flood: ScenarioPlan) -> str:

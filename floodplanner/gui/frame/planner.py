@@ -15,7 +15,7 @@ from floodplanner.domain.project import CURRENT, Project
 from floodplanner.gui import dialogs, preferences
 from floodplanner.gui.compare import what_ifs
 from floodplanner.gui.document import Document, Run, SolverChoice
-from floodplanner.gui.results.appraising import appraise
+from floodplanner.gui.results.appraisal import appraise
 from floodplanner.gui.staleness import allocations_behind
 from floodplanner.gui.stockpile.budgets import Budgets
 from floodplanner.gui.widgets.cell_editor import commit_typing

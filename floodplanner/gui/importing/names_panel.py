@@ -12,7 +12,7 @@ from floodplanner.files.reading.file_reading import Unknown
 from floodplanner.gui.importing.choice_box import ChoiceBox
 from floodplanner.gui.importing.problem_panel import heading_row
 from floodplanner.gui.widgets.basics import Button
-from floodplanner.gui.widgets.table_model import Column, TableModel
+from floodplanner.gui.widgets.table_model import TableModel, ViewColumn
 from floodplanner.gui.widgets.table_view import TableView
 
 _MOST_LISTED = 60
@@ -55,7 +55,9 @@ class NamesPanel(QWidget):
     def _list(self, listed: Sequence[Unknown]) -> None:
         model = self.view.table
         model.set_table((), ())
-        model.set_table([Column(tr("In the file")), Column(tr("Read as"))], [(each.name, "") for each in listed])
+        model.set_table(
+            [ViewColumn(tr("In the file")), ViewColumn(tr("Read as"))], [(each.name, "") for each in listed]
+        )
         self.boxes = {each.name: ChoiceBox(partial(self._match, each.name), _options(each)) for each in listed}
         for place, (name, box) in enumerate(self.boxes.items()):
             box.setAccessibleName(name)

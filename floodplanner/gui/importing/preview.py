@@ -20,7 +20,7 @@ from floodplanner.gui.importing.choice_box import ChoiceBox
 from floodplanner.gui.importing.legend import fill_of
 from floodplanner.gui.theme import colours
 from floodplanner.gui.widgets.basics import plain_tooltip
-from floodplanner.gui.widgets.table_model import Cell, Column, Index, TableModel
+from floodplanner.gui.widgets.table_model import Cell, Index, TableModel, ViewColumn
 from floodplanner.gui.widgets.table_view import TableView
 
 _MOST_COLUMNS = 150
@@ -147,7 +147,7 @@ class Preview(TableView):
         self._rows = self._marked.cells = _Rows(sheet, [0, *sorted(sheet.rows)], columns)
         self._places = {number: place for place, number in enumerate(self._rows.numbers)}
         titles = [tr("Read as"), *map(str, self._rows.numbers[1:])]
-        self.table.set_table([Column(column_letters(column)) for column in columns], self._rows, titles)
+        self.table.set_table([ViewColumn(column_letters(column)) for column in columns], self._rows, titles)
         self._spread_lone_cells()
         self.boxes = {}
         for place, column in enumerate(columns):

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QHeaderView, QVBoxLayout, QWidget
 
 from floodplanner.domain.language import tr
 from floodplanner.gui.importing.problem_panel import heading_row
-from floodplanner.gui.widgets.table_model import Column, TableModel
+from floodplanner.gui.widgets.table_model import TableModel, ViewColumn
 from floodplanner.gui.widgets.table_view import TableView
 
 
@@ -25,6 +25,6 @@ class TotalsPanel(QWidget):
         self.hide()
 
     def show_totals(self, totals: Sequence[tuple[str, str]]) -> None:
-        self.view.table.set_table([Column(""), Column("", numeric=True)], totals)
+        self.view.table.set_table([ViewColumn(""), ViewColumn("", numeric=True)], totals)
         self.view.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.setVisible(bool(totals))

@@ -8,10 +8,10 @@ from floodplanner.domain.project import Project
 from floodplanner.gui.charts.flow_map import FlowMap, rounded
 from floodplanner.gui.document import Document
 from floodplanner.gui.page import Page
-from floodplanner.gui.results.chooser import Chooser
 from floodplanner.gui.results.panels import Split, TablePanel
 from floodplanner.gui.results.plan_page import digest
 from floodplanner.gui.widgets.basics import Label, row
+from floodplanner.gui.widgets.chooser import Chooser
 from floodplanner.gui.widgets.messages import StaleBanner
 from floodplanner.reports import tables, wording
 from floodplanner.reports.map.flows import Flows, map_flows

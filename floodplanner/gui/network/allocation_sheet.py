@@ -14,7 +14,7 @@ from floodplanner.domain.project import CURRENT, Project
 from floodplanner.gui.network.sheet import ListSheet, cells_of, check_name, unused_name
 from floodplanner.gui.theme import colours
 from floodplanner.gui.widgets.schema_columns import editable_column
-from floodplanner.gui.widgets.table_model import Cell, Column, EditableModel
+from floodplanner.gui.widgets.table_model import Cell, EditableModel, ViewColumn
 
 _FIRST_MATERIAL = 2
 
@@ -23,7 +23,7 @@ class AllocationSheet(ListSheet):
     def fill(self, model: EditableModel, project: Project) -> None:
         assert self.table.across
         materials = [material.name for material in project.materials]
-        columns = [editable_column(schema.ALLOCATION), Column(tr(schema.STOCKPILE.header))]
+        columns = [editable_column(schema.ALLOCATION), ViewColumn(tr(schema.STOCKPILE.header))]
         columns += [editable_column(self.table.across, material) for material in materials]
         rows = [
             [

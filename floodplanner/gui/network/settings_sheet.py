@@ -12,7 +12,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project, Settings
 from floodplanner.gui.network.sheet import Sheet
 from floodplanner.gui.widgets.schema_columns import parse_cell
-from floodplanner.gui.widgets.table_model import Cell, Column, EditableModel
+from floodplanner.gui.widgets.table_model import Cell, EditableModel, ViewColumn
 
 _TAIL = ("tail_weight_percent", "tail_percent")
 _FILLED_IN = "generated_from"
@@ -24,7 +24,7 @@ class SettingsSheet(Sheet):
         model.parsers = {(row, 0): partial(parse_cell, setting) for row, setting in enumerate(settings)}
         model.hint = lambda row, _: tr("no limit") if settings[row].field == "budget" else ""
         model.set_table(
-            [Column(tr(schema.VALUE.header), numeric=True, parse=str, least_letters=28), Column(tr("Meaning"))],
+            [ViewColumn(tr(schema.VALUE.header), numeric=True, parse=str, least_letters=28), ViewColumn(tr("Meaning"))],
             [[getattr(project.settings, setting.field), setting.explanation()] for setting in settings],
             [tr(setting.header) for setting in settings],
         )

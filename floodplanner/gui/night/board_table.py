@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOp
 from floodplanner.domain.names import name_key
 from floodplanner.gui.theme import colours
 from floodplanner.gui.widgets.basics import Tone
-from floodplanner.gui.widgets.table_model import Column, Index, TableModel
+from floodplanner.gui.widgets.table_model import Index, TableModel, ViewColumn
 from floodplanner.gui.widgets.table_view import TableView
 
 _ACROSS, _DOWN, _BUTTON_HEIGHT, _NARROWEST = 7, 3, 26, 96
@@ -66,7 +66,7 @@ class BoardTable(TableView):
         self.keys: list[str] = []
         self.when_empty = ""
         self._shares = [share for _, share in columns]
-        self._columns = [Column(title) for title, _ in columns]
+        self._columns = [ViewColumn(title) for title, _ in columns]
         self._held: tuple[str, int] | None = None
         self._searched, self._typed, self._typed_s = searched, "", 0.0
         super().__init__(TableModel(), whole_rows=True)

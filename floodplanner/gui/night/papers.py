@@ -9,7 +9,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.night.dispatch import Dispatch
 from floodplanner.gui import dialogs
 from floodplanner.gui.night.duty import Duty
-from floodplanner.gui.results.printing import print_pages
+from floodplanner.gui.printing import print_pages
 from floodplanner.gui.writing import FileWriter, file_name
 from floodplanner.reports.night import documents, output
 from floodplanner.reports.night.documents import Paperwork

@@ -6,7 +6,7 @@ from PySide6.QtGui import QResizeEvent
 from floodplanner.domain.language import tr
 from floodplanner.gui.night.duty import Duty
 from floodplanner.gui.night.entering import Entering
-from floodplanner.gui.widgets.table_model import Column, TableModel, folded
+from floodplanner.gui.widgets.table_model import TableModel, ViewColumn, folded
 from floodplanner.gui.widgets.table_view import TableView
 
 _NARROWEST = 72
@@ -28,7 +28,7 @@ class StockTable(TableView):
         stock, left = self._duty.situation.stock, self._duty.dispatch.stock_left
         materials = [material.name for material in self._duty.situation.project.materials]
         rows = [[_cell(stock[place][name], left[place][name]) for name in materials] for place in stock]
-        self.table.set_table([Column(name, numeric=True, tooltip=name) for name in materials], rows, list(stock))
+        self.table.set_table([ViewColumn(name, numeric=True, tooltip=name) for name in materials], rows, list(stock))
         self._fold_titles()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -41,7 +41,7 @@ class StockTable(TableView):
         names = [column.tooltip for column in self.table.columns]
         room = self.width() - self.verticalHeader().sizeHint().width() - self.verticalScrollBar().sizeHint().width() - 2
         fit = sum(max(_NARROWEST, self.fontMetrics().horizontalAdvance(name) + 24) for name in names) <= room
-        columns = [Column(name if fit else _in_two_lines(name), numeric=True, tooltip=name) for name in names]
+        columns = [ViewColumn(name if fit else _in_two_lines(name), numeric=True, tooltip=name) for name in names]
         if columns != list(self.table.columns):
             self.table.set_table(columns, self.table.rows, self.table.row_titles)
 

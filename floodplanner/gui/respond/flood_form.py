@@ -11,11 +11,11 @@ from floodplanner.domain.own_names import shown_name, stored_name
 from floodplanner.domain.project import CURRENT, Closure, Scenario, TriedFlood, Units
 from floodplanner.gui.respond.closures import ClosureGrid
 from floodplanner.gui.respond.fleet_grid import FleetGrid
-from floodplanner.gui.respond.what_if import WhatIf
-from floodplanner.gui.results.chooser import Chooser
+from floodplanner.gui.respond.flood_draft import FloodDraft
 from floodplanner.gui.results.panels import column
 from floodplanner.gui.results.units_grid import UnitsGrid
 from floodplanner.gui.widgets.basics import Button, Card, Label, row
+from floodplanner.gui.widgets.chooser import Chooser
 from floodplanner.gui.widgets.messages import Message
 from floodplanner.reports import wording
 
@@ -29,7 +29,7 @@ _GOALS: dict[Goal, tuple[str, str]] = {
 class FloodForm(QWidget):
     """The first tab of the what-if."""
 
-    def __init__(self, day: WhatIf) -> None:
+    def __init__(self, day: FloodDraft) -> None:
         super().__init__()
         self._day = day
         self._known: list[Scenario] = []

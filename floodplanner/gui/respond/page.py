@@ -14,11 +14,11 @@ from floodplanner.gui import dialogs
 from floodplanner.gui.document import Document
 from floodplanner.gui.exporting import export_plan
 from floodplanner.gui.page import Page
+from floodplanner.gui.respond.flood_draft import FloodDraft
 from floodplanner.gui.respond.flood_form import FloodForm
-from floodplanner.gui.respond.what_if import WhatIf
-from floodplanner.gui.results.day import DeferredDayView
-from floodplanner.gui.results.fleet import contracted_fleet
+from floodplanner.gui.results.contracted_fleet import contracted_fleet
 from floodplanner.gui.results.panels import FigureRow, Notes, TablePanel, column, offer_tab
+from floodplanner.gui.results.trips_view import DeferredTripsView
 from floodplanner.gui.widgets.basics import Button
 from floodplanner.gui.widgets.messages import Message
 from floodplanner.reports import tables, wording
@@ -29,7 +29,7 @@ class RespondPage(Page):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.day = WhatIf.of(document)
+        self.day = FloodDraft.of(document)
         self._shown: Plan | None = None
         self.pdf = Button(tr("PDF…"), partial(self._export, ".pdf"))
         self.excel = Button(tr("Excel…"), partial(self._export, ".xlsx"))
@@ -69,7 +69,7 @@ class RespondPage(Page):
             self._show(answer[0].project, answer[1])
 
     def _add_tabs(self) -> None:
-        self.form, self.trucks = FloodForm(self.day), DeferredDayView()
+        self.form, self.trucks = FloodForm(self.day), DeferredTripsView()
         self.figures, self.notes, self.alarm, self.solvers = FigureRow(), Notes(), Message(), Notes(muted=True)
         self.shortfalls, self.left = TablePanel(titled=False), TablePanel(titled=False)
         self._result = QWidget()
@@ -92,7 +92,7 @@ class RespondPage(Page):
         self.alarm.say("\n".join(wording.shortfall_notes(plan.shortfalls, most=2)), "error", details)
         self.figures.show_figures(wording.key_figures(project, plan), alarm=bool(flood.shortage))
         self.shortfalls.show_table(tables.shortfall_table(plan.shortfalls))
-        self.trucks.show_day(project, plan.allocation, flood)
+        self.trucks.show_flood(project, plan.allocation, flood)
         self.left.show_table(tables.stock_left_table(project, plan.response.stock_left))
 
     def _offer_fewer_trucks(self) -> None:

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QSplitter, QTabWidget, Q
 
 from floodplanner.gui.theme import blend, colours
 from floodplanner.gui.widgets.basics import Label, StatTile, Tone
-from floodplanner.gui.widgets.table_model import Column, TableModel, folded
+from floodplanner.gui.widgets.table_model import TableModel, ViewColumn, folded
 from floodplanner.gui.widgets.table_view import TableView
 from floodplanner.reports import tables, wording
 
@@ -34,7 +34,7 @@ class TablePanel(QWidget):
     def show_table(self, table: tables.Table, *, narrow: bool = False) -> None:
         """A `narrow` table has its long titles on two lines."""
         columns = [
-            Column(folded(each.title) if narrow else each.title, each.kind != "text", each.text)
+            ViewColumn(folded(each.title) if narrow else each.title, each.kind != "text", each.text)
             for each in table.columns
         ]
         # In a table that can be sorted, a total would wander among the rows.

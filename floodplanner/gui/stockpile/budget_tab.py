@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QWidget
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
+from floodplanner.gui.charts.curve import CurveChart
 from floodplanner.gui.document import Document
-from floodplanner.gui.results.curve_chart import CurveChart
 from floodplanner.gui.results.panels import Scrolled, TablePanel, beside, column
 from floodplanner.gui.stockpile.budgets import TASK, Budgets
 from floodplanner.gui.widgets.basics import Button, Label, row

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.gui.document import Document, Run
-from floodplanner.gui.results.appraising import appraise
+from floodplanner.gui.results.appraisal import appraise
 from floodplanner.gui.staleness import allocations_behind
 
 TASK = "curve"

@@ -2,7 +2,7 @@
 
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
-from floodplanner.gui.results.curve_chart import CurveChart
+from floodplanner.gui.charts.curve import CurveChart
 from floodplanner.gui.results.panels import Notes, Scrolled, TablePanel, beside
 from floodplanner.reports import tables, wording
 from floodplanner.reports.curves import saving_curve

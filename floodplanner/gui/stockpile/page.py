@@ -14,8 +14,8 @@ from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project, Settings
 from floodplanner.gui.document import Document
 from floodplanner.gui.exporting import export_plan
-from floodplanner.gui.results.fleet import contract_offer
-from floodplanner.gui.results.keeping import keep_allocation
+from floodplanner.gui.results.contracted_fleet import contract_offer
+from floodplanner.gui.results.keep_allocation import keep_allocation
 from floodplanner.gui.results.panels import FigureRow, Notes, Scrolled, Split, TablePanel, offer_tab
 from floodplanner.gui.results.plan_page import PlanPage, digest
 from floodplanner.gui.stockpile.answers_tab import AnswersTab

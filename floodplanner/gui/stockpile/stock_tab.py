@@ -10,9 +10,9 @@ from floodplanner.domain.own_names import shown_name
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import CURRENT, Project
 from floodplanner.gui.charts.stock_bars import StockBar, StockBars
-from floodplanner.gui.results.chooser import Chooser
 from floodplanner.gui.results.panels import Scrolled, beside, column
 from floodplanner.gui.widgets.basics import Label, row
+from floodplanner.gui.widgets.chooser import Chooser
 from floodplanner.reports import wording
 from floodplanner.reports.colours import material_colours
 

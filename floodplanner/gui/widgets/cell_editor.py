@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 
 from floodplanner.gui.widgets.basics import plain_tooltip, set_tone
 from floodplanner.gui.widgets.cell_painter import CellPainter
-from floodplanner.gui.widgets.table_model import Column, EditableModel, Index
+from floodplanner.gui.widgets.table_model import EditableModel, Index, ViewColumn
 
 
 def commit_typing() -> None:
@@ -51,7 +51,7 @@ class CellDelegate(CellPainter):
 
 
 class _CellEditor(QLineEdit):
-    def __init__(self, parent: QWidget, column: Column, parse: Callable[[str], object]) -> None:
+    def __init__(self, parent: QWidget, column: ViewColumn, parse: Callable[[str], object]) -> None:
         super().__init__(parent)
         self._parse = parse
         self.typed_in = False

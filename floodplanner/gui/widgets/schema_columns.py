@@ -7,12 +7,12 @@ from floodplanner.domain.column import Kind
 from floodplanner.files.reading.cells.dates import read_date
 from floodplanner.files.reading.cells.numbers import read_number
 from floodplanner.files.reading.grid import CellError
-from floodplanner.gui.widgets.table_model import Column
+from floodplanner.gui.widgets.table_model import ViewColumn
 
 
-def editable_column(column: schema_column.Column, title: str | None = None) -> Column:
+def editable_column(column: schema_column.Column, title: str | None = None) -> ViewColumn:
     """A blank gives `None`, or "" for a name or text: the checks list what is still missing."""
-    return Column(
+    return ViewColumn(
         column.title if title is None else title,
         numeric=column.kind in (Kind.NUMBER, Kind.WHOLE),
         tooltip=column.explanation(),

@@ -32,7 +32,7 @@ _ALWAYS_IN_VIEW = 14  # Letters. A longer text may be cut, and so gets a tooltip
 
 
 @dataclass(frozen=True)
-class Column:
+class ViewColumn:
     title: str
     numeric: bool = False
     """Right-aligned, with thousands separators."""
@@ -70,7 +70,7 @@ class TableModel(QAbstractTableModel):
 
     def __init__(self) -> None:
         super().__init__()
-        self.columns: Sequence[Column] = ()
+        self.columns: Sequence[ViewColumn] = ()
         self.rows: Sequence[Sequence[Any]] = ()
         self.row_titles: Sequence[str] = ()
         self.shade: Callable[[int, int], QColor | None] | None = None
@@ -85,7 +85,7 @@ class TableModel(QAbstractTableModel):
         self._sorting = (-1, Qt.SortOrder.AscendingOrder)
 
     def set_table(
-        self, columns: Sequence[Column], rows: Sequence[Sequence[Any]], row_titles: Sequence[str] = ()
+        self, columns: Sequence[ViewColumn], rows: Sequence[Sequence[Any]], row_titles: Sequence[str] = ()
     ) -> None:
         """A table of the same shape keeps the view's selection and scroll position."""
         reshaped = (len(columns), len(rows)) != (len(self.columns), len(self.rows))

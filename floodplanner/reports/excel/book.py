@@ -12,7 +12,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 from openpyxl import Workbook
 
-from floodplanner.reports.excel.cells import Styles
+from floodplanner.reports.excel.cells import CellStyles
 from floodplanner.reports.excel.sheet import Sheet
 
 _NOT_IN_A_SHEET_NAME = re.compile(r"[][:*?/\\\x00-\x1f]")
@@ -28,7 +28,7 @@ class Book:
         self._workbook.properties.creator = "floodplanner"
         scratch = self._workbook.worksheets[0]
         self._workbook.remove(scratch)
-        self._styles = Styles(scratch)
+        self._styles = CellStyles(scratch)
         self._sheets: list[Sheet] = []
 
     def add_sheet(self, name: str, widths: list[float]) -> Sheet:

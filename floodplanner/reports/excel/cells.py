@@ -40,7 +40,7 @@ _COLOURS: dict[Role, str] = {
 _FILLS: dict[Role, str] = {"header": HEADING, "filter": HEADING, "total": SHADE}
 
 
-class Styles(dict[tuple[Role, bool, str], int]):
+class CellStyles(dict[tuple[Role, bool, str], int]):
     """The workbook's index of the style for a role, right alignment and a number format."""
 
     def __init__(self, sheet: Worksheet) -> None:
@@ -72,7 +72,7 @@ class Styles(dict[tuple[Role, bool, str], int]):
 class CellXml(dict[Cell, str]):
     """The XML of each value in one column, made once: a million trips share a few hundred names and times."""
 
-    def __init__(self, styles: Styles, role: Role, kind: Kind = "text", right: bool = False) -> None:
+    def __init__(self, styles: CellStyles, role: Role, kind: Kind = "text", right: bool = False) -> None:
         self._kind = kind
         right = right or kind != "text"
         # Every style must exist before the workbook is saved, and rows are written after that.

@@ -11,7 +11,7 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
 from floodplanner.files.text_width import text_width
-from floodplanner.reports.excel.cells import BODY_SIZE, FONT_SIZES, CellXml, Role, Styles
+from floodplanner.reports.excel.cells import BODY_SIZE, FONT_SIZES, CellStyles, CellXml, Role
 from floodplanner.reports.tables import Cell, Column, Row, Table
 
 # Widths are in characters, and heights in points.
@@ -39,7 +39,7 @@ def _widths(table: Table) -> list[float]:
 
 
 class Sheet:
-    def __init__(self, worksheet: Worksheet, styles: Styles, widths: list[float]) -> None:
+    def __init__(self, worksheet: Worksheet, styles: CellStyles, widths: list[float]) -> None:
         self.worksheet = worksheet
         self.last_row = 0
         self._styles = styles

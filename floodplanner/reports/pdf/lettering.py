@@ -59,7 +59,7 @@ class Style:
         return "…"
 
 
-class Styles:
+class TextStyles:
     """Made for each document, since a font's caches belong to one thread."""
 
     def __init__(self) -> None:

@@ -8,7 +8,7 @@ from PySide6.QtGui import QPagedPaintDevice
 from floodplanner.domain.language import tr
 from floodplanner.reports.night.documents import Paperwork, Part
 from floodplanner.reports.pdf.grid import Grid
-from floodplanner.reports.pdf.lettering import Style, Styles
+from floodplanner.reports.pdf.lettering import Style, TextStyles
 from floodplanner.reports.pdf.paper import BOTTOM, GAP, Paper
 from floodplanner.reports.tables.table import Table
 
@@ -23,7 +23,7 @@ def laid_out(paperwork: Paperwork) -> Paper:
     paper = Paper(paperwork.title, paperwork.footer)
     for part in paperwork.parts:
         paper.new_page()
-        paper.styles = Styles()
+        paper.styles = TextStyles()
         if part.layout in ("slips", "lists"):
             _handouts(paper, part)
             continue

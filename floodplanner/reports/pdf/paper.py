@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QApplication
 from floodplanner.domain.errors import SaveError
 from floodplanner.domain.language import tr
 from floodplanner.reports.colours import HEADING, MUTED, RULE
-from floodplanner.reports.pdf.lettering import Style, Styles, printable
+from floodplanner.reports.pdf.lettering import Style, TextStyles, printable
 
 LEFT, WIDTH, TOP, BOTTOM = 170, 1760, 170, 2760
 GAP = 30
@@ -27,7 +27,7 @@ Point = tuple[float, float]
 class Paper:
     def __init__(self, title: str, footer: str) -> None:
         _start_application()
-        self.styles = Styles()
+        self.styles = TextStyles()
         self.y: float = TOP
         """Where the next block begins."""
         self._title, self._footer = title, footer

@@ -12,10 +12,10 @@ from floodplanner.domain.own_names import BY_HAND
 from floodplanner.files.store import load_project, open_file, save_project
 from floodplanner.gui import preferences
 from floodplanner.gui.frame.autosave_slot import Origin, Slot
-from floodplanner.gui.results.printing import print_pages
+from floodplanner.gui.printing import print_pages
 from tests.builders import block, blocks
 from tests.gui.driving import choose, paste
-from tests.gui.results.using import turn_to
+from tests.gui.using import turn_to
 from tests.reports.pages import two_pages
 from tests.reports.plans import PROJECT, comparison, plan
 

@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from floodplanner.gui.roads.dialog import RoadsDialog
-from tests.gui.results.using import texts
+from tests.gui.using import texts
 from tests.roads.maps import osm, places, river_town, town
 
 TYPED = replace(places({"A": (0, 0), "B": (4, 2)}, {"X": (4, 0)}), distances_km={("A", "X"): 40, ("B", "X"): 2.5})

@@ -3,14 +3,16 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from floodplanner.gui.widgets.clipboard import copy_block, pasted_block, place_block
-from floodplanner.gui.widgets.table_model import Column, TableModel
+from floodplanner.gui.widgets.table_model import TableModel, ViewColumn
 from floodplanner.gui.widgets.table_view import TableView
 
 
 @pytest.fixture
 def view(qtbot):
     model = TableModel()
-    model.set_table([Column("Truck"), Column("Cost", numeric=True)], [["T10", 1234.5], ["T2", None], ["=A1", 7]])
+    model.set_table(
+        [ViewColumn("Truck"), ViewColumn("Cost", numeric=True)], [["T10", 1234.5], ["T2", None], ["=A1", 7]]
+    )
     view = TableView(model, whole_rows=True, sortable=True)
     qtbot.addWidget(view)
     return view

@@ -20,7 +20,7 @@ def read_web_page(text: str) -> FileSheet:
     if text.lstrip()[:1] != "<" or not re.search(r"<t[dh][\s>]", text, re.IGNORECASE):
         raise FileError(tr("This is a web page or XML, not a spreadsheet. Open it in Excel and save it as .xlsx."))
     check_megabytes(len(text), MOST_WEB_PAGE_MB)
-    parser = _Parser()
+    parser = _PageParser()
     parser.feed(text)
     parser.close()
     parser.finish_text()
@@ -32,7 +32,7 @@ def _span(attributes: dict[str, str], name: str) -> int:
     return max(1, min(int(digits[:9]), _WIDEST_SPAN)) if digits.isdecimal() else 1
 
 
-class _Parser(HTMLParser):
+class _PageParser(HTMLParser):
     """End tags may be missing, so whatever starts also ends the cell before it."""
 
     def __init__(self) -> None:

@@ -30,7 +30,7 @@ def read_xlsx(archive: ZipFile) -> list[FileSheet]:
     listed = [(attributes, kind, part) for attributes, kind, part in listed if kind == "worksheet"]
     check_count(0, sheets=len(listed))
     _count_large_sheets(archive, [part for _, _, part in listed])
-    parser = _Parser(read_styles(archive, parts.get("styles"), "date1904" in flags), "fullCalcOnLoad" in flags)
+    parser = _SheetParser(read_styles(archive, parts.get("styles"), "date1904" in flags), "fullCalcOnLoad" in flags)
     if "sharedStrings" in parts:
         parser.read(archive, parts["sharedStrings"], FileSheet(""))
     return [
@@ -80,7 +80,7 @@ def _unescaped(stored: str) -> str:
     return _ESCAPE.sub(lambda match: chr(int(match[1], 16)), stored) if "_x" in stored else stored
 
 
-class _Parser:
+class _SheetParser:
     """Reads the shared strings, and then each sheet."""
 
     def __init__(self, styles: Styles, uncalculated: bool) -> None:

@@ -5,7 +5,7 @@ from floodplanner.domain.project import Closure, Project, Site
 from floodplanner.gui.map.page import MapPage
 from tests.builders import flood
 from tests.gui.charts.pointing import click, hover, overlaps, words
-from tests.gui.results.using import choose, click_cell, texts
+from tests.gui.using import choose, click_cell, texts
 from tests.reports.plans import PROJECT, plan
 
 

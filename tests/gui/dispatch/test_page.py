@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from floodplanner.domain.plan import ScenarioPlan
 from floodplanner.gui.dispatch.page import DispatchPage
 from tests.gui.charts.pointing import click
-from tests.gui.results.using import choose, click_cell, press, texts, turn_to
+from tests.gui.using import choose, click_cell, press, texts, turn_to
 from tests.reports.plans import PROJECT, crowded, plan
 
 

@@ -9,7 +9,7 @@ from floodplanner.reports.colours import PALETTE
 from floodplanner.reports.dossier import Dossier
 from tests.builders import block
 from tests.gui.charts.pointing import colour_at, hover
-from tests.gui.results.using import choose, keep_as, press, tab_titles, texts, turn_to
+from tests.gui.using import choose, keep_as, press, tab_titles, texts, turn_to
 from tests.reports.plans import PROJECT, crowded, full_plan, plan
 
 

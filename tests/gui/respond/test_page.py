@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from floodplanner.domain.project import Closure, Site
 from floodplanner.gui.respond.page import RespondPage
 from tests.builders import flood, roads
-from tests.gui.results.using import choose, click_cell, paste, press, tab_titles, texts, turn_to
+from tests.gui.using import choose, click_cell, paste, press, tab_titles, texts, turn_to
 from tests.reports.plans import PROJECT, plan
 
 READY = replace(PROJECT, allocations={"Current": {"A": {"Block": 5}, "B": {"Block": 5}}})

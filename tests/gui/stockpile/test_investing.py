@@ -9,7 +9,7 @@ from floodplanner.gui.frame.planner import PlanRequest
 from floodplanner.planning import invest, other_budgets
 from tests.builders import block, blocks, short_valley
 from tests.gui.driving import press
-from tests.gui.results.using import click_cell, turn_to
+from tests.gui.using import click_cell, turn_to
 
 
 @pytest.fixture

@@ -12,15 +12,15 @@ from floodplanner.domain.project import Project, Units
 from floodplanner.gui.charts.time_space import TimeSpaceDiagram
 from floodplanner.gui.charts.timeline import TruckTimeline
 from floodplanner.gui.charts.timetable import Timetable
-from floodplanner.gui.results.chooser import Chooser
 from floodplanner.gui.results.panels import Split, TablePanel, column
 from floodplanner.gui.widgets.basics import Label, row
+from floodplanner.gui.widgets.chooser import Chooser
 from floodplanner.reports import tables, wording
 
 _LIST_SHARE = 0.4
 
 
-class DayView(QWidget):
+class TripsView(QWidget):
     def __init__(self, *leading: QWidget) -> None:
         """`leading` are controls to stand before the filters."""
         super().__init__()
@@ -55,7 +55,7 @@ class DayView(QWidget):
         layout.addLayout(self._controls)
         layout.addWidget(self._split, 1)
 
-    def show_day(self, project: Project, allocation: Units, flood: ScenarioPlan) -> None:
+    def show_flood(self, project: Project, allocation: Units, flood: ScenarioPlan) -> None:
         self._project, self._flood = project, flood
         table = self._timetable = Timetable(project, allocation, flood.trips)
         places = [*table.stockpiles, *table.sites]
@@ -105,16 +105,16 @@ class DayView(QWidget):
             chart.select(trip)
 
 
-class DeferredDayView(QWidget):
+class DeferredTripsView(QWidget):
     """Builds and fills its view only when in sight, so that a page with many tabs comes up at once."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.view: DayView | None = None
+        self.view: TripsView | None = None
         self._waiting: tuple[Project, Units, ScenarioPlan] | None = None
         self._column = column(parent=self)
 
-    def show_day(self, project: Project, allocation: Units, flood: ScenarioPlan) -> None:
+    def show_flood(self, project: Project, allocation: Units, flood: ScenarioPlan) -> None:
         self._waiting = (project, allocation, flood)
         if self.isVisible():
             self._catch_up()
@@ -124,10 +124,10 @@ class DeferredDayView(QWidget):
 
     def _catch_up(self) -> None:
         if self.view is None:
-            self.view = DayView()
+            self.view = TripsView()
             self._column.addWidget(self.view)
         if self._waiting:
-            self.view.show_day(*self._waiting)
+            self.view.show_flood(*self._waiting)
             self._waiting = None
 
 

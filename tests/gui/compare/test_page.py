@@ -3,7 +3,7 @@ from dataclasses import replace
 from floodplanner.domain.project import Stockpile
 from floodplanner.gui.compare.page import ComparePage
 from tests.builders import block
-from tests.gui.results.using import choose, keep_as, paste, press, texts, turn_to
+from tests.gui.using import choose, keep_as, paste, press, texts, turn_to
 from tests.reports.plans import PROJECT, comparison, plan, score
 
 

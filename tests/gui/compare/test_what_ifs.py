@@ -8,7 +8,7 @@ from floodplanner.files.store import open_file, save_project
 from floodplanner.gui.compare.what_if_dialog import WhatIfDialog
 from tests.builders import block, flood, valley
 from tests.gui.driving import press
-from tests.gui.results.using import click_cell, texts, turn_to
+from tests.gui.using import click_cell, texts, turn_to
 
 # A block costs 110 from A to X, and 140 from B.
 VALLEY = valley(flood(X=5))

@@ -11,8 +11,8 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import CURRENT, Closure, Project, Scenario, TriedFlood, Units
 from floodplanner.gui.document import Document, Run
+from floodplanner.gui.results.contracted_fleet import with_fleet
 from floodplanner.gui.results.draft import Draft
-from floodplanner.gui.results.fleet import with_fleet
 from floodplanner.gui.results.units_grid import restricted
 from floodplanner.gui.staleness import same_inputs
 from floodplanner.gui.widgets.cell_editor import commit_typing
@@ -28,7 +28,7 @@ class Request(NamedTuple):
     goal: Goal
 
 
-class WhatIf(Draft):
+class FloodDraft(Draft):
     """One flood, served from time zero. Its figures are kept in the project, and bear on no other result."""
 
     answered = Signal()
