@@ -66,3 +66,9 @@ def _chosen(name: str) -> Path | None:
         return None
     preferences.remember("folder", str(Path(name).parent))
     return Path(name)
+
+
+def fit_screen(dialog: QWidget, width: int, height: int) -> None:
+    """Gives it this size, or as much of it as the screen has room for beside the dialog's frame."""
+    room = dialog.screen().availableSize()
+    dialog.resize(min(width, room.width() - 40), min(height, room.height() - 60))

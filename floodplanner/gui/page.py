@@ -14,8 +14,7 @@ from floodplanner.gui.widgets.messages import EmptyState
 class Page(QWidget):
     """Subclasses fill `body`, name their signals with `watch`, and draw in `refresh`."""
 
-    usable_height = 600
-    """With less room than this the window scrolls the page. With more, its tables and charts shrink to fit."""
+    margins, spacing = (20, 14, 20, 12), 10
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -26,8 +25,7 @@ class Page(QWidget):
         self.header.addWidget(self.headline, 1)
         self.content = QWidget()
         self.body = QVBoxLayout(self.content)
-        self.body.setContentsMargins(20, 14, 20, 12)
-        self.body.setSpacing(10)
+        self.set_compact(False)
         self.body.addLayout(self.header)
         self.empty = EmptyState()
         self.empty.hide()
@@ -59,8 +57,9 @@ class Page(QWidget):
         self.content.setVisible(not empty)
         self.empty.setVisible(empty)
 
-    def heightForWidth(self, width: int) -> int:
-        return min(super().heightForWidth(width), self.usable_height)
+    def set_compact(self, compact: bool) -> None:
+        self.body.setContentsMargins(*((10, 6, 10, 4) if compact else self.margins))
+        self.body.setSpacing(4 if compact else self.spacing)
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)

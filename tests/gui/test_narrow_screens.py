@@ -1,12 +1,14 @@
-"""The input pages with long Chinese names, at 1366 x 768, and at what 150% leaves of that."""
+"""The pages with long Chinese names, at 1366 x 768, and at what 150% leaves of that."""
 
 from dataclasses import replace
 
 import pytest
-from PySide6.QtWidgets import QScrollArea, QTableView
+from PySide6.QtWidgets import QScrollArea, QStyleOptionViewItem, QTableView
 
 from floodplanner.domain.project import Event, Site, Stockpile
 from floodplanner.gui.widgets.column_fit import Need, fitted_widths
+from floodplanner.gui.widgets.table_model import TableModel, ViewColumn
+from floodplanner.gui.widgets.table_view import TableView
 from tests.builders import block, valley
 
 SITES = [f"濁水溪{bank}岸{town}堤防第1工區（12K+200）" for town in ("西螺", "莿桐", "溪州") for bank in "左右"]
@@ -23,7 +25,7 @@ PROJECT = replace(
 )
 
 
-@pytest.mark.parametrize("size", [(1366, 700), (910, 466)])
+@pytest.mark.parametrize("size", [(1366, 700), (910, 450)])
 @pytest.mark.parametrize("key", ["network", "demand"])
 def test_nothing_scrolls_sideways(window, finish, key, size):
     window.switch_language("zh_TW")
@@ -41,8 +43,42 @@ def test_nothing_scrolls_sideways(window, finish, key, size):
         assert area.verticalScrollBar().maximum() == 0
 
 
-@pytest.mark.parametrize(
-    ("room", "widths"), [(900, [300, 200]), (450, [300, 150]), (300, [220, 80]), (150, [300, 100])]
-)
-def test_headers_fold_before_names_are_cut_and_nothing_is_cut_in_vain(room, widths):
+def test_the_results_fit_at_150_percent(window, finish):
+    window.switch_language("zh_TW")
+    window.showNormal()
+    window.resize(910, 450)
+    window.document.load(PROJECT)
+    window.planner.plan()
+    finish(window.document)
+    assert window.document.plan
+    for key in ("stockpile", "dispatch", "map", "compare"):
+        page = window.show_page(key)
+        area = next(area for area in window.findChildren(QScrollArea) if area.widget() is page)
+        for _ in range(3):
+            finish(window.document)
+        bars = (area.horizontalScrollBar(), area.verticalScrollBar(), window.sidebar.steps.verticalScrollBar())
+        assert [bar.maximum() for bar in bars] == [0, 0, 0], key
+
+
+def test_a_narrow_table_wraps_a_load_and_keeps_what_tells_a_selected_name_apart(qtbot):
+    model, load = TableModel(), "、".join(f"12 × {name}" for name in MATERIALS)
+    model.set_table([ViewColumn("Site"), ViewColumn("Load")], [(SITES[0], load), *((site, "") for site in SITES[1:])])
+    view = TableView(model)
+    qtbot.addWidget(view)
+    view.resize(340, 400)
+    view.show()
+    assert view.horizontalHeader().length() <= view.viewport().width()
+    assert view.rowHeight(0) > 2 * view.rowHeight(1)
+    shown = set()
+    for row in range(len(SITES)):
+        option = QStyleOptionViewItem()
+        option.initFrom(view)
+        option.rect = view.visualRect(model.index(row, 0))
+        view.itemDelegate().initStyleOption(option, model.index(row, 0))
+        shown.add(option.text)
+    assert len(shown) == len(SITES) and shown.isdisjoint(SITES)
+
+
+@pytest.mark.parametrize(("room", "widths"), [(900, [300, 200]), (450, [300, 150]), (300, [220, 80]), (150, [140, 60])])
+def test_headers_fold_before_names_are_cut(room, widths):
     assert fitted_widths([Need(300, 300, 140), Need(200, 100, 60)], room) == widths

@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter
 
 from floodplanner.gui.charts.ink import Ink, pen
-from floodplanner.gui.charts.name_layout import LONGEST_SLANTED, WRAPPED, NameLayout, fit_names
+from floodplanner.gui.charts.name_layout import WRAPPED, NameLayout, fit_names
 from floodplanner.gui.charts.ticks import Names, Scale, Tick, numbers
 from floodplanner.reports.shortening import Shortener
 
@@ -88,8 +88,8 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
         outwards = -1 if above else 1
         painter.save()
         painter.translate(x, (self.rect().height() if above else 0) + outwards * _GAP / 2)
+        name = self._shortened(name, layout.longest)
         if layout.slant_deg:
-            name = self._shortened(name, LONGEST_SLANTED)
             painter.rotate(-outwards * layout.slant_deg)
             painter.drawText(QPointF(-self._metrics.horizontalAdvance(name) - 2, self._metrics.capHeight() / 2), name)
         else:

@@ -17,8 +17,10 @@ from floodplanner.reports.map.basemap import Layer
 from floodplanner.reports.map.flows import Flows
 from floodplanner.reports.map.lines import View
 from floodplanner.reports.map.name_sides import NameSides
+from floodplanner.reports.shortening import Shortener
 
 _WIDEST_LANE = 9
+_SHORTEST_NAME = 110
 _MOST_LANES_TOLD = 6
 
 
@@ -32,12 +34,13 @@ class FlowMap(Chart):
         self.labels: list[tuple[str, QRectF]] = []
         """The names last painted."""
         self._layers: list[Layer] = []
-        self.view.setMinimumHeight(300)
+        self._shorten = Shortener((), len)
+        self.view.setMinimumHeight(180)
         self.allow_zoom(x=True, y=True)
 
     def show_flows(self, flows: Flows) -> None:
         moved = self.flows is None or _have_moved(self.flows.geography.points, flows.geography.points)
-        self.flows = flows
+        self.flows, self._shorten = flows, Shortener(flows.names, self.fontMetrics().horizontalAdvance)
         self.selected = self.selected if self.selected < len(flows.names) else -1
         self.redraw()
         if moved:
@@ -139,9 +142,10 @@ class FlowMap(Chart):
             labels.keep_clear_of(centres[place, 0], centres[place, 1], radii[place])
         road_painting.paint_closed(painter, self.map_view(frame), flows, labels, self.ink)
         self.paint_over_places(painter, frame, labels)
+        longest = max(_SHORTEST_NAME, frame.width / 4)
         for place in sorted(largest_first, key=lambda place: place != self.selected):
             colour = self.ink.text if flows.amounts[place] else self.ink.muted
-            at, name = QPointF(*centres[place]), flows.names[place]
+            at, name = QPointF(*centres[place]), self._shorten(flows.names[place], longest)
             away, metrics = radii[place] + 1.5, painter.fontMetrics()
             best = sides.best_first(at.x(), at.y(), away, metrics.horizontalAdvance(name), metrics.height())
             if labels.write(name, at, colour, best, away):

@@ -1,4 +1,4 @@
-"""How names fit along a horizontal axis: wrapped if they can be, else in two tiers, else slanted."""
+"""How names fit along a horizontal axis: wrapped if they can be, else in two tiers, else cut, else slanted."""
 
 import math
 from collections.abc import Sequence
@@ -7,10 +7,11 @@ from typing import NamedTuple
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QFontMetricsF
 
-LONGEST_SLANTED = 160
 WRAPPED = Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap
 _GAP = 6
 _MOST_LINES = 4
+_LONGEST_SLANTED = 110
+_NARROWEST_CUT = 3  # Line heights, or about as many Chinese characters.
 
 
 class NameLayout(NamedTuple):
@@ -20,6 +21,8 @@ class NameLayout(NamedTuple):
     """The room for one name that is not slanted."""
     tiers: int = 1
     slant_deg: int = 0
+    longest: float = 10_000
+    """A longer name is cut."""
 
 
 def fit_names(names: Sequence[str], apart: float, metrics: QFontMetricsF) -> NameLayout:
@@ -33,7 +36,10 @@ def fit_names(names: Sequence[str], apart: float, metrics: QFontMetricsF) -> Nam
             level.append(NameLayout(depth, width, tiers))
     if level:
         return min(level, key=lambda layout: layout.depth + layout.tiers * line)
+    if apart - _GAP >= _NARROWEST_CUT * line and not any(" " in name for name in names):
+        # Chinese breaks anywhere, so that each line wastes one character at most.
+        return NameLayout(3 * line, apart - _GAP, longest=3 * (apart - _GAP - line))
     slant_deg = 60 if apart >= 1.2 * line else 90
-    longest = min(max(map(metrics.horizontalAdvance, names), default=0), LONGEST_SLANTED)
+    longest = min(max(map(metrics.horizontalAdvance, names), default=0), _LONGEST_SLANTED)
     slant = math.radians(slant_deg)
-    return NameLayout(longest * math.sin(slant) + line * math.cos(slant), slant_deg=slant_deg)
+    return NameLayout(longest * math.sin(slant) + line * math.cos(slant), slant_deg=slant_deg, longest=longest)

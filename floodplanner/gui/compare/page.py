@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QStackedWidget, QTabWidget
+from PySide6.QtWidgets import QStackedWidget
 
 from floodplanner.domain.comparison import Comparison
 from floodplanner.domain.language import tr
@@ -16,6 +16,7 @@ from floodplanner.gui.page import Page
 from floodplanner.gui.results.panels import Notes, Scrolled, TablePanel, offer_tab
 from floodplanner.gui.widgets.basics import Button
 from floodplanner.gui.widgets.messages import EmptyState, Message
+from floodplanner.gui.widgets.tabs import Tabs
 from floodplanner.reports import tables, wording
 from floodplanner.reports.practice import with_plan
 from floodplanner.reports.wording.what_if import what_if_headline
@@ -37,7 +38,7 @@ class ComparePage(Page):
         )
         self._results.body.setStretch(2, 1)
         self._worth.body.addStretch(1)
-        self._side_by_side, self.tabs = QStackedWidget(), QTabWidget()
+        self._side_by_side, self.tabs = QStackedWidget(), Tabs()
         self._side_by_side.addWidget(self.invitation)
         self._side_by_side.addWidget(self._results)
         self.tabs.addTab(self._side_by_side, tr("Side by side"))

@@ -46,7 +46,7 @@ class WhatIfTab(QWidget):
         document.tasks.changed.connect(self._offer)
 
     def refresh(self) -> None:
-        self.table.show_table(self._table(), narrow=True)
+        self.table.show_table(self._table())
         self.table.setVisible(bool(self._rows))
         self._explain()
         self._offer()

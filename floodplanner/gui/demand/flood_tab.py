@@ -3,7 +3,7 @@
 import numpy as np
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from floodplanner.domain import schema
 from floodplanner.domain.column import Table
@@ -12,6 +12,7 @@ from floodplanner.gui.charts.spread import Spread, SpreadChart
 from floodplanner.gui.demand.editors import FloodEditor
 from floodplanner.gui.document import Document
 from floodplanner.gui.widgets.basics import Label, row
+from floodplanner.gui.widgets.chooser import Chooser
 from floodplanner.reports import wording
 from floodplanner.reports.colours import material_colours
 
@@ -24,11 +25,7 @@ class FloodTab(QWidget):
         self._document, self._table = document, table
         self.editor = FloodEditor(document, table)
         self.chart = SpreadChart()
-        self.material = QComboBox()
-        self.material.setAccessibleName(tr("Material"))
-        self.material.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.material.setMinimumContentsLength(12)
-        self.material.currentIndexChanged.connect(self._draw)
+        self.material = Chooser(tr("Material"), self._draw, letters=18)
         self._beside = QWidget()
         right = QVBoxLayout(self._beside)
         right.setContentsMargins(0, 0, 0, 0)
@@ -49,12 +46,7 @@ class FloodTab(QWidget):
 
     def refresh(self) -> None:
         self.editor.refresh()
-        chosen = self.material.currentText()
-        self.material.blockSignals(True)
-        self.material.clear()
-        self.material.addItems(self.editor.rows.materials)
-        self.material.setCurrentIndex(max(0, self.material.findText(chosen)))
-        self.material.blockSignals(False)
+        self.material.offer(self.editor.rows.materials)
         self._draw()
 
     def _draw(self) -> None:

@@ -1,7 +1,5 @@
 """The Demand page: which floods do we plan for?"""
 
-from PySide6.QtWidgets import QTabWidget
-
 from floodplanner.domain import schema
 from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
@@ -14,12 +12,11 @@ from floodplanner.gui.demand.study_tab import StudyTab
 from floodplanner.gui.document import Document
 from floodplanner.gui.page import Page
 from floodplanner.gui.widgets.basics import Button, plain_tooltip
+from floodplanner.gui.widgets.tabs import Tabs
 from floodplanner.reports import wording
 
 
 class DemandPage(Page):
-    usable_height = 380
-
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.generator = Generator(document, self._show_scenarios)
@@ -33,7 +30,7 @@ class DemandPage(Page):
             self.study,
         ]
         self._editors = (self.scenarios.editor, self.history.editor, self.closures)
-        self.tabs = QTabWidget()
+        self.tabs = Tabs()
         for page in self._pages:
             self.tabs.addTab(page, tr("How many are enough"))
         for position, editor in enumerate(self._editors):

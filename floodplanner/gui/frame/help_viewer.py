@@ -4,6 +4,7 @@ from PySide6.QtGui import QTextCursor
 from PySide6.QtWidgets import QDialog, QTabWidget, QTextBrowser, QVBoxLayout, QWidget
 
 from floodplanner.domain.language import tr, tr_later
+from floodplanner.gui.dialogs import fit_screen
 from floodplanner.locations import RESOURCES
 from floodplanner.translation import current_language
 
@@ -16,7 +17,7 @@ class HelpViewer(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("floodplanner help"))
-        self.resize(620, min(600, self.screen().availableSize().height() - 60))
+        fit_screen(self, 620, 600)
         self.tabs = QTabWidget()
         for topic, title in _TOPICS.items():
             self.tabs.addTab(_article(topic), tr(title))

@@ -3,6 +3,7 @@
 import importlib
 
 from PySide6.QtCore import QCoreApplication, QEvent, Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QScrollArea, QStackedWidget
 
 from floodplanner.domain.language import tr, tr_later
@@ -11,6 +12,7 @@ from floodplanner.gui.frame.project_files import ProjectFiles
 from floodplanner.gui.frame.start_page import StartPage
 from floodplanner.gui.network.page import NetworkPage
 from floodplanner.gui.page import Page
+from floodplanner.locations import RESOURCES
 
 PAGE_TITLES = {
     "start": tr_later("Start"),
@@ -39,6 +41,7 @@ _CHARTED = {
 }
 CHARTED_MODULES = tuple(module for module, _ in _CHARTED.values())
 _LAYOUT_DEPTH = 8
+_COMPACT_BELOW = 560
 
 
 class PageStack(QStackedWidget):
@@ -47,6 +50,7 @@ class PageStack(QStackedWidget):
         self._document, self._files = document, files
         self._built: dict[str, tuple[Page, QScrollArea]] = {}
         self._tried: set[str] = set()
+        self._compact = False
 
     def bring_up(self, key: str) -> Page:
         if key not in self._built:
@@ -64,9 +68,17 @@ class PageStack(QStackedWidget):
             self._tried.add(key)
             self._add(key).ensurePolished()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if self._compact != (self.height() < _COMPACT_BELOW):
+            self._compact = not self._compact
+            self.setStyleSheet((RESOURCES / "compact.qss").read_text(encoding="utf-8") if self._compact else "")
+            for page, _ in self._built.values():
+                page.set_compact(self._compact)
+
     def _add(self, key: str) -> Page:
         page, area = self._build(key), QScrollArea(widgetResizable=True)
         page.setAccessibleName(tr(PAGE_TITLES[key]))
+        page.set_compact(self._compact)
         area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         # In this order the page gets a new parent, and so is styled again, only once.
         self.addWidget(area)

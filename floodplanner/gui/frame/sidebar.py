@@ -15,7 +15,8 @@ from floodplanner.gui.widgets.icons import icon
 
 _TALLEST_STEP, _SHORTEST_STEP = 38, 22
 _HEADING_SHARE = 0.75
-_ROOM_FOR_BRAND = 620
+_ROOM_FOR_ALL = 620
+_NARROW_SHARE = 0.87
 _ICONS_ONLY_BELOW, _ICONS_WIDTH = 1100, 60
 _PAGE_KEY = Qt.ItemDataRole.UserRole
 
@@ -73,7 +74,6 @@ class Sidebar(QFrame):
         self.steps.currentItemChanged.connect(self._request_page)
         self.steps.itemClicked.connect(self._request_page)
         self.plan_button = Button(tr("Plan"), planner.plan, "primary")
-        self.plan_button.setToolTip(plain_tooltip(tr("Find where the stock should go (F5)")))
         self.summary = Label(role="muted", wrap=True)
         self.summary.setAlignment(Qt.AlignmentFlag.AlignCenter)
         logo = QLabel()
@@ -98,17 +98,20 @@ class Sidebar(QFrame):
         with QSignalBlocker(self.steps):
             self.steps.setCurrentItem(self.steps.by_key[REACHED_FROM.get(key, key)])
         # At night, a large button called Plan would be taken for the way to get orders.
-        for part in (self.summary, self.plan_button, self._options):
+        for part in (self.plan_button, self._options):
             part.setVisible(key != "night")
         self._at_night = key == "night"
         self._fit_window()
 
     def _fit_window(self) -> None:
         """In a small window the night's board needs the room more than the names of the pages do."""
-        narrow = self._at_night and self.window().width() < _ICONS_ONLY_BELOW
-        self.setFixedWidth(_ICONS_WIDTH if narrow else self._full_width)
-        self.steps.show_titles(not narrow)
-        self._brand.setVisible(self.window().height() >= _ROOM_FOR_BRAND and not narrow)
+        narrow, low = self.window().width() < _ICONS_ONLY_BELOW, self.window().height() < _ROOM_FOR_ALL
+        icons_only = narrow and self._at_night
+        self.setFixedWidth(_ICONS_WIDTH if icons_only else int(self._full_width * (_NARROW_SHARE if narrow else 1)))
+        self.steps.show_titles(not icons_only)
+        self._brand.setVisible(not low and not narrow)
+        # In a low window it would push the last pages out of view. The button's tooltip says the same.
+        self.summary.setVisible(not low and not self._at_night)
 
     def showEvent(self, event: QShowEvent) -> None:
         self.window().installEventFilter(self)
@@ -128,3 +131,5 @@ class Sidebar(QFrame):
         self.plan_button.setEnabled(self._document.is_open and not running)
         self.plan_button.setText(tr("Planning…") if running else tr("Plan"))
         self.summary.setText(self._planner.summary() if self._document.is_open else "")
+        purpose = tr("Find where the stock should go (F5)")
+        self.plan_button.setToolTip(plain_tooltip(f"{purpose}\n{self.summary.text()}".strip()))

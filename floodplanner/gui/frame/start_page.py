@@ -51,12 +51,11 @@ class Choice(Button):
 
 
 class StartPage(Page):
-    usable_height = 2000  # Nothing here can shrink.
+    margins = (32, 24, 32, 20)
 
     def __init__(self, document: Document, files: ProjectFiles) -> None:
         super().__init__(document)
         self._files = files
-        self.body.setContentsMargins(32, 24, 32, 20)
         self.headline.setProperty("role", "title")
         self.headline.setText(tr("Where should the stock go?"))
         self.header.addWidget(Button(tr("Five-minute walk-through"), document.help_requested.emit))

@@ -92,6 +92,7 @@ class Preview(TableView):
     """A column's number, and its `Role` or `None`."""
     explained = Signal(str)
     """What became of the cell that is now selected."""
+    squeezes = False
 
     def __init__(self) -> None:
         self._marked = _MarkedSheet()

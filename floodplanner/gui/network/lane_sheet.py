@@ -14,7 +14,7 @@ from floodplanner.domain.project import NO_ROAD, Lane, Project
 from floodplanner.gui.network.sheet import Sheet, cells_of
 from floodplanner.gui.theme import blend, colours
 from floodplanner.gui.widgets.schema_columns import parse_cell
-from floodplanner.gui.widgets.table_model import Cell, EditableModel, ViewColumn, folded
+from floodplanner.gui.widgets.table_model import Cell, EditableModel, ViewColumn
 
 # Amber, so that it is never taken for the blue of a selection.
 _HEAT, _DEEPEST = "#e89c1c", 0.5
@@ -40,9 +40,7 @@ class LaneSheet(Sheet):
         model.shade = shade
         model.hint = lambda row, column: self._hint(project, (stockpiles[row], ends[column]))
         tip = self.table.across.explanation()
-        model.set_table(
-            [ViewColumn(folded(end), True, _show, tip, parse=self._parse) for end in ends], rows, stockpiles
-        )
+        model.set_table([ViewColumn(end, True, _show, tip, parse=self._parse) for end in ends], rows, stockpiles)
 
     def extent(self, project: Project) -> tuple[float, float] | None:
         """The least and the greatest figure."""

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QCheckBox, QSplitter, QTabWidget
+from PySide6.QtWidgets import QCheckBox, QSplitter
 
 from floodplanner.domain import schema
 from floodplanner.domain.errors import Problem
@@ -26,6 +26,7 @@ from floodplanner.gui.theme import colours
 from floodplanner.gui.widgets.basics import Button
 from floodplanner.gui.widgets.icons import icon
 from floodplanner.gui.widgets.messages import Message, Offer
+from floodplanner.gui.widgets.tabs import Tabs
 from floodplanner.reports import wording
 
 _RARE = (schema.MINIMUM_STOCK, schema.TRANSFER_DISTANCES)
@@ -47,8 +48,6 @@ def _sheets() -> tuple[Sheet, ...]:
 
 
 class NetworkPage(Page):
-    usable_height = 380
-
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.more = QCheckBox(tr("More inputs"))
@@ -57,7 +56,7 @@ class NetworkPage(Page):
         self.header.addWidget(Button(tr("Distances from a map…"), self.measure_roads))
         self.header.addWidget(Button(tr("Import…"), document.import_requested.emit))
         self.sheets = {sheet.table.sheet: SheetTab(document, sheet) for sheet in _sheets()}
-        self.tabs = QTabWidget()
+        self.tabs = Tabs()
         self.tabs.setCornerWidget(self.more)
         for name, tab in self.sheets.items():
             self.tabs.addTab(tab, tr(name))

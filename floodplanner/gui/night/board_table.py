@@ -60,6 +60,7 @@ class BoardTable(TableView):
 
     pressed_in = Signal(str, int)
     """The key of a row, and which of its buttons. Enter on a row, or a double click where it has none, is 0."""
+    squeezes = False
 
     def __init__(self, purpose: str, columns: Sequence[tuple[str, int]], *, searched: bool = True) -> None:
         """Each column has a title and its share of the spare width. With 0 it is as wide as its text."""

@@ -6,7 +6,7 @@ from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt, QTimer
 from PySide6.QtGui import QHideEvent, QKeyEvent, QKeySequence, QShortcut, QShowEvent
-from PySide6.QtWidgets import QListWidget, QMenu, QPushButton, QScrollArea, QTabWidget, QWidget
+from PySide6.QtWidgets import QListWidget, QMenu, QPushButton, QScrollArea, QWidget
 
 from floodplanner.domain import schema
 from floodplanner.domain.errors import Problem
@@ -34,6 +34,7 @@ from floodplanner.gui.page import Page
 from floodplanner.gui.results.panels import beside
 from floodplanner.gui.widgets.basics import Button, Label, plain_caption, row, set_tone
 from floodplanner.gui.widgets.cell_editor import commit_typing
+from floodplanner.gui.widgets.tabs import Tabs
 from floodplanner.reports.night import wording
 from floodplanner.reports.wording import numbers
 
@@ -50,13 +51,13 @@ _ENTRY_KEYS: dict[EntryKind, str] = {
 class NightPage(Page):
     """The headline, the clock and the ways to make an entry, above the board and its other views."""
 
-    usable_height = 540
+    margins, spacing = (14, 6, 14, 4), 4
 
     def __init__(self, document: Document, files: ProjectFiles) -> None:
         super().__init__(document)
         duty = self.duty = Duty.of(document)
         self.entering, self.drill = Entering(self, duty), Drill(self, duty, files)
-        self.papers, self.tabs = PapersMenu(self, duty), QTabWidget()
+        self.papers, self.tabs = PapersMenu(self, duty), Tabs()
         self.orders, self.log, self.vehicles = OrdersTab(duty), LogTab(duty, self.entering), VehiclesTab(duty)
         self.board = Board(duty, self.entering, partial(self.tabs.setCurrentWidget, self.orders))
         self.diagram, self.map = NightDiagram(duty), NightMap(duty, self.entering)
@@ -153,8 +154,6 @@ class NightPage(Page):
         set_tone(self.headline, "error" if trouble or stuck else "warning" if overdue else "info")
 
     def _lay_out(self) -> None:
-        self.body.setContentsMargins(14, 6, 14, 4)
-        self.body.setSpacing(4)
         # Room for two lines, so that the board stays where it is when the headline grows.
         self.headline.ensurePolished()
         self.header.addStrut(2 * self.headline.fontMetrics().lineSpacing())

@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QKeyEvent
 from floodplanner.domain.language import tr
 from floodplanner.domain.project import Closure, Project
 from floodplanner.gui.theme import colours
-from floodplanner.gui.widgets.table_model import Index, TableModel, ViewColumn, folded
+from floodplanner.gui.widgets.table_model import Index, TableModel, ViewColumn
 from floodplanner.gui.widgets.table_view import TableView
 
 _TICK = Qt.ItemDataRole.CheckStateRole.value
@@ -52,7 +52,7 @@ class ClosureGrid(TableView):
 
     def show_closures(self, project: Project, closed: frozenset[Closure]) -> None:
         stockpiles, sites = [each.name for each in project.stockpiles], [each.name for each in project.sites]
-        columns = [ViewColumn(folded(title), show=lambda _: "", blank="–") for title in (tr("Cut off"), *sites)]
+        columns = [ViewColumn(title, show=lambda _: "", blank="–") for title in (tr("Cut off"), *sites)]
         rows = [
             [Closure(name), *(Closure(name, site) if project.has_road((name, site)) else None for site in sites)]
             for name in stockpiles

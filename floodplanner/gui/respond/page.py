@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtWidgets import QWidget
 
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
@@ -21,6 +21,7 @@ from floodplanner.gui.results.panels import FigureRow, Notes, TablePanel, column
 from floodplanner.gui.results.trips_view import DeferredTripsView
 from floodplanner.gui.widgets.basics import Button
 from floodplanner.gui.widgets.messages import Message
+from floodplanner.gui.widgets.tabs import Tabs
 from floodplanner.reports import tables, wording
 
 
@@ -33,7 +34,7 @@ class RespondPage(Page):
         self._shown: Plan | None = None
         self.pdf = Button(tr("PDF…"), partial(self._export, ".pdf"))
         self.excel = Button(tr("Excel…"), partial(self._export, ".xlsx"))
-        self.stale, self.fewer, self.tabs = Message(), Message(), QTabWidget()
+        self.stale, self.fewer, self.tabs = Message(), Message(), Tabs()
         for button in (self.pdf, self.excel):
             self.header.addWidget(button)
         self.header.addWidget(Button(tr("Back to Dispatch"), partial(document.page_requested.emit, "dispatch")))

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Sequence
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QSplitter, QTabWidget, QVBoxLayout, QWidget
 
 from floodplanner.gui.theme import blend, colours
 from floodplanner.gui.widgets.basics import Label, StatTile, Tone
-from floodplanner.gui.widgets.table_model import TableModel, ViewColumn, folded
+from floodplanner.gui.widgets.table_model import TableModel, ViewColumn
 from floodplanner.gui.widgets.table_view import TableView
 from floodplanner.reports import tables, wording
 
@@ -31,12 +31,8 @@ class TablePanel(QWidget):
         layout.addStretch(0)
         self.title.setVisible(titled)
 
-    def show_table(self, table: tables.Table, *, narrow: bool = False) -> None:
-        """A `narrow` table has its long titles on two lines."""
-        columns = [
-            ViewColumn(folded(each.title) if narrow else each.title, each.kind != "text", each.text)
-            for each in table.columns
-        ]
+    def show_table(self, table: tables.Table) -> None:
+        columns = [ViewColumn(each.title, each.kind != "text", each.text) for each in table.columns]
         # In a table that can be sorted, a total would wander among the rows.
         total = [table.total] if table.total and table.rows and not self.view.isSortingEnabled() else []
         fill = blend(colours().surface, colours().text, 0.09)
@@ -50,10 +46,6 @@ class TablePanel(QWidget):
         self.note.setVisible(bool(self.note.text()))
         if self._fitted:
             self.view.fit_height(min(len(self.model.rows), _FITTED_ROWS))
-
-    def width_wanted(self) -> int:
-        """To show every column."""
-        return self.view.horizontalHeader().length() + self.view.verticalScrollBar().sizeHint().width() + 4
 
 
 class Notes(Label):
@@ -127,7 +119,7 @@ class Split(QSplitter):
 
     def fit_table(self, table: TablePanel, least: float, most: float) -> None:
         """Gives the table the share of the width that it needs, within bounds."""
-        self.give_table(min(most, max(least, (table.width_wanted() + self.handleWidth()) / max(1, self.width()))))
+        self.give_table(min(most, max(least, (table.view.width_wanted() + self.handleWidth()) / max(1, self.width()))))
 
 
 class Scrolled(QScrollArea):
@@ -138,3 +130,6 @@ class Scrolled(QScrollArea):
         inside = QWidget()
         self.body = column(*parts, parent=inside)
         self.setWidget(inside)
+
+    def sizeHint(self) -> QSize:
+        return self.minimumSizeHint()

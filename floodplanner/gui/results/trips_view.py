@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 from PySide6.QtGui import QResizeEvent, QShowEvent
-from PySide6.QtWidgets import QBoxLayout, QTabWidget, QWidget
+from PySide6.QtWidgets import QBoxLayout, QWidget
 
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import ScenarioPlan, Trip
@@ -15,6 +15,7 @@ from floodplanner.gui.charts.timetable import Timetable
 from floodplanner.gui.results.panels import Split, TablePanel, column
 from floodplanner.gui.widgets.basics import Label, row
 from floodplanner.gui.widgets.chooser import Chooser
+from floodplanner.gui.widgets.tabs import Tabs
 from floodplanner.reports import tables, wording
 
 _LIST_SHARE = 0.4
@@ -34,7 +35,7 @@ class TripsView(QWidget):
         self.diagram, self.timeline = TimeSpaceDiagram(), TruckTimeline()
         self.trips, self.lanes = TablePanel(titled=False, whole_rows=True), TablePanel(titled=False)
         self.trips.view.setSelectionMode(self.trips.view.SelectionMode.SingleSelection)
-        self.charts, self.lists = QTabWidget(), QTabWidget()
+        self.charts, self.lists = Tabs(), Tabs()
         for chart in (self.diagram, self.timeline):
             self.charts.addTab(chart, chart.accessibleName())
             chart.picked.connect(self._pick)
@@ -48,7 +49,7 @@ class TripsView(QWidget):
         layout.setSpacing(4)
         filters = (Label(tr("Layer")), self.layer, Label(tr("Filter")), self.stockpile, self.site, self.truck)
         self._controls = QBoxLayout(QBoxLayout.Direction.LeftToRight)
-        self._rows = [row(*leading, None), row(*filters)] if leading else [row(*filters, None)]
+        self._rows = [row(*leading, None), row(*filters, None)] if leading else [row(*filters, None)]
         for controls in self._rows:
             self._controls.addLayout(controls)
         self._controls.setStretch(0, 1)

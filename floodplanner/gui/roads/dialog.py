@@ -12,6 +12,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project
 from floodplanner.domain.roads.records import Roads
 from floodplanner.gui import dialogs
+from floodplanner.gui.dialogs import fit_screen
 from floodplanner.gui.document import Document
 from floodplanner.gui.results.panels import Notes, Scrolled, TablePanel, offer_tab
 from floodplanner.gui.roads.route_choices import RouteChoices
@@ -84,7 +85,7 @@ class RoadsDialog(QDialog):
         layout.addWidget(self.tabs, 100)
         layout.addStretch(1)
         layout.addLayout(row(self.keep, None, self.fill_button, Button(tr("Cancel"), self.reject)))
-        self.resize(860, 600)
+        fit_screen(self, 860, 600)
 
     def _choose(self) -> None:
         kinds = f"{tr('OpenStreetMap extracts')} (*.pbf *.osm *.gz *.bz2);;{tr('All files')} (*)"

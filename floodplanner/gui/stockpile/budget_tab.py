@@ -50,7 +50,7 @@ class BudgetTab(QWidget):
         for chart, curve in zip(self.charts, budget_curves(project, budgets, plan), strict=True):
             chart.show_curve(curve)
             chart.setVisible(len(self._points) > 1)
-        self.table.show_table(tables.budget_table(project, budgets, plan), narrow=True)
+        self.table.show_table(tables.budget_table(project, budgets, plan))
         self._offer()
 
     def _offer(self) -> None:

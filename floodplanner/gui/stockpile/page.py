@@ -4,8 +4,6 @@ from collections.abc import Mapping
 from functools import partial
 from typing import NamedTuple
 
-from PySide6.QtWidgets import QTabWidget
-
 from floodplanner.domain.coverage import coverage
 from floodplanner.domain.findings import Coverage, Investment
 from floodplanner.domain.language import tr
@@ -26,6 +24,7 @@ from floodplanner.gui.stockpile.risks_tab import RisksTab
 from floodplanner.gui.stockpile.stock_tab import StockTab
 from floodplanner.gui.widgets.basics import Button, Card, plain_tooltip, row
 from floodplanner.gui.widgets.messages import Message, OfferButton
+from floodplanner.gui.widgets.tabs import Tabs
 from floodplanner.reports import tables, wording
 from floodplanner.reports.briefing import Answer, answers
 from floodplanner.reports.dossier import Dossier
@@ -67,7 +66,7 @@ class StockpilePage(PlanPage):
         self.keep.setToolTip(tr("Add this allocation to the project under a name, to compare it or to respond from it"))
         self.excel = Button(tr("Excel report…"), partial(self._export, ".xlsx"))
         self.pdf = Button(tr("PDF briefing…"), partial(self._export, ".pdf"))
-        self.summary, self.alarm, self.figures, self.tabs = Notes(), Message(), FigureRow(), QTabWidget()
+        self.summary, self.alarm, self.figures, self.tabs = Notes(), Message(), FigureRow(), Tabs()
         self.unfinished, self.other_budget = Message(), Message()
         for part in (self.summary, self.unfinished, self.other_budget, self.alarm, self.figures):
             self.body.addWidget(part)

@@ -84,7 +84,8 @@ class StatTile(Card):
         self.caption = Label(caption, "muted", wrap=True)
         self.figure = Label(role="figure")
         self.remark = Label(role="muted", wrap=True)
-        self.body.setSpacing(1)
+        self.body.setContentsMargins(12, 6, 8, 6)
+        self.body.setSpacing(0)
         for label in (self.caption, self.figure, self.remark):
             self.body.addWidget(label)
         self.body.addStretch(1)

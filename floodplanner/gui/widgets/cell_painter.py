@@ -16,10 +16,16 @@ _PLAIN = tuple(
 )
 _SPECIAL = tuple(role.value for role in (_Role.CheckStateRole, _Role.DecorationRole, _Role.FontRole))
 _MARKED = (QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_HasFocus).value
+_WRAPPED = Qt.TextFlag.TextWordWrap.value
 _ELIDE = Qt.TextElideMode.ElideRight
 _LONGEST_NAME, _ROWS_COMPARED = 32, 200
-_PADDING = 8
+PADDING = 8
 """As in the style sheet, with Qt's own margin."""
+
+
+def is_sentence(text: str) -> bool:
+    """A sentence or a load wraps, since any part of it may matter. A name is cut."""
+    return len(text) > _LONGEST_NAME or "×" in text
 
 
 class CellPainter(QStyledItemDelegate):
@@ -37,11 +43,21 @@ class CellPainter(QStyledItemDelegate):
         if background is not None:
             painter.fillRect(option.rect, background)
         if text:
-            room = option.rect.adjusted(_PADDING, 0, -_PADDING, 0)
+            room = option.rect.adjusted(PADDING, 0, -PADDING, 0)
             pen = painter.pen()
             painter.setPen(foreground or QColor(colours().text))
-            painter.drawText(room, alignment, self._fitted(text.replace("\n", " "), room.width(), option, index))
+            if _wraps(text, option):
+                painter.drawText(room, alignment | _WRAPPED, text)
+            else:
+                painter.drawText(room, alignment, self._fitted(text.replace("\n", " "), room.width(), option, index))
             painter.setPen(pen)
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        """Qt paints a selected cell, and would cut the end off its name."""
+        super().initStyleOption(option, index)
+        if option.rect.isValid() and not _wraps(option.text, option):
+            option.text = self._fitted(option.text, option.rect.width() - 2 * PADDING, option, index)
+            option.features &= ~QStyleOptionViewItem.ViewItemFeature.WrapText
 
     def _fitted(self, text: str, width: int, option: QStyleOptionViewItem, index: Index) -> str:
         """A name keeps what tells it from the others in its column. A sentence loses its end."""
@@ -49,7 +65,7 @@ class CellPainter(QStyledItemDelegate):
         if elided == text or not isinstance(model, TableModel):
             return elided
         kind = model.columns[column]
-        if kind.numeric or len(text) > _LONGEST_NAME:
+        if kind.numeric or is_sentence(text):
             return elided
         if self._rows is not model.rows:
             self._rows, self._shorteners = model.rows, {}
@@ -58,3 +74,7 @@ class CellPainter(QStyledItemDelegate):
             measure = QFontMetrics(option.fontMetrics).horizontalAdvance
             self._shorteners[column] = Shortener(chain(kind.choices, names), measure)
         return self._shorteners[column](text, width)
+
+
+def _wraps(text: str, option: QStyleOptionViewItem) -> bool:
+    return is_sentence(text) and option.rect.height() >= 2 * option.fontMetrics.height() + 4

@@ -2,7 +2,12 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtWidgets import QComboBox, QListView
+from PySide6.QtGui import QPaintEvent
+from PySide6.QtWidgets import QComboBox, QListView, QStyle, QStyleOptionComboBox, QStylePainter
+
+from floodplanner.reports.shortening import Shortener
+
+_NAMES_COMPARED = 200
 
 
 class Chooser(QComboBox):
@@ -10,6 +15,7 @@ class Chooser(QComboBox):
         """`chosen` is called when the user chooses, never when the program does."""
         super().__init__()
         self._names: list[str | None] = []
+        self._shorten = Shortener((), len)
         self.setAccessibleName(purpose)
         self.setToolTip(purpose)
         # Measuring every name would take too long with thousands of floods.
@@ -30,6 +36,7 @@ class Chooser(QComboBox):
         kept = [self.name] if self._names else []
         texts = [first, *names] if first else list(names)
         self._names = [None, *names] if first else list(names)
+        self._shorten = Shortener(texts[:_NAMES_COMPARED], self.fontMetrics().horizontalAdvance)
         self.clear()
         self.addItems(texts)
         self.view().setMinimumWidth(
@@ -39,3 +46,15 @@ class Chooser(QComboBox):
 
     def choose(self, name: str | None) -> None:
         self.setCurrentIndex(self._names.index(name) if name in self._names else 0)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """Qt would clip a long name, and with it what tells it from the others."""
+        option = QStyleOptionComboBox()
+        self.initStyleOption(option)
+        box = QStyle.ComplexControl.CC_ComboBox
+        field = self.style().subControlRect(box, option, QStyle.SubControl.SC_ComboBoxEditField, self)
+        option.currentText = self._shorten(option.currentText, field.width())
+        painter = QStylePainter(self)
+        with painter:
+            painter.drawComplexControl(box, option)
+            painter.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, option)

@@ -11,8 +11,8 @@ from floodplanner.reports.shortening import Shortener
 Measure: TypeAlias = Callable[[str], int]
 
 _MOST_LINES, _STEP = 3, 8
-# A line may end after a space, a plus or a Chinese character, but not before punctuation or after a bracket.
-_PIECE = re.compile(r"[(（「]*(?:[\u2e80-\u9fff]|[^\s\u2e80-\u9fff（「+]+|.)[)）」，、：:+]*[^\S\n]*")
+# A line may end after a space, a plus or a Chinese character, but not before punctuation or inside a short bracket.
+_PIECE = re.compile(r"[(（「]*(?:(?<=（)\w{1,3}）|[\u2e80-\u9fff]|[^\s\u2e80-\u9fff（「+]+|.)[)）」，、：:+]*[^\S\n]*")
 
 
 class Need(NamedTuple):
@@ -25,7 +25,7 @@ class Need(NamedTuple):
 
 
 def fitted_widths(needs: Sequence[Need], room: int) -> list[int]:
-    """If even the least will not fit, the table scrolls anyway, and so nothing is cut."""
+    """If even the least will not fit, the table scrolls, but no further than it must."""
     whole, folded, least = ([need[stage] for need in needs] for stage in range(3))
     if sum(whole) <= room:
         return whole
@@ -33,7 +33,7 @@ def fitted_widths(needs: Sequence[Need], room: int) -> list[int]:
         if sum(narrow) <= room:
             share = (room - sum(narrow)) / (sum(wide) - sum(narrow))
             return [low + int(share * (high - low)) for low, high in zip(narrow, wide, strict=True)]
-    return folded
+    return least
 
 
 class Titles:

@@ -56,15 +56,6 @@ class ViewColumn:
         return f"{value:,.12g}" if isinstance(value, int | float) else str(value)
 
 
-def folded(name: str) -> str:
-    """A long name on two lines, so that more columns fit across."""
-    spaces = [place for place, letter in enumerate(name) if letter == " "]
-    if len(name) < 10 or not spaces:
-        return name
-    middle = min(spaces, key=lambda place: abs(2 * place - len(name)))
-    return f"{name[:middle]}\n{name[middle + 1 :]}"
-
-
 class TableModel(QAbstractTableModel):
     """`rows` may be any sequence, so a huge table can make its rows on demand."""
 

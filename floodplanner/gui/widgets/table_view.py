@@ -1,20 +1,20 @@
 """A table that behaves as a spreadsheet does: copy a block, and where the model allows it, paste, cut and clear."""
 
-from PySide6.QtCore import QEvent, QItemSelectionModel, QPoint, Qt, Signal
+from PySide6.QtCore import QEvent, QItemSelectionModel, QPoint, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QAction, QContextMenuEvent, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QMenu, QTableView, QToolTip, QWidget
 
 from floodplanner.domain.language import tr
 from floodplanner.gui.widgets.basics import plain_tooltip
 from floodplanner.gui.widgets.cell_editor import CellDelegate
-from floodplanner.gui.widgets.cell_painter import CellPainter
+from floodplanner.gui.widgets.cell_painter import PADDING, CellPainter, is_sentence
 from floodplanner.gui.widgets.clipboard import copy_block, pasted_block
 from floodplanner.gui.widgets.column_fit import Need, Titles, fitted_widths
 from floodplanner.gui.widgets.table_model import Cell, EditableModel, TableModel
 from floodplanner.reports.shortening import Shortener
 
-_MEASURED_ROWS = 40
-_NARROWEST, _NARROWEST_NAME, _WIDEST, _PADDING = 64, 130, 360, 24
+_MEASURED_ROWS, _MOST_WRAPPED_ROWS, _FEWEST_ROWS = 40, 200, 3
+_NARROWEST, _NARROWEST_NAME, _WIDEST, _PADDING = 56, 124, 360, 24
 _SPARE = 6  # Of the padding, which a column can do without.
 _Hint = CellDelegate.EndEditHint
 
@@ -24,18 +24,23 @@ class TableView(QTableView):
 
     row_chosen = Signal(int)
     """The place in the model's `rows` of the row now selected, or -1."""
+    squeezes = True
+    """Whether it narrows its columns to bring them all into view."""
 
     def __init__(self, model: TableModel, *, whole_rows: bool = False, sortable: bool = False) -> None:
         super().__init__()
         self.table = model
         self._last_cell = (-1, -1)
         self._was_typing = False
-        self._fitted_for_width = 0
+        self._fitted_for_width = self._width_wanted = 0
+        self._rows_in_view: int | None = None
+        self._wrapped: set[int] = set()
+        """The rows that were made taller."""
         self._titles: tuple[object, Titles] | None = None
         self._tabbed: dict[Cell, int] = {}
         """The cell that Tab last led to, and the column in which that run of tabs began."""
         self.setModel(model)
-        self.setWordWrap(False)
+        self.setWordWrap(not isinstance(model, EditableModel) and self.squeezes)
         self.setTabKeyNavigation(False)
         self.setHorizontalScrollMode(self.ScrollMode.ScrollPerPixel)
         self.horizontalHeader().setHighlightSections(False)
@@ -71,12 +76,12 @@ class TableView(QTableView):
         self.verticalHeader().setVisible(bool(model.row_titles))
         count = len(model.rows)
         sample = [model.rows[row] for row in {*range(0, count, count // _MEASURED_ROWS + 1), count - 1} if row >= 0]
-        padding = 36 if self.isSortingEnabled() else _PADDING
-        measure, squeezes = metrics.horizontalAdvance, isinstance(model, EditableModel)
+        padding = 30 if self.isSortingEnabled() else _PADDING
+        measure, wraps = metrics.horizontalAdvance, self.wordWrap() and count <= _MOST_WRAPPED_ROWS
         titles = tuple(column.title for column in model.columns)
         if self._titles is None or self._titles[0] != (titles, self.font()):
             self._titles = ((titles, self.font()), Titles(titles, measure))
-        headers, needs = self._titles[1], []
+        headers, needs, sentences = self._titles[1], [], []
         for place, column in enumerate(model.columns):
             texts = sorted(
                 {column.text(row[place]) for row in sample}, key=lambda text: len(text.encode(errors="replace"))
@@ -86,28 +91,65 @@ class TableView(QTableView):
             narrowest = _NARROWEST * 2 if column.parse and not column.numeric else _NARROWEST
             room = column.least_letters * metrics.averageCharWidth()
             whole = folded = least = max(narrowest, title, room, cells)
-            if squeezes:
+            if self.squeezes:
                 header = headers.need(column.title)
                 folded = min(whole, max(narrowest, header.folded + padding, room, cells))
                 kept = cells if column.numeric else min(cells, _NARROWEST_NAME)
-                least = min(folded, max(_NARROWEST, header.least + padding, kept)) - _SPARE
+                if self.wordWrap() and any(map(is_sentence, texts)):
+                    sentences.append(place)
+                    kept = max(kept, cells // 2) if wraps else cells
+                heading = header.folded if header.folded <= _NARROWEST else header.least
+                least = min(folded, max(_NARROWEST, heading + padding, kept)) - _SPARE
             needs.append(Need(whole, folded, least))
-        widths = self._squeeze(needs, headers, padding) if squeezes else [need.whole for need in needs]
+        self._width_wanted = sum(need.whole for need in needs)
+        if sum(need.least for need in needs) > self._room():
+            # It scrolls anyway, and rows should not grow for a column that is out of view.
+            wraps = False
+            for place in sentences:
+                needs[place] = needs[place]._replace(least=needs[place].folded)
+        widths = self._squeeze(needs, headers, padding) if self.squeezes else [need.whole for need in needs]
         for place, width in enumerate(widths):
             self.setColumnWidth(place, width)
+        self._wrap(sentences if wraps else [])
+        self._fit_height()
+
+    def width_wanted(self) -> int:
+        """To show every column whole."""
+        return self._width_wanted + self.width() - self._room()
+
+    def sizeHint(self) -> QSize:
+        """A few rows: a table takes what room there is, and is no reason for its page to scroll."""
+        return QSize(super().sizeHint().width(), (_FEWEST_ROWS + 1) * self.verticalHeader().defaultSectionSize())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        if isinstance(self.table, EditableModel) and self.width() != self._fitted_for_width:
+        if self.squeezes and self.width() != self._fitted_for_width:
             self.fit_columns()
 
+    def _room(self) -> int:
+        return self.width() - 2 * self.frameWidth() - self.verticalScrollBar().sizeHint().width()
+
+    def _wrap(self, sentences: list[int]) -> None:
+        """Makes each row as tall as the sentences in these columns need."""
+        model, metrics, usual = self.table, self.fontMetrics(), self.verticalHeader().defaultSectionSize()
+        heights = dict.fromkeys(self._wrapped, usual)
+        for place in sentences:
+            room = QRect(0, 0, self.columnWidth(place) - 2 * PADDING, 0)
+            for row in range(len(model.rows)):
+                text = model.columns[place].text(model.value(row, place))
+                if is_sentence(text) and metrics.horizontalAdvance(text) > room.width():
+                    lines = metrics.boundingRect(room, Qt.TextFlag.TextWordWrap, text).height()
+                    heights[row] = max(heights.get(row, usual), lines + 6)
+        for row, height in heights.items():
+            self.setRowHeight(row, height)
+        self._wrapped = {row for row, height in heights.items() if height != usual}
+
     def _squeeze(self, needs: list[Need], headers: Titles, padding: int) -> list[int]:
-        """A table that is typed in should show all its columns. This also fits its headers to the widths it returns."""
+        """This also fits the headers to the widths that it returns."""
         model, measure = self.table, self.fontMetrics().horizontalAdvance
         self._fitted_for_width = self.width()
         side = min(max((measure(title) + _PADDING for title in model.row_titles), default=0), _WIDEST)
-        room = self.width() - 2 * self.frameWidth() - self.verticalScrollBar().sizeHint().width()
-        side, *widths = fitted_widths([Need(side, side, min(side, _NARROWEST_NAME)), *needs], room)
+        side, *widths = fitted_widths([Need(side, side, min(side, _NARROWEST_NAME)), *needs], self._room())
         down = Shortener(model.row_titles, measure)
         model.fit_row_title = lambda title: down(title, side - _PADDING)
         self.verticalHeader().setFixedWidth(side)
@@ -120,9 +162,16 @@ class TableView(QTableView):
         return widths
 
     def fit_height(self, rows: int) -> None:
-        """Makes it just tall enough for so many rows, and a scroll bar."""
-        rim = self.horizontalHeader().sizeHint().height() + self.horizontalScrollBar().sizeHint().height()
-        self.setFixedHeight(rows * self.verticalHeader().defaultSectionSize() + rim + 2 * self.frameWidth())
+        """Keeps it just tall enough for so many rows."""
+        self._rows_in_view = rows
+        self._fit_height()
+
+    def _fit_height(self) -> None:
+        if self._rows_in_view is not None:
+            header = self.horizontalHeader()
+            scrolls = header.length() + self.verticalHeader().width() * bool(self.table.row_titles) > self.width() - 2
+            rim = header.sizeHint().height() + self.horizontalScrollBar().sizeHint().height() * scrolls
+            self.setFixedHeight(sum(map(self.rowHeight, range(self._rows_in_view))) + rim + 2 * self.frameWidth() + 2)
 
     def go_to(self, source_row: int, column: int = 0) -> None:
         index = self.table.index(self.table.shown_row(source_row), column)
