@@ -2,7 +2,8 @@
 
     python benchmarks/window.py [WORKBOOK ...]
 
-With no workbook it makes synthetic cases. A timer beats every 5 ms on the interface thread, and a stall is the longest
+With no workbook it makes synthetic cases: 1,200 floods to place stock for and to invest for, a fleet that keeps every
+core solving, and a night with 56 trucks. A timer beats every 5 ms on the interface thread, and a stall is the longest
 gap between two beats. "Own work" is the most processor time that the thread itself used in one gap: on a busy machine
 the stall also counts the time spent waiting for a core. "Share" is the stall over the job's duration, where 100% is a
 window that freezes until the job is done. The exit code is 1 if any stall passes the target.
@@ -16,11 +17,15 @@ import time
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
-from itertools import cycle
+from itertools import cycle, groupby
+from operator import itemgetter
 from pathlib import Path
 
+import nights
 from PySide6.QtCore import QEventLoop, Qt, QTimer
+from PySide6.QtWidgets import QTabWidget
 
+from floodplanner.domain.night.records import Entry
 from floodplanner.files.samples import samples
 from floodplanner.files.store import load_project, save_project
 from floodplanner.gui import dialogs
@@ -29,10 +34,12 @@ from floodplanner.gui.exporting import plan_writer
 from floodplanner.gui.frame.main_window import MainWindow
 from floodplanner.gui.frame.pages import PAGE_TITLES
 
-TARGET_MS = 200
+TARGET_MS = 100
+TIME_LIMIT_S = 15
 BEAT_MS = 5
 SETTLING_S = 0.3
 """Painting follows a job, so the watch goes on for this long after it."""
+Jobs = Iterator[tuple[str, Callable[[], object]]]
 
 
 def measure(window: MainWindow, job: Callable[[], object]) -> tuple[float, float, float]:
@@ -62,24 +69,45 @@ def measure(window: MainWindow, job: Callable[[], object]) -> tuple[float, float
     return max(busy_until - began, stall), stall, own
 
 
-def jobs(window: MainWindow, workbook: Path, folder: Path) -> Iterator[tuple[str, Callable[[], object]]]:
-    document = window.document
+def jobs(window: MainWindow, workbook: Path, folder: Path) -> Jobs:
     yield "open", partial(window.files.open, workbook)
+    yield from night_jobs(window) if window.document.project.log else season_jobs(window, folder)
+    saved = window.document.path = folder / f"{workbook.stem}.floodplan"
+    yield "save", window.files.save
+    yield "reopen", partial(window.files.open, saved)
+
+
+def page_jobs(window: MainWindow, key: str) -> Jobs:
+    yield f"show {key}", partial(window.show_page, key)
+    for tabs in window.show_page(key).findChildren(QTabWidget):
+        for tab in filter(tabs.isTabVisible, range(tabs.count())):
+            yield f"show {key}", partial(tabs.setCurrentIndex, tab)
+        yield f"show {key}", partial(tabs.setCurrentIndex, 0)
+
+
+def night_jobs(window: MainWindow) -> Jobs:
+    yield from page_jobs(window, "night")
+    page, project = window.show_page("night"), window.document.project
+    yield "issue orders", page.duty.issue
+    call = Entry(page.duty.now(), "request", "R100", site=project.sites[0].name, units={project.materials[0].name: 9})
+    yield "take a call", partial(page.duty.record, call)
+    yield "ten minutes on", page.drill.step
+
+
+def season_jobs(window: MainWindow, folder: Path) -> Jobs:
+    document = window.document
     yield "plan", window.planner.plan
     for key in list(PAGE_TITLES)[1:]:
-        yield f"show {key}", partial(window.show_page, key)
+        yield from page_jobs(window, key)
     yield "browse while planning", partial(browse_while_planning, window)
     page = window.show_page("dispatch")
     yield "worst flood", page.worst.click
     yield "typical flood", page.typical.click
     plan = document.plan
-    assert plan, f"{workbook.name} gave no plan"
+    assert plan, "There is no plan."
     for suffix in (".xlsx", ".pdf", ".json"):
         writer = plan_writer(window, document, suffix, document.project, plan)
         yield f"export {suffix}", partial(writer.to, folder / f"report{suffix}")
-    saved = document.path = folder / "saved.floodplan"
-    yield "save", window.files.save
-    yield "reopen", partial(window.files.open, saved)
 
 
 def browse_while_planning(window: MainWindow) -> None:
@@ -87,7 +115,7 @@ def browse_while_planning(window: MainWindow) -> None:
     keys = cycle(PAGE_TITLES)
 
     def turn_page() -> None:
-        if window.document.tasks.running("plan"):
+        if window.document.tasks.shown:
             window.show_page(next(keys))
             QTimer.singleShot(250, turn_page)
 
@@ -98,13 +126,15 @@ def browse_while_planning(window: MainWindow) -> None:
 def synthetic_cases(folder: Path) -> list[Path]:
     from floodplanner.planning.scenarios.generation import generate
 
-    paths = []
-    for sample in samples():
-        if sample.name in ("river-office", "district"):
-            project = load_project(sample.path)
-            paths.append(folder / f"{sample.name}-1200.xlsx")
-            save_project(replace(project, scenarios=generate(project, 1200, seed=1)), paths[-1])
-    return paths
+    sample = {each.name: each.path for each in samples()}
+    projects = {}
+    for name in ("river-office", "district", "district-short"):
+        project = load_project(sample[name])
+        projects[f"{name}-1200.xlsx"] = replace(project, scenarios=generate(project, 1200, seed=1))
+    projects["night-56.floodplan"] = replace(nights.night(seed=1, size=8), drill_clock=nights.DUSK)
+    for name, project in projects.items():
+        save_project(project, folder / name)
+    return [*(folder / name for name in projects), sample["district-fleet"], sample["district-roads"]]
 
 
 def report(title: str, duration: float, stall: float, own: float) -> float:
@@ -130,13 +160,14 @@ def main() -> int:
         window = start()
         window.showNormal()
         window.resize(1366, 768)
-        window.document.solver = "highs"
+        window.document.solver, window.document.time_limit_s = "highs", TIME_LIMIT_S
         print(f"{'':<26}{'Job (s)':>9}{'Stall (ms)':>12}{'Own work (ms)':>15}{'Share':>8}")
         longest = report("warm-up after the start", *measure(window, lambda: None))
         for workbook in workbooks:
             print(f"\n{workbook.name}")
-            for title, job in jobs(window, workbook, Path(name)):
-                longest = max(longest, report(title, *measure(window, job)))
+            measured = ((title, measure(window, job)) for title, job in jobs(window, workbook, Path(name)))
+            for title, steps in groupby(measured, key=itemgetter(0)):
+                longest = max(longest, report(title, *max((each for _, each in steps), key=itemgetter(1))))
         window.shut_down()
     print(f"\nLongest stall: {longest * 1000:.0f} ms. Target: {TARGET_MS} ms.")
     return int(longest * 1000 > TARGET_MS)
