@@ -5750,10 +5750,6 @@
         <translation>各儲備場的庫存（單位數）</translation>
     </message>
     <message>
-        <source>Used in some flood</source>
-        <translation>有洪災會動用</translation>
-    </message>
-    <message>
         <source>At the other stockpiles: {units}</source>
         <translation>其他儲備場：{units}</translation>
     </message>
@@ -7875,7 +7871,7 @@
     </message>
     <message>
         <source>{names} and {last}</source>
-        <translation>{names} 及 {last}</translation>
+        <translation>{names}、{last}</translation>
     </message>
     <message>
         <source>{names}, {next}</source>

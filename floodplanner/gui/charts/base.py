@@ -9,6 +9,7 @@ from PySide6.QtCore import QBuffer, QEvent, QObject, QPoint, QPointF, QRectF, Qt
 from PySide6.QtGui import QAction, QImage, QKeyEvent, QKeySequence, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QApplication,
+    QGraphicsGridLayout,
     QHBoxLayout,
     QMenu,
     QSizePolicy,
@@ -46,13 +47,8 @@ class Chart(QWidget):
         super().__init__()
         self.ink = Ink.now()
         self.x_axis, self.y_axis = Axis(x_side, self.ink, self.font()), Axis("left", self.ink, self.font())
-        self.view = pg.PlotWidget(axisItems={x_side: self.x_axis, "left": self.y_axis}, enableMenu=False)
-        self.plot = self.view.getPlotItem()
-        self.plot.showAxis("bottom", x_side == "bottom")
-        self.plot.showAxis(x_side)
-        self.plot.hideButtons()
-        self.plot.setMouseEnabled(False, False)
-        self.plot.layout.setContentsMargins(1, 8, 10, 2)
+        self.view, self.plot = pg.GraphicsView(), pg.ViewBox(enableMenu=False, enableMouse=False)
+        self.view.setCentralItem(_framed(self.plot, self.x_axis, self.y_axis))
         self.view.setAntialiasing(True)
         # An axis that needs more room paints outside itself until it gets it, and a partial update would leave that.
         self.view.setViewportUpdateMode(self.view.ViewportUpdateMode.FullViewportUpdate)
@@ -60,9 +56,9 @@ class Chart(QWidget):
         self.view.viewport().installEventFilter(self)
         self._grid: list[Axis] = []
         self._remark = ""
-        Canvas(self.plot.vb, self.font(), self._paint_grid).setZValue(-1000)
-        Canvas(self.plot.vb, self.font(), self.paint).setZValue(10)
-        Canvas(self.plot.vb, self.font(), self._paint_remark).setZValue(20)
+        Canvas(self.plot, self.font(), self._paint_grid).setZValue(-1000)
+        Canvas(self.plot, self.font(), self.paint).setZValue(10)
+        Canvas(self.plot, self.font(), self._paint_remark).setZValue(20)
         self.legend = Legend()
         self._title = Label(role="heading", wrap=True)
         self._more = QToolButton(autoRaise=True)
@@ -134,7 +130,7 @@ class Chart(QWidget):
         self._more.menu().addAction(action)
 
     def frame(self) -> Frame:
-        return Frame(self.plot.vb)
+        return Frame(self.plot)
 
     def image(self) -> QImage:
         image = QImage(self.size() * _PNG_SCALE, QImage.Format.Format_RGB32)
@@ -163,24 +159,24 @@ class Chart(QWidget):
             painter.drawRoundedRect(self.rect().toRectF().adjusted(0.5, 0.5, -0.5, -0.5), 8, 8)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        way, free = _PAN.get(Qt.Key(event.key())), self.plot.vb.mouseEnabled()
+        way, free = _PAN.get(Qt.Key(event.key())), self.plot.mouseEnabled()
         if way is None or not any(free):
             super().keyPressEvent(event)
             return
-        seen = self.plot.vb.viewRect()
-        up = -1 if self.plot.vb.yInverted() else 1
-        self.plot.vb.translateBy((way[0] * free[0] * seen.width() / 8, way[1] * free[1] * up * seen.height() / 8))
+        seen = self.plot.viewRect()
+        up = -1 if self.plot.yInverted() else 1
+        self.plot.translateBy((way[0] * free[0] * seen.width() / 8, way[1] * free[1] * up * seen.height() / 8))
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         kind = event.type()
-        if kind == QEvent.Type.Wheel and not any(self.plot.vb.mouseEnabled()):
+        if kind == QEvent.Type.Wheel and not any(self.plot.mouseEnabled()):
             # Left alone, the plot would swallow the wheel and the page under it would not scroll.
             event.ignore()
             return True
         if not isinstance(event, QMouseEvent):
             return False
-        at = self.plot.vb.mapFromScene(self.view.mapToScene(event.position().toPoint()))
-        inside = self.plot.vb.rect().contains(at)
+        at = self.plot.mapFromScene(self.view.mapToScene(event.position().toPoint()))
+        inside = self.plot.rect().contains(at)
         if kind == QEvent.Type.MouseMove and event.buttons() == Qt.MouseButton.NoButton:
             self._show_tip(self.describe(self.frame(), at.x(), at.y()) if inside else "", event.globalPosition())
         elif kind == QEvent.Type.MouseButtonPress:
@@ -241,7 +237,7 @@ class Chart(QWidget):
         painter.drawText(QRectF(0, 0, frame.width, frame.height), flags, self._remark)
 
     def _zoom(self, factor: float) -> None:
-        self.plot.vb.scaleBy([factor if free else 1 for free in self.plot.vb.mouseEnabled()])
+        self.plot.scaleBy([factor if free else 1 for free in self.plot.mouseEnabled()])
 
     def _show_menu(self, at: QPoint) -> None:
         self._more.menu().popup(self.mapToGlobal(at))
@@ -256,3 +252,18 @@ class Chart(QWidget):
                 self.save_png(path)
             except SaveError as error:
                 dialogs.report(self, tr("{name} could not be saved.").format(name=path.name), error)
+
+
+def _framed(plot: pg.ViewBox, x_axis: Axis, y_axis: Axis) -> pg.GraphicsWidget:
+    """pyqtgraph's PlotItem does the same, but builds menus and spare axes that would stall a page of charts."""
+    frame, grid = pg.GraphicsWidget(), QGraphicsGridLayout()
+    grid.setContentsMargins(1, 8, 10, 2)
+    grid.setSpacing(0)
+    frame.setLayout(grid)
+    plot_row = int(x_axis.orientation == "top")
+    grid.addItem(plot, plot_row, 1)
+    grid.addItem(y_axis, plot_row, 0)
+    grid.addItem(x_axis, 1 - plot_row, 1)
+    for axis in (x_axis, y_axis):
+        axis.linkToView(plot)
+    return frame

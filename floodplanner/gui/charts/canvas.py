@@ -98,8 +98,8 @@ def draw_arrowheads(painter: QPainter, pixels: Floats, colour: QColor, length: f
     wing = 0.38 * way[:, ::-1] * (1, -1)
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(colour)
-    for x, y in np.stack([tips, tips - way + wing, tips - way - wing], axis=2):
-        painter.drawPolygon([QPointF(x[0], y[0]), QPointF(x[1], y[1]), QPointF(x[2], y[2])])
+    for corners in np.stack([tips, tips - way + wing, tips - way - wing], axis=1).tolist():
+        painter.drawPolygon([QPointF(*corner) for corner in corners])
 
 
 def distances(pixels: Floats, x: float, y: float) -> Floats:

@@ -39,8 +39,9 @@ class CurveChart(Chart):
         dots = {"symbol": "o", "symbolPen": pen(self.ink.ground), "antialias": True}
         if len(self.points):
             size = 8 if curve.dotted else 0
-            self.plot.plot(
-                self.points, pen=pen(self.ink.accent, 2), symbolBrush=self.ink.accent, symbolSize=size, **dots
+            line = pen(self.ink.accent, 2)
+            self.plot.addItem(
+                pg.PlotDataItem(self.points, pen=line, symbolBrush=self.ink.accent, symbolSize=size, **dots)
             )
         if curve.marked:
             self.plot.addItem(

@@ -75,7 +75,7 @@ class FlowMap(Chart):
             self.plot.setRange(QRectF(QPointF(*low), QPointF(*high)), padding=0)
 
     def map_view(self, frame: Frame) -> View:
-        (west, east), (south, north) = self.plot.vb.viewRange()
+        (west, east), (south, north) = self.plot.viewRange()
         return View(west, south, east, north, frame.width, frame.height)
 
     def pick(self, frame: Frame, x: float, y: float) -> None:

@@ -1,7 +1,6 @@
 """One material's stock at each stockpile against its capacity, with what floods use set apart from the rest."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QRectF, Qt
@@ -14,19 +13,9 @@ from floodplanner.gui.charts.ink import pen
 from floodplanner.gui.charts.legend import Key
 from floodplanner.gui.charts.ticks import Names, whole_numbers
 from floodplanner.reports import wording
+from floodplanner.reports.stock_bars import NEVER_USED_TINT, MaterialBars, StockBar
 
-# A capacity this many times the largest stock would squeeze the bars to nothing, so it runs off the chart.
-_WIDEST_CAPACITY = 3
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-
-
-class StockBar(NamedTuple):
-    stockpile: str
-    stock: int
-    used: int
-    capacity: int | None
-    before: int | None
-    """In the allocation that the plan starts from."""
 
 
 class StockBars(Chart):
@@ -36,32 +25,29 @@ class StockBars(Chart):
         self._colour = self._start = ""
         self._most = 1
         self.plot.invertY()
-        self.plot.vb.sigResized.connect(self._fit)
+        self.plot.sigResized.connect(self._fit)
 
-    def show_stock(self, material: str, colour: str, bars: Sequence[StockBar], start: str = "") -> None:
-        """`start` names the allocation that the plan starts from."""
-        self.bars, self._colour, self._start = bars, colour, start
-        self.set_title(material)
-        self.view.setMinimumHeight(50 + max(4, len(bars)) * (self.fontMetrics().height() + 8))
+    def show_stock(self, shown: MaterialBars) -> None:
+        self.bars, self._colour, self._start, self._most = shown.bars, shown.colour, shown.start, shown.reach
+        self.set_title(shown.material)
+        self.view.setMinimumHeight(50 + max(4, len(self.bars)) * (self.fontMetrics().height() + 8))
         self.redraw()
 
     def draw(self) -> None:
         if not self.bars:
             return
         self.set_axes(tr("Units"), tr("Stockpile"), x=whole_numbers, y=Names([bar.stockpile for bar in self.bars]))
-        keys = [Key(tr("Most used"), self._colour), Key(tr("Never used"), self.ink.tint(self._colour, 0.38))]
+        keys = [Key(tr("Most used"), self._colour), Key(tr("Never used"), self.ink.tint(self._colour, NEVER_USED_TINT))]
         if any(bar.capacity is not None for bar in self.bars):
             keys.append(Key(tr("Capacity"), self.ink.muted, "outline"))
         if self._start:
             keys.append(Key(self._start, self.ink.text, "tick"))
         self.set_legend(keys)
-        stock = max((max(bar.stock, bar.before or 0) for bar in self.bars), default=0) or 1
-        self._most = max([stock, *(min(bar.capacity or 0, _WIDEST_CAPACITY * stock) for bar in self.bars)])
         self._fit()
 
     def _fit(self) -> None:
         """The bars leave room at the right for the figures."""
-        stretch = self.plot.vb.width() / max(20, self.plot.vb.width() - self._figures_px() - 2)
+        stretch = self.plot.width() / max(20, self.plot.width() - self._figures_px() - 2)
         across = (-0.005 * self._most, max(1, stretch) * self._most)
         self.plot.setRange(xRange=across, yRange=(-0.6, len(self.bars) - 0.4), padding=0)
 
@@ -73,7 +59,7 @@ class StockBars(Chart):
         # A figure of None becomes NaN.
         stock, used, capacity, before = np.array([bar[1:] for bar in self.bars], dtype=float).reshape(-1, 4).T
         y, zero = frame.y(np.arange(len(self.bars))), frame.x(0)
-        for units, fill in ((stock, self.ink.tint(self._colour, 0.38)), (used, self._colour)):
+        for units, fill in ((stock, self.ink.tint(self._colour, NEVER_USED_TINT)), (used, self._colour)):
             draw_boxes(painter, segments(zero, y - half, frame.x(units), y + half), fill)
         rooms = segments(zero, y - half, np.minimum(frame.x(capacity), frame.width + 5), y + half)
         draw_boxes(painter, rooms[~np.isnan(capacity)], None, pen(self.ink.muted))

@@ -36,7 +36,7 @@ class TimeSpaceDiagram(TripChart):
         """The text last painted on the plot."""
         self._divide = 0
         self._fitted: tuple[tuple[float, float], object] | None = None
-        self.plot.vb.sigResized.connect(self._refit)
+        self.plot.sigResized.connect(self._refit)
         self._levels: Levels | None = None
         self._loaded = self._empty = self._waiting = np.empty((0, 4))
 
@@ -65,7 +65,7 @@ class TimeSpaceDiagram(TripChart):
         if columns != self.columns:
             self.plot.setXRange(*self._span(), padding=0)
         if trip >= 0 and not (early <= self.timetable.finish_min[trip] and self.timetable.start_min[trip] <= late):
-            self.plot.vb.translateBy(y=self.timetable.start_min[trip] - (2 * early + late) / 3)
+            self.plot.translateBy(y=self.timetable.start_min[trip] - (2 * early + late) / 3)
 
     def zoom_home(self) -> None:
         """The busy hours or, if they hold too many trips to tell apart, the busiest of them."""
@@ -92,7 +92,7 @@ class TimeSpaceDiagram(TripChart):
         # The headings, and in a material's layer two rows of figures, lie over the plot and must hide no trip.
         strip = self.fontMetrics().height() + 4
         above, below = (strip + 14, 12) if self.layer is None else (2 * strip + 14, strip + 12)
-        pixel = 1 / max(60, self.plot.vb.height() - above - below)
+        pixel = 1 / max(60, self.plot.height() - above - below)
         whole = max(self.last_min(), 30)
         self.plot.setLimits(yMin=-above * pixel * whole, yMax=whole + (below + 20) * pixel * whole, minYRange=20)
         seen = (first - above * pixel * length, first + length + below * pixel * length)

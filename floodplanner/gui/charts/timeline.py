@@ -39,7 +39,7 @@ class TruckTimeline(TripChart):
         super().select(trip)
         top, bottom = self.plot.viewRange()[1]
         if trip >= 0 and not top < self._row[trip] < bottom:
-            self.plot.vb.translateBy(y=self._row[trip] - (top + bottom) / 2)
+            self.plot.translateBy(y=self._row[trip] - (top + bottom) / 2)
 
     def zoom_home(self) -> None:
         self.zoom_to_all()

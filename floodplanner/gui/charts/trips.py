@@ -23,7 +23,7 @@ class TripChart(Chart):
     def __init__(self, name: str, x_side: str, overview: str) -> None:
         """`overview` says what the strip beside the plot shows."""
         super().__init__(x_side=x_side)
-        self.overview = Overview(self.plot.vb, overview)
+        self.overview = Overview(self.plot, overview)
         self.plot_row.addWidget(self.overview)
         self.plot.invertY()
         self.view.setMinimumHeight(180)

@@ -35,9 +35,8 @@ class _StudyChart(Chart):
 
     def _line(self, values: Sequence[float], colour: QColor, dashed: bool = False) -> None:
         line = pen(colour, 2, dashed=dashed)
-        self.plot.plot(
-            list(values), pen=line, antialias=True, symbol="o", symbolSize=7, symbolBrush=colour, symbolPen=None
-        )
+        dots = {"symbol": "o", "symbolSize": 7, "symbolBrush": colour, "symbolPen": None}
+        self.plot.addItem(pg.PlotDataItem(list(values), pen=line, antialias=True, **dots))
 
 
 class CostChart(_StudyChart):

@@ -3,6 +3,7 @@
 import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TypeAlias
 
 from PySide6.QtCore import QRect, QSize, Qt, Signal
@@ -18,6 +19,8 @@ from floodplanner.gui.widgets.table_view import TableView
 _ACROSS, _DOWN, _BUTTON_HEIGHT, _NARROWEST = 7, 3, 26, 96
 _PAUSE_S = 5
 """After this, typing begins another search."""
+_REMEMBERED = 4096
+"""Texts whose size is kept: the board is laid out after every entry, and few of its cells change."""
 _WRAPPED = Qt.TextFlag.TextWordWrap.value
 
 
@@ -102,11 +105,14 @@ class BoardTable(TableView):
 
     def fit_columns(self) -> None:
         self.verticalHeader().hide()
-        rows, metrics = self.table.rows, self.fontMetrics()
+        rows, metrics, font = self.table.rows, self.fontMetrics(), self.font()
         if not self.table.columns:
             return
+        self._fitted_for_width = self.width()
         widths = [
-            0 if share else max([metrics.horizontalAdvance(column.title) + 18, *(self._width(row[at]) for row in rows)])
+            0
+            if share
+            else max([metrics.horizontalAdvance(column.title) + 18, *(_width(row[at], font) for row in rows)])
             for at, (column, share) in enumerate(zip(self._columns, self._shares, strict=True))
         ]
         widths = [min(width, max(_NARROWEST, self.width() // 5)) for width in widths]
@@ -116,9 +122,7 @@ class BoardTable(TableView):
             widths[at] = widths[at] or max(_NARROWEST, spare * share // sum(self._shares))
             self.setColumnWidth(at, widths[at])
         for at, row in enumerate(rows):
-            self.setRowHeight(
-                at, max(_height(cell, self.font(), width) for cell, width in zip(row, widths, strict=True))
-            )
+            self.setRowHeight(at, max(_height(cell, font, width) for cell, width in zip(row, widths, strict=True)))
 
     def forget_typing(self) -> None:
         self._typed = ""
@@ -164,7 +168,8 @@ class BoardTable(TableView):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        self.fit_columns()
+        if self.width() != self._fitted_for_width:
+            self.fit_columns()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
@@ -173,13 +178,6 @@ class BoardTable(TableView):
                 painter.setPen(QColor(colours().muted))
                 room = self.viewport().rect().adjusted(16, 0, -16, 0)
                 painter.drawText(room, Qt.AlignmentFlag.AlignCenter.value | _WRAPPED, self.when_empty)
-
-    def _width(self, cell: Cell) -> int:
-        if isinstance(cell, Buttons):
-            return max(map(self.fontMetrics().horizontalAdvance, cell.captions), default=0) + 4 * _ACROSS
-        return (
-            max(QFontMetrics(font).horizontalAdvance(text) for text, font in cell.parts(self.font())) + 2 * _ACROSS + 2
-        )
 
     def _button_at(self, event: QMouseEvent) -> tuple[str, int] | None:
         point = event.position().toPoint()
@@ -246,16 +244,25 @@ def button_boxes(cell: Buttons, box: QRect) -> list[QRect]:
     ]
 
 
+@lru_cache(_REMEMBERED)
 def _wrapping(text: str, font: QFont, width: int) -> tuple[int, int]:
     """The flags and the height. Lines break between words, unless one word is too long for that."""
     metrics, room = QFontMetrics(font), QRect(0, 0, width, 0)
-    flags = (
-        _WRAPPED if metrics.boundingRect(room, _WRAPPED, text).width() <= width else Qt.TextFlag.TextWrapAnywhere.value
-    )
-    return flags, metrics.boundingRect(room, flags, text).height() if text else 0
+    box, anywhere = metrics.boundingRect(room, _WRAPPED, text), Qt.TextFlag.TextWrapAnywhere.value
+    if box.width() <= width:
+        return _WRAPPED, box.height() if text else 0
+    return anywhere, metrics.boundingRect(room, anywhere, text).height()
 
 
+@lru_cache(_REMEMBERED)
 def _height(cell: Cell, font: QFont, width: int) -> int:
     if isinstance(cell, Buttons):
         return len(cell.captions) * (_BUTTON_HEIGHT + _DOWN) + _DOWN
     return sum(_wrapping(text, own_font, width - 2 * _ACROSS)[1] for text, own_font in cell.parts(font)) + 2 * _DOWN
+
+
+@lru_cache(_REMEMBERED)
+def _width(cell: Cell, font: QFont) -> int:
+    if isinstance(cell, Buttons):
+        return max(map(QFontMetrics(font).horizontalAdvance, cell.captions), default=0) + 4 * _ACROSS
+    return max(QFontMetrics(own).horizontalAdvance(text) for text, own in cell.parts(font)) + 2 * _ACROSS + 2

@@ -93,7 +93,7 @@ class NightMap(FlowMap):
         if self.flows and self.flows.geography.basemap and self.selected < 0 and not was_lit:
             view = self.map_view(frame)
             menu = map_menu(self, self._entering, self.flows, self.flows.geography.basemap.layers(view), view, x, y)
-            menu.popup(self.view.mapToGlobal(self.view.mapFromScene(self.plot.vb.mapToScene(QPointF(x, y)))))
+            menu.popup(self.view.mapToGlobal(self.view.mapFromScene(self.plot.mapToScene(QPointF(x, y)))))
 
     def draw(self) -> None:
         super().draw()

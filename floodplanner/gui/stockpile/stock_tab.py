@@ -6,15 +6,14 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QBoxLayout, QWidget
 
 from floodplanner.domain.language import tr
-from floodplanner.domain.own_names import shown_name
 from floodplanner.domain.plan import Plan
-from floodplanner.domain.project import CURRENT, Project
-from floodplanner.gui.charts.stock_bars import StockBar, StockBars
+from floodplanner.domain.project import Project
+from floodplanner.gui.charts.stock_bars import StockBars
 from floodplanner.gui.results.panels import Scrolled, beside, column
 from floodplanner.gui.widgets.basics import Label, row
 from floodplanner.gui.widgets.chooser import Chooser
 from floodplanner.reports import wording
-from floodplanner.reports.colours import material_colours
+from floodplanner.reports.stock_bars import MaterialBars, stock_bars
 
 _SIDE_BY_SIDE = 3
 _LEAST_PLOT_PX = 180
@@ -25,9 +24,7 @@ class StockTab(QWidget):
         super().__init__()
         self.charts = [StockBars() for _ in range(_SIDE_BY_SIDE)]
         self.group = Chooser(tr("The materials to show"), self._show_group, letters=34)
-        self._bars: dict[str, list[StockBar]] = {}
-        self._colours: dict[str, str] = {}
-        self._start = ""
+        self._materials: list[MaterialBars] = []
         self._choice = QWidget()
         column(parent=self._choice).addLayout(row(Label(tr("Materials")), self.group, None))
         note = tr(
@@ -41,23 +38,8 @@ class StockTab(QWidget):
         column(self._choice, scrolled, parent=self).setSpacing(6)
 
     def show_stock(self, project: Project, plan: Plan, most_used: Mapping[tuple[str, str], int]) -> None:
-        start = plan.relocation.start if plan.relocation else CURRENT
-        before = None if start == plan.fixed_allocation else project.allocations.get(start)
-        self._start, self._colours = "" if before is None else shown_name(start), material_colours(project)
-        self._bars = {
-            material: [
-                StockBar(
-                    stockpile.name,
-                    plan.allocation[stockpile.name][material],
-                    most_used.get((stockpile.name, material), 0),
-                    stockpile.capacity.get(material),
-                    None if before is None else before.get(stockpile.name, {}).get(material, 0),
-                )
-                for stockpile in project.stockpiles
-            ]
-            for material in self._colours
-        }
-        self.group.offer([wording.names(group) for group in self._groups()])
+        self._materials = stock_bars(project, plan, most_used)
+        self.group.offer([wording.names([each.material for each in group]) for group in self._groups()])
         self._choice.setVisible(self.group.count() > 1)
         self._show_group()
 
@@ -70,8 +52,8 @@ class StockTab(QWidget):
         way = QBoxLayout.Direction
         self._charts.setDirection(way.TopToBottom if needed > self.width() else way.LeftToRight)
 
-    def _groups(self) -> list[list[str]]:
-        materials = list(self._bars)
+    def _groups(self) -> list[list[MaterialBars]]:
+        materials = self._materials
         size = _SIDE_BY_SIDE if len(materials) <= _SIDE_BY_SIDE else 2
         return [materials[at : at + size] for at in range(0, len(materials), size)]
 
@@ -80,5 +62,5 @@ class StockTab(QWidget):
         for place, chart in enumerate(self.charts):
             chart.setVisible(place < len(group))
         for chart, material in zip(self.charts, group, strict=False):
-            chart.show_stock(material, self._colours[material], self._bars[material], self._start)
+            chart.show_stock(material)
         self._arrange()

@@ -40,7 +40,8 @@ class Titles:
     """One table's column titles. It remembers its answers, since the table asks again after every edit."""
 
     def __init__(self, titles: Sequence[str], measure: Measure) -> None:
-        self._measure = cache(measure)
+        # Wrapping a method of Qt's directly would make PySide load all its signatures, which takes 0.1 s.
+        self._measure = cache(lambda text: measure(text))
         self._shorten = Shortener(titles, self._measure)
         self.need = cache(self._need)
         self.fitted = cache(self._fitted)

@@ -20,6 +20,7 @@ from floodplanner.reports.map.routes import CROSS
 from floodplanner.reports.pdf.legend import LEGEND_HEIGHT, draw_legend
 from floodplanner.reports.pdf.lettering import Style
 from floodplanner.reports.pdf.paper import GAP, LEFT, WIDTH, Paper
+from floodplanner.reports.shortening import Shortener
 
 _HEIGHT = 1400
 _PX = 2.0
@@ -46,8 +47,9 @@ def draw_road_map(paper: Paper, project: Project, plan: Plan) -> None:
     centres, radii = view.pixels(flows.geography.points) * _PX, flows.radii(view.width, view.height) * _PX
     places = flows.drawn_places().tolist()
     names.taken += [_square(centres[each], radii[each]) for each in places]
+    shorten = Shortener(flows.names, styles.cell.width)
     for place in places:
-        name = styles.cell.shortened(flows.names[place], _LONGEST_NAME)
+        name = shorten(flows.names[place], _LONGEST_NAME)
         names.write(name, centres[place, 0], centres[place, 1], styles.cell, radii[place] + 4)
     for name, x, y in basemap.names(view, layers):
         names.write(styles.note.shortened(name, _LONGEST_NAME), x * _PX, y * _PX, styles.note, 8)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QToolTip
 
 def pixel(chart, x, y):
     """Where the values lie in the plot's viewport."""
-    return chart.view.mapFromScene(chart.plot.vb.mapViewToScene(QPointF(x, y)))
+    return chart.view.mapFromScene(chart.plot.mapViewToScene(QPointF(x, y)))
 
 
 def click(chart, x, y):
