@@ -9,6 +9,7 @@ from floodplanner.domain.appraisal import Appraisal
 from floodplanner.domain.findings import FleetNeed, Investment, Relocation, Response, Risks, Round, Shortfall, SolverUse
 from floodplanner.domain.project import Units, WhatIf
 from floodplanner.domain.quantile import quantile
+from floodplanner.domain.right_of_way import give_way
 
 Method: TypeAlias = Literal["stochastic", "deterministic", "heuristic", "network", "response", "investment"]
 Status: TypeAlias = Literal["optimal", "feasible", "partial"]
@@ -158,5 +159,6 @@ class Plan:
         """The most that any flood takes, by (stockpile, material). The rest of the stock is reserve."""
         most: Counter[tuple[str, str]] = Counter()
         for flood in self.scenarios:
+            give_way()
             most |= flood.shipped()
         return most

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from floodplanner.domain.allocation_verifier import allocation_faults, are_whole, flatten, is_same
 from floodplanner.domain.plan import OPTIMALITY_GAP, Plan, ScenarioPlan, Trip
 from floodplanner.domain.project import Lane, Project, Scenario
+from floodplanner.domain.right_of_way import give_way
 
 _SLACK = 1e-6
 
@@ -78,6 +79,7 @@ class _Verifier:
             yield "the plan's scenarios are not the project's"
             return
         for flood, each in zip(floods, plan.scenarios, strict=True):
+            give_way()
             yield from (f"{flood.name}: {fault}" for fault in self._scenario(flood, each))
         cost = math.fsum(each.probability * each.cost for each in plan.scenarios)
         if not is_same(cost, plan.expected_cost):

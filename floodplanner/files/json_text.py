@@ -4,11 +4,17 @@ import json
 from collections.abc import Iterator
 from typing import Any, BinaryIO
 
+from floodplanner.domain.right_of_way import give_way
+
 compact = json.JSONEncoder(ensure_ascii=False, allow_nan=False, separators=(",", ":")).encode
 
 
 class Verbatim(str):
     """Text that is JSON already."""
+
+
+class Large(dict[str, Any]):
+    """An object that is written in pieces however deep it lies."""
 
 
 def write_json(file: BinaryIO, document: object, depth: int) -> None:
@@ -20,6 +26,7 @@ def write_json(file: BinaryIO, document: object, depth: int) -> None:
 
 def pieces(value: object, depth: int, indent: str = "\n") -> Iterator[str]:
     entries: Iterator[tuple[str, object]]
+    depth = 2 if isinstance(value, Large) else depth
     if depth and value and isinstance(value, dict):
         brackets, entries = "{}", ((f"{compact(key)}: ", item) for key, item in value.items())
     elif depth and value and isinstance(value, list | Iterator):
@@ -29,6 +36,7 @@ def pieces(value: object, depth: int, indent: str = "\n") -> Iterator[str]:
         return
     yield brackets[0]
     for position, (label, item) in enumerate(entries):
+        give_way()
         yield f"{',' if position else ''}{indent} {label}"
         yield from pieces(item, depth - 1, indent + " ")
     yield indent + brackets[1]

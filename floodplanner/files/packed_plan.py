@@ -7,6 +7,8 @@ from itertools import count
 from typing import Any, NamedTuple
 
 from floodplanner.domain.plan import Plan, ScenarioPlan, Trip, WhatIfResult
+from floodplanner.domain.right_of_way import give_way
+from floodplanner.files.json_text import Large
 from floodplanner.files.json_values import MisfitError, array_of, decoder, encode, record_of
 
 
@@ -37,6 +39,7 @@ def pack(plan: Plan) -> dict[str, Any]:
     trucks, routes, times, loads = _numbering(), _numbering(), _numbering(), _numbering()
     scenarios = []
     for flood in plan.scenarios:
+        give_way()
         trips: list[int] = []
         for truck, kind, stockpile, site, start, finish, return_to, load in flood.trips:
             trips += trucks[truck, kind], routes[stockpile, site, return_to], times[start, finish]
@@ -49,11 +52,12 @@ def pack(plan: Plan) -> dict[str, Any]:
         tuple(map(dict, loads)),
     )
     what_ifs = [
-        encode(dataclasses.replace(each, plan=None)) | {"plan": each.plan and pack(each.plan)} for each in plan.what_ifs
+        Large(encode(dataclasses.replace(each, plan=None)), plan=each.plan and pack(each.plan))
+        for each in plan.what_ifs
     ]
     findings = encode(dataclasses.replace(plan, scenarios=(), what_ifs=(), budgets=()))
     others = {"what_ifs": what_ifs, "budgets": [pack(point) for point in plan.budgets]}
-    return {**findings, **encode(tables), "scenarios": scenarios, **others}
+    return Large({**findings, **encode(tables), "scenarios": scenarios, **others})
 
 
 def _numbering() -> defaultdict[Any, int]:

@@ -17,6 +17,7 @@ from floodplanner.domain.own_names import BY_HAND
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project
+from floodplanner.domain.right_of_way import right_of_way
 from floodplanner.gui.new_project import new_project
 from floodplanner.gui.staleness import allocations_behind, same_inputs
 from floodplanner.gui.tasks import Result, Task, TaskRunner
@@ -150,6 +151,7 @@ class Document(QObject):
         self.problems_changed.emit()
         self.state_changed.emit()
 
+    @right_of_way()
     def edit(self, project: Project, description: str, *, urgent: bool = False) -> None:
         """The only way to change the inputs. The description follows "Undo" in the menu.
 

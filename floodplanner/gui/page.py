@@ -5,6 +5,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from floodplanner.domain.errors import Problem
+from floodplanner.domain.right_of_way import right_of_way
 from floodplanner.gui.document import Document
 from floodplanner.gui.theme import theme
 from floodplanner.gui.widgets.basics import Label
@@ -44,7 +45,8 @@ class Page(QWidget):
         """Refreshes now if the page is in view, or else when it next is."""
         self._outdated = not self.isVisible()
         if not self._outdated:
-            self.refresh()
+            with right_of_way():
+                self.refresh()
 
     def refresh(self) -> None:
         raise NotImplementedError

@@ -12,6 +12,7 @@ from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from floodplanner.domain.errors import FloodplannerError
 from floodplanner.domain.progress import Progress
+from floodplanner.domain.right_of_way import right_of_way
 
 Result = TypeVar("Result")
 
@@ -146,7 +147,8 @@ class TaskRunner(QObject):
             return
         del self._tasks[task.key]
         try:
-            delivery.receiver(delivery.value)
+            with right_of_way():
+                delivery.receiver(delivery.value)
         finally:
             self._announce(task)
 

@@ -12,6 +12,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from floodplanner.domain.right_of_way import give_way
+
 BINARY = Path(__file__).with_name("kernel.wasm")
 
 _compiling = threading.Lock()
@@ -38,6 +40,7 @@ class Kernel:
 
     def call(self, function: str, *arguments: float) -> int:
         """Returns the address of the answer, if the function has one."""
+        give_way()
         return (self._exports[function](self._store, *arguments) or 0) % 2**32
 
     def read(self, address: int, first: int, count: int) -> NDArray[np.float64]:

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from floodplanner.algorithms.result import Result
 from floodplanner.domain.plan import OPTIMALITY_GAP, Method, Plan, ScenarioPlan, Status, Trip
 from floodplanner.domain.project import Project, Scenario, Units
+from floodplanner.domain.right_of_way import give_way
 from floodplanner.scheduling.problem import GROUP, LOAD, START, STOCKPILE
 from floodplanner.scheduling.schedule import SITE, ends_a_tour
 from floodplanner.solvers.model import Ints
@@ -21,6 +22,7 @@ def to_plan(project: Project, floods: Sequence[Scenario], method: Method, result
     sites, materials = [site.name for site in project.sites], [material.name for material in project.materials]
 
     def shortage(short: Ints) -> Units:
+        give_way()
         return {sites[j]: _by_name(materials, short[j].tolist()) for j in np.flatnonzero(short.sum(axis=1)).tolist()}
 
     with _no_garbage_collection():

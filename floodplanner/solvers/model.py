@@ -8,6 +8,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from floodplanner.domain.right_of_way import give_way
 from floodplanner.parameters import SOLVING
 
 Floats: TypeAlias = NDArray[np.float64]
@@ -202,6 +203,7 @@ class Model:
 
     def add_terms(self, rows: ArrayLike, columns: ArrayLike, values: ArrayLike = 1) -> None:
         """Terms in an absent row or column are left out, and repeated ones add up."""
+        give_way()
         row, column, value = np.broadcast_arrays(rows, columns, values)
         kept = (row != ABSENT) & (column != ABSENT) & (value != 0)
         self._terms.append(_stack(row[kept], column[kept], value[kept]))

@@ -15,6 +15,7 @@ from floodplanner.domain.errors import InputError, SolverError
 from floodplanner.domain.findings import SolverReason, SolverUse
 from floodplanner.domain.language import tr
 from floodplanner.domain.progress import Progress
+from floodplanner.domain.right_of_way import give_way
 from floodplanner.kernel.runtime import compile_in_background
 from floodplanner.parameters import SOLVING
 from floodplanner.solvers.clock import Clock
@@ -132,6 +133,7 @@ class Session:
 
     def solve(self, matrix: Matrix, search: Search = FULL_SEARCH) -> Solution:
         """Scales the objective, solves, and scales the answer back."""
+        give_way()
         if not len(matrix.cost):
             holds = (matrix.row_lower <= 0).all() and (matrix.row_upper >= 0).all()
             return Solution(np.empty(0), 0.0) if holds else INFEASIBLE

@@ -6775,7 +6775,7 @@
     </message>
     <message>
         <source>late</source>
-        <translation>逾期</translation>
+        <translation>無法如期</translation>
     </message>
     <message>
         <source>not covered</source>
@@ -6851,7 +6851,7 @@
     </message>
     <message>
         <source>Reopen {road}</source>
-        <translation>搶通{road}</translation>
+        <translation>搶通 {road}</translation>
     </message>
     <message>
         <source>{step}: what cannot be sent falls from {before} t to {after} t.</source>

@@ -17,10 +17,10 @@ _LONGEST_BESIDE = 200
 _REMARK = " · "  # What follows it in a label is no part of the name, and is never cut.
 
 
-class Axis(pg.AxisItem):  # type: ignore[misc]
+class Axis(pg.GraphicsWidget):  # type: ignore[misc]
     """pyqtgraph's own axis reads its name as HTML, and drops or overprints labels that do not fit."""
 
-    def __init__(self, side: str, ink: Ink, font: QFont) -> None:
+    def __init__(self, plot: pg.ViewBox, side: str, ink: Ink, font: QFont) -> None:
         self._upright = side == "left"
         self._title = ""
         self._scale: Scale = numbers
@@ -28,8 +28,12 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
         self._metrics = QFontMetricsF(font)
         self._shorten = Shortener((), self._metrics.horizontalAdvance)
         self._font, self._ink = font, ink
-        super().__init__(side)
-        self.enableAutoSIPrefix(False)
+        self.side = side
+        self._plot, self._depth = plot, 0
+        super().__init__()
+        self.setAcceptedMouseButtons(Qt.MouseButton.NoButton)
+        plot.sigRangeChanged.connect(self._fit)
+        plot.sigResized.connect(self._fit)
 
     def describe(self, title: str, scale: Scale, ink: Ink) -> None:
         self._title, self._scale, self._ink = title, scale, ink
@@ -38,7 +42,7 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
         self._fit()
 
     def ticks(self) -> list[Tick]:
-        low, high = sorted(self.range)
+        low, high = sorted(self._range)
         line = self._metrics.height()
         if isinstance(self._scale, Names):
             each = line if self._upright else 0.8 * line if self._layout.slant_deg else 1
@@ -49,8 +53,7 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
             each = max(each, 4 * line)
         return self._scale(low, high, max(1, int(self._length() / each))) if high > low else []
 
-    def setRange(self, low: float, high: float) -> None:
-        super().setRange(low, high)
+    def resizeEvent(self, event: object) -> None:
         self._fit()
 
     def boundingRect(self) -> QRectF:
@@ -61,7 +64,7 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
         painter.setFont(self._font)
         painter.setRenderHint(QPainter.RenderHint.TextAntialiasing)
         painter.setPen(pen(self._ink.text if isinstance(self._scale, Names) else self._ink.muted))
-        first, last = self.range
+        first, last = self._range
         for value, label in self.ticks():
             along = (value - first) / (last - first) * self._length()
             if self._upright:
@@ -84,7 +87,7 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
             painter.drawText(QPointF(x - width / 2, _GAP + self._metrics.ascent() - 2), label)
 
     def _paint_name(self, painter: QPainter, x: float, name: str, tier: int) -> None:
-        above, layout = self.orientation == "top", self._layout
+        above, layout = self.side == "top", self._layout
         outwards = -1 if above else 1
         painter.save()
         painter.translate(x, (self.rect().height() if above else 0) + outwards * _GAP / 2)
@@ -111,13 +114,13 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
             painter.rotate(-90)
             painter.drawText(QPointF(0, 0), title)
         else:
-            y = self._metrics.ascent() if self.orientation == "top" else self.rect().height() - self._metrics.descent()
+            y = self._metrics.ascent() if self.side == "top" else self.rect().height() - self._metrics.descent()
             painter.drawText(QPointF(start, y), title)
 
-    def _fit(self) -> None:
+    def _fit(self, *_: object) -> None:
         """Takes as much room as the labels need."""
         line = self._metrics.height()
-        low, high = sorted(self.range)
+        low, high = sorted(self._range)
         # Room for names does not follow the view, or panning would make the plot jump.
         labels = self._scale.names if isinstance(self._scale, Names) else [label for _, label in self.ticks()]
         if self._upright:
@@ -128,11 +131,16 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
         else:
             depth = line
         depth = math.ceil(depth + _GAP + (line + _GAP / 2 if self._title else 0))
-        if self._upright and depth != self.fixedWidth:
-            self.setWidth(depth)
-        elif not self._upright and depth != self.fixedHeight:
-            self.setHeight(depth)
+        if depth != self._depth:
+            self._depth = depth
+            (self.setFixedWidth if self._upright else self.setFixedHeight)(depth)
         self.update()
+
+    @property
+    def _range(self) -> tuple[float, float]:
+        """From left to right, or from the bottom up."""
+        low, high = self._plot.viewRange()[self._upright]
+        return (high, low) if self._upright and self._plot.yInverted() else (low, high)
 
     def _length(self) -> float:
         return float(self.rect().height() if self._upright else self.rect().width())

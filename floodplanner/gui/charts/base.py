@@ -46,8 +46,8 @@ class Chart(QWidget):
     def __init__(self, title: str = "", *, x_side: str = "bottom") -> None:
         super().__init__()
         self.ink = Ink.now()
-        self.x_axis, self.y_axis = Axis(x_side, self.ink, self.font()), Axis("left", self.ink, self.font())
         self.view, self.plot = pg.GraphicsView(), pg.ViewBox(enableMenu=False, enableMouse=False)
+        self.x_axis, self.y_axis = (Axis(self.plot, side, self.ink, self.font()) for side in (x_side, "left"))
         self.view.setCentralItem(_framed(self.plot, self.x_axis, self.y_axis))
         self.view.setAntialiasing(True)
         # An axis that needs more room paints outside itself until it gets it, and a partial update would leave that.
@@ -260,10 +260,8 @@ def _framed(plot: pg.ViewBox, x_axis: Axis, y_axis: Axis) -> pg.GraphicsWidget:
     grid.setContentsMargins(1, 8, 10, 2)
     grid.setSpacing(0)
     frame.setLayout(grid)
-    plot_row = int(x_axis.orientation == "top")
+    plot_row = int(x_axis.side == "top")
     grid.addItem(plot, plot_row, 1)
     grid.addItem(y_axis, plot_row, 0)
     grid.addItem(x_axis, 1 - plot_row, 1)
-    for axis in (x_axis, y_axis):
-        axis.linkToView(plot)
     return frame

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, Qt, QTimer
+from PySide6.QtCore import QByteArray, QEvent, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QWidget
 
@@ -10,6 +10,7 @@ from floodplanner.domain import schema
 from floodplanner.domain.errors import FloodplannerError, Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.night import schema as night_schema
+from floodplanner.domain.right_of_way import right_of_way
 from floodplanner.gui import dialogs, preferences
 from floodplanner.gui.document import Document
 from floodplanner.gui.exporting import export_plan
@@ -69,11 +70,13 @@ class MainWindow(QMainWindow):
         if not self.autosave.offer_recovery() and path:
             self.files.open(path)
 
+    @right_of_way()
     def show_page(self, key: str) -> Page:
         self.page_key = key
         self.sidebar.mark(key)
         return self._pages.bring_up(key)
 
+    @right_of_way()
     def prepare_a_page(self) -> None:
         self._pages.prepare_one()
 
@@ -114,6 +117,12 @@ class MainWindow(QMainWindow):
 
     def shut_down(self) -> None:
         self.document.tasks.shut_down()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() != QEvent.Type.UpdateRequest:
+            return super().event(event)
+        with right_of_way():  # This event paints all that is in the window.
+            return super().event(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         event.ignore()

@@ -1,6 +1,8 @@
 """The pages in working order. Each is imported and built when it is first shown, or once the app is idle."""
 
 import importlib
+from collections import deque
+from functools import partial
 
 from PySide6.QtCore import QCoreApplication, QEvent, Qt
 from PySide6.QtGui import QResizeEvent
@@ -48,46 +50,53 @@ class PageStack(QStackedWidget):
     def __init__(self, document: Document, files: ProjectFiles) -> None:
         super().__init__()
         self._document, self._files = document, files
-        self._built: dict[str, tuple[Page, QScrollArea]] = {}
-        self._tried: set[str] = set()
+        self._pages: dict[str, Page] = {}
+        self._areas: dict[str, QScrollArea] = {}
+        self._steps = deque(partial(step, key) for key in PAGE_TITLES for step in (self._page, self._area))
         self._compact = False
 
     def bring_up(self, key: str) -> Page:
-        if key not in self._built:
-            self._add(key)
-        page, area = self._built[key]
-        self.setCurrentWidget(area)
+        page = self._page(key)
+        self.setCurrentWidget(self._area(key))
         # Otherwise the page is painted before its layouts settle, and again after.
         for _ in range(_LAYOUT_DEPTH):
             QCoreApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
         return page
 
     def prepare_one(self) -> None:
-        """Builds a page ahead, in an idle moment, so that showing it later is quick."""
-        if key := next((key for key in PAGE_TITLES if key not in self._built and key not in self._tried), None):
-            self._tried.add(key)
-            self._add(key).ensurePolished()
+        """Takes one short step in building the pages ahead, so that showing them later is quick."""
+        if self._steps:
+            self._steps.popleft()()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self._compact != (self.height() < _COMPACT_BELOW):
             self._compact = not self._compact
             self.setStyleSheet((RESOURCES / "compact.qss").read_text(encoding="utf-8") if self._compact else "")
-            for page, _ in self._built.values():
+            for page in self._pages.values():
                 page.set_compact(self._compact)
 
-    def _add(self, key: str) -> Page:
-        page, area = self._build(key), QScrollArea(widgetResizable=True)
-        page.setAccessibleName(tr(PAGE_TITLES[key]))
-        page.set_compact(self._compact)
-        area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        # In this order the page gets a new parent, and so is styled again, only once.
-        self.addWidget(area)
-        area.setWidget(page)
-        # The area makes it opaque, and Qt paints such a widget once by itself and once more with its parent.
-        page.setAutoFillBackground(False)
-        area.viewport().setAutoFillBackground(False)
-        self._built[key] = page, area
-        return page
+    def _page(self, key: str) -> Page:
+        if key not in self._pages:
+            page = self._pages[key] = self._build(key)
+            page.setAccessibleName(tr(PAGE_TITLES[key]))
+            page.set_compact(self._compact)
+            # Until it has its area, nothing else would delete it with the window.
+            self.destroyed.connect(page.deleteLater)
+        return self._pages[key]
+
+    def _area(self, key: str) -> QScrollArea:
+        if key not in self._areas:
+            page, area = self._page(key), QScrollArea(widgetResizable=True)
+            area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            # In this order the page gets a new parent, and so is styled again, only once.
+            self.addWidget(area)
+            area.setWidget(page)
+            # The area makes it opaque, and Qt paints such a widget once by itself and once more with its parent.
+            page.setAutoFillBackground(False)
+            area.viewport().setAutoFillBackground(False)
+            page.ensurePolished()
+            self._areas[key] = area
+        return self._areas[key]
 
     def _build(self, key: str) -> Page:
         if key == "start":

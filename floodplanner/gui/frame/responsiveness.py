@@ -75,7 +75,7 @@ class _Housekeeper(QObject):
         elif self._tasks.idle and not self._preloaded:
             self._preloaded = True
             self._tasks.preload(_SLOW_IMPORTS)
-        elif self._tasks.idle and not self._tasks.preloading:
+        elif self._preloaded and not self._tasks.preloading:
             self._prepare()
 
     def _collect_unseen(self, state: Qt.ApplicationState) -> None:

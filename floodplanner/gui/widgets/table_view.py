@@ -1,6 +1,6 @@
 """A table that behaves as a spreadsheet does: copy a block, and where the model allows it, paste, cut and clear."""
 
-from PySide6.QtCore import QEvent, QItemSelectionModel, QPoint, QRect, QSize, Qt, Signal
+from PySide6.QtCore import QItemSelectionModel, QPoint, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QAction, QContextMenuEvent, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QMenu, QTableView, QToolTip, QWidget
 
@@ -223,14 +223,11 @@ class TableView(QTableView):
         self.copy()
         self.clear_cells()
 
-    def event(self, event: QEvent) -> bool:
+    def focusNextPrevChild(self, forwards: bool, /) -> bool:
         """Tab moves along the row of a table that can be edited, and leaves the table at the row's end."""
-        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and self.hasFocus():
-            step = {Qt.Key.Key_Tab.value: 1, Qt.Key.Key_Backtab.value: -1}.get(event.key())
-            plain = not event.modifiers() & Qt.KeyboardModifier.ControlModifier
-            if step and plain and isinstance(self.table, EditableModel) and self._step_across(step):
-                return True
-        return super().event(event)
+        if self.hasFocus() and isinstance(self.table, EditableModel) and self._step_across(1 if forwards else -1):
+            return True
+        return super().focusNextPrevChild(forwards)
 
     def closeEditor(self, editor: QWidget, hint: CellDelegate.EndEditHint) -> None:
         """After Tab, Qt would open the next cell for editing. Excel only selects it, so that typing replaces it."""
