@@ -155,6 +155,9 @@ class TableReader:
             self.skipped[number] = Fate.TOTAL
         elif self.frame.repeats_header(row):
             self.skipped[number] = Fate.HEADER
+        # Among the records, the audit takes this for a second header. A site called X must not pass for "no road".
+        elif len(row) > 2 and set(map(cell_text, row.values())) == set(self.frame.headers.values()):
+            self.skipped[number] = Fate.REMARK
         # "Page, 2" is a note, where "*North yard, 40" is a record.
         elif is_note(first) and self.count_figures(row) <= (len(row) == 2 and cell_text(first)[0] not in "*※"):
             self.skipped[number] = Fate.REMARK
