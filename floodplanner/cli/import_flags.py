@@ -88,6 +88,8 @@ def choices_for(table: Table, args: argparse.Namespace) -> Choices:
 def flag_of(settlement: Settlement, table: Table, args: argparse.Namespace) -> str:
     """As it is typed, in quotes that work in every shell."""
     choice, value = settlement.choice, settlement.value
+    if isinstance(value, list):
+        return " ".join(flag_of(settlement._replace(value=each), table, args) for each in value)
     if choice == "roles":
         ((key, role),) = value.items()
         word = next(word for word, column in _ROLES[table].items() if column is role.column)

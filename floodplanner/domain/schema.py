@@ -214,7 +214,8 @@ DISTANCES = Table(
 TRAVEL_TIME = Column(
     tr_later("Travel time (min)"), "travel_min", Kind.NUMBER, tr_later("Minutes of driving, one way."),
     tr_later("Blank: from distance and speed."),
-    _words("time|driving time|drive time|duration|時間|行車時間|行駛時間|旅行時間|運送時間|車程"), "min", highest=1e6,
+    _words("time|driving time|drive time|duration|journey time|時間|行車時間|行駛時間|旅行時間|運送時間|車程"
+           "|所需時間|運輸時間|車行時間|預估時間|預估車程|耗時"), "min", highest=1e6,
 )
 TRAVEL_TIMES = Table(
     tr_later("Travel times"), "travel_min", tr_later("Minutes of driving from each stockpile to each site."),

@@ -1208,10 +1208,6 @@
         <translation>這個檔名的類型與 --{kind} 輸出的不同。請以 .{kind} 作為副檔名。</translation>
     </message>
     <message>
-        <source>These sheets continue the history, and were read too: {names}. To read one alone, choose it.</source>
-        <translation>下列工作表是歷史紀錄的延續，已一併讀取：{names}。若只要讀取其中一張，請另行選擇。</translation>
-    </message>
-    <message>
         <source>These sheets were left out: {names}.</source>
         <translation>已略過下列工作表：{names}。</translation>
     </message>
@@ -2438,6 +2434,42 @@
     <message>
         <source>“{text}” is struck out, but the figures of its row are not. Delete the row, or the line.</source>
         <translation>「{text}」有刪除線，但同列的數字沒有。請刪除該列，或取消刪除線。</translation>
+    </message>
+    <message>
+        <source>These sheets continue the table, and were read too: {names}. To read one alone, choose it.</source>
+        <translation>下列工作表是這張表的延續，已一併讀取：{names}。若只要讀取其中一張，請另行選擇。</translation>
+    </message>
+    <message>
+        <source>“{text}” is struck out, but the figures under it are not. Delete the column, or the line.</source>
+        <translation>「{text}」有刪除線，但其下的數字沒有。請刪除此欄，或取消刪除線。</translation>
+    </message>
+    <message>
+        <source>What stands under “{text}” does not sound like today&apos;s stock. Leave it out, or the heading.</source>
+        <translation>「{text}」之下的數字不像是目前庫存。請略過這些數字；若確實是庫存，請略過此標題。</translation>
+    </message>
+    <message>
+        <source>This row is marked “{text}”. If such rows do not count, leave them out; otherwise the column.</source>
+        <translation>此列註記為「{text}」。若這類列不應計入，請略過這些列；若應計入，請略過此欄。</translation>
+    </message>
+    <message>
+        <source>“{text}” may give its unit to only some of the figures. Put each unit in its column&apos;s header.</source>
+        <translation>「{text}」的單位可能只適用於部分數字。請把各單位寫在各欄的標題中。</translation>
+    </message>
+    <message>
+        <source>“{text}” speaks of round trips, but each figure was read as one way. Halve any that is not.</source>
+        <translation>「{text}」提到來回，但每個數字都視為單程讀取。若是來回的數字，請先減半。</translation>
+    </message>
+    <message>
+        <source>No column names the events, so headings such as “{text}” were taken for them.</source>
+        <translation>沒有事件欄，因此把「{text}」等小標題視為事件。</translation>
+    </message>
+    <message>
+        <source>“{text}” is named much like another event. If they are one flood, give them one name.</source>
+        <translation>「{text}」與另一事件的名稱很相近。若是同一場洪水，請使用相同名稱。</translation>
+    </message>
+    <message>
+        <source>Leave out the rows marked “{text}”</source>
+        <translation>略過註記「{text}」的列</translation>
     </message>
     <message>
         <source>The times under “{text}” are estimates, and were read as they stand.</source>
@@ -7324,10 +7356,6 @@
     <message>
         <source>The sheet gives its unit as “{unit}”, so each 1 was read as {scale}.</source>
         <translation>工作表註明單位為「{unit}」，因此每個 1 都讀為 {scale}。</translation>
-    </message>
-    <message>
-        <source>This row is marked “{text}”, but was read. If it does not count, leave it out.</source>
-        <translation>此列註記為「{text}」，但仍已讀取。若不應計入，請略過。</translation>
     </message>
     <message>
         <source>{text} is an unlikely date for a past flood. Check its year.</source>

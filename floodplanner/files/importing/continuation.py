@@ -1,4 +1,4 @@
-"""A history that is kept on several sheets, such as one for each year."""
+"""A history or a stock list that is kept on several sheets, such as one for each year or each stockpile."""
 
 import re
 from collections.abc import Sequence
@@ -13,7 +13,8 @@ from floodplanner.files.reading.tables.row_groups import Group
 from floodplanner.files.reading.tables.table_reader import TableReader
 
 _NOT_THE_RECORD = re.compile(
-    r"\b(example|sample|template|old|draft|copy|backup|test|forecast)\b|範例|範本|舊|草稿|備份|複本|副本|測試|預估",
+    r"\b(example|sample|template|old|draft|copy|backup|test|forecast|plan(ned)?|orders?|purchases?)\b"
+    r"|範例|範本|舊|草稿|備份|複本|副本|測試|預估|計畫|採購",
     re.I,
 )
 
@@ -22,10 +23,11 @@ def continuations(first: TableReader, rivals: Sequence[TableReader]) -> list[Tab
     """The sheets with the same columns that repeat nothing. One that does is a copy or a summary."""
     alike = [each for each in rivals if _is_alike(each, first)]
     parts: list[TableReader] = []
+    repeats = _shares_stockpiles if first.form.table is schema.ALLOCATIONS else _repeats
     events = _on_trial(first) if alike else []
     for each in alike:
         added = _on_trial(each)
-        if not any(_repeats(old, new) for new in added for old in events):
+        if not any(repeats(old, new) for new in added for old in events):
             parts.append(each)
             events += added
     return parts
@@ -52,6 +54,11 @@ def _repeats(one: Group, other: Group) -> bool:
         is_same = one.date == other.date or (same_name and one.includes(other.date))
         return is_same and bool(_entries(one) & _entries(other))
     return same_name and bool(one.units) and one.units == other.units
+
+
+def _shares_stockpiles(one: Group, other: Group) -> bool:
+    """Then it is another count or a plan. So may one be in which nothing could be read."""
+    return not other.units or bool({*map(name_key, one.units)} & {*map(name_key, other.units)})
 
 
 def _entries(event: Group) -> set[tuple[str, str]]:

@@ -8,6 +8,7 @@ from floodplanner.domain.column import Table
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
 from floodplanner.files.importing.continuation import continuations
+from floodplanner.files.reading.cells.dates import period_order
 from floodplanner.files.reading.choices import Choices, Role
 from floodplanner.files.reading.file_reading import Reading
 from floodplanner.files.reading.grid import FileSheet
@@ -20,22 +21,23 @@ from floodplanner.files.reading.layout.forms import (
 )
 from floodplanner.files.reading.layout.frames import Frame, find_frame
 from floodplanner.files.reading.layout.sheet_names import name_rank
+from floodplanner.files.reading.tables.recounts import is_period
 from floodplanner.files.reading.tables.table_reader import TableReader
 
 
 def find_tables(sheets: Sequence[FileSheet], table: Table, reading: Reading) -> list[TableReader]:
-    """On the chosen sheet if the file has it, or else on the likeliest; then on any that continue a history."""
+    """On the chosen sheet if the file has it, or else on the likeliest; then on any that continue its figures."""
     form = form_of(table, reading)
     found = [_first_table(sheet, form, reading) for sheet in sheets]
     chosen = [each for each in found if name_key(each.frame.sheet.name) == name_key(reading.choices.sheet)]
     best = max(chosen or found, key=_likelihood)
     rivals = [each for each in found if each is not best and _is_rival(each, best)]
-    is_whole = table is not schema.HISTORY or chosen or name_rank(best.frame.sheet, table)
+    is_whole = table not in (schema.HISTORY, schema.ALLOCATIONS) or chosen or name_rank(best.frame.sheet, table)
     parts = [] if is_whole else continuations(best, rivals)
     unread = ", ".join(each.frame.sheet.name for each in rivals if each not in parts)
     if parts:
         names = ", ".join(each.frame.sheet.name for each in parts)
-        message = tr("These sheets continue the history, and were read too: {names}. To read one alone, choose it.")
+        message = tr("These sheets continue the table, and were read too: {names}. To read one alone, choose it.")
         best.note(message.format(names=names))
     if unread and parts:
         best.note(tr("These sheets were left out: {names}.").format(names=unread))
@@ -79,12 +81,14 @@ def _has_figures(found: TableReader) -> bool:
     return bool(found.column(POSITION)) or any(found.count_figures(rows[number]) for number in found.frame.body)
 
 
-def _likelihood(found: TableReader) -> tuple[int, ...]:
+def _likelihood(found: TableReader) -> tuple[int | tuple[int, ...], ...]:
     frame = found.frame
     only_times = found.form.is_lanes and all(
         found.roles[column].column is schema.TRAVEL_TIME for column in found.figure_columns
     )
     named = name_rank(frame.sheet, found.form.table) > 0
+    # Of a sheet for each month, today's stock is on the latest.
+    is_count = found.form.table is schema.ALLOCATIONS and is_period(frame.sheet.name)
     return (
         _has_figures(found),
         named,
@@ -92,6 +96,7 @@ def _likelihood(found: TableReader) -> tuple[int, ...]:
         not frame.sheet.hidden,
         not only_times,
         frame.score,
+        period_order(frame.sheet.name) if is_count else (),
         len(frame.body),
     )
 

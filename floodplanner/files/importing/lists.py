@@ -133,6 +133,7 @@ class _ListReader:
         capacity |= {material: None for column, material in capacities.items() if is_unlimited(row.get(column))}
         if table.form.table is schema.MATERIALS:
             self._per_piece(number, row, name, fields)
+            self._check_currency(number, row)
         return fields | {"capacity": capacity} if capacity else fields
 
     def _per_piece(self, number: int, row: Row, name: str, fields: _Fields) -> None:
@@ -151,6 +152,7 @@ class _ListReader:
             units = {column: headed[1].strip()} if headed else {each: cell_text(row[each]) for each in beside}
             for source, unit in units.items() if wanted.field in fields and not wanted.unit else ():
                 quoted = unit if source == column or not (per := _PER.search(as_word(unit))) else per[1].strip()
+                quoted = f"x{quoted}" if quoted.isdecimal() else quoted
                 if is_bulk(quoted) or factor(quoted, "") not in (None, 1):
                     size = fields.get("weight_t"), fields.get("volume_m3")
                     pieces = factor(quoted, "") or self.bulk.pieces_in_one(quoted, name, number, source, size) or 1
@@ -163,6 +165,15 @@ class _ListReader:
                             tr("Figures for {text} were converted to figures for one unit."), quoted, number, source
                         )
                     break
+
+    def _check_currency(self, number: int, row: Row) -> None:
+        """A price, or a cell beside it, may name its own."""
+        table, own = self.table, self.table.reading.project.settings.currency
+        for column, text in ((each, cell_text(cell)) for each, cell in row.items() if _currency(own)):
+            is_price = column in self.columns or _CURRENCY.fullmatch(as_word(text))
+            if is_price and _currency(text) not in ("", _currency(own)):
+                message = tr("“{header}” is in another currency than the project's {currency}. Convert it.")
+                table.doubt(message.format(header=text, currency=own), number, column, table.leaving_out([number]))
 
     def _check_headers(self, capacities: dict[int, str]) -> None:
         table, frame = self.table, self.table.frame

@@ -69,11 +69,12 @@ class Settlement(NamedTuple):
     choice: str
     """The field of `Choices` that it sets or, if that holds several, adds to."""
     value: Any
+    """For `leave_out`, an area or a list of them."""
 
     def applied(self, choices: Choices) -> Choices:
         value = self.value
         if self.choice == "leave_out":
-            value = (*choices.leave_out, value)
+            value = (*choices.leave_out, *(value if isinstance(value, list) else [value]))
         elif self.choice == "roles":
             taken = [role for role in value.values() if role]
             value = {key: role for key, role in choices.roles.items() if role not in taken} | value

@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 from floodplanner.domain.project import Event
-from floodplanner.domain.schema import HISTORY
+from floodplanner.domain.schema import ALLOCATIONS, HISTORY
 
 KAI, MO = "Kai,2024-07-25,X,4|Kai,2024-07-25,Y,2", "Mo,2009-08-08,Y,3"
 EVENTS = (
@@ -55,3 +55,22 @@ def test_a_name_that_comes_round_again_gets_its_date(read_sheets):
 def test_a_fault_on_a_later_sheet_is_placed_there(read_sheets):
     problems = read_sheets({"113": KAI, "98": "Mo,2009-08-08,Y,-3"}).problems
     assert [(each.sheet, each.cell) for each in problems if not each.warning] == [("98", "D2")]
+
+
+def test_a_sheet_may_name_its_event_and_one_that_sums_up_the_others_is_no_event(read, book):
+    path = book(Summary="Site,Block|X,4|Y,5", Kai="Site,Block|X,4|Y,2", Mo="Site,Block|Y,3")
+    assert [(each.name, each.demand) for each in read(HISTORY, path).project.history] == [
+        (each.name, each.demand) for each in EVENTS
+    ]
+
+
+@pytest.mark.parametrize(
+    "sheets",
+    [
+        {"A": "Material,Qty|Block,4", "B": "Material,Qty|Block,3"},
+        {"North": "Depot,Block|A,4", "South": "Depot,Block|B,3", "Purchases": "Depot,Block|C,9"},
+        {"5月": "Depot,Block|A,9|B,9", "6月": "Depot,Block|A,4|B,3", "4月": "Depot,Block|A,8|B,8"},
+    ],
+)
+def test_stock_may_have_a_sheet_for_each_stockpile_or_district_or_count(read, book, sheets):
+    assert read(ALLOCATIONS, book(**sheets)).project.allocations["Current"] == {"A": {"Block": 4}, "B": {"Block": 3}}

@@ -20,6 +20,8 @@ def long(header, *extra):
 
 
 ORDINARY_STOCK = [
+    "砂包 60×40 公分|倉庫,Block,Sand bags,佔比|(1),(2),(3),(4)|A,40,5000,46%|B,30,6000,54%",
+    WIDE + ROWS + "||Notes|1,Counted on 30 April|2,Without 12 damaged blocks",
     "Stock on 2024-05-01|Year,2024||" + WIDE + ROWS + "||Note: 2 depots were counted|Tel,049-2345678|Page,1",
     "113年度防汛器材庫存表|單位：第四河川分署|倉庫,Block,Sand bags|" + ROWS + "|合計,70,11000|製表：林,,主管：王",
     "序,倉庫,Block,Sand bags,聯絡電話,備註|1,A,40,5000,0912345678,3|2,B,30,6000,049-234567,放在2樓|3|4",
@@ -36,6 +38,10 @@ ORDINARY_STOCK = [
     "仓库,品名,数量|" + LONG + "|合计,,11070",
 ]
 UNKIND_STOCK = [
+    "品名,數量|A|Block,40|Sand bags,5000|B|Block,30|Sand bags,6000|承辦人 林",
+    "倉庫,品名,上期結存,,本期結存,|,,數量,金額,數量,金額|A,Block,1,9,40,9|,Sand bags,1,9,5000,9"
+    "|B,Block,1,9,30,9|,Sand bags,1,9,6000,9",
+    "Depot,Block,Sand bags (×10³)|A,40,5|B,30,6",
     # Another header
     WIDE + "A,40,5000|Depot,Sand bags,Block|B,6000,30",
     "北區|倉庫,Block,Sand bags|A,40,5000|小計,40,5000||南區|備註,儲備場,Sand bags,Block|,B,6000,30|,總計,11000,70",
@@ -85,6 +91,9 @@ UNKIND_STOCK = [
     "WH_CODE,ITEM_NM,QTY_OH|倉庫,品名,數量|" + LONG,
 ]
 ORDINARY_AND_UNKIND_HISTORIES = [
+    "Site,Block,Sand bags|Kai|X,4,12|Y,2,0|Subtotal,6,12|Mo|Y,0,3|J. Smith",
+    "Event,Date,Time,Site,Block,Sand bags|Kai,0113/07/25,03:10,X,4,12|Kai (cont.),,4:00,Y,2,0|Mo,0098/08/08,,Y,0,3",
+    "Event,Site,Block,Sand bags|" + LOG + "|歷年平均,X,2,6",
     "Floods 2019-2024|No.,Event,Site,Block,Sand bags,Rainfall,Remarks|1,Kai,X,4,12,350|2,Kai,Y,2,0,350,9|3,Mo,Y,0,3,90",
     *(
         f"Event,Site,Block,Sand bags|Kai,X,4,12|{mark},Y,2,0|Mo,Y,0,3"
@@ -103,6 +112,7 @@ ORDINARY_AND_UNKIND_HISTORIES = [
     "颱風,地點,消波塊,砂包|Event,Site,Block,Sand bags|" + LOG,
 ]
 DISTANCE_TABLES = [
+    "起點,終點,里程(公里),限重(噸),運費(元)|A,X,10,35,900|A,Y,30,20,950|B,X,40,35,990|B,Y,20,35,920",
     "Depot,X,Y|A,10,30|Depot,Y,X|B,20,40",
     "Unit: m|,X,Y|A,10000,30000||,Y,X|B,20000,40000",
     "km,X|A,10|B,40||km,Y|B,20|A,30",
@@ -117,6 +127,12 @@ DISTANCE_TABLES = [
 ]
 # The cell in doubt, words of its message, and which of its answers gives the right result.
 DOUBTS = [
+    (ALLOCATIONS, "倉庫,類別,Block,Sand bags|A,應備,50,1|A,現有,40,5000|B,應備,50,1|B,現有,30,6000", "B2", "應備", 0),
+    (ALLOCATIONS, "倉庫,異動,Block,Sand bags|A,入庫,40,5000|B,入庫,30,6000|B,出庫,5,5", "B4", "出庫", 0),
+    (ALLOCATIONS, "倉庫,Block,Sand bags,備註|A,1,2,5月盤點|A,40,5000,6月盤點|B,30,6000,6月盤點", "D3", "備註", 0),
+    (ALLOCATIONS, "Values in thousands|" + WIDE + ROWS, "A1", "only some", 0),
+    (HISTORY, "Event,Site,Block,Sand bags,Status|" + LOG + "|Mo,X,9,9,作廢|Kai,X,1,1,作廢", "E5", "作廢", 0),
+    (DISTANCES, "km,X,Y|A,10,30|South,Bend,Weir|B,40,20", "B3", "another header", 0),
     (ALLOCATIONS, long("Depot,Material,Qty,Recheck", 1, 2, 3, 9), "D2", "“Recheck”", 0),
     (ALLOCATIONS, long("Depot,Material,Qty,Updated qty", 1, 2, 3, 9), "D2", "“Updated qty”", 0),
     (ALLOCATIONS, long("Depot,Material,May,June", 1, 2, 3, 9), "A1", "“Quantity”", 0),
@@ -162,7 +178,7 @@ DOUBTS = [
     (ALLOCATIONS, long("Depot,Material,Qty,Unit", "pcs", "50包/棧板", "pcs", "25 kg bag"), "D3", "棧板", 0),
     (ALLOCATIONS, "Depot,Block,Sand bags,Round|A,1,2,first|A,40,5000,second|B,30,6000,second", "D3", "“Round”", 0),
     (DISTANCES, "From,To,km,Time|A,X,10,half an hour|A,Y,30,an hour|B,X,40,|B,Y,20,", "D2", "“Time”", 0),
-    (DISTANCES, "起點,終點,距離,所需時間|A,X,10,約6分鐘|A,Y,30,約9分鐘|B,X,40,約9分鐘|B,Y,20,", "D2", "所需時間", 0),
+    (DISTANCES, "起點,終點,距離,等候|A,X,10,約6分鐘|A,Y,30,約9分鐘|B,X,40,約9分鐘|B,Y,20,", "D2", "等候", 0),
     (DISTANCES, "From,To,km,Detour|A,X,10,11|A,Y,30,31|B,X,40,41|B,Y,20,21", "D2", "“Detour”", 0),
     (DISTANCES, "km,X,Y|A,10,30|B,40,20||Last year|km,X,Y|A,11,30|B,41,20", "B7", "another figure in row 2", 0),
     (DISTANCES, "km,X,Y|A,10,30|,m,m|B,40,20", "B3", "another header", 0),
@@ -251,11 +267,30 @@ def test_undated_namesakes_on_sheets_with_no_year_are_a_doubt(read, book, errors
 
 
 @pytest.mark.parametrize(
-    ("row", "cell", "words"), [("Kai,2567-07-25,X,4", "B2", "unlikely date"), ("Kai,,X,4,作廢", "E2", "marked “作廢”")]
+    ("row", "cell", "words"),
+    [("Kai,2567-07-25,X,4", "B2", "unlikely date"), ("凱米,,X,4|凱米颱風,,Y,2", "A3", "named much like")],
 )
 def test_a_row_that_may_not_mean_what_it_says_gets_a_warning(read, row, cell, words):
     problems = read(HISTORY, f"Event,Date,Site,Block,Remarks|{row}").problems
     assert [problem.cell for problem in problems if words in problem.message] == [cell]
+
+
+@pytest.mark.parametrize("caption", ["單位：塊、千包", "單位：千包", "Sand bags are in thousands"])
+def test_a_unit_for_only_some_materials_is_not_given_to_all(read, errors, caption):
+    assert [cell for cell, _ in errors(read(ALLOCATIONS, f"{caption}|{WIDE}A,40,5"))] == ["A1"]
+
+
+def test_what_is_to_be_bought_is_no_stock(read, errors):
+    assert [cell for cell, _ in errors(read(ALLOCATIONS, "Depot,Block|A,4||明年採購|Depot,Block|B,9"))] == ["A4"]
+
+
+def test_round_trips_get_a_warning(read):
+    (warning,) = read(DISTANCES, "來回里程(公里)|,X,Y|A,10,30|B,40,20").problems
+    assert (warning.warning, "round trips" in warning.message) == (True, True)
+
+
+def test_a_struck_out_header_over_standing_figures_is_a_doubt(read, book, errors):
+    assert [cell for cell, _ in errors(read(ALLOCATIONS, book("Depot,~Block,Sand bags|" + ROWS)))] == ["B1"]
 
 
 def test_a_distance_of_zero_gets_a_warning_and_may_mean_no_road(read):

@@ -45,7 +45,7 @@ def hide(*rows, **attributes):
     ("rows", "finish"),
     [
         ("Kai,X,4|~Kai,~Y,~9|Mo,Y,3", None),
-        ("Kai,X,4|,~Y,~9,cancelled|Mo,Y,3", None),
+        ("Kai,X,4|,~Y,~9,wrong levee|Mo,Y,3", None),
         ("Kai,X,4|Kai,Y,~9|Mo,Y,3", None),
         ("Kai,X,4|~Mo,~X,~9|,Y,3", None),
         ("Kai,X,4|Mo,~X,~9|,Y,3", None),

@@ -117,7 +117,8 @@ def _parts(cell: Cell) -> list[str]:
         return [compact[1], compact[2], compact[3]]
     if re.search(r"[^\da-z\s/.,\-年月日]", text):
         return []
-    return re.findall(r"\d+|[a-z]+", text)
+    # Some systems pad a year of the ROC to four digits.
+    return re.findall(r"\d+|[a-z]+", re.sub(r"^0(?=[01]\d\d\D)", "", text))
 
 
 def _readings(cell: Cell) -> dict[str, datetime.date]:

@@ -26,21 +26,24 @@ _NO_QUANTITY = re.compile(
 _WORDS = {
     Counts.OTHER: re.compile(
         r"\b(opening|beginning|initial|previous|prior|brought forward|b f|last (year|month)|safety|min(imum)?"
-        r"|max(imum)?|target|book|planned|reorder|order(ed)?|received|receipts?|purchase[ds]?|bought|added|returned|damaged"
+        r"|max(imum)?|target|book|planned|cumulative|reorder"
+        r"|order(ed)?|received|receipts?|purchase[ds]?|bought|added|returned|damaged"
         r"|scrapped|short(fall|age)|difference|variance|adjustments?)\b|^(stock |qty )?in$"
-        r"|上[期月年季]|前[期月年]|期初|[月年]初|去年|帳面|安全|最低|應[備有儲]|目標|計畫|核定|購|入庫|進貨|收入|撥入|增加|新增|補充|退"
+        r"|上[期月年季]|前[期月年]|期初|[月年]初|去年|帳面|安全|最低|應[備有儲]|目標|計畫"
+        r"|累[計積]|核定|申請|預[估定]|原有|購|入庫|進[貨料]|收料|收入|撥入|增加|新增|補充|退"
         r"|報廢|損|不足|短缺|差[額異]|盤[盈虧]"
     ),
     Counts.USE: re.compile(
         r"\b(demand|need(ed)?|required|requested|used?|usage|issue[ds]|consumed|consumption|delivered|dispatched)\b"
-        r"|^(stock |qty )?out$|需求|使用|(?<!可)用量|領用|消耗|耗用|動用|出[庫貨料]|發[出放]|支[出用]|撥出|減少"
+        r"|^(stock |qty )?out$|需求|使用|(?<!可)用量|領用|消耗|耗用|動用|出[庫貨料]|發[出放料]"
+        r"|實發|領料|支[出用]|撥出|減少"
     ),
     Counts.STOCK: re.compile(
         r"\b(on hand|closing|ending|balance|carried forward|c f|stock|inventory|remaining"
         r"|left|held|physical|available|counted)\b"
         r"|結存|結餘|餘量|剩餘|期末|[月年]底|現[有存]|庫存|在庫|存量|實存|實盤|盤點[數量]|可用|재고"
     ),
-    Counts.UNSAID: re.compile(r"\b(qty|quantity|count|pcs|pieces)\b|數量|수량"),
+    Counts.UNSAID: re.compile(r"\b(qty|quantity|actual|count|pcs|pieces)\b|數量|수량"),
 }
 
 

@@ -58,12 +58,17 @@ _SCALED = re.compile(
     rf"(?:(?P<times>[x×*])?(?P<digits>0\.0*1|\d{{1,3}}(?:[,.]?000)*)(?:'?s(?=of|$))?|(?P<word>{'|'.join(_SCALES)}))"
     r"(?:of)?(?P<rest>\D*)"
 )
-_PACKS = re.compile(r"pallets?|box(es)?|cartons?|crates?|bundles?|packs?|(truck|lorry)?loads?|棧板|板|箱|捆|綑|車次?")
+_POWER = re.compile(r"10(?:\^([1-6])|([²³⁴⁶]))")
+_PACKS = re.compile(
+    r"pallets?|box(es)?|cartons?|crates?|bundles?|packs?|bales?|lots?|(truck|lorry)?loads?|棧板|[板箱捆綑批]|車次?"
+)
 _BRACKETED = re.compile(r"[(\[【]\s*(?:in\s+|units?\s*:\s*|單位\s*:?\s*)?([^()\[\]【】]+?)\s*[)\]】]")
 _TRAILING = re.compile(
     r"(?:[\s_,/:-]+(?:in\s+)?|(?<=[^\x00-\x7f])(?=[a-z]|公里|公尺|分鐘|小時))([x×] ?[\d,]+|[^\s_,:-]+)$"
 )
-_DECLARING = re.compile(r"(?P<firmly>\bunits?\b\s*(?:of\b|[:=])?|單位\s*[:=為是]?|단위\s*:?)|\bin\b|以|(?=×|\bx ?1)")
+_DECLARING = re.compile(
+    r"(?P<firmly>\bunits?\b\s*(?:of\b|[:=])?|單位\s*[:=為是]?|단위\s*:?)|\bin\b|以|(?=(?:×|\bx) ?1[0,.]*0(?!\d))"
+)
 _EACH_STANDS_FOR = re.compile(r"(?:\bper|\bmultiples of|\beach \w+ (?:is|=|means)|\b1 ?=|每) ?(1[0,]*00)(?![\d,])")
 _PHRASE = re.compile(r"\s*((?:[^\W_]|[ ×*'^]|(?<=\d)[,.](?=\d)){1,40})")
 _AFTER_COMMA = re.compile(r"(?:distances?|times?|距離|里程|時間)\s*[,/-]\s*([a-z]+)\.?$")
@@ -86,6 +91,8 @@ def folded(text: str) -> str:
 
 def as_word(text: str) -> str:
     """Folded, and in Traditional characters, for looking up among the words that we know."""
+    if "10" in text:  # Folding would turn 10³ into 103.
+        text = _POWER.sub(lambda power: str(10 ** int(folded(power[1] or power[2]))), text)
     return folded(text) if text.isascii() else folded(text).translate(_TRADITIONAL).replace("台風", "颱風")
 
 
@@ -93,6 +100,8 @@ def as_word(text: str) -> str:
 def factor(spelling: str, unit: str) -> float | None:
     """How many of `unit` make one of `spelling`, as in km, 千包 or 1,000 bags; `None` if it measures something else."""
     word, factors = as_word(spelling).replace(" ", "").rstrip(".").replace("万", "萬"), _FACTORS[unit]
+    if not unit and (priced := re.fullmatch("元?/(.+)", word)) and factors.get(priced[1]) == 1:
+        return 1  # A price for one piece.
     if word in factors or unit not in ("", "km") or not (scaled := _SCALED.fullmatch(word)):
         return factors.get(word)
     digits = scaled["digits"] or ""
@@ -119,7 +128,7 @@ def is_other_than_pieces(text: str) -> bool:
     word = as_word(text)
     is_piece = re.search(r"\b(bag|sack|block|piece|pc|roll)s?\b|[包袋塊個捲]", word)
     is_measure = factor(word, "km") or re.search(r"\bton|kg|cubic|m[23]|噸|公斤|[立平]方", word)
-    return is_bulk(word) or bool(re.search(r"pallet|棧板|carton|[箱捆車]", word) or (is_measure and not is_piece))
+    return is_bulk(word) or bool(re.search(r"pallet|棧板|carton|[箱捆車]|^k$", word) or (is_measure and not is_piece))
 
 
 def is_unit(text: str) -> bool:

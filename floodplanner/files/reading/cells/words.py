@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.language import tr
 from floodplanner.files.reading.cells.units import as_word, factor, folded, is_time, split_unit
-from floodplanner.files.reading.grid import Cell
+from floodplanner.files.reading.grid import Cell, Row, cell_text
 
 EXACT, SYNONYM, LIKE, MENTIONED = 40, 30, 20, 10
 """How well a header names a column."""
@@ -18,7 +18,8 @@ _SUM = re.compile(
     r"|總和|總數|總量|加總|全部|總庫存|합계|소계|총계|.*(合計|總計|小計|共計|累計)(數量|數|量|欄)?"
 )
 _STATISTIC = re.compile(
-    r"average|mean|avg|min(imum)?|max(imum)?|nearest|shortest|farthest|longest|平均(值|距離)?|最[大小遠近短長](值|距離)?"
+    r"average|mean|avg|min(imum)?|max(imum)?|nearest|shortest|farthest|longest|.{0,4}平均(值|距離)?"
+    r"|最[大小遠近短長](值|距離)?"
 )
 _NOTE = re.compile(
     r"[*※#`]|(notes?|remarks?|sources?|units?|updated|(prepared|checked|approved) by|exported|generated|printed|tel"
@@ -30,17 +31,22 @@ _NOTE = re.compile(
 _ASIDE = re.compile(
     r"\b(notes?|remarks?|comments?|total|subtotal|average|nearest|serial|costs?|price|latitude|longitude|rainfall"
     r"|capacity|updated|unnamed|workers|crew|staff|(tele)?phone|mobile|fax|contact|postcode|zip|sku|barcode|elevation"
-    r"|casualties|deaths|twd ?[69]7|wgs ?84|ntd|twd|usd)\b|^#$|%"
+    r"|casualties|deaths|fees?|fares?|lead time|warranty|population|households|twd ?[69]7|wgs ?84|ntd|twd|usd)\b|^#$|%"
     r"|備註|附註|備考|合計|總計|小計|總數|平均|最近|最短|金額|經費|費用|單價|總價|緯度|經度|座標|坐標|人力|人次|人數|工時|電話"
-    r"|手機|分機|傳真|郵遞區號|雨量|水位|樁號|規格|비고"
+    r"|複價|占比|佔比|比[例率]|百分比|機具|限[重高寬]|載重|戶數|統一?編|手機|分機|傳真|郵遞區號|雨量|水位|樁號|規格|비고"
     r"|(\b(memo|description|sum|mean|min|max|no|nr|id|code|ref|index|seq|s n|rank|row|unit|uom|value|lat|lon|lng|long"
-    r"|rain|level|depth|area|weight|volume|size|height|width|tel|ext|address|date|year|month|day|quarter|week|toll)"
+    r"|rain|level|depth|area|weight|volume|size|height|width|tel|ext|address|date|year|month|day|quarter|week|toll"
+    r"|grade|class|priority|rating|share)"
     r"|說明|最大|最小|編號|序號|項次|代[號碼]|[料單文案]號|單位|面積|[長寬高深]度|高程|重量|單重|體積|地址|容量|日期|年[度份]"
-    r"|月份|年月|[季期]別|^序|번호)$"
+    r"|月份|年月|[季期]別|費|[等分]級|順[序位]|年限|交貨?期|^序|번호)$"
 )
+_PACKING = re.compile(r"\b(pack(age|ing)?|case|box|lot) ?size|包裝")
+_CONTINUED = re.compile(r"(?i)\s*[(（]\s*(cont(\.|'?d\.?|inued)|[續续]上?頁?)\s*[)）]$")
 _DITTO = re.compile(
-    r"-? ?([\"'`,“”‘’′〃々↑^]{1,2}|//) ?-?|ditto\.?|do\.|-do-|idem|id\.|ibid\.?|same|(same )?as (above|before)"
-    r"|see above|dito|cont(\.|'?d\.?|inued)|[續续]|同上述|[同仝如][上前右左]|[同仝]|상동"
+    r"-? ?([\"'`,“”‘’′〃〝〞〟‵々↑↓⇧⇩^]{1,2}|//) ?-?|ditto\.?|do\.|-do-|idem|id\.|ibid\.?|same"
+    r"|(same )?as (above|before)|see above|dito|cont(\.|'?d\.?|inued)|[續续]"
+    r"|d/o|same (event|flood|storm|typhoon|place|site)"
+    r"|同上(述|颱風|事件|地點)|[同仝如][上前右左]|[同仝]|상동"
 )
 
 
@@ -129,9 +135,23 @@ def is_note(cell: Cell | None) -> bool:
     return isinstance(cell, str) and bool(_NOTE.match(as_word(cell)))
 
 
+def is_numbered_note(row: Row) -> bool:
+    """A small number, and then a sentence."""
+    texts = [cell_text(cell) for cell in row.values()] if len(row) == 2 else ["", ""]
+    is_sentence = re.search(r"(?:[a-z]{2,}[^a-z]+){2}[a-z]|[\u3400-\u9fff]{5}", folded(texts[1]))
+    return bool(re.fullmatch(r"\(?\d\d?[.、)]?", folded(texts[0])) and is_sentence)
+
+
 def is_aside(header: str) -> bool:
     """Whether a column is one that people keep beside their figures: remarks, totals, serial numbers and the like."""
+    if _PACKING.search(as_word(header)):
+        return False  # It may say what the other figures count.
     return is_total(header) or bool(_ASIDE.search(spaced_words(re.sub(r"(?<=.)[(（][^%]*[)）]$", "", header))))
+
+
+def without_continued(name: str) -> str:
+    """After a page break, "Gaemi (cont.)" is still Gaemi."""
+    return _CONTINUED.sub("", name) or name
 
 
 def is_ditto(cell: Cell | None) -> bool:

@@ -1,5 +1,6 @@
 """What a column holds, judged by its first rows."""
 
+import datetime
 import re
 from functools import cached_property
 from itertools import pairwise
@@ -7,7 +8,7 @@ from itertools import pairwise
 from floodplanner.files.reading.cells.dates import is_date
 from floodplanner.files.reading.cells.numbers import is_dash, is_figure, is_no_road, is_rough_figure
 from floodplanner.files.reading.cells.words import is_total
-from floodplanner.files.reading.grid import Cell, cell_text
+from floodplanner.files.reading.grid import Cell, Percentage, cell_text
 from floodplanner.files.reading.layout.frames import Frame
 from floodplanner.files.reading.name_register import Register
 
@@ -53,6 +54,14 @@ class Contents:
         """Telephone numbers and the like, which have a leading zero or more digits than any quantity."""
         texts = [cell_text(cell) for cell in self.sample if is_figure(cell)]
         return bool(texts) and all(re.fullmatch(r"[0+]\d[\d ]+|\d{9,}", text) for text in texts)
+
+    @cached_property
+    def is_times_or_shares(self) -> bool:
+        """Times of day or percentages, which no count of blocks is."""
+        return bool(self.sample) and all(
+            isinstance(cell, Percentage | datetime.timedelta) or re.fullmatch(r"\d+:\d\d(:\d\d)?|[\d.]+ ?%", str(cell))
+            for cell in self.sample
+        )
 
     @cached_property
     def has_dates(self) -> bool:

@@ -229,6 +229,11 @@ class _Assigner:
         priced = [column for column in self._free if _PRICE.search(spaced_words(self._header(column)))]
         if price and not self._has(price) and len(priced) == 1 and self.contents[priced[0]].has_figures:
             self.roles[priced[0]] = Role(price)
+        for column, role in list(self.roles.items()) if price and self._has(price) else ():
+            # Beside a price, a bare Quantity is what the contract is for, and not what is Available.
+            is_bare = role and role.column.field == "available" and role not in self.choices.roles.values()
+            if is_bare and what_is_counted(self._header(column)) is Counts.UNSAID:
+                del self.roles[column]
 
     def _complete_lanes(self) -> None:
         ends = [end for end in (ORIGIN, DESTINATION) if not self._has(end)]
@@ -306,6 +311,8 @@ class _Assigner:
         for column in self._free:
             header, contents = self._header(column), self.contents[column]
             if not header or not self.figures or contents.is_text or self._is_serial(column):
+                continue
+            if self.form.is_tally and self.form.table is not schema.SCENARIOS and contents.is_times_or_shares:
                 continue
             name, unit = without_unit(header)
             figures = column_measure(self.frame, column, self.figures)

@@ -10,6 +10,7 @@ from floodplanner.domain.column import Column
 from floodplanner.domain.coordinates import Coordinate, parse_coordinate, parse_pair
 from floodplanner.domain.taiwan_grid import is_easting, is_northing, named_grid
 from floodplanner.files.reading.cells.numbers import read_number
+from floodplanner.files.reading.cells.units import folded
 from floodplanner.files.reading.cells.words import EXACT, header_rank, spaced_words
 from floodplanner.files.reading.grid import Cell, CellError, Dressed, Unreadable, cell_text
 from floodplanner.files.reading.layout.column_contents import Contents
@@ -44,6 +45,8 @@ def coordinates_in(cell: Cell) -> tuple[Coordinate, ...]:
         raise cell.error()
     if isinstance(cell, float | Dressed):
         return (Coordinate(cell.number if isinstance(cell, Dressed) else cell),)
+    if re.fullmatch(r"\d{6,7}[,、]\d{6,7}", folded(cell_text(cell))):
+        return parse_pair(cell_text(cell))  # Whole metres of the grid, and no decimal comma.
     with suppress(CellError):
         return (Coordinate(read_number(cell, "°")),)
     try:

@@ -10,7 +10,8 @@ from floodplanner.domain import schema
 from floodplanner.domain.column import Kind
 from floodplanner.files.reading.cells.dates import is_date, year_in
 from floodplanner.files.reading.cells.numbers import is_dash, is_figure, is_no_road
-from floodplanner.files.reading.cells.units import is_unit, without_unit
+from floodplanner.files.reading.cells.quantity_words import Counts, what_is_counted
+from floodplanner.files.reading.cells.units import folded, is_unit, without_unit
 from floodplanner.files.reading.cells.words import LIKE, SYNONYM, header_key, header_rank, is_aside
 from floodplanner.files.reading.file_reading import Reading
 from floodplanner.files.reading.grid import Cell, FileSheet, Row, cell_text
@@ -60,6 +61,9 @@ class Frame:
         is_corner = differing == [min(row)] and min(row) <= min(self.headers, default=0)
         return len(row) - len(differing) >= 2 and (not differing or is_corner)
 
+    def reorders_header(self, row: Row) -> bool:
+        return len(row) > 2 and set(map(cell_text, row.values())) == set(self.headers.values())
+
 
 def find_frame(sheet: FileSheet, form: Form, reading: Reading, header_row: int | None = None) -> Frame:
     numbers = sorted(sheet.rows)
@@ -88,6 +92,10 @@ def find_frame(sheet: FileSheet, form: Form, reading: Reading, header_row: int |
         titles += headers.values()
         header_rows.append(header_row := body.pop(0))
         headers |= {column: cell_text(cell) for column, cell in sheet.rows[header_row].items()}
+    if reading.importing and form.is_tally:
+        headers |= _report_headers(sheet.rows.get(header_row - 1, {}), headers)
+    if body and headers and _numbers_the_columns(sheet.rows[body[0]]):
+        header_rows.append(body.pop(0))
     if body and headers and _is_row_of_units(sheet.rows[body[0]], form):
         header_rows.append(body.pop(0))
         units = {column: unit for column, cell in sheet.rows[header_rows[-1]].items() if (unit := _unit(cell))}
@@ -97,6 +105,21 @@ def find_frame(sheet: FileSheet, form: Form, reading: Reading, header_row: int |
                 headers.setdefault(column, headers[column - 1])
     score = _score(dict(headers), form, chosen) if reading.importing else 0
     return Frame(sheet, header_row, dict(sorted(headers.items())), units, body, titles, score, header_rows)
+
+
+def _report_headers(upper: Row, headers: dict[int, str]) -> dict[int, str]:
+    """In a stock report, Opening, Issued and Closing each span a Quantity and a Value."""
+    bare = [column for column, text in headers.items() if what_is_counted(text) is Counts.UNSAID]
+    spans = {
+        column: cell_text(upper.get(max((each for each in upper if each <= column), default=0))) for column in bare
+    }
+    is_report = len(set(spans.values())) > 1 and all(map(what_is_counted, spans.values()))
+    return {column: f"{text} {headers[column]}" for column, text in spans.items()} if is_report else {}
+
+
+def _numbers_the_columns(row: Row) -> bool:
+    """Official tables have (1), (2), (3) below their header."""
+    return len(row) > 1 and all(folded(cell_text(cell)) == f"({number})" for number, cell in enumerate(row.values(), 1))
 
 
 def _joined(row: Row) -> str:

@@ -10,12 +10,12 @@ from floodplanner.domain.language import tr
 from floodplanner.files.reading.cells.dates import is_date, year_in
 from floodplanner.files.reading.cells.numbers import is_dash, is_figure
 from floodplanner.files.reading.cells.units import is_unit, without_unit
-from floodplanner.files.reading.cells.words import is_aside, is_note, is_total
+from floodplanner.files.reading.cells.words import is_aside, is_note, is_numbered_note, is_total
 from floodplanner.files.reading.grid import Cell, Row, Unreadable, cell_text
 from floodplanner.files.reading.layout.frames import names_a_column
 from floodplanner.files.reading.ledger import Fate
 from floodplanner.files.reading.tables.marked_cells import report_markings
-from floodplanner.files.reading.tables.remarks import check_remarks, check_statement
+from floodplanner.files.reading.tables.remarks import check_caption, check_remarks, check_round_trips, check_statement
 from floodplanner.files.reading.tables.table_reader import TableReader
 from floodplanner.files.reading.tables.unused_columns import unused_column_fates
 
@@ -58,6 +58,7 @@ class _Audit:
             self._title(number, rows[number])
         for column in (each for each, fate in self.fates.items() if fate is Fate.REMARK):
             check_remarks(table, records, column)
+        check_round_trips(table)
 
     def _header_fate(self, number: int, column: int) -> Fate:
         fate = self.fates.get(column, Fate.REMARK)
@@ -68,6 +69,8 @@ class _Audit:
     def _title(self, number: int, row: Row) -> None:
         is_chosen = self.table.choices.header_row is not None
         self.ledger.enter_rows([number], dict.fromkeys(row, Fate.TITLE))
+        for column, cell in row.items():
+            check_caption(self.table, number, column, cell_text(cell))
         label = cell_text(row[min(row)])
         # A row over the header may say something of each column: its number, its total, its price.
         is_numbering = [cell_text(cell) for cell in row.values()] == [str(each) for each in range(1, len(row) + 1)]
@@ -79,6 +82,8 @@ class _Audit:
         table = self.table
         over_figures = [each for each in table.figure_columns if each in row and not is_dash(row[each])]
         heads = [each for each in over_figures if self._is_header_word(cell_text(row[each]))]
+        if len({row[each] for each in over_figures}) == len(table.figure_columns) > 1:
+            heads = heads or over_figures  # Other words for the same things, perhaps.
         if is_among_records and heads and not is_note(row[min(row)]):
             message = tr(
                 "“{text}” looks like part of another header, so the rows below may mean something else. "
@@ -86,12 +91,12 @@ class _Audit:
             )
             table.error(message.format(text=cell_text(row[heads[0]])), number, heads[0], table.leaving_out([number]))
             return
-        for column in row:
+        for column in () if is_numbered_note(row) else row:
             if self.fates.get(column) not in (Fate.ASIDE, Fate.CHOSEN, Fate.TOTAL) and not is_note(row[min(row)]):
                 self.account_for_loose_cell(number, column, Fate.REMARK)
-        check_statement(
-            table, number, min(row), " ".join(map(cell_text, row.values())), holds_for_all=not is_among_records
-        )
+        text = " ".join(map(cell_text, row.values()))
+        check_statement(table, number, min(row), text, holds_for_all=not is_among_records)
+        check_caption(table, number, min(row), text)
 
     def _is_header_word(self, text: str) -> bool:
         form = self.table.form

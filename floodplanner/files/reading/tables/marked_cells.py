@@ -32,6 +32,8 @@ def report_markings(tables: Sequence[TableReader]) -> None:
         message = tr("This cell is struck out, and was left out. Struck-out cells in all: {count}.")
         offer = Settlement(tr("Read what is struck out"), "struck", "read")
         table.note(message.format(count=f"{len(struck):,}"), *struck[0], offer)
+    for each in tables if table.choices.struck != "read" else ():
+        _doubt_struck_headers(each)
     unseen = sorted(each for each in markings.hidden_rows | markings.folded_rows if each in ledger.standing.rows)
     if unseen and table.choices.hidden != "read":
         if unseen[0] in markings.folded_rows:
@@ -48,3 +50,11 @@ def report_markings(tables: Sequence[TableReader]) -> None:
         if (fate := ledger.fate(number, column)) and fate.is_used:
             message = tr("“{struck}” is struck out in this cell, so it was read as “{text}”.")
             table.note(message.format(struck=earlier, text=cell_text(rows[number][column])), number, column)
+
+
+def _doubt_struck_headers(table: TableReader) -> None:
+    number = table.frame.header_row
+    for column in sorted(table.frame.sheet.markings.struck.get(number, set()).intersection(table.figure_columns)):
+        message = tr("“{text}” is struck out, but the figures under it are not. Delete the column, or the line.")
+        offers = table.leaving_out(columns=[column]), Settlement(tr("Read what is struck out"), "struck", "read")
+        table.doubt(message.format(text=table.frame.headers.get(column, "")), number, column, *offers)

@@ -20,14 +20,18 @@ class NameColumn:
         self.found: dict[Cell | None, str | None] = {}
         self.above: Cell | None = None
         self.titled = None if self.column or not table.reading.importing else self._in_titles()
-        """With no such column, the one name that the table's titles give."""
+        """With no such column, the one name that the table's titles give, or that of the heading above the row."""
+        first = table.frame.sheet.rows[table.frame.body[0]] if table.frame.body else {}
+        is_alone = len(first) == 1 and not self.column and table.reading.importing and wanted is not schema.MATERIAL
+        heading = self.register.find(cell_text(first[min(first)])) if is_alone else None
+        self.titled, self.is_headed = heading or self.titled, bool(heading)
 
     def _in_titles(self) -> str | None:
         """A material may be part of a title, as in "Sand bags in stock". A place must be all of it."""
-        titles = self.table.frame.titles
+        titles = [*self.table.frame.titles, self.table.frame.sheet.name]
         names = {name for text in titles if (name := self.register.find(text))}
         if self.wanted is schema.MATERIAL:
-            words = name_key("|".join([*titles, self.table.frame.sheet.name]))
+            words = name_key("|".join(titles))
             names |= {
                 name for name in self.register.names if len(name) >= _SHORTEST_IN_A_TITLE and name_key(name) in words
             }
@@ -48,9 +52,11 @@ class NameColumn:
             return self.above
         return cell
 
-    def read(self, number: int, cell: Cell) -> str | None:
+    def read(self, number: int, cell: Cell, column: int = 0) -> str | None:
+        """`column` is that of a heading."""
+        column = column or self.column
         if cell not in self.found:
-            text = self.table.text(number, self.column, cell)
-            self.found[cell] = self.table.listed(self.register, text, number, self.column)
+            text = self.table.text(number, column, cell)
+            self.found[cell] = self.table.listed(self.register, text, number, column)
         self.above = cell
         return self.found[cell]

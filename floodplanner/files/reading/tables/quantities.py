@@ -1,10 +1,13 @@
 """Scenarios, histories and allocations: whole units by place and material, in a column or a row for each material."""
 
+import re
+
 from floodplanner.domain import schema
 from floodplanner.domain.language import tr
 from floodplanner.files.reading.cells.quantity_words import Counts, what_is_counted
-from floodplanner.files.reading.cells.words import header_rank, is_aside, is_total
+from floodplanner.files.reading.cells.words import header_rank, is_aside, is_note, is_total
 from floodplanner.files.reading.choices import Settlement
+from floodplanner.files.reading.grid import cell_text
 from floodplanner.files.reading.tables.quantity_lines import Line
 from floodplanner.files.reading.tables.quantity_rows import QuantityRows
 from floodplanner.files.reading.tables.recounts import without_earlier_counts
@@ -12,15 +15,18 @@ from floodplanner.files.reading.tables.row_groups import Group
 from floodplanner.files.reading.tables.table_reader import TableReader
 from floodplanner.files.reading.tables.totals import check_total_columns, check_totals, summary_events
 
+_SAYS_STOCK = re.compile("(?i)inventory|on hand|庫存|現有")
+
 
 def read_quantities(*tables: TableReader) -> list[Group]:
     """The tables continue each other."""
     parts: list[QuantityRows] = []
     for table in tables:
-        parts.append(QuantityRows(table, parts[-1] if parts else None, len(tables) > 1))
+        parts.append(QuantityRows(table, parts[-1] if parts else None, tables))
         parts[-1].read()
         _check_meaning(table)
         _note_scale(table)
+        _check_headings(table, is_further=table is not tables[0] and table.ledger is tables[0].ledger)
     lines = [line for part in parts for line in part.lines]
     for part in parts:
         if not part.table.reading.failed and not part.bulk.is_converted:
@@ -55,6 +61,24 @@ def _note_scale(table: TableReader) -> None:
         message = tr("The sheet gives its unit as “{unit}”, so each 1 was read as {scale}.")
         text = message.format(unit=table.units.of_column(column), scale=f"{table.units.scale(column):,.12g}")
         table.note(text, table.frame.header_row, column, Settlement(tr("Take the figures as they are"), "scale", 1))
+
+
+def _check_headings(table: TableReader, is_further: bool) -> None:
+    """Below or beside today's stock, a sheet may list what is needed or on order."""
+    frame, rows = table.frame, table.frame.sheet.rows
+    if table.form.counts is not Counts.STOCK or not table.reading.importing:
+        return
+    last = max((number for number in frame.body if number not in table.skipped), default=0)
+    titles = [number for number in rows if number < frame.header_row] if is_further else []
+    for number in (*titles, *(each for each in table.skipped if each < last)):
+        column = min(rows[number])
+        text = cell_text(rows[number][column])
+        is_heading = len(rows[number]) == 1 and len(text) < 30 and not is_note(text) and not _SAYS_STOCK.search(text)
+        if is_heading and what_is_counted(text) in (Counts.USE, Counts.OTHER) and not table.form.heads_a_column(text):
+            message = tr("What stands under “{text}” does not sound like today's stock. Leave it out, or the heading.")
+            below = [each for each in rows if each >= number]
+            offers = table.leaving_out(below), table.leaving_out([number], [column])
+            table.doubt(message.format(text=text), number, column, *offers)
 
 
 def _check_meaning(table: TableReader) -> None:

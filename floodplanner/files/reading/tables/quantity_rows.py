@@ -1,6 +1,6 @@
 """Reading the rows of one table of quantities, and telling its records from its totals and remarks."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from floodplanner.domain import schema
 from floodplanner.domain.language import tr
@@ -23,8 +23,8 @@ _MOST_UNNAMED_TOTALS = 200
 class QuantityRows:
     """`read` fills `lines` and `totals`."""
 
-    def __init__(self, table: TableReader, earlier: "QuantityRows | None", is_one_of_several: bool) -> None:
-        """`earlier` is the table that this one continues."""
+    def __init__(self, table: TableReader, earlier: "QuantityRows | None", tables: Sequence[TableReader]) -> None:
+        """`earlier` is the one of all `tables` that this one continues."""
         self.table = table
         self.grouper: Grouper = Grouper(table, earlier.grouper if earlier else None)
         self.places = NameColumn(table, table.form.place or schema.SITE)
@@ -48,8 +48,10 @@ class QuantityRows:
         if earlier and earlier.table.ledger is table.ledger and earlier.table.frame.headers == table.frame.headers:
             self.places.above, self.materials.above = earlier.places.above, earlier.materials.above
         is_unnamed = not (self.grouper.current or self.grouper.has_columns or self.events_across or self.is_summary)
-        if is_unnamed and is_one_of_several and table.frame.titles:
-            self.grouper.current = self.grouper.named(table.frame.titles[0], table.frame.header_row, None)
+        is_one_of_sheets = sum(each.ledger is table.ledger for each in tables) == 1
+        caption = next(iter(table.frame.titles), table.frame.sheet.name if is_one_of_sheets else "")
+        if is_unnamed and len(tables) > 1 and caption and not self.grouper.is_headed:
+            self.grouper.current = self.grouper.named(caption, table.frame.header_row, None)
 
     def _lacks_names_of(self, earlier: "QuantityRows") -> bool:
         """A further table that does not say when or where can only sum up those above it."""
@@ -121,6 +123,7 @@ class QuantityRows:
                 continue
             total_column = 0
             is_known = self.key.known(row) and (not self.materials.column or self.materials.known(row))
+            following = rows[index + 1][1] if index + 1 < len(rows) else {}
             if (is_known and not self._is_labelled_total(row)) or self._is_empty_flood(row):
                 yield number, row
             elif table.is_remark(number, row):
@@ -129,12 +132,19 @@ class QuantityRows:
                     self._enter_total(number, row)
                 if self.places.known(row) or self.materials.known(row) or not table.count_figures(row):
                     total_column = column
-            elif self._says_something(row, rows[index + 1][1] if index + 1 < len(rows) else {}):
+            elif self.places.is_headed and len(row) == 1 and table.count_figures(following):
+                self.section += 1
+                self.places.titled = self.places.read(number, row[min(row)], min(row))
+                table.skipped[number] = Fate.TITLE
+            elif self._says_something(row, following):
                 yield number, row
             else:
                 self.section += 1
-                self.grouper.enter_heading(row)
-                table.leave_out(number, row)
+                self.grouper.enter_heading(number, row)
+                if self.grouper.is_headed and len(row) == 1:
+                    table.skipped[number] = Fate.TITLE
+                else:
+                    table.leave_out(number, row)
 
     def _is_labelled_total(self, row: Row) -> bool:
         """A total by stockpile has known names, and says what it is in a column before them, such as the dates'."""

@@ -15,18 +15,26 @@ from floodplanner.files.reading.layout.column_contents import Contents
 from floodplanner.files.reading.layout.column_roles import chosen_column
 from floodplanner.files.reading.ledger import Fate
 from floodplanner.files.reading.tables.quantity_lines import Line
+from floodplanner.files.reading.tables.remarks import doubt_marked_rows
 from floodplanner.files.reading.tables.table_reader import TableReader
 
 _PERIOD = re.compile(
-    r"\b(date|month|year|quarter|week|period|as (of|at)|when|time|updated|counted|round|version)\b"
-    r"|[日月年季週期]|時間|次$|次別|일자"
+    r"\b(date|month|year|quarter|week|period|as (of|at)|when|time|updated|counted|round|version|snapshot)\b"
+    r"|[日月年季週期]|時間|次$|次別|版本|일자"
 )
 _PERIOD_CELL = re.compile(
     r"(\d{2,4} ?[-/年] ?)?(\d{1,2}月份?|q[1-4]|第.季)|\d{2,4}年度?|\d{4}[-/]\d\d?"
+    r"|[初複覆]盤|(修正|更正|調整|汛期?|颱風|災)[前後]|(pre|post|before|after)\W\w+|recount|revised|original"
     r"|(jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec)[a-z]*\W*\d*",
     re.I,
 )
+_MOST_COMPARED = 1_000
 _COUNT_DATE = re.compile(r"\b(count(ed)?|stock ?take|as (of|at))\b|盤點|清點|結算|截至")
+
+
+def is_period(text: str) -> bool:
+    """Such as May, 2024 Q2 or 5月盤點."""
+    return bool(_PERIOD_CELL.fullmatch(re.sub("庫存|[底末]", "", _COUNT_DATE.sub("", text)).strip()))
 
 
 def without_earlier_counts(lines: Sequence[Line]) -> Sequence[Line]:
@@ -39,6 +47,7 @@ def without_earlier_counts(lines: Sequence[Line]) -> Sequence[Line]:
         if apart := next(((line, first) for line, first in repeats if line.section != first.section), None):
             _doubt_sections(lines, *apart)
             return lines
+    _doubt_other_quantities(repeats)
     if repeats and not repeats[0][0].table.failed:
         line, first = repeats[0]
         message = tr("This row repeats row {row}, and the two were added up. Repeated rows in all: {count}.")
@@ -60,6 +69,25 @@ def _repeats(lines: Sequence[Line]) -> list[tuple[Line, Line]]:
             first.table is line.table or set(first.headings.values()) & set(line.headings.values()) or not line.headings
         )
     ]
+
+
+def _doubt_other_quantities(repeats: list[tuple[Line, Line]]) -> None:
+    """Rows such as Target and On hand, or Opening and Closing, are about the same thing, and do not add up."""
+    doubted: set[Cell] = set()
+    for pair in (each for each in repeats[:_MOST_COMPARED] if each[0].table is each[1].table):
+        table = pair[0].table
+        rows = [table.frame.sheet.rows[line.number] for line in pair]
+        for column in (
+            sorted(rows[0].keys() & rows[1].keys() - {*table.figure_columns}) if table.reading.importing else ()
+        ):
+            marks = [row[column] for row in rows]
+            meanings = [what_is_counted(mark) if isinstance(mark, str) and len(mark) < 20 else None for mark in marks]
+            ours = [meaning in (table.form.counts, Counts.UNSAID) for meaning in meanings]
+            if ours.count(True) == 1 and table.choices.counts != "sum":
+                other = ours.index(False)
+                if meanings[other] and marks[other] not in doubted:
+                    doubted.add(marks[other])
+                    doubt_marked_rows(table, pair[other].number, column)
 
 
 def _name_column(line: Line) -> int:
@@ -147,7 +175,7 @@ class _Periods:
         is_headed = (
             bool(_PERIOD.search(header)) and what_is_counted(header) in (None, Counts.STOCK) and header != "項次"
         )
-        spelt = sum(bool(_PERIOD_CELL.fullmatch(cell_text(cell))) for cell in contents.sample)
+        spelt = sum(is_period(cell_text(cell)) for cell in contents.sample)
         return bool(contents.sample) and (is_headed or contents.has_dates or 2 * spelt > len(contents.sample))
 
     def shown(self, number: int) -> str:

@@ -8,9 +8,9 @@ from floodplanner.domain import schema
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
 from floodplanner.files.reading.cells.dates import year_in
-from floodplanner.files.reading.cells.numbers import is_dash
+from floodplanner.files.reading.cells.numbers import is_dash, is_figure
 from floodplanner.files.reading.cells.units import folded
-from floodplanner.files.reading.cells.words import is_ditto
+from floodplanner.files.reading.cells.words import is_ditto, without_continued
 from floodplanner.files.reading.choices import Settlement
 from floodplanner.files.reading.grid import Cell, Row, cell_text
 from floodplanner.files.reading.tables.row_dates import RowDates
@@ -18,6 +18,7 @@ from floodplanner.files.reading.tables.table_reader import TableReader
 
 # Typhoon names come round again, and "heavy rain" names many floods.
 _LONGEST_EVENT = datetime.timedelta(days=31)
+_KIND_OF_EVENT = re.compile("^(typhoon|storm|颱風|同)|(typhoon|颱風)$")
 
 
 @dataclass(eq=False)
@@ -52,6 +53,9 @@ class Grouper:
         )
         self.dates = RowDates(table)
         self.current: Group | None = None
+        self.is_headed = table.reading.importing and not self.has_columns and self._starts_with_heading()
+        """Whether each event is named on a row of its own, above its rows."""
+        self._heading: tuple[str, int] | None = None
         self._last_name: Cell | None = None
         self._columns = [each for each in (self.name_column, self.probability_column, *self.dates.columns) if each]
         self._last_cells: list[Cell | None] | None = None
@@ -71,14 +75,28 @@ class Grouper:
         return bool(self.name_column or self.dates.columns)
 
     def is_complete(self) -> bool:
-        return bool(self.current or self.dates.columns) or self.table.require(self.table.form.columns[0])
+        return bool(self.current or self.dates.columns or self.is_headed) or self.table.require(
+            self.table.form.columns[0]
+        )
 
-    def enter_heading(self, row: Row) -> None:
+    def _starts_with_heading(self) -> bool:
+        first = self.table.frame.sheet.rows[self.table.frame.body[0]] if self.table.frame.body else {}
+        if self.table.form.table is not schema.HISTORY or len(first) != 1:
+            return False
+        return not is_figure(cell := first[min(first)]) and not self.table.form.heads_a_column(cell_text(cell))
+
+    def enter_heading(self, number: int, row: Row) -> None:
         """A row such as 113年 says in which year the events below it are."""
+        if self.is_headed and len(row) == 1:
+            self._heading = cell_text(row[min(row)]), number
         if len(row) == 1 and (year := year_in(cell_text(row[min(row)]))):
             self.year, self._last_name, self._last_cells = year, None, None
 
     def group(self, number: int, row: Row) -> Group:
+        if self._heading:  # One with no rows below it is a signature, and no event.
+            self.current, self._heading = self.named(*self._heading, None), None
+            message = tr("No column names the events, so headings such as “{text}” were taken for them.")
+            self.table.note_once(message, self.current.name, self.current.row, min(self.table.roles))
         cells = [row.get(column) for column in self._columns]
         # Most rows repeat the one above, and dates are slow to read.
         if cells != self._last_cells or self.current is None or self.dates.is_completed_by_row:
@@ -91,14 +109,17 @@ class Grouper:
         date = self.dates.read(number, row) if self.dates.columns else None
         if cell is not None and (cell != self._last_name or date):
             if not is_ditto(cell) or not (self.current and self.table.reading.importing):
-                self.current = self.named(self.table.text(number, self.name_column, cell), number, date)
+                name = self.table.text(number, self.name_column, cell)
+                self.current = self.named(
+                    without_continued(name) if self.table.reading.importing else name, number, date
+                )
             self._last_name = cell
         elif date and not self.name_column:
             self.current = self.named(date.isoformat(), number, date)
         if self.current is None or not self.current.includes(date):
             if not self.dates.failed(number):
                 message = tr("This row does not say which {kind} it belongs to. Enter the name.")
-                column = self.name_column or self.dates.columns[0]
+                column = self.name_column or min(self.dates.columns or row)
                 self.table.error(message.format(kind=tr(self.table.form.columns[0].header)), number, column)
             self.current = self.named("", number, date)
         if date:
@@ -179,9 +200,15 @@ class Grouper:
     def _note_twins(self, groups: list[Group]) -> None:
         """A slip in an event's name would split one flood in two."""
         first: dict[datetime.date, Group] = {}
+        bare: dict[str, Group] = {}
         for group in groups:
             if group.date and first.setdefault(group.date, group) is not group:
                 message = tr("“{text}” has the same date as another event. If they are one flood, give them one name.")
+                table = group.table or self.table
+                table.note_once(message, group.name, group.row, table.column(table.form.columns[0]))
+            namesake = bare.setdefault(_KIND_OF_EVENT.sub("", name_key(group.name)), group)
+            if namesake is not group and not (group.date and namesake.date):
+                message = tr("“{text}” is named much like another event. If they are one flood, give them one name.")
                 table = group.table or self.table
                 table.note_once(message, group.name, group.row, table.column(table.form.columns[0]))
 

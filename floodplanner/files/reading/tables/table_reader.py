@@ -22,7 +22,7 @@ from floodplanner.files.reading.cells.numbers import (
     thousands_mark,
     unhedged,
 )
-from floodplanner.files.reading.cells.words import is_ditto, is_note, is_total, tidied
+from floodplanner.files.reading.cells.words import is_ditto, is_note, is_numbered_note, is_total, tidied
 from floodplanner.files.reading.choices import LEAVE_OUT, Choices, Role, Settlement
 from floodplanner.files.reading.file_reading import Reading, Unknown
 from floodplanner.files.reading.grid import Area, Cell, CellError, Row, Unreadable, cell_text, column_letters, span
@@ -38,6 +38,7 @@ from floodplanner.files.reading.tables.standing_rows import standing_rows
 
 _FIGURES = (Kind.NUMBER, Kind.WHOLE)
 _MOST_OFFERED = 4
+_MOST_MARKED_ROWS = 200
 _LIMITS = (schema.CAPACITY, schema.TRUCKS.column("fleet"))
 
 
@@ -106,6 +107,12 @@ class TableReader:
             )
         return Settlement(label.format(cells=shown), "leave_out", area)
 
+    def leaving_out_marked(self, column: int, mark: Cell) -> Settlement:
+        """The rows that have this word in this column."""
+        numbers = [number for number, row in self.rows() if row.get(column) == mark][:_MOST_MARKED_ROWS]
+        label = tr("Leave out the rows marked “{text}”").format(text=cell_text(mark))
+        return Settlement(label, "leave_out", [self.leaving_out([number]).value for number in numbers])
+
     def reading_as(self, column: int, wanted: Column) -> Settlement:
         header = self.frame.headers.get(column, "")
         is_unique = bool(header) and chosen_column(self.frame, header) == column
@@ -149,19 +156,21 @@ class TableReader:
 
     def is_remark(self, number: int, row: Row) -> bool:
         """Whether a row that names nothing we know is a total, a note or a repeated header, and so to be skipped."""
-        first = row[min(row)]
         if column := self.total_column(row):
             self.note_once(tr("The row “{text}” was left out, as a total."), row[column], number, column)
             self.skipped[number] = Fate.TOTAL
         elif self.frame.repeats_header(row):
             self.skipped[number] = Fate.HEADER
-        # Among the records, the audit takes this for a second header. A site called X must not pass for "no road".
-        elif len(row) > 2 and set(map(cell_text, row.values())) == set(self.frame.headers.values()):
-            self.skipped[number] = Fate.REMARK
-        # "Page, 2" is a note, where "*North yard, 40" is a record.
-        elif is_note(first) and self.count_figures(row) <= (len(row) == 2 and cell_text(first)[0] not in "*※"):
-            self.skipped[number] = Fate.REMARK
+        elif self._is_note(row) or self.frame.reorders_header(row):
+            self.skipped[number] = Fate.REMARK  # Among the records, the audit stops at a second header.
         return number in self.skipped
+
+    def _is_note(self, row: Row) -> bool:
+        """A row such as "Page, 2" or "1, Counted in May", where "*North yard, 40" is a record."""
+        first = row[min(row)]
+        if is_note(first):
+            return self.count_figures(row) <= (len(row) == 2 and cell_text(first)[0] not in "*※")
+        return max(row) in self.figure_columns and is_numbered_note(row)
 
     def count_figures(self, row: Row) -> int:
         return sum(is_figure(row.get(column)) or is_no_road(row.get(column)) for column in self.figure_columns)

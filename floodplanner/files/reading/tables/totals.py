@@ -102,8 +102,11 @@ def unlabelled_totals(lines: Sequence[Line], is_unplaced: Sequence[bool]) -> Seq
 def summary_events(lines: Sequence[Line], groups: Sequence[Group]) -> list[Group]:
     """Totals by site look like one more flood, and a large one."""
     found = []
-    for group in groups[1:]:
-        if not group.date and group.table and (is_total(group.name) or (group is groups[-1] and len(groups) > 2)):
+    on_sheet = Counter(group.table.ledger for group in groups if group.table)
+    for group in groups:
+        is_apart = group is groups[-1] or (group.table is not None and on_sheet[group.table.ledger] == 1)
+        is_called = is_total(group.name) and (is_apart or group is not groups[0]) and len(groups) > 1
+        if not group.date and group.table and (is_called or (is_apart and len(groups) > 2)):
             table, own = group.table, [line for line in lines if line.group is group]
             others = [each for each in groups if each is not group and each not in found]
             is_sum_of_all = bool(group.units) and _summed([group]) == _summed(others)

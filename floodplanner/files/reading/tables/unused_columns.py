@@ -8,6 +8,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.names import is_misspelling
 from floodplanner.files.reading.cells.numbers import is_figure, is_rough_figure
 from floodplanner.files.reading.cells.quantity_words import Counts, what_is_counted
+from floodplanner.files.reading.cells.units import factor, split_unit
 from floodplanner.files.reading.cells.words import LIKE, header_rank, is_aside, is_total, spaced_words
 from floodplanner.files.reading.grid import Unreadable, cell_text, column_letters
 from floodplanner.files.reading.layout.column_contents import Contents
@@ -30,6 +31,13 @@ def unused_column_fates(table: TableReader, records: list[int], columns: list[in
     if names:
         table.note(tr("These columns were left out: {names}.").format(names=", ".join(names[:_MOST_NAMED])))
     return fates
+
+
+def _is_of_another_kind(unit: str) -> bool:
+    """Money, weights and speeds are neither distances nor times."""
+    return any(factor(unit, each) for each in ("", "t", "km/h")) and not any(
+        factor(unit, each) for each in ("km", "min")
+    )
 
 
 class _Judge:
@@ -96,6 +104,10 @@ class _Judge:
         if self.form.is_tally and (counted := what_is_counted(header)):
             is_derived = "total" in header.lower() or "%" in header or "率" in header
             return Fate.OTHER_QUANTITY if is_derived or counted not in (self.form.counts, Counts.UNSAID) else None
+        if self.form.table is schema.MATERIALS and self.form.is_list and what_is_counted(header) is Counts.UNSAID:
+            return Fate.OTHER_QUANTITY
+        if self.form.is_lanes and _is_of_another_kind(split_unit(header)[1]):
+            return Fate.ASIDE
         is_rival = any(header_rank(header, each)[0] >= LIKE for each in self._figures())
         if self.form.is_list:
             # "Price 2025" may be the one that was meant, where "Total price" is worked out from it.
@@ -109,6 +121,8 @@ class _Judge:
         is_before = column < min(self.table.figure_columns, default=column + 1)
         if self.form.is_tally and what_is_counted(header):
             return None
+        if self.form.is_tally and contents.is_times_or_shares:
+            return Fate.ASIDE
         is_code = (
             contents.is_codes or contents.has_dates or all(isinstance(cell, Unreadable) for cell in contents.sample)
         )
