@@ -60,6 +60,14 @@ def test_a_shortage_is_proven_and_a_loan_cures_it():
     ]
 
 
+@pytest.mark.parametrize("issued", [False, True])
+def test_short_stock_goes_to_the_request_that_falls_due_first_even_if_it_comes_late(issued):
+    project = night(request("23:00", "R1", "X", 18))
+    project = with_orders_issued(project) if issued else project
+    result = dispatch(logged(project, request("23:00", "R2", "Y", 8, due="23:10")))
+    assert (result.unserved, list(result.late)) == (blocks(X=6), ["Y"])
+
+
 def test_a_site_that_is_cut_off_gets_nothing_until_its_road_opens():
     result = dispatch(night(request("23:00", "R1", "X", 2), entry("23:00", "closed", site="X")))
     assert (result.orders, [(cure.kind, cure.site) for cure in result.cures]) == ((), [("road", "X")])

@@ -8,7 +8,7 @@ from datetime import datetime
 from floodplanner.domain.checks import check
 from floodplanner.domain.errors import InputError, Problem, SolverError
 from floodplanner.domain.language import tr
-from floodplanner.domain.night.changes import WORTH_A_CALL
+from floodplanner.domain.night.changes import WORTH_A_CALL, changes
 from floodplanner.domain.night.checks import check_vehicles, is_of_the_season
 from floodplanner.domain.night.dispatch import Dispatch
 from floodplanner.domain.night.records import Order
@@ -19,7 +19,7 @@ from floodplanner.domain.night.verifier import verify_orders
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project
 from floodplanner.planning.night.cures import cures
-from floodplanner.planning.night.goals import completed, rank
+from floodplanner.planning.night.goals import completed, shortage
 from floodplanner.planning.night.parameters import NIGHT, Margin, NightParameters
 from floodplanner.planning.night.timetable import timed
 from floodplanner.solvers.session import Listener, Session, SolverName
@@ -112,7 +112,7 @@ def _revised(kept: Dispatch, moves: int, parameters: NightParameters, session: S
 def _fewest_calls(free: Dispatch, next_trips: list[Order], parameters: NightParameters, session: Session) -> Dispatch:
     """Gives drivers their next trips back, a few at a time, wherever changing them is not clearly better."""
     situation, best = free.situation, free
-    called = {change.vehicle for change in free.changes if change.urgent}
+    called = _redirected(free)
     pinned = [order for order in next_trips if order.start < situation.at]
     others = sorted((order for order in next_trips if order not in pinned), key=lambda order: order.vehicle in called)
     tries = min(len(others), parameters.tries_for_fewer_calls)
@@ -120,7 +120,7 @@ def _fewest_calls(free: Dispatch, next_trips: list[Order], parameters: NightPara
         group = others[number * len(others) // tries : (number + 1) * len(others) // tries]
         if session.clock.stopped:
             break
-        if not {order.vehicle for order in group} & {change.vehicle for change in best.changes if change.urgent}:
+        if not {order.vehicle for order in group} & _redirected(best):
             pinned += group
             continue
         tried = completed(situation, [*pinned, *group], parameters.cure_moves, session)
@@ -129,11 +129,16 @@ def _fewest_calls(free: Dispatch, next_trips: list[Order], parameters: NightPara
     return best
 
 
+def _redirected(dispatch: Dispatch) -> set[str]:
+    """The vehicles whose next trip is not the issued one."""
+    return {change.vehicle for change in changes(dispatch.situation.standing, dispatch.orders) if change.urgent}
+
+
 def _clearly_better(new: Dispatch, old: Dispatch, margin: Margin) -> bool:
     """Whether `new` wins by the margin on one goal, and loses nothing on those that come before it."""
-    (unserved, late, *_), (old_unserved, old_late, *_) = rank(new), rank(old)
-    if unserved != old_unserved:
-        return unserved < old_unserved
+    if shortage(new) != shortage(old):
+        return shortage(new) < shortage(old)
+    late, old_late = round(new.tonne_hours_late, 6), round(old.tonne_hours_late, 6)
     # What has already come late is the same in both, and would make every gain look small.
     avoidable = old_late - Dispatch(old.situation, ()).tonne_hours_late
     if late > old_late or old_late - late > margin.late_share * avoidable + 1e-6:
