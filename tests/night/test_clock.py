@@ -16,6 +16,8 @@ from tests.nights import at
         "115.8.7 2310", "1150807 2310",
         "11508072310", "民國115年8月7日 23時10分", "8/7 23:10", "8月7日(五) 23:10",
         "7/8/2026 23:10", "8/7/2026 11:10 PM", "今天 23:10", "今晚11:10",
+        "7 Aug 2026 23:10", "07-Aug-26 23:10", "Aug 7, 2026 11:10 PM", "Friday, August 7th at 11:10pm", "7 Aug 2310",
+        "八月七日 23:10", "晚上十一點十分",
     ],
 )  # fmt: skip
 def test_times_as_people_type_them(text):
@@ -42,8 +44,12 @@ def test_a_time_with_no_date_falls_on_the_right_side_of_midnight(text, now, ahea
 
 
 @pytest.mark.parametrize(
-    "text", ["", "23", "25:00", "23:60", "23.1", "soon", "2026-08-07", "115/13/01 10:00", "3/4 10:00", "上午13:00"]
-)
+    "text",
+    [
+        "", "23", "25:00", "23:60", "23.1", "soon", "2026-08-07", "115/13/01 10:00", "3/4 10:00", "上午13:00",
+        "31 Feb 2026 10:00", "Aug 7", "7 Augur 23:10", "7 Aug 2026",
+    ],
+)  # fmt: skip
 def test_what_is_no_clear_time_is_refused(text):
     with pytest.raises(InputError, match="Write it like"):
         read_time(text, at("22:00"))

@@ -22,7 +22,17 @@ _PART_OF_DAY = re.compile(
     f"(?P<am>{_MORNING})|(?P<pm>{_AFTERNOON})|(?P<noon>中午)|(?P<night>晚[上間]?|[深半午]?夜[間裡]?)"
 )
 _ASIDE = re.compile(r"\((?:週|周|星期)?[一二三四五六日天]\)|(?:週|星期)[一二三四五六日天]|中華民國|民國|西元|^'")
+_WEEKDAY = re.compile(r"^(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? (?=.*[a-z]{3})")
+_CHINESE_NUMBER = re.compile(r"[一二兩三四五六七八九十]{1,3}(?=[月日號點時分])")
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_MONTH = r"(?P<month>jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?"
+_MONTH += r"|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\.?"
+_NTH = r"(?P<day>\d\d?)(?:st|nd|rd|th)?"
+_YEAR_IF_ANY = r"(?:(?:,? |-)(?P<year>\d{4}|(?<=-)\d\d))?(?:,| at)? (?!20\d\d$)"
+"""In 7 Aug 2026 the last figure is a year, and no 20:26."""
 _DATES = (
+    re.compile(f"{_NTH}[ -]?{_MONTH}{_YEAR_IF_ANY}"),
+    re.compile(f"{_MONTH}[ -]?{_NTH}{_YEAR_IF_ANY}"),
     re.compile(r"(?P<year>\d{2,4}) ?[-/.年] ?(?P<month>\d\d?) ?[-/.月] ?(?P<day>\d\d?)(?: ?[日號]|t|,? |$)"),
     re.compile(r"(?P<first>\d\d?)[-/.](?P<second>\d\d?)[-/.](?P<year>\d{4})(?:,? |$)"),
     re.compile(r"(?P<year>\d{3,4})(?P<month>\d\d)(?P<day>\d\d)(?:t| |$|(?=\d{4}$))"),
@@ -54,11 +64,12 @@ def clock_text(moment: datetime, now: datetime | None = None) -> str:
 
 
 def read_time(text: str, near: datetime | None, *, ahead: bool = False) -> datetime:
-    """The moment meant by 2310, 23:10, 下午11:10, 8/7 23:10, 115/08/07 23:10 and the like. Raises InputError.
+    """The moment meant by 2310, 下午11:10, 8/7 23:10, 7 Aug 23:10, 115/08/07 23:10 and so on. Raises InputError.
 
     With no date it is the one nearest to `near` or, for a due time (`ahead`), the next one after it.
     """
     rest = _ASIDE.sub(" ", unicodedata.normalize("NFKC", text).casefold())
+    rest = _CHINESE_NUMBER.sub(_in_digits, _WEEKDAY.sub("", rest.strip()))
     word, part = _DAY_WORD.search(rest), _PART_OF_DAY.search(rest)
     rest = " ".join(_PART_OF_DAY.sub(" ", _DAY_WORD.sub(" ", rest, count=1), count=1).split())
     written = next(filter(None, (pattern.match(rest) for pattern in _DATES)), None)
@@ -75,6 +86,13 @@ def read_time(text: str, near: datetime | None, *, ahead: bool = False) -> datet
         return moment + _DAY_WORDS[word[1] or word[2]] * _DAY
     earliest = near - (_MISSED if ahead else _DAY / 2)
     return earliest + (moment - earliest) % _DAY
+
+
+def _in_digits(number: re.Match[str]) -> str:
+    """八 is 8, 十一 is 11 and 二十三 is 23."""
+    tens, ten, ones = number[0].replace("兩", "二").rpartition("十")
+    digits = ((tens or "一") + (ones or "零")) if ten else ones
+    return "".join(str(int(unicodedata.numeric(digit))) for digit in digits)
 
 
 def _clock(text: str, part_of_day: str | None) -> timedelta | None:
@@ -98,6 +116,10 @@ def _clock(text: str, part_of_day: str | None) -> timedelta | None:
 
 def _date(text: str, figures: dict[str, str], near: datetime | None) -> date:
     """Where the year or the order of day and month is open, `near` settles it."""
+    figures = {name: figure for name, figure in figures.items() if figure}
+    is_named = figures.get("month", "").isalpha()
+    if is_named:
+        figures["month"] = str(_MONTHS.index(figures["month"][:3]) + 1)
     if "year" in figures:
         year = int(figures["year"])
         years = [year + {2: 2000, 3: _ROC_YEAR_0, 4: 0}[len(figures["year"])]]
@@ -115,7 +137,7 @@ def _date(text: str, figures: dict[str, str], near: datetime | None) -> date:
             with suppress(ValueError):
                 dates |= {date(year, int(month), int(day))} if year in _YEARS else set()
     # 07/08/26 and 7/8 are read otherwise in other countries, so they are trusted only close to the night.
-    if len(dates) > 1 or len(figures.get("year", "")) < 3:
+    if len(dates) > 1 or len(figures.get("year", "")) < (2 if is_named else 3):
         dates = {each for each in dates if near and abs(each - near.date()) <= 14 * _DAY}
     if len(dates) != 1:
         raise InputError(tr("The date in “{text}” is not clear. Write it like 2026-08-07 23:10.").format(text=text))
