@@ -1,4 +1,4 @@
-"""Sending dispatch orders to a printer, and saying so only if it took them all."""
+"""Sending pages to a printer, and saying so only if it took them all."""
 
 import os
 from collections.abc import Callable
@@ -19,14 +19,14 @@ _ENDING_BYTES = 32
 def print_pages(
     parent: QWidget,
     document: Document,
+    title: str,
     paint: Callable[[QPagedPaintDevice], object],
-    printed: Callable[[], object] | None = None,
 ) -> None:
-    """Asks which printer, and calls `paint` on a worker thread. `printed` follows only if the whole job was taken."""
+    """Asks which printer, and calls `paint` on a worker thread."""
     from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-    printer.setDocName(tr("Dispatch orders"))
+    printer.setDocName(title)
     dialog = QPrintDialog(printer, parent)
     dialog.setOption(QPrintDialog.PrintDialogOption.PrintPageRange, False)
     accepted = dialog.exec()
@@ -41,16 +41,15 @@ def print_pages(
             _check_ending(printer.outputFileName())
 
     def done(_: object) -> None:
-        document.notified.emit(tr("The orders were sent to the printer."))
-        if printed:
-            printed()
+        document.notified.emit(tr("“{title}” was sent to the printer.").format(title=title))
 
     def failed(error: FloodplannerError) -> None:
-        document.notified.emit(tr("The orders were not printed."))
-        dialogs.report(window, tr("The orders were not printed."), error)
+        message = tr("“{title}” was not printed.").format(title=title)
+        document.notified.emit(message)
+        dialogs.report(window, message, error)
 
     if accepted:
-        document.tasks.start(f"write {id(printer)}", tr("Printing the orders"), work, done, failed)
+        document.tasks.start(f"write {id(printer)}", tr("Printing"), work, done, failed)
 
 
 def _check_ending(name: str) -> None:

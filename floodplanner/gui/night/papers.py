@@ -35,7 +35,7 @@ class PapersMenu(QMenu):
 
     def print_paper(self, paper: Paper = documents.slips) -> None:
         if paperwork := self._prepare(paper):
-            print_pages(self._page, self._duty.document, lambda printer: output.print_paperwork(paperwork, printer))
+            print_pages(self._page, self._duty.document, paperwork.title, partial(output.print_paperwork, paperwork))
 
     def _save(self, paper: Paper, suffix: str) -> None:
         if paperwork := self._prepare(paper):

@@ -32,14 +32,16 @@ def write_xlsx(paperwork: Paperwork, path: str | os.PathLike[str]) -> None:
     from floodplanner.reports.excel.sheet import column_widths
 
     book = Book()
-    summary = book.add_sheet(paperwork.parts[0].name, [100])
-    summary.say("title", paperwork.title)
-    summary.say("note", paperwork.footer)
-    said: set[str] = set()
+    if with_words := [part for part in paperwork.parts if part.headline]:
+        summary = book.add_sheet(with_words[0].name, [100])
+        summary.say("title", paperwork.title)
+        summary.say("note", paperwork.footer)
+        said: set[str] = set()
+        for part in with_words:
+            summary.say("headline", part.headline)
+            summary.say("prose", *(note for note in part.notes if note not in said))
+            said.update(part.notes)
     for part in paperwork.parts:
-        summary.say("headline", part.headline)
-        summary.say("prose", *(note for note in part.notes if note not in said))
-        said.update(part.notes)
         if part.layout in ("slips", "lists"):
             sheet = book.add_sheet(part.name, column_widths(part.tables))
             for table in part.tables:

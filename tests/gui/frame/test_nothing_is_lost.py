@@ -193,7 +193,7 @@ def test_a_print_job_that_fails_is_not_called_sent(window, user, finish, tmp_pat
     else:
         monkeypatch.setattr(QPrinter, "printerState", lambda _: out.write_bytes(out.read_bytes()[:500]))
     user.answers.append("Close")
-    print_pages(window, window.document, two_pages().paint)
+    print_pages(window, window.document, "Slips", two_pages().paint)
     finish(window.document)
-    assert user.told[0].startswith("The orders were not printed.")
-    assert window.status.text.text() == "The orders were not printed."
+    assert user.told[0].startswith("“Slips” was not printed.")
+    assert window.status.text.text() == "“Slips” was not printed."
