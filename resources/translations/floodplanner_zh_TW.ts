@@ -2436,6 +2436,10 @@
         <translation>「{text}」有刪除線，但同列的數字沒有。請刪除該列，或取消刪除線。</translation>
     </message>
     <message>
+        <source>Closed stretches</source>
+        <translation>封閉路段</translation>
+    </message>
+    <message>
         <source>These sheets continue the table, and were read too: {names}. To read one alone, choose it.</source>
         <translation>下列工作表是這張表的延續，已一併讀取：{names}。若只要讀取其中一張，請另行選擇。</translation>
     </message>
@@ -3084,6 +3088,10 @@
         <translation>{vehicle} {time} 才卸完，不太可能已經再次出車。請確認車號與時間。</translation>
     </message>
     <message>
+        <source>{vehicle} is not due at {stockpile} until {time}. Check the vehicle and the time.</source>
+        <translation>{vehicle} 預定 {time} 才到 {stockpile}。請確認車號與時間。</translation>
+    </message>
+    <message>
         <source>Go on from the present log</source>
         <translation>接續目前的日誌</translation>
     </message>
@@ -3222,6 +3230,10 @@
     <message>
         <source>Change request {request}</source>
         <translation>修改需求 {request}</translation>
+    </message>
+    <message>
+        <source>For a bridge, click it on the Map or give only its coordinates: trucks then go round.</source>
+        <translation>若是橋梁，請在「地圖」分頁點選，或只填坐標，卡車就會改道。</translation>
     </message>
     <message>
         <source>For a name, type part of it or its number, or press ↓. Enter goes on; Ctrl+Enter records at once.</source>
@@ -3428,12 +3440,20 @@
         <translation>要修改或取消需求，請按兩下該列，或按 Enter。</translation>
     </message>
     <message>
+        <source>Short of: {load}</source>
+        <translation>將缺少：{load}</translation>
+    </message>
+    <message>
         <source>Under way: {load}</source>
         <translation>運送中：{load}</translation>
     </message>
     <message>
         <source>in by {time}</source>
         <translation>{time} 送齊</translation>
+    </message>
+    <message>
+        <source>{minutes} min to spare</source>
+        <translation>餘裕 {minutes} 分鐘</translation>
     </message>
     <message>
         <source>{delay} late</source>
@@ -3500,12 +3520,12 @@
         <translation>未回報出車，逾時 {delay}</translation>
     </message>
     <message>
-        <source>Its road is closed: ring the driver</source>
-        <translation>行經道路已封閉，請聯絡駕駛</translation>
+        <source>On a detour: it may be later</source>
+        <translation>須改道，可能較晚抵達</translation>
     </message>
     <message>
-        <source>Its route has changed: ring the driver</source>
-        <translation>路徑已改變：請致電司機</translation>
+        <source>Its road is closed: ring the driver</source>
+        <translation>行經道路已封閉，請聯絡駕駛</translation>
     </message>
     <message>
         <source>Type or paste each truck&apos;s plate, type, starting stockpile, driver and telephone.</source>
@@ -3614,10 +3634,6 @@
     <message>
         <source>{count} × {material}</source>
         <translation>{material} × {count}</translation>
-    </message>
-    <message>
-        <source>The cheapest orders leave under {margin} to spare for {requests}, and {trucks} idle. Planning for the soonest finish uses more trucks.</source>
-        <translation>最低成本的派車讓 {requests} 的餘裕不到 {margin}，另有 {trucks}閒置。改以最早完成為目標會動用更多卡車。</translation>
     </message>
     <message>
         <source>{time} {kind}: {details}</source>
@@ -5346,14 +5362,6 @@
         <translation>派車單</translation>
     </message>
     <message>
-        <source>The orders were sent to the printer.</source>
-        <translation>派車單已送至印表機。</translation>
-    </message>
-    <message>
-        <source>Printing the orders</source>
-        <translation>正在列印派車單</translation>
-    </message>
-    <message>
         <source>PDF…</source>
         <translation>PDF…</translation>
     </message>
@@ -6140,10 +6148,6 @@
     <message>
         <source>Load a flood or enter its demand first.</source>
         <translation>請先載入一場洪災，或輸入需求。</translation>
-    </message>
-    <message>
-        <source>The orders were not printed.</source>
-        <translation>派車單未列印。</translation>
     </message>
     <message>
         <source>{path} was cut off. Check that its disk has room, and print again.</source>
@@ -7414,6 +7418,18 @@
         <translation>正在道路地圖上計算路徑…</translation>
     </message>
     <message>
+        <source>“{title}” was sent to the printer.</source>
+        <translation>「{title}」已送至印表機。</translation>
+    </message>
+    <message>
+        <source>“{title}” was not printed.</source>
+        <translation>「{title}」未能列印。</translation>
+    </message>
+    <message>
+        <source>Printing</source>
+        <translation>正在列印</translation>
+    </message>
+    <message>
         <source>The search was cut short, and a much better plan may exist. Give it more time before you act.</source>
         <translation>搜尋提前結束，可能還有好得多的方案。請給予更多時間重新規劃，再據以行動。</translation>
     </message>
@@ -7462,12 +7478,32 @@
         <translation>沒有路線受影響。</translation>
     </message>
     <message>
+        <source>{requests} will be only just in time. The last load is in at {finish}.</source>
+        <translation>{requests} 僅能勉強趕上期限。最後一車於 {finish} 送達。</translation>
+    </message>
+    <message>
         <source>{vehicle} is on its way from {stockpile} to {site}, and that road is closed. Ring the driver.</source>
         <translation>{vehicle} 正從 {stockpile} 前往 {site}，但該道路已封閉。請聯絡駕駛。</translation>
     </message>
     <message>
+        <source>{vehicle} is on its way from {stockpile} to {site}, and may be later because of a detour.</source>
+        <translation>{vehicle} 正由 {stockpile} 前往 {site}，因須改道，可能較晚抵達。</translation>
+    </message>
+    <message>
+        <source>The cheapest orders leave under {margin} to spare for {requests}. For more, give an earlier due time, or plan for the earliest finish.</source>
+        <translation>依成本最低的派車方式，{requests} 的餘裕不到 {margin}。如需更多餘裕，請提前期限，或改以最快完成為目標。</translation>
+    </message>
+    <message>
         <source>Bring {count} more × {truck} to {stockpile} now</source>
         <translation>立即增調 {count} 輛 {truck} 至 {stockpile}</translation>
+    </message>
+    <message>
+        <source>{site} is at {point}.</source>
+        <translation>{site} 的坐標：{point}。</translation>
+    </message>
+    <message>
+        <source>Go round it. The trips stay the same.</source>
+        <translation>請改道，車次不變。</translation>
     </message>
     <message>
         <source>Other budgets have not been tried.</source>

@@ -57,7 +57,7 @@ def test_what_is_late_is_said_with_how_much():
 
 def test_a_load_on_a_road_that_has_closed_is_pointed_out():
     project = logged(NIGHT, departed("23:56", "Q", "B", "X", 2), entry("23:57", "closed", stockpile="B", site="X"))
-    assert "Q is on its way from B to X" in wording.trouble(Dispatch(replay(project), ()))[-1]
+    assert "Q is on its way from B to X" in wording.trouble(Dispatch(replay(project), ()))[0]
 
 
 def test_slips_and_lists_carry_the_plate_the_driver_the_times_the_issue_and_room_to_sign(pages):

@@ -12,7 +12,9 @@ from floodplanner.domain.night.replay import replay
 from floodplanner.domain.project import NO_ROAD
 from floodplanner.domain.roads.records import Point
 from floodplanner.files.store import load_project, save_project
-from floodplanner.planning.night.duty import close_night
+from floodplanner.planning.night.duty import close_night, departure, issue_orders, mark_told
+from floodplanner.reports.night.wording import change_text
+from tests.nights import dispatch, logged
 from tests.roads.maps import at, town
 
 START = datetime(2026, 8, 7, 22)
@@ -126,3 +128,20 @@ def test_closing_the_night_keeps_the_breach_as_a_site_with_the_roads_open_again(
     after = close_night(night(closed(TOWN_BRIDGE), BREACH, REQUEST), "Typhoon")
     assert (after.distances_km["A", "X"], after.distances_km["A", "Levee"]) == (4, 3)
     assert (after.history[0].demand, check(after)) == ({"Levee": {"Block": 2}}, [])
+
+
+@pytest.mark.parametrize("has_left", [False, True])
+def test_a_driver_whose_trip_stays_the_same_is_still_rung_about_the_bridge(night, tmp_path, has_left):
+    project = night(("request", {"request": "R1", "site": "X", "units": {"Block": 2}}))
+    project = mark_told(issue_orders(project, dispatch(project)), "V")
+    project = logged(project, departure(project.issues[0].orders[0], START)) if has_left else project
+    assert not dispatch(logged(project, Entry(START, "closed", point=UPPER_BRIDGE))).changes
+
+    project = logged(project, Entry(START, "closed", point=TOWN_BRIDGE))
+    save_project(issue_orders(project, dispatch(project)), tmp_path / "night.xlsx")
+    project = load_project(tmp_path / "night.xlsx")
+    result = dispatch(project)
+    (call,) = result.calls()
+    assert (result.changes, call.kind, call.urgent) == ((), "detour", True)
+    assert change_text(result.situation, call).startswith("Closed: Town Bridge")
+    assert not dispatch(mark_told(project, "V")).calls()

@@ -1,14 +1,14 @@
 """How new orders differ from those that the drivers have: the calls to make."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
-from datetime import timedelta
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
 from typing import Literal, TypeAlias
 
-from floodplanner.domain.night.records import Order
+from floodplanner.domain.night.records import Issue, Order
 from floodplanner.domain.night.situation import Situation
 
-ChangeKind: TypeAlias = Literal["first orders", "stand down", "next trip", "next time", "later trips"]
+ChangeKind: TypeAlias = Literal["first orders", "stand down", "next trip", "next time", "later trips", "detour"]
 
 WORTH_A_CALL = timedelta(minutes=20)
 """A trip that is only put back, or that moves forward by less than this, is still the order that the driver has."""
@@ -22,22 +22,39 @@ class Change:
     kind: ChangeKind
     before: tuple[Order, ...]
     after: tuple[Order, ...]
+    warning: bool = False
+    """A stretch on the driver's way has closed. If nothing else is new, the kind is `detour`."""
 
     @property
     def urgent(self) -> bool:
         """The driver must hear it now. A change to later trips can wait for the next contact."""
-        return self.kind != "later trips"
+        return self.warning or self.kind != "later trips"
 
 
-def changes(issued: Iterable[Order], orders: Iterable[Order]) -> tuple[Change, ...]:
-    """One for each driver whose orders differ: the urgent ones first, and those in the order of their trips."""
+def changes(issued: Iterable[Order], orders: Iterable[Order], warned: Sequence[str] = ()) -> tuple[Change, ...]:
+    """One for each driver whose orders differ or who is `warned`: the urgent first, in the order of their trips."""
     old, new = by_vehicle(issued), by_vehicle(orders)
     found = []
-    for vehicle in new | old:
+    for vehicle in {*new, *old, *warned}:
         before, after = old.get(vehicle, ()), new.get(vehicle, ())
-        if kind := _kind(before, after):
-            found.append(Change(vehicle, kind, before, after))
-    return tuple(sorted(found, key=lambda c: (not c.urgent, min(o.start for o in c.before + c.after), c.vehicle)))
+        if (kind := _kind(before, after)) or vehicle in warned:
+            found.append(Change(vehicle, kind or "detour", before, after, vehicle in warned))
+    return tuple(sorted(found, key=_turn))
+
+
+def must_be_warned(situation: Situation, vehicle: str, told: Issue | None, orders: Iterable[Order]) -> bool:
+    """Whether a stretch has closed since the driver was last `told`, and a detour lies ahead, loaded or empty."""
+    state = situation.vehicles.get(vehicle)
+    if not (told and state and state.in_service) or set(map(str, situation.closed_points)) <= set(told.closed):
+        return False
+    ahead, site = [(state.haul.stockpile, state.haul.site)] if state.haul else [], state.site
+    for order in (order for order in orders if order.vehicle == vehicle):
+        ahead += [
+            (order.stockpile, site) if site else (state.stockpile, order.stockpile),
+            (order.stockpile, order.site),
+        ]
+        site = order.site
+    return not situation.detoured.isdisjoint(ahead)
 
 
 def open_calls(situation: Situation) -> tuple[Change, ...]:
@@ -47,11 +64,17 @@ def open_calls(situation: Situation) -> tuple[Change, ...]:
         return ()
     earlier = sorted((each for each in situation.project.issues if each.number < issue.number), key=lambda e: -e.number)
     known: list[Order] = []
+    warned = []
     for vehicle in issue.to_call:
-        told = next((each.orders for each in earlier if vehicle not in each.to_call), ())
+        told = next((each for each in earlier if vehicle not in each.to_call), None)
         departures = situation.vehicles[vehicle].departures if vehicle in situation.vehicles else 0
-        known += [order for order in told if order.vehicle == vehicle and order.trip > departures]
-    return changes(known, (order for order in situation.standing if order.vehicle in issue.to_call))
+        known += [
+            order for order in (told.orders if told else ()) if order.vehicle == vehicle and order.trip > departures
+        ]
+        # One who has missed every issue has heard of no closure.
+        if must_be_warned(situation, vehicle, told or replace(issue, closed=()), situation.standing):
+            warned.append(vehicle)
+    return changes(known, (order for order in situation.standing if order.vehicle in issue.to_call), warned)
 
 
 def by_vehicle(orders: Iterable[Order]) -> dict[str, tuple[Order, ...]]:
@@ -62,7 +85,14 @@ def by_vehicle(orders: Iterable[Order]) -> dict[str, tuple[Order, ...]]:
     return {vehicle: tuple(own) for vehicle, own in rounds.items()}
 
 
+def _turn(change: Change) -> tuple[bool, datetime, str]:
+    starts = (order.start for order in change.before + change.after)
+    return not change.urgent, min(starts, default=datetime.min), change.vehicle
+
+
 def _kind(before: tuple[Order, ...], after: tuple[Order, ...]) -> ChangeKind | None:
+    if not before and not after:
+        return None
     if not before or not after:
         return "first orders" if after else "stand down"
     if not before[0].is_same_job(after[0]):

@@ -1,11 +1,11 @@
 """The orders planned from a situation, and what they come to."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cached_property
 from typing import Literal, TypeAlias
 
-from floodplanner.domain.night.changes import Change, by_vehicle, changes
+from floodplanner.domain.night.changes import Change, by_vehicle, changes, must_be_warned, open_calls
 from floodplanner.domain.night.outlook import RequestOutlook, outlook
 from floodplanner.domain.night.records import Load, Order
 from floodplanner.domain.night.situation import Situation, by_place
@@ -52,7 +52,23 @@ class Dispatch:
     @cached_property
     def changes(self) -> tuple[Change, ...]:
         """Against the issued orders. With none, there is nothing to issue."""
-        return changes(self.situation.standing, self.orders)
+        situation = self.situation
+        warned = [name for name in situation.vehicles if must_be_warned(situation, name, situation.issue, self.orders)]
+        return changes(situation.standing, self.orders, warned)
+
+    def calls(self, *, with_proposed: bool = True) -> list[Change]:
+        """What each driver has still to hear, the urgent first, with the trips at the times that they now have."""
+        calls = {}
+        for call in open_calls(self.situation):
+            own = self.by_vehicle.get(call.vehicle, ())
+            is_put_back = call.after and own and call.after[0].is_same_job(own[0])
+            calls[call.vehicle] = replace(call, after=own) if is_put_back else call
+        for change in self.changes if with_proposed else ():
+            # A driver who missed the last issue must hear how the new orders differ from those before it.
+            missed = calls.get(change.vehicle, change)
+            warned = [change.vehicle] if change.warning or missed.warning else []
+            calls[change.vehicle] = next(iter(changes(missed.before, change.after, warned)), change)
+        return sorted(calls.values(), key=lambda call: not call.urgent)
 
     @cached_property
     def by_vehicle(self) -> dict[str, tuple[Order, ...]]:

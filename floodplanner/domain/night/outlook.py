@@ -13,6 +13,8 @@ from floodplanner.domain.night.situation import Request, Situation
 Stage: TypeAlias = Literal["delivered", "under way", "planned"]
 RequestState: TypeAlias = Literal["open", "under way", "late", "short", "done", "cancelled"]
 
+LITTLE_TIME_MIN = 30
+
 
 class Share(NamedTuple):
     """The units of one load that go to one request."""
@@ -60,6 +62,16 @@ class RequestOutlook:
     def late_min(self) -> float:
         """How long after it is due its last load is unloaded."""
         return max(0.0, ((self.finish or self.request.due) - self.request.due) / minutes(1))
+
+    @property
+    def spare_min(self) -> float:
+        """How long before it is due its last load is unloaded."""
+        return max(0.0, (self.request.due - (self.finish or self.request.due)) / minutes(1))
+
+    @property
+    def is_tight(self) -> bool:
+        """It is still to be met, and in time, but one ordinary delay would make it late."""
+        return self.state in ("open", "under way") and self.spare_min < LITTLE_TIME_MIN
 
     @property
     def state(self) -> RequestState:

@@ -105,3 +105,5 @@ class Issue:
     """The vehicles whose orders changed, and whose drivers have not yet been told."""
     basis: str = ""
     """`Situation.basis` at the time: while it stays the same, there is no news."""
+    closed: tuple[str, ...] = ()
+    """The point of each stretch of road that was closed at the time, and that the orders therefore name."""

@@ -73,6 +73,7 @@ ORDERS = Table(
             (tr_later("Trip"), "trip"), (schema.STOCKPILE.header, "stockpile"), (schema.SITE.header, "site"),
             (tr_later("Start loading"), "start"), (tr_later("Unloaded by"), "finish"),
             (tr_later("Still to call"), "to_call"), (tr_later("Check code"), "basis"),
+            (tr_later("Closed stretches"), "closed"),
         )
     ),
     across=UNITS, optional=True,

@@ -97,12 +97,20 @@ class Situation:
     """An entry with an error is left out of the situation; one with a warning counts."""
     closed_points: tuple[Point, ...] = ()
     """Each shuts a stretch of the road map. The lanes of `project` have their detours already."""
+    detoured: frozenset[Lane] = frozenset()
+    """The lanes, and the transfers between stockpiles, that tonight's closed stretches lengthen or cut."""
 
     def is_open(self, lane: Lane) -> bool:
         stockpile, site = lane
         return self.project.has_road(lane) and not any(
             key in self.closed for key in (lane, (stockpile, ""), ("", site))
         )
+
+    def has_lost_its_way(self, haul: Haul) -> bool:
+        """Whether the lane of a load under way has closed, or has changed since the load left."""
+        lane = (haul.stockpile, haul.site)
+        is_changed = lane in self.detoured and self.project.distances_km[lane] != haul.loaded_km
+        return haul.state == "under way" and (is_changed or not self.is_open(lane))
 
     def trip_time(self, lane: Lane) -> timedelta:
         """From the start of loading to the end of unloading, in whole time steps."""

@@ -36,11 +36,12 @@ def _entry_cells(entry: Entry) -> Row:
 
 def _issue_rows(issue: Issue, materials: list[str]) -> Iterator[Row]:
     """A driver who was stood down has a row with no trip, and so has an issue with nothing in it."""
+    known = issue.basis, "; ".join(issue.closed) or None
     for order in issue.orders:
         trip = (order.trip, order.stockpile, order.site, order.start, order.finish)
         to_call = night.YES if order.vehicle in issue.to_call else None
-        yield [issue.number, issue.time, order.vehicle, *trip, to_call, issue.basis, *map(order.load.get, materials)]
+        yield [issue.number, issue.time, order.vehicle, *trip, to_call, *known, *map(order.load.get, materials)]
     stood_down = [name for name in issue.to_call if all(order.vehicle != name for order in issue.orders)]
     for vehicle in stood_down or ([] if issue.orders else [""]):
         to_call = night.YES if vehicle else None
-        yield [issue.number, issue.time, vehicle, *[None] * 5, to_call, issue.basis, *[None] * len(materials)]
+        yield [issue.number, issue.time, vehicle, *[None] * 5, to_call, *known, *[None] * len(materials)]

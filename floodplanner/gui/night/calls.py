@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QApplication, QWidget
 
 from floodplanner.domain.language import tr
-from floodplanner.domain.night.changes import Change, changes, open_calls
+from floodplanner.domain.night.changes import Change
 from floodplanner.domain.night.clock import clock_text
 from floodplanner.domain.night.situation import Situation
 from floodplanner.gui.night.board_table import BoardTable, Buttons, Cell, Text
@@ -36,16 +36,10 @@ class CallsPanel(QWidget):
     def refresh(self) -> None:
         duty = self._duty
         proposed = duty.dispatch.changes if duty.ready else ()
-        untold = {change.vehicle: change for change in open_calls(duty.situation)}
-        # A driver who missed the last issue must hear how the new orders differ from those before it.
-        drafts = [
-            next(iter(changes(untold[each.vehicle].before, each.after)), each) if each.vehicle in untold else each
-            for each in proposed
-        ]
-        listed = untold | {change.vehicle: change for change in drafts}
+        drafts = {change.vehicle for change in proposed}
         calls = {
-            change.vehicle: self._row(change, issued=change not in drafts)
-            for change in sorted(listed.values(), key=lambda change: not change.urgent)
+            call.vehicle: self._row(call, issued=call.vehicle not in drafts)
+            for call in duty.dispatch.calls(with_proposed=duty.ready)
         }
         self.table.when_empty = self._why_empty()
         self.table.show_rows(calls)
@@ -92,8 +86,9 @@ class CallsPanel(QWidget):
         situation = self._duty.situation
         state = situation.vehicles.get(change.vehicle)
         who = "  ".join(filter(None, (change.vehicle, *((state.vehicle.driver, state.vehicle.phone) if state else ()))))
-        if change.after and change.urgent:
-            say, replaced = wording.order_text(situation, change.after[0]), _replaced(situation, change)
+        if change.kind in ("first orders", "next trip", "next time"):
+            say = wording.with_warning(situation, change, wording.order_text(situation, change.after[0]))
+            replaced = _replaced(situation, change)
         else:
             say, replaced = wording.change_text(situation, change), ""
         text = Text(who, replaced, "info" if change.urgent else None, say)

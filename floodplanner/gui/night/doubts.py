@@ -104,6 +104,22 @@ def _too_soon(before: Situation, entry: Entry) -> Iterator[Fault]:
             "{vehicle} unloaded only at {time}, and can hardly have left again. Check the vehicle and the time."
         )
     else:
+        yield from _still_elsewhere(before, entry)
         return
     if entry.time - since < minutes(max(1, driving_min / 2)):
         yield Fault("Time", message.format(vehicle=entry.vehicle, time=clock_text(since, before.at)))
+
+
+def _still_elsewhere(before: Situation, entry: Entry) -> Iterator[Fault]:
+    """A truck that was sent from one stockpile to another is not yet halfway, by its order."""
+    state, order = before.vehicles[entry.vehicle], before.next_orders.get(entry.vehicle)
+    _, driving_min = before.approach((state.stockpile, ""), entry.stockpile) or (0, 0)
+    if (
+        order
+        and order.stockpile == entry.stockpile
+        and driving_min
+        and entry.time < order.start - minutes(driving_min / 2)
+    ):
+        message = tr("{vehicle} is not due at {stockpile} until {time}. Check the vehicle and the time.")
+        time = clock_text(order.start, before.at)
+        yield Fault("Time", message.format(vehicle=entry.vehicle, stockpile=entry.stockpile, time=time))

@@ -43,7 +43,8 @@ class EntryForm(QDialog):
         self.fields.edited.connect(self._read_back)
         self._read_back()
         blank = (box for box in self.fields.in_order if isinstance(box, NameField) and not box.name)
-        others = (box for box in self.fields.in_order if not isinstance(box, NameField))
+        clicked = self.fields.boxes.get("point") if draft.point else None  # The first key would wipe it out.
+        others = (box for box in self.fields.in_order if not isinstance(box, NameField) and box is not clicked)
         self._go_to(self.fields.in_order[0] if correcting else next(blank, None) or next(others))
         self.finished.connect(self.deleteLater)
 
@@ -101,8 +102,10 @@ class EntryForm(QDialog):
             advice = tr("Give the new totals, including what has been sent. All zeros cancel the request.")
             return tr("Change request {request}").format(request=self._draft.request), advice
         if "point" in self.fields.boxes and self._draft.kind != "breach":
-            by_point = tr("A point stands for the nearest stretch of road, both ways.")
-            return tr(form.title), f"{tr(form.advice)} {by_point}" if "site" in self.fields.boxes else by_point
+            if "site" not in self.fields.boxes:
+                return tr(form.title), tr("A point stands for the nearest stretch of road, both ways.")
+            by_point = tr("For a bridge, click it on the Map or give only its coordinates: trucks then go round.")
+            return tr(form.title), f"{tr(form.advice)} {by_point}"
         return tr(form.title), tr(form.advice)
 
     def _lay_out(self, title: str, advice: str) -> None:

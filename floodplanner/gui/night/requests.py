@@ -37,8 +37,9 @@ class RequestsPanel(QWidget):
         request, now = outlook.request, self._duty.situation.at
         delivered = outlook.delivered
         progress = [f"{name} {delivered.get(name, 0):,}/{units:,}" for name, units in request.units.items()]
-        coming = tr("Under way: {load}").format(load=wording.load_text(outlook.under_way)) if outlook.under_way else ""
         known = self._duty.ready or not (outlook.unserved or outlook.planned)
+        rest = (tr("Short of: {load}"), outlook.unserved if known else {}), (tr("Under way: {load}"), outlook.under_way)
+        coming = " · ".join(text.format(load=wording.load_text(load)) for text, load in rest if load)
         finish = outlook.finish if known and not outlook.unserved else None
         return [
             Text(f"{request.name}  {request.site}", request.note, "info"),
@@ -54,5 +55,8 @@ class RequestsPanel(QWidget):
 
 
 def _state(outlook: RequestOutlook) -> Text:
+    if outlook.is_tight:
+        spare = tr("{minutes} min to spare").format(minutes=int(outlook.spare_min))
+        return Text(wording.request_state_name(outlook.state), spare, "warning")
     late = tr("{delay} late").format(delay=numbers.duration(round(outlook.late_min))) if outlook.late else ""
     return Text(wording.request_state_name(outlook.state), late, _TONES.get(outlook.state))

@@ -75,8 +75,8 @@ def _whereabouts(situation: Situation, state: VehicleState) -> Text:
     if overdue_min := situation.overdue_min(name):
         alarm = tr("Delivery {delay} overdue") if haul else tr("Departure {delay} overdue")
         return Text(alarm.format(delay=numbers.duration(overdue_min)), text, "error")
-    if haul and not situation.is_open((haul.stockpile, haul.site)):
+    if haul and situation.has_lost_its_way(haul):
+        if situation.is_open((haul.stockpile, haul.site)):
+            return Text(tr("On a detour: it may be later"), text, "warning")
         return Text(tr("Its road is closed: ring the driver"), text, "error")
-    if haul and situation.closed_points and situation.project.distances_km[haul.stockpile, haul.site] != haul.loaded_km:
-        return Text(tr("Its route has changed: ring the driver"), text, "error")
     return Text(text, wording.load_text(haul.load) if haul else "")

@@ -57,7 +57,8 @@ def issue_orders(project: Project, dispatch: Dispatch) -> Project:
     number = max((issue.number for issue in project.issues), default=0) + 1
     situation = dispatch.situation
     to_call = sorted({change.vehicle for change in (*open_calls(situation), *dispatch.changes)})
-    issue = Issue(number, situation.at, dispatch.orders, tuple(to_call), situation.basis)
+    closed = tuple(map(str, situation.closed_points))
+    issue = Issue(number, situation.at, dispatch.orders, tuple(to_call), situation.basis, closed)
     return replace(project, issues=(*project.issues, issue))
 
 

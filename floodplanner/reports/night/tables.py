@@ -1,7 +1,6 @@
 """The tables of a night that is under way."""
 
 from floodplanner.domain.language import tr
-from floodplanner.domain.night.changes import open_calls
 from floodplanner.domain.night.clock import clock_text
 from floodplanner.domain.night.dispatch import Dispatch
 from floodplanner.domain.night.records import Load
@@ -68,8 +67,10 @@ def stock_table(dispatch: Dispatch) -> Table:
 def call_table(dispatch: Dispatch) -> Table:
     """The proposed changes, and the issued ones that a driver has not yet been told of."""
     situation = dispatch.situation
-    calls = {change.vehicle: change for change in (*open_calls(situation), *dispatch.changes)}
-    rows = [(name, _driver(situation, name), wording.change_text(situation, change)) for name, change in calls.items()]
+    rows = [
+        (call.vehicle, _driver(situation, call.vehicle), wording.change_text(situation, call))
+        for call in dispatch.calls()
+    ]
     return Table(tr("Calls to make"), tuple(map(Column, (tr("Vehicle"), tr("Driver"), tr("What to say")))), rows)
 
 
@@ -103,7 +104,7 @@ def order_slips(dispatch: Dispatch) -> list[Table]:
         title = tr("Order slip for {vehicle} ({type})").format(vehicle=name, type=state.truck.name)
         driver = tr("Driver: {driver}").format(driver=_driver(situation, name) or _ROOM_TO_SIGN)
         if rows:
-            note = "  |  ".join([wording.issue_text(dispatch, name), driver, *wording.stretches_to_avoid(situation)])
+            note = "  |  ".join([wording.issue_text(dispatch, name), driver, *wording.directions(dispatch, name)])
             slips.append(Table(wording.drill_marked(situation, title), columns, rows, note))
     return slips
 

@@ -1,14 +1,14 @@
 """The flood night in sentences."""
 
 from collections.abc import Mapping
-from datetime import datetime, timedelta
+from datetime import datetime
 from functools import reduce
 
 from floodplanner.domain.language import tr, tr_later
 from floodplanner.domain.night.changes import Change
 from floodplanner.domain.night.clock import clock_text
 from floodplanner.domain.night.dispatch import Cure, Dispatch
-from floodplanner.domain.night.outlook import RequestOutlook, RequestState
+from floodplanner.domain.night.outlook import LITTLE_TIME_MIN, RequestOutlook, RequestState
 from floodplanner.domain.night.records import Entry, Load, Order, kind_name
 from floodplanner.domain.night.situation import HaulState, Situation
 from floodplanner.reports.wording import numbers
@@ -29,7 +29,6 @@ _HAUL_STATES: Mapping[HaulState, str] = {
     "written off": tr_later("written off"),
 }
 _TRIPS_IN_A_MESSAGE = 3
-_LITTLE_TIME = timedelta(minutes=30)
 
 
 def request_state_name(state: RequestState) -> str:
@@ -75,12 +74,17 @@ def headline(dispatch: Dispatch) -> str:
             delay=numbers.duration(round(max(each.late_min for each in late))),
             finish=finish,
         )
+    if tight := [each.request.name for each in waiting if each.is_tight]:
+        return tr("{requests} will be only just in time. The last load is in at {finish}.").format(
+            requests=numbers.names(tight), finish=finish
+        )
     return tr("Every open request will be met in time. The last load is in at {finish}.").format(finish=finish)
 
 
 def trouble(dispatch: Dispatch) -> list[str]:
     """What is late or in no order, by how much, and why. A request that is done is past helping, and left out."""
-    situation, notes = dispatch.situation, []
+    situation = dispatch.situation
+    notes = _on_closed_roads(situation)
     for each in dispatch.requests:
         request = each.request
         if each.unserved:
@@ -102,40 +106,31 @@ def trouble(dispatch: Dispatch) -> list[str]:
                     delay=numbers.duration(round(each.late_min)),
                 )
             )
-    return notes + _on_closed_roads(situation) + _close_calls(dispatch)
+    return notes + _close_calls(dispatch)
 
 
 def _on_closed_roads(situation: Situation) -> list[str]:
     """A load under way is never replanned, so only a call can find out whether it will get through."""
-    message = tr("{vehicle} is on its way from {stockpile} to {site}, and that road is closed. Ring the driver.")
+    closed = tr("{vehicle} is on its way from {stockpile} to {site}, and that road is closed. Ring the driver.")
+    longer = tr("{vehicle} is on its way from {stockpile} to {site}, and may be later because of a detour.")
     return [
-        message.format(vehicle=haul.vehicle, stockpile=haul.stockpile, site=haul.site)
-        for haul in situation.hauls
-        if haul.state == "under way" and not situation.is_open((haul.stockpile, haul.site))
+        (longer if situation.is_open((haul.stockpile, haul.site)) else closed).format(
+            vehicle=haul.vehicle, stockpile=haul.stockpile, site=haul.site
+        )
+        for haul in filter(situation.has_lost_its_way, situation.hauls)
     ]
 
 
 def _close_calls(dispatch: Dispatch) -> list[str]:
     """The cheapest orders use up the time that there is, which the officer may not want."""
-    situation = dispatch.situation
-    tight = [
-        each.request.name
-        for each in dispatch.requests
-        if each.state == "open" and each.finish and each.request.due - each.finish < _LITTLE_TIME
-    ]
-    idle = [
-        name
-        for name, state in situation.vehicles.items()
-        if state.in_service and not state.haul and name not in dispatch.by_vehicle
-    ]
-    if situation.project.soonest or not (tight and idle):
+    tight = [each.request.name for each in dispatch.requests if each.is_tight and each.planned]
+    if dispatch.situation.project.soonest or not tight:
         return []
     message = tr(
-        "The cheapest orders leave under {margin} to spare for {requests}, and {trucks} idle. "
-        "Planning for the soonest finish uses more trucks."
+        "The cheapest orders leave under {margin} to spare for {requests}. "
+        "For more, give an earlier due time, or plan for the earliest finish."
     )
-    margin = numbers.duration(_LITTLE_TIME.seconds / 60)
-    return [message.format(margin=margin, requests=numbers.names(tight), trucks=numbers.trucks(len(idle)))]
+    return [message.format(margin=numbers.duration(LITTLE_TIME_MIN), requests=numbers.names(tight))]
 
 
 def _why_unserved(dispatch: Dispatch, outlook: RequestOutlook) -> str:
@@ -199,7 +194,19 @@ def closed_stretches(situation: Situation) -> list[str]:
     return [f"{router.roads.name(router.both_ways(at)[0].stretch)} ({at})".strip() for at in situation.closed_points]
 
 
-def stretches_to_avoid(situation: Situation) -> list[str]:
+def directions(dispatch: Dispatch, vehicle: str) -> list[str]:
+    """What a driver cannot know: where a new breach lies, and which roads are closed."""
+    situation, haul = dispatch.situation, dispatch.situation.vehicles[vehicle].haul
+    sites = {order.site for order in dispatch.by_vehicle.get(vehicle, ())} | ({haul.site} if haul else set())
+    breaches = [
+        tr("{site} is at {point}.").format(site=entry.site, point=entry.point)
+        for entry in situation.project.log
+        if entry.kind == "breach" and entry.site in sites
+    ]
+    return breaches + _stretches_to_avoid(situation)
+
+
+def _stretches_to_avoid(situation: Situation) -> list[str]:
     """One sentence or none. Orders name only the ends of a trip, and their times count on the detour."""
     closed = closed_stretches(situation)
     return [tr("Closed: {roads}.").format(roads=numbers.names(closed, most=6))] if closed else []
@@ -217,6 +224,17 @@ def order_text(situation: Situation, order: Order) -> str:
 
 def change_text(situation: Situation, change: Change) -> str:
     """What to say to the driver."""
+    return with_warning(situation, change, _news(situation, change))
+
+
+def with_warning(situation: Situation, change: Change, text: str) -> str:
+    """A closure that the driver has not heard of comes first."""
+    return " ".join([*(_stretches_to_avoid(situation) if change.warning else ()), text])
+
+
+def _news(situation: Situation, change: Change) -> str:
+    if change.kind == "detour":
+        return tr("Go round it. The trips stay the same.")
     if change.kind == "stand down":
         return tr("No more trips. Cancelled: {old}.").format(old=order_text(situation, change.before[0]))
     new = order_text(situation, change.after[0])
@@ -292,4 +310,4 @@ def driver_message(dispatch: Dispatch, vehicle: str) -> str:
         lines.append(tr("After that: {trips}, to be confirmed.").format(trips=numbers.trips(later)))
     else:
         lines.append(tr("No further trip. Stand by."))
-    return "\n".join([*lines, *stretches_to_avoid(situation)])
+    return "\n".join([*lines, *directions(dispatch, vehicle)])

@@ -6,10 +6,12 @@ from datetime import datetime
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QInputMethodEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QDialog
+from PySide6.QtWidgets import QApplication, QDialog, QMenu
 
 from floodplanner.domain.night.records import Vehicle
 from floodplanner.domain.project import Material, Project, Settings, Site, Stockpile, TruckType
+from tests.gui.charts.pointing import click
+from tests.roads.maps import at
 
 EVENING = datetime(2026, 8, 7, 22, 40)
 BLOCK, BAG = "2噸型混凝土防汛塊", "太空包（已裝填砂石）"
@@ -101,6 +103,14 @@ class Officer:
         assert action.isEnabled()
         action.trigger()
         self.settle()
+
+    def choose_on_map(self, east_km, north_km, caption):
+        self.page.tabs.setCurrentWidget(self.page.map)
+        self.settle()
+        click(self.page.map, *at(east_km, north_km)[::-1])
+        (menu,) = (each for each in self.page.map.findChildren(QMenu) if each.isVisible())
+        menu.close()
+        self.choose(menu, caption)
 
     def board(self):
         board = self.page.board

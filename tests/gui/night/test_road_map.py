@@ -3,13 +3,12 @@
 from datetime import timedelta
 
 import pytest
-from PySide6.QtWidgets import QMenu
 
 from floodplanner.domain.night.records import Entry, Vehicle
 from floodplanner.reports.map.basemap import INKS
 from floodplanner.reports.night.tables import order_slips
 from floodplanner.reports.night.wording import driver_message
-from tests.gui.charts.pointing import click, colour_at
+from tests.gui.charts.pointing import colour_at
 from tests.gui.night.officer import EVENING
 from tests.roads.maps import at, town
 
@@ -24,13 +23,6 @@ def at_the_map(officer, tmp_path):
     return officer
 
 
-def choose_at(officer, east, north, caption):
-    click(officer.page.map, *at(east, north)[::-1])
-    (menu,) = (each for each in officer.page.map.findChildren(QMenu) if each.isVisible())
-    menu.close()
-    officer.choose(menu, caption)
-
-
 def trip_min(officer):
     return [(order.finish - order.start) / timedelta(minutes=1) for order in officer.page.duty.dispatch.orders]
 
@@ -39,31 +31,34 @@ def test_a_click_closes_a_bridge_the_orders_follow_and_undo_takes_it_back(at_the
     officer = at_the_map
     # Loading and unloading take 40 minutes, and the drive 8 or 20.
     assert trip_min(officer) == [50]
-    choose_at(officer, 2.02, 0.03, "Close Town Bridge")
+    officer.choose_on_map(2.02, 0.03, "Close Town Bridge")
     assert "A → X changes most, from 4 to 10 km" in officer.form.preview.text()
     officer.press("Ctrl+Return")
     assert (officer.log[-1].note, trip_min(officer)) == ("Town Bridge", [60])
     assert colour_at(officer.page.map, *at(1, 3)[::-1]) == INKS["route"][0]
-    choose_at(officer, 2, 3, "Close Upper Bridge")
+    officer.choose_on_map(2, 3, "Close Upper Bridge")
     assert "No road is left for A → X." in officer.form.preview.text()
     officer.press("Ctrl+Return")
     assert (trip_min(officer), officer.page.duty.dispatch.unserved) == ([], {"X": {"Block": 2}})
     officer.document.undo_stack.undo()
     officer.settle()
-    choose_at(officer, 2, 0, "Reopen Town Bridge")
+    officer.choose_on_map(2, 0, "Reopen Town Bridge")
     officer.press("Ctrl+Return")
     assert ([entry.kind for entry in officer.log], trip_min(officer)) == (["request", "closed", "opened"], [50])
 
 
 def test_a_click_adds_a_breach_with_its_distances_and_asks_for_its_request(at_the_map):
     officer = at_the_map
-    choose_at(officer, 1, 0.3, "Add a breach here")
+    officer.choose_on_map(1, 0.3, "Add a breach here")
     assert "From A: 1 km, 2 min." in officer.form.preview.text()
+    officer.type("Mill")
     officer.press("Ctrl+Return")
     officer.type("2")
     officer.press("Ctrl+Return")
-    assert [(entry.kind, entry.site) for entry in officer.log[1:]] == [("breach", "Breach 1"), ("request", "Breach 1")]
-    assert {order.site for order in officer.page.duty.dispatch.orders} == {"X", "Breach 1"}
+    assert [(entry.kind, entry.site) for entry in officer.log[1:]] == [("breach", "Mill"), ("request", "Mill")]
+    assert {order.site for order in officer.page.duty.dispatch.orders} == {"X", "Mill"}
+    dispatch, where = officer.page.duty.dispatch, f"Mill is at {officer.log[1].point}."
+    assert where in driver_message(dispatch, "V") and where in order_slips(dispatch)[0].note
 
 
 def test_a_breach_is_typed_and_bad_coordinates_are_refused(at_the_map):
@@ -93,6 +88,6 @@ def test_drivers_hear_of_a_closed_bridge(at_the_map):
     officer.page.tabs.setCurrentWidget(officer.page.board)
     officer.settle()
     dispatch = officer.page.duty.dispatch
-    assert "Its route has changed" in str(officer.board()[0])
+    assert "On a detour" in str(officer.board()[0])
     assert "Closed: Town Bridge" in driver_message(dispatch, "V")
     assert "Closed: Town Bridge" in order_slips(dispatch)[0].note

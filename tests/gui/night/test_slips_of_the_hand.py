@@ -33,6 +33,21 @@ def test_a_second_press_does_not_deliver_a_load_that_has_just_left(officer):
     assert "can hardly have unloaded" in officer.form.message.text()
 
 
+def test_a_truck_that_is_still_on_its_way_to_the_yard_does_not_depart_at_one_press(officer):
+    begin(officer, REQUEST, allocations={"Current": {YARDS[0]: {BLOCK: 5}}}, vehicles=DISTRICT.vehicles[2:])
+    officer.press("F9")
+    officer.advance("8841")
+    assert len(officer.log) == 1 and f"is not due at {YARDS[0]} until" in officer.form.message.text()
+
+
+def test_the_board_owns_up_to_a_near_thing_and_to_what_is_short(officer):
+    begin(officer, replace(REQUEST, due=EVENING + timedelta(minutes=70)))
+    assert officer.page.headline.text().startswith("R1 will be only just in time.")
+    assert "10 min to spare" in officer.board()[2][0][1]
+    begin(officer, replace(REQUEST, units={BLOCK: 93}))
+    assert f"Short of: 3 × {BLOCK}" in officer.board()[2][0][3]
+
+
 def test_a_double_click_presses_a_button_once(officer):
     begin(officer, REQUEST, DEPARTED, after_min=35)
     table = officer.page.board.trucks.table

@@ -1,6 +1,7 @@
-"""One night from the first call to the closing, in the real window and from the keyboard."""
+"""One night from the first call to the closing, in the real window, on a road map."""
 
 import shutil
+from dataclasses import replace
 from datetime import datetime, timedelta
 
 import openpyxl
@@ -9,7 +10,20 @@ from PySide6.QtWidgets import QApplication
 
 from floodplanner.domain.language import tr
 from floodplanner.files.store import load_project
-from tests.gui.night.officer import BAG, BLOCK, PLATES, SITES, YARDS
+from floodplanner.roads.filling import filled
+from tests.gui.night.officer import BAG, BLOCK, DISTRICT, PLATES, SITES, YARDS
+from tests.roads.maps import measure, osm, places, river_town
+
+BREACH = "抽水站旁破堤"
+
+
+def with_roads(folder):
+    """The yards lie west of the river town's two bridges, and the sites east. Its trucks crawl through the flood."""
+    yards = dict(zip(YARDS, ((0, 0), (0, 1), (1, 0)), strict=True))
+    located = places(yards, dict(zip(SITES, ((4, 0), (4, 1), (4, 2), (4, 3)), strict=True)))
+    project = replace(DISTRICT, stockpiles=located.stockpiles, sites=located.sites)
+    roads = [(spots, tags | {"maxspeed": "10"}) for spots, tags in river_town()]
+    return filled(project, measure(folder, project, osm(*roads)))
 
 
 def take_two_calls(officer):
@@ -49,9 +63,29 @@ def follow_the_orders(officer, steps):
             assert (len(officer.log), officer.log[-1].vehicle) == (entries + 1, plate)
 
 
+def add_a_breach(officer):
+    officer.choose_on_map(2.6, 0.3, tr("Add a breach here"))
+    officer.type(BREACH)
+    officer.press("Ctrl+Return")
+    officer.type("\n8\n0200")
+    officer.press("Ctrl+Return", "Escape")
+    assert [(entry.kind, entry.site) for entry in officer.log[-2:]] == [("breach", BREACH), ("request", BREACH)]
+    assert BREACH in {order.site for order in officer.page.duty.dispatch.orders}
+    issue_and_ring_round(officer)
+
+
+def close_a_bridge(officer):
+    officer.choose_on_map(2, 0, tr("Close {road}").format(road="Town Bridge"))
+    officer.press("Ctrl+Return", "Escape")
+    assert officer.page.duty.situation.project.distances_km[YARDS[0], SITES[0]] == pytest.approx(10, abs=0.05)
+    calls = officer.board()[1]
+    assert len(calls) == len(PLATES) and all("Town Bridge" in call[0] for call in calls)
+    issue_and_ring_round(officer)
+
+
 def lose_a_road_and_a_truck(officer):
     loaded = next(name for name, state in officer.page.duty.situation.vehicles.items() if state.haul)
-    officer.enter("F6", "1\n1\n橋面淹水")
+    officer.enter("F6", "1\n1\n\n路面淹水")
     officer.enter("F7", f"{loaded[-4:]}\n爆胎")
     orders = officer.page.duty.dispatch.orders
     assert orders and all(o.vehicle != loaded and (o.stockpile, o.site) != (YARDS[0], SITES[0]) for o in orders)
@@ -65,7 +99,7 @@ def correct_a_wrong_call(officer):
     officer.press("Ctrl+L", "Down", "Return")
     officer.type("\n5")
     officer.press("Ctrl+Return", "Escape")
-    assert [(e.request, e.units) for e in officer.log if e.site == SITES[2]] == [("R3", {BLOCK: 5})]
+    assert [(e.request, e.units) for e in officer.log if e.site == SITES[2]] == [("R4", {BLOCK: 5})]
 
 
 def hand_over(officer, user, folder):
@@ -83,12 +117,13 @@ def report_and_close(officer, user, folder):
     user.files.append(folder / "report.xlsx")
     officer.choose(officer.page.papers, tr("Report of the night"), tr("Excel…"))
     cells = {cell for sheet in openpyxl.load_workbook(folder / "report.xlsx") for row in sheet.values for cell in row}
-    assert {"R1", "R2", "R3", *PLATES} <= cells
+    assert {"R1", "R2", "R3", "R4", BREACH, *PLATES} <= cells
     log = officer.log
     officer.choose(officer.page.more, tr("Close the night"))
     officer.type("八七豪雨\n")
     project = load_project(folder / "stick.floodplan")
     assert not project.log and project.history[-1].demand[SITES[0]] == {BLOCK: 15, BAG: 10}
+    assert project.history[-1].demand[BREACH] == {BAG: 8} and project.has_road((YARDS[0], BREACH))
     assert sum(row[BLOCK] for row in project.allocations["Current"].values()) == 90 - 30
     assert load_project(folder / "stick 八七豪雨.floodplan").log == log
 
@@ -109,6 +144,8 @@ def run_a_drill(officer, user, folder):
 
 @pytest.mark.parametrize("language", ["en", "zh_TW"])
 def test_a_whole_night(officer, user, tmp_path, language):
+    officer.document.load(with_roads(tmp_path))
+    officer.window.show_page("night")
     officer.window.switch_language(language)
     officer.settle()
     user.files.append(tmp_path / "night.floodplan")
@@ -117,6 +154,8 @@ def test_a_whole_night(officer, user, tmp_path, language):
     take_two_calls(officer)
     follow_the_orders(officer, 5)
     officer.wait_until(officer.clock + timedelta(minutes=2))
+    add_a_breach(officer)
+    close_a_bridge(officer)
     broken = lose_a_road_and_a_truck(officer)
     correct_a_wrong_call(officer)
     officer.press("F9")

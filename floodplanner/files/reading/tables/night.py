@@ -64,7 +64,7 @@ def has_night_headers(sheet: FileSheet, table: Table, reading: Reading) -> bool:
         return "name" in has and bool(has & {"truck", "driver"}) and ("stockpile" in has or "weight_t" not in has)
     if table is night.LOG:
         return has >= {"time", "kind"} and bool(has & {"request", "vehicle"})
-    return has >= {column.field for column in table.columns}
+    return has >= {column.field for column in table.columns} - {"closed"}
 
 
 def read_night(project: Project, reader_of: Callable[[Table], TableReader | None]) -> Project:
@@ -153,7 +153,8 @@ def _read_issues(table: TableReader) -> tuple[Issue, ...]:
         number, time, vehicle = row.whole("number"), row.moment("time", required=True), row.text("vehicle")
         if not time:
             continue
-        issue = issues.get(number) or Issue(number, time, basis=row.text("basis"))
+        closed = tuple(filter(None, row.text("closed").split("; ")))
+        issue = issues.get(number) or Issue(number, time, basis=row.text("basis"), closed=closed)
         if row.text("to_call").casefold() not in _NO and vehicle not in issue.to_call:
             issue = replace(issue, to_call=(*issue.to_call, vehicle))
         if row.text("stockpile"):
