@@ -12,7 +12,6 @@ from floodplanner.domain.language import tr, tr_later
 from floodplanner.gui.document import Document
 from floodplanner.gui.frame.project_files import ProjectFiles
 from floodplanner.gui.frame.start_page import StartPage
-from floodplanner.gui.network.page import NetworkPage
 from floodplanner.gui.page import Page
 from floodplanner.locations import RESOURCES
 
@@ -31,8 +30,9 @@ GROUP_TITLES = {"network": tr_later("Data"), "stockpile": tr_later("Season"), "n
 """The sidebar's headings, each by the first page under it. The night is a group of one, set apart by a line."""
 REACHED_FROM = {"respond": "dispatch"}
 """Pages that the sidebar does not list, each with the page that leads to it."""
-# These load pyqtgraph, which would hold up the first window.
-_CHARTED = {
+# Importing these, and pyqtgraph with them, would hold up the first window.
+_LATE = {
+    "network": ("floodplanner.gui.network.page", "NetworkPage"),
     "demand": ("floodplanner.gui.demand.page", "DemandPage"),
     "stockpile": ("floodplanner.gui.stockpile.page", "StockpilePage"),
     "dispatch": ("floodplanner.gui.dispatch.page", "DispatchPage"),
@@ -41,7 +41,7 @@ _CHARTED = {
     "night": ("floodplanner.gui.night.page", "NightPage"),
     "respond": ("floodplanner.gui.respond.page", "RespondPage"),
 }
-CHARTED_MODULES = tuple(module for module, _ in _CHARTED.values())
+PAGE_MODULES = tuple(module for module, _ in _LATE.values())
 _LAYOUT_DEPTH = 8
 _COMPACT_BELOW = 560
 
@@ -101,10 +101,8 @@ class PageStack(QStackedWidget):
     def _build(self, key: str) -> Page:
         if key == "start":
             return StartPage(self._document, self._files)
-        if key == "network":
-            return NetworkPage(self._document)
         self._document.tasks.wait_for_preload()
-        module, name = _CHARTED[key]
+        module, name = _LATE[key]
         needs = (self._document, self._files) if key == "night" else (self._document,)
         page: Page = getattr(importlib.import_module(module), name)(*needs)
         return page

@@ -10,10 +10,10 @@ from functools import cache
 from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtGui import QGuiApplication
 
-from floodplanner.gui.frame.pages import CHARTED_MODULES
+from floodplanner.gui.frame.pages import PAGE_MODULES
 from floodplanner.gui.tasks import TaskRunner
 
-_SLOW_IMPORTS = (*CHARTED_MODULES, "floodplanner.gui.importing.dialog")
+_SLOW_IMPORTS = (*PAGE_MODULES, "floodplanner.gui.importing.dialog")
 
 
 @cache
