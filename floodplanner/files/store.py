@@ -10,7 +10,6 @@ from floodplanner.domain.checks import check
 from floodplanner.domain.comparison import Comparison
 from floodplanner.domain.errors import InputError, Problem
 from floodplanner.domain.language import tr
-from floodplanner.domain.night.checks import check_with_night
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 
@@ -37,6 +36,8 @@ def open_with_comparison(
         from floodplanner.files.project_file import read_project_file
 
         project, plan, comparison, notes = read_project_file(path, with_plan)
+        from floodplanner.domain.night.checks import check_with_night
+
         found = check_with_night(project) if with_night else check(project)
         return Opened(project, plan, notes + [dataclasses.replace(each, file=path.name) for each in found]), comparison
     from floodplanner.files.reading.workbook import read_workbook

@@ -2820,6 +2820,10 @@
         <translation>正在計算「{name}」</translation>
     </message>
     <message>
+        <source>Roads that are closed in one flood. With none listed, every road is open. Type in the last row.</source>
+        <translation>某場洪災中封閉的道路。未列出任何資料時，所有道路皆可通行。請在最後一列輸入。</translation>
+    </message>
+    <message>
         <source>Study the scenarios</source>
         <translation>研究情境數量</translation>
     </message>
@@ -2854,6 +2858,10 @@
     <message>
         <source>Budget: {money}</source>
         <translation>預算：{money}</translation>
+    </message>
+    <message>
+        <source>Decide what to buy and where to keep it before the rains, and dispatch the trucks on the night.</source>
+        <translation>汛期前決定該買什麼、存放在哪裡；防汛夜指揮每輛卡車。</translation>
     </message>
     <message>
         <source>List of stockpiles</source>
@@ -4654,10 +4662,6 @@
     <message>
         <source>Where should the stock go?</source>
         <translation>防汛器材該放在哪裡？</translation>
-    </message>
-    <message>
-        <source>Find the stockpile allocation with the least expected cost over floods, and every truck&apos;s trips.</source>
-        <translation>找出各種洪災下期望成本最低的儲備配置，以及每輛卡車的行程。</translation>
     </message>
     <message>
         <source>Begin with your own data</source>

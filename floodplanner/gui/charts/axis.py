@@ -51,7 +51,12 @@ class Axis(pg.GraphicsWidget):  # type: ignore[misc]
         else:
             each = 3 * _GAP + self._widest([label for _, label in self._scale(low, high, 8)])
             each = max(each, 4 * line)
-        return self._scale(low, high, max(1, int(self._length() / each))) if high > low else []
+        if high <= low:
+            return []
+        room = max(1, int(self._length() / each))
+        ticks = self._scale(low, high, room)
+        # One number alone gives no scale.
+        return ticks if len(ticks) > 1 or isinstance(self._scale, Names) else self._scale(low, high, 2 * room)
 
     def resizeEvent(self, event: object) -> None:
         self._fit()
@@ -83,7 +88,7 @@ class Axis(pg.GraphicsWidget):  # type: ignore[misc]
 
     def _paint_below(self, painter: QPainter, x: float, label: str) -> None:
         width = self._metrics.horizontalAdvance(label)
-        if x + width / 2 <= self.scene().views()[0].width() - self.scenePos().x():
+        if x + width / 2 <= self._room():
             painter.drawText(QPointF(x - width / 2, _GAP + self._metrics.ascent() - 2), label)
 
     def _paint_name(self, painter: QPainter, x: float, name: str, tier: int) -> None:
@@ -99,6 +104,8 @@ class Axis(pg.GraphicsWidget):  # type: ignore[misc]
             height = layout.depth / layout.tiers
             foot = outwards * tier * height
             box = QRectF(-layout.width / 2, foot - height if above else foot, layout.width, height)
+            overhang = x + min(layout.width, self._metrics.horizontalAdvance(name)) / 2 - self._room()
+            box.translate(-max(0, overhang), 0)
             painter.drawText(
                 box, WRAPPED | (Qt.AlignmentFlag.AlignBottom if above else Qt.AlignmentFlag.AlignTop), name
             )
@@ -107,7 +114,7 @@ class Axis(pg.GraphicsWidget):  # type: ignore[misc]
         painter.restore()
 
     def _paint_title(self, painter: QPainter) -> None:
-        title = self._metrics.elidedText(self._title, Qt.TextElideMode.ElideMiddle, self._length() + 20)
+        title = self._metrics.elidedText(self._title, Qt.TextElideMode.ElideMiddle, self._length() + 8)
         start = (self._length() - self._metrics.horizontalAdvance(title)) / 2
         if self._upright:
             painter.translate(self._metrics.ascent(), self._length() - start)
@@ -144,6 +151,10 @@ class Axis(pg.GraphicsWidget):  # type: ignore[misc]
 
     def _length(self) -> float:
         return float(self.rect().height() if self._upright else self.rect().width())
+
+    def _room(self) -> float:
+        """From the start of the axis to the right edge of the chart."""
+        return float(self.scene().views()[0].width() - self.scenePos().x())
 
     def _widest(self, labels: Sequence[str]) -> float:
         return max(map(self._metrics.horizontalAdvance, sorted(labels, key=len)[-40:]), default=0)

@@ -42,7 +42,7 @@ class Editor(QWidget):
         remove.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         remove.triggered.connect(self._remove_selected)
         self.view.addAction(remove)
-        hint = Label(tr("To add rows, type or paste in the last one."), "muted", wrap=True)
+        hint = self.hint = Label(tr("To add rows, type or paste in the last one."), "muted", wrap=True)
         foot = row(hint, self.remove_button)
         foot.setStretch(0, 1)
         layout = QVBoxLayout(self)
@@ -138,6 +138,9 @@ class FloodEditor(Editor):
 class ClosureEditor(Editor):
     def __init__(self, document: Document) -> None:
         super().__init__(document, schema.CLOSURES)
+        self.hint.setText(
+            tr("Roads that are closed in one flood. With none listed, every road is open. Type in the last row.")
+        )
 
     def _contents(self) -> tuple[Sequence[ViewColumn], Sequence[Sequence[Any]]]:
         project = self.document.project

@@ -18,7 +18,6 @@ from floodplanner.gui.frame import look
 from floodplanner.gui.frame.autosave import Autosave
 from floodplanner.gui.frame.help_viewer import HelpViewer
 from floodplanner.gui.frame.menus import Menus
-from floodplanner.gui.frame.options_dialog import OptionsDialog
 from floodplanner.gui.frame.pages import PageStack
 from floodplanner.gui.frame.planner import Planner
 from floodplanner.gui.frame.project_files import ProjectFiles
@@ -81,6 +80,9 @@ class MainWindow(QMainWindow):
         self._pages.prepare_one()
 
     def show_options(self) -> None:
+        self.document.tasks.wait_for_preload()
+        from floodplanner.gui.frame.options_dialog import OptionsDialog
+
         dialog = OptionsDialog(self, self.document, self.planner)
         dialog.finished.connect(dialog.solver.abandon)
         dialog.finished.connect(dialog.deleteLater)

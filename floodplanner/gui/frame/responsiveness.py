@@ -13,16 +13,17 @@ from PySide6.QtGui import QGuiApplication
 from floodplanner.gui.frame.pages import PAGE_MODULES
 from floodplanner.gui.tasks import TaskRunner
 
-_SLOW_IMPORTS = (*PAGE_MODULES, "floodplanner.gui.importing.dialog")
+_SLOW_IMPORTS = (*PAGE_MODULES, "floodplanner.gui.importing.dialog", "floodplanner.gui.frame.options_dialog")
+_QT_OF_PYQTGRAPH = ("QtOpenGL", "QtOpenGLWidgets", "QtTest")
 
 
 @cache
-def load_qt_types() -> None:
+def load_qt_types(modules: tuple[str, ...] = ("QtCore", "QtGui", "QtWidgets", "QtSvg")) -> None:
     """PySide builds each type on first use, and crashes if another thread meets one half built.
 
     Workers import pyqtgraph and draw PDFs, so all that they may touch is built here first.
     """
-    for name in ("QtCore", "QtGui", "QtWidgets", "QtSvg", "QtOpenGL", "QtOpenGLWidgets", "QtTest"):
+    for name in modules:
         with suppress(ImportError):
             module = importlib.import_module(f"PySide6.{name}")
             for member in dir(module):
@@ -74,6 +75,7 @@ class _Housekeeper(QObject):
             gc.collect(1)
         elif self._tasks.idle and not self._preloaded:
             self._preloaded = True
+            load_qt_types(_QT_OF_PYQTGRAPH)
             self._tasks.preload(_SLOW_IMPORTS)
         elif self._preloaded and not self._tasks.preloading:
             self._prepare()

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QObject, QSignalBlocker, QSize, Qt
-from PySide6.QtGui import QResizeEvent, QShowEvent
+from PySide6.QtGui import QFontMetrics, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QFrame, QLabel, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
 from floodplanner.domain.language import tr
@@ -16,7 +16,7 @@ from floodplanner.gui.widgets.icons import icon
 _TALLEST_STEP, _SHORTEST_STEP = 38, 22
 _HEADING_SHARE = 0.75
 _ROOM_FOR_ALL = 620
-_NARROW_SHARE = 0.87
+_BESIDE_TITLE = 78
 _ICONS_ONLY_BELOW, _ICONS_WIDTH = 1100, 60
 _PAGE_KEY = Qt.ItemDataRole.UserRole
 
@@ -69,6 +69,10 @@ class Sidebar(QFrame):
         self.steps = _Steps()
         self.steps.setIconSize(QSize(20, 20))
         self.steps.setSpacing(1)
+        font = self.font()
+        font.setPixelSize(14)  # As in the style sheet.
+        titles = (item.text() for item in self.steps.by_key.values())
+        self._snug_width = max(map(QFontMetrics(font).horizontalAdvance, titles)) + _BESIDE_TITLE
         self.steps.setAccessibleName(tr("Pages"))
         self.steps.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.steps.currentItemChanged.connect(self._request_page)
@@ -107,7 +111,7 @@ class Sidebar(QFrame):
         """In a small window the night's board needs the room more than the names of the pages do."""
         narrow, low = self.window().width() < _ICONS_ONLY_BELOW, self.window().height() < _ROOM_FOR_ALL
         icons_only = narrow and self._at_night
-        self.setFixedWidth(_ICONS_WIDTH if icons_only else int(self._full_width * (_NARROW_SHARE if narrow else 1)))
+        self.setFixedWidth(_ICONS_WIDTH if icons_only else self._snug_width if narrow else self._full_width)
         self.steps.show_titles(not icons_only)
         self._brand.setVisible(not low and not narrow)
         # In a low window it would push the last pages out of view. The button's tooltip says the same.

@@ -34,7 +34,7 @@ class Choice(Button):
         heading = row(self._icon)
         heading.addWidget(Label(title, "heading", wrap=True), 1)
         self._layout = QVBoxLayout(self)
-        self._layout.setContentsMargins(14, 12, 14, 12)
+        self._layout.setContentsMargins(12, 8, 12, 8)
         self._layout.addLayout(heading)
         self._layout.addWidget(Label(description, "muted", wrap=True))
         self._layout.addStretch(1)
@@ -51,7 +51,7 @@ class Choice(Button):
 
 
 class StartPage(Page):
-    margins = (32, 24, 32, 20)
+    margins = (28, 14, 28, 8)
 
     def __init__(self, document: Document, files: ProjectFiles) -> None:
         super().__init__(document)
@@ -59,7 +59,7 @@ class StartPage(Page):
         self.headline.setProperty("role", "title")
         self.headline.setText(tr("Where should the stock go?"))
         self.header.addWidget(Button(tr("Five-minute walk-through"), document.help_requested.emit))
-        purpose = tr("Find the stockpile allocation with the least expected cost over floods, and every truck's trips.")
+        purpose = tr("Decide what to buy and where to keep it before the rains, and dispatch the trucks on the night.")
         self.body.addWidget(Label(purpose, "muted", wrap=True))
         self._add_heading(tr("Begin with your own data"))
         self.body.addLayout(self._ways_to_begin())
@@ -77,7 +77,7 @@ class StartPage(Page):
         lower.addWidget(self.recent, 1, 1)
         lower.setColumnStretch(0, 3)
         lower.setColumnStretch(1, 2)
-        self.body.addSpacing(12)
+        self.body.addSpacing(4)
         self.body.addLayout(lower)
         self.body.addStretch(1)
         self.body.addWidget(Label(tr("You can also drop a project, a workbook or a CSV file on this window."), "muted"))
@@ -98,7 +98,7 @@ class StartPage(Page):
             )
 
     def _add_heading(self, text: str) -> None:
-        self.body.addSpacing(12)
+        self.body.addSpacing(4)
         self.body.addWidget(Label(text, "heading"))
 
     def _ways_to_begin(self) -> QHBoxLayout:

@@ -90,9 +90,9 @@ class ImportDialog(QDialog):
         top.addWidget(self.title, 1)
         top.addWidget(self.other_file)
         panels.setSpacing(12)
-        self.names.setMinimumWidth(_NAMES_WIDTH)
+        self.names.setMinimumWidth(max(_NAMES_WIDTH, self.names.minimumSizeHint().width()))
         for panel, share in ((self.names, 4), (self.problems, 6), (self.totals, 4), (self.missing, 4)):
-            panel.setFixedHeight(12 * self.fontMetrics().height())
+            panel.setFixedHeight(min(12 * self.fontMetrics().height(), self.screen().availableSize().height() // 4))
             panels.addWidget(panel, share)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(16, 12, 16, 12)
@@ -104,8 +104,7 @@ class ImportDialog(QDialog):
         layout.addWidget(self.legend)
         layout.addLayout(panels)
         layout.addLayout(row(None, self.next_button, self.import_button, Button(tr("Cancel"), self.reject)))
-        room = self.screen().availableSize()
-        self.resize(min(_SIZE[0], room.width() - 40), min(_SIZE[1], room.height() - 60))
+        dialogs.fit_screen(self, *_SIZE)
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
 
     def choose_file(self) -> None:

@@ -98,7 +98,8 @@ class TableView(QTableView):
                 if self.wordWrap() and any(map(is_sentence, texts)):
                     sentences.append(place)
                     kept = max(kept, cells // 2) if wraps else cells
-                heading = header.folded if header.folded <= _NARROWEST else header.least
+                # Only a long run of Chinese can lose a part and still be read.
+                heading = header.folded if header.folded <= _NARROWEST or column.title.isascii() else header.least
                 least = min(folded, max(_NARROWEST, heading + padding, kept)) - _SPARE
             needs.append(Need(whole, folded, least))
         self._width_wanted = sum(need.whole for need in needs)
