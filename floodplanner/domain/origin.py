@@ -31,6 +31,11 @@ def origin_of(project: Project) -> Origin | None:
     return Origin(generated, len(project.history) if events is None else int(events)) if generated else None
 
 
+def are_past_events(project: Project) -> bool:
+    """Whether the floods are the history itself, as it stands or copied event by event into the scenarios."""
+    return [flood.demand for flood in project.floods()] == [event.demand for event in project.history]
+
+
 def has_ranges(project: Project, plan: Plan) -> bool:
     """Whether the plan's figures rest on generated floods, and so have ranges to be found."""
     return plan.method not in ("deterministic", "response") and origin_of(project) is not None

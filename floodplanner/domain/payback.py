@@ -110,6 +110,12 @@ def fixed_costs(project: Project, allocation: Units) -> float:
     return sum(each.fixed_cost for each in project.stockpiles if each.name in kept)
 
 
+def has_unpriced_shortage(project: Project, plan: Plan) -> bool:
+    """Such a plan's cost is that of what it delivers, so delivering less looks like a saving."""
+    unpriced = {material.name for material in project.materials if material.shortage_cost is None}
+    return any(not unpriced.isdisjoint(flood.short_by_material()) for flood in plan.scenarios if flood.shortage)
+
+
 def is_appraised(plan: Plan) -> bool:
     return plan.appraisal is not None and plan.appraisal.today is not None
 

@@ -1,7 +1,6 @@
 """A director's questions, answered in sentences. The window, the terminal, the PDF and the workbook all show these."""
 
 from collections.abc import Sequence
-from functools import partial
 from typing import Literal, NamedTuple, TypeAlias
 
 from floodplanner.domain.coverage import coverage
@@ -43,7 +42,12 @@ def answers(dossier: Dossier) -> list[Answer]:
 
     moves = wording.move_notes(project, plan) or [_no_start(project, plan)]
     trucks = wording.fleet_notes(project, plan) or [tr("None: this plan delivers nothing.")]
-    certainty = [wording.gap_note(plan), *wording.origin_notes(project), wording.draws_note(project, plan)]
+    certainty = [
+        wording.gap_note(plan),
+        wording.period_note(project, plan),
+        *wording.origin_notes(project),
+        wording.draws_note(project, plan),
+    ]
     return [
         answer("stock", tr("Is our stock enough?"), _enough(project, plan), "shortage"),
         answer(
@@ -135,12 +139,16 @@ def _money(dossier: Dossier) -> list[str]:
         notes = [tr("This plan has no budget. To try budgets, enter today's stock and prices, and plan an investment.")]
     else:
         notes = [tr("This plan has no budget. To weigh purchases and moves against one, plan an investment.")]
-    text = tr("What if “{name}”: {share} of floods are served in full, at {cost} a flood.")
-    show = partial(wording.money, currency=project.settings.currency)
-    return notes + [
-        text.format(name=name, share=wording.chance(1 - other.shortage_chance), cost=show(other.expected_cost))
-        for name, _, other in dossier.what_ifs[:_MOST_WHAT_IFS]
-    ]
+    return notes + [_what_if(*each) for each in dossier.what_ifs[:_MOST_WHAT_IFS]]
+
+
+def _what_if(name: str, project: Project, plan: Plan) -> str:
+    """It is planned afresh, so the same result may take other spending."""
+    outcome = wording.outcome(project, plan)
+    if plan.investment is None:
+        return tr("What if “{name}”: {outcome}.").format(name=name, outcome=outcome)
+    spending = wording.money(plan.investment.spending, project.settings.currency)
+    return tr("What if “{name}”: for {spending}, {outcome}.").format(name=name, spending=spending, outcome=outcome)
 
 
 def _on_other_floods(project: Project, figures: Sequence[Ranged]) -> list[str]:
@@ -151,6 +159,9 @@ def _on_other_floods(project: Project, figures: Sequence[Ranged]) -> list[str]:
     if (saving := moving[0]).subject == "saving" and saving.high <= 0:
         extra = wording.range_text(project, saving._replace(low=-saving.high, high=-saving.low))
         return [tr("On other floods the extra cost is {range}.").format(range=extra)]
+    if saving.subject == "saving" and saving.low < 0:
+        extra, saved = (wording.money(end, project.settings.currency) for end in (-saving.low, saving.high))
+        return [tr("Other floods cost from {extra} more to {saved} less.").format(extra=extra, saved=saved)]
     texts = {
         "cost": tr("On them a flood costs {range} on average."),
         "shortage": tr("On other floods the chance is {range}."),
@@ -160,7 +171,8 @@ def _on_other_floods(project: Project, figures: Sequence[Ranged]) -> list[str]:
         "purchase": tr("Other floods call for buying {range}."),
         "yard": tr("On other floods the choice differs for {names}."),
     }
-    spans = (f"{wording.range_text(project, each)} × {each.name}".removesuffix(" × ") for each in moving)
+    shown = [(wording.range_text(project, each), each.name) for each in moving]
+    spans = (wording.times(span, name) if name else span for span, name in shown)
     return [
         texts[moving[0].subject].format(range=wording.names(spans), names=wording.names(each.name for each in moving))
     ]

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from floodplanner.domain.comparison import Score
 from floodplanner.domain.language import tr
+from floodplanner.domain.payback import has_unpriced_shortage
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.reports import tables, wording
@@ -65,9 +66,12 @@ def budget_curves(project: Project, budgets: Sequence[Plan], plan: Plan | None =
 
     covered = [(its.spending, its.covered) for _, its in plans]
     costs = [(its.spending, each.expected_cost) for each, its in plans]
+    title, cost = tr("What money saves in floods"), tr("Cost per flood")
+    if any(has_unpriced_shortage(project, each) for each, _ in plans):
+        title, cost = tr("Cost of what is delivered"), tr("Deliveries per flood")
     return [
         curve(tr("What money buys in cover"), Axis(tr("Floods served in full"), wording.chance), covered),
-        curve(tr("What money saves in floods"), Axis(tables.money_column(tr("Cost per flood"), project).title), costs),
+        curve(title, Axis(tables.money_column(cost, project).title), costs),
     ]
 
 

@@ -2932,6 +2932,18 @@
         <translation>下一步：輸入各儲備場到各搶險點的公里數。</translation>
     </message>
     <message>
+        <source>Compare other allocations</source>
+        <translation>比較其他配置</translation>
+    </message>
+    <message>
+        <source>This flood is short of {units}, at {sites}. Any shortage cost is included.</source>
+        <translation>這場洪災在{sites}短缺{units}。如有短缺成本，已計入。</translation>
+    </message>
+    <message>
+        <source>Next: press “Distances from a map”, or enter the km from each stockpile to each site.</source>
+        <translation>下一步：按「由地圖計算距離」，或輸入各儲備場到各搶險點的公里數。</translation>
+    </message>
+    <message>
         <source>Next: list the materials, and how much there is of each.</source>
         <translation>下一步：列出防汛器材，以及各有多少數量。</translation>
     </message>
@@ -2954,6 +2966,10 @@
     <message>
         <source>Enter today&apos;s stock too, and the plan will say what to move where.</source>
         <translation>再輸入現況庫存，方案就會說明該把哪些器材搬到哪裡。</translation>
+    </message>
+    <message>
+        <source>Set a budget or a share of floods to cover, or the plan will buy for the very largest flood.</source>
+        <translation>請設定預算或須完全供應的洪災比例，否則方案會依最大的一場洪災採購。</translation>
     </message>
     <message>
         <source>Go to {table}</source>
@@ -3624,6 +3640,10 @@
         <translation>為了符合容量、最低存量或可用數量，{name} 中有 {units:,} 單位必須調撥。請至少允許這麼多調撥量。</translation>
     </message>
     <message>
+        <source>Some floods need more than the whole stock: {materials}. Enter a purchase cost to see what to buy, or a shortage cost to weigh going short.</source>
+        <translation>有些洪災的需求超過全部庫存：{materials}。輸入採購單價可得知該買什麼；輸入短缺成本則可權衡短缺的代價。</translation>
+    </message>
+    <message>
         <source>A budget or a cover needs a plan that buys and moves from today&apos;s stock. Choose that in Options.</source>
         <translation>預算或供應比例只適用於從現況庫存採購與調撥的方案。請在「選項」中選擇該方式。</translation>
     </message>
@@ -3632,8 +3652,20 @@
         <translation>此方案不搬動庫存，因此無法關閉儲備場。請在「選項」中改選其他方式。</translation>
     </message>
     <message>
+        <source>What if “{name}”: {outcome}.</source>
+        <translation>假如「{name}」：{outcome}。</translation>
+    </message>
+    <message>
+        <source>What if “{name}”: for {spending}, {outcome}.</source>
+        <translation>假如「{name}」：支出 {spending}，{outcome}。</translation>
+    </message>
+    <message>
         <source>On other floods the extra cost is {range}.</source>
         <translation>換成其他洪災，每場多花 {range}。</translation>
+    </message>
+    <message>
+        <source>Other floods cost from {extra} more to {saved} less.</source>
+        <translation>換成其他洪災，每場介於多花 {extra} 與省下 {saved} 之間。</translation>
     </message>
     <message>
         <source>Still to go: {trips}, for about {cost}.</source>
@@ -3652,8 +3684,28 @@
         <translation>這是調撥之後的庫存，但不建議進行這些調撥。方案的車次也以此庫存為準。</translation>
     </message>
     <message>
+        <source>The value of information needs a plan that serves every flood. Add stock, or enter shortage costs.</source>
+        <translation>須有能滿足每一場洪災的方案，才能計算資訊的價值。請增加庫存，或輸入短缺成本。</translation>
+    </message>
+    <message>
         <source>Spending is what it takes to get there from today&apos;s stock, fixed costs included.</source>
         <translation>支出是從現況調整到該配置所需的費用，含固定成本。</translation>
+    </message>
+    <message>
+        <source>Fixed cost today</source>
+        <translation>現況固定成本</translation>
+    </message>
+    <message>
+        <source>Fixed cost under the plan</source>
+        <translation>方案固定成本</translation>
+    </message>
+    <message>
+        <source>Fixed costs are for the period.</source>
+        <translation>固定成本以整個期間計。</translation>
+    </message>
+    <message>
+        <source>What is short has no shortage cost, so a flood costs less when less is delivered.</source>
+        <translation>短缺的器材未設短缺成本，因此送得越少，每場洪災的成本看起來越低。</translation>
     </message>
     <message>
         <source>Cost per flood, unmoved</source>
@@ -3672,8 +3724,64 @@
         <translation>這些數字依據的 {floods}，是以輸入的情境為中心產生的合成洪災，並無歷史事件佐證。</translation>
     </message>
     <message>
+        <source>No larger flood is allowed for: generate scenarios to do that.</source>
+        <translation>方案未考量更大的洪災；如需考量，請產生情境。</translation>
+    </message>
+    <message>
+        <source>“{name}” spends {cost} more for the period.</source>
+        <translation>「{name}」的期間支出多 {cost}。</translation>
+    </message>
+    <message>
+        <source>From this stock and at no more carrying cost, the deliveries of “{flood}” take at least {trucks}.</source>
+        <translation>以此庫存且不增加載運成本時，「{flood}」的運送至少需要 {trucks}。</translation>
+    </message>
+    <message>
+        <source>{share} of floods are then served in full.</source>
+        <translation>如此可完全滿足 {share} 的洪災。</translation>
+    </message>
+    <message>
+        <source>Open 1 yard.</source>
+        <translation>啟用 1 處儲備場。</translation>
+    </message>
+    <message>
+        <source>Open {count} yards.</source>
+        <translation>啟用 {count} 處儲備場。</translation>
+    </message>
+    <message>
+        <source>Close 1 yard.</source>
+        <translation>停用 1 處儲備場。</translation>
+    </message>
+    <message>
+        <source>Close {count} yards.</source>
+        <translation>停用 {count} 處儲備場。</translation>
+    </message>
+    <message>
+        <source>{share} of floods are served in full</source>
+        <translation>可完全滿足 {share} 的洪災</translation>
+    </message>
+    <message>
+        <source>{share} of floods are served in full, at {cost} a flood</source>
+        <translation>可完全滿足 {share} 的洪災，每場成本 {cost}</translation>
+    </message>
+    <message>
+        <source>Spending is weighed against the cost of {floods} in the period.</source>
+        <translation>支出是否划算，以期間內發生 {floods}來衡量。</translation>
+    </message>
+    <message>
+        <source>Serving every flood would take a budget of {budget}.</source>
+        <translation>若要滿足每一場洪災，預算須達 {budget}。</translation>
+    </message>
+    <message>
+        <source>It buys for the very largest flood; a budget, or a share of floods to cover, would buy less.</source>
+        <translation>這是依最大的一場洪災採購；設定預算或須完全供應的洪災比例，即可少買。</translation>
+    </message>
+    <message>
         <source>That is only if the moves turn out to pay.</source>
         <translation>前提是這些調撥確實划算。</translation>
+    </message>
+    <message>
+        <source>For {spending}, {outcome}.</source>
+        <translation>支出 {spending}，{outcome}。</translation>
     </message>
     <message>
         <source>Move stock, for {cost}.</source>
@@ -3682,6 +3790,10 @@
     <message>
         <source>Do not move the stock as shown: that would cost {cost}, to save {saving} a flood.</source>
         <translation>請勿照此配置調撥：要花 {cost}，每場洪災只省 {saving}。</translation>
+    </message>
+    <message>
+        <source>Some of it must move in any case, for a closed yard, a capacity or a minimum stock.</source>
+        <translation>因儲備場關閉、容量或最低存量的限制，其中一部分無論如何都得調撥。</translation>
     </message>
     <message>
         <source>A longer search may do without these moves.</source>
@@ -5706,10 +5818,6 @@
         <translation>原有的道路封閉屬於已被取代的情境。請為新的情境重新輸入。</translation>
     </message>
     <message>
-        <source>Some floods need more than the whole stock: {materials}. Raise Available or enter a shortage cost, or no plan can serve every flood.</source>
-        <translation>有些洪災的需求超過全部庫存：{materials}。請提高可用量或輸入短缺成本，否則沒有任何方案能應付每一場洪災。</translation>
-    </message>
-    <message>
         <source>Scoring {name} on fresh floods</source>
         <translation>正在以新洪災評估「{name}」</translation>
     </message>
@@ -6350,10 +6458,6 @@
         <translation>短缺最多</translation>
     </message>
     <message>
-        <source>This flood is short of {units}, at {sites}. The shortage cost is included.</source>
-        <translation>這場洪災在{sites}短缺 {units}。短缺成本已計入。</translation>
-    </message>
-    <message>
         <source>{reason} Press Ctrl+S to save.</source>
         <translation>{reason}請按 Ctrl+S 儲存。</translation>
     </message>
@@ -6612,10 +6716,6 @@
     <message>
         <source>This plan has no budget. To weigh purchases and moves against one, plan an investment.</source>
         <translation>本方案不涉及預算。若要在預算內權衡採購與調撥，請規劃投資。</translation>
-    </message>
-    <message>
-        <source>What if “{name}”: {share} of floods are served in full, at {cost} a flood.</source>
-        <translation>假設「{name}」：{share} 的洪災可完全滿足，每場成本 {cost}。</translation>
     </message>
     <message>
         <source>On them a flood costs {range} on average.</source>
@@ -7182,10 +7282,6 @@
         <translation>針對所有洪災規劃的價值，以比例表示</translation>
     </message>
     <message>
-        <source>These figures need a plan that serves every flood. Add stock, or give each material a shortage cost.</source>
-        <translation>這些數字需要一個能滿足每一場洪災的方案。請增加庫存，或為每種器材填入短缺成本。</translation>
-    </message>
-    <message>
         <source>Costliest flood</source>
         <translation>成本最高的洪災</translation>
     </message>
@@ -7276,10 +7372,6 @@
     <message>
         <source>Decision</source>
         <translation>決定</translation>
-    </message>
-    <message>
-        <source>Fixed cost for the period</source>
-        <translation>期間固定成本</translation>
     </message>
     <message>
         <source>Keep in use</source>
@@ -7518,10 +7610,6 @@
         <translation>每個假設都依其變更後的資料重新規劃。</translation>
     </message>
     <message>
-        <source>No what-if has been planned.</source>
-        <translation>尚未規劃任何假設。</translation>
-    </message>
-    <message>
         <source>On other floods</source>
         <translation>換成其他洪災</translation>
     </message>
@@ -7672,10 +7760,6 @@
     <message>
         <source>That is {saving} more than “{name}”.</source>
         <translation>比「{name}」多 {saving}。</translation>
-    </message>
-    <message>
-        <source>In all it spends {cost} more for the period.</source>
-        <translation>期間支出合計則多 {cost}。</translation>
     </message>
     <message>
         <source>“{name}” runs short in {share} of floods, and what it delivers costs {cost} a flood.</source>
@@ -7838,10 +7922,6 @@
         <translation>使用中的儲備場，期間固定成本為 {cost}。</translation>
     </message>
     <message>
-        <source>Spending {spending} would serve {share} of floods in full, at {cost} a flood.</source>
-        <translation>支出 {spending} 可完全滿足 {share} 的洪災，每場成本 {cost}。</translation>
-    </message>
-    <message>
         <source>No plan that spends less was found.</source>
         <translation>找不到支出更少的方案。</translation>
     </message>
@@ -7884,10 +7964,6 @@
     <message>
         <source>Move {units}, for {cost}.</source>
         <translation>調撥 {units}，計 {cost}。</translation>
-    </message>
-    <message>
-        <source>Some of it must move in any case, to keep within the capacities and minimum stocks.</source>
-        <translation>為符合容量與最低存量，其中一部分無論如何都得調撥。</translation>
     </message>
     <message>
         <source>What that saves a flood has not been worked out.</source>
@@ -8298,10 +8374,6 @@
         <translation>所需車輛可能少得多，或許只要 {count} 輛：簽約前請延長搜尋時間。</translation>
     </message>
     <message>
-        <source>From this stock and at no more carrying cost, “{flood}” takes at least {trucks}.</source>
-        <translation>以此庫存且不增加載運成本時，「{flood}」至少需要 {trucks}。</translation>
-    </message>
-    <message>
         <source>Move</source>
         <translation>調撥</translation>
     </message>
@@ -8376,6 +8448,10 @@
     <message>
         <source>“{name}” hurts most: {share} of floods run short, against {own} under the plan.</source>
         <translation>「{name}」的影響最大：{share} 的洪災會發生短缺，原方案為 {own}。</translation>
+    </message>
+    <message>
+        <source>No what-if makes a shortage likelier. With “{name}” the spending is {spending}, against {own}.</source>
+        <translation>各假設方案都不會提高短缺機率。「{name}」的支出為 {spending}，原方案為 {own}。</translation>
     </message>
     <message>
         <source>No what-if makes a shortage likelier, or changes the cost of a flood.</source>

@@ -62,7 +62,7 @@ def test_window_pdf_and_workbook_agree(window, finish, monkeypatch, tmp_path, pr
     book = openpyxl.load_workbook(tmp_path / "a.xlsx")
     summary = list(book.worksheets[0].values)
     assert len(told) == 16 and fact in " ".join(told)
-    assert [text for text in told if text not in [row[0] for row in summary]] == []
+    assert [text for text in told if text not in [str(row[0]).partition(" [")[0] for row in summary]] == []
     assert [text for text in told + tiles if squeezed(text) not in squeezed(printed)] == []
     figures = [row[1] for row in summary if isinstance(row[1], int | float)]
     assert {tile.removeprefix("NTD ") for tile in tiles[:3]} <= {f"{figure + 1e-7:,.0f}" for figure in figures}

@@ -147,7 +147,7 @@ def investing(**settings):
 def test_an_investment_answers_all_six_questions_and_its_lists_add_up_to_its_bill():
     project = investing(budget=1700)
     plan = add_appraisal(project, invest(project, solver="highs"), solver="highs")
-    plan = replace(plan, budgets=tuple(budget_curve(project, plan, solver="highs")))
+    plan = replace(plan, budgets=tuple(budget_curve(project, plan, solver="highs")), budgets_tried=True)
     found = said(project, plan)
     assert found["stock"].startswith(
         "Not as it stands: “Current” runs short in 50% of floods. This plan runs short in 25%"
@@ -156,7 +156,7 @@ def test_an_investment_answers_all_six_questions_and_its_lists_add_up_to_its_bil
     assert found["move"].startswith("Move 4 × Block, for NTD 600. It saves NTD 900 in fixed costs.")
     assert found["yards"] == "Open A. Close B. The yards in use cost NTD 100 for the period."
     less, more = found["budget"].split("flood. ")
-    assert "would serve 50% of floods" in less and int(less.split()[2].replace(",", "")) < 1700
+    assert "50% of floods are served" in less and int(less.split()[2].replace(",", "")) < 1700
     assert int(more.split()[2].replace(",", "")) > 1700
     lists = [section.tables[0] for section in outline.sections(Dossier(project, plan))[:3]]
     assert [(table.total[-1], table.to_sign) for table in lists] == [(1000, True), (600, True), (1700, False)]

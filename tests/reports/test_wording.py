@@ -65,9 +65,9 @@ def test_a_contract_says_what_fewer_trucks_serve_and_what_it_costs_in_money_and_
     fleet = FleetNeed(5, {"Big": 2, "Small": 3}, 4, "Large", 9, {"90": 2, "95": 3, "100": 5}, 120, finish_min=1440)
     assert wording.fleet_notes(PROJECT, plan(fleet=fleet)) == [
         "Contract for 5 trucks (2 × Big, 3 × Small): they serve every flood by the deadline.",
-        "For 95% of floods 3 trucks would do, and for 90%, 2.",
         "The longest flood then takes 24 h; with the 9 trucks of the plan's timetables it takes 30 min.",
         "So few trucks cost NTD 120 more a flood to run than the plan's own timetables.",
+        "For 95% of floods 3 trucks would do, and for 90%, 2.",
     ]
 
 

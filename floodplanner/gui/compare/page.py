@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QStackedWidget
 from floodplanner.domain.comparison import Comparison
 from floodplanner.domain.language import tr
 from floodplanner.domain.own_names import shown_name
-from floodplanner.domain.project import CURRENT
+from floodplanner.domain.project import CURRENT, Project
 from floodplanner.gui.compare.cost_spread import CostSpread
 from floodplanner.gui.compare.trial_tab import TrialTab
 from floodplanner.gui.compare.what_if_tab import WhatIfTab
@@ -18,7 +18,7 @@ from floodplanner.gui.widgets.basics import Button
 from floodplanner.gui.widgets.messages import EmptyState, Message
 from floodplanner.gui.widgets.tabs import Tabs
 from floodplanner.reports import tables, wording
-from floodplanner.reports.practice import with_plan
+from floodplanner.reports.practice import against_practice, with_plan
 from floodplanner.reports.wording.what_if import what_if_headline
 
 _TASK = "compare"
@@ -29,14 +29,11 @@ class ComparePage(Page):
         super().__init__(document)
         self.again = Button(tr("Compare again"), self._compare)
         self.header.addWidget(self.again)
-        self.stale, self.failures, self.invitation, self.notes = Message(), Message(), EmptyState(), Notes()
+        self.stale, self.invitation, self.notes = Message(), EmptyState(), Notes()
         self.scores, self.values = TablePanel(titled=False, fitted=True), TablePanel(titled=False, fitted=True)
         self.spread, self.trial = CostSpread(), TrialTab(document)
-        self._results, self._worth = (
-            Scrolled(self.failures, self.scores, self.spread),
-            Scrolled(self.notes, self.values),
-        )
-        self._results.body.setStretch(2, 1)
+        self._results, self._worth = Scrolled(self.scores, self.spread), Scrolled(self.notes, self.values)
+        self._results.body.setStretch(1, 1)
         self._worth.body.addStretch(1)
         self._side_by_side, self.tabs = QStackedWidget(), Tabs()
         self._side_by_side.addWidget(self.invitation)
@@ -66,35 +63,35 @@ class ComparePage(Page):
             (tr("Go to Network"), partial(self.document.page_requested.emit, "network")),
         )
         offer_tab(self.tabs, self._worth, comparison is not None)
-        self._side_by_side.setCurrentWidget(self._results if comparison else self.invitation)
+        plan = self.document.fresh_plan
+        practice = against_practice(project, plan) if plan and not comparison else None
+        self._side_by_side.setCurrentWidget(self._results if comparison or practice else self.invitation)
         self._offer()
         self.trial.refresh()
         self.what_ifs.refresh()
         if comparison:
-            self._show(comparison)
+            project_compared = self.document.comparison_project
+            beside = None if self.document.comparison_stale else plan
+            self._show(project_compared, with_plan(project_compared, comparison, beside))
+        elif practice:
+            self._show(project, practice)
         else:
             self.headline.setText(tr("Is the plan better than what you do now?"))
         if self.tabs.currentWidget() is self.what_ifs:
-            self.headline.setText(what_if_headline(project, self.document.fresh_plan))
+            self.headline.setText(what_if_headline(project, plan))
 
-    def _show(self, comparison: Comparison) -> None:
-        project = self.document.comparison_project
-        comparison = with_plan(
-            project, comparison, None if self.document.comparison_stale else self.document.fresh_plan
-        )
-        failures = [note for score in comparison.scores for note in wording.failure_notes(score)]
+    def _show(self, project: Project, comparison: Comparison) -> None:
         self.headline.setText(wording.comparison_headline(project, comparison))
-        self.failures.say("\n".join(failures), "warning")
         self.scores.show_table(tables.score_table(project, comparison.scores))
         self.spread.show_scores(project, comparison.scores)
         self.values.show_table(tables.value_table(project, comparison))
-        said = [*failures, self.stale.text()]
-        self.notes.say(note for note in wording.comparison_notes(project, comparison) if note not in said)
+        self.notes.say(note for note in wording.comparison_notes(project, comparison) if note != self.stale.text())
 
     def _offer(self) -> None:
         document = self.document
         running = document.tasks.running(_TASK)
-        self.again.setVisible(document.comparison is not None and not document.comparison_stale)
+        self.again.setText(tr("Compare again") if document.comparison else tr("Compare other allocations"))
+        self.again.setVisible(self._side_by_side.currentWidget() is self._results and not document.comparison_stale)
         self.again.setEnabled(not running)
         if CURRENT in document.project.allocations:
             advice = tr("Today's stock, your other allocations and three planning methods are tried on every flood.")

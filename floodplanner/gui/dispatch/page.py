@@ -26,7 +26,7 @@ class DispatchPage(PlanPage):
         self.typical = Button(tr("Typical"), self._choose_typical)
         self.typical.setToolTip(tr("The flood in the middle: half of the floods cost less, and half more"))
         what_if = partial(document.page_requested.emit, "respond")
-        self.header.addWidget(Button(tr("What if…"), what_if))
+        self.header.addWidget(Button(tr("What-if on one flood"), what_if))
         self.empty.add_button(Button(tr("What-if on one flood"), what_if, "flat"))
         self.shortage = Message()
         self.day = TripsView(Label(tr("Flood")), self.flood, self.worst, self.typical)
@@ -105,7 +105,7 @@ def _fleet_note(plan: Plan, flood: ScenarioPlan) -> str:
 def _shortage(plan: Plan, flood: ScenarioPlan) -> str:
     if causes := [each for each in plan.shortfalls if each.scenario == flood.name]:
         return "\n".join(wording.shortfall_notes(causes, most=1))
-    text = tr("This flood is short of {units}, at {sites}. The shortage cost is included.")
+    text = tr("This flood is short of {units}, at {sites}. Any shortage cost is included.")
     return (
         text.format(units=wording.load(flood.short_by_material()), sites=wording.names(flood.shortage))
         if flood.shortage

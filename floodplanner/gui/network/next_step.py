@@ -18,10 +18,13 @@ class Step(NamedTuple):
 
 def missing_steps(project: Project) -> list[Step]:
     """Those that no plan can do without. A fault in a table that has been begun is for the checks to list."""
+    distances = tr("Next: enter the km from each stockpile to each site.")
+    if None not in [each.latitude for each in project.stockpiles] + [each.latitude for each in project.sites]:
+        distances = tr("Next: press “Distances from a map”, or enter the km from each stockpile to each site.")
     steps = [
         (project.stockpiles, schema.STOCKPILES, tr("Next: list the stockpiles, where stock can be kept.")),
         (project.sites, schema.SITES, tr("Next: list the sites that may need material in a flood.")),
-        (project.distances_km, schema.DISTANCES, tr("Next: enter the km from each stockpile to each site.")),
+        (project.distances_km, schema.DISTANCES, distances),
         (project.materials, schema.MATERIALS, tr("Next: list the materials, and how much there is of each.")),
         (project.trucks, schema.TRUCKS, tr("Next: add a type of truck, and what it carries.")),
         (project.scenarios or project.history, schema.HISTORY, tr("Next: enter or import what past floods used.")),
@@ -39,4 +42,9 @@ def optional_step(project: Project) -> Step | None:
         return Step(schema.SETTINGS, tr("Costs have no currency yet. Name it, and every report will show it."))
     if CURRENT not in project.allocations:
         return Step(schema.ALLOCATIONS, tr("Enter today's stock too, and the plan will say what to move where."))
+    priced = [material for material in project.materials if material.purchase_cost is not None]
+    settings = project.settings
+    if settings.budget is None and not settings.cover_percent and any(each.shortage_cost is None for each in priced):
+        advice = tr("Set a budget or a share of floods to cover, or the plan will buy for the very largest flood.")
+        return Step(schema.SETTINGS, advice)
     return None

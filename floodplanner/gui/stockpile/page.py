@@ -54,7 +54,7 @@ class _Digest(NamedTuple):
             tables.stock_use_table(project, plan),
             coverage(project, plan.allocation),
             tables.shortfall_table(plan.shortfalls) if plan.shortfalls else tables.shortage_table(plan),
-            wording.shortfall_notes(plan.shortfalls, most=2),
+            [] if _only_money_lacks(plan) else wording.shortfall_notes(plan.shortfalls, most=2),
         )
 
 
@@ -172,6 +172,13 @@ class StockpilePage(PlanPage):
     def _keep(self) -> None:
         if plan := self.document.fresh_plan:
             keep_allocation(self, self.document, plan.allocation, tr("Planned"))
+
+
+def _only_money_lacks(plan: Plan) -> bool:
+    """That is no alarm: the headline has the budget that would do, and the answers have what is short."""
+    return bool(plan.investment and plan.investment.budget_needed) and all(
+        each.cause == "stock" for each in plan.shortfalls
+    )
 
 
 def _other_terms(settings: Settings, investment: Investment) -> list[str]:

@@ -71,7 +71,7 @@ def stock_warnings(project: Project) -> Iterator[str]:
     if beyond_stock:
         yield tr(
             "Some floods need more than the whole stock: {materials}. "
-            "Raise Available or enter a shortage cost, or no plan can serve every flood."
+            "Enter a purchase cost to see what to buy, or a shortage cost to weigh going short."
         ).format(materials=_first_few(beyond_stock))
 
 

@@ -55,6 +55,8 @@ def add_curve_chart(sheet: Sheet, table: Table, header: int, x: int, y: int) -> 
     chart.series.append(series)
     chart.legend = chart.x_axis.majorGridlines = None
     _place(chart, sheet, table.title, table.columns[x].title, table.columns[y].title, sheet.last_row + 2)
+    if table.columns[y].kind == "chance":
+        chart.y_axis.number_format = "0%"
 
 
 def _cells(sheet: Sheet, table: Table, header: int, column: int) -> Reference:

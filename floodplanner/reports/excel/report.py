@@ -65,9 +65,9 @@ def _add_summary(book: Book, dossier: Dossier, sections: Sequence[outline.Sectio
         sheet.say("prose", *outline.response_opening(project, plan))
     for answer in () if plan.response else answers(dossier):
         sheet.skip()
-        sheet.say("heading", answer.question)
+        firmness = wording.firmness(answer.holds)
+        sheet.say("heading", f"{answer.question} [{firmness}]" if firmness else answer.question)
         sheet.say("prose", answer.text)
-        sheet.say("note", wording.firmness(answer.holds))
     sheet.skip()
     for column, value in tables.figure_cells(project, plan):
         sheet.add_figure(column, value)
@@ -95,7 +95,7 @@ def _add_section(book: Book, project: Project, plan: Plan, section: outline.Sect
         elif section.topic == "saving" and saving_curve(project, plan):
             add_curve_chart(sheet, table, header, *tables.curve_axes(table))
         elif section.topic == "budgets" and len(table.rows) > 1:
-            add_curve_chart(sheet, table, header, x=0, y=3)
+            add_curve_chart(sheet, table, header, x=0, y=2)
 
 
 def _add_table(book: Book, table: Table) -> tuple[Sheet, int]:

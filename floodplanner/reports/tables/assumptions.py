@@ -18,6 +18,7 @@ def _settings(project: Project, plan: Plan) -> Table:
         (tr("Stockpiles"), len(project.stockpiles)),
         (tr("Sites"), len(project.sites)),
         (tr("Deadline (h)"), settings.deadline_h),
+        *((f"{tr('Deadline (h)')}: {site.name}", site.deadline_h) for site in project.sites if site.deadline_h),
         (tr("Time step (min)"), settings.step_min),
         (tr("Speed (km/h)"), settings.speed_kmh),
         (tr("Loading (min)"), settings.loading_min),
@@ -41,11 +42,13 @@ def _settings(project: Project, plan: Plan) -> Table:
 def _materials(project: Project) -> Table:
     columns = (
         Column(tr("Material")),
-        *_size_columns(),
+        Column(tr("Weight (t)"), "decimal"),
+        Column(tr("Volume (m3)"), "decimal"),
         money_column(tr("Handling cost"), project),
         _rate_column(tr("Transport cost per km"), project),
         Column(tr("Available"), "count"),
         money_column(tr("Shortage cost"), project),
+        money_column(tr("Purchase cost"), project),
     )
     rows = [
         (
@@ -56,6 +59,7 @@ def _materials(project: Project) -> Table:
             each.cost_per_km,
             each.available,
             tr("Must be met") if each.shortage_cost is None else each.shortage_cost,
+            each.purchase_cost,
         )
         for each in project.materials
     ]
@@ -65,7 +69,8 @@ def _materials(project: Project) -> Table:
 def _trucks(project: Project) -> Table:
     columns = (
         Column(tr("Truck type")),
-        *_size_columns(),
+        Column(tr("Payload (t)"), "decimal"),
+        Column(tr("Load space (m3)"), "decimal"),
         Column(tr("Fleet"), "count"),
         _rate_column(tr("Cost per km"), project),
         money_column(tr("Cost per truck"), project),
@@ -82,10 +87,6 @@ def _trucks(project: Project) -> Table:
         for t in project.trucks
     ]
     return Table(tr("Trucks"), columns, rows)
-
-
-def _size_columns() -> tuple[Column, Column]:
-    return Column(tr("Weight (t)"), "decimal"), Column(tr("Volume (m3)"), "decimal")
 
 
 def _rate_column(title: str, project: Project) -> Column:

@@ -22,7 +22,7 @@ def value_table(project: Project, comparison: Comparison) -> Table:
         ("EVPI / WS", _share(comparison.evpi_share), tr("The forecast's worth, as a share")),
         ("VSS / HN", _share(comparison.vss_share), tr("The worth of planning for all floods, as a share")),
     ]
-    empty = tr("These figures need a plan that serves every flood. Add stock, or give each material a shortage cost.")
+    empty = tr("The value of information needs a plan that serves every flood. Add stock, or enter shortage costs.")
     return Table(tr("The value of information"), columns, rows if comparison.ws or comparison.hn else [], empty=empty)
 
 

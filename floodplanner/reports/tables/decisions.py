@@ -12,6 +12,7 @@ from floodplanner.domain.payback import (
     advises_against_moves,
     fixed_costs,
     floods_to_pay,
+    has_unpriced_shortage,
     payback,
     start_of,
     transfers_of,
@@ -109,7 +110,12 @@ def curve_axes(table: Table) -> tuple[int, int]:
 
 
 def yard_table(project: Project, plan: Plan) -> Table:
-    columns = (Column(tr("Stockpile")), Column(tr("Decision")), money_column(tr("Fixed cost for the period"), project))
+    columns = (
+        Column(tr("Stockpile")),
+        Column(tr("Decision")),
+        money_column(tr("Fixed cost today"), project),
+        money_column(tr("Fixed cost under the plan"), project),
+    )
     start, planned = start_of(project, plan), yards_of(project, plan.allocation)
     today = () if start is None else yards_of(project, project.allocations[start])
     decisions = {
@@ -118,11 +124,12 @@ def yard_table(project: Project, plan: Plan) -> Table:
         (True, False): tr("Stop using"),
         (False, False): tr("Leave empty"),
     }
-    rows = [
-        (each.name, decisions[each.name in today, each.name in planned], each.fixed_cost * (each.name in planned))
-        for each in project.stockpiles
-    ]
-    return Table(tr("Yards"), columns, rows, total=(tr("Total"), None, fixed_costs(project, plan.allocation)))
+    rows = []
+    for each in project.stockpiles:
+        before, after = each.name in today, each.name in planned
+        rows.append((each.name, decisions[before, after], each.fixed_cost * before, each.fixed_cost * after))
+    total = (tr("Total"), None, sum(row[2] for row in rows), sum(row[3] for row in rows))
+    return Table(tr("Yards"), columns, rows, tr("Fixed costs are for the period."), total)
 
 
 def bill_table(project: Project, plan: Plan) -> Table:
@@ -159,18 +166,20 @@ def budget_table(project: Project, budgets: Sequence[Plan], plan: Plan | None = 
         money_column(tr("Total for the period"), project),
         Column(tr("Status")),
     )
+    plans = wording.distinct_budgets(plan, budgets)
     rows = [
         (
             its.spending,
             wording.load(bought(project, its)) or tr("Nothing"),
             its.covered,
             each.expected_cost,
-            its.total,
+            _total(project, each),
             tr("This plan") if each is plan else wording.status(each),
         )
-        for each, its in wording.distinct_budgets(plan, budgets)
+        for each, its in plans
     ]
     note = tr("The best plan found for each budget. Budgets that lead to the same spending stand once.")
+    note = wording.sentences([note, _cost_note(project, [each for each, _ in plans])])
     return Table(tr("Other budgets"), columns, rows, note, empty=tr("Other budgets have not been tried."))
 
 
@@ -184,6 +193,7 @@ def what_if_table(dossier: Dossier) -> Table:
         Column(tr("Short in the mean flood")),
         Column(tr("Trucks"), "count"),
     )
+    plans = [(tr("This plan"), dossier.project, dossier.plan), *dossier.what_ifs]
     rows = [
         (
             name,
@@ -194,11 +204,16 @@ def what_if_table(dossier: Dossier) -> Table:
             wording.mean_load(plan.expected_shortage()) or tr("Nothing"),
             plan.fleet.sufficient if plan.fleet else None,
         )
-        for name, project, plan in [(tr("This plan"), dossier.project, dossier.plan), *dossier.what_ifs]
-        if dossier.what_ifs
+        for name, project, plan in plans
     ]
     note = tr("Each what-if is planned afresh, with its own changes to the data.")
-    return Table(tr("What-ifs"), columns, rows, note, empty=tr("No what-if has been planned."))
+    note = wording.sentences([note, _cost_note(dossier.project, [plan for *_, plan in plans])])
+    return Table(tr("What-ifs"), columns, rows, note)
+
+
+def _cost_note(project: Project, plans: Sequence[Plan]) -> str:
+    unpriced = any(has_unpriced_shortage(project, plan) for plan in plans)
+    return tr("What is short has no shortage cost, so a flood costs less when less is delivered.") if unpriced else ""
 
 
 def _spending(project: Project, plan: Plan) -> float | None:

@@ -35,6 +35,9 @@ def figure_cells(project: Project, plan: Plan) -> list[tuple[Column, Cell]]:
         figures.append((Column(tr("Trucks needed"), "count"), standing.fleet.sufficient))
     if investment := plan.investment:
         figures.append((money_column(tr("Spending for the period"), project), investment.spending))
+    if plan.status == "partial":
+        return [*figures, status]
+    if investment:
         figures.append((money_column(tr("Total for the period"), project), investment.total))
     bound = money_column(tr("Lower bound on the total") if investment else tr("Lower bound per flood"), project)
     return [*figures, (bound, (investment or plan).lower_bound), status]

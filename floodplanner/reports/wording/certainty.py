@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import partial
 
 from floodplanner.domain.language import tr
-from floodplanner.domain.origin import TRUSTED_EVENTS, has_ranges, origin_of
+from floodplanner.domain.origin import TRUSTED_EVENTS, are_past_events, has_ranges, origin_of
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.planning.scenarios.record import quiet_site_warnings
@@ -18,7 +18,7 @@ _NOTABLE_GAP = 0.01
 def origin_notes(project: Project) -> list[str]:
     """Where the floods come from, with the warnings about a thin history."""
     origin, total = origin_of(project), len(project.floods())
-    if origin is None and project.scenarios:
+    if origin is None and not are_past_events(project):
         return [tr("The figures rest on the {floods} entered as scenarios.").format(floods=floods(total))]
     events = origin.events if origin else total
     if origin is None:
@@ -30,6 +30,8 @@ def origin_notes(project: Project) -> list[str]:
     notes = [text.format(floods=floods(origin.generated if origin else total), events=past_events(events))]
     if 0 < events < TRUSTED_EVENTS:
         notes.append(tr("That is too few to trust: {enough} or more are advised.").format(enough=TRUSTED_EVENTS))
+    if origin is None:
+        notes.append(tr("No larger flood is allowed for: generate scenarios to do that."))
     if origin and project.history and len(project.history) != events:
         notes.append(tr("The history has changed since. Generate the floods again."))
     return [*notes, *(quiet_site_warnings(project) if events else ())]

@@ -45,7 +45,9 @@ def comparison_headline(project: Project, comparison: Comparison) -> str:
         text = tr("That is {saving} less than “{name}”.") if saving > 0 else tr("That is {saving} more than “{name}”.")
         notes.append(text.format(saving=show(abs(saving)), name=score_name(rival)))
     if today and subject.outlay is not None and (extra := subject.outlay - (today.outlay or 0)) > 0:
-        notes.append(tr("In all it spends {cost} more for the period.").format(cost=show(extra)))
+        notes.append(
+            tr("“{name}” spends {cost} more for the period.").format(name=score_name(subject), cost=show(extra))
+        )
         notes.append("" if saving is None else payback_note(floods_to_pay(extra, saving)))
     return sentences(notes)
 

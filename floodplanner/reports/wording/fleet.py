@@ -26,12 +26,12 @@ def fleet_notes(project: Project, plan: Plan) -> list[str]:
         text = tr("Contract for {trucks}: they serve every flood by the deadline.")
     notes = [
         text.format(trucks=_fleet(fleet.sufficient, fleet.by_type)),
-        *_shares(fleet),
         *_timing(fleet, standing.longest_min),
     ]
     if round(fleet.extra_cost, 2) > 0:
         text = tr("So few trucks cost {cost} more a flood to run than the plan's own timetables.")
         notes.append(text.format(cost=money(fleet.extra_cost, project.settings.currency)))
+    notes += _shares(fleet)
     if plan.stopped and is_loose(fleet):
         text = tr("Far fewer may do, perhaps only {count}: allow the search more time before you sign.")
         notes.append(text.format(count=count(fleet.lower_bound)))
@@ -43,7 +43,7 @@ def fleet_bound_notes(project: Project, plan: Plan) -> list[str]:
     fleet = advised(project, plan).fleet
     if fleet is None or not fleet.sufficient:
         return []
-    text = tr("From this stock and at no more carrying cost, “{flood}” takes at least {trucks}.")
+    text = tr("From this stock and at no more carrying cost, the deliveries of “{flood}” take at least {trucks}.")
     return [text.format(flood=fleet.scenario, trucks=trucks(fleet.lower_bound))]
 
 

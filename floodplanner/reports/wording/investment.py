@@ -6,7 +6,14 @@ from functools import partial
 from floodplanner.domain.findings import Investment
 from floodplanner.domain.language import tr
 from floodplanner.domain.moves import bought, purchase_cost, units_moved
-from floodplanner.domain.payback import advises_against_moves, fixed_costs, payback, start_of, yards_of
+from floodplanner.domain.payback import (
+    advises_against_moves,
+    fixed_costs,
+    has_unpriced_shortage,
+    payback,
+    start_of,
+    yards_of,
+)
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.reports.wording.moves import period
@@ -26,15 +33,44 @@ def investment_headline(project: Project, plan: Plan, investment: Investment) ->
         action = tr("Buy nothing. Move stock, and spend {spending} in all.")
     else:
         action = tr("Move nothing, and buy nothing.")
-    if plan.shortage_chance:
-        outcome = tr("{share} of floods are then served in full, and a flood costs {cost} on average.")
+    if has_unpriced_shortage(project, plan):
+        result = tr("{share} of floods are then served in full.")
+    elif plan.shortage_chance:
+        result = tr("{share} of floods are then served in full, and a flood costs {cost} on average.")
     else:
-        outcome = tr("Every flood is then served in full, and costs {cost} on average.")
+        result = tr("Every flood is then served in full, and costs {cost} on average.")
     said = [
         action.format(spending=show(investment.spending)),
-        outcome.format(share=chance(investment.covered), cost=show(plan.expected_cost)),
+        *_yard_changes(project, plan, investment),
+        result.format(share=chance(investment.covered), cost=show(plan.expected_cost)),
     ]
     return sentences([*said, *unmet_goal_notes(project, plan)])
+
+
+def _yard_changes(project: Project, plan: Plan, investment: Investment) -> list[str]:
+    if investment.start is None:
+        return []
+    today, planned = (set(yards_of(project, each)) for each in (project.allocations[investment.start], plan.allocation))
+    changes = (
+        (len(planned - today), tr("Open 1 yard."), tr("Open {count} yards.")),
+        (len(today - planned), tr("Close 1 yard."), tr("Close {count} yards.")),
+    )
+    return [one if number == 1 else several.format(count=number) for number, one, several in changes if number]
+
+
+def outcome(project: Project, plan: Plan) -> str:
+    """Of a plan that stands beside another. It gives no cost that leaves out what is short."""
+    text = tr("{share} of floods are served in full")
+    if not has_unpriced_shortage(project, plan):
+        text = tr("{share} of floods are served in full, at {cost} a flood")
+    cost = money(plan.expected_cost, project.settings.currency)
+    return text.format(share=chance(max(0.0, 1 - plan.shortage_chance)), cost=cost)
+
+
+def period_note(project: Project, plan: Plan) -> str:
+    """Whether a move, a yard or a purchase pays turns on this one setting."""
+    text = tr("Spending is weighed against the cost of {floods} in the period.")
+    return text.format(floods=period(project)) if plan.investment else ""
 
 
 def unmet_goal_notes(project: Project, plan: Plan) -> list[str]:
@@ -49,6 +85,8 @@ def unmet_goal_notes(project: Project, plan: Plan) -> list[str]:
     if investment.budget_needed is None:
         return [missed, tr("No budget was found that would do.")]
     needed = money(investment.budget_needed, project.settings.currency, up=True)
+    if not investment.cover_percent and all(material.shortage_cost is None for material in project.materials):
+        return [tr("Serving every flood would take a budget of {budget}.").format(budget=needed)]
     return [missed, tr("A budget of {budget} would do.").format(budget=needed)]
 
 
@@ -70,6 +108,9 @@ def purchase_notes(project: Project, investment: Investment) -> list[str]:
     elif investment.spending:
         text = tr("With transfers and fixed costs, the plan spends {spending}; no budget limits it.")
         notes.append(text.format(spending=show(investment.spending)))
+    must_be_met = any(material.shortage_cost is None for material in project.materials if material.name in units)
+    if must_be_met and investment.budget is None and not investment.cover_percent:
+        notes.append(tr("It buys for the very largest flood; a budget, or a share of floods to cover, would buy less."))
     return notes
 
 
@@ -123,13 +164,13 @@ def budget_notes(project: Project, plan: Plan, investment: Investment) -> list[s
     others = [(each, its) for each, its in distinct_budgets(plan, plan.budgets) if each is not plan]
     less = [point for point in others if point[1].spending < investment.spending]
     more = [point for point in others if point[1].spending > investment.spending]
-    text = tr("Spending {spending} would serve {share} of floods in full, at {cost} a flood.")
+    text = tr("For {spending}, {outcome}.")
     for points, share in ((less, 2 / 3), (more, 3 / 2)):
         if points:
             other, its = min(points, key=lambda point: abs(point[1].spending - share * investment.spending))
-            notes.append(
-                text.format(spending=show(its.spending), share=chance(its.covered), cost=show(other.expected_cost))
-            )
+            notes.append(text.format(spending=show(its.spending), outcome=outcome(project, other)))
+    if not plan.budgets_tried:
+        return [*notes, tr("Not every budget has been tried.")]
     if not less:
         notes.insert(0, tr("No plan that spends less was found."))
     if not more:

@@ -107,7 +107,7 @@ def _verdict(project: Project, plan: Plan, found: Payback) -> list[str]:
         text = tr("Move {units}, for {cost}.")
     notes = [text.format(units=moved, cost=show(found.cost)), *_gains(project, found)]
     if found.verdict == "forced":
-        notes.append(tr("Some of it must move in any case, to keep within the capacities and minimum stocks."))
+        notes.append(tr("Some of it must move in any case, for a closed yard, a capacity or a minimum stock."))
     elif found.verdict == "unknown":
         notes.append(tr("What that saves a flood has not been worked out."))
     elif found.verdict == "loses":

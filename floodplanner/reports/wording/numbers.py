@@ -114,21 +114,26 @@ def names(items: Iterable[str], most: int = 4) -> str:
     return tr("{names} and {last}").format(names=_commas(listed[:-1]), last=listed[-1])
 
 
+def times(number: str, material: str) -> str:
+    """In Chinese the number goes last, or it would run into a name such as 2噸防汛塊."""
+    return tr("{count} × {material}").format(count=number, material=material)
+
+
 def load(units_by_name: Mapping[str, int]) -> str:
     """`2 × Block, 5 × Sand bags`"""
-    return _commas([f"{count(number)} × {name}" for name, number in units_by_name.items() if number])
+    return _commas([times(count(number), name) for name, number in units_by_name.items() if number])
 
 
 def brief_load(units_by_name: Mapping[str, int]) -> str:
     """As `load`, for a sentence that a table backs up: of many materials it gives the first few."""
-    listed = [f"{count(number)} × {name}" for name, number in units_by_name.items() if number]
+    listed = [times(count(number), name) for name, number in units_by_name.items() if number]
     return _commas(listed) if len(listed) <= _MOST_MATERIALS else names(listed, _MOST_MATERIALS)
 
 
 def mean_load(units_by_name: Mapping[str, float]) -> str:
     """As `load`, for expected units: `20 × Block, 0.4 × Sand bags`."""
     shown = {name: count(n) if n >= 10 else decimal(float(f"{n:.2g}")) for name, n in units_by_name.items() if n > 1e-9}
-    return _commas([f"{number} × {name}" for name, number in shown.items()])
+    return _commas([times(number, name) for name, number in shown.items()])
 
 
 def _commas(items: list[str]) -> str:

@@ -1,10 +1,12 @@
 """What a what-if changes, and what comes of it, in words."""
 
+from functools import partial
+
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project, WhatIf
 from floodplanner.domain.what_if_results import current_what_ifs
-from floodplanner.reports.wording.numbers import chance, money, names, percent, trucks
+from floodplanner.reports.wording.numbers import chance, count, money, names, percent, times, trucks
 
 
 def describe(project: Project, what_if: WhatIf) -> str:
@@ -17,7 +19,7 @@ def describe(project: Project, what_if: WhatIf) -> str:
     if what_if.cover_percent is not None:
         changes.append(tr("{share} of floods covered").format(share=percent(what_if.cover_percent / 100)))
     for truck, fleet in what_if.fleets.items():
-        changes.append(trucks(fleet) if len(project.trucks) == 1 else f"{fleet:,} × {truck}")
+        changes.append(trucks(fleet) if len(project.trucks) == 1 else times(count(fleet), truck))
     if growth := what_if.flood_percent - 100:
         change = tr("floods {share} larger") if growth > 0 else tr("floods {share} smaller")
         changes.append(change.format(share=percent(abs(growth) / 100)))
@@ -25,7 +27,7 @@ def describe(project: Project, what_if: WhatIf) -> str:
 
 
 def what_if_headline(project: Project, plan: Plan | None) -> str:
-    """Names the what-if that leaves the most floods short or, where that is the same, that changes the cost most."""
+    """Names the what-if that leaves the most floods short or, where that is the same, that changes the money most."""
     others = [(name, other) for name, _, other in current_what_ifs(project, plan)] if plan else []
     if plan is None or not others:
         return tr("What if a yard closes, the money is cut, or the floods grow?")
@@ -33,8 +35,16 @@ def what_if_headline(project: Project, plan: Plan | None) -> str:
     if worst.shortage_chance > plan.shortage_chance + 1e-9:
         text = tr("“{name}” hurts most: {share} of floods run short, against {own} under the plan.")
         return text.format(name=name, share=chance(worst.shortage_chance), own=chance(plan.shortage_chance))
+    show = partial(money, currency=project.settings.currency)
+    if plan.investment:
+        spent = plan.investment.spending
+        spendings = [(name, other.investment.spending) for name, other in others if other.investment]
+        name, spending = max(spendings, key=lambda each: abs(each[1] - spent))
+        if show(spending) != show(spent):
+            text = tr("No what-if makes a shortage likelier. With “{name}” the spending is {spending}, against {own}.")
+            return text.format(name=name, spending=show(spending), own=show(spent))
     name, other = max(others, key=lambda each: abs(each[1].expected_cost - plan.expected_cost))
-    cost, own = (money(each.expected_cost, project.settings.currency) for each in (other, plan))
+    cost, own = show(other.expected_cost), show(plan.expected_cost)
     if cost == own:
         return tr("No what-if makes a shortage likelier, or changes the cost of a flood.")
     text = tr("No what-if makes a shortage likelier. With “{name}” a flood costs {cost}, against {own}.")

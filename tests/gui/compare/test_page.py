@@ -30,7 +30,7 @@ def test_an_allocation_that_fails_a_flood_is_named_and_the_spread_is_of_deliveri
     failing = score("Thin", expected_cost=None, costs=(280.0, None), failed_scenarios=("Large",))
     scores = score(delivered_costs=(280, 800)), replace(failing, delivered_costs=(280, 500))
     document.set_comparison(comparison(scores=scores), PROJECT)
-    assert page.failures.text() == "“Thin” cannot serve 1 flood: Large."
+    assert "“Thin” cannot serve 1 flood: Large." in page.notes.text()
     assert [(row.name, row.most) for row in page.spread.rows] == [("Current", 800), ("Thin", 500)]
 
 
