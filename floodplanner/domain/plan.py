@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
 from floodplanner.domain.appraisal import Appraisal
@@ -40,7 +41,7 @@ class ScenarioPlan:
     trips: tuple[Trip, ...]
     """In order of departure."""
 
-    @property
+    @cached_property
     def finish_min(self) -> float:
         return max((trip.finish_min for trip in self.trips), default=0)
 
@@ -53,7 +54,11 @@ class ScenarioPlan:
         return sum(sum(row.values()) for row in self.shortage.values())
 
     def short_by_material(self) -> Counter[str]:
-        return sum(map(Counter, self.shortage.values()), Counter())
+        short: Counter[str] = Counter()
+        for row in self.shortage.values():
+            for material, units in row.items():
+                short[material] += units
+        return short
 
     def shipped(self) -> Counter[tuple[str, str]]:
         """Units that leave, by (stockpile, material)."""

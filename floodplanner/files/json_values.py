@@ -29,23 +29,29 @@ class MisfitError(ValueError):
 def encode(value: Any) -> Any:
     if value is None or isinstance(value, str | int):
         return value
-    if isinstance(value, numbers.Real):
+    # The commonest kinds come first: the night's log is saved while the officer waits.
+    if isinstance(value, datetime.datetime):
+        return value.isoformat()
+    if names := _field_names(value.__class__):
+        return {name: encode(getattr(value, name)) for name in names}
+    if isinstance(value, float | numbers.Real):
         return plain_number(float(value))
     if isinstance(value, Mapping):
         if isinstance(next(iter(value), None), tuple):
             return _encode_lanes(value)
         return {key: encode(item) for key, item in value.items()}
-    if isinstance(value, datetime.datetime):
-        return value.isoformat()
     if isinstance(value, datetime.date):
         return f"{value.year:04}-{value:%m-%d}"
-    if dataclasses.is_dataclass(value):
-        return {field.name: encode(getattr(value, field.name)) for field in dataclasses.fields(value)}
-    if hasattr(value, "_asdict"):
-        return encode(value._asdict())
     if isinstance(value, tuple | list):
         return [encode(item) for item in value]
     return encode(value.item())  # One of NumPy's scalars.
+
+
+@functools.cache
+def _field_names(kind: Any) -> tuple[str, ...]:
+    if dataclasses.is_dataclass(kind):
+        return tuple(field.name for field in dataclasses.fields(kind))
+    return getattr(kind, "_fields", ())
 
 
 def plain_number(value: float) -> float:

@@ -8359,7 +8359,7 @@
     </message>
     <message>
         <source>Smaller shortfalls, in {floods}, concern {materials} at {sites}.</source>
-        <translation>另有 {floods}出現較小的缺口，涉及 {sites} 的 {materials}。</translation>
+        <translation>其餘較小的缺口（{floods}）：{sites}短缺{materials}。</translation>
     </message>
     <message>
         <source>{floods} are short of {materials} at {sites}: by {units} at worst, in “{flood}”. {cause} {cure}</source>

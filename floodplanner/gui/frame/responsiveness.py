@@ -56,7 +56,7 @@ class _Housekeeper(QObject):
         self._tasks, self._prepare = tasks, prepare
         self._preloaded = False
         gc.disable()
-        self._timer = QTimer(self, interval=100, singleShot=True)
+        self._timer = QTimer(self, interval=60, singleShot=True)
         self._timer.timeout.connect(self._tick)
         self._timer.start()
         application = QGuiApplication.instance()
@@ -73,7 +73,7 @@ class _Housekeeper(QObject):
     def _tidy(self) -> None:
         if gc.get_count()[0] > gc.get_threshold()[0]:
             gc.collect(1)
-        elif self._tasks.idle and not self._preloaded:
+        if self._tasks.idle and not self._preloaded:
             self._preloaded = True
             load_qt_types(_QT_OF_PYQTGRAPH)
             self._tasks.preload(_SLOW_IMPORTS)

@@ -72,7 +72,8 @@ class NightPage(Page):
         self.tabs.currentChanged.connect(self._turn)
         document.replaced.connect(self._back_to_board)
         self._roads = document.findChild(RoadPreparation) or RoadPreparation(document)
-        self.watch(self._roads.finished, document.project_changed, document.problems_changed, duty.planned)
+        self.watch(self._roads.finished, document.project_changed, duty.planned)
+        document.problems_changed.connect(self._follow_problems)
 
     def refresh(self) -> None:
         self.set_empty(not self._has_network())
@@ -130,6 +131,11 @@ class NightPage(Page):
         elif event.type() == QEvent.Type.KeyPress:
             self.document.notified.emit(tr("The orders are planned again by themselves after every entry."))
         return True
+
+    def _follow_problems(self) -> None:
+        """They arrive after every entry, and matter here only if they make or mend a fault in the settings."""
+        if self.content.isHidden() or not self._has_network():
+            self.invalidate()
 
     def _has_network(self) -> bool:
         project = self.document.project

@@ -88,6 +88,7 @@ def test_an_edit_makes_it_stale_until_it_is_undone(opened, document, finish):
     document.edit(replace(PROJECT, materials=(block(name="Stone"),)), "Rename")
     finish(document)
     assert page.stale.isVisible() and not page.keep.isEnabled()
+    turn_to(page.tabs, "Stock")
     assert page.stock.charts[0].accessibleName() == "Block"
     document.undo_stack.undo()
     finish(document)
