@@ -1,16 +1,24 @@
 """The flood night: `dispatch` against a greedy dispatcher, in what it achieves and in processor time.
 
+Then the real window, started afresh on a night's file: how long until it shows the first orders.
+
 usage: python benchmarks/night.py
 """
 
+import os
+import subprocess
+import sys
+import tempfile
 import time
 from dataclasses import replace
+from pathlib import Path
 
-from nights import greedy, night
+from nights import DUSK, greedy, night
 
 from floodplanner.domain.night.dispatch import Dispatch
 from floodplanner.domain.night.replay import replay
 from floodplanner.domain.project import Project
+from floodplanner.files.store import save_project
 from floodplanner.planning.night.dispatching import dispatch
 from floodplanner.planning.night.duty import issue_orders
 
@@ -22,6 +30,21 @@ NIGHTS = {
     "Ten times as large": night(1, size=10),
     "Ten times, too little time": night(3, size=10, hours=6),
 }
+WINDOW = """
+import sys, time
+from pathlib import Path
+from PySide6.QtWidgets import QApplication
+from floodplanner.gui.app import start
+from floodplanner.gui.night.duty import Duty
+
+window = start(Path(sys.argv[1]))
+shown = time.time(), time.process_time()
+Duty.of(window.document).planned.connect(lambda: QApplication.exit())
+QApplication.exec()
+assert Duty.of(window.document).dispatch.orders
+print(shown[0], time.time(), time.process_time() - shown[1])
+window.shut_down()
+"""
 
 
 def figures(result: Dispatch) -> str:
@@ -34,6 +57,21 @@ def timed_dispatch(project: Project) -> tuple[Dispatch, str]:
     began, shown = time.process_time(), []
     result = dispatch(project, first=lambda _: shown.append(time.process_time()))
     return result, f"{shown[0] - began:8.1f}{time.process_time() - began:7.1f}"
+
+
+def cold_window(project: Project) -> str:
+    """In a new process, with no saved settings."""
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "night.floodplan")
+        save_project(replace(project, drill_clock=DUSK), path)
+        environment = os.environ | {"FLOODPLANNER_HOME": folder, "QT_QPA_PLATFORM": "offscreen"}
+        began = time.time()
+        ran = subprocess.run([sys.executable, "-c", WINDOW, path], env=environment, capture_output=True, check=True)
+    shown, planned, processor_s = map(float, ran.stdout.split())
+    return (
+        f"the window after {shown - began:.1f} s, first orders {planned - shown:.1f} s later "
+        f"({processor_s:.1f} s of processor), {(planned - shown) / (shown - began):.1f} times the start"
+    )
 
 
 def main() -> None:
@@ -50,6 +88,8 @@ def main() -> None:
         result, seconds = timed_dispatch(replace(issue_orders(before, dispatch(before)), log=project.log))
         calls = sum(change.urgent for change in result.changes)
         print(f"  {'replanned':10}{figures(result)}{seconds}  {calls} of {len(project.vehicles)} drivers to ring")
+    for name in ("Time to spare", "Ten times as large"):
+        print(f"{name}: {cold_window(NIGHTS[name])}")
 
 
 if __name__ == "__main__":

@@ -89,9 +89,9 @@ def frame_times(project: Project) -> list[float]:
     times = []
     for _ in range(14):
         for way in (1, -1, 1, -1):
-            chart.plot.vb.translateBy(x=way * chart.plot.vb.viewRect().width() / 20)
+            chart.plot.translateBy(x=way * chart.plot.viewRect().width() / 20)
             times.append(timed(chart.view.viewport().repaint)[0])
-        chart.plot.vb.scaleBy((0.7, 0.7))
+        chart.plot.scaleBy((0.7, 0.7))
     return times
 
 
