@@ -3636,6 +3636,10 @@
         <translation>派車指令未通過自我檢查，因此不予顯示。請回報此問題：{fault}</translation>
     </message>
     <message>
+        <source>A load is still aboard {vehicles}. Enter that it was delivered or returned, then close the night.</source>
+        <translation>{vehicles} 車上仍有器材。請先登錄送達或運回，再結案。</translation>
+    </message>
+    <message>
         <source>{units:,} units of {name} have to move, for a capacity, a minimum or what is available. Allow that many moves.</source>
         <translation>為了符合容量、最低存量或可用數量，{name} 中有 {units:,} 單位必須調撥。請至少允許這麼多調撥量。</translation>
     </message>
@@ -3674,6 +3678,10 @@
     <message>
         <source>{count} × {material}</source>
         <translation>{material} × {count}</translation>
+    </message>
+    <message>
+        <source>Every open request will be met in time, but {requests} only just. The last load is in at {finish}.</source>
+        <translation>所有未完成的需求都能如期送達，但 {requests} 幾乎沒有餘裕。最後一車於 {finish} 送達。</translation>
     </message>
     <message>
         <source>{time} {kind}: {details}</source>
@@ -6602,10 +6610,6 @@
         <translation>請為這場洪災取一個歷史紀錄中還沒有的名稱。</translation>
     </message>
     <message>
-        <source>{vehicle} still has a load aboard. Enter that it was delivered or returned, then close the night.</source>
-        <translation>{vehicle} 車上仍有器材。請先登錄送達或運回，再結案。</translation>
-    </message>
-    <message>
         <source>None: this plan delivers nothing.</source>
         <translation>不需要：本方案沒有任何運送。</translation>
     </message>
@@ -7572,10 +7576,6 @@
     <message>
         <source>No lane changes.</source>
         <translation>沒有路線受影響。</translation>
-    </message>
-    <message>
-        <source>{requests} will be only just in time. The last load is in at {finish}.</source>
-        <translation>{requests} 僅能勉強趕上期限。最後一車於 {finish} 送達。</translation>
     </message>
     <message>
         <source>{vehicle} is on its way from {stockpile} to {site}, and that road is closed. Ring the driver.</source>

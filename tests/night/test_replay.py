@@ -134,7 +134,7 @@ def test_the_verifier_finds_each_broken_rule(news, orders, fault):
 
 def test_closing_the_night_adds_the_flood_and_keeps_the_stock_left():
     project = night(ASKED, LEFT)
-    with pytest.raises(InputError, match="P still has a load"):
+    with pytest.raises(InputError, match="still aboard P"):
         close_night(project, "Gaemi")
     closed = close_night(logged(project, delivered("00:00", "P")), "Gaemi")
     (event,) = closed.history

@@ -84,9 +84,9 @@ def close_night(project: Project, name: str) -> Project:
         raise InputError(tr("Give the flood a name that the history does not have yet."))
     if loaded := [vehicle for vehicle, state in situation.vehicles.items() if state.haul]:
         message = tr(
-            "{vehicle} still has a load aboard. Enter that it was delivered or returned, then close the night."
+            "A load is still aboard {vehicles}. Enter that it was delivered or returned, then close the night."
         )
-        raise InputError("\n".join(message.format(vehicle=vehicle) for vehicle in loaded))
+        raise InputError(message.format(vehicles=", ".join(loaded)))
 
     demand = by_place((request.site, request.units) for request in situation.requests)
     for site, delivered in situation.delivered.items():

@@ -75,9 +75,9 @@ def headline(dispatch: Dispatch) -> str:
             finish=finish,
         )
     if tight := [each.request.name for each in waiting if each.is_tight]:
-        return tr("{requests} will be only just in time. The last load is in at {finish}.").format(
-            requests=numbers.names(tight), finish=finish
-        )
+        return tr(
+            "Every open request will be met in time, but {requests} only just. The last load is in at {finish}."
+        ).format(requests=numbers.names(tight), finish=finish)
     return tr("Every open request will be met in time. The last load is in at {finish}.").format(finish=finish)
 
 
@@ -184,14 +184,19 @@ def road_text(stockpile: str, site: str) -> str:
 
 
 def closed_stretches(situation: Situation) -> list[str]:
-    """Each by its name on the map, and its point."""
+    """Each by its name on the map, the officer's note and its point. Many a bridge has no name there."""
     project = situation.project
     if not (project.roads and situation.closed_points):
         return []
     from floodplanner.domain.roads.router import router_for
 
     router = router_for(project, project.roads)
-    return [f"{router.roads.name(router.both_ways(at)[0].stretch)} ({at})".strip() for at in situation.closed_points]
+    notes = {entry.point: entry.note for entry in project.log if entry.kind == "closed"}
+    texts = []
+    for point in situation.closed_points:
+        name, note = router.roads.name(router.both_ways(point)[0].stretch), notes.get(point, "")
+        texts.append(" ".join(filter(None, ("" if name in note else name, note, f"({point})"))))
+    return texts
 
 
 def directions(dispatch: Dispatch, vehicle: str) -> list[str]:

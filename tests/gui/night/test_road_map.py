@@ -1,8 +1,11 @@
 """The night on the river town's map. Only A holds stock, and it is 4 km from X over Town Bridge, or 10 km round."""
 
+from dataclasses import replace
 from datetime import timedelta
 
 import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLabel
 
 from floodplanner.domain.night.records import Entry, Vehicle
 from floodplanner.reports.map.basemap import INKS
@@ -10,7 +13,7 @@ from floodplanner.reports.night.tables import order_slips
 from floodplanner.reports.night.wording import driver_message
 from tests.gui.charts.pointing import colour_at
 from tests.gui.night.officer import EVENING
-from tests.roads.maps import at, town
+from tests.roads.maps import at, measure, osm, river_town, town
 
 
 @pytest.fixture
@@ -84,10 +87,20 @@ def test_a_loaded_truck_is_shown_on_its_route(at_the_map):
 def test_drivers_hear_of_a_closed_bridge(at_the_map):
     officer = at_the_map
     officer.page.duty.record(Entry(EVENING, "departed", vehicle="V", stockpile="A", site="X", units={"Block": 1}))
-    officer.page.duty.record(Entry(EVENING, "closed", point=at(2, 0)))
+    officer.page.duty.record(Entry(EVENING, "closed", point=at(2, 0), note="by the mill"))
     officer.page.tabs.setCurrentWidget(officer.page.board)
     officer.settle()
     dispatch = officer.page.duty.dispatch
     assert "On a detour" in str(officer.board()[0])
-    assert "Closed: Town Bridge" in driver_message(dispatch, "V")
+    assert "Closed: Town Bridge by the mill" in driver_message(dispatch, "V")
     assert "Closed: Town Bridge" in order_slips(dispatch)[0].note
+
+
+def test_a_name_from_the_map_stays_plain_text(at_the_map, tmp_path):
+    officer, name = at_the_map, "<h1>R&D</h1> {road}"
+    project = officer.document.project
+    officer.page.duty.edit(replace(project, roads=measure(tmp_path, project, osm(*river_town(name=name))).roads), "")
+    officer.choose_on_map(2, 0, "Close " + name.replace("&", "&&"))
+    officer.press("Ctrl+Return", "Escape")
+    showing = [label for label in officer.page.findChildren(QLabel) if "R&" in label.text()]
+    assert showing and all(name in each.text() and each.textFormat() == Qt.TextFormat.PlainText for each in showing)

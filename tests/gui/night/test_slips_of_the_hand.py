@@ -42,7 +42,7 @@ def test_a_truck_that_is_still_on_its_way_to_the_yard_does_not_depart_at_one_pre
 
 def test_the_board_owns_up_to_a_near_thing_and_to_what_is_short(officer):
     begin(officer, replace(REQUEST, due=EVENING + timedelta(minutes=70)))
-    assert officer.page.headline.text().startswith("R1 will be only just in time.")
+    assert officer.page.headline.text().startswith("Every open request will be met in time, but R1 only just.")
     assert "10 min to spare" in officer.board()[2][0][1]
     begin(officer, replace(REQUEST, units={BLOCK: 93}))
     assert f"Short of: 3 × {BLOCK}" in officer.board()[2][0][3]
