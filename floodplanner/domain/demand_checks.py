@@ -9,6 +9,7 @@ from floodplanner.domain.column import Table
 from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key, unknown_name
+from floodplanner.domain.own_names import shown_name
 from floodplanner.domain.project import Project, Scenario, Units
 
 # Probabilities are used as typed, so the expected cost is off by as much as their sum is.
@@ -128,7 +129,10 @@ def _disagreements(project: Project, name: str, allocation: Units) -> Iterator[P
         placed = sum(row.get(material.name, 0) for row in allocation.values())
         if not schema.MATERIALS.column("available").fault(material.available) and placed != material.available:
             message = tr("“{allocation}” places {placed} of {material}, but Available is {available}.").format(
-                allocation=name, placed=f"{placed:,.0f}", material=material.name, available=f"{material.available:,.0f}"
+                allocation=shown_name(name),
+                placed=f"{placed:,.0f}",
+                material=material.name,
+                available=f"{material.available:,.0f}",
             )
             yield Problem(message, warning=True, table=sheet, row=(name,), column=material.name)
     for stockpile in project.stockpiles:
@@ -137,7 +141,7 @@ def _disagreements(project: Project, name: str, allocation: Units) -> Iterator[P
             if capacity is not None and not schema.CAPACITY.fault(capacity) and units > capacity:
                 message = tr("“{allocation}” keeps {units} of {material} at {stockpile}, which holds only {capacity}.")
                 text = message.format(
-                    allocation=name,
+                    allocation=shown_name(name),
                     units=f"{units:,.0f}",
                     material=held,
                     stockpile=stockpile.name,

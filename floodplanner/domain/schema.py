@@ -59,6 +59,7 @@ _STOCKPILE = (
 _SITE = (
     "site|breach site|breach|location|place|demand point|demand site"
     "|地點|搶險地點|搶險點|搶修地點|災點|災害地點|破堤點|破堤地點|潰堤點|潰堤地點|需求點|需求地點|工區|位置"
+    "|levee|堤段|堤防|護岸"
 )
 _MATERIAL = (
     "item|supply|commodity|product|resource|variable"
@@ -161,7 +162,7 @@ STOCKPILES = Table(
         _LATITUDE, _LONGITUDE,
         *_format_2(_number(tr_later("Fixed cost"), "fixed_cost",
                            tr_later("Rent and upkeep for the period, paid if the stockpile holds anything."),
-                           "fixed costs|固定成本|固定費用", _ZERO)),
+                           "fixed costs|rent|固定成本|固定費用|租金|年租金", _ZERO)),
     ),
     _words(f"depots|warehouses|{_STOCKPILE}"),
     CAPACITY,

@@ -50,8 +50,11 @@ def project_to_frames(project: Project) -> dict[str, pd.DataFrame]:
 
 def plan_to_frames(plan: Plan) -> dict[str, pd.DataFrame]:
     """The plan's tables, with English names in every language. docs/python.md lists their columns."""
+    if not isinstance(plan, Plan):
+        raise InputError(tr("Give a plan, as solve or invest returns it."))
     materials = list(dict.fromkeys(material for held in plan.allocation.values() for material in held))
-    floods, transfers = plan.scenarios, plan.relocation.transfers if plan.relocation else ()
+    floods, moving = plan.scenarios, plan.investment or plan.relocation
+    transfers, purchases = moving.transfers if moving else (), plan.investment.purchases if plan.investment else {}
 
     def each(units: Mapping[str, int]) -> list[int]:
         return [units.get(material, 0) for material in materials]
@@ -66,6 +69,7 @@ def plan_to_frames(plan: Plan) -> dict[str, pd.DataFrame]:
             ["Material", "From", "To", "Units"],
             ((move.material, move.source, move.target, move.units) for move in transfers),
         ),
+        "Purchases": (["Stockpile", *materials], ((name, *each(bought)) for name, bought in purchases.items())),
         "Scenarios": (
             ["Scenario", "Probability", "Cost", "Trips", "Trucks", "Finish (min)"],
             ((f.name, f.probability, f.cost, len(f.trips), f.trucks_used, f.finish_min) for f in floods),
@@ -123,7 +127,17 @@ def _sheet(name: str, frame: pd.DataFrame, budget: Budget) -> FileSheet:
         if row := {column: cell for column, cell in enumerate(map(_cell, values), 1) if cell != ""}:
             budget.spend(len(row))
             sheet.rows[number] = row
+    _keep_midnights(sheet)
     return sheet
+
+
+def _keep_midnights(sheet: FileSheet) -> None:
+    """To pandas, midnight and a bare date are one value. On a sheet that has times of day, it is midnight."""
+    if any(isinstance(cell, Dated) for row in sheet.rows.values() for cell in row.values()):
+        for row in sheet.rows.values():
+            row |= {
+                key: Dated.at(cell, datetime.timedelta()) for key, cell in row.items() if type(cell) is datetime.date
+            }
 
 
 def _rows(frame: pd.DataFrame) -> Iterator[Iterable[Any]]:

@@ -2080,6 +2080,10 @@
         <translation>請提供以工作表名稱為鍵的 DataFrame 字典，如同 read_excel(file, sheet_name=None) 的結果。</translation>
     </message>
     <message>
+        <source>Give a plan, as solve or invest returns it.</source>
+        <translation>請提供 solve 或 invest 傳回的方案。</translation>
+    </message>
+    <message>
         <source>Sum of the distances (km)</source>
         <translation>距離總和（公里）</translation>
     </message>
@@ -2932,12 +2936,20 @@
         <translation>下一步：輸入各儲備場到各搶險點的公里數。</translation>
     </message>
     <message>
+        <source>“{name}”</source>
+        <translation>「{name}」</translation>
+    </message>
+    <message>
         <source>Compare other allocations</source>
         <translation>比較其他配置</translation>
     </message>
     <message>
         <source>This flood is short of {units}, at {sites}. Any shortage cost is included.</source>
         <translation>這場洪災在{sites}短缺{units}。如有短缺成本，已計入。</translation>
+    </message>
+    <message>
+        <source>Has a note</source>
+        <translation>有附註</translation>
     </message>
     <message>
         <source>Next: press “Distances from a map”, or enter the km from each stockpile to each site.</source>

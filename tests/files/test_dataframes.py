@@ -24,6 +24,27 @@ def test_a_project_comes_back_from_its_frames(project):
     assert project_from_frames(project_to_frames(project())) == project()
 
 
+def test_so_do_orders_that_start_at_midnight():
+    project = load_project(SAMPLES / "district-night.xlsx")
+    frames = project_to_frames(project)
+    times = frames["Orders"].select_dtypes("datetime").stack()
+    assert (times == times.dt.normalize()).any()
+    assert project_from_frames(frames) == project
+
+
+def test_an_investment_has_its_purchases_and_transfers():
+    materials = (block(4, purchase_cost=4000, shortage_cost=5000),)
+    project = valley(flood(X=6), materials=materials, allocations={"Current": {"B": {"Block": 4}}})
+    plan = floodplanner.invest(
+        replace(project, settings=replace(project.settings, floods_in_period=10)), solver="highs"
+    )
+    frames = plan_to_frames(plan)
+    assert frames["Purchases"].to_numpy().tolist() == [["A", 2]]
+    assert frames["Transfers"].to_numpy().tolist() == [["Block", "B", "A", 4]]
+    with pytest.raises(InputError, match="Give a plan"):
+        plan_to_frames(VALLEY)
+
+
 def test_so_do_its_roads(tmp_path):
     project = town(tmp_path)
     assert project_from_frames(project_to_frames(project)) == project

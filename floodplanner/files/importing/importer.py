@@ -13,7 +13,6 @@ from floodplanner.domain.project import Project
 from floodplanner.files.importing.distances import with_lanes
 from floodplanner.files.importing.finding import find_tables
 from floodplanner.files.importing.merged import Merged, listed
-from floodplanner.files.importing.night import with_log, with_vehicles
 from floodplanner.files.importing.quantities import with_history, with_stock
 from floodplanner.files.reading.choices import Choices, Role, Settlement
 from floodplanner.files.reading.file_reading import Reading, Unknown
@@ -27,8 +26,6 @@ _MERGERS: dict[Table, Callable[..., Merged]] = {
     schema.DISTANCES: with_lanes,
     schema.HISTORY: with_history,
     schema.ALLOCATIONS: with_stock,
-    night.VEHICLES: with_vehicles,
-    night.LOG: with_log,
 }
 
 
@@ -73,7 +70,7 @@ def import_table(project: Project, table: Table, sheets: Sequence[FileSheet], fi
     tables = find_tables(sheets, table, reading)
     found, merged = tables[0], Merged(project)
     with suppress(InputError):  # It gave up, and its problems say why.
-        merged = _MERGERS.get(table, _with_list)(project, *tables)
+        merged = _merger(table)(project, *tables)
         audit.close(tables)
         if not merged.summary and not reading.failed:
             found.error(tr("No rows of figures were found. Choose the sheet and the header row, or another file."))
@@ -97,10 +94,17 @@ def import_table(project: Project, table: Table, sheets: Sequence[FileSheet], fi
     )
 
 
-def _with_list(project: Project, found: TableReader, *more: TableReader) -> Merged:
+def _merger(table: Table) -> Callable[..., Merged]:
+    """The readers of the night and of lists are slow to load, and most imports need neither."""
+    if table in _MERGERS:
+        return _MERGERS[table]
+    if table in (night.LOG, night.VEHICLES):
+        from floodplanner.files.importing.night import with_log, with_vehicles
+
+        return with_log if table is night.LOG else with_vehicles
     from floodplanner.files.importing.lists import with_list
 
-    return with_list(project, found, *more)
+    return with_list
 
 
 def _read_sheets(tables: Sequence[TableReader]) -> tuple[ReadSheet, ...]:

@@ -1,8 +1,10 @@
 """What one table makes of a project, and how that is told."""
 
 from collections.abc import Iterable, Sequence
+from functools import reduce
 from typing import NamedTuple
 
+from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project, Units
 
 _MOST_NAMED = 8
@@ -19,11 +21,16 @@ class Merged(NamedTuple):
 
 
 def listed(names: Sequence[str]) -> str:
-    return shortened([f"“{name}”" for name in names])
+    return shortened([quoted(name) for name in names])
+
+
+def quoted(name: str) -> str:
+    return tr("“{name}”").format(name=name)
 
 
 def shortened(texts: Sequence[str]) -> str:
-    return ", ".join([*texts[:_MOST_NAMED], "…"] if len(texts) > _MOST_NAMED else texts)
+    shown = [*texts[:_MOST_NAMED], "…"] if len(texts) > _MOST_NAMED else texts
+    return reduce(lambda names, text: tr("{names}, {next}").format(names=names, next=text), shown) if shown else ""
 
 
 def material_totals(project: Project, tables: Iterable[Units]) -> dict[str, int]:

@@ -6,7 +6,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
 from floodplanner.domain.own_names import shown_name
 from floodplanner.domain.project import CURRENT, Event, Material, Project, Scenario, Units
-from floodplanner.files.importing.merged import Merged, listed, material_totals, shortened
+from floodplanner.files.importing.merged import Merged, listed, material_totals, quoted, shortened
 from floodplanner.files.reading.choices import Settlement
 from floodplanner.files.reading.tables.quantities import read_quantities
 from floodplanner.files.reading.tables.table_reader import TableReader
@@ -60,11 +60,11 @@ def _with_available(
     for each in project.materials:
         total = totals[each.name]
         if each.available is None:
-            changed |= {each.name: f"“{each.name}” {total:,}"} if total else {}
+            changed |= {each.name: f"{quoted(each.name)} {total:,}"} if total else {}
         elif each.available != total and (is_today or choice):
             follows = each.available == before[each.name] or each.available < total
             is_updated = choice == "update" or (follows and not choice)
-            (changed if is_updated else kept)[each.name] = f"“{each.name}” {each.available:,} → {total:,}"
+            (changed if is_updated else kept)[each.name] = f"{quoted(each.name)} {each.available:,} → {total:,}"
     if changed:
         is_new = all(each.available is None for each in project.materials if each.name in changed)
         offers = [] if is_new else [Settlement(tr("Keep Available as it is"), "available", "keep")]

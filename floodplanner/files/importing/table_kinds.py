@@ -89,8 +89,8 @@ def _has_position(found: TableReader) -> bool:
     return any(re.search(r"\d{6}|[.,]\d{4}|[°度]", text) for text in cells)
 
 
-def _evidence(found: TableReader, file: str) -> tuple[float, int, bool]:
-    """That a list of places is of this table's: by its names, by their header, and by its titles."""
+def _evidence(found: TableReader, file: str) -> tuple[float, int, bool, bool]:
+    """That a list of places is of this table's: by its names, by their header, by its titles, or as the one lacking."""
     wanted, frame = found.form.table.columns[0], found.frame
     column = found.column(found.form.columns[0])
     known = Contents(frame, column).share_in(found.form.contents[found.form.columns[0]])
@@ -99,4 +99,5 @@ def _evidence(found: TableReader, file: str) -> tuple[float, int, bool]:
         known,
         header_rank(frame.headers.get(column, ""), wanted)[0],
         any(header_rank(text, wanted)[0] for text in captions),
+        found.form.contents[found.form.columns[0]].open,
     )

@@ -198,6 +198,7 @@ class ImportDialog(QDialog):
         self._read(replace(self.bar.choices, matches=matches))
 
     def _settle(self, settlement: Settlement) -> None:
+        self.problems.list.setFocus()  # The answer's button goes, and Qt would pass the focus on to Cancel.
         self._answered.append(self.bar.choices)
         self._read(settlement.applied(self.bar.choices))
 

@@ -36,9 +36,12 @@ class Legend(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(6)
         for fate, label in self.counts.items():
-            layout.addWidget(_swatch(fate))
+            layout.addWidget(_swatch(fill_of(fate)))
             layout.addWidget(label)
             layout.addSpacing(12)
+        layout.addWidget(_swatch(QColor(colours().warning_fill)))
+        layout.addWidget(Label(tr("Has a note")))
+        layout.addSpacing(12)
         layout.addWidget(self.selected, 1)
 
     def show_counts(self, fates: Counter[Fate | None]) -> None:
@@ -50,9 +53,9 @@ class Legend(QWidget):
             label.setText(tr(_CAPTIONS[fate]).format(count=f"{counts[fate]:,}"))
 
 
-def _swatch(fate: Fate) -> Label:
+def _swatch(fill: QColor) -> Label:
     picture = QPixmap(_SWATCH, _SWATCH)
-    picture.fill(fill_of(fate))
+    picture.fill(fill)
     with QPainter(picture) as painter:
         painter.setPen(QColor(colours().muted))
         painter.drawRect(0, 0, _SWATCH - 1, _SWATCH - 1)

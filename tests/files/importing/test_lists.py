@@ -134,6 +134,11 @@ def test_a_price_list_changes_only_the_price(read, text, choices):
     assert outcome.project.materials == (replace(block(), purchase_cost=2500), block(name="Sand bags"))
 
 
+def test_sizes_may_be_headed_by_their_units(read):
+    (material,) = read(MATERIALS, "ItemName,WeightMetricTon,CubicMeters|Tarp,0.004,0.02", Project()).project.materials
+    assert (material.weight_t, material.volume_m3) == (0.004, 0.02)
+
+
 def test_blanks_and_unnamed_rows_stay_and_new_names_are_added_when_asked(read):
     before = valley(sites=(Site("X", 2, 23.8, 120.4), Site("Y", 3)))
     after = read(SITES, "Site,Arrivals per step,Lat,Lon|X,4,,|Z,,23.9,120.5", before, add_names=True).project
@@ -154,6 +159,7 @@ def test_capacities_join_those_that_are_there(read):
         ("Name,Lat,Lon|X,23.8,120.4", SITES),
         ("品名,單位,單價|Block,塊,2500", MATERIALS),
         ("倉庫,品名,數量,單價|A,Block,4,2500", ALLOCATIONS),
+        ("易致災堤段|堤段名稱,TWD97 X,TWD97 Y|西螺堤防,193000,2634000", SITES),
         ("Depot,X,Y|A,10.125,30|B,40,20", DISTANCES),
         ("Event,Date,Site,Lat,Lon,Block|Kai,2024-07-25,X,23.8123,120.4,4", HISTORY),
     ],

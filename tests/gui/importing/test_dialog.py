@@ -167,8 +167,10 @@ def test_the_sheet_is_marked_and_a_doubt_is_settled_with_one_click(document, ope
     assert dialog.legend.counts[Fate.DOUBTED].text() == "In doubt: 1"
     latest, add_up = (button for button in dialog.problems.answers if button.isVisible())
     assert latest.text() == "Take the latest count (2024-06-01)"
+    add_up.setFocus()
     add_up.click()
     finish(document)
+    assert dialog.focusWidget() is dialog.problems.list
     assert list(dialog.totals.view.table.rows) == [("Block", "13")]
     dialog.take_back.click()
     finish(document)

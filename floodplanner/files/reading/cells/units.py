@@ -148,6 +148,7 @@ def _names_unit(word: str) -> bool:
 def split_unit(header: str) -> tuple[str, str]:
     """Takes "Distance (km)" or "drivingTime_hrs" apart into the rest, folded, and the unit."""
     text = as_word(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", header))
+    text = text.replace("cubic met", "cubicmet")
     if is_unit(text):
         return "", text.strip("()[] ")
     for match in (*_BRACKETED.finditer(text), _TRAILING.search(text)):

@@ -63,6 +63,7 @@ def tidied(name: str) -> str:
     return re.sub(wide, lambda match: unicodedata.normalize("NFKC", match[0]), unicodedata.normalize("NFC", name))
 
 
+@lru_cache(maxsize=4096)
 def spaced_words(text: str) -> str:
     return " ".join(re.findall(r"[^\W_]+|[#%]", as_word(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text))))
 
@@ -100,9 +101,8 @@ def _rank(header: str, column: Column, translated: str) -> tuple[int, str]:
     if parts and parts[0] in spellings and (not column.unit or all(part in spellings for part in parts)):
         return LIKE, unit
     known = (word for word in (column.header.lower(), *column.synonyms) if len(word) > 1)
-    mentioned = any(
-        f" {word} " in f" {spaced_words(header)} " if word.isascii() else word in spaced_words(header) for word in known
-    )
+    words = f" {spaced_words(header)} "
+    mentioned = any((f" {word} " if word.isascii() else word) in words for word in known)
     return (MENTIONED, unit) if mentioned and (column.kind in (Kind.NAME, Kind.DATE) or unit) else (0, unit)
 
 

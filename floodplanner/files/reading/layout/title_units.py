@@ -71,7 +71,8 @@ def matrix_measure(frame: Frame, table: Table, choices: Choices) -> Column:
     rows = (frame.sheet.rows[number] for number in frame.body[:3])
     in_cells = [unit_in_cell(cell) for row in rows for cell in row.values() if is_figure(cell)]
     # One stray "12 min" must not turn a table of distances into one of times.
-    usual = [unit for unit in in_cells if 2 * sum(map(is_time, in_cells)) > len(in_cells) or not is_time(unit)]
+    are_times = 2 * sum(map(is_time, in_cells)) > len(in_cells)
+    usual = [unit for unit in in_cells if are_times or not is_time(unit)]
     in_headers = [*frame.units.values(), *(without_unit(text)[1] for text in frame.headers.values())]
     for units in ([choices.unit], in_headers, table_units(frame), usual):
         if any(factor(unit, "km") for unit in units):
