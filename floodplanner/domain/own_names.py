@@ -5,7 +5,8 @@ from floodplanner.domain.names import name_key
 
 BY_HAND = tr_later("Edited by hand")
 """The allocation that the user tries out on the Compare page."""
-_OWN = (tr_later("Current"), BY_HAND)
+THE_PLAN = tr_later("The stockpile plan")
+_OWN = (tr_later("Current"), BY_HAND, THE_PLAN)
 
 
 def shown_name(allocation: str) -> str:

@@ -91,8 +91,8 @@ class Trial(Draft):
         self.changed.emit()
 
 
-def misfits(project: Project, allocation: Units) -> tuple[dict[tuple[int, int], str], list[str]]:
-    """The cells (stockpile, material) that are past their capacity, and the totals that differ from Available."""
+def misfits(project: Project, allocation: Units, planned: Units) -> tuple[dict[tuple[int, int], str], list[str]]:
+    """The cells (stockpile, material) past their capacity, and the totals that are neither Available nor planned."""
     cells, totals = {}, []
     for at, material in enumerate(project.materials):
         held = [allocation.get(stockpile.name, {}).get(material.name, 0) for stockpile in project.stockpiles]
@@ -101,7 +101,8 @@ def misfits(project: Project, allocation: Units) -> tuple[dict[tuple[int, int], 
                 text = tr("{stockpile} has room for only {room:,} of {material}.")
                 room = stockpile.capacity[material.name]
                 cells[row, at] = text.format(stockpile=stockpile.name, room=room, material=material.name)
-        if material.available is not None and sum(held) != material.available:
+        after_buying = sum(row.get(material.name, 0) for row in planned.values()) if planned else None
+        if material.available is not None and sum(held) not in (material.available, after_buying):
             text = tr("{material}: {placed:,} placed, {available:,} available.")
             totals.append(text.format(material=material.name, placed=sum(held), available=material.available))
     return cells, totals

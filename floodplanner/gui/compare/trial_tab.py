@@ -31,7 +31,7 @@ class TrialTab(QWidget):
         self.keep = Button(tr("Keep as allocation…"), self._keep)
         self.grid = UnitsGrid(tr("Your allocation"), self.trial.edit)
         self.warnings, self.verdict, self.spread = Message(), Message(), CostSpread()
-        self.expected = StatTile(tr("Expected cost"))
+        self.expected = StatTile(tr("Cost per flood"))
         left = column(self.grid, self.warnings)
         left.insertLayout(0, row(Label(tr("Start from")), self.start, None))
         left.addLayout(row(self.keep, None))
@@ -46,19 +46,20 @@ class TrialTab(QWidget):
         document.tasks.changed.connect(self._show_verdict)
 
     def refresh(self) -> None:
-        project = self._document.project
+        project, plan = self._document.project, self._document.fresh_plan
         self._offer_starts()
         held = self.trial.held()
         self.grid.show_units(held, [each.name for each in project.stockpiles], [m.name for m in project.materials])
-        cells, totals = misfits(project, held)
+        cells, totals = misfits(project, held, plan.allocation if plan else {})
         self.grid.cells.set_problems({cell: Problem(text, warning=True) for cell, text in cells.items()})
         faults = [*cells.values(), *totals]
         self.warnings.say("\n".join(faults[:_MISFITS_SHOWN] + ["…"] * (len(faults) > _MISFITS_SHOWN)), "warning")
-        score = self.trial.score
+        score, currency = self.trial.score, project.settings.currency
         if score and score.expected_cost is not None and score.worst_cost is not None:
-            currency = project.settings.currency
-            worst = tr("Worst flood: {cost}").format(cost=wording.money(score.worst_cost, currency))
+            worst = tr("Costliest flood: {cost}").format(cost=wording.money(score.worst_cost, currency))
             self.expected.set(wording.money(score.expected_cost, currency), worst)
+        elif score:
+            self.expected.set(wording.money(score.delivered_cost, currency), tr("Cost of what is delivered"))
         else:
             self.expected.set("–")
         comparison = self._comparison()
@@ -96,19 +97,20 @@ class TrialTab(QWidget):
         elif score is None:
             self.verdict.say(tr("Change a figure, and its cost is worked out."), "info", again)
         elif score.expected_cost is None:
-            self.verdict.say("\n".join(wording.failure_notes(score)), "error" if score.failed_scenarios else "warning")
+            notes = [_service(score), *wording.failure_notes(score)]
+            self.verdict.say("\n".join(notes), "error" if score.failed_scenarios else "warning")
         else:
-            self.verdict.say(" ".join(self._against_the_best(score, score.expected_cost)))
+            self.verdict.say(wording.sentences(self._against_the_best(score, score.expected_cost)))
 
     def _against_the_best(self, score: Score, cost: float) -> list[str]:
         plan, comparison = self._document.fresh_plan, self._comparison()
         currency = self._document.project.settings.currency
-        notes = [tr("It serves every flood.")]
+        notes = [_service(score)]
         # A deterministic plan's cost is for the average flood alone, and a partial plan's for less than the demand.
         if plan and plan.method != "deterministic" and plan.status != "partial":
             notes.append(_difference(cost, plan.expected_cost, tr("The stockpile plan"), currency))
         elif comparison and comparison.hn:
-            notes.append(_difference(cost, comparison.hn.value, tr("The stockpile plan"), currency))
+            notes.append(_difference(cost, comparison.hn.value, tr("Best if moving were free"), currency))
         if score.lower_bound is not None and not Range(cost, score.lower_bound, cost).exact:
             text = tr("A better dispatch may cost less, but not under {bound}.")
             notes.append(text.format(bound=wording.money(score.lower_bound, currency)))
@@ -119,6 +121,13 @@ class TrialTab(QWidget):
 
     def _keep(self) -> None:
         keep_allocation(self, self._document, self.trial.held(), tr("My allocation"))
+
+
+def _service(score: Score) -> str:
+    if not score.shortage_chance:
+        return tr("It serves every flood.")
+    text = tr("It runs short in {share} of floods; the mean flood lacks {units}.")
+    return text.format(share=wording.chance(score.shortage_chance), units=wording.mean_load(score.units_short))
 
 
 def _difference(cost: float, rival_cost: float, rival: str, currency: str) -> str:

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
 from floodplanner.domain.errors import FloodplannerError
 from floodplanner.domain.language import tr
+from floodplanner.domain.own_names import THE_PLAN
 from floodplanner.domain.project import Project
 from floodplanner.domain.study import Study
 from floodplanner.gui.demand.generator import Generator
@@ -69,7 +70,8 @@ class StudyTab(QWidget):
             controls.growth_factor,
         )
         plan = self._document.fresh_plan
-        present = {tr("The stockpile plan"): plan.allocation} if plan else {}
+        # The study places the available stock, so a plan that buys more is no rival for it.
+        present = {THE_PLAN: plan.allocation} if plan and not (plan.investment and plan.investment.purchases) else {}
 
         def work(run: Run) -> Study:
             from floodplanner.planning.scenarios.study import study_scenarios

@@ -2,6 +2,7 @@ from dataclasses import replace
 
 from floodplanner.domain.project import Stockpile
 from floodplanner.gui.compare.page import ComparePage
+from floodplanner.gui.compare.trial import misfits
 from tests.builders import block
 from tests.gui.using import choose, keep_as, paste, press, texts, turn_to
 from tests.reports.plans import PROJECT, comparison, plan, score
@@ -47,7 +48,7 @@ def test_an_allocation_typed_by_hand_is_costed_and_can_be_kept(opened, document,
     paste(tab.grid, "2\n8")
     qtbot.waitUntil(lambda: tab.trial.score is not None, timeout=30_000)
     # In the large flood, one of two, 2 blocks reach X from B and not from A, for 30 more each.
-    assert (tab.expected.figure.text(), tab.expected.remark.text()) == ("NTD 480", "Worst flood: NTD 740")
+    assert (tab.expected.figure.text(), tab.expected.remark.text()) == ("NTD 480", "Costliest flood: NTD 740")
     assert "NTD 30 more" in tab.verdict.text()
     assert document.project.allocations["Edited by hand"] == {"A": {"Block": 2}, "B": {"Block": 8}}
     keep_as(tab.keep, "Mine")
@@ -60,7 +61,16 @@ def test_too_little_stock_names_the_flood_that_fails(opened, qtbot):
     tab = trying(opened)
     paste(tab.grid, "2\n0")
     qtbot.waitUntil(lambda: tab.trial.score is not None, timeout=30_000)
-    assert tab.verdict.text() == "“Edited by hand” cannot serve 1 flood: Large."
+    assert tab.verdict.text().splitlines() == [
+        "It runs short in 50% of floods; the mean flood lacks 2 × Block.",
+        "“Edited by hand” cannot serve 1 flood: Large.",
+    ]
+    assert tab.expected.remark.text() == "Cost of what is delivered"
+
+
+def test_stock_that_the_plan_buys_is_no_misfit():
+    bought = {"A": {"Block": 12}}
+    assert misfits(PROJECT, bought, bought) == ({}, [])
 
 
 def test_it_warns_of_capacity_and_totals_and_refuses_what_is_no_count(opened):
