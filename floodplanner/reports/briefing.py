@@ -68,7 +68,7 @@ def _enough(project: Project, plan: Plan) -> list[str]:
     """Whether floods run short and, if so, of what and where."""
     own, stays, covered = own_score(project, plan), staying(project, plan), coverage(project, plan.allocation)
     if own is None:
-        return [wording.coverage_note(covered)]
+        return wording.coverage_notes(plan, covered)
     today = None if stays or plan.appraisal is None else plan.appraisal.today
     notes = _verdict(plan, (stays or own).shortage_chance, today)
     if (standing := advised(project, plan)).shortage_chance:

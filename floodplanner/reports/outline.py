@@ -126,7 +126,7 @@ def _stock(project: Project, plan: Plan) -> Iterator[Section]:
     )
     yield _of("allocation", tables.allocation_table(project, plan.allocation), notes)
     covered = coverage(project, plan.allocation)
-    yield _of("coverage", tables.coverage_table(covered), [wording.coverage_note(covered)])
+    yield _of("coverage", tables.coverage_table(covered), wording.coverage_notes(plan, covered))
     if (fleet := tables.fleet_table(project, plan)).rows:
         yield _of("fleet", fleet)
 

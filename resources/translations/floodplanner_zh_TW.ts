@@ -2944,6 +2944,14 @@
         <translation>比較其他配置</translation>
     </message>
     <message>
+        <source>Costliest flood: {cost}</source>
+        <translation>成本最高的洪災：{cost}</translation>
+    </message>
+    <message>
+        <source>It runs short in {share} of floods; the mean flood lacks {units}.</source>
+        <translation>在 {share} 的洪災中會短缺，平均每場缺 {units}。</translation>
+    </message>
+    <message>
         <source>This flood is short of {units}, at {sites}. Any shortage cost is included.</source>
         <translation>這場洪災在{sites}短缺{units}。如有短缺成本，已計入。</translation>
     </message>
@@ -3862,6 +3870,10 @@
     <message>
         <source>“{flood}” is short of {units} at {sites}. {cause} {cure}</source>
         <translation>「{flood}」在{sites}短缺 {units}。{cause}{cure}</translation>
+    </message>
+    <message>
+        <source>This counts the plan&apos;s purchases as stock.</source>
+        <translation>以下庫存已計入本方案的採購。</translation>
     </message>
     <message>
         <source>The scarcest material, {material}, lasts in {share} of floods. To cover them all, add {units}.</source>
@@ -6188,10 +6200,6 @@
     <message>
         <source>Edit your allocation</source>
         <translation>編輯您的配置</translation>
-    </message>
-    <message>
-        <source>Worst flood: {cost}</source>
-        <translation>最嚴重的洪災：{cost}</translation>
     </message>
     <message>
         <source>Data</source>

@@ -7,17 +7,20 @@ import pytest
 from floodplanner import ImpossibleError, compare, solve
 from floodplanner.domain.appraisal import Appraisal, Draw
 from floodplanner.domain.findings import FleetNeed
-from floodplanner.domain.project import NO_ROAD, Event, Stockpile
+from floodplanner.domain.project import NO_ROAD, Event, Stockpile, WhatIf
 from floodplanner.planning.appraisal import add_appraisal
 from floodplanner.planning.invest import budget_curve, invest
+from floodplanner.planning.other_budgets import add_budget_curve
 from floodplanner.planning.relocation import add_saving_curve
-from floodplanner.planning.scenarios.generation import generate
+from floodplanner.planning.scenarios.generation import events_as_scenarios, generate
 from floodplanner.planning.scenarios.record import with_scenarios
+from floodplanner.planning.what_if import plan_what_if
 from floodplanner.reports import outline, tables, wording
 from floodplanner.reports.briefing import answers
 from floodplanner.reports.dossier import Dossier
 from floodplanner.reports.practice import with_plan
 from floodplanner.reports.text import plan_text
+from floodplanner.reports.wording.what_if import what_if_headline
 from tests.builders import block, blocks, flood, roads, valley
 from tests.reports import plans
 
@@ -170,6 +173,49 @@ def test_a_cover_beyond_the_budget_names_the_budget_that_would_do():
     assert headline.endswith("That is short of the 100% asked for. A budget of NTD 3,700 would do.")
 
 
+def must_be_met(**settings):
+    return replace(investing(**settings), materials=(block(4, purchase_cost=500),))
+
+
+def test_with_no_limit_it_says_that_it_buys_for_the_largest_flood_and_which_yards_change():
+    project = must_be_met()
+    plan = invest(project, solver="highs")
+    assert "Open 1 yard. Close 1 yard." in wording.headline(project, plan)
+    assert "It buys for the very largest flood" in said(project, plan)["buy"]
+    assert "against the cost of 2 floods in the period" in said(project, plan)["certainty"]
+    (coverage,) = (each for each in outline.sections(Dossier(project, plan)) if each.topic == "coverage")
+    assert coverage.notes[0] == "This counts the plan's purchases as stock."
+
+
+def test_delivering_less_is_never_shown_as_a_saving():
+    project = must_be_met(budget=1700)
+    with pytest.raises(ImpossibleError) as unmet:
+        invest(project, solver="highs")
+    plan = add_budget_curve(project, unmet.value.plan, solver="highs")
+    assert wording.headline(project, plan).endswith(
+        "75% of floods are then served in full. Serving every flood would take a budget of NTD 3,700."
+    )
+    assert "50% of floods are served in full." in said(project, plan)["budget"]
+    table = tables.budget_table(project, plan.budgets, plan)
+    assert {row[4] for row in table.rows[:-1]} == {"Demand not met"} and "when less is delivered" in table.note
+
+
+def test_an_unfinished_curve_claims_nothing_of_the_budgets_that_it_has_not_tried():
+    project = investing(budget=1700)
+    plan = invest(project, solver="highs")
+    begun = replace(plan, budgets=(next(budget_curve(project, plan, solver="highs")),))
+    text = said(project, begun)["budget"]
+    assert text.endswith("Not every budget has been tried.") and "No plan that spends less" not in text
+
+
+def test_a_what_if_that_buys_its_way_out_names_the_spending():
+    project = replace(must_be_met(), what_ifs=(larger := WhatIf("Larger", flood_percent=120),))
+    plan = invest(project, solver="highs")
+    plan = replace(plan, what_ifs=(plan_what_if(project, plan, larger, solver="highs"),))
+    assert what_if_headline(project, plan).endswith("the spending is NTD 4,700, against NTD 3,700.")
+    assert "What if “Larger”: for NTD 4,700, 100% of floods" in said(project, plan)["budget"]
+
+
 def test_a_search_that_was_cut_short_says_so_on_the_first_page():
     fleet = FleetNeed(257, {"Truck": 257}, 19, "Large", 257)
     found = said(plans.PROJECT, plans.plan(status="feasible", lower_bound=300.0, stopped=True, fleet=fleet))
@@ -186,6 +232,12 @@ def test_generated_floods_and_a_thin_history_are_owned_up_to():
     text = said(generated(9), plans.plan())["certainty"]
     assert text.startswith("The figures rest on 20 floods generated from 9 past events. That is too few to trust")
     assert "too few" not in said(generated(10), plans.plan())["certainty"]
+
+
+def test_a_thin_history_is_owned_up_to_when_its_events_were_copied_into_the_scenarios():
+    project = generated(3)
+    notes = wording.origin_notes(with_scenarios(project, events_as_scenarios(project)))
+    assert "3 past events, taken as they were" in notes[0] and "too few" in notes[1]
 
 
 def test_the_events_are_remembered_when_the_history_changes_and_forgotten_with_the_floods():

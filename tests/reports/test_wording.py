@@ -155,7 +155,7 @@ def test_additions_and_removals_are_told_from_moves():
 
 def test_coverage_names_the_scarcest_material():
     rows = [Coverage("Block", 10, 0.9, 10, 12, 15), Coverage("Sand", 4, 0.5, 5, 6, 7), Coverage("Rope", 9, 1, 1, 1, 1)]
-    note = wording.coverage_note(rows)
+    (note,) = wording.coverage_notes(plan(), rows)
     assert "Sand, lasts in 50% of floods. To cover them all, add 3 × Sand, 5 × Block" in note
     assert "Rope" not in note
 

@@ -10,7 +10,7 @@ from floodplanner.domain import schema
 from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.own_names import shown_name, stored_name
-from floodplanner.domain.project import CURRENT, Project
+from floodplanner.domain.project import CURRENT, Project, Units
 from floodplanner.gui.network.sheet import ListSheet, cells_of, check_name, unused_name
 from floodplanner.gui.theme import colours
 from floodplanner.gui.widgets.schema_columns import editable_column
@@ -55,6 +55,8 @@ class AllocationSheet(ListSheet):
         for old, new in names.items():
             if new != old:
                 check_name(new, (name for other, name in names.items() if other != old))
+        if CURRENT in allocations:
+            project = _following(project, allocations[CURRENT])
         return replace(project, allocations={names[name]: units for name, units in allocations.items()})
 
     def locate(self, project: Project, problems: Iterable[Problem]) -> dict[Cell, Problem]:
@@ -80,6 +82,19 @@ class AllocationSheet(ListSheet):
         return replace(
             project, allocations={name: each for name, each in project.allocations.items() if name not in gone}
         )
+
+
+def _following(project: Project, recounted: Units) -> Project:
+    """Available follows today's stock, unless the user has set it apart."""
+    materials = []
+    for material in project.materials:
+        before, after = (
+            sum(row.get(material.name, 0) for row in stock.values())
+            for stock in (project.allocations[CURRENT], recounted)
+        )
+        follows = after != before and material.available in (None, before)
+        materials.append(replace(material, available=after) if follows else material)
+    return replace(project, materials=tuple(materials))
 
 
 def _chosen(project: Project, rows: Collection[int]) -> list[str]:

@@ -136,7 +136,7 @@ class StockpilePage(PlanPage):
         offer_tab(self.tabs, self.orders, bool(plan.investment or self.orders.transfers.model.rows))
         self._fill(self.shortfalls, found.shortfalls)
         self._fill(self.rounds, tables.round_table(project, plan.rounds))
-        self.coverage_note.say([wording.coverage_note(found.coverage)])
+        self.coverage_note.say(wording.coverage_notes(plan, found.coverage))
         self.coverage.show_table(tables.coverage_table(found.coverage))
         self.risks.refresh()
         self._show_fleet(plan)

@@ -63,7 +63,7 @@ from floodplanner.reports.wording.plan import (
 )
 from floodplanner.reports.wording.response import order_notes, response_notes
 from floodplanner.reports.wording.shortfalls import cause, cure, shortage_note, shortage_summary, shortfall_notes
-from floodplanner.reports.wording.stock import coverage_note, reserve_note, risk_notes
+from floodplanner.reports.wording.stock import coverage_notes, reserve_note, risk_notes
 
 __all__ = [
     "Figure",
@@ -76,7 +76,7 @@ __all__ = [
     "comparison_headline",
     "comparison_notes",
     "count",
-    "coverage_note",
+    "coverage_notes",
     "cure",
     "current_score",
     "curve_saving",

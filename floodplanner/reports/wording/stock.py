@@ -9,8 +9,13 @@ from floodplanner.domain.project import Project
 from floodplanner.reports.wording.numbers import chance, load, mean_load, money
 
 
-def coverage_note(rows: Sequence[Coverage]) -> str:
+def coverage_notes(plan: Plan, rows: Sequence[Coverage]) -> list[str]:
     """Is the stock enough?"""
+    buys = plan.investment and plan.investment.purchases
+    return [*([tr("This counts the plan's purchases as stock.")] if buys else []), _scarcity(rows)]
+
+
+def _scarcity(rows: Sequence[Coverage]) -> str:
     scarce = sorted((row for row in rows if row.stock < row.for_all), key=lambda row: row.covered)
     if not scarce:
         return tr("There is enough of every material for every flood.")

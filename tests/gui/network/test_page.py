@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from floodplanner.domain.project import NO_ROAD, Site
-from tests.builders import flood, roads, valley
+from tests.builders import block, flood, roads, valley
 from tests.gui.driving import begin_typing, choose, keys, menu_action, paste, press, shortcut, type_in
 
 VALLEY = valley(flood(X=2, Y=4))
@@ -167,6 +167,13 @@ def test_travel_times_show_what_a_blank_stands_for(window, page):
     assert view.table.index(1, 0).data() == "(40)"
     type_in(view, 1, 0, "55")
     assert window.document.project.travel_min == {("B", "X"): 55}
+
+
+@pytest.mark.parametrize(("available", "after"), [(10, 25), (None, 25), (12, 12)])
+def test_available_follows_a_recount_unless_it_was_set_apart(window, page, available, after):
+    window.document.load(replace(VALLEY, materials=(block(available),), allocations={"Current": {"A": {"Block": 10}}}))
+    paste(page.show_table("Allocations").view, 1, 2, "15")
+    assert window.document.project.materials[0].available == after
 
 
 def test_the_first_allocation_is_current_and_can_be_filled_and_renamed(window, page):
