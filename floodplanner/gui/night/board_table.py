@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOp
 from floodplanner.domain.names import name_key
 from floodplanner.gui.theme import colours
 from floodplanner.gui.widgets.basics import Tone
+from floodplanner.gui.widgets.cell_painter import unbroken
 from floodplanner.gui.widgets.table_model import Index, TableModel, ViewColumn
 from floodplanner.gui.widgets.table_view import TableView
 
@@ -37,10 +38,10 @@ class Text:
         return " ".join(filter(None, (self.main, self.body, self.detail)))
 
     def parts(self, font: QFont) -> list[tuple[str, QFont]]:
-        """From the top down. No line ends between a figure and what it counts."""
+        """From the top down."""
         main = QFont(font)
         main.setBold(self.tone is not None)
-        texts = (text.replace(" × ", "\xa0×\xa0") for text in (self.main, self.body, self.detail))
+        texts = map(unbroken, (self.main, self.body, self.detail))
         return list(zip(texts, (main, font, font), strict=True))
 
 

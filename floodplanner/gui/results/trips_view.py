@@ -85,10 +85,9 @@ class TripsView(QWidget):
             chart.show_trips(table, shown, layer)
 
     def _make_room(self) -> None:
-        """The lanes' units are in their last columns, so that table may push the diagram aside."""
-        self._split.fit_table(
-            self.lanes, _LIST_SHARE, 0.62 if self.lists.currentWidget() is self.lanes else _LIST_SHARE
-        )
+        """The other lists have their figures in the last columns, and so may push the diagram aside."""
+        if isinstance(shown := self.lists.currentWidget(), TablePanel):
+            self._split.fit_table(shown, _LIST_SHARE, _LIST_SHARE if shown is self.trips else 0.62)
 
     def _pick(self, trip: int) -> None:
         """A chart's choice goes through the list, which lights both charts."""

@@ -28,6 +28,11 @@ def is_sentence(text: str) -> bool:
     return len(text) > _LONGEST_NAME or "×" in text
 
 
+def unbroken(text: str) -> str:
+    """So that no line ends between a figure and what it counts."""
+    return text.replace(" × ", "\xa0×\xa0")
+
+
 class CellPainter(QStyledItemDelegate):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -47,7 +52,7 @@ class CellPainter(QStyledItemDelegate):
             pen = painter.pen()
             painter.setPen(foreground or QColor(colours().text))
             if _wraps(text, option):
-                painter.drawText(room, alignment | _WRAPPED, text)
+                painter.drawText(room, alignment | _WRAPPED, unbroken(text))
             else:
                 painter.drawText(room, alignment, self._fitted(text.replace("\n", " "), room.width(), option, index))
             painter.setPen(pen)
@@ -55,7 +60,9 @@ class CellPainter(QStyledItemDelegate):
     def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
         """Qt paints a selected cell, and would cut the end off its name."""
         super().initStyleOption(option, index)
-        if option.rect.isValid() and not _wraps(option.text, option):
+        if _wraps(option.text, option):
+            option.text = unbroken(option.text)
+        elif option.rect.isValid():
             option.text = self._fitted(option.text, option.rect.width() - 2 * PADDING, option, index)
             option.features &= ~QStyleOptionViewItem.ViewItemFeature.WrapText
 

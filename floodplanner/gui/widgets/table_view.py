@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QHeaderView, QMenu, QTableView, QToolTip, QWidget
 from floodplanner.domain.language import tr
 from floodplanner.gui.widgets.basics import plain_tooltip
 from floodplanner.gui.widgets.cell_editor import CellDelegate
-from floodplanner.gui.widgets.cell_painter import PADDING, CellPainter, is_sentence
+from floodplanner.gui.widgets.cell_painter import PADDING, CellPainter, is_sentence, unbroken
 from floodplanner.gui.widgets.clipboard import copy_block, pasted_block
 from floodplanner.gui.widgets.column_fit import Need, Titles, fitted_widths
 from floodplanner.gui.widgets.table_model import Cell, EditableModel, TableModel
@@ -15,6 +15,7 @@ from floodplanner.reports.shortening import Shortener
 
 _MEASURED_ROWS, _MOST_WRAPPED_ROWS, _FEWEST_ROWS = 40, 200, 3
 _NARROWEST, _NARROWEST_NAME, _WIDEST, _PADDING = 56, 124, 360, 24
+_NARROWEST_CUT_TITLE = 52
 _SPARE = 6  # Of the padding, which a column can do without.
 _Hint = CellDelegate.EndEditHint
 
@@ -99,7 +100,7 @@ class TableView(QTableView):
                     sentences.append(place)
                     kept = max(kept, cells // 2) if wraps else cells
                 # Only a long run of Chinese can lose a part and still be read.
-                heading = header.folded if header.folded <= _NARROWEST or column.title.isascii() else header.least
+                heading = header.folded if column.title.isascii() else min(header.folded, _NARROWEST_CUT_TITLE)
                 least = min(folded, max(_NARROWEST, heading + padding, kept)) - _SPARE
             needs.append(Need(whole, folded, least))
         self._width_wanted = sum(need.whole for need in needs)
@@ -139,7 +140,7 @@ class TableView(QTableView):
             for row in range(len(model.rows)):
                 text = model.columns[place].text(model.value(row, place))
                 if is_sentence(text) and metrics.horizontalAdvance(text) > room.width():
-                    lines = metrics.boundingRect(room, Qt.TextFlag.TextWordWrap, text).height()
+                    lines = metrics.boundingRect(room, Qt.TextFlag.TextWordWrap, unbroken(text)).height()
                     heights[row] = max(heights.get(row, usual), lines + 6)
         for row, height in heights.items():
             self.setRowHeight(row, height)
