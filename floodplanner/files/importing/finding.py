@@ -31,6 +31,11 @@ def find_tables(sheets: Sequence[FileSheet], table: Table, reading: Reading) -> 
     found = [_first_table(sheet, form, reading) for sheet in sheets]
     chosen = [each for each in found if name_key(each.frame.sheet.name) == name_key(reading.choices.sheet)]
     best = max(chosen or found, key=_likelihood)
+    if table is schema.ALLOCATIONS and not chosen and _period(best):
+        # Of a sheet for each month, today's stock is on the latest.
+        best = max(
+            (each for each in found if _is_rival(each, best) and not each.frame.sheet.hidden), key=_period, default=best
+        )
     rivals = [each for each in found if each is not best and _is_rival(each, best)]
     is_whole = table not in (schema.HISTORY, schema.ALLOCATIONS) or chosen or name_rank(best.frame.sheet, table)
     parts = [] if is_whole else continuations(best, rivals)
@@ -46,6 +51,11 @@ def find_tables(sheets: Sequence[FileSheet], table: Table, reading: Reading) -> 
     if best.frame.sheet.note:
         best.note(best.frame.sheet.note)
     return [each for first in (best, *parts) for each in _tables_of_sheet(first)]
+
+
+def _period(found: TableReader) -> tuple[int, ...]:
+    name = found.frame.sheet.name
+    return period_order(name) if is_period(name) else ()
 
 
 def _first_table(sheet: FileSheet, form: Form, reading: Reading) -> TableReader:
@@ -81,14 +91,12 @@ def _has_figures(found: TableReader) -> bool:
     return bool(found.column(POSITION)) or any(found.count_figures(rows[number]) for number in found.frame.body)
 
 
-def _likelihood(found: TableReader) -> tuple[int | tuple[int, ...], ...]:
+def _likelihood(found: TableReader) -> tuple[int, ...]:
     frame = found.frame
     only_times = found.form.is_lanes and all(
         found.roles[column].column is schema.TRAVEL_TIME for column in found.figure_columns
     )
     named = name_rank(frame.sheet, found.form.table) > 0
-    # Of a sheet for each month, today's stock is on the latest.
-    is_count = found.form.table is schema.ALLOCATIONS and is_period(frame.sheet.name)
     return (
         _has_figures(found),
         named,
@@ -96,7 +104,6 @@ def _likelihood(found: TableReader) -> tuple[int | tuple[int, ...], ...]:
         not frame.sheet.hidden,
         not only_times,
         frame.score,
-        period_order(frame.sheet.name) if is_count else (),
         len(frame.body),
     )
 

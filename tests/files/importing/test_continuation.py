@@ -69,6 +69,7 @@ def test_a_sheet_may_name_its_event_and_one_that_sums_up_the_others_is_no_event(
     [
         {"A": "Material,Qty|Block,4", "B": "Material,Qty|Block,3"},
         {"North": "Depot,Block|A,4", "South": "Depot,Block|B,3", "Purchases": "Depot,Block|C,9"},
+        {"最新": "Depot,Block|A,4|B,3", "112年": "Depot,Block|A,9|B,9"},
         {"5月": "Depot,Block|A,9|B,9", "6月": "Depot,Block|A,4|B,3", "4月": "Depot,Block|A,8|B,8"},
     ],
 )

@@ -20,6 +20,7 @@ def long(header, *extra):
 
 
 ORDINARY_STOCK = [
+    "Depot,Extension,Year built,Block,Sand bags|北區(使用中)|A,231,1998,40,5000|南區|B,245,2011,30,6000",
     "砂包 60×40 公分|倉庫,Block,Sand bags,佔比|(1),(2),(3),(4)|A,40,5000,46%|B,30,6000,54%",
     WIDE + ROWS + "||Notes|1,Counted on 30 April|2,Without 12 damaged blocks",
     "Stock on 2024-05-01|Year,2024||" + WIDE + ROWS + "||Note: 2 depots were counted|Tel,049-2345678|Page,1",

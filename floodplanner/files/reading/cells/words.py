@@ -33,10 +33,10 @@ _ASIDE = re.compile(
     r"|capacity|updated|unnamed|workers|crew|staff|(tele)?phone|mobile|fax|contact|postcode|zip|sku|barcode|elevation"
     r"|casualties|deaths|fees?|fares?|lead time|warranty|population|households|twd ?[69]7|wgs ?84|ntd|twd|usd)\b|^#$|%"
     r"|備註|附註|備考|合計|總計|小計|總數|平均|最近|最短|金額|經費|費用|單價|總價|緯度|經度|座標|坐標|人力|人次|人數|工時|電話"
-    r"|複價|占比|佔比|比[例率]|百分比|機具|限[重高寬]|載重|戶數|統一?編|手機|分機|傳真|郵遞區號|雨量|水位|樁號|規格|비고"
+    r"|複價|占比|佔比|比[例率]|百分比|機具|風速|限[重高寬]|載重|戶數|統一?編|手機|分機|傳真|郵遞區號|雨量|水位|樁號|規格|비고"
     r"|(\b(memo|description|sum|mean|min|max|no|nr|id|code|ref|index|seq|s n|rank|row|unit|uom|value|lat|lon|lng|long"
     r"|rain|level|depth|area|weight|volume|size|height|width|tel|ext|address|date|year|month|day|quarter|week|toll"
-    r"|grade|class|priority|rating|share)"
+    r"|extension|built|part number|shelf|category|wind|speed|grade|class|priority|rating|share)"
     r"|說明|最大|最小|編號|序號|項次|代[號碼]|[料單文案]號|單位|面積|[長寬高深]度|高程|重量|單重|體積|地址|容量|日期|年[度份]"
     r"|月份|年月|[季期]別|費|[等分]級|順[序位]|年限|交貨?期|^序|번호)$"
 )

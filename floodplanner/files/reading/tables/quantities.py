@@ -15,7 +15,10 @@ from floodplanner.files.reading.tables.row_groups import Group
 from floodplanner.files.reading.tables.table_reader import TableReader
 from floodplanner.files.reading.tables.totals import check_total_columns, check_totals, summary_events
 
-_SAYS_STOCK = re.compile("(?i)inventory|on hand|庫存|現有")
+_NOT_THERE_YET = re.compile(
+    r"(?i)^(?!.*(inventory|on hand|庫存|現有))"
+    r".*(\b(on order|to buy|purchases|required|needed|targets?|planned)\b|採購|待[購補]|預定|需求|應備|目標)"
+)
 
 
 def read_quantities(*tables: TableReader) -> list[Group]:
@@ -73,8 +76,8 @@ def _check_headings(table: TableReader, is_further: bool) -> None:
     for number in (*titles, *(each for each in table.skipped if each < last)):
         column = min(rows[number])
         text = cell_text(rows[number][column])
-        is_heading = len(rows[number]) == 1 and len(text) < 30 and not is_note(text) and not _SAYS_STOCK.search(text)
-        if is_heading and what_is_counted(text) in (Counts.USE, Counts.OTHER) and not table.form.heads_a_column(text):
+        is_heading = len(rows[number]) == 1 and len(text) < 30 and not is_note(text)
+        if is_heading and _NOT_THERE_YET.match(text) and not table.form.heads_a_column(text):
             message = tr("What stands under “{text}” does not sound like today's stock. Leave it out, or the heading.")
             below = [each for each in rows if each >= number]
             offers = table.leaving_out(below), table.leaving_out([number], [column])

@@ -28,7 +28,7 @@ _NOT_COUNTING = {
     Counts.STOCK: re.compile(
         rf"{_VOIDING}|(stock )?out|issued?|damaged|scrapped|出庫|[領發]料|領[用出]|[撥支借]出|已?(報廢|損壞)"
     ),
-    Counts.USE: re.compile(rf"{_VOIDING}|(stock )?in|return(ed)?|receipt|drill|入庫|[退繳]回|退[料庫]|進[貨料]|演練"),
+    Counts.USE: re.compile(rf"{_VOIDING}|stock in|return(ed)?|receipt|drill|入庫|[退繳]回|退[料庫]|進[貨料]|演練"),
 }
 _BAGS = re.compile("bag|sack|[包袋]")
 _LISTED_UNITS = re.compile(r"(?:\bunits?|單位) ?: ?([^()]+)")
