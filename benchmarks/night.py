@@ -13,7 +13,7 @@ import time
 from dataclasses import replace
 from pathlib import Path
 
-from nights import DUSK, greedy, night
+from nights import DUSK, night
 
 from floodplanner.domain.night.dispatch import Dispatch
 from floodplanner.domain.night.replay import replay
@@ -21,6 +21,7 @@ from floodplanner.domain.project import Project
 from floodplanner.files.store import save_project
 from floodplanner.planning.night.dispatching import dispatch
 from floodplanner.planning.night.duty import issue_orders
+from floodplanner.planning.night.greedy import greedy
 
 NIGHTS = {
     "Time to spare": night(1, hours=12),

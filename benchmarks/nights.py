@@ -1,15 +1,12 @@
-"""Synthetic flood nights, the same in every run, and the plain greedy dispatcher to measure `dispatch` against."""
+"""Synthetic flood nights, the same in every run."""
 
 import math
 import random
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-from floodplanner.domain.night.dispatch import Dispatch
-from floodplanner.domain.night.records import Entry, Order, Vehicle
-from floodplanner.domain.night.situation import Situation
+from floodplanner.domain.night.records import Entry, Vehicle
 from floodplanner.domain.project import CURRENT, Material, Project, Settings, Site, Stockpile, TruckType
-from floodplanner.planning.night.timetable import Timetable
 
 DUSK = datetime(2026, 8, 7, 21, 40)
 MATERIALS = (
@@ -58,36 +55,3 @@ def night(seed: int, size: int = 1, hours: float = 7, stock: float = 2.5, closed
         vehicles=tuple(Vehicle(f"V{n + 1}", TRUCKS[n % 7 > 4].name, rng.choice(stockpiles)) for n in range(7 * size)),
         log=(*requests, *closures),
     )
-
-
-def greedy(situation: Situation) -> Dispatch:
-    """Serves the requests as they fall due. Each trip is the one that can finish first, loaded heaviest first."""
-    timetable = Timetable(situation)
-    stock = {place: dict(row) for place, row in situation.stock.items()}
-    for each in Dispatch(situation, ()).requests:
-        need, site = dict(each.unserved), each.request.site
-        while True:
-            offers = (
-                timetable.fitted(
-                    Order(vehicle, place, site, situation.at, situation.at, _load(situation, state.truck, need, row))
-                )
-                for vehicle, state in situation.vehicles.items()
-                for place, row in stock.items()
-            )
-            order = min(filter(None, offers), key=lambda o: (o.finish, -situation.tonnes(o.load)), default=None)
-            if order is None:
-                break
-            timetable.book(order)
-            for material, units in order.load.items():
-                need[material] -= units
-                stock[order.stockpile][material] -= units
-    return Dispatch(situation, tuple(sorted(timetable.orders, key=lambda order: order.start)))
-
-
-def _load(situation: Situation, truck: TruckType, need: dict[str, int], stock: dict[str, int]) -> dict[str, int]:
-    load, weight_t, volume_m3 = {}, truck.weight_t, truck.volume_m3
-    for each in sorted(situation.project.materials, key=lambda each: -each.weight_t):
-        room = int(min(weight_t / each.weight_t, volume_m3 / each.volume_m3) + 1e-9)
-        load[each.name] = units = min(need.get(each.name, 0), stock[each.name], room)
-        weight_t, volume_m3 = weight_t - units * each.weight_t, volume_m3 - units * each.volume_m3
-    return load

@@ -10,6 +10,7 @@ from floodplanner.domain.errors import InputError
 from floodplanner.domain.night.records import Vehicle
 from floodplanner.domain.project import Site, TruckType
 from floodplanner.files.store import load_project, save_project
+from floodplanner.planning.night import dispatching
 from floodplanner.planning.night.cures import shortage_is_proven
 from floodplanner.planning.night.duty import departure, issue_orders
 from floodplanner.planning.night.timetable import from_the_log_alone
@@ -88,7 +89,7 @@ def test_a_unit_that_no_vehicle_carries_is_proven_unserved():
 def test_a_step_that_does_not_divide_the_day_starts_afresh_at_midnight():
     project = night(request("23:30", "R1", "X", 4), vehicles=ONLY_P)
     result = dispatch(replace(project, settings=replace(project.settings, step_min=25)))
-    assert [order.start for order in result.orders] == [at("23:45"), at("00:50")]
+    assert [order.start for order in result.orders] == [at("23:45"), at("00:25")]
 
 
 def test_a_truck_that_is_being_loaded_keeps_its_order_and_its_time():
@@ -120,6 +121,15 @@ def test_a_breakdown_moves_its_load_to_another_truck_and_a_cancellation_stands_t
     assert (broken.unserved, [(each.vehicle, each.kind) for each in broken.changes]) == ({}, [("Q", "first orders")])
     cancelled = dispatch(logged(project, request("23:01", "R1", "X", 0)))
     assert [(each.vehicle, each.kind) for each in cancelled.changes] == [("P", "stand down")]
+
+
+def test_a_poor_search_never_loses_to_the_greedy_dispatcher(monkeypatch):
+    project = night(request("23:00", "R1", "X", 6, due="23:40"))
+    one_truck = dispatch(replace(project, vehicles=ONLY_P))
+    assert one_truck.late
+    monkeypatch.setattr(dispatching, "completed", lambda situation, *_: replace(one_truck, situation=situation))
+    result = dispatch(project)
+    assert (result.late, result.unserved) == ({}, {})
 
 
 def test_a_stop_still_gives_whole_orders():

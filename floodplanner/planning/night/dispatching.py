@@ -19,7 +19,8 @@ from floodplanner.domain.night.verifier import verify_orders
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project
 from floodplanner.planning.night.cures import cures
-from floodplanner.planning.night.goals import completed, shortage
+from floodplanner.planning.night.goals import completed, rank, shortage
+from floodplanner.planning.night.greedy import greedy
 from floodplanner.planning.night.parameters import NIGHT, Margin, NightParameters
 from floodplanner.planning.night.timetable import timed
 from floodplanner.solvers.session import Listener, Session, SolverName
@@ -94,7 +95,9 @@ def _revised(kept: Dispatch, moves: int, parameters: NightParameters, session: S
     """Three degrees of change, each taken only if clearly better: more trips, other later trips, other next trips."""
     situation = kept.situation
     if not kept.orders:
-        return completed(situation, (), moves, session)
+        best = completed(situation, (), moves, session)
+        offers = len(best.orders) * len(situation.vehicles) * len(situation.stock)
+        return min(best, greedy(situation), key=rank) if 0 < offers <= parameters.most_greedy_offers else best
     best = completed(situation, kept.orders, moves // 4, session)
     if not _has_news(kept):
         return best

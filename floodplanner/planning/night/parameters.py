@@ -24,6 +24,8 @@ class NightParameters:
     """For the orders that are shown while the longer search runs."""
     cure_moves: int = 3_000
     """For each what-if."""
+    most_greedy_offers: int = 30_000
+    """Trips x vehicles x stockpiles. Up to this, the greedy dispatcher's orders are taken if they are better."""
     tries_for_fewer_calls: int = 6
     later_trips: Margin = Margin(0.03, 0.02, timedelta(minutes=20))
     next_trips: Margin = Margin(0.10, 0.05, timedelta(minutes=30))
