@@ -156,18 +156,13 @@ def _on_other_floods(project: Project, figures: Sequence[Ranged]) -> list[str]:
     moving = [each for each in figures if each.low != each.high and not (each.name and each.holds)]
     if not moving:
         return []
-    if (saving := moving[0]).subject == "saving" and saving.high <= 0:
-        extra = wording.range_text(project, saving._replace(low=-saving.high, high=-saving.low))
-        return [tr("On other floods the extra cost is {range}.").format(range=extra)]
-    if saving.subject == "saving" and saving.low < 0:
-        extra, saved = (wording.money(end, project.settings.currency) for end in (-saving.low, saving.high))
-        return [tr("Other floods cost from {extra} more to {saved} less.").format(extra=extra, saved=saved)]
+    if moving[0].subject == "saving":
+        return [wording.saving_range_note(project, moving[0])]
     texts = {
         "cost": tr("On them a flood costs {range} on average."),
         "shortage": tr("On other floods the chance is {range}."),
         "needed": tr("On other floods the largest need is {range}."),
         "trucks": tr("Other floods call for {range} trucks."),
-        "saving": tr("On other floods the saving is {range}."),
         "purchase": tr("Other floods call for buying {range}."),
         "yard": tr("On other floods the choice differs for {names}."),
     }

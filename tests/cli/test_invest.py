@@ -41,7 +41,7 @@ def test_a_cover_beyond_the_budget_gives_the_best_plan_and_the_budget_that_would
 def test_a_report_tries_other_budgets(command):
     assert invested(command, "--xlsx report.xlsx")[0].code == 0
     first_sheet = [cell for row in openpyxl.load_workbook("report.xlsx").worksheets[0].values for cell in row]
-    assert any("would serve 50% of floods in full" in str(cell) for cell in first_sheet)
+    assert any("50% of floods are served in full" in str(cell) for cell in first_sheet)
 
 
 RENTED = (Stockpile("A", fixed_cost=500), Stockpile("B", fixed_cost=300))

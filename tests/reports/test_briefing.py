@@ -17,6 +17,7 @@ from floodplanner.planning.scenarios.record import with_scenarios
 from floodplanner.planning.what_if import plan_what_if
 from floodplanner.reports import outline, tables, wording
 from floodplanner.reports.briefing import answers
+from floodplanner.reports.certainty import Ranged
 from floodplanner.reports.dossier import Dossier
 from floodplanner.reports.practice import with_plan
 from floodplanner.reports.text import plan_text
@@ -196,6 +197,7 @@ def test_delivering_less_is_never_shown_as_a_saving():
         "75% of floods are then served in full. Serving every flood would take a budget of NTD 3,700."
     )
     assert "50% of floods are served in full." in said(project, plan)["budget"]
+    assert wording.key_figures(project, plan)[0].label == "Deliveries per flood"
     table = tables.budget_table(project, plan.budgets, plan)
     assert {row[4] for row in table.rows[:-1]} == {"Demand not met"} and "when less is delivered" in table.note
 
@@ -245,6 +247,11 @@ def test_the_events_are_remembered_when_the_history_changes_and_forgotten_with_t
     assert "from 9 past events" in wording.origin_notes(replace(project, history=()))[0]
     assert "The history has changed since." in wording.origin_notes(replace(project, history=project.history[1:]))[2]
     assert "generated" not in wording.origin_notes(replace(project, scenarios=(flood(X=1),)))[0]
+
+
+def test_a_saving_that_may_be_a_cost_is_never_a_negative_sum():
+    note = wording.saving_range_note(plans.PROJECT, Ranged("saving", "", -2809, -5189, 13.63, True))
+    assert note == "Other floods cost from NTD 5,200 more to NTD 100 less."
 
 
 def test_advice_that_holds_is_marked_apart_from_advice_that_does_not():

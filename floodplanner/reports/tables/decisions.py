@@ -142,7 +142,8 @@ def bill_table(project: Project, plan: Plan) -> Table:
         (tr("Fixed costs"), fixed_costs(project, plan.allocation)),
     ]
     total = (tr("Spending"), investment.spending)
-    return Table(tr("The bill"), columns, rows, wording.total_note(project, investment), total)
+    note = "" if plan.status == "partial" else wording.total_note(project, investment)
+    return Table(tr("The bill"), columns, rows, note, total)
 
 
 def fleet_table(project: Project, plan: Plan) -> Table:

@@ -26,7 +26,7 @@ def figure_cells(project: Project, plan: Plan) -> list[tuple[Column, Cell]]:
         figures.append((money_column(tr("Cost per flood, unmoved"), project), standing.expected_cost))
         figures.append((money_column(tr("Cost per flood, with the moves"), project), plan.expected_cost))
     else:
-        figures.append((money_column(tr("Cost per flood"), project), plan.expected_cost))
+        figures.append((money_column(wording.cost_label(project, plan), project), plan.expected_cost))
         figures.append((money_column(tr("Typical flood"), project), plan.percentile(0.5).cost))
         figures.append((money_column(tr("95th percentile"), project), plan.percentile(0.95).cost))
     figures.append((money_column(tr("Costliest flood"), project), standing.costliest_cost))

@@ -1,6 +1,13 @@
 """The sentences and number formats for every finding, shared by the terminal, Excel, PDF and the window."""
 
-from floodplanner.reports.wording.certainty import draws_note, firmness, gap_note, origin_notes, range_text
+from floodplanner.reports.wording.certainty import (
+    draws_note,
+    firmness,
+    gap_note,
+    origin_notes,
+    range_text,
+    saving_range_note,
+)
 from floodplanner.reports.wording.comparison import (
     comparison_headline,
     comparison_notes,
@@ -52,6 +59,7 @@ from floodplanner.reports.wording.numbers import (
 )
 from floodplanner.reports.wording.plan import (
     Figure,
+    cost_label,
     headline,
     key_figures,
     method_name,
@@ -75,6 +83,7 @@ __all__ = [
     "clock",
     "comparison_headline",
     "comparison_notes",
+    "cost_label",
     "count",
     "coverage_notes",
     "cure",
@@ -116,6 +125,7 @@ __all__ = [
     "reserve_note",
     "response_notes",
     "risk_notes",
+    "saving_range_note",
     "score_name",
     "sentences",
     "shortage_note",

@@ -66,9 +66,24 @@ def range_text(project: Project, figure: Ranged) -> str:
     low, high = figure.low, figure.high
     if figure.subject in ("cost", "saving"):
         show = partial(money, currency=project.settings.currency)
-        step = 10.0 ** (math.floor(math.log10(max(high - low, 1))) - 1)
-        low, high = math.floor(low / step) * step, math.ceil(high / step) * step
+        low, high = _outwards(low, high)
     return show(low) if show(low) == show(high) else tr("{low} to {high}").format(low=show(low), high=show(high))
+
+
+def saving_range_note(project: Project, saving: Ranged) -> str:
+    """A saving below zero is told as a cost."""
+    if saving.low >= 0:
+        return tr("On other floods the saving is {range}.").format(range=range_text(project, saving))
+    if saving.high <= 0:
+        extra = range_text(project, saving._replace(low=-saving.high, high=-saving.low))
+        return tr("On other floods the extra cost is {range}.").format(range=extra)
+    extra, saved = (money(abs(end), project.settings.currency) for end in _outwards(saving.low, saving.high))
+    return tr("Other floods cost from {extra} more to {saved} less.").format(extra=extra, saved=saved)
+
+
+def _outwards(low: float, high: float) -> tuple[float, float]:
+    step = 10.0 ** (math.floor(math.log10(max(high - low, 1))) - 1)
+    return math.floor(low / step) * step, math.ceil(high / step) * step
 
 
 def firmness(holds: bool | None) -> str:

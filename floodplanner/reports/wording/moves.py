@@ -101,7 +101,7 @@ def _verdict(project: Project, plan: Plan, found: Payback) -> list[str]:
         text = tr("This plan moves {units}, but no road joins some of the stockpiles. Enter their transfer distances.")
         return [text.format(units=moved)]
     unadvised = found.verdict == "loses" and not plan.investment
-    if unadvised or found.verdict == "unknown" or plan.fixed_allocation is not None:
+    if unadvised or (found.verdict == "unknown" and not plan.investment) or plan.fixed_allocation is not None:
         text = tr("Moving {units} would cost {cost}.")
     else:
         text = tr("Move {units}, for {cost}.")

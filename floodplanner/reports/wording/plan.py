@@ -6,7 +6,7 @@ from typing import NamedTuple
 from floodplanner.domain.findings import SolverReason, SolverUse
 from floodplanner.domain.language import tr, tr_later
 from floodplanner.domain.own_names import shown_name
-from floodplanner.domain.payback import advised, advises_against_moves, staying
+from floodplanner.domain.payback import advised, advises_against_moves, has_unpriced_shortage, staying
 from floodplanner.domain.plan import Method, Plan, ScenarioPlan
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project
@@ -144,6 +144,10 @@ def solver_notes(solver_use: Iterable[SolverUse]) -> list[str]:
     ]
 
 
+def cost_label(project: Project, plan: Plan) -> str:
+    return tr("Deliveries per flood") if has_unpriced_shortage(project, plan) else tr("Cost per flood")
+
+
 def key_figures(project: Project, plan: Plan) -> list[Figure]:
     """Cost, costliest flood or spending, trucks and chance of a shortage; for a response, those of its one flood."""
     if plan.response:
@@ -164,7 +168,7 @@ def key_figures(project: Project, plan: Plan) -> list[Figure]:
     for_95 = fleet.by_share.get("95") if fleet else None
     fewer = "" if for_95 is None or for_95 >= needed else tr("{count} for 95% of floods").format(count=count(for_95))
     share = tr("{floods} out of {all}").format(floods=floods(standing.floods_short), all=count(standing.floods))
-    label, detail = tr("Cost per flood"), tr("On average") if plan.investment else status(plan)
+    label, detail = cost_label(project, plan), tr("On average") if plan.investment else status(plan)
     if staying(project, plan):
         label = tr("Cost per flood, unmoved")
         detail = tr("With the moves: {cost}").format(cost=money(plan.expected_cost, currency))

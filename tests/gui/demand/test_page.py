@@ -75,6 +75,15 @@ def test_closures_are_typed_changed_and_removed(page, document, refusals):
     assert document.project.scenarios[1].closures == (Closure("B", "Y"),)
 
 
+def test_logged_floods_beyond_the_stock_are_warned_of_until_it_is_raised(page, document, finish):
+    document.load(valley(history=HISTORY, materials=(block(available=3),)))
+    finish(document)
+    assert "whole stock: Block (4 > 3)" in page.generator.message.text()
+    document.edit(dataclasses.replace(document.project, materials=(block(available=4),)), "Recount")
+    finish(document)
+    assert "whole stock" not in page.generator.message.text()
+
+
 def test_scenarios_are_generated_from_a_short_history_with_a_warning(page, document, finish):
     document.load(valley(history=HISTORY, materials=(block(available=5),)))
     assert page.tabs.currentWidget() is page.history
