@@ -39,8 +39,7 @@ _PAN = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, 1
 class Chart(QWidget):
     """A subclass keeps its data, implements `draw`, and calls `redraw` when the data changes.
 
-    `draw` names the axes and the legend, and adds pyqtgraph items to `plot`; it runs again when the theme changes.
-    Many shapes are faster painted in `paint`.
+    `draw` names the axes and the legend; it runs again when the theme changes. `paint` then paints the data.
     """
 
     def __init__(self, title: str = "", *, x_side: str = "bottom") -> None:
@@ -70,10 +69,10 @@ class Chart(QWidget):
         theme().changed.connect(self.redraw)
 
     def draw(self) -> None:
-        """Sets the axes, the legend and the items."""
+        """Sets the axes, their ranges and the legend."""
 
     def paint(self, painter: QPainter, frame: Frame) -> None:
-        """Paints over the items, in pixels."""
+        """In pixels."""
 
     def describe(self, frame: Frame, x: float, y: float) -> str:
         """The tooltip, as plain text, for the pixel under the mouse."""
@@ -88,7 +87,6 @@ class Chart(QWidget):
     def redraw(self) -> None:
         self.ink = Ink.now()
         self.view.setBackground(self.ink.ground)
-        self.plot.clear()
         self._remark = ""
         self.draw()
         self.refresh()

@@ -91,6 +91,17 @@ def draw_boxes(painter: QPainter, pixels: Floats, fill: QColor | str | None, edg
         painter.drawRects(*batch.drawargs())
 
 
+def draw_series(painter: QPainter, frame: Frame, points: ArrayLike, line: QPen, dot_radius: float) -> None:
+    """A line through rows of (x, y) in the chart's values, with a dot at each."""
+    pixels = [QPointF(frame.x(x), frame.y(y)) for x, y in np.reshape(points, (-1, 2)).tolist()]
+    painter.setPen(line)
+    painter.drawPolyline(pixels)
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(line.color())
+    for pixel in pixels:
+        painter.drawEllipse(pixel, dot_radius, dot_radius)
+
+
 def draw_arrowheads(painter: QPainter, pixels: Floats, colour: QColor, length: float) -> None:
     """At the end of each segment."""
     tips, way = pixels[:, 2:], pixels[:, 2:] - pixels[:, :2]

@@ -1,12 +1,12 @@
 """Draws a line chart that `reports.curves` describes."""
 
 import numpy as np
-import pyqtgraph as pg
 from PySide6.QtCore import Signal
+from PySide6.QtGui import QPainter
 
 from floodplanner.domain.language import tr
 from floodplanner.gui.charts.base import Chart
-from floodplanner.gui.charts.canvas import Frame
+from floodplanner.gui.charts.canvas import Frame, draw_series
 from floodplanner.gui.charts.ink import pen
 from floodplanner.gui.charts.legend import Key
 from floodplanner.gui.charts.ticks import Scale, numbers
@@ -36,18 +36,17 @@ class CurveChart(Chart):
         self.set_axes(curve.x.title, curve.y.title, x=_scale(curve.x), y=_scale(curve.y))
         keys = [Key(curve.lines[-1].label, self.ink.accent, "line")]
         self.set_legend([*keys, Key(tr("This plan"), self.ink.text, "dot")] if curve.marked else keys)
-        dots = {"symbol": "o", "symbolPen": pen(self.ink.ground), "antialias": True}
-        if len(self.points):
-            size = 8 if curve.dotted else 0
-            line = pen(self.ink.accent, 2)
-            self.plot.addItem(
-                pg.PlotDataItem(self.points, pen=line, symbolBrush=self.ink.accent, symbolSize=size, **dots)
-            )
-        if curve.marked:
-            self.plot.addItem(
-                pg.PlotDataItem(np.array([curve.marked]), symbolBrush=self.ink.text, symbolSize=11, **dots)
-            )
-        self.plot.autoRange(padding=0.06)
+        shown = np.vstack([self.points, curve.marked]) if curve.marked else self.points
+        if len(shown):
+            low, high = shown.min(0), shown.max(0)
+            margin = np.where(high > low, 0.08 * (high - low), np.maximum(0.05 * np.abs(high), 0.05))
+            across, up = np.column_stack([low - margin, high + margin]).tolist()
+            self.plot.setRange(xRange=across, yRange=up, padding=0)
+
+    def paint(self, painter: QPainter, frame: Frame) -> None:
+        if self.curve:
+            draw_series(painter, frame, self.points, pen(self.ink.accent, 2), 3.5 if self.curve.dotted else 0)
+            draw_series(painter, frame, self.curve.marked or (), pen(self.ink.text), 5)
 
     def describe(self, frame: Frame, x: float, y: float) -> str:
         if self.curve is None or not len(self.points):

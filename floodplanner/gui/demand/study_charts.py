@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 
 import numpy as np
-import pyqtgraph as pg
-from PySide6.QtGui import QColor
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QColor, QPainter
 
 from floodplanner.domain.language import tr
 from floodplanner.domain.study import Trial
 from floodplanner.gui.charts.base import Chart
+from floodplanner.gui.charts.canvas import Floats, Frame, draw_series
 from floodplanner.gui.charts.ink import pen
 from floodplanner.gui.charts.legend import Key
 from floodplanner.gui.charts.ticks import Names
@@ -33,29 +34,45 @@ class _StudyChart(Chart):
         margin = 0.08 * (high - low) or 0.01 * high or 1
         self.plot.setRange(xRange=(-0.4, len(self.trials) - 0.6), yRange=(low - margin, high + margin), padding=0)
 
-    def _line(self, values: Sequence[float], colour: QColor, dashed: bool = False) -> None:
-        line = pen(colour, 2, dashed=dashed)
-        dots = {"symbol": "o", "symbolSize": 7, "symbolBrush": colour, "symbolPen": None}
-        self.plot.addItem(pg.PlotDataItem(list(values), pen=line, antialias=True, **dots))
+
+def _line(painter: QPainter, frame: Frame, values: Sequence[float], colour: QColor, dashed: bool = False) -> None:
+    draw_series(painter, frame, list(enumerate(values)), pen(colour, 2, dashed=dashed), 3.5)
 
 
 class CostChart(_StudyChart):
     def draw(self) -> None:
-        planned = [trial.candidate.planned_cost or 0 for trial in self.trials]
-        fresh = np.array([trial.cost for trial in self.trials if trial.cost]).reshape(-1, 2)
-        low, high = fresh[:, 0] - fresh[:, 1], fresh[:, 0] + fresh[:, 1]
-        band = self.ink.tint(self.ink.accent, 0.18)
+        planned, (_, low, high) = self._planned(), self._fresh()
         keys = [Key(tr("As planned"), self.ink.text, "dashes"), Key(tr("On fresh floods"), self.ink.accent, "line")]
-        self.set_legend([*keys, Key(tr("95% confidence interval"), band)])
+        self.set_legend([*keys, Key(tr("95% confidence interval"), self._band())])
         self._frame(min([*planned, *low], default=0), max([*planned, *high], default=1))
-        if len(fresh):
-            self.plot.addItem(pg.FillBetweenItem(pg.PlotDataItem(low), pg.PlotDataItem(high), brush=band))
-            self._line(fresh[:, 0].tolist(), self.ink.accent)
-        self._line(planned, self.ink.text, dashed=True)
+
+    def paint(self, painter: QPainter, frame: Frame) -> None:
+        mean, low, high = self._fresh()
+        outline = [*enumerate(low), *reversed(list(enumerate(high)))]
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(self._band())
+        painter.drawPolygon([QPointF(frame.x(at), frame.y(cost)) for at, cost in outline])
+        _line(painter, frame, mean.tolist(), self.ink.accent)
+        _line(painter, frame, self._planned(), self.ink.text, dashed=True)
+
+    def _planned(self) -> list[float]:
+        return [trial.candidate.planned_cost or 0 for trial in self.trials]
+
+    def _fresh(self) -> tuple[Floats, Floats, Floats]:
+        """The mean cost on fresh floods, and the ends of its interval."""
+        mean, margin = np.reshape([trial.cost for trial in self.trials if trial.cost], (-1, 2)).T
+        return mean, mean - margin, mean + margin
+
+    def _band(self) -> QColor:
+        return self.ink.tint(self.ink.accent, 0.18)
 
 
 class AllocationChart(_StudyChart):
     def draw(self) -> None:
-        moved = [100 * trial.moved for trial in self.trials]
-        self._frame(0, max([*moved, 1]))
-        self._line(moved, self.ink.accent)
+        self._frame(0, max([*self._moved(), 1]))
+
+    def paint(self, painter: QPainter, frame: Frame) -> None:
+        _line(painter, frame, self._moved(), self.ink.accent)
+
+    def _moved(self) -> list[float]:
+        return [100 * trial.moved for trial in self.trials]

@@ -1,5 +1,8 @@
 """What each further sum buys. Any point of the curve opens as the plan."""
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
 from PySide6.QtWidgets import QWidget
 
 from floodplanner.domain.language import tr
@@ -12,9 +15,22 @@ from floodplanner.gui.stockpile.budgets import TASK, Budgets
 from floodplanner.gui.widgets.basics import Button, Label, row
 from floodplanner.gui.widgets.messages import OfferButton
 from floodplanner.reports import tables, wording
-from floodplanner.reports.curves import budget_curves
+from floodplanner.reports.curves import Curve, budget_curves
 
 _CHART_HEIGHT_PX = 230
+
+
+class BudgetFigures(NamedTuple):
+    """Worked out off the interface thread."""
+
+    points: list[Plan]
+    curves: Sequence[Curve | None]
+    table: tables.Table
+
+    @classmethod
+    def of(cls, project: Project, plan: Plan) -> "BudgetFigures":
+        points = [each for each, _ in wording.distinct_budgets(plan, plan.budgets)]
+        return cls(points, budget_curves(project, plan.budgets, plan), tables.budget_table(project, plan.budgets, plan))
 
 
 class BudgetTab(QWidget):
@@ -45,13 +61,12 @@ class BudgetTab(QWidget):
         self.table.view.row_chosen.connect(self._offer)
         document.tasks.changed.connect(self._offer)
 
-    def show_curve(self, project: Project, plan: Plan) -> None:
-        budgets = plan.budgets
-        self._points = [each for each, _ in wording.distinct_budgets(plan, budgets)]
-        for chart, curve in zip(self.charts, budget_curves(project, budgets, plan), strict=True):
+    def show_figures(self, figures: BudgetFigures) -> None:
+        self._points = figures.points
+        for chart, curve in zip(self.charts, figures.curves, strict=True):
             chart.show_curve(curve)
             chart.setVisible(len(self._points) > 1)
-        self.table.show_table(tables.budget_table(project, budgets, plan))
+        self.table.show_table(figures.table)
         self._offer()
 
     def _offer(self) -> None:

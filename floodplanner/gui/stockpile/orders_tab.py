@@ -5,7 +5,7 @@ from floodplanner.domain.project import Project
 from floodplanner.gui.charts.curve import CurveChart
 from floodplanner.gui.results.panels import Notes, Scrolled, TablePanel, beside
 from floodplanner.reports import tables, wording
-from floodplanner.reports.curves import saving_curve
+from floodplanner.reports.curves import Curve
 
 _CHART_HEIGHT_PX = 240
 
@@ -23,13 +23,13 @@ class OrdersTab(Scrolled):
         self.body.addLayout(beside(self.yards, self.bill))
         self.body.addStretch(1)
 
-    def show_orders(self, project: Project, plan: Plan) -> None:
+    def show_orders(self, project: Project, plan: Plan, move_notes: list[str], saving: Curve | None) -> None:
         self.purchases.show_table(tables.purchase_table(project, plan))
         self.transfers.show_table(tables.transfer_table(project, plan))
         self.yards.show_table(tables.yard_table(project, plan))
         self.bill.show_table(tables.bill_table(project, plan))
         for panel in (self.purchases, self.yards, self.bill):
             panel.setVisible(plan.investment is not None)
-        self.payback.say([wording.sentences(wording.move_notes(project, plan))] if self.transfers.model.rows else [])
-        self.curve.show_curve(saving_curve(project, plan))
+        self.payback.say([wording.sentences(move_notes)] if self.transfers.model.rows else [])
+        self.curve.show_curve(saving)
         self.curve.setVisible(self.curve.curve is not None)

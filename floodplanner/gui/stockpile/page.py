@@ -17,7 +17,7 @@ from floodplanner.gui.results.keep_allocation import keep_allocation
 from floodplanner.gui.results.panels import FigureRow, Notes, Scrolled, Split, TablePanel, offer_tab
 from floodplanner.gui.results.plan_page import PlanPage, digest
 from floodplanner.gui.stockpile.answers_tab import AnswersTab
-from floodplanner.gui.stockpile.budget_tab import BudgetTab
+from floodplanner.gui.stockpile.budget_tab import BudgetFigures, BudgetTab
 from floodplanner.gui.stockpile.budgets import Budgets
 from floodplanner.gui.stockpile.orders_tab import OrdersTab
 from floodplanner.gui.stockpile.risks_tab import RisksTab
@@ -27,6 +27,7 @@ from floodplanner.gui.widgets.messages import Message, OfferButton
 from floodplanner.gui.widgets.tabs import Tabs
 from floodplanner.reports import tables, wording
 from floodplanner.reports.briefing import Answer, answers
+from floodplanner.reports.curves import Curve, saving_curve
 from floodplanner.reports.dossier import Dossier
 
 _ROUGH_GAP = 0.1
@@ -43,6 +44,11 @@ class _Digest(NamedTuple):
     coverage: tuple[Coverage, ...]
     shortfalls: tables.Table
     shortfall_notes: list[str]
+    ranges: tables.Table
+    fleet_notes: list[str]
+    move_notes: list[str]
+    saving: Curve | None
+    budgets: BudgetFigures | None
 
     @classmethod
     def of(cls, project: Project, plan: Plan) -> "_Digest":
@@ -55,6 +61,11 @@ class _Digest(NamedTuple):
             coverage(project, plan.allocation),
             tables.shortfall_table(plan.shortfalls) if plan.shortfalls else tables.shortage_table(plan),
             [] if _only_money_lacks(plan) else wording.shortfall_notes(plan.shortfalls, most=2),
+            tables.range_table(project, plan),
+            wording.fleet_notes(project, plan),
+            wording.move_notes(project, plan),
+            saving_curve(project, plan),
+            BudgetFigures.of(project, plan) if plan.investment else None,
         )
 
 
@@ -130,32 +141,32 @@ class StockpilePage(PlanPage):
         self.stock.show_stock(project, plan, found.most_used)
         self.allocation.show_table(tables.allocation_table(project, plan.allocation))
         self.use.show_table(found.use)
-        self.answers.show_answers(found.answers, tables.range_table(project, plan))
-        self._show_budget(project, plan)
-        self.orders.show_orders(project, plan)
+        self.answers.show_answers(found.answers, found.ranges)
+        self._show_budget(project, plan, found.budgets)
+        self.orders.show_orders(project, plan, found.move_notes, found.saving)
         offer_tab(self.tabs, self.orders, bool(plan.investment or self.orders.transfers.model.rows))
         self._fill(self.shortfalls, found.shortfalls)
         self._fill(self.rounds, tables.round_table(project, plan.rounds))
         self.coverage_note.say(wording.coverage_notes(plan, found.coverage))
         self.coverage.show_table(tables.coverage_table(found.coverage))
         self.risks.refresh()
-        self._show_fleet(plan)
+        self._show_fleet(found.fleet_notes)
         self.solvers.say([wording.method_name(plan.method), *wording.solver_notes(plan.solver_use)], "  ·  ")
         self.content.show()
 
-    def _show_budget(self, project: Project, plan: Plan) -> None:
+    def _show_budget(self, project: Project, plan: Plan, figures: BudgetFigures | None) -> None:
         offer_tab(self.tabs, self.budgets, plan.investment is not None)
         self.other_budget.clear()
-        if plan.investment is None:
+        if plan.investment is None or figures is None:
             return
-        self.budgets.show_curve(project, plan)
+        self.budgets.show_figures(figures)
         notes = [] if self.document.plan_stale else _other_terms(project.settings, plan.investment)
         self.other_budget.say(
             wording.sentences(notes), offer=(tr("Make it the budget"), Budgets.of(self.document).adopt)
         )
 
-    def _show_fleet(self, plan: Plan) -> None:
-        self.fleet_note.say(wording.fleet_notes(self.document.plan_project, plan))
+    def _show_fleet(self, notes: list[str]) -> None:
+        self.fleet_note.say(notes)
         self._fleet.setVisible(bool(self.fleet_note.text()))
         self.fewer.set(contract_offer(self.document))
         self.figures.tiles[2].setToolTip(plain_tooltip(self.fleet_note.text()))
