@@ -54,7 +54,7 @@ class _Housekeeper(QObject):
     def __init__(self, owner: QObject, tasks: TaskRunner, prepare: Callable[[], None]) -> None:
         super().__init__(owner)
         self._tasks, self._prepare = tasks, prepare
-        self._preloaded = False
+        self._preloaded = self._collected = False
         gc.disable()
         self._timer = QTimer(self, interval=60, singleShot=True)
         self._timer.timeout.connect(self._tick)
@@ -71,9 +71,11 @@ class _Housekeeper(QObject):
             self._timer.start()
 
     def _tidy(self) -> None:
-        if gc.get_count()[0] > gc.get_threshold()[0]:
+        # The two jobs take turns: together they would stall the window, and a busy worker makes garbage without end.
+        self._collected = not self._collected and gc.get_count()[0] > gc.get_threshold()[0]
+        if self._collected:
             gc.collect(1)
-        if self._tasks.idle and not self._preloaded:
+        elif self._tasks.idle and not self._preloaded:
             self._preloaded = True
             load_qt_types(_QT_OF_PYQTGRAPH)
             self._tasks.preload(_SLOW_IMPORTS)
