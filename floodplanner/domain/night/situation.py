@@ -12,6 +12,7 @@ from floodplanner.domain.errors import Problem
 from floodplanner.domain.night.clock import minutes
 from floodplanner.domain.night.records import Issue, Load, Order, Vehicle
 from floodplanner.domain.project import NO_ROAD, Lane, Project, TruckType, Units
+from floodplanner.domain.right_of_way import give_way
 from floodplanner.domain.roads.records import Point
 
 HaulState: TypeAlias = Literal["under way", "delivered", "returned", "stranded", "written off"]
@@ -137,6 +138,7 @@ class Situation:
         following it, so the answer may be in the past, by up to the loading time. And until orders have been issued,
         one that has unloaded is taken to have turned back at once.
         """
+        give_way()
         state = self.vehicles[vehicle]
         way = self.approach((state.stockpile, state.site), stockpile)
         if way is None or not state.in_service:
