@@ -46,7 +46,7 @@ class SolvingParameters:
     def work(columns: int, rows: int, whole_columns: int, iterations: int) -> float:
         """About the microseconds that building and solving a model takes with HiGHS. Cuts make a MIP's steps dearer."""
         if whole_columns:
-            return 10_000 + 8 * columns + 200 * whole_columns + (180 + rows / 25) * iterations
+            return 10_000 + 8 * columns + 200 * whole_columns + (180 + rows / 25 + whole_columns / 4) * iterations
         return 1000 + 5 * columns + (6 + rows / 150) * iterations
 
 
@@ -74,8 +74,10 @@ class SubproblemParameters:
     many_patterns: int = 600
     longest_queue: int = 12
     """Longer queues of trucks are bounded as if they grew no faster."""
-    work_per_lane: tuple[int, int] = 200, 7000
-    """Expected of the linear relaxation and of whole trip counts, for a lane and a truck type."""
+    work_per_lane: int = 200
+    """Expected of the linear relaxation, for a lane and a truck type."""
+    work_per_whole_column: int = 2000
+    """Expected of whole trip counts. There is such a column for each lane and way to load a truck."""
     work_per_move: float = 1.25
     work_per_slot_column: int = 300
     work_per_first_schedule: int = 200
@@ -98,6 +100,9 @@ class DecompositionParameters:
     good_gap: float = 0.002
     good_gap_budget_share: float = 0.4
     """With no time limit, a plan within `good_gap` ends the search after this share of the budget."""
+    least_gain: float = 0.05
+    stalled_budget_share: float = 0.3
+    """With no time limit, after this share of the budget, a round must close `least_gain` of a fleet's gap."""
     first_round: int = 1_500_000
     round_growth: float = 1.4
     batch_share: float = 0.34

@@ -1,7 +1,7 @@
 """How long a search goes on: until its time limit or, with none, for a fixed amount of work that repeats exactly."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from floodplanner.algorithms.scenario_subproblem import slots_are_affordable
 from floodplanner.formulation.instance import Instance
@@ -20,14 +20,21 @@ class Budget:
         """Small enough to end in a proof."""
         work = DECOMPOSITION.budget * session.thoroughness + DECOMPOSITION.budget_per_flood * floods
         self._work = work * DECOMPOSITION.small_budget_factor if self.is_small else work
+        self._ends_with_a_gap = instance.trucks_matter and not self.is_small
         self._session, self._before = session, session.work_done
 
-    def rounds(self) -> Iterator[float]:
-        """The work of each round. Early rounds are short, so that a good plan comes soon."""
+    def rounds(self, gap: Callable[[], float]) -> Iterator[float]:
+        """The work of each round. Early rounds are short, so that a good plan comes soon.
+
+        They end when one has hardly narrowed the `gap` between plan and bound, where no proof is to be expected.
+        """
         work = float(DECOMPOSITION.first_round)
         while True:
             left = math.inf if self._session.clock.has_limit else self._work * (1 - self._used)
+            before = gap()
             yield min(work, max(left, DECOMPOSITION.first_round))
+            if self._has_stalled(before, gap()):
+                return
             work *= DECOMPOSITION.round_growth
 
     def is_spent(self, value: float, bound: float) -> bool:
@@ -40,6 +47,11 @@ class Budget:
             return self._used >= DECOMPOSITION.small_budget_factor
         good = bound >= (1 - DECOMPOSITION.good_gap) * value
         return self._used >= (DECOMPOSITION.good_gap_budget_share if good else 1)
+
+    def _has_stalled(self, gap_before: float, gap: float) -> bool:
+        if self._session.clock.has_limit or not self._ends_with_a_gap:
+            return False
+        return self._used >= DECOMPOSITION.stalled_budget_share and gap > (1 - DECOMPOSITION.least_gain) * gap_before
 
     @property
     def _used(self) -> float:

@@ -60,7 +60,7 @@ class Decomposition:
             report_progress(self.session, self._value, self._bound)
         self._solve_master(effort=1)
         self._judge_the_stock()
-        for number, work in enumerate(self._budget.rounds()):
+        for number, work in enumerate(self._budget.rounds(lambda: self._value - self._bound)):
             if self._finished():
                 break
             effort = 2 ** min(number, DECOMPOSITION.most_doublings)

@@ -80,6 +80,7 @@ class Subproblem:
         """From the duals of the linear relaxation."""
         self._bound_only = bound_only
         self._lanes = int((instance.usable(s) & instance.demand[s].any(axis=1)).sum()) * len(instance.fleet)
+        self._whole_columns = 0
         self._guides: list[_Guide] = []
         self._taken: Counter[str] = Counter()
         self._exhausted: set[str] = set()
@@ -96,7 +97,8 @@ class Subproblem:
     def next_step(self, most_effort: float) -> Step | None:
         if self.closed:
             return None
-        relaxing, counting = (self._lanes * work for work in SUBPROBLEM.work_per_lane)
+        relaxing = SUBPROBLEM.work_per_lane * self._lanes
+        counting = SUBPROBLEM.work_per_whole_column * self._whole_columns
         brief_search = self._brief_moves_per_trip * self._trips
         if not self._taken:
             return Step(relaxing + brief_search, self._relax_trip_counts)
@@ -130,6 +132,7 @@ class Subproblem:
         while True:
             model, stock, counts = self._model(self.detail, limit)
             matrix = model.matrix()
+            self._whole_columns = int(matrix.integer.sum())
             solution = session.solve(matrix.relaxed())
             self._raise_bound(solution.bound)
             if solution.values is None or solution.duals is None:

@@ -74,6 +74,10 @@ class SecondStage:
         bound = EXPECTED_COST.total(0, self.instance.probability, self.bounds)
         return Result(self.instance, self.supply.limit, self.schedules, bound)
 
+    def gap(self) -> float:
+        result = self.result()
+        return result.value - result.bound
+
     def within_supply(self, s: int, schedule: Schedule) -> Schedule:
         """The same tours, with the loads that the supply lacks taken from elsewhere if they can be."""
         if self.supply.covers(schedule.shipped):
@@ -112,7 +116,7 @@ def improve(
 def evaluate(instance: Instance, supply: Supply, session: Session, known: Sequence[Schedule] = ()) -> SecondStage:
     """The best that can be found for every flood within the usual budget."""
     budget, stage = Budget(instance, session), SecondStage(instance, supply, session, known)
-    for work in budget.rounds():
+    for work in budget.rounds(stage.gap):
         result = stage.result()
         report_progress(session, result.value, result.bound)
         # A flood that cannot be served settles the total, but which others cannot is still worth knowing.
