@@ -5,22 +5,12 @@ import os
 import sys
 from collections.abc import Sequence
 from functools import partial
+from importlib import import_module
 
 from floodplanner.cli import console
 from floodplanner.cli.arguments import Commands
-from floodplanner.cli.check import add_check
-from floodplanner.cli.compare import add_compare
-from floodplanner.cli.dispatch import add_dispatch
-from floodplanner.cli.distances import add_distances
 from floodplanner.cli.exits import BAD_INPUT, NO_PLAN, explain
-from floodplanner.cli.importing import add_import
-from floodplanner.cli.invest import add_invest
-from floodplanner.cli.respond import add_respond
-from floodplanner.cli.sample import add_sample
-from floodplanner.cli.scenarios import add_scenarios
-from floodplanner.cli.solve import add_solve
 from floodplanner.cli.usage import translated_usage
-from floodplanner.cli.window import add_window
 from floodplanner.domain.errors import FloodplannerError
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import nearest
@@ -29,6 +19,19 @@ from floodplanner.locations import RESOURCES
 from floodplanner.translation import system_language, use_language
 
 _Parser = partial(argparse.ArgumentParser, allow_abbrev=False)
+_COMMANDS = {
+    "solve": "solve",
+    "invest": "invest",
+    "compare": "compare",
+    "respond": "respond",
+    "dispatch": "dispatch",
+    "import": "importing",
+    "distances": "distances",
+    "scenarios": "scenarios",
+    "check": "check",
+    "sample": "sample",
+}
+"""In the order of the help, each with the module whose `add_COMMAND` declares it."""
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -62,19 +65,9 @@ def _parse(words: list[str]) -> argparse.Namespace:
     commands: Commands = parser.add_subparsers(
         prog="floodplanner", title=tr("commands"), metavar="COMMAND", required=True
     )
-    for add in (
-        add_solve,
-        add_invest,
-        add_compare,
-        add_respond,
-        add_dispatch,
-        add_import,
-        add_distances,
-        add_scenarios,
-        add_check,
-        add_sample,
-    ):
-        add(commands)
+    # A command that is named needs no other to be loaded.
+    for name in words[:1] if words and words[0] in _COMMANDS else _COMMANDS:
+        getattr(import_module(f"floodplanner.cli.{_COMMANDS[name]}"), f"add_{name}")(commands)
     for command in commands.choices.values():
         command.allow_abbrev = False  # An abbreviation that works today would be a promise too.
     if words and (words[0] in commands.choices or words[0].startswith("-")):
@@ -83,6 +76,8 @@ def _parse(words: list[str]) -> argparse.Namespace:
         message = tr("“{word}” is neither a command nor a file.").format(word=words[0])
         meant = nearest(words[0], commands.choices)
         parser.error(f"{message} {tr('Did you mean “{name}”?').format(name=meant)}" if meant else message)
+    from floodplanner.cli.window import add_window
+
     # argparse cannot offer both an optional file and sub-commands in one place.
     window = _Parser(prog="floodplanner", usage=parser.usage)
     add_window(window)

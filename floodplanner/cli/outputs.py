@@ -6,14 +6,17 @@ import sys
 from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from floodplanner.cli import console
 from floodplanner.cli.exits import SUCCESS, explain
 from floodplanner.domain.errors import InputError, Problem, SaveError
 from floodplanner.domain.language import tr
-from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.locations import exists, is_file, is_folder
+
+if TYPE_CHECKING:
+    from floodplanner.domain.plan import Plan
 
 _KNOWN_ENDINGS = {".json", ".xlsx", ".pdf", ".floodplan", ".xls", ".xlsm", ".ods", ".csv"}
 
@@ -61,7 +64,7 @@ def check_plan_outputs(args: argparse.Namespace, *more: Path | None) -> None:
             raise InputError(message)
 
 
-def hand_over(args: argparse.Namespace, project: Project, plan: Plan) -> int:
+def hand_over(args: argparse.Namespace, project: Project, plan: "Plan") -> int:
     """Prints a plan and writes the files that were asked for."""
     from floodplanner.files.plan_json import write_plan_json
     from floodplanner.reports.text import plan_text

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
-from floodplanner.domain.plan import Plan
+if TYPE_CHECKING:
+    from floodplanner.domain.plan import Plan
 
 
 @dataclass(frozen=True)
@@ -54,7 +56,7 @@ class SolverError(FloodplannerError):
 
 
 class _UnmetDemandError(FloodplannerError):
-    def __init__(self, message: str, plan: Plan | None = None) -> None:
+    def __init__(self, message: str, plan: "Plan | None" = None) -> None:
         super().__init__(message)
         self.plan = plan
         """The plan found that delivers the most, with the status `partial`; `None` if the run was stopped first."""

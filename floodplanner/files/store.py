@@ -4,14 +4,16 @@ import dataclasses
 import os
 from contextlib import suppress
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from floodplanner.domain.checks import check
-from floodplanner.domain.comparison import Comparison
 from floodplanner.domain.errors import InputError, Problem
 from floodplanner.domain.language import tr
-from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
+
+if TYPE_CHECKING:
+    from floodplanner.domain.comparison import Comparison
+    from floodplanner.domain.plan import Plan
 
 PROJECT_SUFFIX = ".floodplan"
 WORKBOOK_SUFFIX = ".xlsx"
@@ -19,7 +21,7 @@ WORKBOOK_SUFFIX = ".xlsx"
 
 class Opened(NamedTuple):
     project: Project
-    plan: Plan | None
+    plan: "Plan | None"
     problems: list[Problem]
     """Notes from reading, and whatever `check` finds. An unfinished project opens."""
 
@@ -31,13 +33,13 @@ def open_file(path: str | os.PathLike[str], *, with_plan: bool = True, with_nigh
 
 def open_with_comparison(
     path: Path, *, with_plan: bool = True, with_night: bool = False
-) -> tuple[Opened, Comparison | None]:
+) -> tuple[Opened, "Comparison | None"]:
     if is_project_file(path):
         from floodplanner.files.project_file import read_project_file
 
         project, plan, comparison, notes = read_project_file(path, with_plan)
-        from floodplanner.domain.night.checks import check_with_night
-
+        if with_night:
+            from floodplanner.domain.night.checks import check_with_night
         found = check_with_night(project) if with_night else check(project)
         return Opened(project, plan, notes + [dataclasses.replace(each, file=path.name) for each in found]), comparison
     from floodplanner.files.reading.workbook import read_workbook
@@ -51,7 +53,7 @@ def load_project(path: str | os.PathLike[str]) -> Project:
     return open_file(path, with_plan=False).project
 
 
-def save_project(project: Project, path: str | os.PathLike[str], plan: Plan | None = None) -> None:
+def save_project(project: Project, path: str | os.PathLike[str], plan: "Plan | None" = None) -> None:
     """Writes an .xlsx workbook or a .floodplan file, or raises SaveError and leaves the old file whole.
 
     Only a .floodplan file keeps the plan, which must have been made for exactly this project.

@@ -1,6 +1,5 @@
 """Bringing distances and travel times into a project."""
 
-import statistics
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
@@ -89,7 +88,7 @@ def _units(measure: Column) -> list[Settlement]:
 
 def _look_like_metres(km: Iterable[float]) -> bool:
     roads = [length for length in km if length != NO_ROAD]
-    return bool(roads) and statistics.median(roads) > _LONGEST_USUAL_KM
+    return 2 * sum(km > _LONGEST_USUAL_KM for km in roads) > len(roads)
 
 
 def _report_gaps(found: TableReader, read: LaneReader, stockpiles: list[str], sites: list[str]) -> None:

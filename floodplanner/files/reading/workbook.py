@@ -12,7 +12,6 @@ from floodplanner.domain.column import Column, Table
 from floodplanner.domain.errors import InputError, Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
-from floodplanner.domain.night.checks import check_with_night
 from floodplanner.domain.project import Event, Lane, Material, Project, Scenario, Site, Stockpile, TruckType
 from floodplanner.files.reading.cells.units import without_unit
 from floodplanner.files.reading.file_reading import Reading
@@ -170,6 +169,8 @@ class _WorkbookReader:
         cells = {(problem.sheet, problem.cell) for problem in own if not problem.warning}
         unread = {name for name, table in self.tables.items() if table.failed}
         found = []
+        if with_night:
+            from floodplanner.domain.night.checks import check_with_night
         for problem in check_with_night(project) if with_night and not self.reading.failed else check(project):
             placed = self.locate(problem)
             is_vague = problem.warning or not placed.cell or problem.table == schema.SCENARIOS.sheet

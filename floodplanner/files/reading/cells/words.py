@@ -58,6 +58,8 @@ def header_key(text: str) -> str:
 @lru_cache(maxsize=4096)
 def tidied(name: str) -> str:
     """With letters, digits and spaces of the usual width. Chinese text keeps its own punctuation."""
+    if name.isascii():
+        return name
     is_chinese = re.search("[\u3400-\u9fff]", name)
     wide = "[\xa0０-９Ａ-Ｚａ-ｚ]" if is_chinese else "[\xa0\u3000！-～]"
     return re.sub(wide, lambda match: unicodedata.normalize("NFKC", match[0]), unicodedata.normalize("NFC", name))
@@ -96,7 +98,8 @@ def _rank(header: str, column: Column, translated: str) -> tuple[int, str]:
     if column.kind is Kind.NAME and (suffix := _SUFFIX.search(key)) and key[: suffix.start()] in spellings:
         return LIKE + (5 if suffix[1] else 0), unit
     # Two languages, a remark in brackets, or the corner of a matrix, whose first part names the rows.
-    parts = [header_key(part) for part in re.findall(r"[\u3400-\u9fff]+|[^\u3400-\u9fff\n()\[\]/\\]+", rest)]
+    pattern = r"[^\n()\[\]/\\]+" if rest.isascii() else r"[\u3400-\u9fff]+|[^\u3400-\u9fff\n()\[\]/\\]+"
+    parts = [header_key(part) for part in re.findall(pattern, rest)]
     parts = [part for part in parts if part]
     if parts and parts[0] in spellings and (not column.unit or all(part in spellings for part in parts)):
         return LIKE, unit
@@ -138,8 +141,8 @@ def is_note(cell: Cell | None) -> bool:
 def is_numbered_note(row: Row) -> bool:
     """A small number, and then a sentence."""
     texts = [cell_text(cell) for cell in row.values()] if len(row) == 2 else ["", ""]
-    is_sentence = re.search(r"(?:[a-z]{2,}[^a-z]+){2}[a-z]|[\u3400-\u9fff]{5}", folded(texts[1]))
-    return bool(re.fullmatch(r"\(?\d\d?[.、)]?", folded(texts[0])) and is_sentence)
+    is_numbered = re.fullmatch(r"\(?\d\d?[.、)]?", folded(texts[0]))
+    return bool(is_numbered and re.search(r"(?:[a-z]{2,}[^a-z]+){2}[a-z]|[\u3400-\u9fff]{5}", folded(texts[1])))
 
 
 def is_aside(header: str) -> bool:
