@@ -1228,10 +1228,6 @@
         <translation>表頭提到不只一種單位（{units}）。請在欄標題中註明單位，或自行選擇。</translation>
     </message>
     <message>
-        <source>The rows of “{text}” were left out, as totals.</source>
-        <translation>「{text}」的各列屬於合計，已略過。</translation>
-    </message>
-    <message>
         <source>Nothing says which places are stockpiles, so “{name}” was taken as one. If it is a site, choose what the column of names holds.</source>
         <translation>無法判斷哪些地點是儲備場，因此將「{name}」視為儲備場。若它是搶險點，請指定名稱欄的內容。</translation>
     </message>
@@ -2100,6 +2096,10 @@
         <translation>時間總和（分鐘）</translation>
     </message>
     <message>
+        <source>This is a list of truck types, which cannot be imported. Type or paste them into the table Trucks.</source>
+        <translation>這是車型清單，無法匯入。請在「卡車」表中輸入或貼上。</translation>
+    </message>
+    <message>
         <source>{table}. Rows read: {rows}. New: {added}. Changed: {changed}.</source>
         <translation>{table}。讀取 {rows} 列，新增 {added} 筆，變更 {changed} 筆。</translation>
     </message>
@@ -2938,6 +2938,34 @@
     <message>
         <source>“{name}”</source>
         <translation>「{name}」</translation>
+    </message>
+    <message>
+        <source>“{text}” adds up the events next to it. If it is a total and no flood, delete it.</source>
+        <translation>「{text}」是相鄰各事件的總和。若它是合計而非一場洪水，請刪除。</translation>
+    </message>
+    <message>
+        <source>“{text}” was left out, as a total of other events.</source>
+        <translation>「{text}」是其他事件的合計，已略過。</translation>
+    </message>
+    <message>
+        <source>“{text}” could be one figure or two. Retype the one that counts, without a space.</source>
+        <translation>「{text}」可能是一個數字，也可能是兩個。請重新輸入正確的數字，不要加空格。</translation>
+    </message>
+    <message>
+        <source>“{text}” may mean that the figures are thousands. Say whether they are.</source>
+        <translation>「{text}」可能表示數字以千為單位。請確認是否如此。</translation>
+    </message>
+    <message>
+        <source>“{text}” gives a pack size. If this row counts packs, enter the number of pieces.</source>
+        <translation>「{text}」是包裝規格。若這一列是以整捆或整箱計，請改填個數。</translation>
+    </message>
+    <message>
+        <source>The unit “{unit}” is not known. Give the figures in km or minutes.</source>
+        <translation>無法辨識單位「{unit}」。請以公里或分鐘填寫。</translation>
+    </message>
+    <message>
+        <source>The unit “{unit}” is not known. If it is more than one piece, enter the number of pieces.</source>
+        <translation>無法辨識單位「{unit}」。若一單位不只一個，請改填個數。</translation>
     </message>
     <message>
         <source>Compare other allocations</source>

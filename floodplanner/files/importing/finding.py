@@ -9,6 +9,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
 from floodplanner.files.importing.continuation import continuations
 from floodplanner.files.reading.cells.dates import period_order
+from floodplanner.files.reading.cells.words import LIKE, header_key, header_rank
 from floodplanner.files.reading.choices import Choices, Role
 from floodplanner.files.reading.file_reading import Reading
 from floodplanner.files.reading.grid import FileSheet
@@ -51,6 +52,22 @@ def find_tables(sheets: Sequence[FileSheet], table: Table, reading: Reading) -> 
     if best.frame.sheet.note:
         best.note(best.frame.sheet.note)
     return [each for first in (best, *parts) for each in _tables_of_sheet(first)]
+
+
+def refuse_truck_types(found: TableReader) -> None:
+    """No import reads them, and their payloads must not pass for stock or for the weights of materials."""
+    headers, (name, *figures) = found.frame.headers.values(), schema.TRUCKS.columns
+    # A price list has a Type and a Weight too.
+    names = [text for text in headers if header_rank(text, name)[0] >= LIKE and header_key(text) != "type"]
+    sizes = [text for text in headers if any(header_rank(text, each)[0] >= LIKE for each in figures)]
+    has_payload = any(header_rank(text, schema.TRUCKS.column("weight_t"))[0] >= LIKE for text in sizes)
+    has_own_names = any(found.column(each) for each in (schema.MATERIAL, schema.DISTANCE)) or any(
+        map(found.form.heads_a_column, headers)
+    )
+    if names and has_payload and 2 * len(names + sizes) > len(headers) and not has_own_names:
+        found.reading.give_up(
+            tr("This is a list of truck types, which cannot be imported. Type or paste them into the table Trucks.")
+        )
 
 
 def _period(found: TableReader) -> tuple[int, ...]:

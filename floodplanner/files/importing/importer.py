@@ -11,7 +11,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.night import schema as night
 from floodplanner.domain.project import Project
 from floodplanner.files.importing.distances import with_lanes
-from floodplanner.files.importing.finding import find_tables
+from floodplanner.files.importing.finding import find_tables, refuse_truck_types
 from floodplanner.files.importing.merged import Merged, listed
 from floodplanner.files.importing.quantities import with_history, with_stock
 from floodplanner.files.reading.choices import Choices, Role, Settlement
@@ -70,6 +70,8 @@ def import_table(project: Project, table: Table, sheets: Sequence[FileSheet], fi
     tables = find_tables(sheets, table, reading)
     found, merged = tables[0], Merged(project)
     with suppress(InputError):  # It gave up, and its problems say why.
+        if table not in (night.LOG, night.VEHICLES):
+            refuse_truck_types(found)
         merged = _merger(table)(project, *tables)
         audit.close(tables)
         if not merged.summary and not reading.failed:

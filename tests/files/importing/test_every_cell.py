@@ -269,7 +269,7 @@ def test_undated_namesakes_on_sheets_with_no_year_are_a_doubt(read, book, errors
 
 @pytest.mark.parametrize(
     ("row", "cell", "words"),
-    [("Kai,2567-07-25,X,4", "B2", "unlikely date"), ("凱米,,X,4|凱米颱風,,Y,2", "A3", "named much like")],
+    [("Kai,1900-07-25,X,4", "B2", "unlikely date"), ("凱米,,X,4|凱米颱風,,Y,2", "A3", "named much like")],
 )
 def test_a_row_that_may_not_mean_what_it_says_gets_a_warning(read, row, cell, words):
     problems = read(HISTORY, f"Event,Date,Site,Block,Remarks|{row}").problems

@@ -82,6 +82,12 @@ def thousands_mark(cell: Cell) -> str:
     return either[1] if either else ""
 
 
+def may_be_two_figures(cell: Cell | None) -> bool:
+    """As 120 300 may, where 1 200 and 12 000 are surely thousands."""
+    halves = re.fullmatch(r"([1-9]\d\d?) ([1-9]\d\d)", cell) if isinstance(cell, str) and " " in cell else None
+    return halves is not None and int(halves[2]) < 5 * int(halves[1])
+
+
 def read_number(cell: Cell, unit: str = "", *, stated: str = "", decimal: str = "") -> float:
     """The number in `unit`. A cell that names no unit is in the unit `stated`. Raises CellError."""
     if isinstance(cell, str) and _PLAIN.fullmatch(cell):

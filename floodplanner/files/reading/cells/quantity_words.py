@@ -26,10 +26,10 @@ _NO_QUANTITY = re.compile(
 _WORDS = {
     Counts.OTHER: re.compile(
         r"\b(opening|beginning|initial|previous|prior|brought forward|b f|last (year|month)|safety|min(imum)?"
-        r"|max(imum)?|target|book|planned|cumulative|reorder"
+        r"|max(imum)?|target|book|planned|cumulative|reorder|recommended"
         r"|order(ed)?|received|receipts?|purchase[ds]?|bought|added|returned|damaged"
         r"|scrapped|short(fall|age)|difference|variance|adjustments?)\b|^(stock |qty )?in$"
-        r"|上[期月年季]|前[期月年]|期初|[月年]初|去年|帳面|安全|最低|應[備有儲]|目標|計畫"
+        r"|上[期月年季]|前[期月年]|期初|[月年]初|去年|帳面|安全|最低|應[備有儲]|目標|計畫|建議"
         r"|累[計積]|核定|申請|預[估定]|原有|購|入庫|進[貨料]|收料|收入|撥入|增加|新增|補充|退"
         r"|報廢|損|不足|短缺|差[額異]|盤[盈虧]"
     ),

@@ -43,10 +43,10 @@ _ASIDE = re.compile(
 _PACKING = re.compile(r"\b(pack(age|ing)?|case|box|lot) ?size|包裝")
 _CONTINUED = re.compile(r"(?i)\s*[(（]\s*(cont(\.|'?d\.?|inued)|[續续]上?頁?)\s*[)）]$")
 _DITTO = re.compile(
-    r"-? ?([\"'`,“”‘’′〃〝〞〟‵々↑↓⇧⇩^]{1,2}|//) ?-?|ditto\.?|do\.|-do-|idem|id\.|ibid\.?|same"
-    r"|(same )?as (above|before)|see above|dito|cont(\.|'?d\.?|inued)|[續续]"
+    r"-? ?([\"'`,“”‘’′〃〝〞〟‵々↑↓⇧⇩^]{1,2}|//) ?-?|ditto\W*(marks?)?|do\.|-do-|idem|id\.|ibid\.?|same"
+    r"|(same (\w+ )?)?as (above|before|prev(ious)?\.?)|see above|saa|dito|cont(\.|'?d\.?|inued)|[續续]"
     r"|d/o|same (event|flood|storm|typhoon|place|site)"
-    r"|同上(述|颱風|事件|地點)|[同仝如][上前右左]|[同仝]|상동"
+    r"|↑?[同仝承][上前]([述列欄筆項]|颱風|事件|地點)?|↑同|上同|[同仝如][上前右左]|[同仝]|상동"
 )
 
 
@@ -150,6 +150,10 @@ def is_aside(header: str) -> bool:
     if _PACKING.search(as_word(header)):
         return False  # It may say what the other figures count.
     return is_total(header) or bool(_ASIDE.search(spaced_words(re.sub(r"(?<=.)[(（][^%]*[)）]$", "", header))))
+
+
+def is_about_money(text: str) -> bool:
+    return bool(re.search(r"\b(values?|costs?|prices?|ntd|twd|usd)\b|金額|經費|價|元", as_word(text)))
 
 
 def without_continued(name: str) -> str:

@@ -43,9 +43,9 @@ def read_xlsx(archive: ZipFile) -> list[FileSheet]:
 
 def _relations(archive: ZipFile, part: str) -> dict[str, tuple[str, str]]:
     """The kind and the path of each part that this one refers to, by id."""
-    folder, name = posixpath.split(part.replace("\\", "/"))
-    # Some writers name the parts with backslashes, a leading slash or other capitals.
-    spelling = {path.replace("\\", "/").lstrip("/").lower(): path for path in archive.namelist()}
+    folder, name = posixpath.split(part.replace("\\", "/").removeprefix("./"))
+    # Some writers name the parts with backslashes, a leading slash or dot, or other capitals.
+    spelling = {posixpath.normpath(path.replace("\\", "/")).lstrip("/").lower(): path for path in archive.namelist()}
     listing = spelling.get(posixpath.join(folder, "_rels", f"{name}.rels").lstrip("/").lower())
     relations = {}
     for _, each in elements(archive, listing, "Relationship") if listing else ():
@@ -173,10 +173,10 @@ class _SheetParser:
         stored = self._stored()
         if not self.styles.struck and not isinstance(stored, list):
             return stored
-        struck = self.attributes.get("s", "0") in self.styles.struck
+        font = self.styles.fonts.get(self.attributes.get("s", "0"), Font())
         if isinstance(stored, list):
-            return standing_text(stored, Font(struck), self.sheet.markings, self.row_number, self.column)
-        if struck and stored != "":
+            return standing_text(stored, font._replace(raised=False), self.sheet.markings, self.row_number, self.column)
+        if font.struck and stored != "":
             self.sheet.markings.strike(self.row_number, self.column)
         return stored
 

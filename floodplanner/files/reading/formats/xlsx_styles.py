@@ -9,14 +9,17 @@ from floodplanner.files.reading.formats.rich_text import Font
 from floodplanner.files.reading.formats.xml_parts import Attributes, elements
 from floodplanner.files.reading.grid import Cell
 
-FONT_TAGS = ("strike", "vertAlign")
+FONT_TAGS = ("strike", "vertAlign", "color", "sz")
+_BLACK = ("000000", "1")
+"""As red, green and blue, and as the theme's colour for text."""
 _SECTIONS = ("numFmts", "fonts", "cellStyleXfs", "cellXfs", "dxfs")
 
 
 class Styles(NamedTuple):
-    """Both are by the number of the style, as cells spell it."""
+    """All are by the number of the style, as cells spell it."""
 
     dressers: dict[str, Callable[[float], Cell]]
+    fonts: dict[str, Font]
     struck: set[str]
 
 
@@ -38,10 +41,12 @@ def read_styles(archive: ZipFile, part: str | None, from_1904: bool) -> Styles:
             styles.append(attributes)
     formats = [style.get("numFmtId", "0") for style in styles]
     by_format = {each: dresser(int(each), codes.get(each), from_1904) for each in set(formats)}
-    struck_fonts = {str(number) for number, font in enumerate(fonts) if font.struck}
+    numbered = {str(number): font for number, font in enumerate(fonts)}
+    by_style = {str(number): numbered.get(style.get("fontId", "0"), Font()) for number, style in enumerate(styles)}
     return Styles(
         {str(number): dress for number, each in enumerate(formats) if (dress := by_format[each])},
-        {str(number) for number, style in enumerate(styles) if style.get("fontId", "0") in struck_fonts},
+        by_style,
+        {number for number, font in by_style.items() if font.struck},
     )
 
 
@@ -49,4 +54,9 @@ def restyled(font: Font, tag: str, attributes: Attributes) -> Font:
     """`tag` is one of `FONT_TAGS`."""
     if tag == "strike":
         return font._replace(struck=attributes.get("val", "1") in ("1", "true"))
+    if tag == "color":
+        colour = attributes.get("rgb", "")[-6:] or attributes.get("theme", "")
+        return font._replace(colour="" if colour in _BLACK else colour)
+    if tag == "sz":
+        return font._replace(size=attributes.get("val", ""))
     return font._replace(raised=attributes.get("val") in ("superscript", "subscript"))

@@ -17,6 +17,7 @@ from floodplanner.files.reading.ledger import Fate
 from floodplanner.files.reading.tables.marked_cells import report_markings
 from floodplanner.files.reading.tables.remarks import check_caption, check_remarks, check_round_trips, check_statement
 from floodplanner.files.reading.tables.table_reader import TableReader
+from floodplanner.files.reading.tables.unknown_units import check_stated_unit, check_unit_columns
 from floodplanner.files.reading.tables.unused_columns import unused_column_fates
 
 
@@ -58,6 +59,9 @@ class _Audit:
             self._title(number, rows[number])
         for column in (each for each, fate in self.fates.items() if fate is Fate.REMARK):
             check_remarks(table, records, column)
+        for column in (each for each in table.figure_columns if each not in table.across):
+            check_stated_unit(table, self.frame.header_row, column, self.frame.headers.get(column, ""))
+        check_unit_columns(table, records)
         check_round_trips(table)
 
     def _header_fate(self, number: int, column: int) -> Fate:

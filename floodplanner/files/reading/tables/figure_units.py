@@ -9,6 +9,7 @@ from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.language import tr
 from floodplanner.files.reading.cells.numbers import is_figure
 from floodplanner.files.reading.cells.units import (
+    as_word,
     factor,
     is_bulk,
     is_other_than_pieces,
@@ -27,6 +28,7 @@ from floodplanner.files.reading.layout.title_units import table_units, unit_in_c
 
 _SAMPLED_ROWS = 200
 _SCALED_BY_TITLES = ("available", "capacity", "purchase_cost", "handling_cost", "shortage_cost", "fixed_cost")
+_COUNTED_IN_BULK = r"\b(pallets|boxes|cartons|crates|bundles|bales|tonnes|tons)\b|(?<![\d公])(公?噸|棧板|[箱捆])(?=數)"
 _UNIT_HEADER = re.compile(
     r"(qty|quantity|stock|distance|measur\w+)?(units?(ofmeasure\w*)?|uom|um|measure)(單位)?|(計量|數量|計算)?單位(units?)?|단위"
 )
@@ -139,6 +141,8 @@ class FigureUnits:
         own = header_rank(header, wanted)[1] if not name else without_unit(header)[1] if name != header else ""
         if is_quantity and not own and name != header:
             own = next((unit for unit in stated_units(header) if _fits(wanted, unit)), "")
+        if is_quantity and not own and not name:
+            own = match[0] if (match := re.search(_COUNTED_IN_BULK, as_word(header))) else ""
         below = self._frame.units.get(column, "")
         # Under "Cost per km", km is not the unit of the cost.
         unit = own if not below or header.endswith(f"per {below}") else below

@@ -12,8 +12,9 @@ from floodplanner.files.reading.tables.quantity_lines import Line
 from floodplanner.files.reading.tables.quantity_rows import QuantityRows
 from floodplanner.files.reading.tables.recounts import without_earlier_counts
 from floodplanner.files.reading.tables.row_groups import Group
+from floodplanner.files.reading.tables.summary_events import summary_events
 from floodplanner.files.reading.tables.table_reader import TableReader
-from floodplanner.files.reading.tables.totals import check_total_columns, check_totals, summary_events
+from floodplanner.files.reading.tables.totals import check_total_columns, check_totals
 
 _NOT_THERE_YET = re.compile(
     r"(?i)^(?!.*(inventory|on hand|庫存|現有))"
@@ -71,6 +72,12 @@ def _check_headings(table: TableReader, is_further: bool) -> None:
     frame, rows = table.frame, table.frame.sheet.rows
     if table.form.counts is not Counts.STOCK or not table.reading.importing:
         return
+    for column in table.across:
+        text, start = frame.spanning(column)
+        is_own = start == column and len(rows[frame.header_row - 1]) > 1 and len(text) < 20 and not is_note(text)
+        if is_own and _NOT_THERE_YET.match(text):
+            spanned = [each for each in table.across if frame.spanning(each)[1] == start]
+            _doubt_heading(table, frame.header_row - 1, column, table.leaving_out(columns=spanned))
     last = max((number for number in frame.body if number not in table.skipped), default=0)
     titles = [number for number in rows if number < frame.header_row] if is_further else []
     for number in (*titles, *(each for each in table.skipped if each < last)):
@@ -78,10 +85,13 @@ def _check_headings(table: TableReader, is_further: bool) -> None:
         text = cell_text(rows[number][column])
         is_heading = len(rows[number]) == 1 and len(text) < 30 and not is_note(text)
         if is_heading and _NOT_THERE_YET.match(text) and not table.form.heads_a_column(text):
-            message = tr("What stands under “{text}” does not sound like today's stock. Leave it out, or the heading.")
-            below = [each for each in rows if each >= number]
-            offers = table.leaving_out(below), table.leaving_out([number], [column])
-            table.doubt(message.format(text=text), number, column, *offers)
+            _doubt_heading(table, number, column, table.leaving_out([each for each in rows if each >= number]))
+
+
+def _doubt_heading(table: TableReader, number: int, column: int, leaving_out_all: Settlement) -> None:
+    message = tr("What stands under “{text}” does not sound like today's stock. Leave it out, or the heading.")
+    text = cell_text(table.frame.sheet.rows[number][column])
+    table.doubt(message.format(text=text), number, column, leaving_out_all, table.leaving_out([number], [column]))
 
 
 def _check_meaning(table: TableReader) -> None:

@@ -23,10 +23,14 @@ _PERIOD = re.compile(
     r"|[日月年季週期]|時間|次$|次別|版本|일자"
 )
 _PERIOD_CELL = re.compile(
-    r"(\d{2,4} ?[-/年] ?)?(\d{1,2}月份?|q[1-4]|第.季)|\d{2,4}年度?|\d{4}[-/]\d\d?"
+    r"(\d{2,4} ?[-/年] ?)?(\d{1,2}月份?|q[1-4]|第.季)|\d{2,4}年度?|\d{4}[-/]\d\d?|fy ?\d+"
     r"|[初複覆]盤|(修正|更正|調整|汛期?|颱風|災)[前後]|(pre|post|before|after)\W\w+|recount|revised|original"
     r"|(jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec)[a-z]*\W*\d*",
     re.I,
+)
+_PART_OF_A_STOCK = (
+    r"\b(bay|bin|shelf|rack|zone|area|room|location|storage|lot|batch|size|supplier|source|owner|condition|price)\b"
+    r"|[儲庫]位|位置|區|存放|批|規格|廠商|來源|狀[況態]|價"
 )
 _MOST_COMPARED = 1_000
 _COUNT_DATE = re.compile(r"\b(count(ed)?|stock ?take|as (of|at))\b|盤點|清點|結算|截至")
@@ -102,7 +106,7 @@ def _add_up() -> Settlement:
 def _latest(lines: Sequence[Line], repeats: list[tuple[Line, Line]]) -> Sequence[Line]:
     """Dated rows are counts if their header or the user says so. They might also be deliveries."""
     tables = dict.fromkeys(line.table for line in lines)
-    periods = {table: _Periods(table) for table in tables}
+    periods = {table: _Periods(table, [line for line in lines if line.table is table]) for table in tables}
     when = {id(line): periods[line.table].of(line.number) for line in lines}
     differing = next((line for line, first in repeats if when[id(line)] and when[id(line)] != when[id(first)]), None)
     if differing is None:
@@ -144,11 +148,12 @@ def _doubt_sections(lines: Sequence[Line], line: Line, first: Line) -> None:
 class _Periods:
     """When each row of a stock list was counted, by the columns that give a date, a month or a year."""
 
-    def __init__(self, table: TableReader) -> None:
+    def __init__(self, table: TableReader, lines: Sequence[Line]) -> None:
         self.table, frame = table, table.frame
         ignored = {chosen_column(frame, key) for key in table.choices.roles}
         free = [each for each in frame.columns if each not in table.roles and each not in ignored]
         self.columns = [column for column in free if self._holds_periods(column)]
+        self.columns = self.columns or [column for column in free if self._holds_rounds(column, lines)][:1]
         counted = [each for each in self.columns if _COUNT_DATE.search(spaced_words(frame.headers.get(each, "")))]
         self.columns = counted[:1] if counted and Contents(frame, counted[0]).has_dates else self.columns
         self.are_count_dates = bool(counted) and Contents(frame, counted[0]).has_dates
@@ -177,6 +182,17 @@ class _Periods:
         )
         spelt = sum(is_period(cell_text(cell)) for cell in contents.sample)
         return bool(contents.sample) and (is_headed or contents.has_dates or 2 * spelt > len(contents.sample))
+
+    def _holds_rounds(self, column: int, lines: Sequence[Line]) -> bool:
+        """Whatever it is called: each of its few words or numbers has every stock once, as a count would."""
+        frame, stocks = self.table.frame, {line.key for line in lines}
+        marks = [frame.sheet.rows[line.number].get(column) for line in lines]
+        if len(stocks) < 2 or not len(stocks) < len(lines) == len(stocks) * len(set(marks)):
+            return False
+        if any(what_is_counted(cell_text(mark)) is Counts.STOCK for mark in set(marks)):
+            return False  # Target and On hand are other quantities, and not other times.
+        is_crossed = len({(line.key, mark) for line, mark in zip(lines, marks, strict=True)}) == len(lines)
+        return is_crossed and not re.search(_PART_OF_A_STOCK, spaced_words(frame.headers.get(column, "")))
 
     def shown(self, number: int) -> str:
         return " ".join(map(cell_text, self._cells.get(number, {}).values()))

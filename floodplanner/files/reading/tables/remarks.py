@@ -16,10 +16,12 @@ from floodplanner.files.reading.cells.units import (
     is_unit,
     stated_units,
 )
+from floodplanner.files.reading.cells.words import is_about_money
 from floodplanner.files.reading.choices import UNITS, Settlement
 from floodplanner.files.reading.grid import cell_text
 from floodplanner.files.reading.ledger import Fate
 from floodplanner.files.reading.tables.table_reader import TableReader
+from floodplanner.files.reading.tables.unknown_units import check_pack_size, check_stated_unit
 
 _LONGEST_STATEMENT = 80
 _VOIDING = r"cancell?ed|void|deleted|duplicate|已?(作廢|取消|刪除|重複)"
@@ -32,7 +34,6 @@ _NOT_COUNTING = {
 }
 _BAGS = re.compile("bag|sack|[包袋]")
 _LISTED_UNITS = re.compile(r"(?:\bunits?|單位) ?: ?([^()]+)")
-_MONEY = re.compile(r"\b(values?|costs?|prices?|ntd|twd|usd)\b|金額|經費|價|元")
 _ROUND_TRIP = re.compile(r"round.?trip|return (trip|journey|distance)|there and back|來回|往返")
 # In a remark, "(in boxes)" or "delivered in hours" is chat. These words are what state a unit for the figures.
 _MAY_STATE = re.compile(r"(?i)unit|[單单]位|thousand|hundred|[千仟萬百]|[x×] ?10|\bin (km|met|mile|ton|kg)")
@@ -45,6 +46,8 @@ def check_remarks(table: TableReader, records: list[int], column: int) -> None:
     for cell, number in first_rows.items():
         if isinstance(cell, str) and not_counting.fullmatch(as_word(cell)):
             doubt_marked_rows(table, number, column)
+        if isinstance(cell, str) and len(cell) < _LONGEST_STATEMENT:
+            check_pack_size(table, number, column, cell)
         if isinstance(cell, str) and (_MAY_STATE.search(cell) or len(cell) < 8):
             check_statement(table, number, column, cell, holds_for_all=column not in table.frame.headers)
 
@@ -61,6 +64,7 @@ def check_caption(table: TableReader, number: int, column: int, text: str) -> No
     """A title or a note gives its unit to all quantities. That is wrong if it speaks of only some, or of money."""
     if not table.form.is_tally or not table.reading.importing or table.choices.scale:
         return
+    check_stated_unit(table, number, column, text)
     stated = (unit for unit in stated_units(text) if factor(unit, "") not in (None, 1))
     unit = next((each for each in stated if each in map(table.units.of_column, table.figure_columns)), "")
     if _lists_several_scales(text) or (unit and _is_about_something_else(table, unit, text)):
@@ -72,19 +76,21 @@ def check_caption(table: TableReader, number: int, column: int, text: str) -> No
 def _lists_several_scales(text: str) -> bool:
     listed = match[1] if (match := _LISTED_UNITS.search(as_word(text))) else ""
     words = [word.strip() for word in re.split("[、,/;]| and ", listed)]
-    return len({factor(word, "") for word in words if is_unit(word) and not _MONEY.search(word)}) > 1
+    return len({factor(word, "") for word in words if is_unit(word) and not is_about_money(word)}) > 1
 
 
 def _is_about_something_else(table: TableReader, unit: str, text: str) -> bool:
     """As "Values in thousands" is, or "1,000 bags" over a table that has blocks too."""
     listing = map(cell_text, table.frame.cells(table.column(schema.MATERIAL)))
     materials = {name for each in {*table.across.values(), *listing} if (name := table.reading.materials.find(each))}
+    bags = {name for name in materials if _BAGS.search(as_word(name))}
     if _BAGS.search(unit):
-        meant = {name for name in materials if _BAGS.search(as_word(name))}
-    elif _MONEY.search(as_word(text)):
+        meant = bags
+    elif is_about_money(text):
         return True
     else:
         meant = {name for name in materials if len(name) > 1 and name_key(name) in name_key(text)}
+        meant = meant or (bags if _BAGS.search(as_word(text)) else set())
     return bool(meant) and meant != materials
 
 

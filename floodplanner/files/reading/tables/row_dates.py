@@ -20,6 +20,7 @@ from floodplanner.files.reading.layout.forms import DAY, MONTH, YEAR
 from floodplanner.files.reading.tables.table_reader import TableReader
 
 _FIRST_LIKELY_YEAR = 1945
+_LAST_POSSIBLE_YEAR = 2200
 
 
 class RowDates:
@@ -96,5 +97,7 @@ class RowDates:
             self.table.note_once(message, date, number, self.columns[0])
         if self.table.reading.importing and not _FIRST_LIKELY_YEAR <= date.year <= datetime.date.today().year + 1:
             message = tr("{text} is an unlikely date for a past flood. Check its year.")
+            if date.year > _LAST_POSSIBLE_YEAR:  # It is of another calendar.
+                raise CellError(message.format(text=date))
             self.table.note_once(message, date, number, self.columns[0])
         return date

@@ -108,7 +108,9 @@ class Grouper:
         cell = None if is_dash(cell) and self.table.reading.importing else cell
         date = self.dates.read(number, row) if self.dates.columns else None
         if cell is not None and (cell != self._last_name or date):
-            if not is_ditto(cell) or not (self.current and self.table.reading.importing):
+            if self.table.reading.importing and not date and re.fullmatch(r"\?+|n/a", folded(cell_text(cell))):
+                self.current = None
+            elif not _repeats_name(cell) or not (self.current and self.table.reading.importing):
                 name = self.table.text(number, self.name_column, cell)
                 self.current = self.named(
                     without_continued(name) if self.table.reading.importing else name, number, date
@@ -211,6 +213,11 @@ class Grouper:
                 message = tr("“{text}” is named much like another event. If they are one flood, give them one name.")
                 table = group.table or self.table
                 table.note_once(message, group.name, group.row, table.column(table.form.columns[0]))
+
+
+def _repeats_name(cell: Cell) -> bool:
+    """Signs alone, whichever they are, name no flood."""
+    return is_ditto(cell) or (isinstance(cell, str) and (cell == "do" or not re.search(r"[\w?？]", cell)))
 
 
 def _join() -> Settlement:

@@ -1,5 +1,6 @@
 """Reading the cells of one table, and saying where each fault is."""
 
+import re
 from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import replace
@@ -17,6 +18,7 @@ from floodplanner.files.reading.cells.numbers import (
     is_no_road,
     is_rough_figure,
     is_unlimited,
+    may_be_two_figures,
     read_in_own_unit,
     read_number,
     thousands_mark,
@@ -244,6 +246,10 @@ class TableReader:
         if wanted in _LIMITS and is_unlimited(cell):
             return None
         decimal = self.decimal
+        if may_be_two_figures(cell) and self.reading.importing and not self._groups_by_spaces:
+            message = tr("“{text}” could be one figure or two. Retype the one that counts, without a space.")
+            self.error(message.format(text=cell), number, column)
+            return None
         if decimal == "?" and wanted.kind is Kind.WHOLE and (mark := self._thousands_mark(cell, column)):
             decimal = "." if mark == "," else ","
             self.note_once(tr("“{text}” counts whole units, so its mark was read as thousands."), cell, number, column)
@@ -285,6 +291,13 @@ class TableReader:
         if mark and cell_text(cell).endswith("000") and column not in self._bare_columns:
             return ""
         return mark
+
+    @cached_property
+    def _groups_by_spaces(self) -> bool:
+        """Whether the table's other figures show that a space separates thousands."""
+        texts = {cell_text(cell) for column in self.figure_columns for cell in self.frame.cells(column)}
+        spaced = (text for text in texts if re.match(r"\d{1,3}\s\d{3}", text))
+        return self.decimal == "," or not all(map(may_be_two_figures, spaced))
 
     @cached_property
     def _bare_columns(self) -> set[int]:

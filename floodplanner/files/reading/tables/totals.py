@@ -2,16 +2,14 @@
 
 import re
 from bisect import bisect_left
-from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice, takewhile
 
 from floodplanner.domain.language import tr
-from floodplanner.files.reading.cells.words import is_sum, is_total
+from floodplanner.files.reading.cells.words import is_sum
 from floodplanner.files.reading.choices import Settlement
 from floodplanner.files.reading.ledger import Fate
 from floodplanner.files.reading.tables.quantity_lines import Heading, Line
-from floodplanner.files.reading.tables.row_groups import Group
 from floodplanner.files.reading.tables.table_reader import TableReader
 
 _MOST_FAULTS = 10
@@ -97,36 +95,6 @@ def unlabelled_totals(lines: Sequence[Line], is_unplaced: Sequence[bool]) -> Seq
         if (is_apart or is_repeat) and add_up(last, upwards(lines, start)):
             return last
     return []
-
-
-def summary_events(lines: Sequence[Line], groups: Sequence[Group]) -> list[Group]:
-    """Totals by site look like one more flood, and a large one."""
-    found = []
-    on_sheet = Counter(group.table.ledger for group in groups if group.table)
-    for group in groups:
-        is_apart = group is groups[-1] or (group.table is not None and on_sheet[group.table.ledger] == 1)
-        is_called = is_total(group.name) and (is_apart or group is not groups[0]) and len(groups) > 1
-        if not group.date and group.table and (is_called or (is_apart and len(groups) > 2)):
-            table, own = group.table, [line for line in lines if line.group is group]
-            others = [each for each in groups if each is not group and each not in found]
-            is_sum_of_all = bool(group.units) and _summed([group]) == _summed(others)
-            if is_sum_of_all or is_total(group.name):
-                found.append(group)
-                table.skipped |= dict.fromkeys((line.number for line in own), Fate.TOTAL)
-                message = tr("The rows of “{text}” were left out, as totals.")
-                table.note(message.format(text=group.name), group.row, table.column(table.form.columns[0]))
-            if not is_sum_of_all and is_sum(group.name):
-                rest = [line for line in lines if line.group in others]
-                totals = [line._replace(group=None) for line in own]
-                check_totals([line for line in rest if line.table is table], totals, rest)
-    return found
-
-
-def _summed(groups: Iterable[Group]) -> Counter[tuple[str, str]]:
-    total = Counter[tuple[str, str]]()
-    for group in groups:
-        total.update({(site, name): units for site, row in group.units.items() for name, units in row.items()})
-    return total
 
 
 def _run_reaches(run: Iterator[Line], names: Heading, total: int) -> bool:

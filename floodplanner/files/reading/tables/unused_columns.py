@@ -9,7 +9,7 @@ from floodplanner.domain.names import is_misspelling
 from floodplanner.files.reading.cells.numbers import is_figure, is_rough_figure
 from floodplanner.files.reading.cells.quantity_words import Counts, what_is_counted
 from floodplanner.files.reading.cells.units import factor, split_unit
-from floodplanner.files.reading.cells.words import LIKE, header_rank, is_aside, is_total, spaced_words
+from floodplanner.files.reading.cells.words import LIKE, header_rank, is_aside, is_note, is_total, spaced_words
 from floodplanner.files.reading.grid import Unreadable, cell_text, column_letters
 from floodplanner.files.reading.layout.column_contents import Contents
 from floodplanner.files.reading.layout.column_roles import chosen_column
@@ -60,7 +60,7 @@ class _Judge:
             return Fate.DOUBTED
         contents = Contents(self.frame, column)
         if self.form.is_lanes and header and contents.is_text and self._holds_worded_figures(header, contents):
-            if self._by_header(header) is None:
+            if self._by_header(header) is None or self._has_the_only_times(header, contents):
                 self._doubt_headed(column, header, next((each for each in self.records if column in rows[each]), 0))
                 return Fate.DOUBTED
             return Fate.REMARK
@@ -83,6 +83,11 @@ class _Judge:
         return is_headed or 2 * sum(bool(_MEASURED.search(cell_text(cell))) for cell in contents.sample) > len(
             self.records[:200]
         )
+
+    def _has_the_only_times(self, header: str, contents: Contents) -> bool:
+        """Remarks that give the minutes of most rows are the travel times."""
+        timed = sum(bool(re.search(r"\d ?(min|分)", cell_text(cell))) for cell in contents.sample)
+        return is_note(header) and not self.table.column(schema.TRAVEL_TIME) and 2 * timed > len(self.records[:200])
 
     def _is_misspelt(self, header: str, column: int) -> bool:
         absent = [each.header for each in self.absent]
