@@ -9,7 +9,7 @@ import numpy as np
 
 from floodplanner.algorithms.decomposition import Decomposition
 from floodplanner.algorithms.result import Attempt, Result, expectation
-from floodplanner.algorithms.second_stage import delivering_most
+from floodplanner.algorithms.second_stage import delivering_most, evaluate
 from floodplanner.algorithms.transportation import route
 from floodplanner.domain import findings
 from floodplanner.domain.errors import InputError, NoPlanError
@@ -142,10 +142,16 @@ class _Question:
 
     def delivering_most(self, found: Result | None, session: Session) -> Result:
         """Every shortage outweighs every other cost, the spending included. They keep their order among themselves."""
-        instance = self._instance.with_shortage_first()
-        likelihood = instance.probability[instance.probability > 0].min()
-        weight = max(1.0, 100 * self._first_stage.dearest / (instance.shortage_cost.min() * likelihood))
-        most = self._search(instance, self._first_stage, Objective(weight), session).result
+        instance, floods = self._instance.with_shortage_first(), self._objective.floods_in_period
+        least = floods * instance.probability[instance.probability > 0].min() * instance.shortage_cost.min()
+        factor = max(1.0, 100 * self._first_stage.dearest / least)
+        dire = replace(instance, shortage_cost=factor * instance.shortage_cost)
+        most = self._search(dire, self._first_stage, Objective(floods), session.part(1 - ANALYSIS.side_share)).result
+        if most:
+            # Beside such shortage costs, a dear delivery passes for a proven one.
+            known, side = most.priced_in(instance, 0).schedules, session.part(1, None, ANALYSIS.side_share)
+            stage = evaluate(instance, Supply.fixed(most.stock), side, known)
+            most = replace(most, schedules=stage.schedules)
         real = self._costed_as_delivered if self._cover_replaces_must else self._instance
         if most is None and found is None:
             raise NoPlanError(

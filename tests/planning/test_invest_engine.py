@@ -80,6 +80,15 @@ def test_too_small_a_budget_delivers_the_most_and_names_one_that_would_do(shorta
     assert (plan.status, plan.scenarios[0].units_short, plan.investment.budget_needed) == ("partial", 3, 1800)
 
 
+def test_no_move_takes_money_from_a_block_that_a_rare_flood_lacks(solver):
+    # Two moves would save 60 in every flood, and cost the one block that the budget can buy.
+    floods = flood("usual", 0.999, X=8), flood("rare", 0.001, X=12)
+    with pytest.raises(ImpossibleError) as refusal:
+        invest(office(*floods, start={"B": 10}, material={"purchase_cost": 300}), budget=300, solver=solver)
+    bill = refusal.value.plan.investment
+    assert (bill.purchases, bill.transfers) == (blocks(A=1), ())
+
+
 def test_a_flood_that_no_purchase_lets_the_trucks_serve_is_proven_impossible():
     # Two trucks have the steps for 3 trips to Y between them, but neither has for a second.
     project = office(flood(Y=6), material={"purchase_cost": 300}, deadline_h=5 / 6)
