@@ -2108,6 +2108,10 @@
         <translation>有坐標的列數</translation>
     </message>
     <message>
+        <source>The figures under each material are stock, and were left out. Import the sheet again as stock.</source>
+        <translation>各器材之下的數字是庫存，已略過。請將這張工作表再以庫存匯入一次。</translation>
+    </message>
+    <message>
         <source>Figures for {text} were converted to figures for one unit.</source>
         <translation>以「{text}」計的數字已換算為每單位的數字。</translation>
     </message>
@@ -2982,6 +2986,10 @@
     <message>
         <source>This flood is short of {units}, at {sites}. Any shortage cost is included.</source>
         <translation>這場洪災在{sites}短缺{units}。如有短缺成本，已計入。</translation>
+    </message>
+    <message>
+        <source>Import, then the next sheet</source>
+        <translation>匯入後繼續下一張工作表</translation>
     </message>
     <message>
         <source>Has a note</source>

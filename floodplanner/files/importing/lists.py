@@ -10,10 +10,12 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project, Site, Stockpile
 from floodplanner.files.importing.merged import Merged
 from floodplanner.files.reading.cells.numbers import is_unlimited
-from floodplanner.files.reading.cells.quantity_words import Counts, what_is_counted
-from floodplanner.files.reading.cells.units import as_word, factor, is_bulk, is_unit
+from floodplanner.files.reading.cells.quantity_words import Counts, speaks_of_stock, what_is_counted
+from floodplanner.files.reading.cells.units import as_word, factor, folded, is_bulk, is_unit
+from floodplanner.files.reading.cells.words import without_word
 from floodplanner.files.reading.choices import Role
 from floodplanner.files.reading.grid import Row, cell_text
+from floodplanner.files.reading.layout.column_roles import chosen_column
 from floodplanner.files.reading.layout.forms import COORDINATES
 from floodplanner.files.reading.ledger import Fate
 from floodplanner.files.reading.tables.bulk_quantities import BulkQuantities
@@ -89,13 +91,34 @@ class _ListReader:
         if not table.require(table.form.columns[0]):
             return
         positions = PositionReader(table)
-        capacities = table.across_names(table.reading.materials)
+        capacities = self._capacities()
         self._check_headers(capacities)
         for number, row in table.rows():
             if name := self._name(number, row, has_position=any(column in row for column in positions.columns)):
                 self.given[name] = self._fields(number, row, name, capacities)
                 if place := positions.read(number, row):
                     self.placed[name] = place
+
+    def _capacities(self) -> dict[int, str]:
+        """In a stock list, the figures under a material's bare name are what is there, and not what fits."""
+        table, frame = self.table, self.table.frame
+        materials = table.across_names(table.reading.materials)
+        if not speaks_of_stock(table.reading.file, frame.sheet.name, *frame.titles):
+            return materials
+        chosen = {chosen_column(frame, key) for key in table.choices.roles}
+        stock = [
+            column
+            for column in materials
+            if column not in chosen
+            and without_word(frame.headers[column], schema.CAPACITY) == folded(frame.headers[column])
+        ]
+        if stock:
+            table.column_fates |= dict.fromkeys(stock, Fate.OTHER_QUANTITY)
+            message = tr(
+                "The figures under each material are stock, and were left out. Import the sheet again as stock."
+            )
+            table.note(message, frame.header_row, stock[0])
+        return {column: name for column, name in materials.items() if column not in stock}
 
     def _name(self, number: int, row: Row, has_position: bool) -> str | None:
         table = self.table

@@ -8,6 +8,7 @@ from floodplanner.domain.column import Kind, Table
 from floodplanner.domain.night import schema as night
 from floodplanner.domain.project import Project
 from floodplanner.files.importing.finding import likeliest_on
+from floodplanner.files.reading.cells.quantity_words import speaks_of_stock
 from floodplanner.files.reading.cells.words import header_rank
 from floodplanner.files.reading.choices import Choices
 from floodplanner.files.reading.file_reading import Reading
@@ -25,7 +26,6 @@ from floodplanner.files.reading.tables.night import has_night_headers
 from floodplanner.files.reading.tables.table_reader import TableReader
 
 IMPORTABLE = (schema.DISTANCES, schema.HISTORY, schema.ALLOCATIONS, *LISTS)
-_STOCK = re.compile(r"stock(?!pile)|inventory|庫存|存量|盤點", re.IGNORECASE)
 
 
 def likeliest_table(sheets: Sequence[FileSheet], project: Project, file: str) -> Table:
@@ -36,11 +36,16 @@ def likeliest_table(sheets: Sequence[FileSheet], project: Project, file: str) ->
     distances, history, stock, materials, stockpiles, sites = (
         likeliest_on(sheets, table, reading) for table in IMPORTABLE
     )
+    says_stock = speaks_of_stock(file, stock.frame.sheet.name, *stock.frame.titles)
     if listing := _likeliest_list(materials, stockpiles, sites, distances, stock, file):
         has_log = (
             history.column(schema.DATE)
             and header_rank(history.frame.headers.get(history.column(schema.EVENT), ""), schema.EVENT)[0]
         )
+        # A stock list may give coordinates too. They come first, unless the project has them.
+        are_placed = project.stockpiles and all(each.latitude is not None for each in project.stockpiles)
+        if listing is schema.STOCKPILES and says_stock and stockpiles.across and are_placed:
+            return schema.ALLOCATIONS
         if not has_log:
             return listing
     headers = history.frame.headers
@@ -48,8 +53,7 @@ def likeliest_table(sheets: Sequence[FileSheet], project: Project, file: str) ->
     has_events = header_rank(event, schema.EVENT)[0] or history.column(schema.DATE) or history.column(YEAR)
     if has_events and not header_rank(site, schema.STOCKPILE)[0] and history.frame.score >= distances.frame.score:
         return schema.HISTORY
-    says_stock = _STOCK.search(" ".join([file, stock.frame.sheet.name, *stock.frame.titles]))
-    return schema.ALLOCATIONS if stock.frame.score + bool(says_stock) > distances.frame.score else schema.DISTANCES
+    return schema.ALLOCATIONS if stock.frame.score + says_stock > distances.frame.score else schema.DISTANCES
 
 
 def _likeliest_list(

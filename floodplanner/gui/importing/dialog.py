@@ -56,12 +56,15 @@ class ImportDialog(QDialog):
         self._document, self._path, self._encoding = document, path, ""
         self._attempt: _Attempt | None = None
         self._table: Table | None = None
+        self._is_table_chosen = False
+        self._taken: set[str] = set()
+        """The sheets of this file that have been imported."""
         self.setWindowTitle(tr("Import"))
         self.setAcceptDrops(True)
         self.title = Label(role="headline")
         self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.other_file = Button(tr("Choose another file…"), self.choose_file)
-        self.bar = ChoicesBar(self._read, self._choose_table, self._choose_encoding)
+        self.bar = ChoicesBar(self._choose, self._choose_table, self._choose_encoding)
         self.empty, self.preview, self.message = EmptyState(), Preview(), Message()
         self.names = NamesPanel(self._choose_matches)
         self._answered: list[Choices] = []
@@ -114,6 +117,7 @@ class ImportDialog(QDialog):
 
     def open_file(self, path: Path, encoding: str = "") -> None:
         self._path, self._encoding, self._attempt, self._table = path, encoding, None, None
+        self._is_table_chosen, self._taken = False, set()
         self.bar.encoding.select(encoding)
         self._answered.clear()
         self._show_nothing(path.name)
@@ -144,10 +148,24 @@ class ImportDialog(QDialog):
         return True
 
     def _take_and_continue(self) -> None:
-        if self._take() and self._path:
+        if not (self._take() and self._path and self._attempt):
+            return
+        if sheet := self._next_sheet(self._attempt):
+            self._taken |= _sheets_read(self._attempt)
+            self._table, self._is_table_chosen = None, False
+            self._answered.clear()
+            self._read(Choices(sheet=sheet))
+        else:
             self._invite()
             self.message.say(tr("Imported {name}.").format(name=self._path.name), "good")
             self.choose_file()
+
+    def _next_sheet(self, attempt: _Attempt) -> str:
+        """Blank if the file has no more to import."""
+        done = self._taken | _sheets_read(attempt)
+        return next(
+            (each.name for each in attempt.sheets if each.rows and not each.hidden and each.name not in done), ""
+        )
 
     def _invite(self) -> None:
         self._attempt = None
@@ -177,8 +195,15 @@ class ImportDialog(QDialog):
         self.import_button.setDefault(allowed)
         self.next_button.setEnabled(allowed)
 
+    def _choose(self, choices: Choices) -> None:
+        """Another sheet may hold another kind of table."""
+        if choices.sheet != self.bar.choices.sheet and not self._is_table_chosen:
+            self._table = None
+            self._answered.clear()
+        self._read(choices)
+
     def _choose_table(self, table: Table) -> None:
-        self._table = table
+        self._table, self._is_table_chosen = table, True
         self._answered.clear()
         self._read(replace(self.bar.choices, header_row=None, roles={}, matches={}, leave_out=()))
 
@@ -240,6 +265,8 @@ class ImportDialog(QDialog):
         self.take_back.setVisible(bool(self._answered))
         self.missing.show_problems(attempt.missing)
         self._allow(outcome.project is not None)
+        has_more = bool(self._next_sheet(attempt))
+        self.next_button.setText(tr("Import, then the next sheet") if has_more else tr("Import, then another file…"))
         if first:
             (self.import_button if outcome.project else self.other_file).setFocus()
         if outcome.project:
@@ -266,10 +293,14 @@ class ImportDialog(QDialog):
         self._read(choices)
 
 
+def _sheets_read(attempt: _Attempt) -> set[str]:
+    return {frame.sheet.name for frame in attempt.outcome.frames}
+
+
 def _attempt(
     project: Project, table: Table | None, sheets: Sequence[FileSheet], file: str, choices: Choices
 ) -> _Attempt:
-    table = table or likeliest_table(sheets, project, file)
+    table = table or likeliest_table([each for each in sheets if each.name == choices.sheet] or sheets, project, file)
     outcome = import_table(project, table, sheets, file, choices)
     fates = sum((each.ledger.counts() for each in outcome.sheets), Counter[Fate | None]())
     return _Attempt(sheets, table, outcome, still_missing(outcome.project) if outcome.project else [], fates)

@@ -167,3 +167,10 @@ def test_capacities_join_those_that_are_there(read):
 def test_the_kind_of_list_is_told(tmp_path, text, table):
     (tmp_path / "a.csv").write_text(text.replace("|", "\n"), encoding="utf-8")
     assert likeliest_table(read_sheets(tmp_path / "a.csv"), valley(), "a.csv") is table
+
+
+def test_a_stock_list_with_coordinates_gives_no_capacities(read):
+    outcome = read(STOCKPILES, "115年度庫存表|Depot,Latitude,Longitude,Block,Capacity: Sand bags|A,23.8,120.4,60,900")
+    stockpile = outcome.project.stockpiles[0]
+    assert (stockpile.latitude, stockpile.capacity) == (23.8, {"Sand bags": 900})
+    assert [problem.cell for problem in outcome.problems if "again as stock" in problem.message] == ["D2"]

@@ -189,3 +189,35 @@ def test_a_list_of_places_is_told_from_other_tables(document, opened, table):
     assert roles(dialog) == ["Site", "Longitude or X", "Latitude or Y"]
     dialog.accept()
     assert document.project.sites[0].latitude == pytest.approx(25.225748)
+
+
+@pytest.fixture
+def two_tables(tmp_path):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in (
+        ("Floods", (["Event", "Site", "Block"], ["Kai", "X", 4])),
+        ("Yards", (["Depot", "Block"], ["A", 7])),
+    ):
+        sheet = book.create_sheet(name)
+        for each in rows:
+            sheet.append(each)
+    book.save(tmp_path / "office.xlsx")
+    return tmp_path / "office.xlsx"
+
+
+def test_the_kind_of_another_sheet_is_guessed_afresh(opened, two_tables, pick):
+    dialog = opened(two_tables)
+    pick(dialog.bar.sheet, "Yards")
+    assert (dialog.bar.kind.currentText(), dialog.import_button.isEnabled()) == ("Current stock", True)
+
+
+def test_the_sheets_of_a_workbook_are_imported_in_turn(document, opened, two_tables, finish):
+    dialog = opened(two_tables)
+    assert dialog.next_button.text() == "Import, then the next sheet"
+    dialog.next_button.click()
+    finish(document)
+    assert dialog.next_button.text() == "Import, then another file…"
+    dialog.accept()
+    assert [event.name for event in document.project.history] == ["Kai"]
+    assert document.project.allocations["Current"] == {"A": {"Block": 7}}

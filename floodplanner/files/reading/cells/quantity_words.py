@@ -47,6 +47,14 @@ _WORDS = {
 }
 
 
+def speaks_of_stock(*captions: str) -> bool:
+    """Whether a table's titles call it a stock list, and say nothing of what fits."""
+    words = spaced_words(" ".join(captions))
+    return bool(re.search(r"stock(?! ?pile)|inventory|庫存|存量|盤點", words)) and not re.search(
+        "capacit|容量|上限", words
+    )
+
+
 def what_is_counted(header: str) -> Counts | None:
     """`None` if the header names no quantity."""
     words = spaced_words(header)

@@ -4,7 +4,6 @@ import datetime
 
 from floodplanner.domain.errors import InputError
 from floodplanner.domain.language import tr
-from floodplanner.domain.night.clock import read_time
 from floodplanner.files.reading.grid import Cell, CellError, Dated, Unreadable, cell_text
 
 _DAY = datetime.timedelta(days=1)
@@ -29,6 +28,8 @@ def time_text(cell: Cell) -> str:
 
 def read_moment(text: str, near: datetime.datetime | None, *, ahead: bool = False) -> datetime.datetime:
     """As `read_time`, but it raises CellError."""
+    from floodplanner.domain.night.clock import read_time  # Slow to load, and most workbooks have no night.
+
     try:
         return read_time(text, near, ahead=ahead)
     except InputError as error:
