@@ -21,7 +21,7 @@ def test_clearing_the_what_if_is_undone_and_it_is_there_when_the_file_is_next_op
     window, respond, user, finish, tmp_path
 ):
     paste(respond.form.demand, 0, 0, "4")
-    click_cell(respond.form.roads, 0, 1)
+    click_cell(respond.form.roads, 1, 0)
     press(respond, "Clear")
     shortcut(window, Qt.Key.Key_Z)
     user.answers.append("Save")

@@ -159,7 +159,7 @@ def test_a_what_if_with_a_closed_road_is_reached_from_dispatch(window, user, fin
     page = window.show_page("respond")
     paste(page.form.demand, 0, 0, "4")
     roads = page.form.roads
-    a_to_x = roads.visualRect(roads.table.index(0, 1)).center()
+    a_to_x = roads.visualRect(roads.table.index(1, 0)).center()
     QTest.mouseClick(roads.viewport(), Qt.MouseButton.LeftButton, pos=a_to_x)
     press(page, "Work it out")
     finish(window.document)

@@ -1,4 +1,4 @@
-"""Roads to tick as closed, laid out like the table of distances."""
+"""Roads to tick as closed, with the sites down the side, as in the demand beside it: they are the many."""
 
 from collections.abc import Callable
 from typing import Any
@@ -52,13 +52,12 @@ class ClosureGrid(TableView):
 
     def show_closures(self, project: Project, closed: frozenset[Closure]) -> None:
         stockpiles, sites = [each.name for each in project.stockpiles], [each.name for each in project.sites]
-        columns = [ViewColumn(title, show=lambda _: "", blank="–") for title in (tr("Cut off"), *sites)]
-        rows = [
-            [Closure(name), *(Closure(name, site) if project.has_road((name, site)) else None for site in sites)]
-            for name in stockpiles
+        columns = [ViewColumn(title, show=lambda _: "", blank="–") for title in stockpiles]
+        roads = [
+            [Closure(name, site) if project.has_road((name, site)) else None for name in stockpiles] for site in sites
         ]
         self.ticks.closed = closed
-        self.ticks.set_table(columns, rows, stockpiles)
+        self.ticks.set_table(columns, [list(map(Closure, stockpiles)), *roads], [tr("Cut off"), *sites])
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Space and self.currentIndex().isValid():
@@ -73,5 +72,5 @@ class ClosureGrid(TableView):
         cut_off = Closure(closure.stockpile)
         if closure.site is not None and cut_off in closed:
             # Opening one road of a stockpile that was cut off leaves its other roads closed.
-            closed = (closed | {road for road in self.ticks.rows[index.row()] if road}) - {cut_off}
+            closed = (closed | {road for row in self.ticks.rows if (road := row[index.column()])}) - {cut_off}
         self._ticked(closed ^ {closure})

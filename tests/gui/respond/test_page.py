@@ -31,7 +31,7 @@ def ordered(opened, document, finish):
 
 
 def test_a_closed_road_sends_the_trucks_from_elsewhere(ordered):
-    page = ordered("2", closed=[(0, 1)])
+    page = ordered("2", closed=[(1, 0)])
     # From B, X is 40 km away: 2 * (100 + 40).
     assert page.headline.text() == "Send 1 truck on 1 trip, for NTD 280. Everything is delivered after 40 min."
     assert "Closed" in page.notes.text()
@@ -106,7 +106,7 @@ def test_opening_one_road_of_a_stockpile_that_is_cut_off_leaves_the_others_close
     click_cell(page.form.roads, 1, 1)
     click_cell(page.form.roads, 0, 0)
     assert page.day.flood().closures == (Closure("A"),)
-    qtbot.keyClick(page.form.roads, Qt.Key.Key_Right)
+    qtbot.keyClick(page.form.roads, Qt.Key.Key_Down)
     qtbot.keyClick(page.form.roads, Qt.Key.Key_Space)
     assert page.day.flood().closures == (Closure("A", "Y"),)
     assert page.form.ticked.text() == "Closed: A → Y."
