@@ -7634,6 +7634,14 @@
         <translation>沒有路線受影響。</translation>
     </message>
     <message>
+        <source>{tonnes} t for {requests} cannot be sent as things stand, and {late} will be late, by up to {delay}.</source>
+        <translation>依目前狀況，{requests} 有 {tonnes} 噸無法運送；{late} 無法如期，最多晚 {delay}。</translation>
+    </message>
+    <message>
+        <source>{request} at {site} is due before {others}, but goes short. To serve it first, lower {others} by {load} in all.</source>
+        <translation>{site} 的 {request} 期限早於 {others}，卻分不到足夠器材。若要優先供應，請將 {others} 的需求量合計調降 {load}。</translation>
+    </message>
+    <message>
         <source>{vehicle} is on its way from {stockpile} to {site}, and that road is closed. Ring the driver.</source>
         <translation>{vehicle} 正從 {stockpile} 前往 {site}，但該道路已封閉。請聯絡駕駛。</translation>
     </message>

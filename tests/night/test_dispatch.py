@@ -7,15 +7,22 @@ import pytest
 
 from floodplanner.cli.entry import main
 from floodplanner.domain.errors import InputError
+from floodplanner.domain.night.dispatch import Dispatch
+from floodplanner.domain.night.rationing import first_passed_over
 from floodplanner.domain.night.records import Vehicle
+from floodplanner.domain.night.replay import replay
 from floodplanner.domain.project import Site, TruckType
 from floodplanner.files.store import load_project, save_project
 from floodplanner.planning.night import dispatching
 from floodplanner.planning.night.cures import shortage_is_proven
 from floodplanner.planning.night.duty import departure, issue_orders
+from floodplanner.planning.night.goals import rank
+from floodplanner.planning.night.merging import with_fewer_trips
 from floodplanner.planning.night.timetable import from_the_log_alone
+from floodplanner.reports.night.text import dispatch_text
+from floodplanner.reports.night.wording import headline
 from tests.builders import block, blocks, case, roads
-from tests.nights import at, delivered, departed, dispatch, entry, logged, night, request
+from tests.nights import at, delivered, departed, dispatch, entry, logged, night, order, request
 
 ONLY_P = (Vehicle("P", "Truck", "A"),)
 
@@ -62,11 +69,39 @@ def test_a_shortage_is_proven_and_a_loan_cures_it():
 
 
 @pytest.mark.parametrize("issued", [False, True])
-def test_short_stock_goes_to_the_request_that_falls_due_first_even_if_it_comes_late(issued):
+def test_short_stock_goes_where_it_is_least_late_and_the_officer_is_told_how_to_overrule_that(issued):
     project = night(request("23:00", "R1", "X", 18))
     project = with_orders_issued(project) if issued else project
-    result = dispatch(logged(project, request("23:00", "R2", "Y", 8, due="23:10")))
-    assert (result.unserved, list(result.late)) == (blocks(X=6), ["Y"])
+    project = logged(project, request("23:00", "R2", "Y", 8, due="23:10"))
+    result = dispatch(project)
+    assert result.unserved == blocks(Y=6)
+    advice = "R2 at Y is due before R1, but goes short. To serve it first, lower R1 by 6 × Block in all."
+    assert advice in dispatch_text(result, 200)
+    followed = dispatch(logged(project, request("23:00", "R1", "X", 12)))
+    assert (followed.unserved, first_passed_over(followed)) == ({}, None)
+
+
+def test_what_a_later_request_lacks_itself_must_be_given_up_too():
+    result = dispatch(night(request("23:00", "R1", "X", 23), request("23:00", "R2", "Y", 4, due="23:10")))
+    assert first_passed_over(result)[1:] == (["R1"], {"Block": 7})
+
+
+def test_a_request_that_no_stock_can_reach_is_not_passed_over():
+    log = request("23:00", "R1", "X", 4), request("23:00", "R2", "Y", 4, due="23:10")
+    assert first_passed_over(dispatch(night(*log, entry("23:00", "closed", site="Y")))) is None
+
+
+def test_a_shortage_does_not_hide_lateness_from_the_headline():
+    result = dispatch(night(request("23:00", "R1", "X", 23, due="23:30")))
+    assert headline(result).startswith("15 t for R1 cannot be sent as things stand, and R1 will be late, by up to")
+
+
+@pytest.mark.parametrize(("pinned", "loads"), [(0, [2, 1]), (1, [1, 2]), (2, [1, 1, 1])])
+def test_light_trips_on_one_lane_are_merged_unless_they_are_pinned(pinned, loads):
+    times = ("23:00", "23:20"), ("23:30", "23:50"), ("00:00", "00:20")
+    orders = tuple(order("P", "A", "X", *each, 1, trip) for trip, each in enumerate(times, 1))
+    light = Dispatch(replay(night(request("23:00", "R1", "X", 3))), orders)
+    assert [each.load["Block"] for each in with_fewer_trips(light, orders[:pinned], rank).orders] == loads
 
 
 def test_a_site_that_is_cut_off_gets_nothing_until_its_road_opens():

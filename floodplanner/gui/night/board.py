@@ -39,7 +39,8 @@ class Board(QSplitter):
         for part in (self.trucks, self.requests, self.calls, self.stock):
             part.refresh()
         dispatch = self._duty.dispatch
-        advice = [wording.cure_text(dispatch, cure) for cure in dispatch.cures] or wording.trouble(dispatch)
+        cures = [wording.cure_text(dispatch, cure) for cure in dispatch.cures]
+        advice = wording.passed_over(dispatch) or cures or wording.trouble(dispatch)
         self.cure.say("".join(advice[:1]) if self._duty.ready else "", "warning", (tr("Show all"), self._show_trouble))
         lanes = (wording.road_text(*closed) for closed in dispatch.situation.closed)
         roads = numbers.names((*wording.closed_stretches(dispatch.situation), *lanes), most=3)

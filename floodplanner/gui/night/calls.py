@@ -120,5 +120,5 @@ def _replaced(situation: Situation, change: Change) -> str:
         return ""
     old, new = change.before[0], change.after[0]
     same_lane = (old.stockpile, old.site) == (new.stockpile, new.site)
-    what = wording.load_text(old.load) if same_lane else f"{old.stockpile} → {old.site}"
+    what = numbers.load(old.load) if same_lane else f"{old.stockpile} → {old.site}"
     return tr("Instead of: {trip}").format(trip=f"{clock_text(old.start, situation.at)} {what}")

@@ -19,7 +19,7 @@ from floodplanner.gui.charts.ink import faded, pen
 from floodplanner.gui.charts.labels import Labels
 from floodplanner.gui.charts.legend import Key
 from floodplanner.gui.night.duty import Duty
-from floodplanner.reports.night import wording
+from floodplanner.reports.wording import numbers
 
 Stage: TypeAlias = Literal["past", "under way", "planned", "failed"]
 
@@ -113,7 +113,7 @@ class NightDiagram(Chart):
             return ""
         leaves, ends = (clock_text(moment, self._dispatch.situation.at) for moment in (leg.leaves, leg.ends))
         route = f"{leaves} {leg.stockpile} → {ends} {leg.site}"
-        return f"{leg.vehicle} · {tr(_STAGES[leg.stage])}\n{route}\n{wording.load_text(leg.load)}"
+        return f"{leg.vehicle} · {tr(_STAGES[leg.stage])}\n{route}\n{numbers.load(leg.load)}"
 
     def paint(self, painter: QPainter, frame: Frame) -> None:
         if not self._columns:

@@ -88,7 +88,7 @@ def _odd_request(before: Situation, entry: Entry) -> Iterator[Fault]:
     for material, count in () if revision else units.items():
         if count > (held := sum(row[material] for row in before.stock.values())):
             message = tr("{load} is more than the {held} in all the stockpiles. Check the figure.")
-            yield Fault(material, message.format(load=wording.load_text({material: count}), held=numbers.count(held)))
+            yield Fault(material, message.format(load=numbers.load({material: count}), held=numbers.count(held)))
 
 
 def _too_soon(before: Situation, entry: Entry) -> Iterator[Fault]:

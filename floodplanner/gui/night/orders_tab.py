@@ -1,5 +1,6 @@
 """Every planned trip, under what is late or short and what would cure it."""
 
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from floodplanner.domain.language import tr
@@ -7,8 +8,6 @@ from floodplanner.gui.night.duty import Duty
 from floodplanner.gui.results.panels import Notes, Scrolled, TablePanel, column
 from floodplanner.gui.widgets.basics import Label
 from floodplanner.reports.night import documents, tables, wording
-
-_NOTES_HEIGHT = 130
 
 
 class OrdersTab(QWidget):
@@ -21,7 +20,6 @@ class OrdersTab(QWidget):
         self.orders = TablePanel(titled=False)
         self._scrolled = Scrolled(self.findings)
         self._scrolled.body.addStretch(1)
-        self._scrolled.setMaximumHeight(_NOTES_HEIGHT)
         column(self._scrolled, self.title, self.orders, parent=self).setStretch(2, 1)
 
     def refresh(self) -> None:
@@ -30,3 +28,13 @@ class OrdersTab(QWidget):
         self._scrolled.setVisible(bool(self.findings.text()))
         self.title.setText(wording.issue_text(dispatch) if dispatch.orders else tr("There is no trip to make."))
         self.orders.show_table(tables.order_table(dispatch))
+        self._fit_findings()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_findings()
+
+    def _fit_findings(self) -> None:
+        """The board's "Show all" leads here, so the findings scroll only once they would take half the tab."""
+        wanted = self._scrolled.body.totalHeightForWidth(self.width()) + 2 * self._scrolled.frameWidth()
+        self._scrolled.setFixedHeight(max(0, min(wanted, self.height() // 2)))

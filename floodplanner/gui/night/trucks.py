@@ -11,7 +11,6 @@ from floodplanner.gui.night.board_table import BoardTable, Buttons, Cell, Text
 from floodplanner.gui.night.duty import Duty
 from floodplanner.gui.night.entering import Entering
 from floodplanner.gui.results.panels import column
-from floodplanner.reports.night import wording
 from floodplanner.reports.wording import numbers
 
 
@@ -50,7 +49,7 @@ class TrucksPanel(QWidget):
         if issued and planned and issued.is_same_job(planned):
             if vehicle in self._untold:
                 return Text(tr("Driver not yet told"), self._lane(planned), "warning")
-            return Text(self._lane(planned), wording.load_text(planned.load))
+            return Text(self._lane(planned), numbers.load(planned.load))
         if issued:
             return Text(tr("To be changed"), self._lane(issued), "warning")
         if planned:
@@ -64,7 +63,7 @@ class TrucksPanel(QWidget):
 def _whereabouts(situation: Situation, state: VehicleState) -> Text:
     name, haul = state.vehicle.name, state.haul
     if not state.in_service:
-        aboard = tr("Aboard: {load}").format(load=wording.load_text(haul.load)) if haul else ""
+        aboard = tr("Aboard: {load}").format(load=numbers.load(haul.load)) if haul else ""
         return Text(tr("Out of service"), aboard, "warning")
     if haul:
         text = tr("To {site}, expected {time}").format(site=haul.site, time=clock_text(haul.expected, situation.at))
@@ -79,4 +78,4 @@ def _whereabouts(situation: Situation, state: VehicleState) -> Text:
         if situation.is_open((haul.stockpile, haul.site)):
             return Text(tr("On a detour: it may be later"), text, "warning")
         return Text(tr("Its road is closed: ring the driver"), text, "error")
-    return Text(text, wording.load_text(haul.load) if haul else "")
+    return Text(text, numbers.load(haul.load) if haul else "")

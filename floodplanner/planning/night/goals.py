@@ -8,7 +8,8 @@ import numpy as np
 from floodplanner.domain.night.dispatch import Dispatch
 from floodplanner.domain.night.records import Order
 from floodplanner.domain.night.situation import Situation
-from floodplanner.planning.night.remainder import Remainder, urgencies
+from floodplanner.planning.night.merging import with_fewer_trips
+from floodplanner.planning.night.remainder import Remainder
 from floodplanner.planning.night.sourcing import for_least_money, for_least_time
 from floodplanner.planning.night.timetable import timed
 from floodplanner.scheduling.problem import LOAD, REQUEST, START, Problem
@@ -26,25 +27,18 @@ _TRIES_TO_FINISH = 5
 """About how many a bisection takes."""
 
 
-def shortage(dispatch: Dispatch) -> tuple[float, float]:
-    """The tonnes never delivered and, to break a tie, how urgent the requests are that go without.
-
-    What never comes is never late, so the next goal alone would starve the very request that is hardest to meet.
-    """
-    tonnes = [
-        dispatch.situation.tonnes(each.unserved) + 1e-6 * sum(each.unserved.values()) for each in dispatch.requests
-    ]
-    urgency = urgencies([each.request.due for each in dispatch.requests])
-    return round(sum(tonnes), 7), round(float(np.dot(tonnes, urgency)), 7)
+def shortage(dispatch: Dispatch) -> float:
+    """The tonnes never delivered. A material that weighs nothing counts too."""
+    return round(dispatch.tonnes_unserved + 1e-6 * sum(sum(row.values()) for row in dispatch.unserved.values()), 7)
 
 
 def rank(dispatch: Dispatch) -> tuple[float, ...]:
-    """Lower is better: the shortage, tonne-hours late, the cost or else the finish, and then the other."""
+    """Lower is better: the shortage, tonne-hours late, the cost or else the finish, the other, and the trips."""
     situation = dispatch.situation
     finish_s = ((dispatch.finish or situation.at) - situation.at).total_seconds()
     cost = round(dispatch.cost, 2)
     rest = (finish_s, cost) if situation.project.soonest else (cost, finish_s)
-    return *shortage(dispatch), round(dispatch.tonne_hours_late, 6), *rest
+    return shortage(dispatch), round(dispatch.tonne_hours_late, 6), *rest, len(dispatch.orders)
 
 
 def completed(
@@ -75,7 +69,8 @@ def completed(
     last_goals = _soonest if situation.project.soonest else _cheapest
     finished = found if trouble_only else last_goals(problem, found, moves // 2, session.clock)
     candidates = (timed(situation, [*pinned, *remainder.orders(each.trips)]) for each in (found, finished))
-    return min((Dispatch(situation, orders) for orders in candidates), key=rank)
+    best = min((Dispatch(situation, orders) for orders in candidates), key=rank)
+    return best if trouble_only else with_fewer_trips(best, pinned, rank)
 
 
 def _least_late(problem: Problem, starts: Sequence[Found], moves: int, clock: Clock) -> Found:

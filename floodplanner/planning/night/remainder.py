@@ -31,18 +31,11 @@ _LIGHTEST_T = 0.001
 """A material that weighs nothing must still count as late or missing."""
 
 
-def urgencies(due_times: Sequence[datetime]) -> list[int]:
-    """1 for the last of these times, 2 for the one before it, and so on."""
-    places = {time: place for place, time in enumerate(sorted(set(due_times), reverse=True), 1)}
-    return [places[time] for time in due_times]
-
-
 class Remainder:
     """The work that pinned orders leave. Step 0 is the first time step from now; a truck is a group of its own.
 
     The order of the goals is in the prices: a tonne that is a step late costs more than any trip, and a unit that is
-    never delivered costs more than holding up every other load for the trip that brings it. That price is paid once
-    more for each need that falls due later, so that short stock goes to the urgent ones.
+    never delivered costs more than holding up every other load for the trip that brings it.
     """
 
     def __init__(self, situation: Situation, pinned: Sequence[Order]) -> None:
@@ -53,7 +46,7 @@ class Remainder:
         self._materials = [material.name for material in project.materials]
         self._vehicles = [name for name, state in situation.vehicles.items() if state.in_service]
         self._stockpiles = [name for name, row in self._so_far.stock_left.items() if any(row.values())]
-        self._needs, self._due_times = self._open_needs()
+        self._needs = self._open_needs()
         self._sites = list(dict.fromkeys(site for site, _ in self._needs))
 
     @property
@@ -88,11 +81,10 @@ class Remainder:
             )
         return orders
 
-    def _open_needs(self) -> tuple[dict[tuple[str, int], Counter[str]], list[datetime]]:
-        """By site and due step, and when each falls due. A site's requests that no trip can meet in time are one."""
+    def _open_needs(self) -> dict[tuple[str, int], Counter[str]]:
+        """By site and due step. A site's requests that no trip can meet in time are alike, and may share loads."""
         situation = self._situation
         needs: dict[tuple[str, int], Counter[str]] = {}
-        due_times: dict[tuple[str, int], datetime] = {}
         for each in self._so_far.requests:
             lanes = [(name, each.request.site) for name in self._stockpiles]
             trip_steps = [round(situation.trip_time(lane) / self._step) for lane in lanes if situation.is_open(lane)]
@@ -100,8 +92,7 @@ class Remainder:
                 due = math.floor((each.request.due - self._start) / self._step + 1e-9)
                 due = min(max(due, min(trip_steps) - 1), _LONGEST_STEPS)
                 needs.setdefault((each.request.site, due), Counter()).update(each.unserved)
-                due_times.setdefault((each.request.site, due), each.request.due)
-        return needs, list(due_times.values())
+        return needs
 
     def _steps_up(self, moment: datetime) -> int:
         return max(0, math.ceil((moment - self._start) / self._step - 1e-6))
@@ -175,12 +166,13 @@ class Remainder:
         loads = 2 * float((units @ network.unit_sizes / trucks.sizes.min(axis=0)).max(axis=1).sum())
         loads += np.count_nonzero(units) * len(self._stockpiles)
         horizon = min(_LONGEST_STEPS, int(trucks.ready[trucks.ready < NEVER].max(initial=0) + loads * round_steps))
-        tonne_short = held_up / weight_t.min() + horizon * late_cost[0] / weight_t[0]
         return Requests(
             site=np.array([self._sites.index(site) for site, _ in self._needs]),
             due=np.array([due for _, due in self._needs]),
             deadline=np.full(len(units), horizon),
             units=units,
-            shortage_cost=np.outer(urgencies(self._due_times), tonne_short * weight_t),
+            shortage_cost=np.broadcast_to(
+                (held_up / weight_t.min() + horizon * late_cost[0] / weight_t[0]) * weight_t, units.shape
+            ),
             late_cost=late_cost,
         )

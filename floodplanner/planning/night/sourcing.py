@@ -29,7 +29,7 @@ def for_least_money(problem: Problem, session: Session) -> Consignments | None:
 def _transport(problem: Problem, cost: Floats, session: Session) -> Consignments | None:
     """A transportation problem for each material, in which delivering more outweighs every cost. `None` on a stop.
 
-    min sum((cost[i, r, m] - reward * urgency[r]) * flow)   s.t.   sum_i flow <= units[r, m], sum_r flow <= stock[i, m]
+    min sum((cost[i, r, m] - reward) * flow)   s.t.   sum_i flow <= units[r, m],   sum_r flow <= stock[i, m]
     """
     requests, stock = problem.requests, problem.supply.limit
     usable = problem.network.open[:, requests.site, None] & (stock[:, None] > 0) & (requests.units > 0)
@@ -38,8 +38,7 @@ def _transport(problem: Problem, cost: Floats, session: Session) -> Consignments
     # One more unit may take a chain of exchanges through every stockpile.
     reward = (1 + costs.max(initial=0)) * (1 + min(usable.shape[:2]))
     model = Model()
-    urgency = 1 + np.unique(requests.shortage_cost[:, 0], return_inverse=True)[1]
-    flows = model.add_columns(costs - reward * urgency[r])
+    flows = model.add_columns(costs - reward)
     model.add_terms(model.add_rows(upper=requests.units)[r, m], flows)
     model.add_terms(model.add_rows(upper=stock)[i, m], flows)
     if session.clock.stopped or (values := session.solve(model.matrix()).values) is None:

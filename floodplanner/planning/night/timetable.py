@@ -9,8 +9,9 @@ from datetime import datetime
 from floodplanner.domain.night.changes import by_vehicle
 from floodplanner.domain.night.clock import minutes, on_step
 from floodplanner.domain.night.dispatch import Dispatch
-from floodplanner.domain.night.records import Order
+from floodplanner.domain.night.records import Load, Order
 from floodplanner.domain.night.situation import Situation
+from floodplanner.domain.project import TruckType
 
 _SLACK = 1e-6
 
@@ -42,6 +43,18 @@ def from_the_log_alone(dispatch: Dispatch) -> Dispatch:
     """The same trips, with none taken to have begun before now: the log does not say that an issued one has."""
     situation = replace(dispatch.situation, standing=())
     return replace(dispatch, situation=situation, orders=timed(situation, dispatch.orders))
+
+
+def packed(situation: Situation, truck: TruckType, wanted: Load) -> Load:
+    """As much of it as the truck takes, the heaviest material first."""
+    load, room = {}, (truck.weight_t or 0, truck.volume_m3 or 0)
+    for material in sorted(situation.project.materials, key=lambda each: -(each.weight_t or 0)):
+        sizes = material.weight_t or 0, material.volume_m3 or 0
+        fitting = (int(left / size + 1e-9) for left, size in zip(room, sizes, strict=True) if size)
+        if (units := min((wanted.get(material.name, 0), *fitting))) > 0:
+            load[material.name] = units
+            room = room[0] - units * sizes[0], room[1] - units * sizes[1]
+    return load
 
 
 class Timetable:

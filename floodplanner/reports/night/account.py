@@ -7,7 +7,6 @@ from floodplanner.domain.night.outlook import outlook
 from floodplanner.domain.night.records import kind_name
 from floodplanner.domain.night.situation import Haul, Situation
 from floodplanner.reports.night import wording
-from floodplanner.reports.night.wording import load_text
 from floodplanner.reports.tables.table import Column, Row, Table, material_columns, money_column, totals
 from floodplanner.reports.wording import numbers
 
@@ -55,10 +54,10 @@ def haul_account(situation: Situation) -> Table:
     for haul in situation.hauls:
         outcome = f"{wording.haul_state_name(haul.state)} {clock_text(haul.ended, haul.departed) if haul.ended else ''}"
         if haul.unloaded is not None and haul.unloaded != haul.load:
-            outcome += f" ({load_text(haul.unloaded) or 0})"
+            outcome += f" ({numbers.load(haul.unloaded) or 0})"
         rows.append(
-            (clock_text(haul.departed), haul.vehicle, haul.stockpile, haul.site, load_text(haul.load), outcome.strip(),
-             _cost(situation, haul))
+            (clock_text(haul.departed), haul.vehicle, haul.stockpile, haul.site, numbers.load(haul.load),
+             outcome.strip(), _cost(situation, haul))
         )  # fmt: skip
     note = tr(
         "At the project's prices: handling, transport, and the truck's km loaded and to the stockpile. "

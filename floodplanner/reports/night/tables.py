@@ -6,7 +6,6 @@ from floodplanner.domain.night.dispatch import Dispatch
 from floodplanner.domain.night.records import Load
 from floodplanner.domain.night.situation import Situation, by_place
 from floodplanner.reports.night import wording
-from floodplanner.reports.night.wording import load_text
 from floodplanner.reports.tables.table import Column, Row, Table, material_columns
 from floodplanner.reports.wording import numbers
 
@@ -81,7 +80,7 @@ def order_table(dispatch: Dispatch) -> Table:
     rows = [
         (
             order.vehicle, clock_text(order.start, now), order.stockpile, order.site, clock_text(order.finish, now),
-            load_text(order.load),
+            numbers.load(order.load),
         )
         for order in dispatch.orders
     ]  # fmt: skip
@@ -131,7 +130,7 @@ def loading_lists(dispatch: Dispatch) -> list[Table]:
 
 def _load_lines(load: Load) -> str:
     """A line for each material, to be read at a gate in the rain."""
-    return "\n".join(load_text({material: units}) for material, units in load.items())
+    return "\n".join(numbers.load({material: units}) for material, units in load.items())
 
 
 def _driver(situation: Situation, vehicle: str) -> str:

@@ -2,14 +2,14 @@
 
 from collections.abc import Mapping
 from datetime import datetime
-from functools import reduce
 
 from floodplanner.domain.language import tr, tr_later
 from floodplanner.domain.night.changes import Change
 from floodplanner.domain.night.clock import clock_text
 from floodplanner.domain.night.dispatch import Cure, Dispatch
 from floodplanner.domain.night.outlook import LITTLE_TIME_MIN, RequestOutlook, RequestState
-from floodplanner.domain.night.records import Entry, Load, Order, kind_name
+from floodplanner.domain.night.rationing import first_passed_over
+from floodplanner.domain.night.records import Entry, Order, kind_name
 from floodplanner.domain.night.situation import HaulState, Situation
 from floodplanner.reports.wording import numbers
 
@@ -39,16 +39,6 @@ def haul_state_name(state: HaulState) -> str:
     return tr(_HAUL_STATES[state])
 
 
-def load_text(load: Load) -> str:
-    """The pattern is translated: in Chinese the count goes last, or it would run into a name such as 2噸防汛塊."""
-    parts = [_units_text(material, units) for material, units in load.items() if units]
-    return reduce(lambda text, part: tr("{names}, {next}").format(names=text, next=part), parts) if parts else ""
-
-
-def _units_text(material: str, units: int) -> str:
-    return tr("{count} × {material}").format(count=numbers.count(units), material=material)
-
-
 def dated(moment: datetime) -> str:
     return f"{moment:%Y-%m-%d %H:%M}"
 
@@ -64,15 +54,22 @@ def headline(dispatch: Dispatch) -> str:
     waiting = [each for each in dispatch.requests if each.state not in ("done", "cancelled")]
     if not waiting:
         return tr("Every request is done.") if dispatch.requests else tr("There is no request yet.")
+    late = [each for each in waiting if each.late]
+    lateness = {
+        "late": numbers.names(each.request.name for each in late),
+        "delay": numbers.duration(round(max((each.late_min for each in late), default=0))),
+    }
     if short := [each.request.name for each in waiting if each.unserved]:
-        message = tr("{tonnes} t for {requests} cannot be sent as things stand.")
-        return message.format(tonnes=tenths(dispatch.tonnes_unserved), requests=numbers.names(short))
+        message = (
+            tr("{tonnes} t for {requests} cannot be sent as things stand, and {late} will be late, by up to {delay}.")
+            if late
+            else tr("{tonnes} t for {requests} cannot be sent as things stand.")
+        )
+        return message.format(tonnes=tenths(dispatch.tonnes_unserved), requests=numbers.names(short), **lateness)
     finish = clock_text(max(each.finish or situation.at for each in waiting), situation.at)
-    if late := [each for each in waiting if each.late]:
+    if late:
         return tr("{requests} will be late, by up to {delay}. The last load is in at {finish}.").format(
-            requests=numbers.names(each.request.name for each in late),
-            delay=numbers.duration(round(max(each.late_min for each in late))),
-            finish=finish,
+            requests=lateness["late"], delay=lateness["delay"], finish=finish
         )
     if tight := [each.request.name for each in waiting if each.is_tight]:
         return tr(
@@ -84,14 +81,14 @@ def headline(dispatch: Dispatch) -> str:
 def trouble(dispatch: Dispatch) -> list[str]:
     """What is late or in no order, by how much, and why. A request that is done is past helping, and left out."""
     situation = dispatch.situation
-    notes = _on_closed_roads(situation)
+    notes = [*_on_closed_roads(situation), *passed_over(dispatch)]
     for each in dispatch.requests:
         request = each.request
         if each.unserved:
             message = tr("{request} at {site} will not get {load}: {reason}.")
             reason = _why_unserved(dispatch, each)
             notes.append(
-                message.format(request=request.name, site=request.site, load=load_text(each.unserved), reason=reason)
+                message.format(request=request.name, site=request.site, load=numbers.load(each.unserved), reason=reason)
             )
         if each.late and each.finish and (each.planned or each.under_way):
             notes.append(
@@ -101,12 +98,30 @@ def trouble(dispatch: Dispatch) -> list[str]:
                     request=request.name,
                     site=request.site,
                     due=clock_text(request.due, situation.at),
-                    load=load_text(each.late),
+                    load=numbers.load(each.late),
                     finish=clock_text(each.finish, situation.at),
                     delay=numbers.duration(round(each.late_min)),
                 )
             )
     return notes + _close_calls(dispatch)
+
+
+def passed_over(dispatch: Dispatch) -> list[str]:
+    """One sentence or none: the most urgent request that goes without stock which later ones get."""
+    if not (choice := first_passed_over(dispatch)):
+        return []
+    message = tr(
+        "{request} at {site} is due before {others}, but goes short. "
+        "To serve it first, lower {others} by {load} in all."
+    )
+    return [
+        message.format(
+            request=choice.request.name,
+            site=choice.request.site,
+            others=numbers.names(choice.others, most=6),
+            load=numbers.load(choice.to_give_up),
+        )
+    ]
 
 
 def _on_closed_roads(situation: Situation) -> list[str]:
@@ -157,7 +172,7 @@ def cure_text(dispatch: Dispatch, cure: Cure) -> str:
     else:
         step = tr("Reopen {road}")
     step = step.format(
-        count=cure.count, truck=cure.truck, stockpile=cure.stockpile, load=load_text(cure.units or {}),
+        count=cure.count, truck=cure.truck, stockpile=cure.stockpile, load=numbers.load(cure.units or {}),
         road=_road_to_reopen(dispatch.situation, cure),
     )  # fmt: skip
     if cure.tonnes_unserved < dispatch.tonnes_unserved - 1e-6:
@@ -220,7 +235,7 @@ def _stretches_to_avoid(situation: Situation) -> list[str]:
 def order_text(situation: Situation, order: Order) -> str:
     return tr("{start} load {load} at {stockpile}, to {site} by {finish}").format(
         start=clock_text(order.start, situation.at),
-        load=load_text(order.load),
+        load=numbers.load(order.load),
         stockpile=order.stockpile,
         site=order.site,
         finish=clock_text(order.finish, situation.at),
@@ -257,11 +272,13 @@ def vehicle_text(situation: Situation, vehicle: str) -> str:
     haul = state.haul
     if not state.in_service:
         return (
-            tr("Out of service, with {load} aboard").format(load=load_text(haul.load)) if haul else tr("Out of service")
+            tr("Out of service, with {load} aboard").format(load=numbers.load(haul.load))
+            if haul
+            else tr("Out of service")
         )
     if haul:
         text = tr("To {site} with {load}, expected {time}")
-        text = text.format(site=haul.site, load=load_text(haul.load), time=clock_text(haul.expected, situation.at))
+        text = text.format(site=haul.site, load=numbers.load(haul.load), time=clock_text(haul.expected, situation.at))
     elif state.site and state.free_from:
         text = tr("Unloaded at {site}, {time}").format(site=state.site, time=clock_text(state.free_from, situation.at))
     else:
@@ -281,7 +298,8 @@ def entry_text(entry: Entry, now: datetime | None = None) -> str:
 def entry_details(entry: Entry, now: datetime | None = None) -> str:
     due = tr("due {time}").format(time=clock_text(entry.due, now)) if entry.due else ""
     places = " → ".join(filter(None, (entry.stockpile, entry.site)))
-    units = [_units_text(name, count) for name, count in entry.units.items() if count or entry.kind == "counted"]
+    shown = {name: count for name, count in entry.units.items() if count or entry.kind == "counted"}
+    units = [numbers.times(numbers.count(count), name) for name, count in shown.items()]
     return " · ".join(
         filter(None, (entry.request, entry.vehicle, places, str(entry.point or ""), *units, due, entry.note))
     )

@@ -8,6 +8,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from floodplanner.domain.night.records import Entry
+from floodplanner.gui.night.orders_tab import OrdersTab
 from floodplanner.locations import SAMPLES
 from tests.gui.driving import paste, shortcut
 from tests.gui.night.officer import BLOCK, DISTRICT, EVENING, PLATES, SITES, YARDS
@@ -46,6 +47,16 @@ def test_the_board_owns_up_to_a_near_thing_and_to_what_is_short(officer):
     assert "10 min to spare" in officer.board()[2][0][1]
     begin(officer, replace(REQUEST, units={BLOCK: 93}))
     assert f"Short of: 3 × {BLOCK}" in officer.board()[2][0][3]
+
+
+def test_the_board_says_how_to_serve_an_urgent_request_that_goes_short_and_shows_all_advice_at_once(officer):
+    urgent = replace(REQUEST, request="R2", site=SITES[1], due=EVENING + timedelta(minutes=10))
+    begin(officer, replace(REQUEST, units={BLOCK: 90}, due=EVENING + timedelta(days=9)), urgent)
+    assert f"To serve it first, lower R1 by 5 × {BLOCK} in all." in officer.page.board.cure.text()
+    tab = officer.page.findChild(OrdersTab)
+    officer.page.tabs.setCurrentWidget(tab)
+    officer.settle()
+    assert tab.findings.visibleRegion().boundingRect().height() >= tab.findings.heightForWidth(tab.findings.width()) > 0
 
 
 def test_a_double_click_presses_a_button_once(officer):
