@@ -81,6 +81,8 @@ def _own_stock(instance: Instance, supply: Supply, held: Ints, m: int) -> Floats
         granted = np.minimum(asked, room)
         wanted *= 1 - np.divide(granted, asked, out=np.zeros_like(asked), where=asked > 0)[:, nearest]
         room -= granted
+        if not wanted.any():
+            break
     stock: Floats = supply.limit[:, m] - room
     return stock
 

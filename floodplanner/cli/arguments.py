@@ -37,6 +37,9 @@ def add_solver_flags(parser: argparse.ArgumentParser) -> None:
 
 def read_project(path: Path, with_night: bool = False) -> Project:
     """Raises InputError, with every error and its cell, unless the project can be planned."""
+    from floodplanner.kernel.compiling import compile_in_background
+
+    compile_in_background()
     from floodplanner.files.store import open_file
 
     project, _, problems = open_file(path, with_plan=False, with_night=with_night)

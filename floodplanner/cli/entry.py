@@ -1,9 +1,12 @@
 """From arguments to an exit code."""
 
 import argparse
+import atexit
+import gc
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from functools import partial
 from importlib import import_module
 
@@ -35,11 +38,29 @@ _COMMANDS = {
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    with _seldom_collecting() if words and words[0] in _COMMANDS else nullcontext():
+        return _run(words)
+
+
+@contextmanager
+def _seldom_collecting() -> Iterator[None]:
+    """A command keeps nearly all that it makes, so the search for garbage takes a tenth of its time and finds none."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
+
+
+def _run(words: list[str]) -> int:
     use_language(system_language())
     console.prepare()
     try:
         with translated_usage():
-            args = _parse(list(sys.argv[1:] if argv is None else argv))
+            args = _parse(words)
     except SystemExit as ending:  # After --help, --version or a mistake in usage, which argparse has explained.
         return BAD_INPUT if ending.code else 0
     try:

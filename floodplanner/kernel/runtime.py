@@ -1,22 +1,17 @@
 """Runs the compiled kernel. Each thread has a copy of its own, and a call lets other threads run."""
 
-import atexit
 import ctypes
 import threading
 import weakref
 from collections.abc import Sequence
-from functools import cache
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from floodplanner.domain.right_of_way import give_way
+from floodplanner.kernel.compiling import compiled
 
-BINARY = Path(__file__).with_name("kernel.wasm")
-
-_compiling = threading.Lock()
 _of_thread = threading.local()
 
 
@@ -57,25 +52,3 @@ def kernel() -> Kernel:
         _of_thread.kernel = Kernel()
     own: Kernel = _of_thread.kernel
     return own
-
-
-@cache
-def compile_in_background() -> None:
-    """Turning the kernel into this machine's own code takes a moment, which can pass while the problem is built."""
-    threading.Thread(target=compiled, name="kernel").start()
-
-
-def compiled() -> tuple[Any, Any]:
-    with _compiling:
-        return _compile()
-
-
-@cache
-def _compile() -> tuple[Any, Any]:
-    import wasmtime
-
-    engine = wasmtime.Engine()
-    module = wasmtime.Module(engine, BINARY.read_bytes())
-    atexit.register(engine.close)
-    atexit.register(module.close)
-    return engine, module

@@ -16,7 +16,7 @@ from floodplanner.domain.findings import SolverReason, SolverUse
 from floodplanner.domain.language import tr
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.right_of_way import give_way
-from floodplanner.kernel.runtime import compile_in_background
+from floodplanner.kernel.compiling import compile_in_background
 from floodplanner.parameters import SOLVING
 from floodplanner.solvers.clock import Clock
 from floodplanner.solvers.gurobi import Gurobi

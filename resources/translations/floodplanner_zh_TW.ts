@@ -3005,7 +3005,7 @@
     </message>
     <message>
         <source>Next: add a type of truck, and what it carries.</source>
-        <translation>下一步：新增一種卡車，並填入載重與容積。</translation>
+        <translation>下一步：新增一種卡車，並填入載重。</translation>
     </message>
     <message>
         <source>Next: enter or import what past floods used.</source>
