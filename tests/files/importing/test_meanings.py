@@ -116,6 +116,8 @@ def test_a_mark_repeats_the_event(read, mark):
         "Event,Site,Block|Kai,X,40|Mo,X,12|113年度,X,52|Lu,X,5|112年度,X,5",
         "Event,Site,Block|FY24,X,52|Kai,X,40|Mo,X,12|FY23,X,5|Lu,X,5",
         "Event,Site,Block,Sand bags|Kai,X,40,3|Mo,X,12,4|Mo,Y,1,9|Season,X,52,7|Season,Y,1,9|Lu,X,5,0",
+        "Event,Site,Block|Kai,X,40|Mo,X,12|本年度,X,52|Lu,X,5|本年度,X,5",
+        "Event,Date,Site,Block|Kai,113/7/25,X,40|Mo,113/10/3,X,12|113年全年,113/12/31,X,52|Lu,112/9/3,X,5",
         "Site,Material,Kai,Mo,112年,Lu,113年|X,Block,1,2,3,40,40|Y,Block,4,0,4,12,12",
     ],
 )
@@ -129,6 +131,11 @@ def test_an_event_that_may_add_up_by_chance_stays_with_a_note(read):
     outcome = read(HISTORY, "Event,Site,Block|Kai,X,10|Mo,X,10|Lu,X,20")
     assert floods(outcome) == ["Kai", "Mo", "Lu"]
     assert [problem.cell for problem in outcome.problems if "adds up" in problem.message] == ["A4"]
+
+
+@pytest.mark.parametrize("name", ["Maria", "0823", "6月"])
+def test_a_flood_like_the_one_before_it_is_no_total(read, name):
+    assert floods(read(HISTORY, f"Event,Site,Block|Kai,X,10|{name},X,10|Lu,Y,7")) == ["Kai", name, "Lu"]
 
 
 def test_every_stock_under_each_of_two_words_may_be_two_counts(read, errors):

@@ -12,8 +12,8 @@ from floodplanner.files.reading.tables.table_reader import TableReader
 
 # Many tables need none of these, so they are compiled when first used.
 _ONE_THING = (
-    r"[頂面把桶盞雙付副根具架艘瓶罐本份領粒隻臺管幅床式]|太空包|[沙砂][包袋]"
-    r"|(n[or]|num(ber)?|item|count|pce|pair|sheet|drum|can|kit|panel|(sand|big|bulk)bag|st(k|ück))s?|[개매장대本枚]"
+    r"[条顶张辆颗口頂面把桶盞雙付副根具架艘瓶罐本份領粒隻臺管幅床式略]|太空包|[沙砂][包袋]"
+    r"|(n[or]|num(ber)?|un?|various|item|count|pce|pair|sheet|drum|can|kit|panel|(sand|big|bulk)bag|st(k|ück))s?|[개매장대本枚]"
 )
 _PACK = r"(pallet|box|carton|crate|bundle|pack|bale|case|skid|棧板|[板箱捆綑束盒籠])"
 _PACK_SIZE = (
@@ -21,7 +21,7 @@ _PACK_SIZE = (
     rf"|\b{_PACK}(e?s)? of \d|[每一1]{_PACK} ?\d"
 )
 _THOUSANDS = (
-    r"(\bin|\bqty|\bquantity|[(\[:,]) ?1?k\W*$|(?<![a-z\d.])1?k ?(units|bags|pcs|pieces|[包袋個塊只])"
+    r"(\bin|\bqty|\bquantity|[(\[:]) ?1?k\W*$|(?<![a-z\d.])1?k ?(units|bags|pcs|pieces|[包袋個塊只])"
     r"|\bthousand (sand ?)?(bags|units|pcs|pieces|blocks)|\b(thous|thsd|tsd)\b"
     r"|[a-z量數存] ?[/÷] ?1,?000\W*$|\b1e3\b|: ?[千仟]$"
 )
@@ -49,7 +49,9 @@ def check_stated_unit(table: TableReader, number: int, column: int, text: str) -
             thousands = Settlement(tr("All figures are in {unit}").format(unit="1,000"), "scale", 1000)
             offers = thousands, Settlement(tr("Take the figures as they are"), "scale", 1)
             table.doubt(message.format(text=text[:60]), number, column, *offers)
-        elif (stated := re.search(r"(?:\b[Uu]nits?|[單单]位) ?[:：] ?(\w+)\W*$", text)) and _is_unknown_unit(stated[1]):
+        elif (stated := re.search(r"(?:\b[Uu]nits?|\b[單单]位) ?[:：] ?(\w+)\W*$", text)) and _is_unknown_unit(
+            stated[1]
+        ):
             _doubt_unit(table, stated[1], number, column)
 
 

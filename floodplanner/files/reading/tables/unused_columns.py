@@ -86,7 +86,7 @@ class _Judge:
 
     def _has_the_only_times(self, header: str, contents: Contents) -> bool:
         """Remarks that give the minutes of most rows are the travel times."""
-        timed = sum(bool(re.search(r"\d ?(min|分)", cell_text(cell))) for cell in contents.sample)
+        timed = sum(bool(re.search(r"\d ?(min|分鐘|分\b)", cell_text(cell))) for cell in contents.sample)
         return is_note(header) and not self.table.column(schema.TRAVEL_TIME) and 2 * timed > len(self.records[:200])
 
     def _is_misspelt(self, header: str, column: int) -> bool:
