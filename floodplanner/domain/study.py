@@ -1,5 +1,6 @@
 """The result of asking how many scenarios are enough."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
@@ -25,6 +26,11 @@ class Candidate(NamedTuple):
     planned_cost: float | None = None
     status: Literal["optimal", "feasible", "partial"] | None = None
 
+    @property
+    def stock(self) -> Counter[str]:
+        """Units of each material, wherever they lie."""
+        return sum(map(Counter, self.allocation.values()), Counter[str]())
+
 
 @dataclass(frozen=True)
 class Trial:
@@ -34,7 +40,7 @@ class Trial:
     cost: Estimate | None
     """Over the floods that every candidate served, so that failing a dear flood never looks like a saving."""
     excess: Estimate | None
-    """Over the reference, flood by flood."""
+    """Over the reference, flood by flood. `None` for another stock, since what it costs to buy is not counted."""
     failed: int
     moved: float
     """The largest share of any one material that lies elsewhere than in the reference."""

@@ -33,15 +33,19 @@ def study_table(project: Project, study: Study) -> Table:
         Column(tr("Not served"), "count"),
         Column(tr("Stock elsewhere"), "percent"),
     )
-    rows = [_row(trial) for trial in (*study.named, *study.sizes)]
+    rows = [_row(study, trial) for trial in (*study.named, *study.sizes)]
     return Table(tr("How many scenarios are enough"), columns, rows, " ".join(_notes(study)))
 
 
-def _row(trial: Trial) -> Row:
+def _has_other_stock(study: Study, trial: Trial) -> bool:
+    return isinstance(trial.candidate.label, str) and trial.candidate.stock != study.sizes[-1].candidate.stock
+
+
+def _row(study: Study, trial: Trial) -> Row:
     label, nothing = trial.candidate.label, (None, None)
     name = shown_name(label) if isinstance(label, str) else tr("Plan for {floods}").format(floods=wording.floods(label))
     costs = (trial.candidate.planned_cost, *(trial.cost or nothing), *(trial.excess or nothing))
-    return (name, *costs, trial.failed, trial.moved)
+    return (name, *costs, trial.failed, None if _has_other_stock(study, trial) else trial.moved)
 
 
 def _notes(study: Study) -> Iterator[str]:
@@ -54,6 +58,11 @@ def _notes(study: Study) -> Iterator[str]:
         "Extra cost and stock elsewhere compare it with the plan for the most scenarios. "
         "The intervals take the record as true: the shorter it is, the less certain the real costs."
     ).format(count=wording.count(study.fresh_floods))
+    if others := [shown_name(str(trial.candidate.label)) for trial in study.named if _has_other_stock(study, trial)]:
+        yield tr(
+            "Not compared with the plans, which place only what is Available: {names}. "
+            "The stock differs, and no cost here includes buying it."
+        ).format(names=wording.names(others))
     if study.served_by_all < study.fresh_floods:
         yield tr("Costs on fresh floods count only those that every allocation served: {floods}.").format(
             floods=wording.floods(study.served_by_all)

@@ -21,3 +21,10 @@ def test_the_table_says_what_its_costs_leave_out():
     table = study_table(valley(), study)
     assert table.texts(table.rows[0]) == ["Current", "", "140", "0", "40", "0", "1", "100%"]
     assert all(words in table.note for words in ("stopped early", "served: 2 floods", "leave demand unmet"))
+
+
+def test_an_allocation_with_purchases_is_not_shown_as_a_saving():
+    study = judge([plan(5, 100), Candidate("Bought", {"A": {"Block": 30}}, (40, 40, 40))], stopped=False)
+    table = study_table(valley(), study)
+    assert table.texts(table.rows[0]) == ["Bought", "", "40", "0", "", "", "0", ""]
+    assert "only what is Available: Bought" in table.note
