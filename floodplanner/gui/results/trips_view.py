@@ -18,7 +18,7 @@ from floodplanner.gui.widgets.chooser import Chooser
 from floodplanner.gui.widgets.tabs import Tabs
 from floodplanner.reports import tables, wording
 
-_LIST_SHARE = 0.4
+_LEAST_SHARE, _MOST_SHARE = 0.4, 0.62
 
 
 class TripsView(QWidget):
@@ -43,7 +43,9 @@ class TripsView(QWidget):
         self.lists.addTab(self.lanes, tr("Lanes"))
         self.trips.view.row_chosen.connect(self._light)
         self._split = Split(self.charts, self.lists)
-        self._split.give_table(_LIST_SHARE)
+        self._split.give_table(_LEAST_SHARE)
+        self._dragged = False
+        self._split.splitterMoved.connect(self._keep_split)
         self.lists.currentChanged.connect(self._make_room)
         layout = column(parent=self)
         layout.setSpacing(4)
@@ -65,11 +67,13 @@ class TripsView(QWidget):
         self.site.offer([places[at] for at in np.unique(table.site)], tr("All sites"))
         self.truck.offer(table.trucks, tr("All trucks"))
         self._filter()
+        self._make_room()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         """In a narrow window the filters take a row of their own."""
         cramped = sum(controls.sizeHint().width() for controls in self._rows) > 1.15 * self.width()
         self._controls.setDirection(QBoxLayout.Direction.TopToBottom if cramped else QBoxLayout.Direction.LeftToRight)
+        self._make_room()
 
     def _filter(self) -> None:
         table = self._timetable
@@ -85,9 +89,12 @@ class TripsView(QWidget):
             chart.show_trips(table, shown, layer)
 
     def _make_room(self) -> None:
-        """The other lists have their figures in the last columns, and so may push the diagram aside."""
-        if isinstance(shown := self.lists.currentWidget(), TablePanel):
-            self._split.fit_table(shown, _LIST_SHARE, _LIST_SHARE if shown is self.trips else 0.62)
+        """A wide list pushes the diagram aside, until the user has shared out the width."""
+        if not self._dragged and isinstance(shown := self.lists.currentWidget(), TablePanel):
+            self._split.fit_table(shown, _LEAST_SHARE, _MOST_SHARE)
+
+    def _keep_split(self) -> None:
+        self._dragged = True
 
     def _pick(self, trip: int) -> None:
         """A chart's choice goes through the list, which lights both charts."""
@@ -132,14 +139,16 @@ class DeferredTripsView(QWidget):
 
 
 def _trip_list(trips: tuple[Trip, ...], total: int) -> tables.Table:
-    """Narrower than the reports' table of trips, to stand beside the diagram."""
+    """Narrower than the reports' table of trips, to stand beside the diagram, which shows the way back."""
+    mixed = len({trip.truck_type for trip in trips}) > 1
     columns = (
         *map(tables.Column, (tr("Truck"), tr("From"), tr("To"))),
         *(tables.Column(title, "clock") for title in (tr("Start"), tr("Finish"))),
-        *map(tables.Column, (tr("Load"), tr("Return to"), tr("Truck type"))),
+        tables.Column(tr("Load")),
+        *([tables.Column(tr("Truck type"))] if mixed else []),
     )
     rows = [
-        (t.truck, t.stockpile, t.site, t.start_min, t.finish_min, wording.load(t.load), t.return_to, t.truck_type)
+        (t.truck, t.stockpile, t.site, t.start_min, t.finish_min, wording.load(t.load), t.truck_type)[: len(columns)]
         for t in trips
     ]
     note = tr("Showing {shown} of {trips}. Select one to light up that truck's whole day.")

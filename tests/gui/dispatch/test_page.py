@@ -1,9 +1,14 @@
 from dataclasses import replace
 
+import pytest
 from PySide6.QtCore import Qt
 
+from floodplanner.domain.errors import ImpossibleError
 from floodplanner.domain.plan import ScenarioPlan
+from floodplanner.domain.project import Scenario, Site, Stockpile
 from floodplanner.gui.dispatch.page import DispatchPage
+from floodplanner.planning.solve import solve
+from tests.builders import block, valley
 from tests.gui.charts.pointing import click
 from tests.gui.using import choose, click_cell, press, texts, turn_to
 from tests.reports.plans import PROJECT, crowded, plan
@@ -70,3 +75,20 @@ def test_a_shortage_is_explained_beside_its_flood(opened):
     page = opened(DispatchPage, PROJECT, plan(scenarios=unserved))
     assert page.headline.text() == "In “Small”, no truck is sent."
     assert "short of 2 × Block, at X" in page.shortage.text()
+
+
+def test_with_long_names_no_list_scrolls_sideways(opened):
+    yard, levee, blocks = "第五河川分署北港溪土庫防汛器材儲備場", "北港溪左岸虎尾堤防平和橋上游段", "5噸混凝土消波塊"
+    project = valley(
+        Scenario("113年凱米颱風暨西南氣流豪雨", {levee: {blocks: 7}}),
+        materials=(block(4, name=blocks),),
+        stockpiles=(Stockpile(yard),),
+        sites=(Site(levee),),
+        distances_km={(yard, levee): 10},
+    )
+    with pytest.raises(ImpossibleError) as short:
+        solve(project, solver="highs")
+    page = opened(DispatchPage, project, short.value.plan)
+    for title, panel in (("Trips", page.day.trips), ("Lanes", page.day.lanes), ("All floods", page.floods)):
+        turn_to(page.day.lists, title)
+        assert 0 < panel.view.horizontalHeader().length() <= panel.view.viewport().width(), title
