@@ -71,12 +71,23 @@ def _enough(project: Project, plan: Plan) -> list[str]:
         return wording.coverage_notes(plan, covered)
     today = None if stays or plan.appraisal is None else plan.appraisal.today
     notes = _verdict(plan, (stays or own).shortage_chance, today)
+    if today is None and plan.investment and plan.investment.purchases and plan.investment.start:
+        notes = _lacking_today(project, plan.investment.start) + notes
     if (standing := advised(project, plan)).shortage_chance:
         notes.append(wording.shortage_summary(standing))
         if all(row.stock >= row.for_all for row in covered):
             notes.append(tr("The totals are large enough, so buying more is not the cure."))
             notes += map(wording.cause, plan.shortfalls[:1])
     return notes
+
+
+def _lacking_today(project: Project, name: str) -> list[str]:
+    """What the totals alone prove, for a plan that was stopped before today's stock was scored."""
+    rows = coverage(project, project.allocations[name])
+    if not (lacking := {row.material: row.for_all - row.stock for row in rows if row.for_all > row.stock}):
+        return []
+    text = tr("Not as it stands: to serve every flood, “{name}” lacks {units}.")
+    return [text.format(name=shown_name(name), units=wording.load(lacking))]
 
 
 def _verdict(plan: Plan, short: float, today: Score | None) -> list[str]:

@@ -262,3 +262,11 @@ def test_advice_that_holds_is_marked_apart_from_advice_that_does_not():
     assert found["certainty"].text.endswith("On them a flood costs NTD 440 to NTD 520 on average.")
     too_few = plans.plan(appraisal=Appraisal(draws=draws[:2]))
     assert {each.holds for each in answers(Dossier(generated(9), too_few))} == {None}
+
+
+def test_a_plan_stopped_before_todays_stock_is_scored_still_says_that_it_is_not_enough():
+    project = valley(flood(X=6), materials=(block(2, purchase_cost=200),), allocations={"Current": blocks(A=2)})
+    assert said(project, invest(project, solver="highs"))["stock"] == (
+        "Not as it stands: to serve every flood, “Current” lacks 4 × Block. "
+        "With the purchases, every flood is served in full."
+    )
