@@ -24,6 +24,7 @@ def check(project: Project) -> list[Problem]:
     problems = list(_settings(project.settings))
     for table in (schema.MATERIALS, schema.STOCKPILES, schema.SITES, schema.TRUCKS):
         problems += _rows(table, getattr(project, table.field))
+    problems += _absent_volumes(project)
     problems += _capacities(project)
     faulty = {(problem.table, *problem.row) for problem in problems if not problem.warning}
     problems += _loads(project, faulty)
@@ -78,6 +79,18 @@ def _rows(table: Table, rows: Sequence[Any]) -> Iterator[Problem]:
             message = tr("The map needs both latitude and longitude. Enter both, or neither.")
             absent = table.column("latitude" if row.latitude is None else "longitude")
             yield Problem(message, warning=True, table=table.sheet, row=(str(row.name),), column=absent.header)
+
+
+def _absent_volumes(project: Project) -> Iterator[Problem]:
+    """Once one material takes up room, a blank elsewhere is more likely forgotten than meant."""
+    column = schema.MATERIALS.column("volume_m3")
+    if not any(material.volume_m3 and not column.fault(material.volume_m3) for material in project.materials):
+        return
+    message = tr("This volume is missing. Enter it, or clear every material's volume to load trucks by weight alone.")
+    for table in (schema.MATERIALS, schema.TRUCKS):
+        for row in getattr(project, table.field):
+            if row.volume_m3 is None:
+                yield Problem(message, table=table.sheet, row=(str(row.name),), column=column.header)
 
 
 def _capacities(project: Project) -> Iterator[Problem]:

@@ -10,7 +10,7 @@ from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key, unknown_name
 from floodplanner.domain.own_names import shown_name
-from floodplanner.domain.project import Project, Scenario, Units
+from floodplanner.domain.project import CURRENT, Project, Scenario, Units
 
 # Probabilities are used as typed, so the expected cost is off by as much as their sum is.
 _MOST_ROUNDING = 0.01 + 1e-9
@@ -127,7 +127,10 @@ def _disagreements(project: Project, name: str, allocation: Units) -> Iterator[P
     sheet = schema.ALLOCATIONS.sheet
     for material in project.materials:
         placed = sum(row.get(material.name, 0) for row in allocation.values())
-        if not schema.MATERIALS.column("available").fault(material.available) and placed != material.available:
+        if schema.MATERIALS.column("available").fault(material.available):
+            continue
+        bought = name != CURRENT and material.purchase_cost is not None and placed > (material.available or 0)
+        if placed != material.available and not bought:
             message = tr("“{allocation}” places {placed} of {material}, but Available is {available}.").format(
                 allocation=shown_name(name),
                 placed=f"{placed:,.0f}",

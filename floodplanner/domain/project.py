@@ -98,7 +98,7 @@ class Site:
 
 @dataclass(frozen=True)
 class TruckType:
-    """A weight or volume of `None` is still to be entered; a fleet of `None` has no limit."""
+    """A weight of `None` is still to be entered, as is a volume if materials have one. A fleet of `None`: no limit."""
 
     name: str
     weight_t: float | None = None

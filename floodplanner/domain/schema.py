@@ -67,6 +67,7 @@ _MATERIAL = (
 )
 _WEIGHT = "weight|unit weight|重量|單位重量"
 _VOLUME = "volume|unit volume|體積|單位體積|材積"
+_BY_WEIGHT = tr_later("Leave every volume blank to load trucks by weight alone.")
 
 STOCKPILE = _name(tr_later("Stockpile"), tr_later("A place where stock is kept."), _STOCKPILE, "stockpile")
 SITE = _name(tr_later("Site"), tr_later("A place that may need material in a flood."), _SITE, "site")
@@ -131,12 +132,14 @@ MATERIALS = Table(
     (
         MATERIAL,
         _number(tr_later("Weight (t)"), "weight_t", tr_later("Tonnes of one unit."), _WEIGHT, unit="t"),
-        _number(tr_later("Volume (m3)"), "volume_m3", tr_later("Cubic metres of one unit."), _VOLUME, unit="m3"),
+        _number(tr_later("Volume (m3)"), "volume_m3", tr_later("Cubic metres of one unit."), _VOLUME, _BY_WEIGHT,
+                "m3"),
         _shown_as(tr_later("Handling cost per unit"), _number(
             tr_later("Handling cost"), "handling_cost", tr_later("The cost of loading and unloading one unit."),
             "handling|裝卸成本|裝卸費|裝卸費用|吊運費|搬運成本"), "每單位裝卸成本"),
         _shown_as(tr_later("Cost per unit per km"), _number(
-            tr_later("Transport cost per km"), "cost_per_km", tr_later("The cost of carrying one unit one km."),
+            tr_later("Transport cost per km"), "cost_per_km",
+            tr_later("The cost of carrying one unit one km. A flood adds the trucks' own costs; a transfer does not."),
             "cost per km|transport cost|每公里運費|每公里運輸成本|運輸成本|運費"), "每單位每公里運費"),
         _count(tr_later("Available"), "available", tr_later("Whole units to place among the stockpiles."),
                "stock|total stock|units available|quantity|可用量|可用數量|現有數量|總量|庫存|庫存量|數量"),
@@ -192,7 +195,7 @@ TRUCKS = Table(
             f"{_WEIGHT}|載重量", "t"), "載重"),
         _shown_as(tr_later("Load space (m3)"), _size(
             tr_later("Volume (m3)"), "volume_m3", tr_later("The most cubic metres that one truck carries."),
-            f"{_VOLUME}|容積", "m3"), "載貨容積"),
+            f"{_VOLUME}|容積", "m3", _BY_WEIGHT), "載貨容積"),
         _count(tr_later("Fleet"), "fleet", tr_later("How many trucks of this type there are."),
                "fleet size|count|車隊|車隊規模|車輛數|數量", _NO_LIMIT),
         _number(tr_later("Cost per km"), "cost_per_km", tr_later("The cost of driving one km, loaded or empty."),

@@ -676,10 +676,6 @@
         <translation>每公里運費</translation>
     </message>
     <message>
-        <source>The cost of carrying one unit one km.</source>
-        <translation>每單位運送一公里的成本。</translation>
-    </message>
-    <message>
         <source>Available</source>
         <translation>可用量</translation>
     </message>
@@ -1532,6 +1528,10 @@
         <translation>沒有 %(value)r 這個選擇（可用：%(choices)s）</translation>
     </message>
     <message>
+        <source>This volume is missing. Enter it, or clear every material&apos;s volume to load trucks by weight alone.</source>
+        <translation>缺少體積。請輸入，或清除所有器材的體積，只依重量裝車。</translation>
+    </message>
+    <message>
         <source>{units} of {material} are available, but nothing says where they are today. Enter today&apos;s stock in Allocations under the name “{name}”, or set Available to 0 to start with none.</source>
         <translation>{material}的可用量為 {units}，但未說明目前存放在哪裡。請在「配置」中以「{name}」為名輸入現況庫存；若要從零開始，請將可用量設為 0。</translation>
     </message>
@@ -1868,6 +1868,10 @@
         <translation>十進位度數，用於地圖與道路距離。</translation>
     </message>
     <message>
+        <source>Leave every volume blank to load trucks by weight alone.</source>
+        <translation>體積全部留空，即只依重量裝車。</translation>
+    </message>
+    <message>
         <source>The deadline, the times that every trip takes, and the budget.</source>
         <translation>期限、每個車次所需的時間，以及預算。</translation>
     </message>
@@ -1934,6 +1938,10 @@
     <message>
         <source>Cost per unit per km</source>
         <translation>每單位每公里運費</translation>
+    </message>
+    <message>
+        <source>The cost of carrying one unit one km. A flood adds the trucks&apos; own costs; a transfer does not.</source>
+        <translation>一單位運送一公里的成本。洪災運送會另加卡車本身的成本，調撥則不會。</translation>
     </message>
     <message>
         <source>Purchase cost</source>
@@ -7610,6 +7618,10 @@
         <translation>搜尋在達到要求的洪水涵蓋比例之前就結束了，請給它更多時間。</translation>
     </message>
     <message>
+        <source>Not as it stands: to serve every flood, “{name}” lacks {units}.</source>
+        <translation>目前不夠：若要滿足每一場洪災，「{name}」還缺 {units}。</translation>
+    </message>
+    <message>
         <source>The point is {metres} m from {road}.</source>
         <translation>此點距「{road}」{metres} 公尺。</translation>
     </message>
@@ -7664,6 +7676,10 @@
     <message>
         <source>Go round it. The trips stay the same.</source>
         <translation>請改道，車次不變。</translation>
+    </message>
+    <message>
+        <source>Not compared with the plans, which place only what is Available: {names}. The stock differs, and no cost here includes buying it.</source>
+        <translation>各方案只配置可用量，因此不與下列配置比較：{names}。其庫存總量不同，而這裡的成本都不含採購費用。</translation>
     </message>
     <message>
         <source>Other budgets have not been tried.</source>

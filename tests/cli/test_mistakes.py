@@ -58,10 +58,12 @@ def test_a_mistake_is_explained_and_leaves_no_file(command, line, message):
 
 @pytest.mark.parametrize("name", ["check", "solve", "compare"])
 def test_every_error_in_the_data_is_given_with_its_cell(command, name):
-    code, _, err = command(f"{name} valley.xlsx", replace(PROJECT, materials=(block(weight_t=None, volume_m3=None),)))
+    code, _, err = command(
+        f"{name} valley.xlsx", replace(PROJECT, materials=(block(weight_t=None, handling_cost=None),))
+    )
     assert code == 2
     assert "Materials, B2" in err
-    assert "Materials, C2" in err
+    assert "Materials, D2" in err
 
 
 def test_check_passes_a_project_with_warnings_only(command):

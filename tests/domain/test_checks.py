@@ -121,3 +121,20 @@ def test_an_allocation_that_disagrees_is_only_a_warning():
     )
     assert places(project) == []
     assert places(project, warning=True) == [("Allocations", "Now", "Block"), ("Allocations", "Now", "A", "Block")]
+
+
+def test_volumes_may_be_blank_until_one_material_has_one():
+    truck, bag = replace(TRUCK, volume_m3=None), block(name="Bag", volume_m3=None)
+    project = valley(flood(X=1), materials=(block(volume_m3=None), bag), trucks=(truck,))
+    assert check(project) == []
+    problems = check(replace(project, materials=(block(), bag)))
+    assert [(each.row, each.column) for each in problems] == [(("Bag",), "Volume (m3)"), (("Truck",), "Volume (m3)")]
+
+
+@pytest.mark.parametrize(
+    ("name", "units", "price", "warnings"),
+    [("Kept", 12, 200, 0), ("Kept", 12, None, 1), ("Kept", 8, 200, 1), ("Current", 12, 200, 1)],
+)
+def test_a_kept_allocation_may_include_purchases(name, units, price, warnings):
+    allocations = {name: {"A": {"Block": units}}}
+    assert len(check(valley(flood(X=1), materials=(block(purchase_cost=price),), allocations=allocations))) == warnings

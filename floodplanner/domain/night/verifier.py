@@ -50,8 +50,8 @@ def _trip(situation: Situation, order: Order) -> Iterator[str]:
     if abs(order.finish - order.start - max(1, math.ceil(busy_min / settings.step_min - 1e-9)) * step) > _MOMENT:
         yield f"{order}: it has the wrong duration"  # not translated
     for size in ("weight_t", "volume_m3"):
-        carried = sum(order.load.get(each.name, 0) * getattr(each, size) for each in project.materials)
-        if carried > getattr(truck, size) + _SLACK:
+        carried = sum(order.load.get(each.name, 0) * (getattr(each, size) or 0) for each in project.materials)
+        if carried > (getattr(truck, size) or 0) + _SLACK:
             yield f"{order}: it is overloaded"  # not translated
 
 

@@ -127,14 +127,14 @@ def test_unreadable_cells_are_reported_once_with_all_the_rest(read):
     with pytest.raises(InputError) as refusal:
         read(
             Settings="Setting,Value|Dedline (h),6",
-            Materials=f"{MATERIALS},Shortge cost|Block,heavy,,100,1,2.5,9",
+            Materials=f"{MATERIALS},Shortge cost|Block,heavy,1,,1,2.5,9",
             Distances="Stockpile,X,Y|A,#DIV/0!,30|B,,=1+1",
             Scenarios="Scenario,Probability,Site,Block|Small,0.5,Z,2|Small,0.4,X,-4",
             Closures="Scenario,Stockpile,Site|Smal,A,X",
         )
     assert sorted(cells(refusal.value.problems)) == [
         *("Closures!A2", "Distances!B2", "Distances!B3", "Distances!C3"),
-        *("Materials!B2", "Materials!C2", "Materials!F2", "Materials!G1"),
+        *("Materials!B2", "Materials!D2", "Materials!F2", "Materials!G1"),
         *("Scenarios!B3", "Scenarios!C2", "Scenarios!D3", "Settings!A2"),
     ]
 
