@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime
+from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
 from floodplanner.domain.night.clock import minutes
@@ -36,24 +37,24 @@ class RequestOutlook:
     unserved: dict[str, int] = field(default_factory=dict)
     """What no load, past or planned, brings."""
 
-    @property
+    @cached_property
     def delivered(self) -> dict[str, int]:
         return _total(share for share in self.shares if share.stage == "delivered")
 
-    @property
+    @cached_property
     def under_way(self) -> dict[str, int]:
         return _total(share for share in self.shares if share.stage == "under way")
 
-    @property
+    @cached_property
     def planned(self) -> dict[str, int]:
         return _total(share for share in self.shares if share.stage == "planned")
 
-    @property
+    @cached_property
     def late(self) -> dict[str, int]:
         """Past and planned units that finish after they are due."""
         return _total(share for share in self.shares if share.time > self.request.due)
 
-    @property
+    @cached_property
     def finish(self) -> datetime | None:
         """When its last load is unloaded."""
         return max((share.time for share in self.shares), default=None)

@@ -68,15 +68,16 @@ class NightMap(FlowMap):
         ]
         trucks = [(name, *_position(situation, state, stockpiles, sites)) for name, state in situation.vehicles.items()]
         names = [*stockpiles, *sites]
-        flows = Flows(self._locate(project), names, len(stockpiles), amounts, to_go, closed, tr("tonnes"), None)
-        show = partial(self._show, sorted(driven), trucks)
+
+        def laid_out() -> Flows:
+            flows = Flows(self._locate(project), names, len(stockpiles), amounts, to_go, closed, tr("tonnes"), None)
+            if flows.geography.basemap is None:
+                return flows
+            with_driven = replace(flows, lanes=dict.fromkeys(driven, 0.0) | to_go)
+            return replace(along_roads(with_driven, project, situation.closed_points), lanes=to_go)
+
         self._duty.document.tasks.drop(_TASK)
-        if flows.geography.basemap is None:
-            show(flows)
-            return
-        with_driven = replace(flows, lanes=dict.fromkeys(driven, 0.0) | to_go)
-        routed = partial(along_roads, with_driven, project, situation.closed_points)
-        self._duty.document.tasks.start(_TASK, "", lambda _: replace(routed(), lanes=to_go), show)
+        self._duty.document.tasks.start(_TASK, "", lambda _: laid_out(), partial(self._show, sorted(driven), trucks))
 
     def _show(self, driven: list[tuple[int, int]], trucks: list[tuple[str, int, int, float]], flows: Flows) -> None:
         if not isValid(self):  # A switch of language has deleted the page.
@@ -151,9 +152,10 @@ class NightMap(FlowMap):
     def _locate(self, project: Project) -> Geography:
         """A schematic takes too long to lay out anew every minute."""
         network = (project.stockpiles, project.sites, project.distances_km, project.roads)
-        if self._located is None or self._located[0] != network:
-            self._located = network, locate(project)
-        return self._located[1]
+        located = self._located
+        if located is None or located[0] != network:
+            located = self._located = network, locate(project)
+        return located[1]
 
 
 def _position(

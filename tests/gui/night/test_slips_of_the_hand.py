@@ -191,6 +191,7 @@ def test_the_diagram_and_the_map_show_the_past_and_the_plan(officer):
     page = officer.page
     for chart in (page.diagram, page.map):
         page.tabs.setCurrentWidget(chart)
+        officer.settle()
         chart.grab()
     assert [leg.stage for leg in page.diagram.legs] == ["past", "under way", "planned"]
     assert page.map.driven == [(0, 3)] and page.map.trucks[1] == (PLATES[1], 0, 3, 0.5)

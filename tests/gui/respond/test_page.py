@@ -112,6 +112,12 @@ def test_opening_one_road_of_a_stockpile_that_is_cut_off_leaves_the_others_close
     assert page.form.ticked.text() == "Closed: A → Y."
 
 
+def test_many_sites_with_long_names_do_not_make_the_closed_roads_scroll_sideways(opened):
+    sites = tuple(Site(f"北港溪左岸出海口海堤第{number}工區") for number in range(20))
+    grid = opened(RespondPage, replace(READY, sites=sites)).form.roads
+    assert (grid.table.rowCount(), grid.horizontalScrollBar().maximum()) == (21, 0)
+
+
 def test_stock_comes_from_today_or_the_plan_and_its_absence_is_explained(opened):
     page = opened(RespondPage, replace(READY, allocations={}))
     assert "no stock to send" in page.form.hint.text()
