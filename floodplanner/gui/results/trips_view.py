@@ -82,7 +82,7 @@ class TripsView(QWidget):
         self._listed = np.flatnonzero(shown).tolist()
         trips = tuple(table.trips[number] for number in self._listed)
         self.trips.view.clearSelection()
-        self.trips.show_table(_trip_list(trips, len(table.trips)))
+        self.trips.show_table(_trip_list(trips, len(table.trips), mixed=len(self._project.trucks) > 1))
         self.trips.view.scrollToTop()
         self.lanes.show_table(tables.movement_table(self._project, replace(self._flood, trips=trips)))
         for chart in (self.diagram, self.timeline):
@@ -138,9 +138,8 @@ class DeferredTripsView(QWidget):
             self._waiting = None
 
 
-def _trip_list(trips: tuple[Trip, ...], total: int) -> tables.Table:
+def _trip_list(trips: tuple[Trip, ...], total: int, mixed: bool) -> tables.Table:
     """Narrower than the reports' table of trips, to stand beside the diagram, which shows the way back."""
-    mixed = len({trip.truck_type for trip in trips}) > 1
     columns = (
         *map(tables.Column, (tr("Truck"), tr("From"), tr("To"))),
         *(tables.Column(title, "clock") for title in (tr("Start"), tr("Finish"))),
