@@ -8034,6 +8034,10 @@
         <translation>不要調撥：本方案的調撥要花 {cost}，每場洪災只省 {saving}。</translation>
     </message>
     <message>
+        <source>Moves are costed at the materials&apos; rates alone: the trucks&apos; own costs come on top.</source>
+        <translation>調撥費用只依器材的費率計算，卡車本身的成本須另計。</translation>
+    </message>
+    <message>
         <source>This plan moves {units}, but no road joins some of the stockpiles. Enter their transfer distances.</source>
         <translation>本方案調撥 {units}，但部分儲備場之間沒有道路。請輸入其調撥距離。</translation>
     </message>

@@ -270,3 +270,12 @@ def test_a_plan_stopped_before_todays_stock_is_scored_still_says_that_it_is_not_
         "Not as it stands: to serve every flood, “Current” lacks 4 × Block. "
         "With the purchases, every flood is served in full."
     )
+
+
+@pytest.mark.parametrize("cost_per_km", [0, 2])
+def test_a_move_says_when_its_cost_leaves_out_the_trucks(cost_per_km):
+    project = investing(budget=1700)
+    project = replace(project, trucks=(replace(project.trucks[0], cost_per_km=cost_per_km),))
+    answer = said(project, invest(project, solver="highs"))["move"]
+    assert answer.startswith("Move 4 × Block, for NTD 600.")
+    assert ("the trucks' own costs come on top" in answer) == bool(cost_per_km)

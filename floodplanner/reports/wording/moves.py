@@ -80,6 +80,8 @@ def move_notes(project: Project, plan: Plan) -> list[str]:
         return []
     found, transfers, name = payback(project, plan), transfers_of(project, plan), shown_name(start)
     notes = _verdict(project, plan, found) if found.moved else [tr("Move nothing between the stockpiles.")]
+    if found.moved and any(truck.cost_per_km or truck.cost_per_truck for truck in project.trucks):
+        notes.append(tr("Moves are costed at the materials' rates alone: the trucks' own costs come on top."))
     if added := _by_material(each for each in transfers if each.source is None):
         notes.append(tr("Add {units}: more is available than “{start}” holds.").format(start=name, units=added))
     if removed := _by_material(each for each in transfers if each.target is None):
