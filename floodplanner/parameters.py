@@ -64,7 +64,8 @@ class SubproblemParameters:
     fleet_nodes: int = 10
     """Linear relaxations solved while branching on the number of trucks."""
     count_nodes: int = 30
-    slot_nodes: int = 5000
+    slot_nodes: int = 30
+    """Times the square of the effort: the root gives most of the bound, and the rest of a proof may take very many."""
     slot_columns_with_fleet: int = 1500
     """The largest time-indexed model that is worth solving."""
     slot_columns: int = 20_000
@@ -101,8 +102,9 @@ class DecompositionParameters:
     good_gap_budget_share: float = 0.4
     """With no time limit, a plan within `good_gap` ends the search after this share of the budget."""
     least_gain: float = 0.05
+    stalled_gap: float = 0.03
     stalled_budget_share: float = 0.3
-    """With no time limit, after this share of the budget, a round must close `least_gain` of a fleet's gap."""
+    """With no time limit, after this share of the budget, a round must close `least_gain` of so small a gap."""
     first_round: int = 1_500_000
     round_growth: float = 1.4
     batch_share: float = 0.34
@@ -131,6 +133,8 @@ class DecompositionParameters:
     detailed_slot_columns: int = 6000
     most_detail_effort: int = 4
     """Those two limits grow with the effort, up to this."""
+    few_hard_floods: int = 4
+    """With no more, those that have few tours are taken in detail whatever their cuts say."""
     detail_share: float = 0.3
     """Of the gap between plan and bound, the floods taken in detail must account for this share."""
     largest_money_term: float = 2.0**23

@@ -26,7 +26,7 @@ class Budget:
     def rounds(self, gap: Callable[[], float]) -> Iterator[float]:
         """The work of each round. Early rounds are short, so that a good plan comes soon.
 
-        They end when one has hardly narrowed the `gap` between plan and bound, where no proof is to be expected.
+        They end when one has hardly narrowed a small `gap`, as a share of the plan, where no proof is to be expected.
         """
         work = float(DECOMPOSITION.first_round)
         while True:
@@ -49,7 +49,7 @@ class Budget:
         return self._used >= (DECOMPOSITION.good_gap_budget_share if good else 1)
 
     def _has_stalled(self, gap_before: float, gap: float) -> bool:
-        if self._session.clock.has_limit or not self._ends_with_a_gap:
+        if self._session.clock.has_limit or not self._ends_with_a_gap or gap > DECOMPOSITION.stalled_gap:
             return False
         return self._used >= DECOMPOSITION.stalled_budget_share and gap > (1 - DECOMPOSITION.least_gain) * gap_before
 

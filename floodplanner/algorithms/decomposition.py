@@ -15,7 +15,7 @@ from floodplanner.algorithms.candidate import Candidate
 from floodplanner.algorithms.detail import add_detail
 from floodplanner.algorithms.lagrangian import LagrangianBounds
 from floodplanner.algorithms.master_problem import Effort, MasterProblem, Proposal
-from floodplanner.algorithms.result import Attempt, Result, meets
+from floodplanner.algorithms.result import Attempt, Result, meets, relative_gap
 from floodplanner.algorithms.second_stage import report_progress
 from floodplanner.domain.language import tr
 from floodplanner.domain.progress import Progress
@@ -60,7 +60,7 @@ class Decomposition:
             report_progress(self.session, self._value, self._bound)
         self._solve_master(effort=1)
         self._judge_the_stock()
-        for number, work in enumerate(self._budget.rounds(lambda: self._value - self._bound)):
+        for number, work in enumerate(self._budget.rounds(lambda: relative_gap(self._value, self._bound))):
             if self._finished():
                 break
             effort = 2 ** min(number, DECOMPOSITION.most_doublings)

@@ -6,7 +6,7 @@ from floodplanner.algorithms.candidate import Candidate
 from floodplanner.algorithms.lagrangian import LagrangianBounds
 from floodplanner.algorithms.master_problem import MasterProblem
 from floodplanner.algorithms.result import meets
-from floodplanner.algorithms.scenario_subproblem import Subproblem, slots_are_affordable
+from floodplanner.algorithms.scenario_subproblem import Subproblem, has_few_tours, slots_are_affordable
 from floodplanner.formulation.instance import Instance
 from floodplanner.formulation.time_indexed import slot_columns
 from floodplanner.formulation.trip_count_relaxation import TIME_INDEXED, Detail
@@ -23,7 +23,9 @@ def add_detail(
     weights, detailed = candidate.weights, dict(master.detailed)
     missed, wanted = {}, {}
     for s, at_stock in candidate.subproblems.items():
-        allowed = max(candidate.stage.flow_bounds[s], master.cut_bound(s, candidate.decision.stock))
+        allowed = candidate.stage.flow_bounds[s]
+        if not _beats_cuts(master, candidate, s):
+            allowed = max(allowed, master.cut_bound(s, candidate.decision.stock))
         if s in master.left_out:
             allowed = master.foresight_bounds[s]
         if not meets(at_stock.bound, allowed) and (detail := _next_detail(master, s, at_stock, lagrangian, effort)):
@@ -42,6 +44,11 @@ def add_detail(
     master.detailed = detailed
     master.left_out -= detailed.keys()
     return True
+
+
+def _beats_cuts(master: MasterProblem, candidate: Candidate, s: int) -> bool:
+    """The cuts of a flood with few tours are tight only near their own stock, and a few such floods are soon solved."""
+    return len(candidate.subproblems) <= DECOMPOSITION.few_hard_floods and has_few_tours(master.instance, s)
 
 
 def _next_detail(

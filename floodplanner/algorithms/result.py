@@ -21,6 +21,11 @@ def meets(value: float, bound: float) -> bool:
     return value * (1 - CLOSED_GAP) <= bound
 
 
+def relative_gap(value: float, bound: float) -> float:
+    """The most of `value` that a better plan could save; all of it while there is no plan."""
+    return 0 if meets(value, bound) else 1 - bound / value
+
+
 def expectation(instance: Instance, figures: Sequence[float] | Floats) -> float:
     return EXPECTED_COST.total(0, instance.probability, np.asarray(figures))
 

@@ -1,6 +1,6 @@
 """The subproblem: one flood, from a given supply. It holds a schedule and a lower bound, and steps bring them together.
 
-    1. the linear relaxation of the trip counts: a bound, the prices of stock, and a guide for the scheduler
+    1. a linear relaxation: a bound, the prices of stock, and a guide for the scheduler
     2. branching on the number of trucks, where each has a price
 
 and then, whichever is the least work next and each time with more effort:
@@ -45,6 +45,11 @@ from floodplanner.solvers.session import Session
 def slots_are_affordable(instance: Instance, s: int, effort: int) -> bool:
     most = SUBPROBLEM.slot_columns_with_fleet if instance.fleet_matters.any() else SUBPROBLEM.slot_columns
     return slot_columns(instance, s) <= effort * most
+
+
+def has_few_tours(instance: Instance, s: int) -> bool:
+    """A few trucks on a short day can do far less than their hours add up to. Only a model with times knows that."""
+    return bool(instance.fleet_matters.any()) and slots_are_affordable(instance, s, 1)
 
 
 class Step(NamedTuple):
@@ -101,13 +106,13 @@ class Subproblem:
         counting = SUBPROBLEM.work_per_whole_column * self._whole_columns
         brief_search = self._brief_moves_per_trip * self._trips
         if not self._taken:
-            return Step(relaxing + brief_search, self._relax_trip_counts)
+            return Step(relaxing + brief_search, self._solve_linear_relaxation)
         if self.instance.truck_cost.any() and self._branch_on_fleet.__name__ not in self._taken:
             return Step(2 * relaxing + brief_search, self._branch_on_fleet)
         options = {self._solve_trip_counts: counting if self.instance.trucks_matter else relaxing}
         if not self._bound_only:
             options[self._anneal] = SUBPROBLEM.moves_per_trip * self._trips
-        if self._taken[self._solve_trip_counts.__name__]:
+        if self._taken[self._solve_trip_counts.__name__] or has_few_tours(self.instance, self.s):
             options[self._solve_time_indexed] = SUBPROBLEM.work_per_slot_column * slot_columns(self.instance, self.s)
         steps = []
         for take, work in options.items():
@@ -126,15 +131,21 @@ class Subproblem:
         if self.supply.covers(schedule.shipped):
             self.schedule = better(self.schedule, schedule)
 
-    def _relax_trip_counts(self, session: Session, _effort: int) -> None:
+    def _solve_linear_relaxation(self, session: Session, _effort: int) -> None:
         """Stockpiles that hold nothing are in the model too, so that its duals price every allocation."""
         limit = np.maximum(self.supply.limit, self.instance.capacity)
+        timed = has_few_tours(self.instance, self.s)
         while True:
-            model, stock, counts = self._model(self.detail, limit)
+            model, stock, counts = self._model(TIME_INDEXED if timed else self.detail, limit)
+            if timed:
+                add_slots(model, self.instance, counts)
             matrix = model.matrix()
             self._whole_columns = int(matrix.integer.sum())
             solution = session.solve(matrix.relaxed())
-            self._raise_bound(solution.bound)
+            if timed:
+                self.bound = max(self.bound, self.instance.true_bound(solution.bound))
+            else:
+                self._raise_bound(solution.bound)
             if solution.values is None or solution.duals is None:
                 return
             if not self._watch_crowded_places(counts, solution.values):
@@ -151,7 +162,7 @@ class Subproblem:
         """Best-first branch and bound on the priced trucks. A relaxation pays for 6.3 where a plan pays for 7."""
         model, _, counts = self._model(self.detail)
         root, trucks = model.matrix().relaxed(), np.where(self.instance.truck_cost > 0, counts.fleet.trucks, ABSENT)
-        nodes: list[tuple[float, int, Matrix]] = [(self.bound, 0, root)]
+        nodes: list[tuple[float, int, Matrix]] = [(self.count_bound, 0, root)]
         whole: list[_Guide] = []
         for number in range(SUBPROBLEM.fleet_nodes):
             if not nodes or meets(self.schedule.value, nodes[0][0]) or session.clock.stopped:
@@ -217,7 +228,7 @@ class Subproblem:
         model, _, counts = self._model(TIME_INDEXED)
         slots = add_slots(model, self.instance, counts)
         matrix = model.matrix()
-        solution = session.solve(matrix, Search(SUBPROBLEM.slot_nodes * effort, known_cost=self.schedule.value))
+        solution = session.solve(matrix, Search(SUBPROBLEM.slot_nodes * effort**2, known_cost=self.schedule.value))
         self.bound = max(self.bound, self.instance.true_bound(solution.bound))
         if solution.values is None:
             return

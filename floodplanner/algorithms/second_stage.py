@@ -8,7 +8,7 @@ from functools import reduce
 import numpy as np
 
 from floodplanner.algorithms.budget import Budget
-from floodplanner.algorithms.result import Attempt, Result, meets
+from floodplanner.algorithms.result import Attempt, Result, meets, relative_gap
 from floodplanner.algorithms.scenario_subproblem import Step, Subproblem
 from floodplanner.algorithms.transportation import route
 from floodplanner.domain.language import tr
@@ -76,7 +76,7 @@ class SecondStage:
 
     def gap(self) -> float:
         result = self.result()
-        return result.value - result.bound
+        return relative_gap(result.value, result.bound)
 
     def within_supply(self, s: int, schedule: Schedule) -> Schedule:
         """The same tours, with the loads that the supply lacks taken from elsewhere if they can be."""

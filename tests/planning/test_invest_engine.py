@@ -11,6 +11,7 @@ from floodplanner import ImpossibleError, InputError, solve
 from floodplanner.domain.project import Stockpile
 from floodplanner.domain.verifier import verify
 from floodplanner.planning.invest import budget_curve, invest
+from floodplanner.planning.scenarios.generation import generate
 from tests.builders import TRUCK, block, blocks, case, flood, roads, valley
 
 
@@ -129,6 +130,13 @@ def test_the_verifier_checks_the_bill():
     }
     for fault, changes in wrong.items():
         assert fault in " ".join(verify(project, replace(plan, investment=replace(plan.investment, **changes))))
+
+
+def test_few_trucks_on_a_short_day_are_planned_to_a_proof():
+    # Trip counts alone let five trucks do far more in five hours than they can, and left a gap of a fifth.
+    project = case("invest-small")
+    bill = invest(replace(project, scenarios=generate(project, 12, seed=1)), solver="highs").investment
+    assert bill.lower_bound == pytest.approx(bill.total, rel=1e-6)
 
 
 def test_a_small_district_with_few_trucks_and_a_weight_on_the_worst_floods():
