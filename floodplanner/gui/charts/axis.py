@@ -133,7 +133,7 @@ class Axis(pg.GraphicsWidget):  # type: ignore[misc]
         if self._upright:
             depth = min(self._widest(labels), _LONGEST_BESIDE)
         elif isinstance(self._scale, Names):
-            self._layout = fit_names(labels, self._length() / (high - low or 1), self._metrics)
+            self._layout = fit_names(labels, self._length() / (high - low or 1), self._metrics, self._chart_height())
             depth = self._layout.depth
         else:
             depth = line
@@ -151,6 +151,10 @@ class Axis(pg.GraphicsWidget):  # type: ignore[misc]
 
     def _length(self) -> float:
         return float(self.rect().height() if self._upright else self.rect().width())
+
+    def _chart_height(self) -> float:
+        views = self.scene().views() if self.scene() else []
+        return float(views[0].height()) if views else math.inf
 
     def _room(self) -> float:
         """From the start of the axis to the right edge of the chart."""

@@ -10,7 +10,8 @@ from PySide6.QtGui import QFontMetricsF
 WRAPPED = Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap
 _GAP = 6
 _MOST_LINES = 4
-_LONGEST_SLANTED = 110
+_SHORTEST_SLANTED, _LONGEST_SLANTED = 64, 110
+_SLANTED_SHARE = 0.35  # Of the chart's height: longer names would leave a low chart no room to draw in.
 _NARROWEST_CUT = 3  # Line heights, or about as many Chinese characters.
 
 
@@ -25,7 +26,7 @@ class NameLayout(NamedTuple):
     """A longer name is cut."""
 
 
-def fit_names(names: Sequence[str], apart: float, metrics: QFontMetricsF) -> NameLayout:
+def fit_names(names: Sequence[str], apart: float, metrics: QFontMetricsF, chart_height: float = math.inf) -> NameLayout:
     """`apart` is the number of pixels from one name to the next."""
     line, level = metrics.height(), []
     for tiers in (1, 2) if apart >= line else ():
@@ -40,6 +41,7 @@ def fit_names(names: Sequence[str], apart: float, metrics: QFontMetricsF) -> Nam
         # Chinese breaks anywhere, so that each line wastes one character at most.
         return NameLayout(3 * line, apart - _GAP, longest=3 * (apart - _GAP - line))
     slant_deg = 60 if apart >= 1.2 * line else 90
-    longest = min(max(map(metrics.horizontalAdvance, names), default=0), _LONGEST_SLANTED)
+    room = min(max(_SLANTED_SHARE * chart_height, _SHORTEST_SLANTED), _LONGEST_SLANTED)
+    longest = min(max(map(metrics.horizontalAdvance, names), default=0), room)
     slant = math.radians(slant_deg)
     return NameLayout(longest * math.sin(slant) + line * math.cos(slant), slant_deg=slant_deg, longest=longest)
