@@ -105,3 +105,14 @@ def test_a_plan_with_no_trips_has_a_report(written):
 def test_a_missing_folder_is_a_save_error(tmp_path):
     with pytest.raises(SaveError, match="folder does not exist"):
         write_report(PROJECT, plan(), tmp_path / "nowhere" / "report.xlsx")
+
+
+def test_a_figure_that_lists_long_names_gets_a_taller_row(written):
+    short = {"X": {"二噸混凝土消波塊（雙Ｔ型）" * 3: 165}}
+    shown = response(scenarios=(replace(response().scenarios[0], shortage=short),))
+    project = replace(
+        PROJECT, materials=(*PROJECT.materials, replace(PROJECT.materials[0], name=next(iter(short["X"]))))
+    )
+    summary = written(project, shown)["Summary"]
+    heights = {row[0].value: summary.row_dimensions[row[0].row].height for row in summary.rows}
+    assert heights["Short"] > 2 * heights["Trips"]

@@ -8,7 +8,8 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPageSize, QPdfWriter
 
 from floodplanner.domain.errors import SaveError
-from floodplanner.reports.pdf import paper, write_pdf
+from floodplanner.reports.pdf import front, paper, write_pdf
+from floodplanner.reports.pdf.lettering import Style
 from floodplanner.translation import use_language
 from tests.reports.pages import two_pages
 from tests.reports.plans import PROJECT, comparison, crowded, full_plan, plan, response
@@ -125,3 +126,19 @@ def test_pages_go_to_any_paged_device(qapp, tmp_path):
     assert re.search(rb"/MediaBox \[0 0 612[.0]* 792", printed)
     with pytest.raises(SaveError, match="printer"):
         pages.paint(QPdfWriter(str(tmp_path / "nowhere" / "out.pdf")))
+
+
+def test_a_tile_gives_each_material_its_own_amount():
+    style, amounts = Style(28), [f"混凝土消波塊（第{n}型） × {n}59" for n in range(1, 10)]
+    for listed in (amounts[:3], amounts):
+        text = "、".join(listed)
+        lines = front._detail_lines(text, style, 380)
+        assert text.replace(" ", "").startswith("".join(lines).replace(" ", "").removesuffix("…"))
+        assert (lines[-1] == "…") == (listed is amounts)
+
+
+def test_no_line_breaks_between_a_material_and_its_amount():
+    style = Style(31)
+    for width in range(200, 500, 10):
+        lines = style.wrap("太空包（一立方公尺裝） × 11, 12 × Sand bag", width)
+        assert not any(line.startswith("×") or line.endswith("×") for line in lines)

@@ -77,7 +77,8 @@ class Sheet:
 
     def add_figure(self, column: Column, value: Cell) -> None:
         label, figure = CellXml(self._styles, "body"), CellXml(self._styles, "total", column.kind, right=True)
-        self._add_row([label[column.title], figure[value]], 20)
+        lines = _lines(value, self._widths[1] - _PADDING) if isinstance(value, str) else 1
+        self._add_row([label[column.title], figure[value]], 20 + (lines - 1) * BODY_SIZE * _LINE_HEIGHT)
 
     def add_table(self, table: Table, filtered: bool = False) -> int:
         """Returns the number of the header's row."""

@@ -14,6 +14,7 @@ _TILE_HEIGHT, _TILE_PAD, _TILE_GAP = 190, 22, 20
 _ANSWER_SIZES = (35, 33, 31, 29, 27)
 """The answers are set in the largest type that keeps them all on the page."""
 _BETWEEN_ANSWERS = 26
+_MOST_DETAIL_LINES = 6
 
 
 def draw_front(paper: Paper, dossier: Dossier) -> None:
@@ -53,8 +54,8 @@ def _tiles(paper: Paper, figures: Sequence[wording.Figure], colour: str) -> None
     # A figure is never shortened: it is set smaller.
     shrink = min(1.0, room / max(styles.figure.width(figure.value) for figure in figures))
     large = Style(max(1, int(styles.figure.font.pixelSize() * shrink)), bold=True)
-    details = max(len(_two_lines(figure.detail, styles.note, room)) for figure in figures)
-    height = _TILE_HEIGHT + (details > 1) * styles.note.line_height
+    details = max(len(_detail_lines(figure.detail, styles.note, room)) for figure in figures)
+    height = _TILE_HEIGHT + (details - 1) * styles.note.line_height
     paper.make_room(height)
     for number, (label, value, detail) in enumerate(figures):
         x = LEFT + number * (width + _TILE_GAP)
@@ -62,11 +63,12 @@ def _tiles(paper: Paper, figures: Sequence[wording.Figure], colour: str) -> None
         paper.box(x, paper.y, 6, height, colour)
         paper.text(x + _TILE_PAD, paper.y + 18, styles.note.shortened(label, room), styles.note)
         paper.text(x + _TILE_PAD, paper.y + 112 - large.baseline, value, large)
-        for line, text in enumerate(_two_lines(detail, styles.note, room)):
+        for line, text in enumerate(_detail_lines(detail, styles.note, room)):
             paper.text(x + _TILE_PAD, paper.y + 130 + line * styles.note.line_height, text, styles.note)
     paper.y += height + GAP
 
 
-def _two_lines(text: str, style: Style, room: float) -> list[str]:
+def _detail_lines(text: str, style: Style, room: float) -> list[str]:
+    """Only the end may go: a cut in the middle of a list would give one material the amount of another."""
     lines = style.wrap(text, room)
-    return lines if len(lines) <= 2 else [lines[0], style.shortened(" ".join(lines[1:]), room)]
+    return lines if len(lines) <= _MOST_DETAIL_LINES else [*lines[: _MOST_DETAIL_LINES - 1], "…"]

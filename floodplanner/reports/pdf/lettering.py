@@ -38,7 +38,7 @@ class Style:
         text = printable(text)
         option = QTextOption()
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
-        layout = QTextLayout(text, self.font)
+        layout = QTextLayout(text.replace(" × ", "\u00a0×\u00a0"), self.font)  # An amount stays with its material.
         layout.setTextOption(option)
         layout.beginLayout()
         lines, pairs = [], text.encode("utf-16-le")  # Qt counts in UTF-16.
