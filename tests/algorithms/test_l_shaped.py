@@ -15,8 +15,9 @@ from tests.random_cases import random_project
 
 def both_ways(monkeypatch, answer):
     found = []
-    for by_cuts in (False, True):
-        monkeypatch.setattr(l_shaped, "is_worthwhile", lambda _, by_cuts=by_cuts: by_cuts)
+    for least_columns in (math.inf, 1):
+        parameters = replace(l_shaped.L_SHAPED, least_columns=least_columns, least_floods_per_stockpile=0)
+        monkeypatch.setattr(l_shaped, "L_SHAPED", parameters)
         try:
             found.append(answer())
         except ImpossibleError:
