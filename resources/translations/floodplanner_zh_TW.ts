@@ -2996,6 +2996,10 @@
         <translation>這場洪災在{sites}短缺{units}。如有短缺成本，已計入。</translation>
     </message>
     <message>
+        <source>Import, then this sheet&apos;s stock</source>
+        <translation>匯入後繼續匯入本表的庫存</translation>
+    </message>
+    <message>
         <source>Import, then the next sheet</source>
         <translation>匯入後繼續下一張工作表</translation>
     </message>

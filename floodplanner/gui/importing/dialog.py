@@ -10,6 +10,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QSizePolicy, QStackedWidget, QVBoxLayout, QWidget
 
+from floodplanner.domain import schema
 from floodplanner.domain.column import Table
 from floodplanner.domain.errors import FloodplannerError, Problem
 from floodplanner.domain.language import tr
@@ -46,6 +47,8 @@ class _Attempt(NamedTuple):
     outcome: Outcome
     missing: list[Problem]
     fates: Counter[Fate | None]
+    stock_follows: bool
+    """The sheet is read as a list of stockpiles, and also gives their stock."""
 
 
 class ImportDialog(QDialog):
@@ -150,7 +153,11 @@ class ImportDialog(QDialog):
     def _take_and_continue(self) -> None:
         if not (self._take() and self._path and self._attempt):
             return
-        if sheet := self._next_sheet(self._attempt):
+        if self._attempt.stock_follows:
+            self._table, self._is_table_chosen = schema.ALLOCATIONS, False
+            self._answered.clear()
+            self._read(Choices(sheet=self._attempt.outcome.frame.sheet.name))
+        elif sheet := self._next_sheet(self._attempt):
             self._taken |= _sheets_read(self._attempt)
             self._table, self._is_table_chosen = None, False
             self._answered.clear()
@@ -166,6 +173,11 @@ class ImportDialog(QDialog):
         return next(
             (each.name for each in attempt.sheets if each.rows and not each.hidden and each.name not in done), ""
         )
+
+    def _what_follows(self, attempt: _Attempt) -> str:
+        if attempt.stock_follows:
+            return tr("Import, then this sheet's stock")
+        return tr("Import, then the next sheet") if self._next_sheet(attempt) else tr("Import, then another file…")
 
     def _invite(self) -> None:
         self._attempt = None
@@ -265,8 +277,7 @@ class ImportDialog(QDialog):
         self.take_back.setVisible(bool(self._answered))
         self.missing.show_problems(attempt.missing)
         self._allow(outcome.project is not None)
-        has_more = bool(self._next_sheet(attempt))
-        self.next_button.setText(tr("Import, then the next sheet") if has_more else tr("Import, then another file…"))
+        self.next_button.setText(self._what_follows(attempt))
         if first:
             (self.import_button if outcome.project else self.other_file).setFocus()
         if outcome.project:
@@ -303,4 +314,11 @@ def _attempt(
     table = table or likeliest_table([each for each in sheets if each.name == choices.sheet] or sheets, project, file)
     outcome = import_table(project, table, sheets, file, choices)
     fates = sum((each.ledger.counts() for each in outcome.sheets), Counter[Fate | None]())
-    return _Attempt(sheets, table, outcome, still_missing(outcome.project) if outcome.project else [], fates)
+    missing = still_missing(outcome.project) if outcome.project else []
+    stock_follows = (
+        table is schema.STOCKPILES
+        and outcome.project is not None
+        and likeliest_table([outcome.frame.sheet], outcome.project, file) is schema.ALLOCATIONS
+        and fates[Fate.OTHER_QUANTITY] > 0
+    )
+    return _Attempt(sheets, table, outcome, missing, fates, stock_follows)

@@ -221,3 +221,14 @@ def test_the_sheets_of_a_workbook_are_imported_in_turn(document, opened, two_tab
     dialog.accept()
     assert [event.name for event in document.project.history] == ["Kai"]
     assert document.project.allocations["Current"] == {"A": {"Block": 7}}
+
+
+def test_a_list_of_stockpiles_is_followed_by_the_stock_that_it_gives(document, opened, table, finish):
+    dialog = opened(table("Depot,Latitude,Longitude,Block|A,23.48,120.44,7|B,23.64,120.33,2", "stock.csv"))
+    assert dialog.next_button.text() == "Import, then this sheet's stock"
+    dialog.next_button.click()
+    finish(document)
+    assert dialog.next_button.text() == "Import, then another file…"
+    dialog.accept()
+    assert [each.latitude for each in document.project.stockpiles] == [23.48, 23.64]
+    assert document.project.allocations["Current"] == {"A": {"Block": 7}, "B": {"Block": 2}}
