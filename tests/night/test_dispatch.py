@@ -55,6 +55,19 @@ def test_late_is_better_than_never_and_more_trucks_cure_it():
     assert [(cure.kind, cure.count, cure.tonne_hours_late) for cure in result.cures] == [("trucks", 1, 0)]
 
 
+@pytest.mark.parametrize(("due", "start"), [("00:10", "23:40"), ("03:00", "00:20")])
+def test_a_truck_that_is_free_early_is_sent_early_only_if_that_makes_less_late(due, start):
+    project = night(request("23:00", "R1", "X", 4, due=due), vehicles=ONLY_P)
+    first = dispatch(project).orders[0]
+    slow = tuple(
+        replace(first, start=at(begins), finish=at(ends), trip=trip)
+        for trip, (begins, ends) in enumerate([("23:40", "00:00"), ("00:20", "00:40")], 1)
+    )
+    project = issue_orders(project, Dispatch(replay(project), slow))
+    result = dispatch(logged(project, departed("23:15", "P", "A", "X", 2), delivered("23:30", "P")))
+    assert (trips(result), result.late) == ([("P", "A", "X", start, 2)], {})
+
+
 def test_being_in_time_comes_before_cost():
     project = night(request("23:00", "R1", "X", 6, due="23:40"))
     assert ("Q", "B", "X", "23:00", 2) in trips(dispatch(project))

@@ -77,6 +77,8 @@ def _has_news(kept: Dispatch) -> bool:
     situation = kept.situation
     if not situation.issue or situation.issue.basis != situation.basis or kept.changes:
         return True
+    if kept.tonne_hours_late > Dispatch(situation, ()).tonne_hours_late + 1e-6 and _one_is_free_early(situation):
+        return True
     as_issued = Dispatch(situation, situation.standing)
     delays = (
         now.start - issued.start
@@ -84,6 +86,19 @@ def _has_news(kept: Dispatch) -> bool:
         for issued, now in zip(orders, kept.by_vehicle[vehicle], strict=True)
     )
     return any(delay >= WORTH_A_CALL for delay in delays) or kept.tonne_hours_late > as_issued.tonne_hours_late + 1e-6
+
+
+def _one_is_free_early(situation: Situation) -> bool:
+    """Whether a truck's last load, since the issue, was delivered well before the orders counted on."""
+    if not (issue := situation.issue):
+        return False
+    finishes = {(order.vehicle, order.trip): order.finish for order in issue.orders}
+    last_hauls = {haul.vehicle: haul for haul in situation.hauls}
+    return any(
+        finishes.get((vehicle, situation.vehicles[vehicle].departures), haul.expected) - haul.ended >= WORTH_A_CALL
+        for vehicle, haul in last_hauls.items()
+        if haul.state == "delivered" and haul.ended and haul.ended >= issue.time
+    )
 
 
 def _begun(kept: Dispatch) -> list[Order]:
