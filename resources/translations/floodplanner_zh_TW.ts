@@ -3860,6 +3860,10 @@
         <translation>支出 {spending}，{outcome}。</translation>
     </message>
     <message>
+        <source>No budget tried above this plan&apos;s spending gives a better plan.</source>
+        <translation>預算若高於本方案的支出，試算結果並沒有更好。</translation>
+    </message>
+    <message>
         <source>Move stock, for {cost}.</source>
         <translation>調撥器材，費用 {cost}。</translation>
     </message>
@@ -8008,10 +8012,6 @@
     <message>
         <source>No plan that spends less was found.</source>
         <translation>找不到支出更少的方案。</translation>
-    </message>
-    <message>
-        <source>No larger budget that was tried gives a better plan.</source>
-        <translation>試算過的更高預算都沒有更好的方案。</translation>
     </message>
     <message>
         <source>It never pays back.</source>

@@ -210,6 +210,12 @@ def test_an_unfinished_curve_claims_nothing_of_the_budgets_that_it_has_not_tried
     assert text.endswith("Not every budget has been tried.") and "No plan that spends less" not in text
 
 
+def test_more_money_is_said_to_be_of_no_use_only_above_what_the_plan_spends():
+    project = investing()
+    plan = add_budget_curve(project, invest(project, solver="highs"), solver="highs")
+    assert said(project, plan)["budget"].endswith("No budget tried above this plan's spending gives a better plan.")
+
+
 def test_a_what_if_that_buys_its_way_out_names_the_spending():
     project = replace(must_be_met(), what_ifs=(larger := WhatIf("Larger", flood_percent=120),))
     plan = invest(project, solver="highs")

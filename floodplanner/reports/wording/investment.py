@@ -174,5 +174,5 @@ def budget_notes(project: Project, plan: Plan, investment: Investment) -> list[s
     if not less:
         notes.insert(0, tr("No plan that spends less was found."))
     if not more:
-        notes.append(tr("No larger budget that was tried gives a better plan."))
+        notes.append(tr("No budget tried above this plan's spending gives a better plan."))
     return notes
