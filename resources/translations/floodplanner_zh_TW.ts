@@ -6991,7 +6991,7 @@
     </message>
     <message>
         <source>late</source>
-        <translation>無法如期</translation>
+        <translation>預計逾期</translation>
     </message>
     <message>
         <source>not covered</source>
@@ -7655,7 +7655,7 @@
     </message>
     <message>
         <source>{tonnes} t for {requests} cannot be sent as things stand, and {late} will be late, by up to {delay}.</source>
-        <translation>依目前狀況，{requests} 有 {tonnes} 噸無法運送；{late} 無法如期，最多晚 {delay}。</translation>
+        <translation>依目前狀況，{requests} 有 {tonnes} 噸無法運送；{late} 將逾期，最多 {delay}。</translation>
     </message>
     <message>
         <source>{request} at {site} is due before {others}, but goes short. To serve it first, lower {others} by {load} in all.</source>
