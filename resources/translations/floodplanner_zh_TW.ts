@@ -3808,6 +3808,14 @@
         <translation>「{name}」的期間支出多 {cost}。</translation>
     </message>
     <message>
+        <source>Contract for {trucks}: they carry all that this plan delivers, in every flood, within {time}.</source>
+        <translation>請簽約 {trucks}：足以在每一場洪災中，於 {time}內載運本方案送出的所有器材。</translation>
+    </message>
+    <message>
+        <source>Contract for {trucks}: they serve every flood within the deadline of {time}.</source>
+        <translation>請簽約 {trucks}：足以在 {time}的期限內完成每一場洪災的運送。</translation>
+    </message>
+    <message>
         <source>From this stock and at no more carrying cost, the deliveries of “{flood}” take at least {trucks}.</source>
         <translation>以此庫存且不增加載運成本時，「{flood}」的運送至少需要 {trucks}。</translation>
     </message>
@@ -7878,16 +7886,8 @@
         <translation>車隊太小：部分需求因卡車不足而無法滿足。本方案用到 {trucks}。</translation>
     </message>
     <message>
-        <source>Contract for {trucks}: they carry all that this plan delivers, in every flood.</source>
-        <translation>請簽約 {trucks}：足以在每一場洪災中載運本方案送出的所有器材。</translation>
-    </message>
-    <message>
         <source>The average flood takes {trucks}. Larger floods need more.</source>
         <translation>平均洪災需要 {trucks}；較大的洪災需要更多。</translation>
-    </message>
-    <message>
-        <source>Contract for {trucks}: they serve every flood by the deadline.</source>
-        <translation>請簽約 {trucks}：足以在期限內完成每一場洪災的運送。</translation>
     </message>
     <message>
         <source>So few trucks cost {cost} more a flood to run than the plan&apos;s own timetables.</source>

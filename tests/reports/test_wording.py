@@ -64,11 +64,16 @@ def test_every_reason_for_a_solver_has_its_own_note():
 def test_a_contract_says_what_fewer_trucks_serve_and_what_it_costs_in_money_and_time():
     fleet = FleetNeed(5, {"Big": 2, "Small": 3}, 4, "Large", 9, {"90": 2, "95": 3, "100": 5}, 120, finish_min=1440)
     assert wording.fleet_notes(PROJECT, plan(fleet=fleet)) == [
-        "Contract for 5 trucks (2 × Big, 3 × Small): they serve every flood by the deadline.",
+        "Contract for 5 trucks (2 × Big, 3 × Small): they serve every flood within the deadline of 24 h.",
         "The longest flood then takes 24 h; with the 9 trucks of the plan's timetables it takes 30 min.",
         "So few trucks cost NTD 120 more a flood to run than the plan's own timetables.",
         "For 95% of floods 3 trucks would do, and for 90%, 2.",
     ]
+
+
+def test_the_most_that_a_better_plan_could_save_is_not_rounded_down_to_a_whole_per_cent():
+    found = replace(plan(), status="feasible")
+    assert "up to 1.36%" in wording.gap_note(replace(found, lower_bound=found.expected_cost * (1 - 0.0136)))
 
 
 def test_orders_do_not_recommend_a_fleet_other_than_their_own():

@@ -19,7 +19,7 @@ def summary(situation: Situation) -> list[str]:
             requested=wording.tenths(sum(situation.tonnes(request.units) for request in situation.requests)),
             delivered=wording.tenths(sum(situation.tonnes(haul.unloaded or {}) for haul in delivered)),
             trips=numbers.trips(len(delivered)),
-            cost=numbers.money(round(_total_cost(situation)), situation.project.settings.currency),
+            cost=numbers.money(_total_cost(situation), situation.project.settings.currency),
         )
     ]
     if late := [each.request.name for each in outlooks if each.late]:

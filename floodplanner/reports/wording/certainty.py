@@ -10,7 +10,7 @@ from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.planning.scenarios.record import quiet_site_warnings
 from floodplanner.reports.certainty import FEWEST_DRAWS, Ranged, draws_of
-from floodplanner.reports.wording.numbers import chance, count, floods, money, past_events, sentences
+from floodplanner.reports.wording.numbers import chance, count, floods, money, past_events, percent, sentences
 
 _NOTABLE_GAP = 0.01
 
@@ -57,7 +57,7 @@ def gap_note(plan: Plan) -> str:
     """For the first page, where the search may have left much to gain."""
     if plan.status != "feasible" or plan.gap < _NOTABLE_GAP:
         return ""
-    return tr("The search ended with a gap: a better plan might save up to {gap}.").format(gap=chance(plan.gap))
+    return tr("The search ended with a gap: a better plan might save up to {gap}.").format(gap=percent(plan.gap))
 
 
 def range_text(project: Project, figure: Ranged) -> str:

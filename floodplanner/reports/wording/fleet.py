@@ -19,13 +19,13 @@ def fleet_notes(project: Project, plan: Plan) -> list[str]:
     if standing.lacks_trucks:
         text = tr("The fleet is too small: some demand is not met for lack of trucks. This plan takes {trucks}.")
     elif standing.shortage_chance:
-        text = tr("Contract for {trucks}: they carry all that this plan delivers, in every flood.")
+        text = tr("Contract for {trucks}: they carry all that this plan delivers, in every flood, within {time}.")
     elif plan.method == "deterministic" and fleet is plan.fleet:
         text = tr("The average flood takes {trucks}. Larger floods need more.")
     else:
-        text = tr("Contract for {trucks}: they serve every flood by the deadline.")
+        text = tr("Contract for {trucks}: they serve every flood within the deadline of {time}.")
     notes = [
-        text.format(trucks=_fleet(fleet.sufficient, fleet.by_type)),
+        text.format(trucks=_fleet(fleet.sufficient, fleet.by_type), time=duration(60 * project.settings.deadline_h)),
         *_timing(fleet, standing.longest_min),
     ]
     if round(fleet.extra_cost, 2) > 0:
