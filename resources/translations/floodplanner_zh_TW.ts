@@ -2980,6 +2980,10 @@
         <translation>無法辨識單位「{unit}」。若一單位不只一個，請改填個數。</translation>
     </message>
     <message>
+        <source>The figures under “{header}” were not read. If it is a material, import or enter the materials first, and then this file. Otherwise say what they are, or leave the column out.</source>
+        <translation>「{header}」欄的數字未被讀取。若這是器材，請先匯入器材清冊或單價表（或輸入防汛器材），再匯入本檔；否則請指定其內容，或略過此欄。</translation>
+    </message>
+    <message>
         <source>Compare other allocations</source>
         <translation>比較其他配置</translation>
     </message>

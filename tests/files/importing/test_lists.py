@@ -169,6 +169,13 @@ def test_the_kind_of_list_is_told(tmp_path, text, table):
     assert likeliest_table(read_sheets(tmp_path / "a.csv"), valley(), "a.csv") is table
 
 
+@pytest.mark.parametrize(("project", "is_told"), [(Project(), True), (None, False)], ids=["new", "known"])
+def test_a_stock_list_that_comes_before_the_materials_asks_for_them(read, project, is_told):
+    outcome = read(STOCKPILES, "Depot,Latitude,Longitude,Gabion|A,23.8,120.4,60|B,23.9,120.5,25", project)
+    (doubt,) = (problem for problem in outcome.problems if "“Gabion” were not read" in problem.message)
+    assert ("enter the materials first" in doubt.message) is is_told
+
+
 def test_a_stock_list_with_coordinates_gives_no_capacities(read):
     outcome = read(STOCKPILES, "115年度庫存表|Depot,Latitude,Longitude,Block,Capacity: Sand bags|A,23.8,120.4,60,900")
     stockpile = outcome.project.stockpiles[0]

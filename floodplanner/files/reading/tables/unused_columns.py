@@ -149,6 +149,11 @@ class _Judge:
         wanted.sort(key=lambda each: (not any(word in words for word in each.synonyms), bool(table.column(each))))
         offers = [table.leaving_out(columns=[column]), *(table.reading_as(column, each) for each in wanted[:2])]
         message = tr("The figures under “{header}” were not read. Say what they are, or leave the column out.")
+        if self.form.is_list and self.form.table is schema.STOCKPILES and not table.reading.project.materials:
+            message = tr(
+                "The figures under “{header}” were not read. If it is a material, import or enter the materials "
+                "first, and then this file. Otherwise say what they are, or leave the column out."
+            )
         table.doubt(message.format(header=header), first, column, *offers)
 
     def _doubt_unheaded(self, column: int, numbers: list[int]) -> Fate:
