@@ -3916,6 +3916,10 @@
         <translation>有 {share} 的洪災會短缺。</translation>
     </message>
     <message>
+        <source>Another may serve more floods in full on this budget: try other values of “{setting}”.</source>
+        <translation>同樣的預算下，其他方案或許能完全滿足更多場洪災：請試著調整「{setting}」。</translation>
+    </message>
+    <message>
         <source>With the moves: {cost}</source>
         <translation>調撥後：{cost}</translation>
     </message>

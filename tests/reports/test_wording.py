@@ -3,13 +3,15 @@ from typing import get_args
 
 import pytest
 
+from floodplanner import ImpossibleError
 from floodplanner.domain.comparison import Range
 from floodplanner.domain.findings import Cause, Coverage, FleetNeed, Shortfall, SolverReason, SolverUse, Transfer
 from floodplanner.domain.progress import Progress
-from floodplanner.domain.project import Closure
+from floodplanner.domain.project import Closure, Scenario
+from floodplanner.planning.invest import invest
 from floodplanner.reports import wording
 from floodplanner.reports.outline import response_opening
-from tests.builders import block
+from tests.builders import block, flood, valley
 from tests.reports.plans import PROJECT, comparison, crowded, full_plan, plan, response, score
 
 
@@ -193,3 +195,14 @@ def test_progress_gives_the_best_cost_and_gap():
     assert (
         wording.progress_text(Progress("Refining", 0.5, 200, 150), "NTD") == "Refining | 50% | best NTD 200 | gap 25%"
     )
+
+
+def test_a_plan_that_delivers_the_most_says_that_another_may_serve_more_floods():
+    # 300 buys three of the ten bags that one flood needs, or the one block that the other needs.
+    materials = block(0, purchase_cost=300), block(0, name="Bag", purchase_cost=100)
+    project = valley(flood("Small", X=1), Scenario("Large", {"X": {"Bag": 10}}), materials=materials)
+    with pytest.raises(ImpossibleError) as unmet:
+        invest(project, budget=300)
+    assert unmet.value.plan.investment.covered == 0
+    assert "try other values of “Floods to cover (%)”" in wording.proof(project, unmet.value.plan)
+    assert invest(project, budget=300, cover=50).investment.covered == 0.5
