@@ -228,7 +228,7 @@ def test_a_search_that_was_cut_short_says_so_on_the_first_page():
     fleet = FleetNeed(257, {"Truck": 257}, 19, "Large", 257)
     found = said(plans.PROJECT, plans.plan(status="feasible", lower_bound=300.0, stopped=True, fleet=fleet))
     assert "perhaps only 19" in found["trucks"]
-    assert "might save up to 33%" in found["certainty"]
+    assert "might save up to 33.33%" in found["certainty"]
 
 
 def generated(events):
