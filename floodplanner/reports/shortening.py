@@ -75,3 +75,8 @@ def _mistakable(text: str, others: list[str]) -> int:
     """How many of the other names it could stand for."""
     pattern = re.compile(".*".join(map(re.escape, text.split(_CUT))), re.DOTALL)
     return sum(pattern.fullmatch(other) is not None for other in others)
+
+
+def unbroken(text: str) -> str:
+    """So that no line ends between a figure and what it counts."""
+    return text.replace(" × ", "\xa0×\xa0")

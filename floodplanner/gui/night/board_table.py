@@ -13,9 +13,9 @@ from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOp
 from floodplanner.domain.names import name_key
 from floodplanner.gui.theme import colours
 from floodplanner.gui.widgets.basics import Tone
-from floodplanner.gui.widgets.cell_painter import unbroken
 from floodplanner.gui.widgets.table_model import Index, TableModel, ViewColumn
 from floodplanner.gui.widgets.table_view import TableView
+from floodplanner.reports.shortening import unbroken
 
 _ACROSS, _DOWN, _BUTTON_HEIGHT, _NARROWEST = 7, 3, 26, 96
 _PAUSE_S = 5

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from floodplanner.gui.theme import colours
 from floodplanner.gui.widgets.table_model import Index, TableModel
-from floodplanner.reports.shortening import Shortener
+from floodplanner.reports.shortening import Shortener, unbroken
 
 _Role = Qt.ItemDataRole
 _PLAIN = tuple(
@@ -26,11 +26,6 @@ PADDING = 8
 def is_sentence(text: str) -> bool:
     """A sentence or a load wraps, since any part of it may matter. A name is cut."""
     return len(text) > _LONGEST_NAME or "×" in text
-
-
-def unbroken(text: str) -> str:
-    """So that no line ends between a figure and what it counts."""
-    return text.replace(" × ", "\xa0×\xa0")
 
 
 class CellPainter(QStyledItemDelegate):

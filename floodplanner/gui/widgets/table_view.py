@@ -7,11 +7,11 @@ from PySide6.QtWidgets import QHeaderView, QMenu, QTableView, QToolTip, QWidget
 from floodplanner.domain.language import tr
 from floodplanner.gui.widgets.basics import plain_tooltip
 from floodplanner.gui.widgets.cell_editor import CellDelegate
-from floodplanner.gui.widgets.cell_painter import PADDING, CellPainter, is_sentence, unbroken
+from floodplanner.gui.widgets.cell_painter import PADDING, CellPainter, is_sentence
 from floodplanner.gui.widgets.clipboard import copy_block, pasted_block
 from floodplanner.gui.widgets.column_fit import Need, Titles, fitted_widths
 from floodplanner.gui.widgets.table_model import Cell, EditableModel, TableModel
-from floodplanner.reports.shortening import Shortener
+from floodplanner.reports.shortening import Shortener, unbroken
 
 _MEASURED_ROWS, _MOST_WRAPPED_ROWS, _FEWEST_ROWS = 40, 200, 3
 _NARROWEST, _NARROWEST_NAME, _WIDEST, _PADDING = 56, 124, 360, 24

@@ -5,6 +5,7 @@ import re
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QTextLayout, QTextOption
 
 from floodplanner.reports.colours import HEADING, MUTED
+from floodplanner.reports.shortening import unbroken
 
 # Qt takes each character from the first of these that has it. Some of Noto's Chinese cannot be searched for in a PDF.
 _FAMILIES = [
@@ -38,7 +39,7 @@ class Style:
         text = printable(text)
         option = QTextOption()
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
-        layout = QTextLayout(text.replace(" × ", "\u00a0×\u00a0"), self.font)  # An amount stays with its material.
+        layout = QTextLayout(unbroken(text), self.font)
         layout.setTextOption(option)
         layout.beginLayout()
         lines, pairs = [], text.encode("utf-16-le")  # Qt counts in UTF-16.
