@@ -20,7 +20,7 @@ class Budget:
         """Small enough to end in a proof."""
         work = DECOMPOSITION.budget * session.thoroughness + DECOMPOSITION.budget_per_flood * floods
         self._work = work * DECOMPOSITION.small_budget_factor if self.is_small else work
-        self._ends_with_a_gap = instance.trucks_matter and not self.is_small
+        self._may_stall = instance.trucks_matter and not self.is_small and not session.clock.has_limit
         self._session, self._before = session, session.work_done
 
     def rounds(self, gap: Callable[[], float]) -> Iterator[float]:
@@ -31,9 +31,9 @@ class Budget:
         work = float(DECOMPOSITION.first_round)
         while True:
             left = math.inf if self._session.clock.has_limit else self._work * (1 - self._used)
-            before = gap()
+            before = gap() if self._may_stall else None
             yield min(work, max(left, DECOMPOSITION.first_round))
-            if self._has_stalled(before, gap()):
+            if before is not None and self._has_stalled(before, gap()):
                 return
             work *= DECOMPOSITION.round_growth
 
@@ -49,9 +49,8 @@ class Budget:
         return self._used >= (DECOMPOSITION.good_gap_budget_share if good else 1)
 
     def _has_stalled(self, gap_before: float, gap: float) -> bool:
-        if self._session.clock.has_limit or not self._ends_with_a_gap or gap > DECOMPOSITION.stalled_gap:
-            return False
-        return self._used >= DECOMPOSITION.stalled_budget_share and gap > (1 - DECOMPOSITION.least_gain) * gap_before
+        is_late = self._used >= DECOMPOSITION.stalled_budget_share
+        return is_late and (1 - DECOMPOSITION.least_gain) * gap_before < gap <= DECOMPOSITION.stalled_gap
 
     @property
     def _used(self) -> float:

@@ -111,7 +111,8 @@ class Decomposition:
         known, before, gap = self._value, self.session.work_done, SOLVING.fine_gap
         if self.instance.priced_trucks and not self._budget.is_small and self._bound < known:
             # It is no use being exact here while the floods' own gaps are far wider.
-            gap = max(gap, min(DECOMPOSITION.good_gap, DECOMPOSITION.master_gap_share * (1 - self._bound / known)))
+            allowed = DECOMPOSITION.master_gap_share * relative_gap(known, self._bound)
+            gap = max(gap, min(DECOMPOSITION.good_gap, allowed))
         share = DECOMPOSITION.master_time_shares[self.instance.trucks_matter]
         proposal = self._master.solve(known, Effort(effort, gap), self.session.part(share))
         self._master_work = self.session.work_done - before

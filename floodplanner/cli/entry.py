@@ -45,7 +45,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 @contextmanager
 def _seldom_collecting() -> Iterator[None]:
-    """A command keeps nearly all that it makes, so the search for garbage takes a tenth of its time and finds none."""
+    """A command keeps nearly all that it makes, so searching for garbage, as it runs and at exit, gains little."""
     thresholds = gc.get_threshold()
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)

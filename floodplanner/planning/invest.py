@@ -141,7 +141,10 @@ class _Question:
         return Attempt(replace(real, bound=max(0.0, result.bound - penalties)), impossible)
 
     def delivering_most(self, found: Result | None, session: Session) -> Result:
-        """Every shortage outweighs every other cost, the spending included. They keep their order among themselves."""
+        """Every shortage outweighs every other cost, the spending included. They keep their order among themselves.
+
+        floods in the period * least probability * least shortage cost >= 100 * the dearest unit or stockpile
+        """
         instance, floods = self._instance.with_shortage_first(), self._objective.floods_in_period
         least = floods * instance.probability[instance.probability > 0].min() * instance.shortage_cost.min()
         factor = max(1.0, 100 * self._first_stage.dearest / least)
