@@ -174,6 +174,9 @@ class AnalysisParameters:
     """The size of the model that places the surplus of a material. More floods in it hardly change the answer."""
     curve_shares: tuple[float, ...] = 0, 0.1, 0.25, 0.5, 0.75
     """Of a plan's moves, for the saving curve. The first ones save the most, so the points lie closer there."""
+    cover_attempts: int = 4
+    cover_nodes: int = 500
+    """Searches for the largest cover that a budget meets, and the nodes for the estimate that they start from."""
     budget_points: int = 6
     """On the curve of budget against floods covered."""
     side_share: float = 0.2

@@ -1,5 +1,6 @@
 """Tiny projects whose answers can be worked out by hand."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from floodplanner.domain.project import NO_ROAD, Material, Project, Scenario, Settings, Site, Stockpile, TruckType
@@ -59,3 +60,10 @@ def short_valley(**changes):
     materials = (block(2, shortage_cost=1000, purchase_cost=200),)
     fields = {"materials": materials, "allocations": {"Current": blocks(A=2)}}
     return valley(flood("Small", X=2), flood("Large", X=6), **fields | changes)
+
+
+def bags_or_a_block():
+    """The budget buys four of the ten bags that one flood needs, or the one block that the other needs."""
+    materials = block(0, purchase_cost=300), block(0, name="Bag", purchase_cost=100)
+    project = valley(flood("Small", X=1), Scenario("Large", {"X": {"Bag": 10}}), materials=materials)
+    return replace(project, settings=replace(project.settings, budget=400))

@@ -146,14 +146,14 @@ class Plan:
         return expected
 
     def with_budget_point(self, point: "Plan") -> "Plan":
-        """With one more point on its curve, unless a finished search has given that budget its plan already."""
+        """With one more point on its curve, unless a finished search has given those terms their plan already."""
 
-        def budget(plan: Plan) -> float | None:
-            return plan.investment.budget if plan.investment else None
+        def terms(plan: Plan) -> tuple[float | None, float] | None:
+            return (plan.investment.budget, plan.investment.cover_percent) if plan.investment else None
 
-        if budget(point) in map(budget, (self, *(each for each in self.budgets if not each.stopped))):
+        if terms(point) in map(terms, (self, *(each for each in self.budgets if not each.stopped))):
             return self
-        return replace(self, budgets=(*(each for each in self.budgets if budget(each) != budget(point)), point))
+        return replace(self, budgets=(*(each for each in self.budgets if terms(each) != terms(point)), point))
 
     def percentile(self, share: float) -> ScenarioPlan:
         """The cheapest flood whose cost is not exceeded with probability `share`. At 0.5 it is the typical flood."""

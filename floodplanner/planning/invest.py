@@ -25,6 +25,7 @@ from floodplanner.formulation.supply import Supply
 from floodplanner.parameters import ANALYSIS
 from floodplanner.planning.conclusion import describe, floods_of, release, require_sound, verified
 from floodplanner.planning.naming import stock_table
+from floodplanner.solvers.model import Model, Search, read_whole
 from floodplanner.solvers.session import Listener, Session, SolverName
 
 
@@ -73,7 +74,8 @@ def budget_curve(
     """Plans for other budgets, as they are found. Each carries its budget. A stop leaves out those not reached.
 
     First comes the sum that is worth spending, then sums from the least possible up to that, and last the sum that
-    covers every flood, if that is more. Those below ask for no cover: they show what the money buys.
+    covers every flood, if that is more. Those below ask for no cover: they show what the money buys. A sum that cannot
+    meet the demand is spent on serving the most floods in full, and so is the budget of a plan that misses its goal.
     """
     if plan.investment is None:
         return
@@ -88,6 +90,11 @@ def budget_curve(
         if not (top := point(0, None, cover)) or top.investment is None:
             return
         yield top
+        if plan.status == "partial" and (budget := plan.investment.budget) is not None and not session.clock.stopped:
+            stage = Progress(tr("Finding what other budgets would buy"), 1 / (ANALYSIS.budget_points + 1))
+            part = session.part(1 / ANALYSIS.budget_points, stage, ANALYSIS.side_share)
+            if found := _Question(project, start, budget, 0).covering_most(part):
+                yield found
         least, most = _Question(project, start, None, 0).least_spending(session), top.investment.spending
         for number, budget in enumerate(_round_sums(least, most), 1):
             if found := point(number, budget, 0):
@@ -177,9 +184,44 @@ class _Question:
         """On the budget curve. With no budget, it is given the one that it spends."""
         result = self.best(session).result
         if result is None or result.value == math.inf:
+            if self._budget is not None and (covering := self.covering_most(session.part(0.7))):
+                return covering
             result = self.delivering_most(result, session)
         self._budget = result.spending if self._budget is None else self._budget
         return verified(self._project, self.plan(result, session))
+
+    def covering_most(self, session: Session) -> Plan | None:
+        """The best plan for the largest cover found that the budget can meet. `None` if that is no flood at all.
+
+        The stock that the money buys limits the cover. Where roads or trucks allow less, the range is halved.
+        """
+        share = self._most_cover_by_stock(session)
+        best, met, missed = None, 0.0, share
+        for attempt in range(ANALYSIS.cover_attempts, 0, -1):
+            percent = math.floor(share * 10_000 + 1e-6) / 100
+            if percent <= 100 * met or session.clock.stopped:
+                break
+            asked = _Question(self._project, self._start, self._budget, percent)
+            result = asked.best(session.part(min(1, 2 / attempt))).result
+            if result and result.value < math.inf:
+                best = verified(self._project, asked.plan(result, session))
+                met = max(share, 1 - best.shortage_chance)
+            else:
+                missed = share
+            share = (met + missed) / 2
+        return best
+
+    def _most_cover_by_stock(self, session: Session) -> float:
+        """max sum(probability * covered), where the stock of each material is enough for every covered flood."""
+        model, instance = Model(), self._instance
+        stock = self._first_stage.add_to(model, instance).stock
+        possible = np.ones(len(instance.probability), dtype=bool)
+        covered = Objective().add_cover(model, instance.probability, instance.demand, stock, possible)
+        matrix = model.matrix()
+        cost = np.zeros_like(matrix.cost)
+        cost[covered] = -len(covered) * instance.probability
+        values = session.solve(matrix._replace(cost=cost), Search(ANALYSIS.cover_nodes)).values
+        return 0 if values is None else min(1.0, float(instance.probability @ read_whole(values, covered)))
 
     def plan(self, result: Result, session: Session, budget_needed: float | None = None) -> Plan:
         project, instance, probability = self._project, result.instance, result.instance.probability

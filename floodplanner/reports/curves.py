@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from floodplanner.domain.comparison import Score
+from floodplanner.domain.findings import Investment
 from floodplanner.domain.language import tr
 from floodplanner.domain.payback import has_unpriced_shortage
 from floodplanner.domain.plan import Plan
@@ -56,22 +57,25 @@ def saving_curve(project: Project, plan: Plan) -> Curve | None:
 
 
 def budget_curves(project: Project, budgets: Sequence[Plan], plan: Plan | None = None) -> list[Curve]:
-    """The floods covered, and the cost of a flood, against spending: point for point `wording.distinct_budgets`."""
-    plans = wording.distinct_budgets(plan, budgets)
+    """The floods covered, and the cost of a flood, against spending: point for point `wording.budgets_on_curve`."""
+    plans = wording.budgets_on_curve(plan, budgets)
     x = Axis(tables.money_column(tr("Spending for the period"), project).title)
 
-    def curve(title: str, y: Axis, points: list[Point]) -> Curve:
-        marked = next((point for point, (each, _) in zip(points, plans, strict=True) if each is plan), None)
+    def curve(title: str, y: Axis, height: Callable[[Plan, Investment], float]) -> Curve:
+        marked = (plan.investment.spending, height(plan, plan.investment)) if plan and plan.investment else None
+        points = [(its.spending, height(each, its)) for each, its in plans]
         return Curve(title, x, y, [Line(tr("Best plan found"), points)], marked=marked)
 
-    covered = [(its.spending, its.covered) for _, its in plans]
-    costs = [(its.spending, each.expected_cost) for each, its in plans]
     title, cost = tr("What money saves in floods"), tr("Cost per flood")
     if any(has_unpriced_shortage(project, each) for each, _ in plans):
         title, cost = tr("Cost of what is delivered"), tr("Deliveries per flood")
     return [
-        curve(tr("What money buys in cover"), Axis(tr("Floods served in full"), wording.chance), covered),
-        curve(title, Axis(tables.money_column(cost, project).title), costs),
+        curve(
+            tr("What money buys in cover"),
+            Axis(tr("Floods served in full"), wording.chance),
+            lambda _, its: its.covered,
+        ),
+        curve(title, Axis(tables.money_column(cost, project).title), lambda each, _: each.expected_cost),
     ]
 
 

@@ -3916,10 +3916,6 @@
         <translation>有 {share} 的洪災會短缺。</translation>
     </message>
     <message>
-        <source>Another may serve more floods in full on this budget: try other values of “{setting}”.</source>
-        <translation>同樣的預算下，其他方案或許能完全滿足更多場洪災：請試著調整「{setting}」。</translation>
-    </message>
-    <message>
         <source>With the moves: {cost}</source>
         <translation>調撥後：{cost}</translation>
     </message>
@@ -7622,16 +7618,8 @@
         <translation>搜尋提前結束，可能還有好得多的方案。請給予更多時間重新規劃，再據以行動。</translation>
     </message>
     <message>
-        <source>Make it the budget</source>
-        <translation>設為預算</translation>
-    </message>
-    <message>
         <source>This plan is for another budget ({other}) than the project&apos;s ({own}).</source>
         <translation>此方案的預算（{other}）與專案的預算（{own}）不同。</translation>
-    </message>
-    <message>
-        <source>It was asked to cover {other} of floods, not {own}.</source>
-        <translation>它要求完全供應 {other} 的洪災，而非 {own}。</translation>
     </message>
     <message>
         <source>It is proven that the share of floods to cover cannot be reached.</source>
@@ -7854,6 +7842,18 @@
         <translation>不計搬運的最佳配置</translation>
     </message>
     <message>
+        <source>Enter this in Settings</source>
+        <translation>存入設定</translation>
+    </message>
+    <message>
+        <source>Open that plan</source>
+        <translation>開啟該方案</translation>
+    </message>
+    <message>
+        <source>This plan was asked to cover {other} of floods, and the project asks for {own}.</source>
+        <translation>此方案要求完全供應 {other} 的洪災，專案的設定則是 {own}。</translation>
+    </message>
+    <message>
         <source>“{name}” does just as well.</source>
         <translation>「{name}」的表現一樣好。</translation>
     </message>
@@ -8016,6 +8016,10 @@
     <message>
         <source>The yards in use cost {cost} for the period.</source>
         <translation>使用中的儲備場，期間固定成本為 {cost}。</translation>
+    </message>
+    <message>
+        <source>This plan aims to deliver the most. Another serves more floods in full: {share}, for {spending}.</source>
+        <translation>本方案以送達數量最多為目標。另一方案能完全供應更多場洪災：{share}，支出 {spending}。</translation>
     </message>
     <message>
         <source>No plan that spends less was found.</source>

@@ -118,6 +118,17 @@ def test_the_curve_runs_from_nothing_to_every_flood_covered():
     assert (curve[0], curve[-2], curve[-1]) == ((0, 0), (1200, 0.9), (1800, 1))
 
 
+def test_a_point_covers_what_the_roads_allow_where_the_stock_would_cover_more():
+    floods = flood("a", X=1), flood("b", X=2), flood("cut off", Y=1), flood("large", X=9)
+    project = replace(
+        office(*floods, material={"purchase_cost": 300}, budget=700), distances_km=roads(AY=None, BY=None)
+    )
+    with pytest.raises(ImpossibleError) as unmet:
+        invest(project)
+    (point,) = (each for each in budget_curve(project, unmet.value.plan) if each.investment.budget == 700)
+    assert (point.status, point.investment.covered, point.investment.spending) == ("optimal", 0.5, 600)
+
+
 def test_the_verifier_checks_the_bill():
     project = office(flood(X=6), start={"B": 2}, floods_in_period=6)
     plan = invest(project)

@@ -7,11 +7,13 @@ from floodplanner import ImpossibleError
 from floodplanner.domain.comparison import Range
 from floodplanner.domain.findings import Cause, Coverage, FleetNeed, Shortfall, SolverReason, SolverUse, Transfer
 from floodplanner.domain.progress import Progress
-from floodplanner.domain.project import Closure, Scenario
+from floodplanner.domain.project import Closure
 from floodplanner.planning.invest import invest
+from floodplanner.planning.other_budgets import add_budget_curve
 from floodplanner.reports import wording
+from floodplanner.reports.curves import budget_curves
 from floodplanner.reports.outline import response_opening
-from tests.builders import block, flood, valley
+from tests.builders import bags_or_a_block, block
 from tests.reports.plans import PROJECT, comparison, crowded, full_plan, plan, response, score
 
 
@@ -197,12 +199,14 @@ def test_progress_gives_the_best_cost_and_gap():
     )
 
 
-def test_a_plan_that_delivers_the_most_says_that_another_may_serve_more_floods():
-    # 300 buys three of the ten bags that one flood needs, or the one block that the other needs.
-    materials = block(0, purchase_cost=300), block(0, name="Bag", purchase_cost=100)
-    project = valley(flood("Small", X=1), Scenario("Large", {"X": {"Bag": 10}}), materials=materials)
+def test_a_plan_that_delivers_the_most_names_the_one_that_serves_more_floods():
+    project = bags_or_a_block()
     with pytest.raises(ImpossibleError) as unmet:
-        invest(project, budget=300)
-    assert unmet.value.plan.investment.covered == 0
-    assert "try other values of “Floods to cover (%)”" in wording.proof(project, unmet.value.plan)
-    assert invest(project, budget=300, cover=50).investment.covered == 0.5
+        invest(project)
+    plan = add_budget_curve(project, unmet.value.plan)
+    assert (plan.investment.covered, plan.investment.spending) == (0, 400)
+    assert wording.budget_notes(project, plan, plan.investment)[0] == (
+        "This plan aims to deliver the most. Another serves more floods in full: 50%, for NTD 300."
+    )
+    cover, _ = budget_curves(project, plan.budgets, plan)
+    assert (cover.marked, cover.lines[0].points) == ((400, 0), [(0, 0), (300, 0.5), (1300, 1)])

@@ -23,14 +23,19 @@ _CHART_HEIGHT_PX = 230
 class BudgetFigures(NamedTuple):
     """Worked out off the interface thread."""
 
+    rows: list[Plan]
     points: list[Plan]
     curves: Sequence[Curve | None]
     table: tables.Table
 
     @classmethod
     def of(cls, project: Project, plan: Plan) -> "BudgetFigures":
-        points = [each for each, _ in wording.distinct_budgets(plan, plan.budgets)]
-        return cls(points, budget_curves(project, plan.budgets, plan), tables.budget_table(project, plan.budgets, plan))
+        return cls(
+            [each for each, _ in wording.distinct_budgets(plan, plan.budgets)],
+            [each for each, _ in wording.budgets_on_curve(plan, plan.budgets)],
+            budget_curves(project, plan.budgets, plan),
+            tables.budget_table(project, plan.budgets, plan),
+        )
 
 
 class BudgetTab(QWidget):
@@ -39,6 +44,7 @@ class BudgetTab(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document, self._budgets = document, Budgets.of(document)
+        self._rows: list[Plan] = []
         self._points: list[Plan] = []
         self.charts = (CurveChart(), CurveChart())
         self.table = TablePanel(titled=False, fitted=True, whole_rows=True)
@@ -62,10 +68,10 @@ class BudgetTab(QWidget):
         document.tasks.changed.connect(self._offer)
 
     def show_figures(self, figures: BudgetFigures) -> None:
-        self._points = figures.points
+        self._rows, self._points = figures.rows, figures.points
         for chart, curve in zip(self.charts, figures.curves, strict=True):
             chart.show_curve(curve)
-            chart.setVisible(len(self._points) > 1)
+            chart.setVisible(len(self._rows) > 1)
         self.table.show_table(figures.table)
         self._offer()
 
@@ -75,7 +81,7 @@ class BudgetTab(QWidget):
             self.state.setText(tr("Trying other budgets… Each plan appears as it is found."))
             self.run.set((tr("Stop"), self._document.tasks.stop))
         elif self._document.plan and self._document.plan.budgets_tried:
-            several = len(self._points) > 1
+            several = len(self._rows) > 1
             self.state.setText(
                 tr("Click a point, or choose a row, to open that plan.")
                 if several
@@ -85,12 +91,12 @@ class BudgetTab(QWidget):
         else:
             self.state.setText(tr("Not every budget has been tried."))
             self.run.set((tr("Try other budgets"), budgets.work_out) if fresh else None)
-        chosen = [self._points[place] for place in self.table.view.selected_rows() if place < len(self._points)]
+        chosen = [self._rows[place] for place in self.table.view.selected_rows() if place < len(self._rows)]
         self.open_button.setEnabled(fresh and len(chosen) == 1 and chosen[0] is not self._document.plan)
 
     def _open_selected(self) -> None:
         if rows := self.table.view.selected_rows():
-            self._open(rows[0])
+            self._budgets.open(self._rows[rows[0]])
 
     def _open(self, place: int) -> None:
         self._budgets.open(self._points[place])

@@ -161,9 +161,12 @@ class StockpilePage(PlanPage):
             return
         self.budgets.show_figures(figures)
         notes = [] if self.document.plan_stale else _other_terms(project.settings, plan.investment)
-        self.other_budget.say(
-            wording.sentences(notes), offer=(tr("Make it the budget"), Budgets.of(self.document).adopt)
-        )
+        budgets = Budgets.of(self.document)
+        if notes:
+            self.other_budget.say(wording.sentences(notes), offer=(tr("Enter this in Settings"), budgets.adopt))
+        elif not self.document.plan_stale and (wider := wording.wider_cover(plan)):
+            offer = (tr("Open that plan"), partial(budgets.open, wider[0]))
+            self.other_budget.say(wording.wider_cover_note(project, plan), offer=offer)
 
     def _show_fleet(self, notes: list[str]) -> None:
         self.fleet_note.say(notes)
@@ -205,5 +208,9 @@ def _other_terms(settings: Settings, investment: Investment) -> list[str]:
         )
     if investment.cover_percent != settings.cover_percent:
         own, other = (wording.percent(each.cover_percent / 100) for each in (settings, investment))
-        notes.append(tr("It was asked to cover {other} of floods, not {own}.").format(other=other, own=own))
+        notes.append(
+            tr("This plan was asked to cover {other} of floods, and the project asks for {own}.").format(
+                other=other, own=own
+            )
+        )
     return notes

@@ -20,8 +20,8 @@ def draw_curve(paper: Paper, curve: Curve | None) -> None:
     keys = [(line.label, colour) for line, colour in zip(lines, colours, strict=True)]
     draw_legend(paper, [*keys, (tr("This plan"), RIVAL)] if curve.marked else keys)
     paper.paragraph(y_axis.title, style, gap=GAP)
-    xs = enclosing([x for line in lines for x, _ in line.points], whole=False)
-    ys = enclosing([y for line in lines for _, y in line.points], whole=False)
+    shown = [*(point for line in lines for point in line.points), *([curve.marked] if curve.marked else [])]
+    xs, ys = (enclosing(list(values), whole=False) for values in zip(*shown, strict=True))
     left = LEFT + max(*(style.width(y_axis.show(y)) + 16 for y in ys), style.width(x_axis.show(xs[0])) / 2)
     right, bottom = LEFT + WIDTH - style.width(x_axis.show(xs[-1])) / 2, paper.y + _PLOT_HEIGHT
 

@@ -225,8 +225,8 @@ def _spending(project: Project, plan: Plan) -> float | None:
 
 
 def _total(project: Project, plan: Plan) -> Cell:
-    """A plan that leaves demand unmet has none, since delivering less would look like a saving."""
-    if plan.status == "partial":
+    """A plan that leaves demand unmet at no cost has none, since delivering less would look like a saving."""
+    if plan.status == "partial" or has_unpriced_shortage(project, plan):
         return tr("Demand not met")
     if plan.investment:
         return plan.investment.total

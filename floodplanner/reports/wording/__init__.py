@@ -18,12 +18,15 @@ from floodplanner.reports.wording.comparison import (
 from floodplanner.reports.wording.fleet import fleet_bound_notes, fleet_notes, timetable_note
 from floodplanner.reports.wording.investment import (
     budget_notes,
+    budgets_on_curve,
     distinct_budgets,
     outcome,
     period_note,
     purchase_notes,
     total_note,
     unmet_goal_notes,
+    wider_cover,
+    wider_cover_note,
     yard_notes,
 )
 from floodplanner.reports.wording.moves import (
@@ -78,6 +81,7 @@ __all__ = [
     "amount",
     "brief_load",
     "budget_notes",
+    "budgets_on_curve",
     "cause",
     "chance",
     "clock",
@@ -142,5 +146,7 @@ __all__ = [
     "trucks",
     "units",
     "unmet_goal_notes",
+    "wider_cover",
+    "wider_cover_note",
     "yard_notes",
 ]

@@ -156,17 +156,49 @@ def distinct_budgets(plan: Plan | None, budgets: Sequence[Plan]) -> list[tuple[P
     return [by_spending[spending] for spending in sorted(by_spending)]
 
 
+def budgets_on_curve(plan: Plan | None, budgets: Sequence[Plan]) -> list[tuple[Plan, Investment]]:
+    """Without those that miss their goal and serve fewer floods in full than a cheaper one."""
+    points = distinct_budgets(plan, budgets)
+    return [
+        (each, its)
+        for number, (each, its) in enumerate(points)
+        if each.status != "partial" or all(cheaper.covered <= its.covered + 1e-9 for _, cheaper in points[:number])
+    ]
+
+
+def wider_cover(plan: Plan) -> tuple[Plan, Investment] | None:
+    """Where the plan misses its goal: the point of its curve that serves the most floods in full within its budget."""
+    own = plan.investment
+    if own is None or own.budget is None or plan.status != "partial":
+        return None
+    wider = [
+        (each, its)
+        for each in plan.budgets
+        if (its := each.investment) and its.spending <= own.budget and its.covered > own.covered + 1e-9
+    ]
+    return max(wider, key=lambda point: (round(point[1].covered, 9), -point[1].spending), default=None)
+
+
+def wider_cover_note(project: Project, plan: Plan) -> str:
+    if (wider := wider_cover(plan)) is None:
+        return ""
+    text = tr("This plan aims to deliver the most. Another serves more floods in full: {share}, for {spending}.")
+    return text.format(share=chance(wider[1].covered), spending=money(wider[1].spending, project.settings.currency))
+
+
 def budget_notes(project: Project, plan: Plan, investment: Investment) -> list[str]:
     """The points of the budget curve that are nearest to two thirds, and to half as much again, of the spending."""
     if not (plan.budgets or plan.budgets_tried):
         return [tr("Other budgets have not been tried.")]
     show, notes = partial(money, currency=project.settings.currency), []
-    others = [(each, its) for each, its in distinct_budgets(plan, plan.budgets) if each is not plan]
+    others = [(each, its) for each, its in budgets_on_curve(plan, plan.budgets) if each is not plan]
     less = [point for point in others if point[1].spending < investment.spending]
     more = [point for point in others if point[1].spending > investment.spending]
     text = tr("For {spending}, {outcome}.")
     for points, share in ((less, 2 / 3), (more, 3 / 2)):
-        if points:
+        if points is less and wider_cover(plan):
+            notes.append(wider_cover_note(project, plan))
+        elif points:
             other, its = min(points, key=lambda point: abs(point[1].spending - share * investment.spending))
             notes.append(text.format(spending=show(its.spending), outcome=outcome(project, other)))
     if not plan.budgets_tried:

@@ -107,11 +107,7 @@ def status(plan: Plan) -> str:
 def proof(project: Project, plan: Plan) -> str:
     """What is proven of the plan, and what is not."""
     if plan.status == "partial":
-        most = tr("Of the plans found, this one delivers the most.")
-        if plan.investment and plan.investment.budget and len(plan.scenarios) > 1:
-            other = tr("Another may serve more floods in full on this budget: try other values of “{setting}”.")
-            return sentences([most, other.format(setting=tr("Floods to cover (%)"))])
-        return most
+        return tr("Of the plans found, this one delivers the most.")
     if plan.response and plan.response.goal != "cheapest":
         return response_proof(plan.response)
     if plan.investment and plan.status == "optimal":

@@ -7,7 +7,7 @@ from floodplanner.domain.project import WhatIf
 from floodplanner.gui.frame.options_dialog import OptionsDialog
 from floodplanner.gui.frame.planner import PlanRequest
 from floodplanner.planning import invest, other_budgets
-from tests.builders import block, blocks, short_valley
+from tests.builders import bags_or_a_block, block, blocks, short_valley
 from tests.gui.driving import press
 from tests.gui.using import click_cell, turn_to
 
@@ -49,10 +49,19 @@ def test_a_point_of_the_curve_opens_and_can_become_the_budget(window, planned, f
     assert document.plan is first
     document.undo_stack.redo()
     finish(document)
-    press(page, "Make it the budget")
+    press(page, "Enter this in Settings")
     finish(document)
     assert document.project.settings.budget == document.fresh_plan.investment.budget
     assert not page.other_budget.isVisible()
+
+
+def test_the_plan_that_serves_more_floods_on_the_same_budget_is_one_press_away(window, planned, finish):
+    document, page = window.document, planned(bags_or_a_block())
+    press(page, "Open that plan")
+    finish(document)
+    assert "50% of floods are then served in full" in page.headline.text()
+    press(page, "Enter this in Settings")
+    assert (document.project.settings.budget, document.project.settings.cover_percent) == (400, 50)
 
 
 def test_the_curve_fills_in_and_stop_keeps_what_is_found(window, finish, qtbot, monkeypatch):
