@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QWidget
 
 from floodplanner.domain.language import tr
 from floodplanner.gui import preferences
@@ -43,6 +43,7 @@ def report(parent: QWidget | None, summary: str, error: Exception, offers: Seque
 
 def choose_file(parent: QWidget, title: str, kinds: str) -> Path | None:
     """`kinds` is a Qt name filter."""
+    QTimer.singleShot(0, _label_chooser)
     name, _ = QFileDialog.getOpenFileName(parent, title, str(preferences.last_folder()), kinds)
     return _chosen(name)
 
@@ -51,6 +52,7 @@ def choose_target(parent: QWidget, title: str, kind: str, suggestion: Path) -> P
     """A file to write, always with the suggestion's extension. `kind` names that type of file."""
     suffix = suggestion.suffix
     start = preferences.last_folder() / suggestion
+    QTimer.singleShot(0, _label_chooser)
     name, _ = QFileDialog.getSaveFileName(parent, title, str(start), f"{kind} (*{suffix})")
     path = _chosen(name)
     if path is None or path.suffix.lower() == suffix:
@@ -59,6 +61,13 @@ def choose_target(parent: QWidget, title: str, kind: str, suggestion: Path) -> P
     path = path.with_name(path.name + suffix)
     question = tr("{name} already exists. Replace it?").format(name=path.name)
     return None if exists(path) and ask(parent, question, "", [tr("Replace"), tr("Cancel")]) else path
+
+
+def _label_chooser() -> None:
+    """Where the system has no file dialog, Qt shows its own, and its catalogue lacks these two labels."""
+    if isinstance(chooser := QApplication.activeModalWidget(), QFileDialog):
+        chooser.setLabelText(QFileDialog.DialogLabel.LookIn, tr("Look in:"))
+        chooser.setLabelText(QFileDialog.DialogLabel.FileType, tr("Files of type:"))
 
 
 def _chosen(name: str) -> Path | None:

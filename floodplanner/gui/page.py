@@ -1,6 +1,6 @@
 """What all pages share: a first line that answers the page's question, and drawing only when in view."""
 
-from PySide6.QtCore import SignalInstance
+from PySide6.QtCore import Signal, SignalInstance
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
@@ -15,6 +15,8 @@ from floodplanner.gui.widgets.messages import EmptyState
 class Page(QWidget):
     """Subclasses fill `body`, name their signals with `watch`, and draw in `refresh`."""
 
+    compacted = Signal(bool)
+    """The window has become low, as at 150% on a laptop, or roomy again."""
     margins, spacing = (20, 14, 20, 12), 10
 
     def __init__(self, document: Document) -> None:
@@ -62,6 +64,8 @@ class Page(QWidget):
     def set_compact(self, compact: bool) -> None:
         self.body.setContentsMargins(*((10, 6, 10, 4) if compact else self.margins))
         self.body.setSpacing(4 if compact else self.spacing)
+        self.compact = compact
+        self.compacted.emit(compact)
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)

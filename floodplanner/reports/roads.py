@@ -63,8 +63,8 @@ def stops_table(survey: Survey) -> Table:
 def differences_table(differences: Sequence[Difference]) -> Table:
     columns = (
         *map(Column, (tr("From"), tr("To"), tr("Table"))),
-        Column(tr("Yours"), "decimal"),
-        Column(tr("From the map"), "decimal"),
+        Column(tr("Yours"), "tenths"),
+        Column(tr("From the map"), "tenths"),
         Column(tr("Unit")),
     )
     rows = [

@@ -2996,6 +2996,22 @@
         <translation>在 {share} 的洪災中會短缺，平均每場缺 {units}。</translation>
     </message>
     <message>
+        <source>There are no scenarios. Generate some above, or plan on the past events.</source>
+        <translation>目前沒有情境。請在上方產生情境，或直接以歷史事件規劃。</translation>
+    </message>
+    <message>
+        <source>There are no floods here yet. Type or paste them, or import a history.</source>
+        <translation>這裡還沒有洪災資料。請輸入、貼上，或匯入歷史紀錄。</translation>
+    </message>
+    <message>
+        <source>Look in:</source>
+        <translation>位置：</translation>
+    </message>
+    <message>
+        <source>Files of type:</source>
+        <translation>檔案類型：</translation>
+    </message>
+    <message>
         <source>This flood is short of {units}, at {sites}. Any shortage cost is included.</source>
         <translation>這場洪災在{sites}短缺{units}。如有短缺成本，已計入。</translation>
     </message>
@@ -3470,6 +3486,10 @@
     <message>
         <source>Board</source>
         <translation>看板</translation>
+    </message>
+    <message>
+        <source>Requests and stock</source>
+        <translation>需求與庫存</translation>
     </message>
     <message>
         <source>Diagram</source>
@@ -7612,6 +7632,10 @@
     <message>
         <source>Printing</source>
         <translation>正在列印</translation>
+    </message>
+    <message>
+        <source>Stock used</source>
+        <translation>庫存使用</translation>
     </message>
     <message>
         <source>The search was cut short, and a much better plan may exist. Give it more time before you act.</source>

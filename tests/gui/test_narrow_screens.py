@@ -3,9 +3,10 @@
 from dataclasses import replace
 
 import pytest
-from PySide6.QtWidgets import QScrollArea, QStyleOptionViewItem, QTableView
+from PySide6.QtWidgets import QScrollArea, QStyleOptionViewItem, QTableView, QTabWidget
 
-from floodplanner.domain.project import Event, Site, Stockpile
+from floodplanner.domain.project import Event, Site, Stockpile, TriedFlood
+from floodplanner.gui.frame.pages import PAGE_TITLES
 from floodplanner.gui.widgets.column_fit import Need, fitted_widths
 from floodplanner.gui.widgets.table_model import TableModel, ViewColumn
 from floodplanner.gui.widgets.table_view import TableView
@@ -43,21 +44,58 @@ def test_nothing_scrolls_sideways(window, finish, key, size):
         assert area.verticalScrollBar().maximum() == 0
 
 
-def test_the_results_fit_at_150_percent(window, finish):
-    window.switch_language("zh_TW")
+def each_tab(widget):
+    """Turns to every tab in view, and to every tab within those."""
+    outermost = next((tabs for tabs in widget.findChildren(QTabWidget) if tabs.isVisible()), None)
+    if outermost is None:
+        yield widget
+        return
+    for tab in filter(outermost.isTabVisible, range(outermost.count())):
+        outermost.setCurrentIndex(tab)
+        yield from each_tab(outermost.currentWidget())
+
+
+@pytest.mark.parametrize("language", ["en", "zh_TW"])
+def test_every_tab_fits_at_150_percent(window, finish, language):
+    window.switch_language(language)
     window.showNormal()
     window.resize(910, 450)
     window.document.load(PROJECT)
     window.planner.plan()
     finish(window.document)
     assert window.document.plan
-    for key in ("stockpile", "dispatch", "map", "compare"):
+    for key in PAGE_TITLES:
         page = window.show_page(key)
+        if key == "respond":
+            page.day.enter(TriedFlood(PROJECT.history[0].demand))
+            page.day.work_out()
         area = next(area for area in window.findChildren(QScrollArea) if area.widget() is page)
-        for _ in range(3):
-            finish(window.document)
-        bars = (area.horizontalScrollBar(), area.verticalScrollBar(), window.sidebar.steps.verticalScrollBar())
-        assert [bar.maximum() for bar in bars] == [0, 0, 0], key
+        finish(window.document)
+        for tab in each_tab(page):
+            for _ in range(3):
+                finish(window.document)
+            bars = [area.horizontalScrollBar(), area.verticalScrollBar(), window.sidebar.steps.verticalScrollBar()]
+            bars += [view.horizontalScrollBar() for view in page.findChildren(QTableView) if view.isVisible()]
+            assert [bar.maximum() for bar in bars] == [0] * len(bars), (key, tab)
+            titles = [tabs.tabBar() for tabs in page.findChildren(QTabWidget) if tabs.isVisible()]
+            assert all(bar.sizeHint().width() <= bar.width() for bar in titles), (key, tab)
+
+
+def test_what_gets_a_tab_in_a_small_window_goes_back_in_a_roomy_one(window, finish):
+    window.showNormal()
+    window.document.load(PROJECT)
+    window.planner.plan()
+    finish(window.document)
+    for size, roomy in (((1366, 700), True), ((910, 450), False), ((1366, 700), True)):
+        window.resize(*size)
+        night = window.show_page("night")
+        finish(window.document)
+        assert (night.board.trucks.isVisible(), night.board.requests.isVisible()) == (True, roomy)
+        assert night.tabs.isTabVisible(night.tabs.indexOf(night.board.below.tab)) != roomy
+        day = window.show_page("dispatch").day
+        finish(window.document)
+        finish(window.document)
+        assert (day.diagram.isVisible(), day.trips.isVisible()) == (True, roomy)
 
 
 def test_a_narrow_table_wraps_a_load_and_keeps_what_tells_a_selected_name_apart(qtbot):

@@ -62,7 +62,7 @@ class Axis(pg.GraphicsWidget):  # type: ignore[misc]
         self._fit()
 
     def boundingRect(self) -> QRectF:
-        across, down = (0, 12) if self._upright else (120, 0)
+        across, down = (0, 120) if self._upright else (120, 0)
         return QRectF(self.rect().adjusted(-across, -down, across, down))
 
     def paint(self, painter: QPainter, *_: object) -> None:
@@ -104,8 +104,12 @@ class Axis(pg.GraphicsWidget):  # type: ignore[misc]
             height = layout.depth / layout.tiers
             foot = outwards * tier * height
             box = QRectF(-layout.width / 2, foot - height if above else foot, layout.width, height)
-            overhang = x + min(layout.width, self._metrics.horizontalAdvance(name)) / 2 - self._room()
-            box.translate(-max(0, overhang), 0)
+            if x + min(layout.width, whole := self._metrics.horizontalAdvance(name)) / 2 > self._room():
+                # The last name keeps inside the chart, and off its neighbour.
+                box.setRight(self._room() - x)
+                box.setLeft(max(box.left(), box.right() - whole - 2))
+                cuts = (self._shortened(name, width) for width in range(math.ceil(whole), 0, -_GAP))
+                name = next((cut for cut in cuts if self._fits(cut, box)), "")
             painter.drawText(
                 box, WRAPPED | (Qt.AlignmentFlag.AlignBottom if above else Qt.AlignmentFlag.AlignTop), name
             )
@@ -113,11 +117,19 @@ class Axis(pg.GraphicsWidget):  # type: ignore[misc]
             painter.drawLine(QPointF(0, -outwards * _GAP / 2), QPointF(0, foot))
         painter.restore()
 
+    def _fits(self, name: str, box: QRectF) -> bool:
+        needed = self._metrics.boundingRect(box, WRAPPED, name)
+        return needed.width() <= box.width() and needed.height() <= box.height() + 2
+
     def _paint_title(self, painter: QPainter) -> None:
-        title = self._metrics.elidedText(self._title, Qt.TextElideMode.ElideMiddle, self._length() + 8)
-        start = (self._length() - self._metrics.horizontalAdvance(title)) / 2
+        """A title longer than its axis runs on beside the rest of the chart."""
+        view = self.scene().views()[0]
+        room, offset = (view.height(), self.scenePos().y()) if self._upright else (view.width(), self.scenePos().x())
+        title = self._metrics.elidedText(self._title, Qt.TextElideMode.ElideMiddle, room)
+        width = self._metrics.horizontalAdvance(title)
+        start = max(-offset, min((self._length() - width) / 2, room - offset - width))
         if self._upright:
-            painter.translate(self._metrics.ascent(), self._length() - start)
+            painter.translate(self._metrics.ascent(), start + width)
             painter.rotate(-90)
             painter.drawText(QPointF(0, 0), title)
         else:

@@ -35,7 +35,6 @@ class FlowMap(Chart):
         """The names last painted."""
         self._layers: list[Layer] = []
         self._shorten = Shortener((), len)
-        self.view.setMinimumHeight(180)
         self.allow_zoom(x=True, y=True)
 
     def show_flows(self, flows: Flows) -> None:

@@ -39,6 +39,7 @@ class SpreadChart(Chart):
     def __init__(self, title: str = "") -> None:
         super().__init__(title)
         self.rows: Sequence[Spread] = ()
+        self.when_empty = ""
         self._titles = ("", "")
 
     def show_rows(self, rows: Sequence[Spread], x_title: str, y_title: str) -> None:
@@ -46,8 +47,13 @@ class SpreadChart(Chart):
         self.redraw()
 
     def draw(self) -> None:
+        if not self.rows:
+            self.set_axes("", "", x=Names(()), y=Names(()))
+            self.set_legend(())
+            self.say(self.when_empty)
+            return
         self.set_axes(*self._titles, x=whole_numbers, y=Names([row.name for row in self.rows]))
-        colour = self._colour(self.rows[0]) if self.rows else self.ink.accent
+        colour = self._colour(self.rows[0])
         self.set_legend(
             [
                 Key(tr("Least to most"), self.ink.muted, "line"),
@@ -56,7 +62,7 @@ class SpreadChart(Chart):
                 Key(tr("95th percentile"), self.ink.danger, "tick"),
             ]
         )
-        most = max((row.most for row in self.rows), default=0) or 1
+        most = max(row.most for row in self.rows) or 1
         self.plot.invertY()
         self.plot.setRange(xRange=(-0.01 * most, 1.04 * most), yRange=(-0.6, len(self.rows) - 0.4), padding=0)
 

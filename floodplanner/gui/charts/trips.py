@@ -26,7 +26,6 @@ class TripChart(Chart):
         self.overview = Overview(self.plot, overview)
         self.plot_row.addWidget(self.overview)
         self.plot.invertY()
-        self.view.setMinimumHeight(180)
         self.setAccessibleName(name)
         self.timetable = Timetable(Project(), {}, ())
         self.shown: Mask = self.timetable.matching()

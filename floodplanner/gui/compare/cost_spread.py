@@ -6,7 +6,6 @@ from floodplanner.domain.comparison import Score
 from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project
 from floodplanner.gui.charts.spread import Spread, SpreadChart
-from floodplanner.gui.charts.ticks import Names
 from floodplanner.reports import wording
 from floodplanner.reports.tables.table import money_column
 
@@ -14,13 +13,7 @@ from floodplanner.reports.tables.table import money_column
 class CostSpread(SpreadChart):
     def __init__(self) -> None:
         super().__init__(tr("Spread of cost over the floods"))
-
-    def draw(self) -> None:
-        super().draw()
-        if not self.rows:
-            self.set_axes("", "", x=Names(()), y=Names(()))
-            self.set_legend(())
-            self.say(tr("An allocation shows here once it has been tried on every flood."))
+        self.when_empty = tr("An allocation shows here once it has been tried on every flood.")
 
     def show_scores(self, project: Project, scores: Iterable[Score]) -> None:
         """If one fails a flood, all show what they deliver: beside the others' full costs it would look cheap."""

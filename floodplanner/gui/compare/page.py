@@ -50,7 +50,8 @@ class ComparePage(Page):
         self.body.addWidget(self.stale)
         self.body.addWidget(self.tabs, 1)
         self.watch(document.comparison_changed, document.project_changed, document.plan_changed)
-        self.watch(self.trial.trial.changed)
+        self.watch(self.trial.trial.changed, self.compacted)
+        self.compacted.connect(self.trial.spread.setHidden)
         document.tasks.changed.connect(self._offer)
         self.tabs.currentChanged.connect(self.invalidate)
 
@@ -82,7 +83,8 @@ class ComparePage(Page):
 
     def _show(self, project: Project, comparison: Comparison) -> None:
         self.headline.setText(wording.comparison_headline(project, comparison))
-        self.scores.show_table(tables.score_table(project, comparison.scores))
+        scores = tables.score_table(project, comparison.scores)
+        self.scores.show_table(scores.turned() if self.compact else scores)
         self.spread.show_scores(project, comparison.scores)
         self.values.show_table(tables.value_table(project, comparison))
         self.notes.say(note for note in wording.comparison_notes(project, comparison) if note != self.stale.text())

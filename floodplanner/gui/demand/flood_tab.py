@@ -53,7 +53,11 @@ class FloodTab(QWidget):
         project, floods = self._document.project, self.editor.rows.floods
         if not floods or not project.materials:
             self.chart.set_title(tr("Demand at each site"))
-            self.chart.show_rows([], tr("Units"), tr("Site"))
+            if self._table is schema.SCENARIOS and project.history:
+                self.chart.when_empty = tr("There are no scenarios. Generate some above, or plan on the past events.")
+            else:
+                self.chart.when_empty = tr("There are no floods here yet. Type or paste them, or import a history.")
+            self.chart.show_rows([], "", "")
             return
         material = project.materials[self.material.currentIndex()].name
         weights = np.array(project.probabilities() if self._table is schema.SCENARIOS else [1.0] * len(floods))

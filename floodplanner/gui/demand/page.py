@@ -42,6 +42,7 @@ class DemandPage(Page):
         self.tabs.currentChanged.connect(self.invalidate)
         document.replaced.connect(self._show_first_tab)
         document.problems_changed.connect(self._mark_problems)
+        self.compacted.connect(self.study.charts.setHidden)
         self.watch(document.project_changed)
 
     def refresh(self) -> None:

@@ -32,7 +32,7 @@ class StudyTab(QWidget):
         self.message, self.empty = Message(), EmptyState()
         self.verdict, self.note = Label(role="heading", wrap=True), Label(role="muted", wrap=True)
         self.costs, self.allocations = CostChart(tr("Expected cost")), AllocationChart(tr("Stock placed elsewhere"))
-        self.model = TableModel()
+        self.charts, self.model = QWidget(), TableModel()
         self.results = QScrollArea(widgetResizable=True)
         self._lay_out()
 
@@ -103,13 +103,13 @@ class StudyTab(QWidget):
     def _lay_out(self) -> None:
         head = row(self.verdict, Button(tr("Run again"), self.run))
         head.setStretch(0, 1)
-        charts = QHBoxLayout()
+        charts = QHBoxLayout(self.charts)
         charts.addWidget(self.costs, 3)
         charts.addWidget(self.allocations, 2)
         inside = QWidget()
         results = QVBoxLayout(inside)
         results.addLayout(head)
-        results.addLayout(charts, 5)
+        results.addWidget(self.charts, 5)
         results.addWidget(TableView(self.model), 4)
         results.addWidget(self.note)
         self.results.setWidget(inside)
@@ -118,7 +118,7 @@ class StudyTab(QWidget):
         layout = QVBoxLayout(self)
         for part, stretch in ((self.message, 0), (self.results, 1), (self.empty, 1)):
             layout.addWidget(part, stretch)
-        for box in (layout, results):
+        for box in (layout, results, charts):
             box.setContentsMargins(0, 0, 0, 0)
 
 

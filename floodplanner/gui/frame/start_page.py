@@ -36,8 +36,12 @@ class Choice(Button):
         self._layout = QVBoxLayout(self)
         self._layout.setContentsMargins(12, 8, 12, 8)
         self._layout.addLayout(heading)
-        self._layout.addWidget(Label(description, "muted", wrap=True))
-        self._layout.addStretch(1)
+        self._description = Label(description, "muted", wrap=True)
+        self._layout.addWidget(self._description, 1, Qt.AlignmentFlag.AlignTop)
+
+    def set_compact(self, compact: bool) -> None:
+        self._description.setHidden(compact)
+        self.setToolTip(plain_tooltip(self._description.text() if compact else ""))
 
     def recolour(self) -> None:
         self._icon.setPixmap(icon(self._picture, colours().accent).pixmap(QSize(20, 20), self.devicePixelRatio()))
@@ -66,6 +70,7 @@ class StartPage(Page):
         self.recent = QListWidget()
         self.recent.setAccessibleName(tr("Recent files"))
         self.recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.recent.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         self.recent.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.recent.itemClicked.connect(self._open_recent)
         self.recent.itemActivated.connect(self._open_recent)
@@ -82,6 +87,8 @@ class StartPage(Page):
         self.body.addStretch(1)
         self.body.addWidget(Label(tr("You can also drop a project, a workbook or a CSV file on this window."), "muted"))
         self.watch(files.recent_changed)
+        for choice in self.findChildren(Choice):
+            self.compacted.connect(choice.set_compact)
 
     def refresh(self) -> None:
         for choice in self.findChildren(Choice):

@@ -5,7 +5,7 @@ from functools import partial
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
-from floodplanner.gui.charts.flow_map import FlowMap, rounded
+from floodplanner.gui.charts.flow_map import FlowMap
 from floodplanner.gui.document import Document
 from floodplanner.gui.page import Page
 from floodplanner.gui.results.panels import Split, TablePanel
@@ -65,12 +65,13 @@ class MapPage(Page):
         self.map.show_flows(flows)
         busiest = sorted(flows.lanes.items(), key=lambda lane: -lane[1])
         self._sites = [site for (_, site), _ in busiest]
-        flow = tables.Column(tr("Flow ({unit})").format(unit=flows.unit), "decimal")
-        rows = [(flows.names[stockpile], flows.names[site], rounded(amount)) for (stockpile, site), amount in busiest]
+        whole = all(amount % 1 == 0 for _, amount in busiest)
+        flow = tables.Column(tr("Flow ({unit})").format(unit=flows.unit), "count" if whole else "tenths")
+        rows = [(flows.names[stockpile], flows.names[site], amount) for (stockpile, site), amount in busiest]
         self.lanes.show_table(tables.Table(tr("Lanes"), (*map(tables.Column, (tr("From"), tr("To"))), flow), rows))
         self.lanes.setVisible(planned)
         self.content.show()
-        self._split.fit_table(self.lanes, 0.2, 0.45)
+        self._split.fit_table(self.lanes, 0.2, 0.48)
 
     def _light(self, lane: int) -> None:
         self.map.select(self._sites[lane] if lane >= 0 else -1)

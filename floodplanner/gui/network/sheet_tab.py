@@ -32,6 +32,7 @@ class SheetTab(QWidget):
         self.model.accepted.connect(self.message.clear)
         self._key = (Label(role="muted"), Label(), Label(role="muted"))
         self.view.horizontalHeader().setStretchLastSection(sheet.table is schema.SETTINGS)
+        self.view.setWordWrap(sheet.table is schema.SETTINGS)
         bar = row()
         bar.addStrut(self.fontMetrics().height() + 14)
         bar.addWidget(Label(self._tip(), "muted", wrap=True), 1)

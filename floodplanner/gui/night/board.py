@@ -12,7 +12,7 @@ from floodplanner.gui.night.entering import Entering
 from floodplanner.gui.night.requests import RequestsPanel
 from floodplanner.gui.night.stock import StockTable
 from floodplanner.gui.night.trucks import TrucksPanel
-from floodplanner.gui.results.panels import Notes, column
+from floodplanner.gui.results.panels import Notes, Overflow, column
 from floodplanner.gui.widgets.basics import Label, set_tone
 from floodplanner.gui.widgets.messages import Message
 from floodplanner.reports.night import wording
@@ -23,17 +23,18 @@ class Board(QSplitter):
     """Whatever comes and goes lies below the trucks, so that their buttons never move under the pointer."""
 
     def __init__(self, duty: Duty, entering: Entering, show_trouble: Callable[[], object]) -> None:
-        super().__init__()
+        super().__init__(Qt.Orientation.Vertical, childrenCollapsible=False)
         self._duty, self._show_trouble = duty, show_trouble
         self.trucks, self.requests = TrucksPanel(duty, entering), RequestsPanel(duty, entering)
         self.calls, self.stock = CallsPanel(duty), StockTable(duty, entering)
         self.cure, self.closed = Message(), Notes()
         set_tone(self.closed, "error")
         stock_title = Label(tr("Stock now (and after the orders)"), "muted")
-        self.addWidget(_stacked(self.trucks, _together(self.requests, self.cure), 58))
-        self.addWidget(_stacked(self.calls, _together(stock_title, self.stock, self.closed), 58))
-        self.setChildrenCollapsible(False)
-        self.setSizes([6500, 3500])
+        lower = _beside(_together(self.requests, self.cure), _together(stock_title, self.stock, self.closed), 57)
+        self.below = Overflow(lower)
+        self.addWidget(_beside(self.trucks, self.calls, 65))
+        self.addWidget(self.below)
+        self.setSizes([5800, 4200])
 
     def refresh(self) -> None:
         for part in (self.trucks, self.requests, self.calls, self.stock):
@@ -53,12 +54,10 @@ def _together(*parts: QWidget) -> QWidget:
     return holder
 
 
-def _stacked(upper: QWidget, lower: QWidget, upper_percent: int) -> QSplitter:
-    splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-    # A splitter knows nothing of wrapped text, which would overlap a table. On a small screen the page scrolls instead.
-    upper.setMinimumHeight(200)
-    lower.setMinimumHeight(180)
-    splitter.addWidget(upper)
-    splitter.addWidget(lower)
-    splitter.setSizes([100 * upper_percent, 100 * (100 - upper_percent)])
+def _beside(left: QWidget, right: QWidget, left_percent: int) -> QSplitter:
+    splitter = QSplitter(childrenCollapsible=False)
+    splitter.setMinimumHeight(180)  # A splitter knows nothing of wrapped text, which would overlap a table.
+    splitter.addWidget(left)
+    splitter.addWidget(right)
+    splitter.setSizes([100 * left_percent, 100 * (100 - left_percent)])
     return splitter

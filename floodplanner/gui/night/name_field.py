@@ -19,6 +19,7 @@ class NameList(QListWidget):
         self.setAccessibleName(tr("Choices"))
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setWordWrap(True)
+        self.setStyleSheet("::item { padding: 3px 0 }")  # Qt wraps as if there were no padding, and then cuts the name.
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.itemClicked.connect(self._pick)
 

@@ -43,7 +43,6 @@ class NightMap(FlowMap):
         self._truck_marks: list[tuple[str, QPointF, QColor]] = []
         self._on_routes: dict[str, Floats | None] = {}
         self._located: tuple[object, Geography] | None = None
-        self.view.setMinimumHeight(200)
 
     def follow(self) -> None:
         dispatch = self._duty.dispatch

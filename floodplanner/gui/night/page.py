@@ -175,6 +175,7 @@ class NightPage(Page):
         self.body.addWidget(self.notices)
         for view, title, refresh in (
             (self.board, tr("Board"), self.board.refresh),
+            (self.board.below.tab, tr("Requests and stock"), self.board.refresh),
             (self.orders, tr("Orders"), self.orders.refresh),
             (self.log, tr("Log"), self.log.refresh),
             (self.diagram, tr("Diagram"), self.diagram.follow),
@@ -183,6 +184,8 @@ class NightPage(Page):
         ):
             self._views[view] = refresh
             self.tabs.addTab(view, title)
+        self.compacted.connect(partial(self.board.below.set_apart, self.tabs))
+        self.set_compact(False)
         corner = QWidget()
         corner.setStyleSheet("QPushButton { padding: 3px 13px }")  # not translated
         beside(_menu_button(tr("Print or save"), self.papers), self.more, parent=corner)

@@ -89,14 +89,17 @@ class FloodForm(QWidget):
         grid.addWidget(Label(tr("Type the units, or paste them from Excel."), "muted", wrap=True), 2, 0)
         roads_and_trucks = column(self.roads, self.ticked, self.fleet)
         roads_and_trucks.setStretch(0, 1)
+        roads_and_trucks.setSpacing(2)
         grid.addLayout(roads_and_trucks, 1, 1, 2, 1)
         grid.setRowStretch(1, 1)
+        grid.setColumnMinimumWidth(0, 340)  # Room for the sites and three materials.
         grid.setColumnStretch(0, 2)
         grid.setColumnStretch(1, 3)
         foot = Card()
         choices = row(Label(tr("Stock")), self.stock, Label(tr("Goal")), *self.goals.buttons(), None, self.go)
         choices.insertSpacing(2, 20)
         foot.body.addLayout(choices)
+        foot.body.setContentsMargins(12, 6, 12, 6)
         column(self.hint, foot, parent=self).insertLayout(0, grid, 1)
 
     def _enable(self) -> None:

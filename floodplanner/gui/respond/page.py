@@ -5,8 +5,6 @@ from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtWidgets import QWidget
-
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
@@ -17,7 +15,7 @@ from floodplanner.gui.page import Page
 from floodplanner.gui.respond.flood_draft import FloodDraft
 from floodplanner.gui.respond.flood_form import FloodForm
 from floodplanner.gui.results.contracted_fleet import contracted_fleet
-from floodplanner.gui.results.panels import FigureRow, Notes, TablePanel, column, offer_tab
+from floodplanner.gui.results.panels import FigureRow, Notes, Overflow, Scrolled, TablePanel, offer_tab
 from floodplanner.gui.results.trips_view import DeferredTripsView
 from floodplanner.gui.widgets.basics import Button
 from floodplanner.gui.widgets.messages import Message
@@ -39,10 +37,9 @@ class RespondPage(Page):
             self.header.addWidget(button)
         self.header.addWidget(Button(tr("Back to Dispatch"), partial(document.page_requested.emit, "dispatch")))
         self.body.addWidget(self.stale)
-        self.body.addWidget(self.fewer)
         self.body.addWidget(self.tabs, 1)
         self._add_tabs()
-        self.watch(self.day.changed, document.project_changed, document.plan_changed)
+        self.watch(self.day.changed, document.project_changed, document.plan_changed, self.compacted)
         self.day.answered.connect(self._turn_to_result)
 
     def refresh(self) -> None:
@@ -62,6 +59,7 @@ class RespondPage(Page):
             button.setVisible(answer is not None)
         for tab in (self._result, self.left):
             offer_tab(self.tabs, tab, answer is not None)
+        self._trips.set_apart(self.tabs, self.compact and answer is not None)
         offer_tab(self.tabs, self.shortfalls, bool(answer and answer[1].shortfalls))
         if answer is None:
             self._shown = None
@@ -73,11 +71,15 @@ class RespondPage(Page):
         self.form, self.trucks = FloodForm(self.day), DeferredTripsView()
         self.figures, self.notes, self.alarm, self.solvers = FigureRow(), Notes(), Message(), Notes(muted=True)
         self.shortfalls, self.left = TablePanel(titled=False), TablePanel(titled=False)
-        self._result = QWidget()
-        column(self.notes, self.alarm, self.figures, self.trucks, self.solvers, parent=self._result).setStretch(3, 1)
+        self._trips = Overflow(self.trucks)
+        self._result = Scrolled(self.fewer, self.figures, self.notes, self.alarm, self._trips, self.solvers)
+        self._result.body.setSpacing(6)
+        self._result.body.setStretch(4, 1)
+        self._result.body.addStretch(0)
         for tab, title in (
             (self.form, tr("Flood")),
             (self._result, tr("Dispatch")),
+            (self._trips.tab, tr("Trips")),
             (self.shortfalls, tr("Shortfalls")),
             (self.left, tr("Stock left")),
         ):
@@ -90,7 +92,7 @@ class RespondPage(Page):
         self.notes.say([*wording.response_notes(project, plan), wording.proof(project, plan)], " ")
         self.solvers.say(wording.solver_notes(plan.solver_use), " ")
         details = (tr("Show all"), partial(self.tabs.setCurrentWidget, self.shortfalls))
-        self.alarm.say("\n".join(wording.shortfall_notes(plan.shortfalls, most=2)), "error", details)
+        self.alarm.say("\n".join(wording.shortfall_notes(plan.shortfalls, most=1)), "error", details)
         self.figures.show_figures(wording.key_figures(project, plan), alarm=bool(flood.shortage))
         self.shortfalls.show_table(tables.shortfall_table(plan.shortfalls))
         self.trucks.show_flood(project, plan.allocation, flood)

@@ -11,7 +11,7 @@ from floodplanner.gui.widgets.table_model import TableModel, ViewColumn
 from floodplanner.gui.widgets.table_view import TableView
 from floodplanner.reports import tables, wording
 
-_FITTED_ROWS = 12
+_FITTED_ROWS, _SHORT_REMARK = 12, 48
 
 
 class TablePanel(QWidget):
@@ -66,7 +66,7 @@ class FigureRow(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.tiles = [StatTile("") for _ in range(4)]
-        beside(*self.tiles, parent=self)
+        self._row = beside(*self.tiles, parent=self)
 
     def show_figures(self, figures: Sequence[wording.Figure], alarm: bool = False) -> None:
         """The last figure counts what is missing; `alarm` makes it stand out."""
@@ -74,6 +74,7 @@ class FigureRow(QWidget):
             tone: Tone = "error" if alarm and tile is self.tiles[-1] else "info"
             tile.caption.setText(figure.label)
             tile.set(figure.value, figure.detail, tone)
+            self._row.setStretchFactor(tile, 2 if len(figure.detail) > _SHORT_REMARK else 1)
 
 
 def offer_tab(tabs: QTabWidget, tab: QWidget, wanted: bool) -> None:
@@ -83,6 +84,22 @@ def offer_tab(tabs: QTabWidget, tab: QWidget, wanted: bool) -> None:
     # A call that changes nothing makes Qt forget the change before it.
     if tabs.isTabVisible(tabs.indexOf(tab)) != wanted:
         tabs.setTabVisible(tabs.indexOf(tab), wanted)
+
+
+class Overflow(QWidget):
+    """Holds a part in its usual place. In a window too small for that, the part gets a tab of its own."""
+
+    def __init__(self, part: QWidget) -> None:
+        super().__init__()
+        self._part, self.tab = part, QWidget()
+        self._here, self._there = column(part, parent=self), column(parent=self.tab)
+
+    def set_apart(self, tabs: QTabWidget, apart: bool) -> None:
+        """`tab` must be one of the `tabs`."""
+        if apart != (self._part.parent() is self.tab):
+            (self._there if apart else self._here).addWidget(self._part)
+            self.setHidden(apart)
+        offer_tab(tabs, self.tab, apart)
 
 
 def column(*parts: QWidget, parent: QWidget | None = None) -> QVBoxLayout:

@@ -19,6 +19,7 @@ from floodplanner.gui.widgets.tabs import Tabs
 from floodplanner.reports import tables, wording
 
 _LEAST_SHARE, _MOST_SHARE = 0.4, 0.62
+_ROOM_FOR_BOTH = 1000
 
 
 class TripsView(QWidget):
@@ -45,6 +46,7 @@ class TripsView(QWidget):
         self._split = Split(self.charts, self.lists)
         self._split.give_table(_LEAST_SHARE)
         self._dragged = False
+        self.charts.show()
         self._split.splitterMoved.connect(self._keep_split)
         self.lists.currentChanged.connect(self._make_room)
         layout = column(parent=self)
@@ -70,7 +72,15 @@ class TripsView(QWidget):
         self._make_room()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        """In a narrow window the filters take a row of their own."""
+        """In a narrow window the filters take a row of their own, and the charts take turns with the lists."""
+        narrow = self.width() < _ROOM_FOR_BOTH
+        if narrow != self.charts.isHidden():
+            tabs = self.lists if narrow else self.charts
+            for place, chart in enumerate((self.diagram, self.timeline)):
+                tabs.insertTab(place, chart, chart.accessibleName())
+            self.charts.setHidden(narrow)
+            for each in (self.charts, self.lists):
+                each.setCurrentIndex(0)
         cramped = sum(controls.sizeHint().width() for controls in self._rows) > 1.15 * self.width()
         self._controls.setDirection(QBoxLayout.Direction.TopToBottom if cramped else QBoxLayout.Direction.LeftToRight)
         self._make_room()

@@ -3,7 +3,7 @@
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.gui.charts.curve import CurveChart
-from floodplanner.gui.results.panels import Notes, Scrolled, TablePanel, beside
+from floodplanner.gui.results.panels import Notes, Scrolled, TablePanel
 from floodplanner.reports import tables, wording
 from floodplanner.reports.curves import Curve
 
@@ -18,9 +18,8 @@ class OrdersTab(Scrolled):
         self.purchases, self.transfers, self.yards, self.bill = (TablePanel(fitted=True) for _ in range(4))
         self.payback, self.curve = Notes(), CurveChart()
         self.curve.setMinimumHeight(_CHART_HEIGHT_PX)
-        for part in (self.purchases, self.transfers, self.payback, self.curve):
+        for part in (self.purchases, self.transfers, self.payback, self.curve, self.yards, self.bill):
             self.body.addWidget(part)
-        self.body.addLayout(beside(self.yards, self.bill))
         self.body.addStretch(1)
 
     def show_orders(self, project: Project, plan: Plan, move_notes: list[str], saving: Curve | None) -> None:

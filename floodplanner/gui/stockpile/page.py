@@ -14,7 +14,7 @@ from floodplanner.gui.document import Document
 from floodplanner.gui.exporting import export_plan
 from floodplanner.gui.results.contracted_fleet import contract_offer
 from floodplanner.gui.results.keep_allocation import keep_allocation
-from floodplanner.gui.results.panels import FigureRow, Notes, Scrolled, Split, TablePanel, offer_tab
+from floodplanner.gui.results.panels import FigureRow, Notes, Overflow, Scrolled, Split, TablePanel, offer_tab
 from floodplanner.gui.results.plan_page import PlanPage, digest
 from floodplanner.gui.stockpile.answers_tab import AnswersTab
 from floodplanner.gui.stockpile.budget_tab import BudgetFigures, BudgetTab
@@ -106,7 +106,8 @@ class StockpilePage(PlanPage):
         self.allocation, self.use, self.shortfalls, self.rounds = (TablePanel() for _ in range(4))
         self.answers, self.orders, self.budgets = AnswersTab(), OrdersTab(), BudgetTab(self.document)
         self.coverage, self.coverage_note, self.fleet_note = TablePanel(titled=False, fitted=True), Notes(), Notes()
-        amounts, self._fleet = Split(self.allocation, self.use), Card(tr("Trucks needed"))
+        use, self._fleet = Overflow(self.use), Card(tr("Trucks needed"))
+        amounts = Split(self.allocation, use)
         enough = Scrolled(self.coverage_note, self.coverage, self._fleet)
         amounts.give_table(0.55)
         self._fleet.body.addWidget(self.fleet_note)
@@ -118,12 +119,17 @@ class StockpilePage(PlanPage):
             (self.budgets, tr("Other budgets")),
             (self.stock, tr("Stock")),
             (amounts, tr("Allocation")),
+            (use.tab, tr("Stock used")),
             (self.shortfalls, tr("Shortfalls")),
             (enough, tr("Is the stock enough?")),
             (self.risks, tr("Resilience and storage")),
             (self.rounds, tr("Heuristic rounds")),
         ):
             self.tabs.addTab(tab, title)
+        self.compacted.connect(partial(use.set_apart, self.tabs))
+        for panel in (self.allocation, self.use, self.shortfalls):
+            self.compacted.connect(panel.title.setHidden)  # Its tab says the same.
+        self.set_compact(False)
 
     def _show(self, project: Project, plan: Plan, found: _Digest) -> None:
         if plan is not self.document.plan:

@@ -28,6 +28,11 @@ def is_sentence(text: str) -> bool:
     return len(text) > _LONGEST_NAME or "×" in text
 
 
+def may_wrap(text: str) -> bool:
+    """A name of several words wraps too, where its table lets the rows grow."""
+    return is_sentence(text) or text.count(" ") > 1
+
+
 class CellPainter(QStyledItemDelegate):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -79,4 +84,4 @@ class CellPainter(QStyledItemDelegate):
 
 
 def _wraps(text: str, option: QStyleOptionViewItem) -> bool:
-    return is_sentence(text) and option.rect.height() >= 2 * option.fontMetrics.height() + 4
+    return may_wrap(text) and option.rect.height() >= 2 * option.fontMetrics.height() + 4

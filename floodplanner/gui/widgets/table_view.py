@@ -7,15 +7,15 @@ from PySide6.QtWidgets import QHeaderView, QMenu, QTableView, QToolTip, QWidget
 from floodplanner.domain.language import tr
 from floodplanner.gui.widgets.basics import plain_tooltip
 from floodplanner.gui.widgets.cell_editor import CellDelegate
-from floodplanner.gui.widgets.cell_painter import PADDING, CellPainter, is_sentence
+from floodplanner.gui.widgets.cell_painter import PADDING, CellPainter, is_sentence, may_wrap
 from floodplanner.gui.widgets.clipboard import copy_block, pasted_block
 from floodplanner.gui.widgets.column_fit import Need, Titles, fitted_widths
 from floodplanner.gui.widgets.table_model import Cell, EditableModel, TableModel
 from floodplanner.reports.shortening import Shortener, unbroken
 
 _MEASURED_ROWS, _MOST_WRAPPED_ROWS, _FEWEST_ROWS = 40, 200, 3
-_NARROWEST, _NARROWEST_NAME, _WIDEST, _PADDING = 56, 124, 360, 24
-_NARROWEST_CUT_TITLE = 52
+_NARROWEST, _NARROWEST_NAME, _WIDEST, _PADDING = 56, 106, 360, 24
+_CUT_TITLE = 52
 _SPARE = 6  # Of the padding, which a column can do without.
 _Hint = CellDelegate.EndEditHint
 
@@ -96,11 +96,14 @@ class TableView(QTableView):
                 header = headers.need(column.title)
                 folded = min(whole, max(narrowest, header.folded + padding, room, cells))
                 kept = cells if column.numeric else min(cells, _NARROWEST_NAME)
-                if self.wordWrap() and any(map(is_sentence, texts)):
+                if wraps and any(map(may_wrap, texts)):
                     sentences.append(place)
-                    kept = max(kept, cells // 2) if wraps else cells
+                    figures = (text for text in texts if column.numeric and not may_wrap(text))
+                    kept = max([min(cells, _NARROWEST_NAME), *(measure(text) + _PADDING for text in figures)])
+                elif self.wordWrap() and any(map(is_sentence, texts)):
+                    kept = cells
                 # Only a long run of Chinese can lose a part and still be read.
-                heading = header.folded if column.title.isascii() else min(header.folded, _NARROWEST_CUT_TITLE)
+                heading = header.folded if column.title.isascii() else max(header.least, min(header.folded, _CUT_TITLE))
                 least = min(folded, max(_NARROWEST, heading + padding, kept)) - _SPARE
             needs.append(Need(whole, folded, least))
         self._width_wanted = sum(need.whole for need in needs)
@@ -139,7 +142,7 @@ class TableView(QTableView):
             room = QRect(0, 0, self.columnWidth(place) - 2 * PADDING, 0)
             for row in range(len(model.rows)):
                 text = model.columns[place].text(model.value(row, place))
-                if is_sentence(text) and metrics.horizontalAdvance(text) > room.width():
+                if may_wrap(text) and metrics.horizontalAdvance(text) > room.width():
                     lines = metrics.boundingRect(room, Qt.TextFlag.TextWordWrap, unbroken(text)).height()
                     heights[row] = max(heights.get(row, usual), lines + 6)
         for row, height in heights.items():

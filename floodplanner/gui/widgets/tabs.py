@@ -1,16 +1,52 @@
-"""Tabs that ask only for the height of the one in view. Qt's own would make a page scroll for the tallest."""
+"""Tabs that fit a small window. Qt's own would make a page scroll for the tallest, and hide the last titles."""
 
 from PySide6.QtCore import QSize
-from PySide6.QtWidgets import QTabWidget
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QStyleOptionTab, QTabBar, QTabWidget
 
-_PANE_PADDING = 9
+_PANE_PADDING, _TAB_PADDING = 9, 8
 """As in the style sheet."""
+
+
+class _FoldingBar(QTabBar):
+    """Its titles take two lines where one would not hold them all."""
+
+    def __init__(self, tabs: QTabWidget) -> None:
+        super().__init__()
+        self._tabs = tabs
+
+    def tabSizeHint(self, index: int) -> QSize:
+        size, title, metrics = super().tabSizeHint(index), self.tabText(index), self.fontMetrics()
+        return size + metrics.size(0, _folded(title)) - metrics.size(0, title) if self._cramped() else size
+
+    def initStyleOption(self, option: QStyleOptionTab, index: int) -> None:
+        super().initStyleOption(option, index)
+        if option.rect.height() >= 2 * self.fontMetrics().height() + _TAB_PADDING:
+            option.text = _folded(option.text)
+
+    def _cramped(self) -> bool:
+        corner, shown = self._tabs.cornerWidget(), filter(self.isTabVisible, range(self.count()))
+        room = self._tabs.width() - (corner.sizeHint().width() if corner else 0)
+        return sum(QTabBar.tabSizeHint(self, index).width() for index in shown) > room
+
+
+def _folded(title: str) -> str:
+    """Broken at the space nearest its middle."""
+    spaces = [at for at, letter in enumerate(title) if letter == " "]
+    at = min(spaces, key=lambda at: abs(2 * at - len(title)), default=None)
+    return title if at is None else f"{title[:at]}\n{title[at + 1 :]}"
 
 
 class Tabs(QTabWidget):
     def __init__(self) -> None:
         super().__init__()
+        self.setTabBar(_FoldingBar(self))
         self.currentChanged.connect(self.updateGeometry)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if event.size().width() != event.oldSize().width():
+            self.setIconSize(self.iconSize())  # Only so that the bar measures its titles again.
+        super().resizeEvent(event)
 
     def hasHeightForWidth(self) -> bool:
         return True

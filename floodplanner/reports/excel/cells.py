@@ -24,6 +24,7 @@ _NUMBER_FORMATS: dict[Kind, str] = {
     "text": "General",
     "count": "#,##0",
     "decimal": "#,##0.0#####",
+    "tenths": "#,##0.0",
     "money": "#,##0",
     "percent": "0.00%",
     "chance": "0.0%",

@@ -71,8 +71,8 @@ def vehicle_account(situation: Situation) -> Table:
         Column(tr("Vehicle")),
         Column(tr("Driver")),
         Column(tr("Trips"), "count"),
-        Column(tr("Delivered (t)"), "decimal"),
-        Column(tr("Distance (km)"), "decimal"),
+        Column(tr("Delivered (t)"), "tenths"),
+        Column(tr("Distance (km)"), "tenths"),
         money_column(tr("Cost"), situation.project),
     )
     rows: list[Row] = []

@@ -17,7 +17,7 @@ def request_table(dispatch: Dispatch) -> Table:
     now = dispatch.situation.at
     columns = (
         *map(Column, (tr("Request"), tr("Site"), tr("State"), tr("Due"), tr("Last load"))),
-        *(Column(title, "decimal") for title in (tr("Requested (t)"), tr("Delivered (t)"), tr("Under way (t)"))),
+        *(Column(title, "tenths") for title in (tr("Requested (t)"), tr("Delivered (t)"), tr("Under way (t)"))),
     )
     rows = [
         (

@@ -50,7 +50,7 @@ def transfer_table(project: Project, plan: Plan) -> Table:
     columns = (
         *map(Column, (tr("Action"), tr("Material"), tr("From"), tr("To"))),
         Column(tr("Units"), "count"),
-        Column(tr("Distance (km)"), "decimal"),
+        Column(tr("Distance (km)"), "tenths"),
         money_column(tr("Cost"), project),
     )
     transfers, start = transfers_of(project, plan), start_of(project, plan)

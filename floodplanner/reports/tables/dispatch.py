@@ -44,7 +44,7 @@ def movement_table(project: Project, flood: ScenarioPlan) -> Table:
     columns = (
         Column(tr("Stockpile")),
         Column(tr("Site")),
-        Column(tr("Distance (km)"), "decimal"),
+        Column(tr("Distance (km)"), "tenths"),
         Column(tr("Trips"), "count"),
         *material_columns(materials),
     )

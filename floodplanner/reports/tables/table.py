@@ -8,7 +8,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project
 from floodplanner.reports import wording
 
-Kind: TypeAlias = Literal["text", "count", "decimal", "money", "percent", "chance", "clock"]
+Kind: TypeAlias = Literal["text", "count", "decimal", "tenths", "money", "percent", "chance", "clock"]
 Cell: TypeAlias = str | float | None
 """A number keeps its value, for sorting and for Excel: a percentage is a share, a clock time is in minutes.
 Text may stand in a column of any kind."""
@@ -18,6 +18,7 @@ _FORMATS: dict[Kind, Callable[[float], str]] = {
     "text": wording.decimal,
     "count": wording.count,
     "decimal": wording.decimal,
+    "tenths": lambda value: "< 0.1" if 0 < value < 0.05 else f"{value:,.1f}",
     "money": wording.amount,
     "percent": wording.percent,
     "chance": wording.chance,
@@ -53,6 +54,12 @@ class Table:
 
     def texts(self, row: Row) -> list[str]:
         return [column.text(cell) for column, cell in zip(self.columns, row, strict=True)]
+
+    def turned(self) -> "Table":
+        """With a column for each row, which is narrower when the rows are few."""
+        names, *figures = zip(*map(self.texts, self.rows), strict=True)
+        rows = [(column.title, *texts) for column, texts in zip(self.columns[1:], figures, strict=True)]
+        return Table(self.title, (self.columns[0], *(Column(name, "count") for name in names)), rows, self.note)
 
     def bands(self, widths: Sequence[float], room: float) -> list[list[int]]:
         """Column indexes, in groups that fit the room and each repeat the key columns. With no keys, one group."""

@@ -41,7 +41,7 @@ def test_a_filter_narrows_the_charts_the_trips_and_the_lanes(opened):
     day = worst_flood(opened).day
     choose(day.site, "X")
     assert [row[:5] for row in texts(day.trips)] == [["T1", "A", "X", "0:00", "0:10"], ["T1", "A", "X", "0:20", "0:30"]]
-    assert texts(day.lanes) == [["A", "X", "10", "2", "4"], ["Total", "", "", "2", "4"]]
+    assert texts(day.lanes) == [["A", "X", "10.0", "2", "4"], ["Total", "", "", "2", "4"]]
     assert (day.diagram.shown.tolist(), day.timeline.trucks) == ([True, False, True], ["T1"])
 
 

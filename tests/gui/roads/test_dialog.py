@@ -31,7 +31,7 @@ def test_large_differences_show_before_anything_changes_and_one_undo_takes_all_b
 ):
     dialog = dialog_for(TYPED, osm(*river_town()))
     assert dialog.differences.isVisible()
-    assert (texts(dialog.differences), document.project) == ([["A", "X", "Distances", "40", "4", "km"]], TYPED)
+    assert (texts(dialog.differences), document.project) == ([["A", "X", "Distances", "40.0", "4.0", "km"]], TYPED)
     dialog.keep.setCurrentIndex(keep)
     dialog.fill_button.click()
     assert (list(document.project.distances_km.values()), document.project.roads.source) == (expected, "鎮.osm")

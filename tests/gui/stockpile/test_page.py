@@ -45,7 +45,7 @@ def test_bars_set_what_floods_use_apart_from_the_reserve(opened):
 def test_transfers_come_with_their_saving_curve(opened):
     page = opened(StockpilePage, PROJECT, full_plan())
     turn_to(page.tabs, "Buy and move")
-    assert texts(page.orders.transfers)[0] == ["Move", "Block", "B", "A", "7", "50", "1,050"]
+    assert texts(page.orders.transfers)[0] == ["Move", "Block", "B", "A", "7", "50.0", "1,050"]
     assert page.orders.curve.points.tolist() == [[0, 0], [300, 60], [1050, 90]]
     assert "Saving per flood (NTD): 60" in hover(page.orders.curve, 300, 50)
     assert "saves NTD 90" in page.orders.payback.text()
