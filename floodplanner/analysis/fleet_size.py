@@ -13,6 +13,7 @@ import numpy as np
 from floodplanner.algorithms.result import Result, meets
 from floodplanner.domain.findings import FleetNeed
 from floodplanner.domain.project import Project, Scenario
+from floodplanner.domain.right_of_way import give_way
 from floodplanner.formulation.instance import Instance
 from floodplanner.formulation.supply import Supply
 from floodplanner.formulation.trip_count_relaxation import Detail, add_trip_counts
@@ -199,6 +200,7 @@ def _measure(instance: Instance, tables: Sequence[Ints]) -> tuple[Ints, Floats, 
 
 def _cargo(trips: Ints) -> Ints:
     """The trips' loads added up, as rows of (i, j, units by material...)."""
+    give_way()
     lanes = trips[:, STOCKPILE] * NEVER + trips[:, SITE]
     order = lanes.argsort(kind="stable")
     lanes, trips = lanes[order], trips[order]

@@ -113,7 +113,8 @@ def fixed_costs(project: Project, allocation: Units) -> float:
 def has_unpriced_shortage(project: Project, plan: Plan) -> bool:
     """Such a plan's cost is that of what it delivers, so delivering less looks like a saving."""
     unpriced = {material.name for material in project.materials if material.shortage_cost is None}
-    return any(not unpriced.isdisjoint(flood.short_by_material()) for flood in plan.scenarios if flood.shortage)
+    short = (flood.short_by_material() for flood in plan.scenarios if flood.shortage)
+    return bool(unpriced) and not all(map(unpriced.isdisjoint, short))
 
 
 def is_appraised(plan: Plan) -> bool:

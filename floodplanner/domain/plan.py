@@ -54,10 +54,14 @@ class ScenarioPlan:
         return sum(sum(row.values()) for row in self.shortage.values())
 
     def short_by_material(self) -> Counter[str]:
-        short: Counter[str] = Counter()
+        return Counter(self._short)
+
+    @cached_property
+    def _short(self) -> Mapping[str, int]:
+        short: dict[str, int] = {}
         for row in self.shortage.values():
             for material, units in row.items():
-                short[material] += units
+                short[material] = short.get(material, 0) + units
         return short
 
     def shipped(self) -> Counter[tuple[str, str]]:
@@ -141,7 +145,7 @@ class Plan:
         """Units short in the mean flood, for each material that is ever short."""
         expected: dict[str, float] = {}
         for flood in self.scenarios:
-            for material, units in flood.short_by_material().items():
+            for material, units in flood._short.items():
                 expected[material] = expected.get(material, 0) + flood.probability * units
         return expected
 

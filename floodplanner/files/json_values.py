@@ -11,9 +11,11 @@ from types import NoneType, UnionType
 from typing import Any, Literal, TypeAlias, Union, get_args, get_origin, get_type_hints
 
 from floodplanner.domain.project import NO_ROAD, Lane
+from floodplanner.domain.right_of_way import give_way
 
 Decoder: TypeAlias = Callable[[Any], Any]
 
+_PLAIN = (str, int)
 _NO_ROAD = "x"
 _LARGEST_WHOLE = 2**63
 
@@ -27,23 +29,24 @@ class MisfitError(ValueError):
 
 
 def encode(value: Any) -> Any:
-    if value is None or isinstance(value, str | int):
+    if value is None or isinstance(value, _PLAIN):
         return value
-    # The commonest kinds come first: the night's log is saved while the officer waits.
+    # The commonest kinds come first, and the abstract ones last: the night's log is saved while the officer waits.
     if isinstance(value, datetime.datetime):
         return value.isoformat()
     if names := _field_names(value.__class__):
+        give_way()
         return {name: encode(getattr(value, name)) for name in names}
-    if isinstance(value, float | numbers.Real):
-        return plain_number(float(value))
-    if isinstance(value, Mapping):
+    if isinstance(value, (tuple, list)):
+        return [encode(item) for item in value]
+    if isinstance(value, (dict, Mapping)):
         if isinstance(next(iter(value), None), tuple):
             return _encode_lanes(value)
         return {key: encode(item) for key, item in value.items()}
+    if isinstance(value, float | numbers.Real):
+        return plain_number(float(value))
     if isinstance(value, datetime.date):
         return f"{value.year:04}-{value:%m-%d}"
-    if isinstance(value, tuple | list):
-        return [encode(item) for item in value]
     return encode(value.item())  # One of NumPy's scalars.
 
 

@@ -9,6 +9,7 @@ import json
 from collections.abc import Callable
 from typing import Any, TypeAlias
 
+from floodplanner.domain.right_of_way import give_way
 from floodplanner.files.json_values import encode
 
 Document: TypeAlias = dict[str, Any]
@@ -27,6 +28,7 @@ def season_digest(inputs: Document) -> str:
     digest = hashlib.sha256()
     for name in _SEASON_TABLES:
         for row in _rows(inputs.get(name, [])):
+            give_way()
             digest.update(json.dumps([name, row], sort_keys=True).encode())
     return digest.hexdigest()
 

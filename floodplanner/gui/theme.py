@@ -85,6 +85,8 @@ class Theme(QObject):
         super().__init__()
         self.colours = LIGHT
         self.appearance: Appearance = "system"
+        self.style_sheet = ""
+        """For the main window. On the application, it would style a page anew for each part added while it is built."""
         self._applied = False
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply)
 
@@ -106,7 +108,7 @@ class Theme(QObject):
         self.colours, self._applied = wanted, True
         application.setPalette(_palette(wanted))
         sheet = Template((RESOURCES / "style.qss").read_text(encoding="utf-8"))
-        application.setStyleSheet(sheet.substitute(asdict(wanted), icons=(RESOURCES / "icons").as_posix()))
+        self.style_sheet = sheet.substitute(asdict(wanted), icons=(RESOURCES / "icons").as_posix())
         self.changed.emit()
 
 

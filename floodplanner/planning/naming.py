@@ -79,9 +79,14 @@ def _trips(project: Project, result: Result) -> list[tuple[Trip, ...]]:
         (stockpiles, return_to),
         ([_by_name(materials, units) for units in loads.tolist()], load),
     ]
-    fields = zip(*(_objects(names)[numbers[order]].tolist() for names, numbers in columns), strict=True)
-    trips: list[Any] = list(map(tuple.__new__, repeat(Trip), fields))
-    return [tuple(trips[begin:end]) for begin, end in pairwise([0, *np.cumsum(counts).tolist()])]
+    fields = [_objects(names)[numbers[order]] for names, numbers in columns]
+
+    def of_flood(begin: int, end: int) -> tuple[Any, ...]:
+        give_way()
+        rows = zip(*(field[begin:end].tolist() for field in fields), strict=True)
+        return tuple(map(tuple.__new__, repeat(Trip), rows))
+
+    return [of_flood(begin, end) for begin, end in pairwise([0, *np.cumsum(counts).tolist()])]
 
 
 def _distinct_rows(table: Ints) -> tuple[Ints, Ints]:

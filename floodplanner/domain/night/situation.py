@@ -2,10 +2,10 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime, timedelta
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Literal, TypeAlias
 
 from floodplanner.domain.errors import Problem
@@ -128,8 +128,13 @@ class Situation:
         if site:
             lane = (stockpile, site)
             return (self.project.distances_km[lane], self.project.driving_min(lane)) if self.is_open(lane) else None
-        km = 0.0 if other == stockpile else self.project.transfer_distance_km(other, stockpile)
+        km = self._transfer_km(other, stockpile)
         return None if km == NO_ROAD else (km, km / self.project.settings.speed_kmh * 60)
+
+    @cached_property
+    def _transfer_km(self) -> Callable[[str, str], float]:
+        """An estimate looks at every site, and the board asks for each truck."""
+        return cache(self.project.transfer_distance_km)
 
     def earliest_start(self, vehicle: str, stockpile: str) -> datetime | None:
         """When a vehicle can first begin to load there. `None` if it cannot get there.

@@ -27,6 +27,7 @@ from floodplanner.gui.frame.solver_panel import apply_gurobi_folder
 from floodplanner.gui.frame.status_bar import StatusBar
 from floodplanner.gui.night.resuming import NightMemory, night_under_way
 from floodplanner.gui.page import Page
+from floodplanner.gui.theme import theme
 from floodplanner.gui.widgets.cell_editor import commit_typing
 from floodplanner.gui.writing import project_title
 
@@ -41,6 +42,8 @@ class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         load_qt_types()
+        self._follow_theme()
+        theme().changed.connect(self._follow_theme)
         document = self.document = Document(parent=self)
         self.files = ProjectFiles(self, document)
         NightMemory(document)
@@ -157,6 +160,9 @@ class MainWindow(QMainWindow):
         self.setStatusBar(self.status)
         self.show_page(self.page_key)
         self._update_title()
+
+    def _follow_theme(self) -> None:
+        self.setStyleSheet(theme().style_sheet)
 
     def _restore_geometry(self) -> None:
         if not self.restoreGeometry(QByteArray.fromHex(preferences.recall("geometry").encode())):

@@ -28,7 +28,6 @@ class CallsPanel(QWidget):
         self.table.pressed_in.connect(self._press)
         head = row(self.title, self.issue, self.all_told)
         head.setStretch(0, 1)
-        head.addStrut(self.issue.sizeHint().height())
         layout = column(self.table, parent=self)
         layout.insertLayout(0, head)
         layout.setSpacing(4)
@@ -58,6 +57,7 @@ class CallsPanel(QWidget):
         else:
             title = tr("Calls to make")
         self.title.setText(title)
+        self.title.setMinimumHeight(self.issue.sizeHint().height())
         set_tone(self.title, "warning" if calls else "info")
 
     def issue_orders(self) -> None:

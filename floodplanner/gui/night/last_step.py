@@ -22,7 +22,6 @@ class LastStep(QWidget):
         layout = row(self.text, self.redo, self.undo)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setStretch(0, 1)
-        layout.addStrut(self.undo.sizeHint().height())
         self.setLayout(layout)
         # Queued, because the stack also signals while it is being destroyed.
         self._stack.indexChanged.connect(self.refresh, Qt.ConnectionType.QueuedConnection)
@@ -43,5 +42,6 @@ class LastStep(QWidget):
         self.text.setText(text)
         if stepped and self.isVisible() and self.visibleRegion().isEmpty():  # The page is scrolled, on a small screen.
             self._duty.document.notified.emit(text)
+        self.text.setMinimumHeight(self.undo.sizeHint().height())
         self.undo.setVisible(stack.canUndo())
         self.redo.setVisible(stack.canRedo())
