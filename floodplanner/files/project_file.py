@@ -1,14 +1,17 @@
 """The .floodplan file: versioned JSON with a project's inputs, its last plan and its last comparison."""
 
 import json
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from floodplanner.domain.errors import InputError, Problem, SaveError
 from floodplanner.domain.language import tr
+from floodplanner.domain.night.records import Issue
 from floodplanner.domain.project import Project
 from floodplanner.files.atomic import replacing
-from floodplanner.files.json_text import RepeatedKeyError, parse_json, write_json
+from floodplanner.files.json_text import RepeatedKeyError, Verbatim, compact, parse_json, write_json
 from floodplanner.files.json_values import MisfitError, decoder, encode, within
 from floodplanner.files.upgrades import FORMAT, upgraded
 
@@ -17,6 +20,8 @@ if TYPE_CHECKING:
     from floodplanner.domain.plan import Plan
 
 MAX_BYTES = 200 * 2**20
+
+_last_written: dict[int, tuple[Issue, Verbatim]] = {}
 
 
 def write_project_file(
@@ -27,7 +32,7 @@ def write_project_file(
     expected: str | None = None,
 ) -> None:
     """`expected` is as for `replacing`."""
-    inputs = encode(project)
+    inputs = encode(replace(project, issues=())) | {"issues": _written(project.issues)}
     document = {"format": FORMAT, "project": inputs}
     if plan or comparison:
         from floodplanner.files.saved_results import packed_results  # Slow to load, and an import has no results.
@@ -38,6 +43,15 @@ def write_project_file(
         if file.seekable() and file.tell() > MAX_BYTES:
             message = tr("{path} was not saved: at over {size} MB it could not be opened again. Use fewer scenarios.")
             raise SaveError(message.format(path=path, size=MAX_BYTES // 2**20))
+
+
+def _written(issues: Sequence[Issue]) -> list[Verbatim]:
+    """The night is saved after every entry, and most of it is the orders issued earlier, which never change."""
+    global _last_written
+    known = _last_written
+    written = {id(each): known.get(id(each)) or (each, Verbatim(compact(encode(each)))) for each in issues}
+    _last_written = written
+    return [written[id(each)][1] for each in issues]
 
 
 def read_project_file(path: Path, with_plan: bool) -> tuple[Project, "Plan | None", "Comparison | None", list[Problem]]:
