@@ -7015,7 +7015,7 @@
     </message>
     <message>
         <source>still open</source>
-        <translation>待出車</translation>
+        <translation>尚未出齊</translation>
     </message>
     <message>
         <source>under way</source>

@@ -39,6 +39,14 @@ def test_the_report_holds_the_plan_as_numbers_with_units(written):
     assert rows(book["Trips"])[0] == (wording.timetable_note(plan()),) != ("",)
 
 
+def test_a_row_is_as_tall_as_its_wrapped_text_and_sentences_are_printed_whole(written):
+    book = written(*crowded(["第四河川分署防汛器材備料場" * 5, "B"], ["Block"]))
+    heights = book["Allocation"].row_dimensions
+    assert heights[4].height > 40 and heights[5].height is None
+    assert book["Summary"].print_area.startswith("'Summary'!$A$1:$C$")
+    assert not book["Allocation"].print_area  # It would leave the charts out.
+
+
 def test_tables_have_formats_widths_and_frozen_headers(written):
     book = written(*crowded(["A long name for a stockpile"], ["Block"]))
     costs = book["Cost per scenario"]

@@ -1,7 +1,10 @@
 import pytest
 
 from floodplanner.domain.comparison import Range
+from floodplanner.domain.project import Project
 from floodplanner.reports import wording
+from floodplanner.reports.tables import Column
+from tests.builders import block
 
 
 @pytest.mark.parametrize(
@@ -56,3 +59,12 @@ def test_a_figure_with_a_gap_open_is_a_range():
 
 def test_a_range_of_less_than_a_percentage_point_is_still_a_range():
     assert wording.span(Range(0.002, 0.001, 0.004), wording.percent) == "0.1% to 0.4%"
+
+
+def test_a_total_lists_materials_in_the_order_of_the_project():
+    project = Project(materials=tuple(block(name=name) for name in ("Sand", "Block", "Wire")))
+    assert wording.load(wording.in_order(project, {"Wire": 1, "Sand": 2})) == "2 × Sand, 1 × Wire"
+
+
+def test_a_column_of_tenths_lines_up():
+    assert [Column("t", "tenths").text(value) for value in (84, 0.0833, 0.01, 0)] == ["84.0", "0.1", "< 0.1", "0.0"]

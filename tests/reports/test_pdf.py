@@ -58,6 +58,17 @@ def crowded_orders():
     return project, replace(season, method="response", scenarios=season.scenarios[:1], response=left)
 
 
+def test_long_chinese_headers_fold_so_that_names_stay_on_one_line(printed):
+    yard, materials = (
+        "經濟部第四河川分署西螺防汛器材備料場",
+        [f"{n}噸混凝土消波塊（雙Ｔ型，含吊環）" for n in "二五十廿"],
+    )
+    texts = [text for page in printed(*crowded([yard], materials)) for text, _ in page]
+    table = texts[texts.index("Units to keep at each stockpile.") :]
+    table = table[: table.index("Total")]
+    assert table[-1 - len(materials)] == yard
+
+
 def test_the_briefing_has_every_part(printed):
     pages = printed(PROJECT, full_plan(), comparison())
     assert "It saves NTD 90 a flood." in words(pages[0])

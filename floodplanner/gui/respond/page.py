@@ -59,7 +59,7 @@ class RespondPage(Page):
             button.setVisible(answer is not None)
         for tab in (self._result, self.left):
             offer_tab(self.tabs, tab, answer is not None)
-        self._trips.set_apart(self.tabs, self.compact and answer is not None)
+        self._trips.set_apart(self.tabs, bool(answer and (self.compact or answer[1].shortfalls)))
         offer_tab(self.tabs, self.shortfalls, bool(answer and answer[1].shortfalls))
         if answer is None:
             self._shown = None
@@ -92,7 +92,7 @@ class RespondPage(Page):
         self.notes.say([*wording.response_notes(project, plan), wording.proof(project, plan)], " ")
         self.solvers.say(wording.solver_notes(plan.solver_use), " ")
         details = (tr("Show all"), partial(self.tabs.setCurrentWidget, self.shortfalls))
-        self.alarm.say("\n".join(wording.shortfall_notes(plan.shortfalls, most=1)), "error", details)
+        self.alarm.say("\n".join(wording.shortfall_notes(plan.shortfalls, most=2)), "error", details)
         self.figures.show_figures(wording.key_figures(project, plan), alarm=bool(flood.shortage))
         self.shortfalls.show_table(tables.shortfall_table(plan.shortfalls))
         self.trucks.show_flood(project, plan.allocation, flood)

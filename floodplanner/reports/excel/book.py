@@ -39,12 +39,18 @@ class Book:
     def _allowed(self, name: str) -> str:
         """Excel also refuses an apostrophe at either end, the name History, and names that differ only in case."""
         name = _NOT_IN_A_SHEET_NAME.sub("", name)
+        if len(name) > _LONGEST_SHEET_NAME:
+            name = name.partition(" (")[0]
         taken = {"", "history", *(title.casefold() for title in self._workbook.sheetnames)}
         endings = chain([""], (f" ({number})" for number in count(2)))
         names = (name[: _LONGEST_SHEET_NAME - len(ending)].strip("'") + ending for ending in endings)
         return next(name for name in names if name.casefold() not in taken)
 
     def save(self, file: BinaryIO) -> None:
+        for sheet in self._sheets:
+            # Left to itself, LibreOffice prints only the columns that hold a value, and cuts the sentences.
+            if sheet.last_row and not sheet.has_charts:
+                sheet.worksheet.print_area = sheet.extent
         frame = io.BytesIO()
         self._workbook.save(frame)
         sheets = {sheet.worksheet.path.lstrip("/"): sheet for sheet in self._sheets}

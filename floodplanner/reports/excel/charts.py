@@ -81,6 +81,7 @@ def _place(chart: BarChart | ScatterChart, sheet: Sheet, title: str, x_title: st
     chart.y_axis.majorGridlines = ChartLines(GraphicalProperties(ln=LineProperties(solidFill=RULE.lstrip("#"))))
     chart.width, chart.height = _WIDTH_CM, _HEIGHT_CM
     sheet.worksheet.add_chart(chart, f"A{row}")
+    sheet.has_charts = True
 
 
 def _title(text: str, points: int) -> Title:

@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache, partial
 from itertools import chain, zip_longest
-from operator import getitem
+from operator import call, getitem
 
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.pagebreak import Break
@@ -33,7 +34,7 @@ def _widths(table: Table) -> list[float]:
         rows = table.rows[:_ROWS_MEASURED] if column.kind == "text" else table.rows
         cells = {row[index] for row in chain(rows, [table.total] if table.total else [])}
         header = min(text_width(column.title), _WIDEST_HEADER)
-        widest = max([header, *(text_width(column.text(cell)) for cell in cells)])
+        widest = max([header, *(text_width(line) for cell in cells for line in column.text(cell).split("\n"))])
         widths.append(min(max(widest * 1.1 + _PADDING, _NARROWEST), _WIDEST))
     return widths
 
@@ -42,6 +43,7 @@ class Sheet:
     def __init__(self, worksheet: Worksheet, styles: CellStyles, widths: list[float]) -> None:
         self.worksheet = worksheet
         self.last_row = 0
+        self.has_charts = False
         self._styles = styles
         # A spare column gives sentences room beside a narrow table.
         spare = _PROSE_WIDTH - sum(widths)
@@ -109,14 +111,17 @@ class Sheet:
     def _cells(self, role: Role, columns: Sequence[Column]) -> list[CellXml]:
         return [CellXml(self._styles, role, column.kind) for column in columns]
 
-    @staticmethod
-    def _rows(cells: list[CellXml], rows: Iterable[Row], first: int) -> Iterator[str]:
-        return (f'<row r="{n}">{"".join(map(getitem, cells, row))}</row>' for n, row in enumerate(rows, first))
+    def _rows(self, cells: list[CellXml], rows: Iterable[Row], first: int) -> Iterator[str]:
+        """A row whose text wraps is given its height, since LibreOffice would print its lines over each other."""
+        measures = [cache(partial(_cell_lines, width - _PADDING)) for width in self._widths]
+        for number, row in enumerate(rows, first):
+            lines = max(map(call, measures, row))
+            height = _height(lines * BODY_SIZE * _LINE_HEIGHT + 3) if lines > 1 else ""
+            yield f'<row r="{number}"{height}>{"".join(map(getitem, cells, row))}</row>'
 
     def _add_row(self, cells: Iterable[str], height: float) -> None:
         self.skip()
-        height = min(height, _TALLEST_ROW)
-        self._blocks.append([f'<row r="{self.last_row}" ht="{height:.1f}" customHeight="1">{"".join(cells)}</row>'])
+        self._blocks.append([f'<row r="{self.last_row}"{_height(height)}>{"".join(cells)}</row>'])
 
     def _set_up_page(self) -> None:
         sheet = self.worksheet
@@ -127,6 +132,14 @@ class Sheet:
         sheet.page_setup.orientation = "landscape" if sum(self._widths) > _PORTRAIT_WIDTH else "portrait"
         if sheet.oddFooter is not None:
             sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&A", "&P / &N"
+
+
+def _height(points: float) -> str:
+    return f' ht="{min(points, _TALLEST_ROW):.1f}" customHeight="1"'
+
+
+def _cell_lines(width: float, cell: Cell) -> int:
+    return _lines(cell, width) if isinstance(cell, str) else 1
 
 
 def _lines(text: str, width: float) -> int:

@@ -123,7 +123,8 @@ def loading_lists(dispatch: Dispatch) -> list[Table]:
             if order.stockpile == stockpile
         ]  # fmt: skip
         title = wording.drill_marked(situation, tr("Loading list for {stockpile}").format(stockpile=stockpile))
-        total = (tr("Total"), numbers.trips(len(rows)), None, _load_lines(shipped[stockpile]), None, None)
+        loaded = _load_lines(numbers.in_order(situation.project, shipped[stockpile]))
+        total = (tr("Total"), numbers.trips(len(rows)), None, loaded, None, None)
         lists.append(Table(title, tuple(map(Column, titles)), rows, wording.issue_text(dispatch), total))
     return lists
 

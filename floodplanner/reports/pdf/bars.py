@@ -12,7 +12,7 @@ from floodplanner.reports.colours import MUTED
 from floodplanner.reports.pdf.legend import LEGEND_HEIGHT, draw_legend
 from floodplanner.reports.pdf.paper import GAP, LEFT, WIDTH, Paper
 from floodplanner.reports.shortening import Shortener
-from floodplanner.reports.stock_bars import NEVER_USED_TINT, MaterialBars, StockBar, stock_bars
+from floodplanner.reports.stock_bars import NEVER_USED_TINT, MaterialBars, stock_bars
 
 _PANEL_WIDTH, _TITLE_HEIGHT, _ROW_HEIGHT, _BAR_HEIGHT = 840, 60, 46, 30
 _EMPTY_SHOWN_UP_TO, _MOST_BARS = 8, 12
@@ -35,7 +35,7 @@ def draw_stock_bars(paper: Paper, project: Project, plan: Plan) -> None:
         if pair is pairs[0]:
             paper.make_room(_TITLE_HEIGHT + LEGEND_HEIGHT + height)
             paper.paragraph(tr("Stock at each stockpile, in units"), paper.styles.caption)
-            limited = any(_capacity(each.shown, bar) for each in panels for bar in each.shown.bars)
+            limited = any(bar.capacity for each in panels for bar in each.shown.bars)
             capacity = [(tr("Capacity"), None)] if limited else []
             draw_legend(paper, [(tr("Most used"), MUTED), (tr("Never used"), _pale(MUTED)), *capacity])
         paper.make_room(height)
@@ -54,11 +54,6 @@ def _panel(shown: MaterialBars) -> _Panel:
     return _Panel(shown._replace(bars=bars[:_MOST_BARS]), remark if bars else tr("No stock"))
 
 
-def _capacity(shown: MaterialBars, bar: StockBar) -> int:
-    """0 if there is none to draw."""
-    return bar.capacity if bar.capacity and bar.capacity <= shown.reach else 0
-
-
 def _draw_panel(paper: Paper, x: float, panel: _Panel) -> None:
     shown, styles, top = panel.shown, paper.styles, paper.y + _TITLE_HEIGHT
     paper.text(x, paper.y, styles.total.shortened(shown.material, _PANEL_WIDTH), styles.total)
@@ -72,8 +67,11 @@ def _draw_panel(paper: Paper, x: float, panel: _Panel) -> None:
         paper.text(x, top + 3, shorten(bar.stockpile, names), styles.note)
         paper.box(start, upper, bar.stock * scale, _BAR_HEIGHT, _pale(shown.colour))
         paper.box(start, upper, bar.used * scale, _BAR_HEIGHT, shown.colour)
-        if capacity := _capacity(shown, bar):
-            paper.outline(start, upper, capacity * scale, _BAR_HEIGHT)
+        if bar.capacity and bar.capacity <= shown.reach:
+            paper.outline(start, upper, bar.capacity * scale, _BAR_HEIGHT)
+        elif bar.capacity:  # Off the scale, so left open.
+            end, lower = start + room, upper + _BAR_HEIGHT
+            paper.line([(end, upper), (start, upper), (start, lower), (end, lower)], MUTED)
         paper.text(x + _PANEL_WIDTH, top, wording.count(bar.stock), styles.cell, "right")
         top += _ROW_HEIGHT
     paper.text(x, top + 3, panel.remark, styles.note)

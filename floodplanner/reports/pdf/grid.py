@@ -13,7 +13,9 @@ from floodplanner.reports.tables import Table
 _PAD_X, _PAD_Y = 14, 7
 _INDENT = 24
 """Keeps a column of words apart from the numbers that end just before it."""
-_WIDEST_HEADER_WORD, _WIDEST_KEY, _MOST_STRETCH = 320, 420, 260
+_WIDEST_KEY, _MOST_STRETCH = 420, 260
+_WIDEST_HEADER_WORD, _FOLDED_HEADER_WORD = 280, 132
+"""A longer word is a name in Chinese, which folds anywhere."""
 _MOST_LINES = 24
 _KEPT_WHOLE = 900
 """A table up to this height moves to the next page rather than split."""
@@ -52,6 +54,8 @@ class Grid:
         self._indents = [0.0, *(_INDENT if before != kind == "text" else 0 for before, kind in pairwise(kinds))]
         self._texts = [table.texts(row) for row in table.rows]
         needed = [self._width_needed(index) for index in range(len(table.columns))]
+        if sum(needed) > WIDTH:
+            needed[: table.keys] = [min(width, _WIDEST_KEY + 2 * _PAD_X) for width in needed[: table.keys]]
         self._bands = [self._band(indexes, needed) for indexes in table.bands(needed, WIDTH)]
         self._bands[1:] = [band for band in self._bands[1:] if band.rows]
         styles = paper.styles
@@ -98,12 +102,14 @@ class Grid:
         total = max(map(styles.total.width, self._parts(column.text(table.total[index])))) if table.total else 0
         widest = max(
             [
-                min(word, _WIDEST_HEADER_WORD),
+                min(word, _WIDEST_HEADER_WORD)
+                if column.title.isascii() or word <= _WIDEST_HEADER_WORD
+                else _FOLDED_HEADER_WORD,
                 total,
                 *(styles.cell.width(part) for row in self._texts for part in self._parts(row[index])),
             ]
         )
-        return min(widest, _WIDEST_KEY if index < table.keys else WIDTH) + 2 * _PAD_X + self._indents[index]
+        return min(widest, WIDTH) + 2 * _PAD_X + self._indents[index]
 
     def _band(self, indexes: list[int], needed: list[float]) -> _Band:
         styles, table = self._paper.styles, self._table

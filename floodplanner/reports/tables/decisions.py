@@ -186,7 +186,7 @@ def budget_table(project: Project, budgets: Sequence[Plan], plan: Plan | None = 
 
 def what_if_table(dossier: Dossier) -> Table:
     columns = (
-        Column(tr("Plan")),
+        Column(tr("Name")),
         money_column(tr("Spending for the period"), dossier.project),
         Column(tr("Floods served in full"), "chance"),
         money_column(tr("Cost per flood"), dossier.project),
@@ -202,7 +202,7 @@ def what_if_table(dossier: Dossier) -> Table:
             max(0.0, 1 - plan.shortage_chance),
             plan.expected_cost,
             _total(project, plan),
-            wording.mean_load(plan.expected_shortage()) or tr("Nothing"),
+            wording.mean_load(wording.in_order(project, plan.expected_shortage())) or tr("Nothing"),
             plan.fleet.sufficient if plan.fleet else None,
         )
         for name, project, plan in plans

@@ -29,7 +29,7 @@ def scenario_table(project: Project, plan: Plan) -> Table:
             len(each.trips),
             each.trucks_used,
             each.finish_min,
-            wording.load(each.short_by_material()) or None,
+            wording.load(wording.in_order(project, each.short_by_material())) or None,
         )
         for each in plan.scenarios
     ]

@@ -19,7 +19,7 @@ def figure_cells(project: Project, plan: Plan) -> list[tuple[Column, Cell]]:
             (Column(tr("Last delivery (h:mm)"), "clock"), worst.finish_min),
             (Column(tr("Trucks"), "count"), worst.trucks_used),
             (Column(tr("Trips"), "count"), len(worst.trips)),
-            (Column(tr("Short")), wording.load(worst.short_by_material()) or tr("Nothing")),
+            (Column(tr("Short")), wording.load(wording.in_order(project, worst.short_by_material())) or tr("Nothing")),
         ]
     standing, figures = advised(project, plan), list[tuple[Column, Cell]]()
     if staying(project, plan):

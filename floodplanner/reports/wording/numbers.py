@@ -2,12 +2,15 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping
+from typing import TypeVar
 
 from floodplanner.domain.comparison import Range
 from floodplanner.domain.language import tr
+from floodplanner.domain.project import Project
 
 SMALL_SUM = 100
 _MOST_MATERIALS = 5
+_Units = TypeVar("_Units", int, float)
 
 
 def count(value: float) -> str:
@@ -117,6 +120,11 @@ def names(items: Iterable[str], most: int = 4) -> str:
 def times(number: str, material: str) -> str:
     """In Chinese the number goes last, or it would run into a name such as 2噸防汛塊."""
     return tr("{count} × {material}").format(count=number, material=material)
+
+
+def in_order(project: Project, units_by_name: Mapping[str, _Units]) -> dict[str, _Units]:
+    """In the project's order of materials, so that one total can be read against another."""
+    return {each.name: units_by_name[each.name] for each in project.materials if each.name in units_by_name}
 
 
 def load(units_by_name: Mapping[str, int]) -> str:

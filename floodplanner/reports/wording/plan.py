@@ -20,6 +20,7 @@ from floodplanner.reports.wording.numbers import (
     decimal,
     duration,
     floods,
+    in_order,
     load,
     money,
     percent,
@@ -187,7 +188,11 @@ def _response_figures(project: Project, plan: Plan) -> list[Figure]:
         Figure(tr("Cost"), money(plan.expected_cost, project.settings.currency), status(plan)),
         Figure(tr("Last delivery"), duration(flood.finish_min), deadline),
         Figure(tr("Trucks"), count(flood.trucks_used), trips(len(flood.trips))),
-        Figure(tr("Short (t)"), decimal(round(_tonnes_short(project, flood), 1)), load(flood.short_by_material())),
+        Figure(
+            tr("Short (t)"),
+            decimal(round(_tonnes_short(project, flood), 1)),
+            load(in_order(project, flood.short_by_material())),
+        ),
     ]
 
 

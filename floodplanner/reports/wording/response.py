@@ -5,7 +5,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.own_names import shown_name
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
-from floodplanner.reports.wording.numbers import duration, load, money, names, trips, trucks
+from floodplanner.reports.wording.numbers import duration, in_order, load, money, names, trips, trucks
 
 
 def response_headline(project: Project, plan: Plan) -> str:
@@ -21,7 +21,7 @@ def response_headline(project: Project, plan: Plan) -> str:
         trips=trips(len(flood.trips)),
         cost=money(flood.cost, project.settings.currency),
         time=duration(flood.finish_min),
-        short=load(flood.short_by_material()),
+        short=load(in_order(project, flood.short_by_material())),
     )
 
 

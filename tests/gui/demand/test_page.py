@@ -165,3 +165,11 @@ def test_an_empty_project_offers_the_import(page, document, qtbot):
     assert page.empty.isVisible()
     with qtbot.waitSignal(document.import_requested):
         page.empty.button.click()
+
+
+def test_with_no_scenarios_the_chart_says_what_to_do_and_has_no_axes(page, document):
+    document.load(valley(history=HISTORY))
+    page.tabs.setCurrentWidget(page.scenarios)
+    chart = page.scenarios.chart
+    assert "Generate some above" in chart.when_empty
+    assert (chart.rows, chart.x_axis.ticks(), chart.y_axis.ticks()) == ([], [], [])
