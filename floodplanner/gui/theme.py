@@ -77,6 +77,9 @@ DARK = Colours(
     sidebar="#0e141c",
 )
 
+COMPACT_BELOW = 560
+"""The height under which a page or a dialog saves room."""
+
 
 class Theme(QObject):
     changed = Signal()
@@ -119,6 +122,11 @@ def theme() -> Theme:
 
 def colours() -> Colours:
     return theme().colours
+
+
+def compact_style(compact: bool) -> str:
+    """To lay over the style sheet in a low window."""
+    return (RESOURCES / "compact.qss").read_text(encoding="utf-8") if compact else ""
 
 
 def blend(start: str, end: str, share: float) -> QColor:

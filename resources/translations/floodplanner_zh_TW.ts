@@ -7111,7 +7111,7 @@
     </message>
     <message>
         <source>{step}: lateness falls from {before} to {after} tonne-hours.</source>
-        <translation>{step}：逾期量由 {before} 降為 {after} 噸·小時。</translation>
+        <translation>{step}：逾期量（噸數 × 晚到時數）由 {before} 降為 {after}。</translation>
     </message>
     <message>
         <source>{step}: nothing is then late.</source>

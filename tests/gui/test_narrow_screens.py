@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 from PySide6.QtWidgets import QScrollArea, QStyleOptionViewItem, QTableView, QTabWidget
 
-from floodplanner.domain.project import Event, Site, Stockpile, TriedFlood
+from floodplanner.domain.project import Event, Site, Stockpile, TriedFlood, WhatIf
 from floodplanner.gui.frame.pages import PAGE_TITLES
 from floodplanner.gui.widgets.column_fit import Need, fitted_widths
 from floodplanner.gui.widgets.table_model import TableModel, ViewColumn
@@ -83,7 +83,7 @@ def test_every_tab_fits_at_150_percent(window, finish, language):
 
 def test_what_gets_a_tab_in_a_small_window_goes_back_in_a_roomy_one(window, finish):
     window.showNormal()
-    window.document.load(PROJECT)
+    window.document.load(replace(PROJECT, what_ifs=(WhatIf("Larger", flood_percent=120),)))
     window.planner.plan()
     finish(window.document)
     for size, roomy in (((1366, 700), True), ((910, 450), False), ((1366, 700), True)):
@@ -96,6 +96,10 @@ def test_what_gets_a_tab_in_a_small_window_goes_back_in_a_roomy_one(window, fini
         finish(window.document)
         finish(window.document)
         assert (day.diagram.isVisible(), day.trips.isVisible()) == (True, roomy)
+        compare = window.show_page("compare")
+        finish(window.document)
+        assert [each.title for each in compare.what_ifs.table.model.columns].count("Short in the mean flood") == roomy
+        assert compare.what_ifs.shortages.isHidden() == roomy
 
 
 def test_a_narrow_table_wraps_a_load_and_keeps_what_tells_a_selected_name_apart(qtbot):

@@ -69,7 +69,7 @@ class ComparePage(Page):
         self._side_by_side.setCurrentWidget(self._results if comparison or practice else self.invitation)
         self._offer()
         self.trial.refresh()
-        self.what_ifs.refresh()
+        self.what_ifs.refresh(self.compact)
         if comparison:
             project_compared = self.document.comparison_project
             beside = None if self.document.comparison_stale else plan

@@ -35,7 +35,8 @@ class WhatIfTab(QWidget):
         purpose = tr("Try a closed yard, another budget, fewer trucks or larger floods. Your data stays as it is.")
         bar = row(Label(purpose, "muted", wrap=True), self.add_button, self.change_button, self.remove_button)
         bar.setStretch(0, 1)
-        scrolled = Scrolled(self.table, self.details)
+        self.shortages = TablePanel(titled=False, fitted=True)
+        scrolled = Scrolled(self.table, self.details, self.shortages)
         scrolled.body.addStretch(1)
         layout = column(parent=self)
         layout.addLayout(bar)
@@ -45,8 +46,13 @@ class WhatIfTab(QWidget):
         self.table.view.activated.connect(self._change)
         document.tasks.changed.connect(self._offer)
 
-    def refresh(self) -> None:
-        self.table.show_table(self._table())
+    def refresh(self, compact: bool) -> None:
+        """In a small window the lists of materials would make each row too tall, and so they stand below."""
+        table = self._table()
+        lists = [at for at, each in enumerate(table.columns) if compact and at > 1 and each.kind == "text"]
+        self.table.show_table(table.only([at for at in range(len(table.columns)) if at not in lists]))
+        self.shortages.show_table(replace(table.only([0, *lists]), note=""))
+        self.shortages.setVisible(bool(lists and self._rows))
         self.table.setVisible(bool(self._rows))
         self._explain()
         self._offer()

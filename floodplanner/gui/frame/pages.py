@@ -13,7 +13,7 @@ from floodplanner.gui.document import Document
 from floodplanner.gui.frame.project_files import ProjectFiles
 from floodplanner.gui.frame.start_page import StartPage
 from floodplanner.gui.page import Page
-from floodplanner.locations import RESOURCES
+from floodplanner.gui.theme import COMPACT_BELOW, compact_style
 
 PAGE_TITLES = {
     "start": tr_later("Start"),
@@ -43,7 +43,6 @@ _LATE = {
 }
 PAGE_MODULES = tuple(module for module, _ in _LATE.values())
 _LAYOUT_DEPTH = 8
-_COMPACT_BELOW = 560
 
 
 class PageStack(QStackedWidget):
@@ -69,9 +68,9 @@ class PageStack(QStackedWidget):
             self._steps.popleft()()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        if self._compact != (self.height() < _COMPACT_BELOW):
+        if self._compact != (self.height() < COMPACT_BELOW):
             self._compact = not self._compact
-            self.setStyleSheet((RESOURCES / "compact.qss").read_text(encoding="utf-8") if self._compact else "")
+            self.setStyleSheet(compact_style(self._compact))
             for page in self._pages.values():
                 page.set_compact(self._compact)
 

@@ -31,6 +31,7 @@ from floodplanner.gui.importing.preview import Preview
 from floodplanner.gui.importing.problem_panel import ProblemPanel
 from floodplanner.gui.importing.totals_panel import TotalsPanel
 from floodplanner.gui.network.problem_list import describe
+from floodplanner.gui.theme import COMPACT_BELOW, compact_style
 from floodplanner.gui.widgets.basics import Button, Label, row
 from floodplanner.gui.widgets.messages import EmptyState, Message
 
@@ -96,13 +97,16 @@ class ImportDialog(QDialog):
         top.addWidget(self.title, 1)
         top.addWidget(self.other_file)
         panels.setSpacing(12)
-        self.names.setMinimumWidth(max(_NAMES_WIDTH, self.names.minimumSizeHint().width()))
+        self.names.view.setMinimumWidth(_NAMES_WIDTH)
         for panel, share in ((self.names, 4), (self.problems, 6), (self.totals, 4), (self.missing, 4)):
             panel.setFixedHeight(min(12 * self.fontMetrics().height(), self.screen().availableSize().height() // 4))
             panels.addWidget(panel, share)
         layout = QVBoxLayout(self)
-        layout.setContentsMargins(16, 12, 16, 12)
-        layout.setSpacing(8)
+        dialogs.fit_screen(self, *_SIZE)
+        low = self.height() < COMPACT_BELOW
+        self.setStyleSheet(compact_style(low))
+        layout.setContentsMargins(*((8, 4, 8, 4) if low else (16, 12, 16, 12)))
+        layout.setSpacing(2 if low else 8)
         layout.addLayout(top)
         layout.addWidget(self.bar)
         layout.addWidget(self.message)
@@ -110,7 +114,6 @@ class ImportDialog(QDialog):
         layout.addWidget(self.legend)
         layout.addLayout(panels)
         layout.addLayout(row(None, self.next_button, self.import_button, Button(tr("Cancel"), self.reject)))
-        dialogs.fit_screen(self, *_SIZE)
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
 
     def choose_file(self) -> None:

@@ -17,7 +17,7 @@ from floodplanner.gui.widgets.table_model import Index, TableModel, ViewColumn
 from floodplanner.gui.widgets.table_view import TableView
 from floodplanner.reports.shortening import unbroken
 
-_ACROSS, _DOWN, _BUTTON_HEIGHT, _NARROWEST = 7, 3, 26, 96
+_ACROSS, _DOWN, _BUTTON_HEIGHT, _NARROWEST = 7, 3, 26, 92
 _PAUSE_S = 5
 """After this, typing begins another search."""
 _REMEMBERED = 4096

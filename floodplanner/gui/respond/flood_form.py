@@ -92,7 +92,7 @@ class FloodForm(QWidget):
         roads_and_trucks.setSpacing(2)
         grid.addLayout(roads_and_trucks, 1, 1, 2, 1)
         grid.setRowStretch(1, 1)
-        grid.setColumnMinimumWidth(0, 340)  # Room for the sites and three materials.
+        grid.setColumnMinimumWidth(0, 352)  # Room for the sites and three materials.
         grid.setColumnStretch(0, 2)
         grid.setColumnStretch(1, 3)
         foot = Card()

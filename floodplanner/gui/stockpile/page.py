@@ -127,8 +127,9 @@ class StockpilePage(PlanPage):
         ):
             self.tabs.addTab(tab, title)
         self.compacted.connect(partial(use.set_apart, self.tabs))
-        for panel in (self.allocation, self.use, self.shortfalls):
-            self.compacted.connect(panel.title.setHidden)  # Its tab says the same.
+        # The headline, the answers and the tabs' titles say the same as these.
+        for part in (self.figures, self.allocation.title, self.use.title, self.shortfalls.title):
+            self.compacted.connect(part.setHidden)
         self.set_compact(False)
 
     def _show(self, project: Project, plan: Plan, found: _Digest) -> None:

@@ -30,7 +30,7 @@ def is_sentence(text: str) -> bool:
 
 def may_wrap(text: str) -> bool:
     """A name of several words wraps too, where its table lets the rows grow."""
-    return is_sentence(text) or text.count(" ") > 1
+    return is_sentence(text) or " " in text
 
 
 class CellPainter(QStyledItemDelegate):

@@ -55,6 +55,11 @@ class Table:
     def texts(self, row: Row) -> list[str]:
         return [column.text(cell) for column, cell in zip(self.columns, row, strict=True)]
 
+    def only(self, indexes: Sequence[int]) -> "Table":
+        """With these columns alone, and no total."""
+        rows = [tuple(row[index] for index in indexes) for row in self.rows]
+        return Table(self.title, tuple(self.columns[index] for index in indexes), rows, self.note)
+
     def turned(self) -> "Table":
         """With a column for each row, which is narrower when the rows are few."""
         names, *figures = zip(*map(self.texts, self.rows), strict=True)
