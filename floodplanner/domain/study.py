@@ -31,6 +31,10 @@ class Candidate(NamedTuple):
         """Units of each material, wherever they lie."""
         return sum(map(Counter, self.allocation.values()), Counter[str]())
 
+    def is_comparable_with(self, plan: "Candidate") -> bool:
+        """A named allocation may hold another stock than the plans place."""
+        return isinstance(self.label, int) or self.stock == plan.stock
+
 
 @dataclass(frozen=True)
 class Trial:

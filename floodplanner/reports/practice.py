@@ -22,10 +22,10 @@ def with_plan(project: Project, comparison: Comparison, plan: Plan | None) -> Co
     if plan and not plan.response:
         start = start_of(project, plan) or CURRENT
         if today := plan.appraisal.today if plan.appraisal else None:
-            scores = [
-                _with_proofs(today, score) if (score.kind, score.name) == ("named", start) else score
-                for score in scores
-            ]
+            if same := [score for score in scores if (score.kind, score.name) == ("named", start)]:
+                scores[scores.index(same[0])] = _with_proofs(today, same[0])
+            else:  # The comparison was stopped before it got there.
+                scores.insert(0, today)
         scores = _beside(project, plan, scores)
     before = project.allocations.get(start)
     priced = [replace(score, outlay=_outlay(project, before, score, plan)) for score in scores]

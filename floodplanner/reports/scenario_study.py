@@ -38,7 +38,7 @@ def study_table(project: Project, study: Study) -> Table:
 
 
 def _has_other_stock(study: Study, trial: Trial) -> bool:
-    return isinstance(trial.candidate.label, str) and trial.candidate.stock != study.sizes[-1].candidate.stock
+    return not trial.candidate.is_comparable_with(study.sizes[-1].candidate)
 
 
 def _row(study: Study, trial: Trial) -> Row:

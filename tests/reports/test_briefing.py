@@ -122,6 +122,8 @@ def test_a_limit_on_moves_leaves_one_saving_and_one_cost_for_today():
     assert rows["The stockpile plan"][:2] == (300, 780)
     assert rows["Current"][:2] == (0, 840) and rows["Current"][-1] is None
     assert with_plan(project, with_plan(project, comparison, plan), plan) == with_plan(project, comparison, plan)
+    stopped = replace(comparison, scores=comparison.scores[-1:], stopped=True)
+    assert with_plan(project, stopped, plan).scores[0].name == "Current"
 
 
 def test_the_reserve_is_the_same_figure_on_every_table():

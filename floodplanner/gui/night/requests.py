@@ -38,7 +38,11 @@ class RequestsPanel(QWidget):
         delivered = outlook.delivered
         progress = [f"{name} {delivered.get(name, 0):,}/{units:,}" for name, units in request.units.items()]
         known = self._duty.ready or not (outlook.unserved or outlook.planned)
-        rest = (tr("Short of: {load}"), outlook.unserved if known else {}), (tr("Under way: {load}"), outlook.under_way)
+        rest = (
+            (tr("Short of: {load}"), outlook.unserved if known else {}),
+            (tr("Late: {load}"), outlook.late if known else {}),
+            (tr("Under way: {load}"), outlook.under_way),
+        )
         coming = " · ".join(text.format(load=numbers.load(load)) for text, load in rest if load)
         finish = outlook.finish if known and not outlook.unserved else None
         return [

@@ -35,11 +35,10 @@ def judge(candidates: Sequence[Candidate], stopped: bool, set_size: int = 1) -> 
     def trial(candidate: Candidate) -> Trial:
         pairs = enumerate(zip(candidate.costs, reference.costs, strict=True))
         excess = {at: own - other for at, (own, other) in pairs if own is not None and other is not None}
-        comparable = isinstance(candidate.label, int) or candidate.stock == reference.stock
         return Trial(
             candidate,
             over_sets({position: candidate.costs[position] or 0 for position in served}),
-            over_sets(excess) if comparable else None,
+            over_sets(excess) if candidate.is_comparable_with(reference) else None,
             candidate.costs.count(None),
             _moved(candidate.allocation, reference.allocation),
         )

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication
 from floodplanner.domain.night.records import Entry
 from floodplanner.gui.night.orders_tab import OrdersTab
 from floodplanner.locations import SAMPLES
+from floodplanner.reports.wording import numbers
 from tests.gui.driving import paste, shortcut
 from tests.gui.night.officer import BLOCK, DISTRICT, EVENING, PLATES, SITES, YARDS
 
@@ -216,3 +217,9 @@ def test_the_sample_night_opens_as_a_drill_with_calls_to_make(officer):
     officer.settle()
     assert officer.page.clock.text().startswith("DRILL") and officer.page.board.calls.table.keys
     assert not officer.document.modified
+
+
+def test_a_late_request_says_how_much_of_it_is_late(officer):
+    request = replace(REQUEST, units={BLOCK: 11}, due=EVENING + timedelta(minutes=70))
+    begin(officer, request, vehicles=DISTRICT.vehicles[:1])
+    assert f"Late: {numbers.load({BLOCK: 6})}" in officer.board()[2][0][-1]
