@@ -1632,8 +1632,16 @@
         <translation>盤點</translation>
     </message>
     <message>
+        <source>priority</source>
+        <translation>優先供應</translation>
+    </message>
+    <message>
         <source>A new request needs a site. Enter it.</source>
         <translation>新的需求必須有搶險點。請輸入。</translation>
+    </message>
+    <message>
+        <source>There is no request {request} at {time}. Correct its name or the time.</source>
+        <translation>{time} 時還沒有需求 {request}。請更正編號或時間。</translation>
     </message>
     <message>
         <source>{vehicle} has no known truck type or stockpile. Complete its row in Vehicles.</source>
@@ -1742,6 +1750,10 @@
     <message>
         <source>Entry</source>
         <translation>事項</translation>
+    </message>
+    <message>
+        <source>request, departed, delivered, returned, out of service, in service, closed, opened, received, counted, breach or priority.</source>
+        <translation>需求、出車、送達、運回、停止出勤、恢復出勤、封閉、搶通、入庫、盤點、新增破堤點或優先供應。</translation>
     </message>
     <message>
         <source>Request</source>
@@ -3256,6 +3268,14 @@
         <translation>要從日誌刪除「{entry}」嗎？</translation>
     </message>
     <message>
+        <source>End the priority of {request}</source>
+        <translation>取消 {request} 的優先供應</translation>
+    </message>
+    <message>
+        <source>Give {request} priority</source>
+        <translation>優先供應 {request}</translation>
+    </message>
+    <message>
         <source>Give both ends for one road, or only one place for all of its roads.</source>
         <translation>單一道路請填兩端的地點；只填一個地點，表示該處所有的聯外道路。</translation>
     </message>
@@ -3316,12 +3336,24 @@
         <translation>這些數量會取代帳上庫存。未盤點的器材請留白。</translation>
     </message>
     <message>
+        <source>Priority</source>
+        <translation>優先供應</translation>
+    </message>
+    <message>
+        <source>It gets stock and trucks before the others.</source>
+        <translation>器材與車輛會先給這項需求。</translation>
+    </message>
+    <message>
         <source>Such as 0230. Blank: the site&apos;s usual deadline</source>
         <translation>例如 0230；留白則依該處的預設期限</translation>
     </message>
     <message>
         <source>“{text}” does not pick out one name. Type more of it, or choose with the arrow keys.</source>
         <translation>「{text}」無法對應到單一名稱。請多輸入幾個字，或用方向鍵選擇。</translation>
+    </message>
+    <message>
+        <source>No site is called “{text}”. For a new place, cancel and choose F8, New breach.</source>
+        <translation>沒有名為「{text}」的搶險點。若是新地點，請按取消，再選 F8「新增破堤點」。</translation>
     </message>
     <message>
         <source>Record anyway (Ctrl+Enter)</source>
@@ -3550,10 +3582,6 @@
     <message>
         <source>Delivered / requested</source>
         <translation>已送達／需求量</translation>
-    </message>
-    <message>
-        <source>To change or cancel a request, double-click it or press Enter.</source>
-        <translation>要修改或取消需求，請按兩下該列，或按 Enter。</translation>
     </message>
     <message>
         <source>Short of: {load}</source>
@@ -6530,10 +6558,6 @@
         <translation>新增破堤點</translation>
     </message>
     <message>
-        <source>request, departed, delivered, returned, out of service, in service, closed, opened, received, counted or breach.</source>
-        <translation>需求、出車、送達、運回、停止出勤、恢復出勤、封閉、搶通、入庫、盤點或新增破堤點。</translation>
-    </message>
-    <message>
         <source>Of a new breach, or of a point on the road that closes or opens. In degrees, or as TWD97 metres.</source>
         <translation>新破堤點的位置，或封閉、開放路段上的一點。可用經緯度或 TWD97 坐標。</translation>
     </message>
@@ -6974,14 +6998,6 @@
         <translation>狀態</translation>
     </message>
     <message>
-        <source>Requested (t)</source>
-        <translation>需求（噸）</translation>
-    </message>
-    <message>
-        <source>Under way (t)</source>
-        <translation>運送中（噸）</translation>
-    </message>
-    <message>
         <source>Now</source>
         <translation>現在</translation>
     </message>
@@ -7136,10 +7152,6 @@
     <message>
         <source>Next: {new}.</source>
         <translation>下一趟：{new}。</translation>
-    </message>
-    <message>
-        <source>The next trip stays, and later ones change: {trips} in all.</source>
-        <translation>下一趟不變，之後的車次有調整：共 {trips}。</translation>
     </message>
     <message>
         <source>Next: {new}. This replaces: {old}.</source>
@@ -7686,10 +7698,6 @@
         <translation>依目前狀況，{requests} 有 {tonnes} 噸無法運送；{late} 將逾期，最多 {delay}。</translation>
     </message>
     <message>
-        <source>{request} at {site} is due before {others}, but goes short. To serve it first, lower {others} by {load} in all.</source>
-        <translation>{site} 的 {request} 期限早於 {others}，卻分不到足夠器材。若要優先供應，請將 {others} 的需求量合計調降 {load}。</translation>
-    </message>
-    <message>
         <source>{vehicle} is on its way from {stockpile} to {site}, and that road is closed. Ring the driver.</source>
         <translation>{vehicle} 正從 {stockpile} 前往 {site}，但該道路已封閉。請聯絡駕駛。</translation>
     </message>
@@ -7708,10 +7716,6 @@
     <message>
         <source>{site} is at {point}.</source>
         <translation>{site} 的坐標：{point}。</translation>
-    </message>
-    <message>
-        <source>Go round it. The trips stay the same.</source>
-        <translation>請改道，車次不變。</translation>
     </message>
     <message>
         <source>Not compared with the plans, which place only what is Available: {names}. The stock differs, and no cost here includes buying it.</source>
@@ -7866,6 +7870,18 @@
         <translation>不計搬運的最佳配置</translation>
     </message>
     <message>
+        <source>Right-click a request to change or cancel it, or to give it priority.</source>
+        <translation>在需求上按右鍵，可修改、取消或設為優先供應。</translation>
+    </message>
+    <message>
+        <source>Change or cancel…</source>
+        <translation>修改或取消…</translation>
+    </message>
+    <message>
+        <source>Late: {load}</source>
+        <translation>逾期：{load}</translation>
+    </message>
+    <message>
         <source>Enter this in Settings</source>
         <translation>存入設定</translation>
     </message>
@@ -7876,6 +7892,50 @@
     <message>
         <source>This plan was asked to cover {other} of floods, and the project asks for {own}.</source>
         <translation>此方案要求完全供應 {other} 的洪災，專案的設定則是 {own}。</translation>
+    </message>
+    <message>
+        <source>{request} was lowered by {load}, which is not counted as requested.</source>
+        <translation>{request} 曾調降 {load}，調降部分未計入需求量。</translation>
+    </message>
+    <message>
+        <source>New breaches: {names}.</source>
+        <translation>新增破堤點：{names}。</translation>
+    </message>
+    <message>
+        <source>Trucks that went out of service: {names}.</source>
+        <translation>曾停止出勤的車輛：{names}。</translation>
+    </message>
+    <message>
+        <source>Road closures: {count}. The log names them.</source>
+        <translation>道路封閉 {count} 次，詳見日誌。</translation>
+    </message>
+    <message>
+        <source>{load} is still aboard {vehicle}, and is not in the stock left.</source>
+        <translation>{load} 仍在 {vehicle} 車上，未計入剩餘庫存。</translation>
+    </message>
+    <message>
+        <source>{request} (priority)</source>
+        <translation>{request}（優先）</translation>
+    </message>
+    <message>
+        <source>{request} at {site} is due before {others}, but goes short. Give it priority to serve it first.</source>
+        <translation>{site} 的 {request} 期限早於 {others}，卻分不到足夠器材。可將它設為優先供應。</translation>
+    </message>
+    <message>
+        <source>{site}: {note}</source>
+        <translation>{site}：{note}</translation>
+    </message>
+    <message>
+        <source>Go round it. The loads and places stay the same.</source>
+        <translation>請繞道。載運內容與地點不變。</translation>
+    </message>
+    <message>
+        <source>The next trip stays, and is now the last.</source>
+        <translation>下一車次不變，之後的車次取消。</translation>
+    </message>
+    <message>
+        <source>The next trip stays. There are {trips} in all, and the second is: {second}.</source>
+        <translation>下一車次不變。共 {trips}，再下一車次為：{second}。</translation>
     </message>
     <message>
         <source>“{name}” does just as well.</source>

@@ -88,15 +88,34 @@ def test_short_stock_goes_where_it_is_least_late_and_the_officer_is_told_how_to_
     project = logged(project, request("23:00", "R2", "Y", 8, due="23:10"))
     result = dispatch(project)
     assert result.unserved == blocks(Y=6)
-    advice = "R2 at Y is due before R1, but goes short. To serve it first, lower R1 by 6 × Block in all."
+    advice = "R2 at Y is due before R1, but goes short. Give it priority to serve it first."
     assert advice in dispatch_text(result, 200)
-    followed = dispatch(logged(project, request("23:00", "R1", "X", 12)))
-    assert (followed.unserved, first_passed_over(followed)) == ({}, None)
+    followed = dispatch(logged(project, entry("23:00", "priority", request="R2")))
+    assert (followed.unserved, first_passed_over(followed)) == (blocks(X=6), None)
+    assert "R2 (priority)" in dispatch_text(followed, 200)
 
 
-def test_what_a_later_request_lacks_itself_must_be_given_up_too():
-    result = dispatch(night(request("23:00", "R1", "X", 23), request("23:00", "R2", "Y", 4, due="23:10")))
-    assert first_passed_over(result)[1:] == (["R1"], {"Block": 7})
+def test_priority_takes_the_trucks_too_and_outlasts_a_revision():
+    log = request("23:00", "R1", "X", 10, due="23:10"), request("23:00", "R2", "Y", 8, due="23:10")
+    plain = dispatch(night(*log))
+    first = dispatch(night(*log, entry("23:00", "priority", request="R2"), log[1]))
+    assert first.requests[1].tonne_hours_late < plain.requests[1].tonne_hours_late
+    assert first.tonne_hours_late > plain.tonne_hours_late and not first.unserved
+
+
+def test_where_driving_is_free_each_truck_takes_the_load_beside_it_at_once():
+    free = (replace(block(20), handling_cost=0, cost_per_km=0),)
+    log = request("23:00", "R1", "X", 4), request("23:00", "R2", "Y", 8)
+    result = dispatch(night(*log, materials=free))
+    assert [(own[0].stockpile, own[0].start) for _, own in sorted(result.by_vehicle.items())] == [
+        ("A", at("23:00")),
+        ("B", at("23:00")),
+    ]
+
+
+def test_priority_for_a_request_that_was_never_made_is_an_error_at_its_cell():
+    with pytest.raises(InputError, match="Log, 2, Request: There is no request R9"):
+        dispatch(night(request("23:00", "R1", "X", 1), entry("23:00", "priority", request="R9")))
 
 
 def test_a_request_that_no_stock_can_reach_is_not_passed_over():

@@ -9,8 +9,10 @@ from floodplanner.domain.night.records import Vehicle
 from floodplanner.domain.night.replay import replay
 from floodplanner.planning.night.duty import issue_orders
 from floodplanner.reports.night import documents, output, wording
+from floodplanner.reports.night.account import summary
+from floodplanner.reports.night.tables import order_slips
 from floodplanner.reports.pdf import paper
-from tests.nights import at, delivered, departed, entry, logged, night, order, request
+from tests.nights import at, delivered, departed, dispatch, entry, logged, night, order, request
 
 NIGHT = night(request("23:00", "R1", "X", 6, due="00:20"), departed("23:40", "P", "A", "X", 2), delivered("23:55", "P"))
 ORDERS = order("P", "A", "X", "00:10", "00:20", 2, trip=2), order("P", "A", "X", "00:30", "00:40", 2, trip=3)
@@ -84,3 +86,19 @@ def test_the_report_of_the_night_counts_only_what_happened_and_keeps_text_as_tex
     first, cancelled = list(book["Requests"].rows)[-2:]
     assert [cell.value for cell in first] == ["R1", "X", "8/7 23:00", "8/8 00:20", "Block", 6, 2, None, "8/7 23:55"]
     assert (cancelled[0].value, cancelled[0].data_type) == ("=1+1", "s")
+
+
+def test_a_slip_and_a_message_carry_what_the_site_said():
+    result = dispatch(night(replace(request("23:00", "R1", "X", 2), note="Enter by the temple")))
+    (slip,) = order_slips(result)
+    assert "X: Enter by the temple" in slip.note and "X: Enter by the temple" in wording.driver_message(result, "P")
+
+
+def test_the_report_tells_of_a_lowered_request_and_of_a_stranded_load():
+    log = request("23:00", "R1", "X", 8), departed("23:10", "P", "A", "X", 2), request("23:15", "R1", "X", 5)
+    notes = summary(replay(night(*log, entry("23:20", "out of service", vehicle="P"))))
+    assert notes[-3:] == [
+        "R1 was lowered by 3 × Block, which is not counted as requested.",
+        "Trucks that went out of service: P.",
+        "2 × Block is still aboard P, and is not in the stock left.",
+    ]

@@ -1,7 +1,7 @@
 """The orders planned from a situation, and what they come to."""
 
 from dataclasses import dataclass, replace
-from datetime import datetime
+from datetime import datetime, timedelta
 from functools import cached_property
 from typing import Literal, TypeAlias
 
@@ -9,7 +9,7 @@ from floodplanner.domain.night.changes import Change, by_vehicle, changes, must_
 from floodplanner.domain.night.outlook import RequestOutlook, outlook
 from floodplanner.domain.night.records import Load, Order
 from floodplanner.domain.night.situation import Situation, by_place
-from floodplanner.domain.project import Lane, Units
+from floodplanner.domain.project import Units
 from floodplanner.domain.roads.records import Point
 
 CureKind: TypeAlias = Literal["trucks", "stock", "road"]
@@ -108,17 +108,32 @@ class Dispatch:
     @cached_property
     def cost(self) -> float:
         """Of the orders alone: what has already left is not in it."""
+        situation = self.situation
+        states = [situation.vehicles[vehicle] for vehicle in self.by_vehicle]
+        calling_out = sum(state.truck.cost_per_truck for state in states if not state.departures)
+        return calling_out + sum(trip_cost(situation, order.vehicle, order.load, *km) for order, *km in self._drives)
+
+    @property
+    def tonne_hours_spent(self) -> float:
+        """sum(tonnes * hours until they are unloaded) + sum(the truck's payload * hours driven)"""
         situation, total = self.situation, 0.0
-        for vehicle, orders in self.by_vehicle.items():
-            state = situation.vehicles[vehicle]
-            origin = (state.stockpile, state.site)
-            total += 0 if state.departures else state.truck.cost_per_truck
-            for order in orders:
-                lane: Lane = (order.stockpile, order.site)
-                empty_km, _ = situation.approach(origin, order.stockpile) or (0, 0)
-                total += trip_cost(situation, vehicle, order.load, situation.project.distances_km[lane], empty_km)
-                origin = ("", order.site)
+        for order, loaded_km, empty_km in self._drives:
+            payload_t = situation.vehicles[order.vehicle].truck.weight_t or 0
+            total += situation.tonnes(order.load) * ((order.finish - situation.at) / timedelta(hours=1))
+            total += payload_t * (loaded_km + empty_km) / situation.project.settings.speed_kmh
         return total
+
+    @cached_property
+    def _drives(self) -> list[tuple[Order, float, float]]:
+        """Each order with its loaded km, and the empty km to its stockpile."""
+        situation, drives = self.situation, []
+        for vehicle, orders in self.by_vehicle.items():
+            origin = (situation.vehicles[vehicle].stockpile, situation.vehicles[vehicle].site)
+            for order in orders:
+                empty_km, _ = situation.approach(origin, order.stockpile) or (0, 0)
+                drives.append((order, situation.project.distances_km[order.stockpile, order.site], empty_km))
+                origin = ("", order.site)
+        return drives
 
 
 def trip_cost(situation: Situation, vehicle: str, load: Load, loaded_km: float, empty_km: float) -> float:

@@ -22,6 +22,7 @@ NEEDS: Mapping[EntryKind, tuple[str, ...]] = {
     "received": ("stockpile", "units"),
     "counted": ("stockpile", "units"),
     "breach": ("site",),
+    "priority": ("request",),
 }
 """The fields of `Entry` that may not be blank. A new request needs a site, a breach a point, a closure either."""
 

@@ -13,7 +13,7 @@ Load: TypeAlias = Mapping[str, int]
 
 EntryKind: TypeAlias = Literal[
     "request", "departed", "delivered", "returned", "out of service", "in service", "closed", "opened", "received",
-    "counted", "breach",
+    "counted", "breach", "priority",
 ]  # fmt: skip
 
 _KIND_NAMES: Mapping[EntryKind, str] = {
@@ -28,6 +28,7 @@ _KIND_NAMES: Mapping[EntryKind, str] = {
     "received": tr_later("received"),
     "counted": tr_later("counted"),
     "breach": tr_later("breach"),
+    "priority": tr_later("priority"),
 }
 ENTRY_KINDS = tuple(_KIND_NAMES)
 

@@ -93,7 +93,10 @@ class _Books:
             yield from self.map.impossibilities(entry, entry.point)
         elif entry.kind == "request" and not entry.site and entry.request not in self.requests:
             yield Fault("Site", tr("A new request needs a site. Enter it."))
-        elif entry.kind in ("request", "closed", "opened", "received", "counted"):
+        elif entry.kind == "priority" and entry.request not in self.requests:
+            message = tr("There is no request {request} at {time}. Correct its name or the time.")
+            yield Fault("Request", message.format(request=entry.request, time=clock_text(entry.time, self.at)))
+        elif entry.kind in ("request", "priority", "closed", "opened", "received", "counted"):
             return
         elif entry.vehicle not in self.vehicles:
             message = tr("{vehicle} has no known truck type or stockpile. Complete its row in Vehicles.")
@@ -116,6 +119,8 @@ class _Books:
                 self.checker.sites += [entry.site] if entry.kind == "breach" else []
             case "request":
                 yield from self._request(entry)
+            case "priority":
+                self.requests[entry.request] = replace(self.requests[entry.request], priority=True)
             case "departed":
                 yield from self._departure_doubts(entry)
                 self._depart(entry)
@@ -152,8 +157,9 @@ class _Books:
         earlier = self.requests.get(entry.request)
         site = entry.site or self.requests[entry.request].site
         due = entry.due or entry.time + self._deadline(site)
-        made = earlier.made if earlier else entry.time
-        self.requests[entry.request] = Request(entry.request, site, made, due, _above_zero(entry.units), entry.note)
+        made, priority = (earlier.made, earlier.priority) if earlier else (entry.time, False)
+        units = _above_zero(entry.units)
+        self.requests[entry.request] = Request(entry.request, site, made, due, units, entry.note, priority)
         if earlier and earlier.site != site:
             message = tr("This replaces request {request}, which was for {site}. If it is a new one, rename it.")
             yield Fault("Request", message.format(request=entry.request, site=earlier.site))

@@ -38,7 +38,7 @@ DAY = _column(tr_later("Date"), "day", Kind.TEXT, TIME.tip, "day|日期", _OPTIO
 """Read where a log keeps its dates apart from its times, and never written."""
 ENTRY = _column(tr_later("Entry"), "kind", Kind.NAME,
                 tr_later("request, departed, delivered, returned, out of service, in service, closed, opened, "
-                         "received, counted or breach."),
+                         "received, counted, breach or priority."),
                 "kind|action|event|type|事項|類別|動作|事件|紀錄類別|項目")
 REQUEST = _column(tr_later("Request"), "request", Kind.NAME,
                   tr_later("Its number or name. A later row with the same one replaces it, and zeros cancel it."),

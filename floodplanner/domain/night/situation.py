@@ -33,6 +33,8 @@ class Request:
     units: Load
     """Only units above 0: empty if it was cancelled."""
     note: str = ""
+    priority: bool = False
+    """The officer has put it before the others."""
 
 
 @dataclass(frozen=True)
@@ -100,6 +102,12 @@ class Situation:
     """Each shuts a stretch of the road map. The lanes of `project` have their detours already."""
     detoured: frozenset[Lane] = frozenset()
     """The lanes, and the transfers between stockpiles, that tonight's closed stretches lengthen or cut."""
+
+    @cached_property
+    def served_first(self) -> frozenset[str]:
+        """The requests with priority, and those that their sites' loads go to before them."""
+        last_due = {request.site: request.due for request in self.requests if request.priority and request.units}
+        return frozenset(each.name for each in self.requests if each.due <= last_due.get(each.site, datetime.min))
 
     def is_open(self, lane: Lane) -> bool:
         stockpile, site = lane

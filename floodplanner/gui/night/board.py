@@ -1,14 +1,16 @@
 """The one screen: trucks and calls above, requests and stock below."""
 
 from collections.abc import Callable
+from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from floodplanner.domain.language import tr
+from floodplanner.domain.night.rationing import first_passed_over
 from floodplanner.gui.night.calls import CallsPanel
 from floodplanner.gui.night.duty import Duty
-from floodplanner.gui.night.entering import Entering
+from floodplanner.gui.night.entering import Entering, priority_command
 from floodplanner.gui.night.requests import RequestsPanel
 from floodplanner.gui.night.stock import StockTable
 from floodplanner.gui.night.trucks import TrucksPanel
@@ -24,7 +26,7 @@ class Board(QSplitter):
 
     def __init__(self, duty: Duty, entering: Entering, show_trouble: Callable[[], object]) -> None:
         super().__init__(Qt.Orientation.Vertical, childrenCollapsible=False)
-        self._duty, self._show_trouble = duty, show_trouble
+        self._duty, self._entering, self._show_trouble = duty, entering, show_trouble
         self.trucks, self.requests = TrucksPanel(duty, entering), RequestsPanel(duty, entering)
         self.calls, self.stock = CallsPanel(duty), StockTable(duty, entering)
         self.cure, self.closed = Message(), Notes()
@@ -42,7 +44,10 @@ class Board(QSplitter):
         dispatch = self._duty.dispatch
         cures = [wording.cure_text(dispatch, cure) for cure in dispatch.cures]
         advice = wording.passed_over(dispatch) or cures or wording.trouble(dispatch)
-        self.cure.say("".join(advice[:1]) if self._duty.ready else "", "warning", (tr("Show all"), self._show_trouble))
+        offer = (tr("Show all"), self._show_trouble)
+        if choice := first_passed_over(dispatch):
+            offer = (priority_command(choice.request), partial(self._entering.switch_priority, choice.request))
+        self.cure.say("".join(advice[:1]) if self._duty.ready else "", "warning", offer)
         lanes = (wording.road_text(*closed) for closed in dispatch.situation.closed)
         roads = numbers.names((*wording.closed_stretches(dispatch.situation), *lanes), most=3)
         self.closed.say([tr("Closed: {roads}.").format(roads=roads)] if roads else [])

@@ -47,6 +47,14 @@ class Entering:
         entry = Entry(self._duty.now(), "request", request.name, site=request.site, due=request.due)
         self._open(replace(entry, units=request.units, note=request.note))
 
+    def switch_priority(self, request: Request) -> None:
+        if not request.priority:
+            self.record(Entry(self._duty.now(), "priority", request.name))
+            return
+        project = self._duty.document.project
+        log = tuple(entry for entry in project.log if (entry.kind, entry.request) != ("priority", request.name))
+        self._duty.edit(replace(project, log=log), priority_command(request))
+
     def correct(self, entry: Entry) -> None:
         EntryForm(self._parent, self._duty, entry, correcting=True).open()
 
@@ -83,3 +91,9 @@ class Entering:
         form = EntryForm(self._parent, self._duty, draft)
         form.open()
         return form
+
+
+def priority_command(request: Request) -> str:
+    """What `switch_priority` would do."""
+    text = tr("End the priority of {request}") if request.priority else tr("Give {request} priority")
+    return text.format(request=request.name)

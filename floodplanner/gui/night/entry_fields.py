@@ -61,6 +61,7 @@ FORMS: Mapping[EntryKind, Form] = {
         tr_later("New breach"), tr_later("A site that nobody listed. Its distances come from the road map."),
         ("point", "site"),
     ),
+    "priority": Form(tr_later("Priority"), tr_later("It gets stock and trucks before the others."), ("request",)),
 }  # fmt: skip
 _TITLES = {
     "point": tr_later("Coordinates"),
@@ -181,6 +182,8 @@ class EntryFields(QWidget):
         if isinstance(box, NameField):
             if text and not box.name:
                 message = tr("“{text}” does not pick out one name. Type more of it, or choose with the arrow keys.")
+                if field == "site" and box.fits_none and self._situation.project.roads:
+                    message = tr("No site is called “{text}”. For a new place, cancel and choose F8, New breach.")
                 raise InputError([Problem(message.format(text=text), column=column)])
             return box.name
         if field == "point":

@@ -34,7 +34,8 @@ class EntryForm(QDialog):
         super().__init__(parent)
         self._duty, self._draft, self._replacing = duty, draft, draft if correcting else None
         self._warned_of: Entry | None = None
-        self._revising = not correcting and any(each.name == draft.request for each in duty.situation.requests)
+        is_known = any(each.name == draft.request for each in duty.situation.requests)
+        self._revising = draft.kind == "request" and is_known and not correcting
         self.fields = EntryFields(duty.situation, draft, follow_vehicle=not correcting)
         self.read_back, self.message = Label(wrap=True), Message()
         self.preview = PointPreview(duty, self._replacing)

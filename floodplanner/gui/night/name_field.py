@@ -29,7 +29,7 @@ class NameList(QListWidget):
 
 
 class NameField(QLineEdit):
-    """Takes any part of a name or of its remark, its number in the list, or the arrow keys."""
+    """Takes any parts of a name, or part of its remark, its number in the list, or the arrow keys."""
 
     chosen = Signal()
     """It may stand for another name now."""
@@ -43,6 +43,10 @@ class NameField(QLineEdit):
         self.name = ""
         """Blank while the text fits no name, or several."""
         self.textEdited.connect(self._narrow)
+
+    @property
+    def fits_none(self) -> bool:
+        return not self._listed
 
     def set_name(self, name: str) -> None:
         self.name, self._listed = name if name in self._remarks else "", list(self._remarks)
@@ -78,7 +82,8 @@ class NameField(QLineEdit):
         key = name_key(text)
         exact = [name for name in self._remarks if name_key(name) == key]
         exact = exact or [name for name, number in self._numbers.items() if number == key]
-        partly = [name for name in self._remarks if key in name_key(name)]
+        parts = [name_key(part) for part in text.split()]
+        partly = [name for name in self._remarks if all(part in name_key(name) for part in parts)]
         partly = partly or [name for name, remark in self._remarks.items() if key in name_key(remark)]
         self._listed = list(dict.fromkeys(exact + partly))
         self.name = self._listed[0] if key and (exact or len(partly) == 1) else ""

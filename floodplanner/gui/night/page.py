@@ -20,7 +20,7 @@ from floodplanner.gui.night.closing import offer_to_close
 from floodplanner.gui.night.diagram import NightDiagram
 from floodplanner.gui.night.drill import Drill
 from floodplanner.gui.night.duty import Duty
-from floodplanner.gui.night.entering import Entering
+from floodplanner.gui.night.entering import Entering, priority_command
 from floodplanner.gui.night.entry_fields import FORMS
 from floodplanner.gui.night.last_step import LastStep
 from floodplanner.gui.night.log_tab import LogTab
@@ -157,12 +157,11 @@ class NightPage(Page):
             text = tr("Overdue: {vehicles}.").format(vehicles=numbers.names(overdue, most=3)) + " " + text
         trouble = duty.ready and any(each.state in ("late", "short") for each in duty.dispatch.requests)
         self.headline.setText(text)
+        # Room for two lines, so that the board stays where it is when the headline grows.
+        self.clock.setMinimumHeight(2 * self.headline.fontMetrics().lineSpacing())
         set_tone(self.headline, "error" if trouble or stuck else "warning" if overdue else "info")
 
     def _lay_out(self) -> None:
-        # Room for two lines, so that the board stays where it is when the headline grows.
-        self.headline.ensurePolished()
-        self.header.addStrut(2 * self.headline.fontMetrics().lineSpacing())
         self.header.addSpacing(12)
         self.header.addWidget(self.clock)
         buttons = [
@@ -240,8 +239,11 @@ class NightPage(Page):
 
     def _fill_other(self, menu: QMenu) -> None:
         for kind, form in FORMS.items():
-            if kind not in _ENTRY_KEYS and (kind != "breach" or self.document.project.roads):
+            if kind not in (*_ENTRY_KEYS, "priority") and (kind != "breach" or self.document.project.roads):
                 menu.addAction(tr(form.title), partial(self._enter, kind))
+        menu.addSeparator()
+        for request in (each.request for each in self.duty.dispatch.requests if each.planned or each.unserved):
+            menu.addAction(plain_caption(priority_command(request)), partial(self.entering.switch_priority, request))
         menu.addSeparator()
         for stockpile, site in self.duty.situation.closed:
             caption = plain_caption(tr("Reopen {road}").format(road=wording.road_text(stockpile, site)))

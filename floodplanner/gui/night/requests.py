@@ -1,15 +1,17 @@
 """Which requests are open, under way, late or done, and what would help those in trouble."""
 
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
 from floodplanner.domain.language import tr
 from floodplanner.domain.night.clock import clock_text
 from floodplanner.domain.night.outlook import RequestOutlook, RequestState
+from floodplanner.domain.night.situation import Request
 from floodplanner.gui.night.board_table import BoardTable, Cell, Text
 from floodplanner.gui.night.duty import Duty
-from floodplanner.gui.night.entering import Entering
+from floodplanner.gui.night.entering import Entering, priority_command
 from floodplanner.gui.results.panels import column
-from floodplanner.gui.widgets.basics import Tone
+from floodplanner.gui.widgets.basics import Tone, plain_caption
 from floodplanner.reports.night import wording
 from floodplanner.reports.wording import numbers
 
@@ -21,22 +23,26 @@ class RequestsPanel(QWidget):
 
     def __init__(self, duty: Duty, entering: Entering) -> None:
         super().__init__()
-        self._duty, self._entering = duty, entering
+        self._duty = duty
         columns = ((tr("Requests"), 1), (tr("State"), 0), (tr("Due"), 0), (tr("Delivered / requested"), 2))
         self.table = BoardTable(tr("Requests"), columns)
         self.table.when_empty = tr("When a site calls, press F2.")
-        self.table.setToolTip(tr("To change or cancel a request, double-click it or press Enter."))
-        self.table.pressed_in.connect(self._revise)
+        self.table.setToolTip(tr("Right-click a request to change or cancel it, or to give it priority."))
+        self.table.pressed_in.connect(lambda name: entering.revise(self._request(name)))
+        self.change, self.priority = QAction(tr("Change or cancel…"), self), QAction(self)
+        self.change.triggered.connect(lambda: entering.revise(self._request(self.table.chosen)))
+        self.priority.triggered.connect(lambda: entering.switch_priority(self._request(self.table.chosen)))
+        self.table.addActions([self.change, self.priority])
+        self.table.row_chosen.connect(self._offer)
         column(self.table, parent=self)
 
     def refresh(self) -> None:
         requests = sorted(self._duty.dispatch.requests, key=lambda each: each.state in ("done", "cancelled"))
         self.table.show_rows({each.request.name: self._row(each) for each in requests})
+        self._offer()
 
     def _row(self, outlook: RequestOutlook) -> list[Cell]:
         request, now = outlook.request, self._duty.situation.at
-        delivered = outlook.delivered
-        progress = [f"{name} {delivered.get(name, 0):,}/{units:,}" for name, units in request.units.items()]
         known = self._duty.ready or not (outlook.unserved or outlook.planned)
         rest = (
             (tr("Short of: {load}"), outlook.unserved if known else {}),
@@ -46,16 +52,23 @@ class RequestsPanel(QWidget):
         coming = " · ".join(text.format(load=numbers.load(load)) for text, load in rest if load)
         finish = outlook.finish if known and not outlook.unserved else None
         return [
-            Text(f"{request.name}  {request.site}", request.note, "info"),
+            Text(f"{wording.request_name(request)}  {request.site}", request.note, "info"),
             _state(outlook) if known else Text(wording.request_state_name("open")),
             Text(
                 clock_text(request.due, now), tr("in by {time}").format(time=clock_text(finish, now)) if finish else ""
             ),
-            Text(" · ".join(each.replace(" ", "\N{NO-BREAK SPACE}") for each in progress), coming),
+            Text(" · ".join(each.replace(" ", "\N{NO-BREAK SPACE}") for each in wording.progress(outlook)), coming),
         ]
 
-    def _revise(self, name: str) -> None:
-        self._entering.revise(next(each for each in self._duty.situation.requests if each.name == name))
+    def _request(self, name: str) -> Request:
+        return next(each for each in self._duty.situation.requests if each.name == name)
+
+    def _offer(self) -> None:
+        chosen = [each for each in self._duty.situation.requests if each.name == self.table.chosen]
+        for action in (self.change, self.priority):
+            action.setVisible(bool(chosen))
+        if chosen:
+            self.priority.setText(plain_caption(priority_command(chosen[0])))
 
 
 def _state(outlook: RequestOutlook) -> Text:

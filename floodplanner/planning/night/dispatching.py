@@ -19,7 +19,7 @@ from floodplanner.domain.night.verifier import verify_orders
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project
 from floodplanner.planning.night.cures import cures
-from floodplanner.planning.night.goals import completed, rank, shortage
+from floodplanner.planning.night.goals import completed, first_goals, rank
 from floodplanner.planning.night.greedy import greedy
 from floodplanner.planning.night.parameters import NIGHT, Margin, NightParameters
 from floodplanner.planning.night.timetable import timed
@@ -154,8 +154,8 @@ def _redirected(dispatch: Dispatch) -> set[str]:
 
 def _clearly_better(new: Dispatch, old: Dispatch, margin: Margin) -> bool:
     """Whether `new` wins by the margin on one goal, and loses nothing on those that come before it."""
-    if shortage(new) != shortage(old):
-        return shortage(new) < shortage(old)
+    if first_goals(new) != first_goals(old):
+        return first_goals(new) < first_goals(old)
     late, old_late = round(new.tonne_hours_late, 6), round(old.tonne_hours_late, 6)
     # What has already come late is the same in both, and would make every gain look small.
     avoidable = old_late - Dispatch(old.situation, ()).tonne_hours_late

@@ -1,18 +1,19 @@
 """Running the scheduler on the night's goals, one after the other."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from floodplanner.domain.night.dispatch import Dispatch
+from floodplanner.domain.night.outlook import RequestOutlook
 from floodplanner.domain.night.records import Order
 from floodplanner.domain.night.situation import Situation
 from floodplanner.planning.night.merging import with_fewer_trips
 from floodplanner.planning.night.remainder import Remainder
 from floodplanner.planning.night.sourcing import for_least_money, for_least_time
 from floodplanner.planning.night.timetable import timed
-from floodplanner.scheduling.problem import LOAD, REQUEST, START, Problem
+from floodplanner.scheduling.problem import LOAD, REQUEST, START, STOCKPILE, Problem
 from floodplanner.scheduling.search import Found, finish_sooner, search
 from floodplanner.solvers.clock import Clock
 from floodplanner.solvers.model import Ints
@@ -25,20 +26,30 @@ _USUAL_TOUR = 10
 _WAVES = 4
 _TRIES_TO_FINISH = 5
 """About how many a bisection takes."""
+_TIE_SHARES = (0.03, 0.001)
+"""Prices that only break ties, as shares of the cost of carrying. The lower one more surely keeps that cost."""
 
 
-def shortage(dispatch: Dispatch) -> float:
-    """The tonnes never delivered. A material that weighs nothing counts too."""
-    return round(dispatch.tonnes_unserved + 1e-6 * sum(sum(row.values()) for row in dispatch.unserved.values()), 7)
+def first_goals(dispatch: Dispatch) -> tuple[float, float, float]:
+    """What the requests with priority never get, and get late; then what all never get."""
+    first = [each for each in dispatch.requests if each.request.name in dispatch.situation.served_first]
+
+    def shortage(requests: Sequence[RequestOutlook]) -> float:
+        """In tonnes. A material that weighs nothing counts too."""
+        loads = [each.unserved for each in requests]
+        return round(sum(dispatch.situation.tonnes(load) + 1e-6 * sum(load.values()) for load in loads), 7)
+
+    return shortage(first), round(sum(each.tonne_hours_late for each in first), 6), shortage(dispatch.requests)
 
 
 def rank(dispatch: Dispatch) -> tuple[float, ...]:
-    """Lower is better: the shortage, tonne-hours late, the cost or else the finish, the other, and the trips."""
+    """Lower is better: the first goals, tonne-hours late, the cost or else the finish, the other, then ties."""
     situation = dispatch.situation
     finish_s = ((dispatch.finish or situation.at) - situation.at).total_seconds()
     cost = round(dispatch.cost, 2)
     rest = (finish_s, cost) if situation.project.soonest else (cost, finish_s)
-    return shortage(dispatch), round(dispatch.tonne_hours_late, 6), *rest, len(dispatch.orders)
+    late = round(dispatch.tonne_hours_late, 6)
+    return *first_goals(dispatch), late, *rest, round(dispatch.tonne_hours_spent, 6), len(dispatch.orders)
 
 
 def completed(
@@ -48,7 +59,26 @@ def completed(
 
     `trouble_only` stops after the first two goals: what is unserved, and what is late.
     """
-    remainder = Remainder(situation, pinned)
+
+    def after(orders: Sequence[Order], only: Collection[str] = ()) -> Dispatch:
+        return _completed(situation, orders, only, moves, session, trouble_only)
+
+    together = after(pinned)
+    first = (each for each in together.requests if each.request.name in situation.served_first)
+    if any(each.unserved or each.state == "late" for each in first):
+        return min(together, after(after(pinned, situation.served_first).orders), key=rank)
+    return together
+
+
+def _completed(
+    situation: Situation,
+    pinned: Sequence[Order],
+    only: Collection[str],
+    moves: int,
+    session: Session,
+    trouble_only: bool,
+) -> Dispatch:
+    remainder = Remainder(situation, pinned, only)
     if remainder.is_empty:
         return Dispatch(situation, tuple(pinned))
     problem = remainder.problem()
@@ -66,11 +96,17 @@ def completed(
         starts = [min(starts, key=lambda each: each.cost)]
     found = _least_late(problem, starts, moves // 2, session.clock)
     problem = _as_delivered(problem, found.trips)
+
+    def as_orders(schedule: Found) -> Dispatch:
+        return Dispatch(situation, timed(situation, [*pinned, *remainder.orders(schedule.trips)]))
+
+    if trouble_only:
+        return as_orders(found)
     last_goals = _soonest if situation.project.soonest else _cheapest
-    finished = found if trouble_only else last_goals(problem, found, moves // 2, session.clock)
-    candidates = (timed(situation, [*pinned, *remainder.orders(each.trips)]) for each in (found, finished))
-    best = min((Dispatch(situation, orders) for orders in candidates), key=rank)
-    return best if trouble_only else with_fewer_trips(best, pinned, rank)
+    found = min(found, last_goals(problem, found, moves // 2, session.clock), key=lambda each: rank(as_orders(each)))
+    step_km = situation.project.settings.speed_kmh * situation.project.settings.step_min / 60
+    prompter = _prompter(problem, found.trips, step_km, moves // 4, session.clock)
+    return with_fewer_trips(min(map(as_orders, (found, *prompter)), key=rank), pinned, rank)
 
 
 def _least_late(problem: Problem, starts: Sequence[Found], moves: int, clock: Clock) -> Found:
@@ -132,6 +168,27 @@ def _soonest(problem: Problem, found: Found, moves: int, clock: Clock) -> Found:
     found = finish_sooner(free_of_charge, found, moves=moves // _TRIES_TO_FINISH, clock=clock)
     in_time = _no_later(problem, found.trips).ending_by(_finish(problem, found.trips))
     return search(in_time, found.trips, moves=moves // 2, clock=clock)
+
+
+def _prompter(problem: Problem, trips: Ints, step_km: float, moves: int, clock: Clock) -> Iterator[Found]:
+    """Candidates with fewer `tonne_hours_spent`, one for each price of those.
+
+    Where its km are free, no goal minds that a truck drives off empty while another comes for the load beside it.
+    """
+    if not len(trips):
+        return
+    trucks, network, weight_t = problem.trucks, problem.network, problem.network.unit_sizes[:, 0]
+    finishes = problem.finishes(trips)
+    in_time = _no_later(problem, trips).ending_by(_finish(problem, trips))
+    requests = in_time.requests
+    carrying = (network.unit_cost[trips[:, STOCKPILE], requests.site[trips[:, REQUEST]]] * trips[:, LOAD]).sum()
+    tonne_steps = trips[:, LOAD] @ weight_t @ finishes
+    for share in _TIE_SHARES:
+        price = share * max(1.0, float(carrying)) / max(1.0, float(tonne_steps))
+        priced = in_time._replace(trucks=replace(trucks, km_cost=trucks.km_cost + price * trucks.sizes[:, 0] / step_km))
+        if (finishes <= requests.due[trips[:, REQUEST]]).all():  # Otherwise lateness has its own, far higher price.
+            priced = priced._replace(requests=requests._replace(due=0 * requests.due, late_cost=price * weight_t))
+        yield search(priced, trips, moves=moves // len(_TIE_SHARES), clock=clock)
 
 
 def _no_later(problem: Problem, trips: Ints) -> Problem:

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from datetime import datetime
 
 import numpy as np
@@ -38,8 +38,9 @@ class Remainder:
     never delivered costs more than holding up every other load for the trip that brings it.
     """
 
-    def __init__(self, situation: Situation, pinned: Sequence[Order]) -> None:
-        project = situation.project
+    def __init__(self, situation: Situation, pinned: Sequence[Order], only: Collection[str] = ()) -> None:
+        """`only` names the requests to serve, if not all."""
+        project, self._only = situation.project, only
         self._situation, self._so_far = situation, Dispatch(situation, tuple(pinned))
         self._step = minutes(project.settings.step_min)
         self._start = on_step(situation.at, project.settings.step_min)
@@ -88,7 +89,7 @@ class Remainder:
         for each in self._so_far.requests:
             lanes = [(name, each.request.site) for name in self._stockpiles]
             trip_steps = [round(situation.trip_time(lane) / self._step) for lane in lanes if situation.is_open(lane)]
-            if each.unserved and trip_steps:
+            if each.unserved and trip_steps and (not self._only or each.request.name in self._only):
                 due = math.floor((each.request.due - self._start) / self._step + 1e-9)
                 due = min(max(due, min(trip_steps) - 1), _LONGEST_STEPS)
                 needs.setdefault((each.request.site, due), Counter()).update(each.unserved)

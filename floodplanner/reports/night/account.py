@@ -1,5 +1,8 @@
 """The tables of what has happened: requested, delivered, when, by whom and at what cost."""
 
+from collections import Counter
+from collections.abc import Iterator
+
 from floodplanner.domain.language import tr
 from floodplanner.domain.night.clock import clock_text
 from floodplanner.domain.night.dispatch import trip_cost
@@ -27,7 +30,35 @@ def summary(situation: Situation) -> list[str]:
     if unfinished := [each.request.name for each in outlooks if each.unserved or each.under_way]:
         message = tr("Not complete at {time}: {requests}.")
         notes.append(message.format(time=wording.dated(situation.at), requests=numbers.names(unfinished, most=12)))
-    return notes
+    return [*notes, *_lowered(situation), *_incidents(situation)]
+
+
+def _lowered(situation: Situation) -> Iterator[str]:
+    """The totals count each request as it was last revised."""
+    most: dict[str, Counter[str]] = {}
+    for entry in situation.project.log:
+        if entry.kind == "request" and entry.time <= situation.at:
+            most[entry.request] = most.get(entry.request, Counter()) | Counter(entry.units)
+    for request in situation.requests:
+        if request.units and (cut := most[request.name] - Counter(request.units)):
+            message = tr("{request} was lowered by {load}, which is not counted as requested.")
+            yield message.format(request=request.name, load=numbers.load(cut))
+
+
+def _incidents(situation: Situation) -> Iterator[str]:
+    entries = [entry for entry in situation.project.log if entry.time <= situation.at]
+    for kind, message in (
+        ("breach", tr("New breaches: {names}.")),
+        ("out of service", tr("Trucks that went out of service: {names}.")),
+    ):
+        if names := [entry.vehicle or entry.site for entry in entries if entry.kind == kind]:
+            yield message.format(names=numbers.names(names, most=12))
+    if closures := sum(entry.kind == "closed" for entry in entries):
+        yield tr("Road closures: {count}. The log names them.").format(count=closures)
+    for haul in situation.hauls:
+        if haul.state == "stranded":
+            message = tr("{load} is still aboard {vehicle}, and is not in the stock left.")
+            yield message.format(load=numbers.load(haul.load), vehicle=haul.vehicle)
 
 
 def request_account(situation: Situation) -> Table:
@@ -37,7 +68,7 @@ def request_account(situation: Situation) -> Table:
     rows: list[Row] = []
     for each in outlook(situation):
         request = each.request
-        head = (request.name, request.site, clock_text(request.made), clock_text(request.due))
+        head = (wording.request_name(request), request.site, clock_text(request.made), clock_text(request.due))
         if not request.units:
             rows.append((*head, wording.request_state_name("cancelled"), None, None, None, None))
         for material, units in request.units.items():

@@ -15,25 +15,20 @@ _ROOM_TO_SIGN = "_" * 18
 def request_table(dispatch: Dispatch) -> Table:
     """Those that still need something come first."""
     now = dispatch.situation.at
-    columns = (
-        *map(Column, (tr("Request"), tr("Site"), tr("State"), tr("Due"), tr("Last load"))),
-        *(Column(title, "tenths") for title in (tr("Requested (t)"), tr("Delivered (t)"), tr("Under way (t)"))),
-    )
+    titles = (tr("Request"), tr("Site"), tr("State"), tr("Due"), tr("Last load"), tr("Delivered / requested"))
     rows = [
         (
-            each.request.name,
-            each.request.site,
+            wording.request_name(each.request),
+            "\n".join(filter(None, (each.request.site, each.request.note))),
             wording.request_state_name(each.state),
             clock_text(each.request.due, now),
             clock_text(each.finish, now) if each.finish else None,
-            *(
-                round(dispatch.situation.tonnes(load), 1)
-                for load in (each.request.units, each.delivered, each.under_way)
-            ),
+            "\n".join(wording.progress(each)),
+            _load_lines(each.unserved) or None,
         )
         for each in sorted(dispatch.requests, key=lambda each: each.state in ("done", "cancelled"))
     ]
-    return Table(tr("Requests"), columns, rows)
+    return Table(tr("Requests"), tuple(map(Column, (*titles, tr("Short")))), rows)
 
 
 def vehicle_table(dispatch: Dispatch) -> Table:
@@ -103,7 +98,9 @@ def order_slips(dispatch: Dispatch) -> list[Table]:
         title = tr("Order slip for {vehicle} ({type})").format(vehicle=name, type=state.truck.name)
         driver = tr("Driver: {driver}").format(driver=_driver(situation, name) or _ROOM_TO_SIGN)
         if rows:
-            note = "  |  ".join([wording.issue_text(dispatch, name), driver, *wording.directions(dispatch, name)])
+            note = "\n".join(
+                [f"{wording.issue_text(dispatch, name)}  |  {driver}", *wording.directions(dispatch, name)]
+            )
             slips.append(Table(wording.drill_marked(situation, title), columns, rows, note))
     return slips
 

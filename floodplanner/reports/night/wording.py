@@ -10,7 +10,7 @@ from floodplanner.domain.night.dispatch import Cure, Dispatch
 from floodplanner.domain.night.outlook import LITTLE_TIME_MIN, RequestOutlook, RequestState
 from floodplanner.domain.night.rationing import first_passed_over
 from floodplanner.domain.night.records import Entry, Order, kind_name
-from floodplanner.domain.night.situation import HaulState, Situation
+from floodplanner.domain.night.situation import HaulState, Request, Situation
 from floodplanner.reports.wording import numbers
 
 _REQUEST_STATES: Mapping[RequestState, str] = {
@@ -33,6 +33,15 @@ _TRIPS_IN_A_MESSAGE = 3
 
 def request_state_name(state: RequestState) -> str:
     return tr(_REQUEST_STATES[state])
+
+
+def request_name(request: Request) -> str:
+    return tr("{request} (priority)").format(request=request.name) if request.priority else request.name
+
+
+def progress(outlook: RequestOutlook) -> list[str]:
+    """`Sand bags 20/50`, for each material."""
+    return [f"{name} {outlook.delivered.get(name, 0):,}/{units:,}" for name, units in outlook.request.units.items()]
 
 
 def haul_state_name(state: HaulState) -> str:
@@ -110,18 +119,9 @@ def passed_over(dispatch: Dispatch) -> list[str]:
     """One sentence or none: the most urgent request that goes without stock which later ones get."""
     if not (choice := first_passed_over(dispatch)):
         return []
-    message = tr(
-        "{request} at {site} is due before {others}, but goes short. "
-        "To serve it first, lower {others} by {load} in all."
-    )
-    return [
-        message.format(
-            request=choice.request.name,
-            site=choice.request.site,
-            others=numbers.names(choice.others, most=6),
-            load=numbers.load(choice.to_give_up),
-        )
-    ]
+    message = tr("{request} at {site} is due before {others}, but goes short. Give it priority to serve it first.")
+    request = choice.request
+    return [message.format(request=request.name, site=request.site, others=numbers.names(choice.others, most=6))]
 
 
 def _on_closed_roads(situation: Situation) -> list[str]:
@@ -215,7 +215,7 @@ def closed_stretches(situation: Situation) -> list[str]:
 
 
 def directions(dispatch: Dispatch, vehicle: str) -> list[str]:
-    """What a driver cannot know: where a new breach lies, and which roads are closed."""
+    """What a driver cannot know: which roads are closed, where a new breach lies, and what its callers said."""
     situation, haul = dispatch.situation, dispatch.situation.vehicles[vehicle].haul
     sites = {order.site for order in dispatch.by_vehicle.get(vehicle, ())} | ({haul.site} if haul else set())
     breaches = [
@@ -223,7 +223,12 @@ def directions(dispatch: Dispatch, vehicle: str) -> list[str]:
         for entry in situation.project.log
         if entry.kind == "breach" and entry.site in sites
     ]
-    return breaches + _stretches_to_avoid(situation)
+    notes = [
+        tr("{site}: {note}").format(site=each.request.site, note=each.request.note)
+        for each in dispatch.requests
+        if each.request.note and any(share.vehicle == vehicle and share.stage != "delivered" for share in each.shares)
+    ]
+    return [*_stretches_to_avoid(situation), *breaches, *dict.fromkeys(notes)]
 
 
 def _stretches_to_avoid(situation: Situation) -> list[str]:
@@ -254,15 +259,17 @@ def with_warning(situation: Situation, change: Change, text: str) -> str:
 
 def _news(situation: Situation, change: Change) -> str:
     if change.kind == "detour":
-        return tr("Go round it. The trips stay the same.")
+        return tr("Go round it. The loads and places stay the same.")
     if change.kind == "stand down":
         return tr("No more trips. Cancelled: {old}.").format(old=order_text(situation, change.before[0]))
     new = order_text(situation, change.after[0])
     if change.kind == "first orders":
         return tr("Next: {new}.").format(new=new)
     if change.kind == "later trips":
-        message = tr("The next trip stays, and later ones change: {trips} in all.")
-        return message.format(trips=numbers.trips(len(change.after)))
+        if len(change.after) == 1:
+            return tr("The next trip stays, and is now the last.")
+        message = tr("The next trip stays. There are {trips} in all, and the second is: {second}.")
+        return message.format(trips=numbers.trips(len(change.after)), second=order_text(situation, change.after[1]))
     return tr("Next: {new}. This replaces: {old}.").format(new=new, old=order_text(situation, change.before[0]))
 
 
@@ -271,11 +278,10 @@ def vehicle_text(situation: Situation, vehicle: str) -> str:
     state = situation.vehicles[vehicle]
     haul = state.haul
     if not state.in_service:
-        return (
-            tr("Out of service, with {load} aboard").format(load=numbers.load(haul.load))
-            if haul
-            else tr("Out of service")
-        )
+        entries = (each for each in situation.project.log if (each.kind, each.vehicle) == ("out of service", vehicle))
+        why = [each.note for each in entries if each.time <= situation.at][-1:]
+        text = tr("Out of service, with {load} aboard") if haul else tr("Out of service")
+        return " · ".join(filter(None, (text.format(load=numbers.load(haul.load) if haul else ""), *why)))
     if haul:
         text = tr("To {site} with {load}, expected {time}")
         text = text.format(site=haul.site, load=numbers.load(haul.load), time=clock_text(haul.expected, situation.at))

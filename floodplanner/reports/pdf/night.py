@@ -60,6 +60,7 @@ def _first_rows(table: Table, count: int) -> Table:
 
 
 def _handouts(paper: Paper, part: Part) -> None:
+    paper.styles.note = paper.styles.cell  # A driver must not overlook a closed bridge.
     for table in part.tables:
         grid = Grid(paper, table, least_lines=_LINES_TO_SIGN)
         if part.layout == "lists":

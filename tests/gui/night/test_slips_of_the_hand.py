@@ -11,7 +11,7 @@ from floodplanner.domain.night.records import Entry
 from floodplanner.gui.night.orders_tab import OrdersTab
 from floodplanner.locations import SAMPLES
 from floodplanner.reports.wording import numbers
-from tests.gui.driving import paste, shortcut
+from tests.gui.driving import paste, press, shortcut
 from tests.gui.night.officer import BLOCK, DISTRICT, EVENING, PLATES, SITES, YARDS
 
 REQUEST = Entry(EVENING, "request", "R1", site=SITES[0], units={BLOCK: 5})
@@ -53,7 +53,16 @@ def test_the_board_owns_up_to_a_near_thing_and_to_what_is_short(officer):
 def test_the_board_says_how_to_serve_an_urgent_request_that_goes_short_and_shows_all_advice_at_once(officer):
     urgent = replace(REQUEST, request="R2", site=SITES[1], due=EVENING + timedelta(minutes=10))
     begin(officer, replace(REQUEST, units={BLOCK: 90}, due=EVENING + timedelta(days=9)), urgent)
-    assert f"To serve it first, lower R1 by 5 × {BLOCK} in all." in officer.page.board.cure.text()
+    press(officer.page.board.cure, "Give R2 priority")
+    officer.settle()
+    first, second = officer.board()[2]
+    assert first[0].startswith("R2 (priority)") and "Short of" not in first[3] and "Short of: 5" in second[3]
+    requests = officer.page.board.requests
+    requests.table.choose("R2")
+    assert requests.priority.text() == "End the priority of R2"
+    requests.priority.trigger()
+    officer.settle()
+    assert [entry.kind for entry in officer.log] == ["request", "request"]
     tab = officer.page.findChild(OrdersTab)
     officer.page.tabs.setCurrentWidget(tab)
     officer.settle()

@@ -39,6 +39,7 @@ _SPELLINGS: dict[EntryKind, str] = {
     "received": "receipt|入庫|進料|收料",
     "counted": "count|stocktake|盤點|清點",
     "breach": "new breach|new site|破堤|潰堤|新增破堤點|新增搶險點|新增災點",
+    "priority": "serve first|優先|優先供應",
 }
 _NO = ("", "no", "false", "0", "否")
 
