@@ -4,8 +4,19 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from floodplanner.domain import schema
+from floodplanner.domain.language import tr
+from floodplanner.domain.night import schema as night
+from floodplanner.domain.own_names import shown_name
+
 if TYPE_CHECKING:
     from floodplanner.domain.plan import Plan
+
+_COLUMNS = {
+    (table.sheet, column.header): column
+    for table in (*schema.TABLES, *night.TABLES, night.LOG_WITH_POINTS)
+    for column in table.columns
+}
 
 
 @dataclass(frozen=True)
@@ -24,8 +35,16 @@ class Problem:
     sheet: str = ""
     cell: str = ""
 
+    def shown_place(self) -> tuple[str, ...]:
+        """The table, the row's names and the column, as the window calls them. The column may be blank."""
+        known, row = _COLUMNS.get((self.table, self.column)), self.row
+        if row and self.table == schema.ALLOCATIONS.sheet:
+            row = (shown_name(row[0]), *row[1:])
+        return self.table and tr(self.table), *row, known.title if known else self.column
+
     def __str__(self) -> str:
-        inside = (self.sheet, self.cell) if self.cell else (self.sheet or self.table, *self.row, self.column)
+        in_sheet = (self.sheet, self.cell) if self.cell else (self.sheet, *self.row, self.column)
+        inside = in_sheet if self.sheet or self.cell else self.shown_place()
         place = ", ".join(part for part in (self.file, *inside) if part)
         return f"{place}: {self.message}" if place else self.message
 

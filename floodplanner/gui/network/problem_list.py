@@ -5,10 +5,8 @@ from collections.abc import Sequence
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
-from floodplanner.domain import schema
 from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
-from floodplanner.domain.own_names import shown_name
 from floodplanner.gui.document import Document
 from floodplanner.gui.theme import colours
 from floodplanner.gui.widgets.basics import Label
@@ -16,7 +14,6 @@ from floodplanner.gui.widgets.icons import icon
 from floodplanner.reports import wording
 
 _MOST_LISTED = 200
-_COLUMNS = {(table.sheet, column.header): column for table in schema.TABLES for column in table.columns}
 
 
 class ProblemList(QWidget):
@@ -57,8 +54,4 @@ def describe(problem: Problem) -> str:
     """Names the place as the window shows it, and not by its cell in a workbook."""
     if not problem.table:
         return str(problem)
-    known, row = _COLUMNS.get((problem.table, problem.column)), problem.row
-    column = known.title if known else problem.column
-    if row and problem.table == schema.ALLOCATIONS.sheet:
-        row = (shown_name(row[0]), *row[1:])
-    return " › ".join(part for part in (tr(problem.table), *row, column) if part) + f": {problem.message}"
+    return " › ".join(filter(None, problem.shown_place())) + f": {problem.message}"

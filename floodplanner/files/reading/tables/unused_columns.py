@@ -94,7 +94,7 @@ class _Judge:
         if not header or self.chosen or self.form.is_lanes or not is_misspelling(header, absent):
             return False
         message = tr("The header “{header}” is not known. Correct it to one of: {known}.")
-        text = message.format(header=header, known=", ".join(absent))
+        text = message.format(header=header, known=", ".join(tr(each) for each in absent))
         self.table.error(text, self.frame.header_row, column, self.table.leaving_out(columns=[column]))
         return True
 
