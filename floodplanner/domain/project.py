@@ -98,7 +98,7 @@ class Site:
 
 @dataclass(frozen=True)
 class TruckType:
-    """A weight of `None` is still to be entered, as is a volume if materials have one. A fleet of `None`: no limit."""
+    """A weight of `None` is still to be entered. A volume or a fleet of `None` sets no limit."""
 
     name: str
     weight_t: float | None = None
@@ -201,6 +201,13 @@ class Project:
 
     def has_road(self, lane: Lane) -> bool:
         return self.distances_km.get(lane, NO_ROAD) != NO_ROAD
+
+    def load_space_m3(self, truck: TruckType) -> float:
+        """Its volume or, with none, more room than its payload of any material takes. Solvers need a finite figure."""
+        if truck.volume_m3:
+            return truck.volume_m3
+        m3_per_t = [(each.volume_m3 or 0) / each.weight_t for each in self.materials if each.weight_t]
+        return 2 * (truck.weight_t or 0) * max(m3_per_t, default=0) or 1
 
     def driving_min(self, lane: Lane) -> float:
         entered = self.travel_min.get(lane)

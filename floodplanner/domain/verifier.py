@@ -169,7 +169,7 @@ class _Verifier:
             volume_m3 += units * (self.materials[name].volume_m3 or 0)
         if not are_whole(load) or not any(load.values()):
             yield "a load is empty, or not in whole units"
-        if weight_t > (truck.weight_t or 0) + _SLACK or volume_m3 > (truck.volume_m3 or 0) + _SLACK:
+        if weight_t > (truck.weight_t or 0) + _SLACK or volume_m3 > (truck.volume_m3 or math.inf) + _SLACK:
             yield f"a load is too heavy or too large for {kind}"
 
     def _bays(self, places: Sequence[str], minutes: Sequence[float], per_step: Mapping[str, int]) -> Iterator[str]:

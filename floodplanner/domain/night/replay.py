@@ -1,5 +1,6 @@
 """From the log to the situation."""
 
+import math
 import zlib
 from collections import Counter
 from collections.abc import Iterator
@@ -187,7 +188,7 @@ class _Books:
         sizes = [(material, entry.units.get(material.name, 0)) for material in self.project.materials]
         weight_t = sum((material.weight_t or 0) * units for material, units in sizes)
         volume_m3 = sum((material.volume_m3 or 0) * units for material, units in sizes)
-        if weight_t > (state.truck.weight_t or 0) + _SLACK or volume_m3 > (state.truck.volume_m3 or 0) + _SLACK:
+        if weight_t > (state.truck.weight_t or 0) + _SLACK or volume_m3 > (state.truck.volume_m3 or math.inf) + _SLACK:
             message = tr("This load is more than {vehicle} carries. Check the units.")
             yield Fault("Vehicle", message.format(vehicle=entry.vehicle))
 

@@ -51,7 +51,7 @@ def _trip(situation: Situation, order: Order) -> Iterator[str]:
         yield f"{order}: it has the wrong duration"  # not translated
     for size in ("weight_t", "volume_m3"):
         carried = sum(order.load.get(each.name, 0) * (getattr(each, size) or 0) for each in project.materials)
-        if carried > (getattr(truck, size) or 0) + _SLACK:
+        if carried > (getattr(truck, size) or math.inf) + _SLACK:
             yield f"{order}: it is overloaded"  # not translated
 
 

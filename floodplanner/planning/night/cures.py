@@ -1,5 +1,6 @@
 """What would cure a shortage or a delay: more trucks, a loan of stock, or a road. Each is tried by planning with it."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -149,7 +150,9 @@ def shortage_is_proven(dispatch: Dispatch) -> bool:
     for material in situation.project.materials:
         name, weight_t, volume_m3 = material.name, material.weight_t or 0, material.volume_m3 or 0
         sites = {site for site, row in dispatch.unserved.items() if name in row}
-        if sites and all(weight_t > (t.weight_t or 0) + 1e-6 or volume_m3 > (t.volume_m3 or 0) + 1e-6 for t in trucks):
+        if sites and all(
+            weight_t > (t.weight_t or 0) + 1e-6 or volume_m3 > (t.volume_m3 or math.inf) + 1e-6 for t in trucks
+        ):
             return True
         while sites:
             sources = {place for place in situation.stock if any(situation.is_open((place, site)) for site in sites)}

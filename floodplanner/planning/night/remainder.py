@@ -138,10 +138,11 @@ class Remainder:
             if way:
                 there = last.finish + minutes(way[1]) if last else situation.earliest_start(vehicle, stockpile)
                 ready[g, i], approach_km[g, i] = self._steps_up(there or self._start), way[0]
+        space_m3 = situation.project.load_space_m3
         called_out = [state.departures or state.vehicle.name in rounds for state in states]
         return Trucks(
             count=np.ones(len(states), dtype=np.int64),
-            sizes=np.array([[state.truck.weight_t, state.truck.volume_m3 or 1] for state in states], dtype=float),
+            sizes=np.array([[state.truck.weight_t, space_m3(state.truck)] for state in states], dtype=float),
             km_cost=np.array([state.truck.cost_per_km for state in states], dtype=float),
             fixed_cost=np.where(
                 np.array(called_out, dtype=bool), 0.0, [state.truck.cost_per_truck for state in states]

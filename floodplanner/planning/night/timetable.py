@@ -1,6 +1,7 @@
 """Putting given trips on the clock: what is left of issued orders after the news, and what the scheduler proposes."""
 
 import heapq
+import math
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
@@ -47,7 +48,7 @@ def from_the_log_alone(dispatch: Dispatch) -> Dispatch:
 
 def packed(situation: Situation, truck: TruckType, wanted: Load) -> Load:
     """As much of it as the truck takes, the heaviest material first."""
-    load, room = {}, (truck.weight_t or 0, truck.volume_m3 or 0)
+    load, room = {}, (truck.weight_t or 0, situation.project.load_space_m3(truck))
     for material in sorted(situation.project.materials, key=lambda each: -(each.weight_t or 0)):
         sizes = material.weight_t or 0, material.volume_m3 or 0
         fitting = (int(left / size + 1e-9) for left, size in zip(room, sizes, strict=True) if size)
@@ -116,5 +117,5 @@ class Timetable:
         truck = self._situation.vehicles[order.vehicle].truck
         weight_t = sum((each.weight_t or 0) * units for each, units in sizes)
         volume_m3 = sum((each.volume_m3 or 0) * units for each, units in sizes)
-        fits = weight_t <= (truck.weight_t or 0) + _SLACK and volume_m3 <= (truck.volume_m3 or 0) + _SLACK
+        fits = weight_t <= (truck.weight_t or 0) + _SLACK and volume_m3 <= (truck.volume_m3 or math.inf) + _SLACK
         return {each.name: units for each, units in sizes} if fits else {}
