@@ -101,6 +101,8 @@ class DecompositionParameters:
     good_gap: float = 0.002
     good_gap_budget_share: float = 0.4
     """With no time limit, a plan within `good_gap` ends the search after this share of the budget."""
+    time_share_without_a_plan: float = 0.5
+    """Of a time limit. The rest is kept for the plan that delivers the most."""
     least_gain: float = 0.05
     stalled_gap: float = 0.03
     stalled_budget_share: float = 0.3
@@ -177,6 +179,8 @@ class AnalysisParameters:
     cover_attempts: int = 4
     cover_nodes: int = 500
     """Searches for the largest cover that a budget meets, and the nodes for the estimate that they start from."""
+    trace_of_a_flood: float = 1e-3
+    """Its weight while the least budget is sought. With none, purchases land anywhere, and the trucks fall short."""
     budget_points: int = 6
     """On the curve of budget against floods covered."""
     side_share: float = 0.2

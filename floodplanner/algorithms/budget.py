@@ -22,6 +22,8 @@ class Budget:
         self._work = work * DECOMPOSITION.small_budget_factor if self.is_small else work
         self._may_stall = instance.trucks_matter and not self.is_small and not session.clock.has_limit
         self._session, self._before = session, session.work_done
+        self.without_a_plan = session.part(DECOMPOSITION.time_share_without_a_plan)
+        """The part of the run that a search has for meeting all demand."""
 
     def rounds(self, gap: Callable[[], float]) -> Iterator[float]:
         """The work of each round. Early rounds are short, so that a good plan comes soon.
@@ -38,9 +40,9 @@ class Budget:
             work *= DECOMPOSITION.round_growth
 
     def is_spent(self, value: float, bound: float) -> bool:
-        """With no plan yet that meets all demand, the search gets as long as a small problem does."""
+        """With no plan yet that meets all demand, it gets the work of a small problem, or part of the time."""
         if self._session.clock.stopped or self._session.clock.has_limit:
-            return self._session.clock.stopped
+            return self._session.clock.stopped or (value == math.inf and self.without_a_plan.clock.stopped)
         if self.is_small:
             return self._used >= 1
         if value == math.inf:

@@ -57,7 +57,7 @@ class Decomposition:
             self._try(self.first_stage.supplying(self.instance, fallback, self.session))
             # Branching on stockpiles takes a while to find anything good, and a stop may come first.
             self._solve_master(effort=0)
-            report_progress(self.session, self._value, self._bound)
+            report_progress(self.session, self.instance, self._value, self._bound)
         self._solve_master(effort=1)
         self._judge_the_stock()
         for number, work in enumerate(self._budget.rounds(lambda: relative_gap(self._value, self._bound))):
@@ -103,7 +103,7 @@ class Decomposition:
         return self._best.result.value if self._best else math.inf
 
     def _finished(self) -> bool:
-        report_progress(self.session, self._value, self._bound)
+        report_progress(self.session, self.instance, self._value, self._bound)
         return meets(self._value, self._bound) or self._budget.is_spent(self._value, self._bound)
 
     def _solve_master(self, effort: int) -> None:

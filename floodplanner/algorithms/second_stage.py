@@ -115,20 +115,27 @@ def improve(
 
 def evaluate(instance: Instance, supply: Supply, session: Session, known: Sequence[Schedule] = ()) -> SecondStage:
     """The best that can be found for every flood within the usual budget."""
-    budget, stage = Budget(instance, session), SecondStage(instance, supply, session, known)
+    return _searched(SecondStage(instance, supply, session, known), session)
+
+
+def _searched(stage: SecondStage, session: Session, settled: Callable[[], bool] = lambda: False) -> SecondStage:
+    instance, budget = stage.instance, Budget(stage.instance, session)
     for work in budget.rounds(stage.gap):
         result = stage.result()
-        report_progress(session, result.value, result.bound)
+        report_progress(session, instance, result.value, result.bound)
         # A flood that cannot be served settles the total, but which others cannot is still worth knowing.
         if stage.closed or budget.is_spent(result.value, min(result.bound, result.cost)):
             break
-        if not improve(stage.subproblems, instance.probability, work, session):
+        part = session if result.value < math.inf else budget.without_a_plan
+        if not improve(stage.subproblems, instance.probability, work, part, settled):
             break
     return stage
 
 
 def from_stock(instance: Instance, session: Session, stock: Ints, known: Sequence[Schedule] = ()) -> Attempt:
-    result = evaluate(instance, Supply.fixed(stock), session, known).result()
+    """It ends as soon as a flood is proven impossible, and so leaves the time to the plan that delivers the most."""
+    stage = SecondStage(instance, Supply.fixed(stock), session, known)
+    result = _searched(stage, session, lambda: bool(np.isinf(stage.bounds).any())).result()
     return Attempt(result, result.bound == math.inf)
 
 
@@ -144,8 +151,8 @@ def delivering_most(result: Result, session: Session) -> Result:
     return replace(result, schedules=list(schedules.values()))
 
 
-def report_progress(session: Session, value: float, bound: float) -> None:
-    best, least = (figure if figure < math.inf else None for figure in (value, bound))
+def report_progress(session: Session, instance: Instance, value: float, bound: float) -> None:
+    best, least = (figure if figure < math.inf and not instance.penalised else None for figure in (value, bound))
     session.report(Progress(tr("Working on the hardest floods"), None, best, least))
 
 

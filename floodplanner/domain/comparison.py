@@ -59,6 +59,7 @@ def score_of(project: Project, plan: Plan, name: str, kind: ScoreKind) -> Score:
         units_short=dict.fromkeys(prices, 0.0) | plan.expected_shortage(),
         delivered_cost=sum(flood.probability * cost for flood, cost in zip(plan.scenarios, delivered, strict=True)),
         delivered_costs=tuple(delivered),
+        margin=0 if plan.status == "optimal" else plan.expected_cost - plan.lower_bound,
     )
 
 

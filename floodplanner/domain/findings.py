@@ -149,6 +149,8 @@ class Investment:
     """In a partial plan, a budget that would meet the cover and the demand; `None` if none is known to."""
     estimated_distances: bool = False
     """The distance of a transfer was not entered, and is the shortest way through one site."""
+    beyond_money: bool = False
+    """A search with no limit on the budget ran to its end, and did not meet the cover and the demand either."""
 
 
 @dataclass(frozen=True)

@@ -129,12 +129,23 @@ def own_score(project: Project, plan: Plan) -> Score | None:
 
 
 def saving_over(before: Score, after: Score) -> float | None:
-    """Per flood. Where demand that must be met is not, only allocations that are equally short can be compared."""
+    """Per flood. Where demand that must be met is not, only allocations that are equally short can be compared.
+
+    A difference so small that it may be the luck of the search is no saving.
+    """
     if before.expected_cost is not None and after.expected_cost is not None:
-        return before.expected_cost - after.expected_cost
-    if all(abs(units - after.units_short.get(name, 0)) < _SAME for name, units in before.units_short.items()):
-        return before.delivered_cost - after.delivered_cost
-    return None
+        saving = before.expected_cost - after.expected_cost
+    elif all(abs(units - after.units_short.get(name, 0)) < _SAME for name, units in before.units_short.items()):
+        saving = before.delivered_cost - after.delivered_cost
+    else:
+        return None
+    dearer = before if saving > 0 else after
+    return saving if abs(saving) > min(dearer.margin, _CLOSE_GAP * dearer.delivered_cost) else 0
+
+
+def is_rough(score: Score) -> bool:
+    """A saving over it is an upper bound only."""
+    return score.margin > _CLOSE_GAP * (score.expected_cost or score.delivered_cost)
 
 
 def payback(project: Project, plan: Plan) -> Payback:
@@ -143,7 +154,7 @@ def payback(project: Project, plan: Plan) -> Payback:
     saving, chances, rough, cures = None, None, False, False
     if before and (after := own_score(project, plan)):
         saving, chances = saving_over(before, after), (before.shortage_chance, after.shortage_chance)
-        rough = (before.lower_bound or 0) < (1 - _CLOSE_GAP) * (before.expected_cost or 0)
+        rough = is_rough(before)
         cures = saving is None and _tonnes_short(project, after) < _tonnes_short(project, before)
     elif plan.relocation and plan.relocation.start_cost is not None and plan.status != "partial":
         only_moves = all(each.source is not None and each.target is not None for each in transfers)

@@ -37,5 +37,7 @@ class Score:
     """The expected cost of what is delivered, with no shortage costs."""
     delivered_costs: tuple[float, ...] = ()
     """The same, flood by flood."""
+    margin: float = 0
+    """The most that a better dispatch of the same deliveries could save a flood."""
     outlay: float | None = None
     """What it costs to get there from today's stock, where a report has worked that out."""

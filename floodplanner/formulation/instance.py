@@ -61,6 +61,8 @@ class Instance:
     map_of: Ints
     """[s]"""
     breaks_ties: bool = True
+    penalised: bool = False
+    """Shortage costs have been made up to outweigh all else, so its costs are not money."""
 
     @cached_property
     def steps(self) -> int:
@@ -198,9 +200,8 @@ class Instance:
         displaced = np.minimum(per_load, self.demand.max(axis=(0, 1))) * np.where(must, 0, self.shortage_cost)
         trip = 2 * self.km.max() * self.truck_km_cost.max() + self.truck_cost.max()
         penalty = 100 * self.unit_cost.max() + 4 * (trip + displaced.max()) or 100
-        return replace(
-            self, shortage_cost=np.where(must if materials is None else materials, penalty, self.shortage_cost)
-        )
+        costs = np.where(must if materials is None else materials, penalty, self.shortage_cost)
+        return replace(self, shortage_cost=costs, penalised=True)
 
 
 def build(project: Project, floods: Sequence[Scenario], probabilities: Sequence[float]) -> Instance:

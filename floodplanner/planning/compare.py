@@ -142,7 +142,8 @@ class _Trial:
     def _score(self, name: str, kind: ScoreKind, stock: Ints, planned: Result | None, session: Session) -> Score:
         stage = evaluate(self.instance, Supply.fixed(stock), session, self._known)
         planned_cost = planned.value if planned and planned.value < math.inf else None
-        found = self._summary(name, kind, delivering_most(stage.result(), session), planned_cost)
+        most = delivering_most(stage.result(), session)
+        found = self._summary(name, kind, most if most.value < math.inf else replace(most, bound=0), planned_cost)
         proven = {flood.name for flood, bound in zip(self.floods, stage.bounds, strict=True) if bound == math.inf}
         return replace(
             found,

@@ -58,8 +58,12 @@ def invest(
         if result and result.value < math.inf:
             return release(project, question.plan(result, session), impossible=False)
         most = question.delivering_most(result, session.part(0.6))
-        needed = None if most.value < math.inf else question.budget_needed(session)
-        return release(project, question.plan(most, session, needed), impossible)
+        if most.value < math.inf:
+            return release(project, question.plan(most, session), impossible)
+        searched = _ran_to_its_end(impossible, session)
+        needed, beyond_money = (None, searched) if budget is None else question.budget_needed(session)
+        plan = _with_cure(question.plan(most, session), needed, beyond_money)
+        return release(project, replace(plan, stopped=plan.stopped or not searched), impossible)
 
 
 def budget_curve(
@@ -77,9 +81,9 @@ def budget_curve(
     covers every flood, if that is more. Those below ask for no cover: they show what the money buys. A sum that cannot
     meet the demand is spent on serving the most floods in full, and so is the budget of a plan that misses its goal.
     """
-    if plan.investment is None:
+    if (own := plan.investment) is None:
         return
-    start, cover = plan.investment.start, plan.investment.cover_percent
+    start, cover = own.start, own.cover_percent
     with Session(solver, time_limit, progress, stop) as session:
 
         def point(number: int, budget: float | None, cover: float) -> Plan | None:
@@ -90,7 +94,7 @@ def budget_curve(
         if not (top := point(0, None, cover)) or top.investment is None:
             return
         yield top
-        if plan.status == "partial" and (budget := plan.investment.budget) is not None and not session.clock.stopped:
+        if plan.status == "partial" and (budget := own.budget) is not None and not session.clock.stopped:
             stage = Progress(tr("Finding what other budgets would buy"), 1 / (ANALYSIS.budget_points + 1))
             part = session.part(1 / ANALYSIS.budget_points, stage, ANALYSIS.side_share)
             if found := _Question(project, start, budget, 0).covering_most(part):
@@ -98,7 +102,8 @@ def budget_curve(
         least, most = _Question(project, start, None, 0).least_spending(session), top.investment.spending
         for number, budget in enumerate(_round_sums(least, most), 1):
             if found := point(number, budget, 0):
-                yield found
+                same_goal = found.status == "partial" and not cover
+                yield _with_cure(found, own.budget_needed, own.beyond_money) if same_goal else found
         if top.status != "partial" and top.shortage_chance > 0:
             everything = point(ANALYSIS.budget_points, None, 100)
             if everything and everything.status != "partial":
@@ -170,15 +175,15 @@ class _Question:
         options = [replace(each.priced_in(real, 0), objective=self._objective) for each in (most, found) if each]
         return min(options, key=lambda each: each.value)
 
-    def budget_needed(self, session: Session) -> float | None:
-        """The least spending found that meets the cover and the demand."""
-        if self._budget is None:
-            return None
+    def budget_needed(self, session: Session) -> tuple[float | None, bool]:
+        """The least spending found that meets the cover and the demand, and whether a whole search found none."""
         unlimited = _Question(self._project, self._start, None, self._cover_percent)
-        unlimited._objective = replace(self._objective, floods_in_period=0)
+        unlimited._objective = replace(self._objective, floods_in_period=ANALYSIS.trace_of_a_flood)
         stage = Progress(tr("Finding the budget that would do"))
-        result = unlimited.best(session.part(1, stage, ANALYSIS.side_share)).result
-        return math.ceil(result.spending - 1e-6) if result and result.value < math.inf else None
+        result, impossible = unlimited.best(session.part(1, stage, ANALYSIS.side_share))
+        if result and result.value < math.inf:
+            return math.ceil(result.spending - 1e-6), False
+        return None, _ran_to_its_end(impossible, session)
 
     def point(self, session: Session) -> Plan:
         """On the budget curve. With no budget, it is given the one that it spends."""
@@ -223,7 +228,7 @@ class _Question:
         values = session.solve(matrix._replace(cost=cost), Search(ANALYSIS.cover_nodes)).values
         return 0 if values is None else min(1.0, float(instance.probability @ read_whole(values, covered)))
 
-    def plan(self, result: Result, session: Session, budget_needed: float | None = None) -> Plan:
+    def plan(self, result: Result, session: Session) -> Plan:
         project, instance, probability = self._project, result.instance, result.instance.probability
         bill = self._first_stage.cheapest_bill(instance, result.stock, result.stock, session)
         assert bill, "the search only tries allocations that have a bill"
@@ -244,7 +249,6 @@ class _Question:
             lower_bound=float(min(result.total, result.bound)),
             budget=self._budget,
             cover_percent=self._cover_percent,
-            budget_needed=budget_needed,
             estimated_distances=any(
                 project.transfer_is_estimate(str(each.source), str(each.target)) for each in transfers
             ),
@@ -270,6 +274,16 @@ class _Question:
     def _search(instance: Instance, first_stage: Investment, objective: Objective, session: Session) -> Attempt:
         doing_nothing = np.minimum(first_stage.start, instance.capacity)
         return Decomposition(instance, first_stage, objective, session).solve(fallback=doing_nothing)
+
+
+def _ran_to_its_end(impossible: bool, session: Session) -> bool:
+    """Of a search that found no plan. Under a time limit, only a proof ends it."""
+    return impossible or not (session.clock.has_limit or session.clock.stopped)
+
+
+def _with_cure(plan: Plan, budget_needed: float | None, beyond_money: bool) -> Plan:
+    assert plan.investment
+    return replace(plan, investment=replace(plan.investment, budget_needed=budget_needed, beyond_money=beyond_money))
 
 
 def _transfers(project: Project, bill: Bill) -> tuple[findings.Transfer, ...]:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from floodplanner.domain.comparison import Comparison, Score
 from floodplanner.domain.moves import move_cost, transfers_between
-from floodplanner.domain.payback import fixed_costs, own_score, start_of
+from floodplanner.domain.payback import fixed_costs, own_score, saving_over, start_of
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import CURRENT, Project, Units
 
@@ -21,7 +21,7 @@ def with_plan(project: Project, comparison: Comparison, plan: Plan | None) -> Co
     scores, start = [score for score in comparison.scores if score.kind != "plan"], CURRENT
     if plan and not plan.response:
         start = start_of(project, plan) or CURRENT
-        if today := plan.appraisal.today if plan.appraisal else None:
+        if today := _today(project, plan):
             if same := [score for score in scores if (score.kind, score.name) == ("named", start)]:
                 scores[scores.index(same[0])] = _with_proofs(today, same[0])
             else:  # The comparison was stopped before it got there.
@@ -30,6 +30,20 @@ def with_plan(project: Project, comparison: Comparison, plan: Plan | None) -> Co
     before = project.allocations.get(start)
     priced = [replace(score, outlay=_outlay(project, before, score, plan)) for score in scores]
     return replace(comparison, scores=tuple(priced), start=start)
+
+
+def _today(project: Project, plan: Plan) -> Score | None:
+    """Where the plan, or a point of its curve, leaves the stock as it is, that one's figures stand for both."""
+    if plan.appraisal is None or (today := plan.appraisal.today) is None:
+        return None
+    if plan.appraisal.unmoved and plan.appraisal.unmoved.allocation == today.allocation:
+        return today
+    for each in (plan, *plan.budgets):
+        if each.allocation == today.allocation and (same := own_score(project, each)):
+            saving = saving_over(today, same)
+            if each is plan or (saving is not None and saving >= 0):
+                return replace(same, name=today.name, kind=today.kind)
+    return today
 
 
 def _beside(project: Project, plan: Plan, scores: list[Score]) -> list[Score]:

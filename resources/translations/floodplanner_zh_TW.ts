@@ -7950,6 +7950,10 @@
         <translation>比「{name}」多 {saving}。</translation>
     </message>
     <message>
+        <source>That is at most {saving} less than “{name}”.</source>
+        <translation>比「{name}」至多節省 {saving}。</translation>
+    </message>
+    <message>
         <source>“{name}” runs short in {share} of floods, and what it delivers costs {cost} a flood.</source>
         <translation>「{name}」在 {share} 的洪災中會短缺，已送達部分的成本為每場 {cost}。</translation>
     </message>

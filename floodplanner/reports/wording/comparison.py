@@ -5,7 +5,7 @@ from functools import partial
 from floodplanner.domain.comparison import Comparison, Score
 from floodplanner.domain.language import tr, tr_later
 from floodplanner.domain.own_names import shown_name
-from floodplanner.domain.payback import floods_to_pay, saving_over
+from floodplanner.domain.payback import floods_to_pay, is_rough, saving_over
 from floodplanner.domain.project import Project
 from floodplanner.reports.wording.moves import payback_note
 from floodplanner.reports.wording.numbers import chance, floods, money, names, sentences, span
@@ -43,6 +43,8 @@ def comparison_headline(project: Project, comparison: Comparison) -> str:
         notes.append(tr("“{name}” does just as well.").format(name=score_name(rival)))
     else:
         text = tr("That is {saving} less than “{name}”.") if saving > 0 else tr("That is {saving} more than “{name}”.")
+        if saving > 0 and is_rough(rival):
+            text = tr("That is at most {saving} less than “{name}”.")
         notes.append(text.format(saving=show(abs(saving)), name=score_name(rival)))
     if today and subject.outlay is not None and (extra := subject.outlay - (today.outlay or 0)) > 0:
         notes.append(

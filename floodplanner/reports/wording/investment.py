@@ -83,7 +83,7 @@ def unmet_goal_notes(project: Project, plan: Plan) -> list[str]:
     else:
         missed = tr("That leaves demand unmet that has to be met.")
     if investment.budget_needed is None:
-        return [missed, tr("No budget was found that would do.")]
+        return [missed, tr("No budget was found that would do.")] if investment.beyond_money else [missed]
     needed = money(investment.budget_needed, project.settings.currency, up=True)
     if not investment.cover_percent and all(material.shortage_cost is None for material in project.materials):
         return [tr("Serving every flood would take a budget of {budget}.").format(budget=needed)]

@@ -1,0 +1,108 @@
+"""Stock that cannot meet the demand has one cost by every route, however the time is shared out."""
+
+import math
+from dataclasses import replace
+from types import SimpleNamespace
+
+import pytest
+
+from floodplanner import ImpossibleError, NoPlanError, solve
+from floodplanner.domain.comparison import score_of
+from floodplanner.domain.payback import is_rough, saving_over
+from floodplanner.domain.project import TruckType, WhatIf
+from floodplanner.domain.what_if_results import changed_by
+from floodplanner.planning.appraisal import add_appraisal
+from floodplanner.planning.compare import score
+from floodplanner.planning.invest import budget_curve, invest
+from floodplanner.reports import wording
+from floodplanner.reports.practice import against_practice
+from floodplanner.solvers import clock
+from floodplanner.solvers.session import Session
+from tests.builders import bags_or_a_block, block, blocks, case, flood, roads, valley
+
+
+def unmet(run, *arguments, **options):
+    with pytest.raises((ImpossibleError, NoPlanError)) as caught:
+        run(*arguments, **options)
+    return caught.value.plan
+
+
+@pytest.fixture
+def counted_time(monkeypatch):
+    """The clock runs on the work done, and not on the machine's speed."""
+    work = []
+    count = Session.count_work
+    monkeypatch.setattr(Session, "count_work", lambda self, done: (work.append(done), count(self, done)))
+    monkeypatch.setattr(clock, "time", SimpleNamespace(monotonic=lambda: sum(work) / 1e6))
+
+
+def short_office():
+    """One flood lacks stock. Another is served, but its proof would take all the time there is."""
+    project = case("river-office")
+    large = replace(project.average_flood(), name="Large", probability=None)
+    served = changed_by(replace(project, scenarios=(large,)), WhatIf("", flood_percent=60)).scenarios[0]
+    piles = [each.name for each in project.stockpiles]
+    each_holds = {
+        material.name: math.ceil(0.8 * sum(row.get(material.name, 0) for row in large.demand.values()) / len(piles))
+        for material in project.materials
+    }
+    return replace(
+        project,
+        scenarios=(replace(served, name="Served"), large),
+        materials=tuple(replace(each, available=len(piles) * each_holds[each.name]) for each in project.materials),
+        trucks=(TruckType("Large", 22, 99, 6, 95), TruckType("Small", 11, 99, 10, 60)),
+        stockpiles=tuple(replace(each, capacity={}) for each in project.stockpiles),
+        allocations={"Current": dict.fromkeys(piles, each_holds)},
+    )
+
+
+def test_a_time_limit_leaves_time_for_the_floods_that_go_short(counted_time):
+    project = short_office()
+    plan = unmet(solve, project, allocation="Current", time_limit=0.6)
+    assert [bool(each.shortage) for each in plan.scenarios] == [False, True]
+    costs = [
+        plan.scenarios[1].cost,
+        score(project, "Current", time_limit=0.6).delivered_costs[1],
+        unmet(invest, project, budget=0, time_limit=0.6).scenarios[1].cost,
+    ]
+    assert max(costs) < 1.01 * min(costs)
+
+
+def test_progress_shows_no_made_up_shortage_cost():
+    project, costs = valley(flood(X=6), materials=(block(2, purchase_cost=300),)), []
+    project = replace(project, allocations={"Current": blocks(A=2)})
+    for run in (solve, lambda *given, **options: invest(*given, budget=0, **options)):
+        unmet(run, project, progress=lambda progress: costs.append(progress.best_cost))
+    assert set(costs) == {None, 220}
+
+
+def test_a_difference_within_the_luck_of_the_search_is_no_saving():
+    project = valley(flood(X=6), materials=(block(2),), allocations={"Current": blocks(A=2)})
+    exact = score_of(project, unmet(solve, project, allocation="Current"), "", "plan")
+    assert saving_over(replace(exact, delivered_cost=220.5), exact) == 0.5
+    assert saving_over(replace(exact, delivered_cost=220.5, margin=1), exact) == 0
+    rough = replace(exact, delivered_cost=250, margin=40)
+    assert (saving_over(rough, exact), is_rough(rough), is_rough(exact)) == (30, True, False)
+
+
+def test_doing_nothing_saves_nothing_against_doing_nothing():
+    project = valley(flood(X=6), materials=(block(2),), allocations={"Current": blocks(A=2)})
+    plan = add_appraisal(project, unmet(invest, project, budget=0))
+    dear = replace(plan.appraisal, today=replace(plan.appraisal.today, delivered_cost=300))
+    practice = against_practice(project, replace(plan, appraisal=dear))
+    assert [each.delivered_cost for each in practice.scores] == [220, 220]
+    assert wording.comparison_headline(project, practice).endswith("does just as well.")
+
+
+def test_a_point_of_the_curve_names_the_budget_that_would_do():
+    project = bags_or_a_block()
+    points = [each for each in budget_curve(project, unmet(invest, project)) if each.status == "partial"]
+    assert {each.investment.budget_needed for each in points} == {1300}
+
+
+@pytest.mark.parametrize(("lanes", "said"), [(roads(), False), (roads(AY=None, BY=None), True)])
+def test_no_budget_is_said_to_do_only_after_a_whole_search(lanes, said, monkeypatch):
+    monkeypatch.setattr(clock, "_GRACE_S", 600)
+    project = valley(flood(X=2, Y=2), materials=(block(0, purchase_cost=300),), distances_km=lanes)
+    plan = unmet(invest, project, budget=300, time_limit=None if said else 0)
+    assert ("No budget was found" in wording.headline(project, plan)) is said
