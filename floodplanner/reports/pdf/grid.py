@@ -47,7 +47,7 @@ class Grid:
     """A table, measured and ready to draw."""
 
     def __init__(self, paper: Paper, table: Table, captioned: bool = True, least_lines: int = 1) -> None:
-        """Rows that are signed in need more than one line. In those, a line break in a cell is kept."""
+        """Rows that are signed in need more than one line."""
         self._paper, self._table, self._least_lines = paper, table, least_lines
         self._caption = table.title if captioned else ""
         kinds = [column.kind for column in table.columns]
@@ -92,21 +92,18 @@ class Grid:
                 self._draw_row(band, row)
             paper.y += GAP
 
-    def _parts(self, text: str) -> list[str]:
-        return text.split("\n") if self._least_lines > 1 else [text]
-
     def _width_needed(self, index: int) -> float:
         styles, table = self._paper.styles, self._table
         column = table.columns[index]
         word = max(map(styles.header.width, column.title.split()), default=0)
-        total = max(map(styles.total.width, self._parts(column.text(table.total[index])))) if table.total else 0
+        total = max(map(styles.total.width, column.text(table.total[index]).split("\n"))) if table.total else 0
         widest = max(
             [
                 min(word, _WIDEST_HEADER_WORD)
                 if column.title.isascii() or word <= _WIDEST_HEADER_WORD
                 else _FOLDED_HEADER_WORD,
                 total,
-                *(styles.cell.width(part) for row in self._texts for part in self._parts(row[index])),
+                *(styles.cell.width(part) for row in self._texts for part in row[index].split("\n")),
             ]
         )
         return min(widest, WIDTH) + 2 * _PAD_X + self._indents[index]
@@ -119,11 +116,7 @@ class Grid:
 
         def row(texts: Sequence[str], style: Style, fill: str | None = None) -> _Row:
             cells = [
-                [
-                    line
-                    for part in self._parts(texts[index])
-                    for line in style.wrap(part, width - 2 * _PAD_X - self._indents[index])
-                ]
+                style.wrap(texts[index], width - 2 * _PAD_X - self._indents[index])
                 for index, width in zip(indexes, widths, strict=True)
             ]
             cells[-1][:0] = [""] * (0 if fill else self._least_lines - len(cells[-1]))

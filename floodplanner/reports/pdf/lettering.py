@@ -33,7 +33,9 @@ class Style:
         return self._widths[text]
 
     def wrap(self, text: str, width: float) -> list[str]:
-        """Lines that fit the width, broken between words where that will do."""
+        """Lines that fit the width, broken between words where that will do. A line break is kept."""
+        if "\n" in text:
+            return [line for part in text.split("\n") for line in self.wrap(part, width)]
         if self.width(text) <= width + 0.5:
             return [text]
         text = printable(text)
