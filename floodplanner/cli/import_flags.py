@@ -20,6 +20,7 @@ SOURCES = {
     schema.MATERIALS: "materials",
     schema.STOCKPILES: "stockpiles",
     schema.SITES: "sites",
+    schema.TRUCKS: "trucks",
     schema.DISTANCES: "distances",
     schema.HISTORY: "history",
     schema.ALLOCATIONS: "allocation",
@@ -48,7 +49,9 @@ _ROLES = {
     schema.ALLOCATIONS: {"stockpile": forms.STORED_AT, **_TALLY},
 } | {table: _list_roles(table) for table in forms.LISTS}
 _NIGHT_ROLES = {
-    night.VEHICLES: {each.header.lower(): each for each in night.VEHICLES.columns},
+    night.VEHICLES: {
+        each.header.lower().partition(" (")[0]: each for each in (*night.VEHICLES.columns, *forms.TRUCK_SIZES)
+    },
     night.LOG: {each.header.lower(): each for each in (*night.LOG_WITH_POINTS.columns, night.DAY)},
 }
 _ROLES |= _NIGHT_ROLES

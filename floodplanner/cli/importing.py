@@ -8,7 +8,7 @@ from floodplanner.cli.arguments import Commands, add_command
 from floodplanner.domain.language import tr
 from floodplanner.domain.project import CURRENT
 
-_FILE_FLAGS = ("materials", "stockpiles", "sites", "distances", "history", "allocation")
+_FILE_FLAGS = ("materials", "stockpiles", "sites", "trucks", "distances", "history", "allocation")
 
 
 def add_import(commands: Commands) -> None:
@@ -21,6 +21,7 @@ def add_import(commands: Commands) -> None:
     parser.add_argument("--stockpiles", metavar="F", type=Path, help=tr("a list of stockpiles, with coordinates"))
     parser.add_argument("--sites", metavar="F", type=Path, help=tr("a list of sites, with coordinates"))
     parser.add_argument("--materials", metavar="F", type=Path, help=tr("a list of materials, with prices or sizes"))
+    parser.add_argument("--trucks", metavar="F", type=Path, help=tr("a list of truck types, with their payloads"))
     parser.add_argument("--vehicles", metavar="F", type=Path, help=tr("a list of vehicles and their drivers"))
     parser.add_argument("--log", metavar="F", type=Path, help=tr("entries to add to the flood night's log"))
     choices = parser.add_argument_group(tr("choices, for what cannot be told from the files"))

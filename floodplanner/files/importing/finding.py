@@ -4,21 +4,25 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from floodplanner.domain import schema
-from floodplanner.domain.column import Table
+from floodplanner.domain.column import Column, Table
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
+from floodplanner.domain.night import schema as night
 from floodplanner.files.importing.continuation import continuations
 from floodplanner.files.reading.cells.dates import period_order
-from floodplanner.files.reading.cells.words import LIKE, header_key, header_rank
+from floodplanner.files.reading.cells.words import LIKE, header_key, header_rank, is_aside
 from floodplanner.files.reading.choices import Choices, Role
 from floodplanner.files.reading.file_reading import Reading
 from floodplanner.files.reading.grid import FileSheet
 from floodplanner.files.reading.layout.blocks import split_frame
+from floodplanner.files.reading.layout.column_contents import Contents
 from floodplanner.files.reading.layout.column_roles import chosen_column
 from floodplanner.files.reading.layout.forms import (
     POSITION,
+    TRUCK_SIZES,
     Form,
     form_of,
+    list_columns,
 )
 from floodplanner.files.reading.layout.frames import Frame, find_frame
 from floodplanner.files.reading.layout.sheet_names import name_rank
@@ -54,20 +58,28 @@ def find_tables(sheets: Sequence[FileSheet], table: Table, reading: Reading) -> 
     return [each for first in (best, *parts) for each in _tables_of_sheet(first)]
 
 
-def refuse_truck_types(found: TableReader) -> None:
-    """No import reads them, and their payloads must not pass for stock or for the weights of materials."""
-    headers, (name, *figures) = found.frame.headers.values(), schema.TRUCKS.columns
-    # A price list has a Type and a Weight too.
-    names = [text for text in headers if header_rank(text, name)[0] >= LIKE and header_key(text) != "type"]
-    sizes = [text for text in headers if any(header_rank(text, each)[0] >= LIKE for each in figures)]
-    has_payload = any(header_rank(text, schema.TRUCKS.column("weight_t"))[0] >= LIKE for text in sizes)
-    has_own_names = any(found.column(each) for each in (schema.MATERIAL, schema.DISTANCE)) or any(
-        map(found.form.heads_a_column, headers)
-    )
-    if names and has_payload and 2 * len(names + sizes) > len(headers) and not has_own_names:
-        found.reading.give_up(
-            tr("This is a list of truck types, which cannot be imported. Type or paste them into the table Trucks.")
-        )
+def lists_truck_types(found: TableReader) -> bool:
+    """Whatever it was read as: their payloads must not pass for stock, distances or the weights of materials."""
+    frame, (name, *figures) = found.frame, list_columns(schema.TRUCKS)
+
+    def headed(*wanted: Column) -> set[int]:
+        return {n for n, text in frame.headers.items() if any(header_rank(text, each)[0] >= LIKE for each in wanted)}
+
+    # A price list has a Type or a Name, and a Weight too.
+    names = {n for n in headed(name) if header_key(frame.headers[n]) not in ("type", "name", "名稱")}
+    payloads = headed(TRUCK_SIZES[0])
+    if not names and payloads <= headed(list_columns(schema.MATERIALS)[1]):
+        return False
+    own = names | headed(*figures)
+    registers = found.reading.materials, found.reading.stockpiles, found.reading.sites
+    has_known_names = any(each.find(text) for each in registers for text in frame.headers.values())
+    if has_known_names or headed(schema.DISTANCE, night.VEHICLE) - own:
+        return False
+    if any(Contents(frame, column).is_text for column in headed(schema.MATERIAL)):
+        return False
+    others = {n for n, text in frame.headers.items() if not is_aside(text) and Contents(frame, n).has_figures}
+    others = (others | headed(schema.EVENT, schema.SITE, schema.STOCKPILE)) - own
+    return len(own) > len(others) if payloads else len(own) > 1 and not others
 
 
 def _period(found: TableReader) -> tuple[int, ...]:

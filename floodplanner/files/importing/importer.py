@@ -11,7 +11,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.night import schema as night
 from floodplanner.domain.project import Project
 from floodplanner.files.importing.distances import with_lanes
-from floodplanner.files.importing.finding import find_tables, refuse_truck_types
+from floodplanner.files.importing.finding import find_tables, lists_truck_types
 from floodplanner.files.importing.merged import Merged, listed
 from floodplanner.files.importing.quantities import with_history, with_stock
 from floodplanner.files.reading.choices import Choices, Role, Settlement
@@ -39,6 +39,8 @@ class ReadSheet:
     """What each column was taken for."""
     qualifiers: set[int]
     """The columns that have no role, but give the figures their unit or their date."""
+    stock: set[int]
+    """The columns of a list of stockpiles that are left to be imported as stock."""
 
 
 @dataclass(frozen=True)
@@ -70,8 +72,8 @@ def import_table(project: Project, table: Table, sheets: Sequence[FileSheet], fi
     tables = find_tables(sheets, table, reading)
     found, merged = tables[0], Merged(project)
     with suppress(InputError):  # It gave up, and its problems say why.
-        if table not in (night.LOG, night.VEHICLES):
-            refuse_truck_types(found)
+        if table not in (schema.TRUCKS, night.LOG, night.VEHICLES) and not choices.roles and lists_truck_types(found):
+            reading.give_up(tr("This is a list of truck types. Import it as one."))
         merged = _merger(table)(project, *tables)
         audit.close(tables)
         if not merged.summary and not reading.failed:
@@ -112,10 +114,12 @@ def _merger(table: Table) -> Callable[..., Merged]:
 def _read_sheets(tables: Sequence[TableReader]) -> tuple[ReadSheet, ...]:
     sheets: dict[Ledger, ReadSheet] = {}
     for table in tables:
-        sheet = sheets.setdefault(table.ledger, ReadSheet(table.ledger, {}, {}, set()))
+        sheet = sheets.setdefault(table.ledger, ReadSheet(table.ledger, {}, {}, set(), set()))
         for column in (each for each in table.frame.columns if each not in sheet.headers):
             sheet.headers[column] = table.frame.headers.get(column, "")
-            if column in table.roles:
+            if table.form.table is schema.STOCKPILES and table.column_fates.get(column) is Fate.OTHER_QUANTITY:
+                sheet.stock.add(column)
+            elif column in table.roles:
                 sheet.roles[column] = table.roles[column]
             elif column in table.units.columns or table.column_fates.get(column) is Fate.USED:
                 sheet.qualifiers.add(column)
@@ -124,7 +128,7 @@ def _read_sheets(tables: Sequence[TableReader]) -> tuple[ReadSheet, ...]:
 
 def _note_added(found: TableReader) -> None:
     reading = found.reading
-    for register in (reading.stockpiles, reading.sites, reading.materials):
+    for register in (reading.stockpiles, reading.sites, reading.materials, reading.trucks):
         if register.added:
             message = tr("Added to {table} ({count}): {names}")
             names = listed(register.added)

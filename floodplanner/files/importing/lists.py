@@ -1,4 +1,4 @@
-"""Bringing a list of stockpiles, sites or materials into a project. It changes only the figures that it gives."""
+"""Bringing a list of places, materials or truck types into a project. It changes only the figures that it gives."""
 
 import re
 from dataclasses import replace
@@ -12,10 +12,12 @@ from floodplanner.files.importing.merged import Merged
 from floodplanner.files.reading.cells.numbers import is_unlimited
 from floodplanner.files.reading.cells.quantity_words import Counts, speaks_of_stock, what_is_counted
 from floodplanner.files.reading.cells.units import as_word, factor, folded, is_bulk, is_unit
-from floodplanner.files.reading.cells.words import without_word
+from floodplanner.files.reading.cells.words import is_aside, without_word
 from floodplanner.files.reading.choices import Role
 from floodplanner.files.reading.grid import Row, cell_text
+from floodplanner.files.reading.layout.column_contents import Contents
 from floodplanner.files.reading.layout.column_roles import chosen_column
+from floodplanner.files.reading.layout.coordinate_columns import column_caption, coordinate_columns
 from floodplanner.files.reading.layout.forms import COORDINATES
 from floodplanner.files.reading.ledger import Fate
 from floodplanner.files.reading.tables.bulk_quantities import BulkQuantities
@@ -24,6 +26,10 @@ from floodplanner.files.reading.tables.table_reader import TableReader
 
 _Fields = dict[str, Any]
 _PER = re.compile(r"(?:/|\bper\b|每)\s*([^()/]+)")
+_OTHER_RATES = {
+    "cost_per_km": r"趟|次|時|[日天月]|噸|\b(trip|h|hour|day|month|t|ton|tonne|mile)\b",
+    "cost_per_truck": r"趟|時|月|噸|公里|\b(trip|h|hour|month|t|ton|tonne|km|mile)\b",
+}
 _CURRENCY = re.compile(r"usd|us\$|eur|jpy|cny|rmb|ntd|twd|nt\$")
 
 
@@ -63,10 +69,8 @@ def _updated(row: Any, fields: _Fields) -> Any:
 def _totals(table: TableReader, given: dict[str, _Fields], positions: int) -> tuple[tuple[str, str], ...]:
     totals = [(tr("Rows with a position"), f"{positions:,}")] if positions else []
     for column in (each for each in table.form.columns[1:] if each not in COORDINATES):
-        if figures := [fields[column.field] for fields in given.values() if column.field in fields]:
-            totals.append(
-                (tr(column.header), " – ".join(f"{each:,.12g}" for each in sorted({min(figures), max(figures)})))
-            )
+        if figures := [fields[column.field] for fields in given.values() if fields.get(column.field) is not None]:
+            totals.append((column.title, " – ".join(f"{each:,.12g}" for each in sorted({min(figures), max(figures)}))))
     return tuple(totals)
 
 
@@ -90,6 +94,7 @@ class _ListReader:
         table = self.table
         if not table.require(table.form.columns[0]):
             return
+        self._complete_bare_names()
         positions = PositionReader(table)
         capacities = self._capacities()
         self._check_headers(capacities)
@@ -99,26 +104,45 @@ class _ListReader:
                 if place := positions.read(number, row):
                     self.placed[name] = place
 
+    def _complete_bare_names(self) -> None:
+        """Places that only a history or a list of vehicles has named, if all are here, leave no doubt of the rest."""
+        table, register = self.table, self.register
+        rows = getattr(table.reading.project, register.table.field)
+        is_bare = all(row in (Site(row.name), Stockpile(row.name)) for row in rows)
+        if table.choices.known_only or table.reading.project.distances_km or not is_bare:
+            return
+        texts = [cell_text(row.get(self.name_column)) for _, row in table.rows()]
+        register.is_completed = {row.name for row in rows} <= set(map(register.find, texts))
+
     def _capacities(self) -> dict[int, str]:
         """In a stock list, the figures under a material's bare name are what is there, and not what fits."""
         table, frame = self.table, self.table.frame
         materials = table.across_names(table.reading.materials)
-        if not speaks_of_stock(table.reading.file, frame.sheet.name, *frame.titles):
-            return materials
-        chosen = {chosen_column(frame, key) for key in table.choices.roles}
+        is_titled = speaks_of_stock(table.reading.file, frame.sheet.name, *frame.titles)
+        taken = {chosen_column(frame, key) for key in table.choices.roles} | (set(table.roles) - set(materials))
         stock = [
             column
-            for column in materials
-            if column not in chosen
-            and without_word(frame.headers[column], schema.CAPACITY) == folded(frame.headers[column])
+            for column, header in frame.headers.items()
+            if table.form.table is schema.STOCKPILES
+            and column not in taken
+            and (is_titled or what_is_counted(column_caption(frame, column)) is Counts.STOCK)
+            and without_word(header, schema.CAPACITY) == folded(header)
+            and (column in materials or self._may_be_material(column))
         ]
         if stock:
             table.column_fates |= dict.fromkeys(stock, Fate.OTHER_QUANTITY)
             message = tr(
-                "The figures under each material are stock, and were left out. Import the sheet again as stock."
+                "The figures under each material are stock. They are read when the sheet is imported again as stock."
             )
             table.note(message, frame.header_row, stock[0])
         return {column: name for column, name in materials.items() if column not in stock}
+
+    def _may_be_material(self, column: int) -> bool:
+        """One that the project lacks, so that the stock will bring it."""
+        frame = self.table.frame
+        contents = Contents(frame, column)
+        is_side = is_aside(frame.headers[column]) or contents.is_codes or coordinate_columns(frame, {column: contents})
+        return column > self.name_column and contents.has_figures and not is_side
 
     def _name(self, number: int, row: Row, has_position: bool) -> str | None:
         table = self.table
@@ -149,6 +173,8 @@ class _ListReader:
         for column, wanted in self.columns.items():
             if (figure := table.checked(number, column, row.get(column))) is not None:
                 fields[wanted.field] = round(figure) if wanted.kind is Kind.WHOLE else figure
+            elif wanted.field == "fleet" and is_unlimited(row.get(column)):
+                fields["fleet"] = None
         limits = {material: table.checked(number, column, row.get(column)) for column, material in capacities.items()}
         capacity: dict[str, int | None] = {
             material: round(units) for material, units in limits.items() if units is not None
@@ -156,6 +182,7 @@ class _ListReader:
         capacity |= {material: None for column, material in capacities.items() if is_unlimited(row.get(column))}
         if table.form.table is schema.MATERIALS:
             self._per_piece(number, row, name, fields)
+        if table.form.table in (schema.MATERIALS, schema.TRUCKS):
             self._check_currency(number, row)
         return fields | {"capacity": capacity} if capacity else fields
 
@@ -207,6 +234,9 @@ class _ListReader:
             if wanted.field == "available" and what_is_counted(header) is Counts.UNSAID and not is_chosen:
                 message = tr("“{header}” may be what is on order, or all that is Available. Choose which.")
                 table.doubt(message.format(header=header), frame.header_row, column, *offers)
+            elif re.search(_OTHER_RATES.get(wanted.field, "(?!)"), as_word(header)) and not is_chosen:
+                message = tr("“{header}” is another kind of rate than “{figure}”. Convert it, or leave it out.")
+                table.doubt(message.format(header=header, figure=wanted.title), frame.header_row, column, offers[0])
             elif currency and _currency(header) not in ("", currency) and not is_chosen:
                 message = tr("“{header}” is in another currency than the project's {currency}. Convert it.")
                 table.doubt(

@@ -7,7 +7,7 @@ from floodplanner.domain import schema
 from floodplanner.domain.column import Kind, Table
 from floodplanner.domain.night import schema as night
 from floodplanner.domain.project import Project
-from floodplanner.files.importing.finding import likeliest_on
+from floodplanner.files.importing.finding import likeliest_on, lists_truck_types
 from floodplanner.files.reading.cells.quantity_words import speaks_of_stock
 from floodplanner.files.reading.cells.words import header_rank
 from floodplanner.files.reading.choices import Choices
@@ -26,6 +26,16 @@ from floodplanner.files.reading.tables.night import has_night_headers
 from floodplanner.files.reading.tables.table_reader import TableReader
 
 IMPORTABLE = (schema.DISTANCES, schema.HISTORY, schema.ALLOCATIONS, *LISTS)
+_RANKS = {table: place - len(LISTS) for place, table in enumerate(LISTS)} | {night.VEHICLES: 1, night.LOG: 2}
+
+
+def sheets_to_take_first(sheets: Sequence[FileSheet], project: Project, file: str) -> list[FileSheet]:
+    """Lists bring the names that other tables use, so they come first, a kind at a time. The night's come last."""
+    shown = [sheet for sheet in sheets if sheet.rows and not sheet.hidden]
+    if len(shown) < 2:
+        return shown or list(sheets)
+    ranks = [_RANKS.get(likeliest_table([sheet], project, file), 0) for sheet in shown]
+    return [sheet for sheet, rank in zip(shown, ranks, strict=True) if rank == min(ranks)]
 
 
 def likeliest_table(sheets: Sequence[FileSheet], project: Project, file: str) -> Table:
@@ -33,9 +43,11 @@ def likeliest_table(sheets: Sequence[FileSheet], project: Project, file: str) ->
     for table in (night.LOG, night.VEHICLES):
         if any(has_night_headers(sheet, table, reading) for sheet in sheets[:1]):
             return table
-    distances, history, stock, materials, stockpiles, sites = (
+    distances, history, stock, materials, stockpiles, sites, trucks = (
         likeliest_on(sheets, table, reading) for table in IMPORTABLE
     )
+    if lists_truck_types(trucks):
+        return schema.TRUCKS
     says_stock = speaks_of_stock(file, stock.frame.sheet.name, *stock.frame.titles)
     if listing := _likeliest_list(materials, stockpiles, sites, distances, stock, file):
         has_log = (

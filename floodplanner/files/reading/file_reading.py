@@ -8,7 +8,7 @@ from floodplanner.domain.column import Table
 from floodplanner.domain.errors import InputError, Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
-from floodplanner.domain.project import Material, Project, Site, Stockpile
+from floodplanner.domain.project import Material, Project, Site, Stockpile, TruckType
 from floodplanner.files.reading.choices import Choices, Settlement
 from floodplanner.files.reading.grid import FileSheet, cell_name
 from floodplanner.files.reading.ledger import Ledger
@@ -36,9 +36,9 @@ class Reading:
         """What the user may answer to a doubt, or choose in place of what a note says was done."""
         self._ledgers: dict[str, Ledger] = {}
         self.unknown: dict[tuple[str, str], Unknown] = {}
-        self.materials, self.stockpiles, self.sites = (
+        self.materials, self.stockpiles, self.sites, self.trucks = (
             Register(table, (row.name for row in getattr(project, table.field)), choices.matches)
-            for table in (schema.MATERIALS, schema.STOCKPILES, schema.SITES)
+            for table in (schema.MATERIALS, schema.STOCKPILES, schema.SITES, schema.TRUCKS)
         )
 
     def afresh(self) -> "Reading":
@@ -82,6 +82,7 @@ class Reading:
             materials=(*project.materials, *map(Material, self.materials.added)),
             stockpiles=(*project.stockpiles, *map(Stockpile, self.stockpiles.added)),
             sites=(*project.sites, *map(Site, self.sites.added)),
+            trucks=(*project.trucks, *map(TruckType, self.trucks.added)),
         )
 
     def is_first_mention(self, unknown: Unknown) -> bool:

@@ -24,6 +24,8 @@ class Register:
         for name in names:
             self.add(name)
         self.listed = len(self.names)
+        self.is_completed = False
+        """A list that has all of these names is being read, and its others are to be added."""
 
     @property
     def open(self) -> bool:

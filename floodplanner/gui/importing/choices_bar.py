@@ -41,6 +41,7 @@ class ChoicesBar(QWidget):
             (tr("List of stockpiles"), schema.STOCKPILES),
             (tr("List of sites"), schema.SITES),
             (tr("List of materials or prices"), schema.MATERIALS),
+            (tr("List of truck types"), schema.TRUCKS),
             (tr("List of vehicles"), night.VEHICLES),
             (tr("Log of a flood night"), night.LOG),
         ]

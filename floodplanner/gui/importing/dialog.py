@@ -17,7 +17,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project
 from floodplanner.files.importing.importer import Outcome, import_table
 from floodplanner.files.importing.missing import still_missing
-from floodplanner.files.importing.table_kinds import likeliest_table
+from floodplanner.files.importing.table_kinds import likeliest_table, sheets_to_take_first
 from floodplanner.files.reading.choices import Choices, Role, Settlement
 from floodplanner.files.reading.formats.any_format import SUFFIXES, read_sheets
 from floodplanner.files.reading.grid import FileSheet
@@ -48,8 +48,13 @@ class _Attempt(NamedTuple):
     outcome: Outcome
     missing: list[Problem]
     fates: Counter[Fate | None]
-    stock_follows: bool
-    """The sheet is read as a list of stockpiles, and also gives their stock."""
+    among: Sequence[FileSheet]
+    """The sheets in which the table was sought."""
+
+    @property
+    def stock_follows(self) -> bool:
+        """The sheet is read as a list of stockpiles, and also gives their stock."""
+        return any(each.stock for each in self.outcome.sheets)
 
 
 class ImportDialog(QDialog):
@@ -60,9 +65,11 @@ class ImportDialog(QDialog):
         self._document, self._path, self._encoding = document, path, ""
         self._attempt: _Attempt | None = None
         self._table: Table | None = None
-        self._is_table_chosen = False
+        self._is_table_chosen = self._is_next_step = False
         self._taken: set[str] = set()
         """The sheets of this file that have been imported."""
+        self._among: Sequence[FileSheet] = ()
+        """Those in which the table is sought. With none, the next in turn are found."""
         self.setWindowTitle(tr("Import"))
         self.setAcceptDrops(True)
         self.title = Label(role="headline")
@@ -123,7 +130,7 @@ class ImportDialog(QDialog):
 
     def open_file(self, path: Path, encoding: str = "") -> None:
         self._path, self._encoding, self._attempt, self._table = path, encoding, None, None
-        self._is_table_chosen, self._taken = False, set()
+        self._is_table_chosen, self._taken, self._among = False, set(), ()
         self.bar.encoding.select(encoding)
         self._answered.clear()
         self._show_nothing(path.name)
@@ -156,39 +163,36 @@ class ImportDialog(QDialog):
     def _take_and_continue(self) -> None:
         if not (self._take() and self._path and self._attempt):
             return
+        self._is_next_step = True
         if self._attempt.stock_follows:
             self._table, self._is_table_chosen = schema.ALLOCATIONS, False
             self._answered.clear()
             self._read(Choices(sheet=self._attempt.outcome.frame.sheet.name))
-        elif sheet := self._next_sheet(self._attempt):
+        elif self._has_more(self._attempt):
             self._taken |= _sheets_read(self._attempt)
-            self._table, self._is_table_chosen = None, False
+            self._table, self._is_table_chosen, self._among = None, False, ()
             self._answered.clear()
-            self._read(Choices(sheet=sheet))
+            self._read(Choices())
         else:
             self._invite()
             self.message.say(tr("Imported {name}.").format(name=self._path.name), "good")
             self.choose_file()
 
-    def _next_sheet(self, attempt: _Attempt) -> str:
-        """Blank if the file has no more to import."""
-        done = self._taken | _sheets_read(attempt)
-        return next(
-            (each.name for each in attempt.sheets if each.rows and not each.hidden and each.name not in done), ""
-        )
+    def _has_more(self, attempt: _Attempt) -> bool:
+        return bool(_still_to_take(attempt.sheets, self._taken | _sheets_read(attempt)))
 
     def _what_follows(self, attempt: _Attempt) -> str:
         if attempt.stock_follows:
             return tr("Import, then this sheet's stock")
-        return tr("Import, then the next sheet") if self._next_sheet(attempt) else tr("Import, then another file…")
+        return tr("Import, then the next sheet") if self._has_more(attempt) else tr("Import, then another file…")
 
     def _invite(self) -> None:
         self._attempt = None
         self._show_nothing("")
         advice = tr(
-            "A list of places or prices, a distance table, a log of past floods or today's stock, as you keep it: "
-            "Excel, OpenDocument or CSV. In a new project, start with the places or the distances. "
-            "Your file is only read, never changed."
+            "A list of materials, places or trucks, a distance table, a log of past floods or today's stock, as you "
+            "keep it: Excel, OpenDocument or CSV. In a new project, start with the lists; a workbook's sheets are "
+            "offered in that order. Your file is only read, never changed."
         )
         self.empty.say(tr("Choose a file, or drop it here"), advice, (tr("Choose a file…"), self.choose_file))
         self.empty.button.setDefault(True)
@@ -205,20 +209,27 @@ class ImportDialog(QDialog):
             widget.hide()
         self._allow(False)
 
-    def _allow(self, allowed: bool) -> None:
-        self.import_button.setEnabled(allowed)
-        self.import_button.setDefault(allowed)
-        self.next_button.setEnabled(allowed)
+    def _allow(self, allowed: bool, goes_on: bool = False) -> None:
+        """While the file has more to give, going on is the main button."""
+        for button, is_main in ((self.import_button, not goes_on), (self.next_button, goes_on)):
+            button.setEnabled(allowed)
+            button.setDefault(allowed and is_main)
+            button.setProperty("role", "primary" if is_main else "plain")
+            button.style().unpolish(button)
+            button.style().polish(button)
 
     def _choose(self, choices: Choices) -> None:
         """Another sheet may hold another kind of table."""
-        if choices.sheet != self.bar.choices.sheet and not self._is_table_chosen:
-            self._table = None
-            self._answered.clear()
+        if choices.sheet != self.bar.choices.sheet:
+            self._among = ()
+            if not self._is_table_chosen:
+                self._table = None
+                self._answered.clear()
         self._read(choices)
 
     def _choose_table(self, table: Table) -> None:
         self._table, self._is_table_chosen = table, True
+        self._among = self._attempt.sheets if self._attempt else ()
         self._answered.clear()
         self._read(replace(self.bar.choices, header_row=None, roles={}, matches={}, leave_out=()))
 
@@ -252,9 +263,13 @@ class ImportDialog(QDialog):
         if path := self._path:
             sheets = self._attempt.sheets if self._attempt else None
             project, table, encoding = self._document.project, self._table, self._encoding
+            among, taken = {each.name for each in self._among}, set(self._taken)
 
             def work(_: object) -> _Attempt:
-                return _attempt(project, table, sheets or read_sheets(path, encoding), path.name, choices)
+                read = sheets or read_sheets(path, encoding)
+                sought = [each for each in read if each.name in (among or {choices.sheet} - {""})]
+                sought = sought or sheets_to_take_first(_still_to_take(read, taken) or read, project, path.name)
+                return _attempt(project, table, read, sought, path.name, choices)
 
             self._document.tasks.start(_TASK, "", work, self._show, self._refuse)
 
@@ -265,8 +280,10 @@ class ImportDialog(QDialog):
             self.bar.show()
 
     def _show(self, attempt: _Attempt) -> None:
-        first = self._attempt is None
+        first = self._attempt is None or self._is_next_step
+        self._is_next_step = False
         self._attempt, self._table, outcome = attempt, attempt.table, attempt.outcome
+        self._among = attempt.among
         self.bar.show_outcome(attempt.table, attempt.sheets, outcome)
         self.bar.show()
         self.preview.show_outcome(outcome)
@@ -279,10 +296,12 @@ class ImportDialog(QDialog):
         self.problems.setVisible(bool(outcome.problems or self._answered))
         self.take_back.setVisible(bool(self._answered))
         self.missing.show_problems(attempt.missing)
-        self._allow(outcome.project is not None)
+        goes_on = attempt.stock_follows or self._has_more(attempt)
+        self._allow(outcome.project is not None, goes_on)
         self.next_button.setText(self._what_follows(attempt))
         if first:
-            (self.import_button if outcome.project else self.other_file).setFocus()
+            main = self.next_button if goes_on else self.import_button
+            (main if outcome.project else self.other_file).setFocus()
         if outcome.project:
             self.message.say(tr("Ready to import: {summary}").format(summary=outcome.summary), "good")
         else:
@@ -311,17 +330,22 @@ def _sheets_read(attempt: _Attempt) -> set[str]:
     return {frame.sheet.name for frame in attempt.outcome.frames}
 
 
+def _still_to_take(sheets: Sequence[FileSheet], taken: set[str]) -> list[FileSheet]:
+    """A sheet with one cell to a row is a cover, or notes."""
+    shown = (each for each in sheets if not each.hidden and each.name not in taken)
+    return [each for each in shown if any(len(row) > 1 for row in each.rows.values())]
+
+
 def _attempt(
-    project: Project, table: Table | None, sheets: Sequence[FileSheet], file: str, choices: Choices
+    project: Project,
+    table: Table | None,
+    sheets: Sequence[FileSheet],
+    among: Sequence[FileSheet],
+    file: str,
+    choices: Choices,
 ) -> _Attempt:
-    table = table or likeliest_table([each for each in sheets if each.name == choices.sheet] or sheets, project, file)
-    outcome = import_table(project, table, sheets, file, choices)
+    table = table or likeliest_table(among, project, file)
+    outcome = import_table(project, table, among, file, choices)
     fates = sum((each.ledger.counts() for each in outcome.sheets), Counter[Fate | None]())
     missing = still_missing(outcome.project) if outcome.project else []
-    stock_follows = (
-        table is schema.STOCKPILES
-        and outcome.project is not None
-        and likeliest_table([outcome.frame.sheet], outcome.project, file) is schema.ALLOCATIONS
-        and fates[Fate.OTHER_QUANTITY] > 0
-    )
-    return _Attempt(sheets, table, outcome, missing, fates, stock_follows)
+    return _Attempt(sheets, table, outcome, missing, fates, among)

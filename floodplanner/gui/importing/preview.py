@@ -28,6 +28,8 @@ _WIDEST = 260
 _MEASURED_ROWS = 60
 _QUALIFIER = Role(schema.VALUE)
 """Stands in a box for a column that has no role, but is not left out either."""
+_STOCK = Role(schema.ALLOCATION, "stock")
+"""Stands in a box for a column that the next step reads."""
 _MARKING_ROLES = {
     Qt.ItemDataRole.ForegroundRole.value,
     Qt.ItemDataRole.FontRole.value,
@@ -114,9 +116,8 @@ class Preview(TableView):
             self._show_sheet(shown.ledger.sheet)
         self.table.set_problems({cell: each for each in outcome.problems[::-1] if (cell := self._cell(each))})
         for place, (column, box) in enumerate(self.boxes.items()):
-            box.offer(
-                _options(outcome, shown, column), _QUALIFIER if column in shown.qualifiers else shown.roles.get(column)
-            )
+            stand_in = _QUALIFIER if column in shown.qualifiers else _STOCK if column in shown.stock else None
+            box.offer(_options(outcome, shown, column), stand_in or shown.roles.get(column))
             box.setAccessibleName(tr("What column {letter} holds").format(letter=column_letters(column)))
             self.setColumnWidth(place, min(_WIDEST, max(self.columnWidth(place), box.width_needed())))
         self._explain_current()
@@ -130,7 +131,7 @@ class Preview(TableView):
             self.scrollTo(self.table.index(*cell))
 
     def _choose(self, column: int, role: Role | None) -> None:
-        if role != _QUALIFIER:
+        if role not in (_QUALIFIER, _STOCK):
             self.role_chosen.emit(column, role)
 
     def _holds(self, problem: Problem) -> bool:
@@ -185,12 +186,13 @@ def _options(outcome: Outcome, sheet: ReadSheet, column: int) -> list[tuple[str,
     # The file's spelling of a known material stands for the project's.
     same = {role: taken for role in roles if role.name and name_key(role.name) == name_key(taken.name)}
     qualifier = [(tr("Also used"), _QUALIFIER)] if column in sheet.qualifiers else []
+    qualifier += [(tr("Stock, read next"), _STOCK)] if column in sheet.stock else []
     return [(tr("Leave out"), None), *qualifier, *((_title(role), same.get(role, role)) for role in roles)]
 
 
 def _title(role: Role) -> str:
     if not role.name:
-        return tr(role.column.header).partition(" (")[0].partition("（")[0]
+        return role.column.title.partition(" (")[0].partition("（")[0]
     if role.column is schema.CAPACITY:
         return tr("Capacity: {name}").format(name=role.name)
     if role.column is schema.QUANTITY:

@@ -181,3 +181,27 @@ def test_a_stock_list_with_coordinates_gives_no_capacities(read):
     stockpile = outcome.project.stockpiles[0]
     assert (stockpile.latitude, stockpile.capacity) == (23.8, {"Sand bags": 900})
     assert [problem.cell for problem in outcome.problems if "again as stock" in problem.message] == ["D2"]
+
+
+@pytest.mark.parametrize(("header", "figure"), [("單重(噸)", 5), ("單重(kg/塊)", 5000), ("每塊重量(公斤)", 5000)])
+def test_a_unit_weight_has_many_names(read, header, figure):
+    (material,) = read(MATERIALS, f"品名,單位,{header},單價|消波塊,塊,{figure},9500", Project()).project.materials
+    assert (material.weight_t, material.purchase_cost) == (5, 9500)
+
+
+@pytest.mark.parametrize("header", ["運費(元/趟)", "運費(元/噸公里)"])
+def test_a_rate_by_the_trip_or_the_tonne_is_no_cost_per_unit(read, errors, header):
+    assert [cell for cell, _ in errors(read(MATERIALS, f"品名,{header}|Block,900"))] == ["B1"]
+
+
+def test_a_list_completes_the_places_that_a_history_has_named(read, errors):
+    project = read(HISTORY, "Event,Site,Block|Kai,Levee 1,4", Project()).project
+    after = read(SITES, "Site,Lat,Lon|Levee 1,23.8,120.4|Levee 2,23.9,120.5", project).project
+    assert [each.name for each in after.sites] == ["Levee 1", "Levee 2"]
+    assert errors(read(SITES, "Site,Lat,Lon|Leve 1,23.8,120.4", project))[0][0] == "A2"
+
+
+def test_stock_is_told_from_coordinates_by_the_figures(read):
+    placed = read(ALLOCATIONS, "倉庫,X,Y,太空包|北場,196000,2634000,60|南場,201350,2618420,5", Project()).project
+    assert placed.allocations["Current"] == {"北場": {"太空包": 60}, "南場": {"太空包": 5}}
+    assert len(read(ALLOCATIONS, "Depot,X,Y|A,60,5", Project()).project.materials) == 2

@@ -1,8 +1,10 @@
+from itertools import permutations
+
 import openpyxl
 import pytest
 from PySide6.QtCore import Qt
 
-from floodplanner.domain.project import Project
+from floodplanner.domain.project import Project, TruckType
 from floodplanner.files.reading.ledger import Fate
 from floodplanner.gui.importing.dialog import ImportDialog
 from tests.builders import roads
@@ -232,3 +234,45 @@ def test_a_list_of_stockpiles_is_followed_by_the_stock_that_it_gives(document, o
     dialog.accept()
     assert [each.latitude for each in document.project.stockpiles] == [23.48, 23.64]
     assert document.project.allocations["Current"] == {"A": {"Block": 7}, "B": {"Block": 2}}
+
+
+OFFICE = {
+    "合約": [["車種", "載重(噸)", "數量(輛)"], ["35噸拖板車", 22, 6]],
+    "現況": [
+        ["儲放地點", "TWD97坐標", None, "現有數量", None],
+        [None, "X", "Y", "消波塊(塊)", "太空包(袋)"],
+        ["北場", 196000, 2634000, 60, 200],
+        ["南場", 201350, 2618420, "-", 40],
+    ],
+    "規格": [["品名", "單重(噸)"], ["消波塊", 5], ["太空包", 1]],
+}
+
+
+def office_book(path, sheets):
+    book = openpyxl.Workbook()
+    book.active.append(["防汛資料"])
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for each in rows:
+            sheet.append(each)
+    book.save(path)
+    return path
+
+
+@pytest.mark.parametrize("order", [*permutations(OFFICE), ("現況", "合約")])
+def test_a_workbook_fills_a_new_project_whatever_the_order_of_its_sheets(document, opened, finish, tmp_path, order):
+    document.load(Project())
+    floods = {f"{year}年": [["颱風", "地點", "太空包"], [name, "西堤", 4]] for year, name in ((112, "甲"), (113, "乙"))}
+    dialog = opened(office_book(tmp_path / "office.xlsx", floods | {name: OFFICE[name] for name in order}))
+    seen = []
+    while dialog.next_button.isDefault():
+        seen += roles(dialog)
+        dialog.next_button.click()
+        finish(document)
+    dialog.accept()
+    project = document.project
+    assert seen.count("Stock, read next") == 2
+    assert project.allocations["Current"] == {"北場": {"消波塊": 60, "太空包": 200}, "南場": {"太空包": 40}}
+    assert [each.weight_t for each in project.materials] == ([5, 1] if "規格" in order else [None, None])
+    assert [(bool(each.latitude), each.capacity) for each in project.stockpiles] == [(True, {})] * 2
+    assert (project.trucks, len(project.history)) == ((TruckType("35噸拖板車", 22, fleet=6),), 2)

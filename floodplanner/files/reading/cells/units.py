@@ -63,6 +63,9 @@ _PACKS = re.compile(
     r"pallets?|box(es)?|cartons?|crates?|bundles?|packs?|bales?|lots?|(truck|lorry)?loads?|棧板|[板箱捆綑批]|車次?"
 )
 _BRACKETED = re.compile(r"[(\[【]\s*(?:in\s+|units?\s*:\s*|單位\s*:?\s*)?([^()\[\]【】]+?)\s*[)\]】]")
+_SIZE_OF_ONE = re.compile(
+    r"(?<=\()(t|kg|m3|公?噸|公斤|立方公尺) ?/ ?([個塊包袋只件組座顆輛台車]|units?|pcs?|piece|each|bag|truck)(?=\))"
+)
 _TRAILING = re.compile(
     r"(?:[\s_,/:-]+(?:in\s+)?|(?<=[^\x00-\x7f])(?=[a-z]|公里|公尺|分鐘|小時))([x×] ?[\d,]+|[^\s_,:-]+)$"
 )
@@ -148,7 +151,7 @@ def _names_unit(word: str) -> bool:
 def split_unit(header: str) -> tuple[str, str]:
     """Takes "Distance (km)" or "drivingTime_hrs" apart into the rest, folded, and the unit."""
     text = as_word(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", header))
-    text = text.replace("cubic met", "cubicmet")
+    text = _SIZE_OF_ONE.sub(r"\1", text.replace("cubic met", "cubicmet"))
     if is_unit(text):
         return "", text.strip("()[] ")
     for match in (*_BRACKETED.finditer(text), _TRAILING.search(text)):

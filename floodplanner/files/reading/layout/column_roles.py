@@ -23,7 +23,7 @@ from floodplanner.files.reading.cells.words import (
 from floodplanner.files.reading.choices import Choices, Role
 from floodplanner.files.reading.grid import cell_text, column_number
 from floodplanner.files.reading.layout.column_contents import Contents
-from floodplanner.files.reading.layout.coordinate_columns import coordinate_roles
+from floodplanner.files.reading.layout.coordinate_columns import coordinate_roles, evident_coordinates
 from floodplanner.files.reading.layout.forms import COORDINATES, DESTINATION, NORTH, ORIGIN, ROUTE, YEAR, Form
 from floodplanner.files.reading.layout.frames import Frame
 from floodplanner.files.reading.layout.title_units import column_measure, matrix_measure
@@ -70,6 +70,9 @@ class _Assigner:
             self.roles |= {column: Role(role) for column, role in found.items()}
         self._own_headers()
         self._known_names()
+        if self.form.is_tally:
+            free = {each: self.contents[each] for each in self._free}
+            self.roles |= dict.fromkeys(evident_coordinates(self.frame, free))
         self._described_names()
         self._route()
         self._likely()

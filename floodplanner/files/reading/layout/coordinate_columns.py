@@ -95,6 +95,18 @@ def coordinate_columns(frame: Frame, free: Mapping[int, Contents]) -> dict[int, 
     return found
 
 
+def evident_coordinates(frame: Frame, free: Mapping[int, Contents]) -> set[int]:
+    """For a table of quantities, where X may be a site: a pair of columns whose headers and figures agree."""
+    roles = {}
+    for column, contents in free.items():
+        words = spaced_words(frame.headers.get(column, ""))
+        for role in (role for role, pattern in _HEADERS.items() if pattern.search(words)):
+            readings = [each[0] for cell in contents.sample[:_SAMPLED_CELLS] if (each := _readable(cell))]
+            if _by_figures(readings, may_be_any=True):
+                roles[column] = role
+    return set(roles) if len(set(roles.values())) == 2 else set()
+
+
 def _names_the_rows(header: str) -> bool:
     return any(header_rank(header, each)[0] >= EXACT for each in (schema.STOCKPILE, schema.SITE))
 

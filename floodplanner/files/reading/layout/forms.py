@@ -36,8 +36,8 @@ MONTH = _date_part(tr_later("Month"), "mon|mm|start month|月|月份")
 DAY = _date_part(tr_later("Day"), "dd|start day|日")
 STORED_AT = _also(schema.STOCKPILE, "location|place|site|地點|位置")
 
-LISTS = (schema.MATERIALS, schema.STOCKPILES, schema.SITES)
-"""The tables that have a row for each name, and may be imported."""
+LISTS = (schema.MATERIALS, schema.STOCKPILES, schema.SITES, schema.TRUCKS)
+"""The tables that have a row for each name, in the order in which they are best imported."""
 NORTH, EAST = (
     replace(_also(schema.SITES.column(field), words), header=header)
     for field, header, words in (
@@ -50,7 +50,23 @@ POSITION = Column(
     ("coordinates", "position", "gps", "twd97", "twd67", "wgs84", "lat lon", "坐標", "座標", "經緯度"),
 )  # fmt: skip
 COORDINATES = (NORTH, EAST, POSITION)
-_MORE_WORDS = {"name": "name|名稱", "purchase_cost": "unit cost|cost|價格|售價|報價|合約單價|契約單價"}
+_MORE_WORDS = {
+    schema.MATERIALS: {
+        "weight_t": "單重|單件重量|單個重量|單塊重量|每個重量|每塊重量|每袋重量|每包重量|每單位重量|單位重|淨重",
+        "volume_m3": "單件體積|單個體積|單塊體積|每個體積|每塊體積|每袋體積|每包體積|每單位體積",
+        "handling_cost": "裝卸單價|吊裝費|吊掛費|吊放費|搬運費|搬運費用",
+        "cost_per_km": "每公里費用|每公里成本|運輸費|運輸費用",
+        "purchase_cost": "unit cost|cost|價格|售價|報價|合約單價|契約單價",
+    },
+    schema.TRUCKS: {
+        "name": "vehicle type|車輛種類|車輛類型|車輛型式|車別",
+        "weight_t": "load capacity|max load|最大載重|最大載重量|核定載重|額定載重|可載重量|載重噸數|載運量|裝載量",
+        "volume_m3": "車斗容積|車斗容量|車斗體積|車廂容積|貨斗容積|裝載容積",
+        "fleet": "quantity|qty|number|trucks|輛數|台數|臺數|車數|車輛數量|可用數量|可調度數量|可用車輛數",
+        "cost_per_km": "每公里單價|運費 元/公里|運費 元/km|費用 元/公里|費用 元/km|單價 元/公里|單價 元/km",
+        "cost_per_truck": "call-out cost|出勤費|出車費用|基本費|每車出車費",
+    },
+}
 _LONG = (schema.MATERIAL, schema.QUANTITY)
 
 
@@ -77,7 +93,7 @@ class Form:
 
     @property
     def is_list(self) -> bool:
-        """Of places or of materials, to be imported."""
+        """Of places, materials or truck types, to be imported."""
         return self.table in LISTS and bool(self.contents)
 
     @property
@@ -92,9 +108,14 @@ class Form:
 @cache
 def list_columns(table: Table) -> tuple[Column, ...]:
     """Those of a list that is imported, which may word its headers and give its coordinates in more ways."""
+    words = _MORE_WORDS.get(table, {})
     own = (each for each in table.columns if each.unit != "°")
-    columns = tuple(_also(each, _MORE_WORDS[each.field]) if each.field in _MORE_WORDS else each for each in own)
-    return columns if table is schema.MATERIALS else (*columns, *COORDINATES)
+    name, *figures = (_also(each, words[each.field]) if each.field in words else each for each in own)
+    return _also(name, "name|名稱"), *figures, *(COORDINATES if table in (schema.STOCKPILES, schema.SITES) else ())
+
+
+TRUCK_SIZES = tuple(each for each in list_columns(schema.TRUCKS) if each.unit)
+"""The payload and the load space, which a list of vehicles may give too."""
 
 
 def form_of(table: Table, reading: Reading) -> Form:
@@ -112,6 +133,8 @@ def form_of(table: Table, reading: Reading) -> Form:
     if table in LISTS and reading.importing:
         columns = list_columns(table)
         return Form(table, columns, {columns[0]: getattr(reading, table.field)}, (materials,) if table.across else ())
+    if table is night.VEHICLES and reading.importing:
+        return Form(table, (*table.columns, *TRUCK_SIZES))
     if table is schema.TRANSFER_DISTANCES:
         return Form(table, table.columns, across=(stockpiles,))
     if table is night.LOG:

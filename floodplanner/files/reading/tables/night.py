@@ -21,7 +21,7 @@ from floodplanner.files.reading.cells.times import next_moment, read_moment, tim
 from floodplanner.files.reading.cells.words import LIKE, header_key, header_rank, is_ditto
 from floodplanner.files.reading.file_reading import Reading
 from floodplanner.files.reading.grid import CellError, FileSheet, Row, cell_text
-from floodplanner.files.reading.layout.forms import form_of
+from floodplanner.files.reading.layout.forms import TRUCK_SIZES, form_of
 from floodplanner.files.reading.layout.frames import find_frame
 from floodplanner.files.reading.layout.sheet_names import name_rank
 from floodplanner.files.reading.name_register import Register
@@ -41,6 +41,7 @@ _SPELLINGS: dict[EntryKind, str] = {
     "breach": "new breach|new site|破堤|潰堤|新增破堤點|新增搶險點|新增災點",
     "priority": "serve first|優先|優先供應",
 }
+_TRUCK_TYPE = schema.TRUCKS.columns[0]
 _NO = ("", "no", "false", "0", "否")
 
 
@@ -58,10 +59,15 @@ def night_sheets(sheets: list[FileSheet], reading: Reading) -> dict[str, FileShe
 
 
 def has_night_headers(sheet: FileSheet, table: Table, reading: Reading) -> bool:
-    headers = find_frame(sheet, form_of(table, reading), reading).headers.values()
-    weight = schema.TRUCKS.column("weight_t")
-    has = {each.field for each in (*table.columns, weight) if any(header_rank(h, each)[0] >= LIKE for h in headers)}
+    form = form_of(table, reading)
+    headers = find_frame(sheet, form, reading).headers.values()
+    columns = *table.columns, TRUCK_SIZES[0] if reading.importing else schema.TRUCKS.column("weight_t")
+    has = {each.field for each in columns if any(header_rank(h, each)[0] >= LIKE for h in headers)}
     if table is night.VEHICLES:
+        # Vehicle may head a list of truck types too, where Plate cannot.
+        plates = (h for h in headers if header_rank(h, night.VEHICLE)[0] >= LIKE > header_rank(h, _TRUCK_TYPE)[0])
+        if reading.importing and "weight_t" in has and ("driver" in has or any(plates)):
+            return "name" in has
         return "name" in has and bool(has & {"truck", "driver"}) and ("stockpile" in has or "weight_t" not in has)
     if table is night.LOG:
         return has >= {"time", "kind"} and bool(has & {"request", "vehicle"})
@@ -92,7 +98,7 @@ def read_vehicles(table: TableReader, project: Project) -> tuple[Vehicle, ...]:
         if row.is_remark(trucks.find(row.text("truck")) or table.reading.stockpiles.find(row.text("stockpile"))):
             continue
         truck, stockpile = row.name("truck", trucks), row.name("stockpile", table.reading.stockpiles)
-        if not table.column(night.TRUCK) and len(trucks.names) == 1:
+        if not table.column(night.TRUCK) and len(trucks.names) == 1 and not table.column(TRUCK_SIZES[0]):
             truck = trucks.names[0]
         vehicles.append(Vehicle(row.text("name"), truck, stockpile, row.text("driver"), row.text("phone")))
         table.row_numbers[vehicles[-1].name,] = row.number

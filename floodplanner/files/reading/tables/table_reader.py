@@ -41,7 +41,7 @@ from floodplanner.files.reading.tables.standing_rows import standing_rows
 _FIGURES = (Kind.NUMBER, Kind.WHOLE)
 _MOST_OFFERED = 4
 _MOST_MARKED_ROWS = 200
-_LIMITS = (schema.CAPACITY, schema.TRUCKS.column("fleet"))
+_LIMITS = ("capacity", "fleet")
 
 
 class TableReader:
@@ -118,7 +118,7 @@ class TableReader:
     def reading_as(self, column: int, wanted: Column) -> Settlement:
         header = self.frame.headers.get(column, "")
         is_unique = bool(header) and chosen_column(self.frame, header) == column
-        label = tr("Read “{header}” as {role}").format(header=header or column_letters(column), role=tr(wanted.header))
+        label = tr("Read “{header}” as {role}").format(header=header or column_letters(column), role=wanted.title)
         return Settlement(label, "roles", {header if is_unique else column: Role(wanted)})
 
     def require(self, *wanted: Column) -> bool:
@@ -194,7 +194,8 @@ class TableReader:
             self._enter_chosen(text, number, column)
         if (name := register.find(text)) or match == LEAVE_OUT or (number, column) in self._unreadable:
             return name
-        if register.open or self.reading.choices.add_names or (match and name_key(match) == name_key(text)):
+        is_wanted = self.reading.choices.add_names or (match and name_key(match) == name_key(text))
+        if register.open or register.is_completed or is_wanted:
             if len(register.names) >= MOST_NAMES:
                 message = tr("There are more than {limit} names for {table}. Check the column choices.")
                 self.reading.give_up(message.format(limit=f"{MOST_NAMES:,}", table=tr(register.table.sheet)))
@@ -243,7 +244,7 @@ class TableReader:
         if cell is None or is_dash(cell):
             return None
         wanted = self.roles[column].column
-        if wanted in _LIMITS and is_unlimited(cell):
+        if wanted.field in _LIMITS and is_unlimited(cell):
             return None
         decimal = self.decimal
         if may_be_two_figures(cell) and self.reading.importing and not self._groups_by_spaces:

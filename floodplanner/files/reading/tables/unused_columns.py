@@ -13,6 +13,7 @@ from floodplanner.files.reading.cells.words import LIKE, header_rank, is_aside, 
 from floodplanner.files.reading.grid import Unreadable, cell_text, column_letters
 from floodplanner.files.reading.layout.column_contents import Contents
 from floodplanner.files.reading.layout.column_roles import chosen_column
+from floodplanner.files.reading.layout.coordinate_columns import evident_coordinates
 from floodplanner.files.reading.layout.forms import COORDINATES
 from floodplanner.files.reading.ledger import Fate
 from floodplanner.files.reading.tables.table_reader import TableReader
@@ -25,12 +26,18 @@ _MOST_LOOSE_FIGURES = 3
 def unused_column_fates(table: TableReader, records: list[int], columns: list[int]) -> dict[int, Fate]:
     """`records` are the rows that were read."""
     judge = _Judge(table, records)
-    fates = {column: judge.fate(column) for column in columns}
+    free = {each: Contents(table.frame, each) for each in columns if table.form.is_tally and each not in judge.chosen}
+    coordinates = evident_coordinates(table.frame, free)
+    fates = {column: Fate.ASIDE if column in coordinates else judge.fate(column) for column in columns}
     noted = (column for column, fate in fates.items() if fate in (Fate.ASIDE, Fate.OTHER_QUANTITY, Fate.CHOSEN))
     names = [table.frame.headers.get(each) or column_letters(each) for each in noted if each not in judge.chosen]
     if names:
         table.note(tr("These columns were left out: {names}.").format(names=", ".join(names[:_MOST_NAMED])))
     return fates
+
+
+def _is_rate(header: str) -> bool:
+    return bool(re.search(r"\b(cost|price|rate|fee)s?\b|費|單價|租金", spaced_words(header)))
 
 
 def _is_of_another_kind(unit: str) -> bool:
@@ -111,6 +118,8 @@ class _Judge:
             return Fate.OTHER_QUANTITY if is_derived or counted not in (self.form.counts, Counts.UNSAID) else None
         if self.form.table is schema.MATERIALS and self.form.is_list and what_is_counted(header) is Counts.UNSAID:
             return Fate.OTHER_QUANTITY
+        if self.form.table is schema.TRUCKS and self.form.is_list and _is_rate(header):
+            return None
         if self.form.is_lanes and _is_of_another_kind(split_unit(header)[1]):
             return Fate.ASIDE
         is_rival = any(header_rank(header, each)[0] >= LIKE for each in self._figures())
@@ -147,6 +156,7 @@ class _Judge:
         wanted = [] if is_wide else self._figures()
         words = spaced_words(header)
         wanted.sort(key=lambda each: (not any(word in words for word in each.synonyms), bool(table.column(each))))
+        wanted.sort(key=lambda each: _is_rate(header) and "cost" not in each.field)
         offers = [table.leaving_out(columns=[column]), *(table.reading_as(column, each) for each in wanted[:2])]
         message = tr("The figures under “{header}” were not read. Say what they are, or leave the column out.")
         if self.form.is_list and self.form.table is schema.STOCKPILES and not table.reading.project.materials:
