@@ -1,5 +1,6 @@
 """Everything in a project that would keep the engine from planning, or make it misread."""
 
+import math
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
@@ -11,9 +12,11 @@ from floodplanner.domain.demand_checks import check_allocations, check_floods, c
 from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import unknown_name
-from floodplanner.domain.project import NO_ROAD, Lane, Project, Settings
+from floodplanner.domain.project import NO_ROAD, Lane, Material, Project, Settings
 from floodplanner.domain.season_checks import check_season_inputs
 
+_LARGEST_LOAD_M3 = 100
+"""A semi-trailer holds no more."""
 # A unit that weighs exactly what the truck carries fits, whatever the last bit says.
 _SLACK = 1 + 1e-9
 _MOST_ABSENT = 2_000
@@ -87,10 +90,20 @@ def _absent_volumes(project: Project) -> Iterator[Problem]:
     if not any(material.volume_m3 and not column.fault(material.volume_m3) for material in project.materials):
         return
     message = tr("This volume is missing. Enter it, or clear every material's volume to load trucks by weight alone.")
-    for table in (schema.MATERIALS, schema.TRUCKS):
-        for row in getattr(project, table.field):
-            if row.volume_m3 is None:
-                yield Problem(message, table=table.sheet, row=(str(row.name),), column=column.header)
+    for material in project.materials:
+        if material.volume_m3 is None:
+            yield Problem(message, table=schema.MATERIALS.sheet, row=(str(material.name),), column=column.header)
+
+
+def _bulky_loads(project: Project, materials: list[Material]) -> Iterator[Problem]:
+    """A truck with no volume is loaded by weight alone, which will not do for what is light and bulky."""
+    message = tr("Loaded by weight alone, it would take more {material} than a truck holds. Enter its load space.")
+    for truck in (each for each in project.trucks if each.volume_m3 is None and each.fleet != 0):
+        for material in sorted(materials, key=lambda each: bool(each.weight_t)):
+            if (truck.weight_t or 0) * (material.volume_m3 or 0) > _LARGEST_LOAD_M3 * (material.weight_t or 0):
+                place = schema.TRUCKS.sheet, (truck.name,), schema.TRUCKS.column("volume_m3").header
+                yield Problem(message.format(material=material.name), bool(material.weight_t), *place)
+                break
 
 
 def _capacities(project: Project) -> Iterator[Problem]:
@@ -108,15 +121,15 @@ def _capacities(project: Project) -> Iterator[Problem]:
 def _loads(project: Project, faulty: set[tuple[str, ...]]) -> Iterator[Problem]:
     if not project.trucks or any(place[0] == schema.TRUCKS.sheet for place in faulty):
         return
-    trucks = [(truck.weight_t or 0, truck.volume_m3 or 0) for truck in project.trucks if truck.fleet != 0]
+    trucks = [(truck.weight_t or 0, truck.volume_m3 or math.inf) for truck in project.trucks if truck.fleet != 0]
     if not trucks:
         message = tr("Every fleet is 0. Enter how many trucks there are, or leave it blank for no limit.")
         fleet = schema.TRUCKS.column("fleet").header
         yield Problem(message, table=schema.TRUCKS.sheet, row=(project.trucks[0].name,), column=fleet)
         return
-    for material in project.materials:
-        if (schema.MATERIALS.sheet, str(material.name)) in faulty:
-            continue
+    materials = [each for each in project.materials if (schema.MATERIALS.sheet, str(each.name)) not in faulty]
+    yield from _bulky_loads(project, materials)
+    for material in materials:
         weight_t, volume_m3 = material.weight_t or 0, material.volume_m3 or 0
         volumes = [volume for weight, volume in trucks if weight_t <= weight * _SLACK]
         if weight_t == volume_m3 == 0:

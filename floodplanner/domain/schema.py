@@ -195,7 +195,7 @@ TRUCKS = Table(
             f"{_WEIGHT}|載重量", "t"), "載重"),
         _shown_as(tr_later("Load space (m3)"), _size(
             tr_later("Volume (m3)"), "volume_m3", tr_later("The most cubic metres that one truck carries."),
-            f"{_VOLUME}|容積", "m3", _BY_WEIGHT), "載貨容積"),
+            f"{_VOLUME}|容積", "m3", tr_later("Blank: it is loaded by weight alone.")), "載貨容積"),
         _count(tr_later("Fleet"), "fleet", tr_later("How many trucks of this type there are."),
                "fleet size|count|車隊|車隊規模|車輛數|數量", _NO_LIMIT),
         _number(tr_later("Cost per km"), "cost_per_km", tr_later("The cost of driving one km, loaded or empty."),

@@ -1376,6 +1376,10 @@
         <translation>防汛器材清冊，含單價或尺寸</translation>
     </message>
     <message>
+        <source>a list of truck types, with their payloads</source>
+        <translation>車型清單，含載重</translation>
+    </message>
+    <message>
         <source>a list of vehicles and their drivers</source>
         <translation>車輛與駕駛清單</translation>
     </message>
@@ -1530,6 +1534,10 @@
     <message>
         <source>This volume is missing. Enter it, or clear every material&apos;s volume to load trucks by weight alone.</source>
         <translation>缺少體積。請輸入，或清除所有器材的體積，只依重量裝車。</translation>
+    </message>
+    <message>
+        <source>Loaded by weight alone, it would take more {material} than a truck holds. Enter its load space.</source>
+        <translation>若只依重量裝車，{material} 的體積會超過卡車所能容納。請輸入載貨容積。</translation>
     </message>
     <message>
         <source>{units} of {material} are available, but nothing says where they are today. Enter today&apos;s stock in Allocations under the name “{name}”, or set Available to 0 to start with none.</source>
@@ -1992,6 +2000,10 @@
         <translation>載貨容積（立方公尺）</translation>
     </message>
     <message>
+        <source>Blank: it is loaded by weight alone.</source>
+        <translation>空白：只依重量裝車。</translation>
+    </message>
+    <message>
         <source>Flood history</source>
         <translation>洪災歷史紀錄</translation>
     </message>
@@ -2116,20 +2128,12 @@
         <translation>時間總和（分鐘）</translation>
     </message>
     <message>
-        <source>This is a list of truck types, which cannot be imported. Type or paste them into the table Trucks.</source>
-        <translation>這是車型清單，無法匯入。請在「卡車」表中輸入或貼上。</translation>
-    </message>
-    <message>
         <source>{table}. Rows read: {rows}. New: {added}. Changed: {changed}.</source>
         <translation>{table}。讀取 {rows} 列，新增 {added} 筆，變更 {changed} 筆。</translation>
     </message>
     <message>
         <source>Rows with a position</source>
         <translation>有坐標的列數</translation>
-    </message>
-    <message>
-        <source>The figures under each material are stock, and were left out. Import the sheet again as stock.</source>
-        <translation>各器材之下的數字是庫存，已略過。請將這張工作表再以庫存匯入一次。</translation>
     </message>
     <message>
         <source>Figures for {text} were converted to figures for one unit.</source>
@@ -2916,10 +2920,6 @@
         <translation>坐標系統</translation>
     </message>
     <message>
-        <source>A list of places or prices, a distance table, a log of past floods or today&apos;s stock, as you keep it: Excel, OpenDocument or CSV. In a new project, start with the places or the distances. Your file is only read, never changed.</source>
-        <translation>地點清冊、單價表、距離表、歷次洪災紀錄或現有庫存，照您平常的格式即可：Excel、OpenDocument 或 CSV。新專案請從地點或距離開始。您的檔案只會被讀取，不會被更改。</translation>
-    </message>
-    <message>
         <source>Cells used: {count}</source>
         <translation>已採用：{count} 格</translation>
     </message>
@@ -2960,8 +2960,24 @@
         <translation>下一步：輸入各儲備場到各搶險點的公里數。</translation>
     </message>
     <message>
+        <source>This is a list of truck types. Import it as one.</source>
+        <translation>這是車型清單，請以車型清單匯入。</translation>
+    </message>
+    <message>
+        <source>The figures under each material are stock. They are read when the sheet is imported again as stock.</source>
+        <translation>各器材之下的數字是庫存，接著以「現有庫存」匯入這張工作表時才會讀取。</translation>
+    </message>
+    <message>
+        <source>“{header}” is another kind of rate than “{figure}”. Convert it, or leave it out.</source>
+        <translation>「{header}」的計價方式與「{figure}」不同。請先換算，或略過此欄。</translation>
+    </message>
+    <message>
         <source>“{name}”</source>
         <translation>「{name}」</translation>
+    </message>
+    <message>
+        <source>“{name}” carries {kept} t in Trucks, which was kept. For {given} t, add another type.</source>
+        <translation>「卡車」表中「{name}」的載重是 {kept} 公噸，維持不變。若此車載重為 {given} 公噸，請另增一種車型。</translation>
     </message>
     <message>
         <source>“{text}” adds up the events next to it. If it is a total and no flood, delete it.</source>
@@ -3028,6 +3044,10 @@
         <translation>這場洪災在{sites}短缺{units}。如有短缺成本，已計入。</translation>
     </message>
     <message>
+        <source>List of truck types</source>
+        <translation>車型清單</translation>
+    </message>
+    <message>
         <source>Import, then this sheet&apos;s stock</source>
         <translation>匯入後繼續匯入本表的庫存</translation>
     </message>
@@ -3036,8 +3056,16 @@
         <translation>匯入後繼續下一張工作表</translation>
     </message>
     <message>
+        <source>A list of materials, places or trucks, a distance table, a log of past floods or today&apos;s stock, as you keep it: Excel, OpenDocument or CSV. In a new project, start with the lists; a workbook&apos;s sheets are offered in that order. Your file is only read, never changed.</source>
+        <translation>器材、地點或車輛清冊、距離表、歷次洪災紀錄或現有庫存，照您平常的格式即可：Excel、OpenDocument 或 CSV。新專案請從各種清冊開始；同一活頁簿的工作表會依此順序帶您匯入。您的檔案只會被讀取，不會被更改。</translation>
+    </message>
+    <message>
         <source>Has a note</source>
         <translation>有附註</translation>
+    </message>
+    <message>
+        <source>Stock, read next</source>
+        <translation>庫存（下一步讀取）</translation>
     </message>
     <message>
         <source>Next: press “Distances from a map”, or enter the km from each stockpile to each site.</source>

@@ -128,7 +128,13 @@ def test_volumes_may_be_blank_until_one_material_has_one():
     project = valley(flood(X=1), materials=(block(volume_m3=None), bag), trucks=(truck,))
     assert check(project) == []
     problems = check(replace(project, materials=(block(), bag)))
-    assert [(each.row, each.column) for each in problems] == [(("Bag",), "Volume (m3)"), (("Truck",), "Volume (m3)")]
+    assert [(each.row, each.column) for each in problems] == [(("Bag",), "Volume (m3)")]
+
+
+@pytest.mark.parametrize(("weight_t", "warnings"), [(5, []), (0.01, [True]), (0, [False])])
+def test_a_truck_needs_a_volume_only_for_what_is_light_and_bulky(weight_t, warnings):
+    project = valley(flood(X=1), materials=(block(weight_t=weight_t),), trucks=(replace(TRUCK, volume_m3=None),))
+    assert [(each.column, each.warning) for each in check(project)] == [("Volume (m3)", each) for each in warnings]
 
 
 @pytest.mark.parametrize(

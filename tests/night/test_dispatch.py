@@ -258,6 +258,7 @@ def test_the_command_offers_vehicles_and_issues_orders(run):
     assert "Issue 1 of 2026-08-07 23:00" in run(load_project("issued.xlsx"), "--at", "23:05")[1]
 
 
-def test_a_night_needs_no_volumes():
-    by_weight = {"materials": (block(20, volume_m3=None),), "trucks": (TruckType("Truck", weight_t=10),)}
+@pytest.mark.parametrize("volume_m3", [None, 6.1])
+def test_a_night_needs_no_volumes(volume_m3):
+    by_weight = {"materials": (block(20, volume_m3=volume_m3),), "trucks": (TruckType("Truck", weight_t=10),)}
     assert [trip[-1] for trip in trips(dispatch(night(request("23:00", "R1", "X", 4), **by_weight)))] == [2, 2]
