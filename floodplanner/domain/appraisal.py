@@ -26,7 +26,7 @@ class Standing:
     most_short: Mapping[str, int]
     """By material, in any one flood."""
     sites_short: tuple[str, ...]
-    """Those that are short most often come first."""
+    """Those that lack the most in the mean flood come first."""
     fleet: FleetNeed | None
     lacks_trucks: bool
     """Demand is left unmet because the fleet is too small."""

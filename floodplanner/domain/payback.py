@@ -194,7 +194,8 @@ def standing_of(plan: Plan) -> Standing:
     sites: dict[str, float] = {}
     for flood in short:
         most |= flood.short_by_material()
-        sites |= {site: sites.get(site, 0) + flood.probability for site in flood.shortage}
+        for site, row in flood.shortage.items():
+            sites[site] = sites.get(site, 0) + flood.probability * sum(row.values())
     return Standing(
         plan.expected_cost,
         plan.costliest.name,

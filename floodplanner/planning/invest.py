@@ -144,10 +144,12 @@ class _Question:
             return self._search(self._instance, self._first_stage, self._objective, session)
         # What has no shortage cost may then go short, but never to save the cost of delivering it.
         notional, free = self._instance.paying_for_shortage(), self._costed_as_delivered
-        result, impossible = self._search(notional, self._first_stage, self._objective, session)
+        searching = session.part(1 - ANALYSIS.side_share)
+        result, impossible = self._search(notional, self._first_stage, self._objective, searching)
         if result is None:
             return Attempt(None, impossible)
         delivered = delivering_most(result.priced_in(self._instance, 0), session.part(1, None, ANALYSIS.side_share))
+        session.clock.cut_short |= searching.clock.cut_short
         real = delivered.priced_in(free, 0)
         penalties = delivered.priced_in(notional, 0).total - real.total
         return Attempt(replace(real, bound=max(0.0, result.bound - penalties)), impossible)

@@ -17,7 +17,7 @@ from floodplanner.reports.dossier import Dossier
 
 Question: TypeAlias = Literal["stock", "buy", "move", "yards", "trucks", "budget", "certainty"]
 
-_MOST_WHAT_IFS = 3
+_MOST_WHAT_IFS = _MOST_FLOODS_NAMED = 3
 
 
 class Answer(NamedTuple):
@@ -75,6 +75,9 @@ def _enough(project: Project, plan: Plan) -> list[str]:
         notes = _lacking_today(project, plan.investment.start) + notes
     if (standing := advised(project, plan)).shortage_chance:
         notes.append(wording.shortage_summary(standing))
+        if not stays and standing.floods_short <= _MOST_FLOODS_NAMED < standing.floods:
+            short = wording.names(flood.name for flood in plan.scenarios if flood.shortage)
+            notes.append(tr("It falls in {floods}.").format(floods=short))
         if all(row.stock >= row.for_all for row in covered):
             notes.append(tr("The totals are large enough, so buying more is not the cure."))
             notes += map(wording.cause, plan.shortfalls[:1])
@@ -150,7 +153,12 @@ def _money(dossier: Dossier) -> list[str]:
         notes = [tr("This plan has no budget. To try budgets, enter today's stock and prices, and plan an investment.")]
     else:
         notes = [tr("This plan has no budget. To weigh purchases and moves against one, plan an investment.")]
-    return notes + [_what_if(*each) for each in dossier.what_ifs[:_MOST_WHAT_IFS]]
+    notes += [_what_if(*each) for each in dossier.what_ifs[:_MOST_WHAT_IFS]]
+    shown = {name for name, _, _ in dossier.what_ifs}
+    if missing := [each.name for each in project.what_ifs if each.name not in shown]:
+        text = tr("These what-ifs have no result beside this plan: {names}.")
+        notes.append(text.format(names=wording.names(missing)))
+    return notes
 
 
 def _what_if(name: str, project: Project, plan: Plan) -> str:

@@ -9,7 +9,7 @@ from floodplanner.domain.comparison import Comparison
 from floodplanner.domain.coverage import coverage
 from floodplanner.domain.findings import Response
 from floodplanner.domain.language import tr
-from floodplanner.domain.payback import advises_against_moves
+from floodplanner.domain.payback import advises_against_moves, start_of
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.reports import tables, wording
@@ -17,9 +17,9 @@ from floodplanner.reports.dossier import Dossier
 from floodplanner.reports.practice import against_practice, with_plan
 
 Topic: TypeAlias = Literal[
-    "purchases", "transfers", "bill", "saving", "shortfalls", "allocation", "coverage", "fleet", "budgets", "what_ifs",
-    "ranges", "practice", "comparison", "risks", "rounds", "method", "contractor", "movements", "stock_left", "orders",
-    "loading",
+    "purchases", "transfers", "bill", "saving", "shortfalls", "today", "allocation", "coverage", "fleet", "budgets",
+    "what_ifs", "ranges", "practice", "comparison", "risks", "rounds", "method", "contractor", "movements",
+    "stock_left", "orders", "loading",
 ]  # fmt: skip
 
 _MOST_CAUSES, _MOST_SHORTFALLS = 6, 12
@@ -55,13 +55,13 @@ def response_opening(project: Project, plan: Plan) -> list[str]:
     return [wording.proof(project, plan), *wording.response_notes(project, plan)]
 
 
-def method_section(project: Project, plan: Plan) -> Section:
+def method_section(project: Project, plan: Plan, brief: bool = False) -> Section:
     """The proof and the jargon, which go last."""
     notes = [
         wording.proof(project, plan),
         *wording.fewest_note(plan),
         *wording.fleet_bound_notes(project, plan),
-        *wording.method_notes(plan),
+        *wording.method_notes(plan, brief),
     ]
     return Section("method", tr("Proof and method"), notes, [])
 
@@ -118,6 +118,10 @@ def _orders(project: Project, plan: Plan) -> Iterator[Section]:
 
 
 def _stock(project: Project, plan: Plan) -> Iterator[Section]:
+    if (start := start_of(project, plan)) is not None:
+        today = tables.starting_stock_table(project, start)
+        if today.rows != tables.allocation_table(project, plan.allocation).rows:
+            yield _of("today", today)
     unadvised = advises_against_moves(project, plan)
     notes = (
         [tr("This is the stock after the moves, which are not advised. The plan's trips start from it too.")]

@@ -3896,10 +3896,6 @@
         <translation>請簽約 {trucks}：足以在 {time}的期限內完成每一場洪災的運送。</translation>
     </message>
     <message>
-        <source>From this stock and at no more carrying cost, the deliveries of “{flood}” take at least {trucks}.</source>
-        <translation>以此庫存且不增加載運成本時，「{flood}」的運送至少需要 {trucks}。</translation>
-    </message>
-    <message>
         <source>{share} of floods are then served in full.</source>
         <translation>如此可完全滿足 {share} 的洪災。</translation>
     </message>
@@ -7922,6 +7918,14 @@
         <translation>此方案要求完全供應 {other} 的洪災，專案的設定則是 {own}。</translation>
     </message>
     <message>
+        <source>It falls in {floods}.</source>
+        <translation>短缺的洪災為{floods}。</translation>
+    </message>
+    <message>
+        <source>These what-ifs have no result beside this plan: {names}.</source>
+        <translation>下列假設方案對本方案尚無試算結果，故未列入：{names}。</translation>
+    </message>
+    <message>
         <source>{request} was lowered by {load}, which is not counted as requested.</source>
         <translation>{request} 曾調降 {load}，調降部分未計入需求量。</translation>
     </message>
@@ -7964,6 +7968,14 @@
     <message>
         <source>The next trip stays. There are {trips} in all, and the second is: {second}.</source>
         <translation>下一車次不變。共 {trips}，再下一車次為：{second}。</translation>
+    </message>
+    <message>
+        <source>Units at each stockpile in “{name}”.</source>
+        <translation>「{name}」中各儲備場的數量。</translation>
+    </message>
+    <message>
+        <source>Stock before the plan</source>
+        <translation>方案執行前的庫存</translation>
     </message>
     <message>
         <source>“{name}” does just as well.</source>
@@ -8014,8 +8026,16 @@
         <translation>平均洪災需要 {trucks}；較大的洪災需要更多。</translation>
     </message>
     <message>
+        <source>That leaves no time for a breakdown or a slow road, so allow spare trucks.</source>
+        <translation>這樣沒有餘裕因應故障或道路壅塞，請另備預備車輛。</translation>
+    </message>
+    <message>
         <source>So few trucks cost {cost} more a flood to run than the plan&apos;s own timetables.</source>
-        <translation>車輛這麼少時，每場洪災的成本比方案的時刻表多 {cost}。</translation>
+        <translation>車輛這麼少時，卡車本身的成本每場洪災比方案的時刻表多 {cost}。</translation>
+    </message>
+    <message>
+        <source>“{flood}” takes at least {trucks}, unless more is paid for the materials&apos; own handling and transport.</source>
+        <translation>「{flood}」至少需要 {trucks}，除非多付器材本身的裝卸費與運費。</translation>
     </message>
     <message>
         <source>These timetables use up to {trucks}, to finish early. The deadline can be met with {count}.</source>
@@ -8136,6 +8156,14 @@
     <message>
         <source>This plan aims to deliver the most. Another serves more floods in full: {share}, for {spending}.</source>
         <translation>本方案以送達數量最多為目標。另一方案能完全供應更多場洪災：{share}，支出 {spending}。</translation>
+    </message>
+    <message>
+        <source>A plan for only {spending} also serves {share} of floods in full.</source>
+        <translation>另有方案只需支出 {spending}，同樣可完全滿足 {share} 的洪災。</translation>
+    </message>
+    <message>
+        <source>The mean flood is then short of {short}; under this plan, of {own}.</source>
+        <translation>該方案平均每場短缺 {short}；本方案則短缺 {own}。</translation>
     </message>
     <message>
         <source>No plan that spends less was found.</source>
@@ -8608,6 +8636,10 @@
     <message>
         <source>A plan of this cost that moves fewer units is not ruled out.</source>
         <translation>不排除有成本相同而搬動更少的方案。</translation>
+    </message>
+    <message>
+        <source>Solver: {names}.</source>
+        <translation>求解器：{names}。</translation>
     </message>
     <message>
         <source>On average</source>

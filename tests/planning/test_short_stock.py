@@ -14,7 +14,10 @@ from floodplanner.domain.what_if_results import changed_by
 from floodplanner.planning.appraisal import add_appraisal
 from floodplanner.planning.compare import score
 from floodplanner.planning.invest import budget_curve, invest
-from floodplanner.reports import wording
+from floodplanner.planning.other_budgets import add_budget_curve
+from floodplanner.reports import outline, wording
+from floodplanner.reports.briefing import answers
+from floodplanner.reports.dossier import Dossier
 from floodplanner.reports.practice import against_practice
 from floodplanner.solvers import clock
 from floodplanner.solvers.session import Session
@@ -64,6 +67,7 @@ def test_a_time_limit_leaves_time_for_the_floods_that_go_short(counted_time):
         plan.scenarios[1].cost,
         score(project, "Current", time_limit=0.6).delivered_costs[1],
         unmet(invest, project, budget=0, time_limit=0.6).scenarios[1].cost,
+        invest(project, budget=0, cover=50, time_limit=1.2).scenarios[1].cost,
     ]
     assert max(costs) < 1.01 * min(costs)
 
@@ -106,3 +110,33 @@ def test_no_budget_is_said_to_do_only_after_a_whole_search(lanes, said, monkeypa
     project = valley(flood(X=2, Y=2), materials=(block(0, purchase_cost=300),), distances_km=lanes)
     plan = unmet(invest, project, budget=300, time_limit=None if said else 0)
     assert ("No budget was found" in wording.headline(project, plan)) is said
+
+
+def short_briefing(**changes):
+    """Two blocks serve three floods of the four. The budget buys nine, and the last flood needs twenty."""
+    floods = *(flood(name, X=2) for name in "abc"), flood("Morakot", X=4, Y=16)
+    today = {"materials": (block(1, purchase_cost=100),), "allocations": {"Current": blocks(A=1)}}
+    project = valley(*floods, **today | changes)
+    return Dossier(project, add_budget_curve(project, unmet(invest, project, budget=800)))
+
+
+def test_page_one_names_a_much_cheaper_plan_that_serves_as_many_floods_and_what_it_lacks():
+    said = {each.topic: each.text for each in answers(short_briefing(what_ifs=(WhatIf("Lean", budget=100),)))}
+    assert said["budget"] == (
+        "A plan for only NTD 100 also serves 75% of floods in full. "
+        "The mean flood is then short of 4.5 × Block; under this plan, of 2.8 × Block. "
+        "For NTD 1,900, 100% of floods are served in full, at NTD 755 a flood. "
+        "These what-ifs have no result beside this plan: Lean."
+    )
+    assert said["stock"].endswith("It falls in Morakot.")
+
+
+def test_the_report_has_the_stock_before_the_plan():
+    (section,) = (each for each in outline.sections(short_briefing()) if each.topic == "today")
+    assert section.tables[0].rows == [("A", 1), ("B", 0)]
+
+
+def test_the_site_that_lacks_the_most_is_named_first():
+    plan = unmet(solve, valley(flood("a", X=1, Y=9), flood("b", X=1), materials=(block(0),)))
+    assert "at Y and X" in wording.shortage_note(plan)
+    assert "at Y and X" in wording.shortfall_notes(plan.shortfalls, most=1)[0]

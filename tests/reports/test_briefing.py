@@ -201,7 +201,8 @@ def test_delivering_less_is_never_shown_as_a_saving():
     assert "50% of floods are served in full." in said(project, plan)["budget"]
     assert wording.key_figures(project, plan)[0].label == "Deliveries per flood"
     table = tables.budget_table(project, plan.budgets, plan)
-    assert {row[4] for row in table.rows[:-1]} == {"Demand not met"} and "when less is delivered" in table.note
+    assert table.columns[3].title == "Short in the mean flood" and "when less is delivered" in table.note
+    assert [row[3] == "Nothing" for row in table.rows] == [False] * (len(table.rows) - 1) + [True]
 
 
 def test_an_unfinished_curve_claims_nothing_of_the_budgets_that_it_has_not_tried():

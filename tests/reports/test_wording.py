@@ -70,6 +70,7 @@ def test_a_contract_says_what_fewer_trucks_serve_and_what_it_costs_in_money_and_
     assert wording.fleet_notes(PROJECT, plan(fleet=fleet)) == [
         "Contract for 5 trucks (2 × Big, 3 × Small): they serve every flood within the deadline of 24 h.",
         "The longest flood then takes 24 h; with the 9 trucks of the plan's timetables it takes 30 min.",
+        "That leaves no time for a breakdown or a slow road, so allow spare trucks.",
         "So few trucks cost NTD 120 more a flood to run than the plan's own timetables.",
         "For 95% of floods 3 trucks would do, and for 90%, 2.",
     ]
@@ -206,7 +207,8 @@ def test_a_plan_that_delivers_the_most_names_the_one_that_serves_more_floods():
     plan = add_budget_curve(project, unmet.value.plan)
     assert (plan.investment.covered, plan.investment.spending) == (0, 400)
     assert wording.budget_notes(project, plan, plan.investment)[0] == (
-        "This plan aims to deliver the most. Another serves more floods in full: 50%, for NTD 300."
+        "This plan aims to deliver the most. Another serves more floods in full: 50%, for NTD 300. "
+        "The mean flood is then short of 5 × Bag; under this plan, of 0.5 × Block, 3 × Bag."
     )
     cover, _ = budget_curves(project, plan.budgets, plan)
     assert (cover.marked, cover.lines[0].points) == ((400, 0), [(0, 0), (300, 0.5), (1300, 1)])

@@ -171,9 +171,9 @@ class StockpilePage(PlanPage):
         budgets = Budgets.of(self.document)
         if notes:
             self.other_budget.say(wording.sentences(notes), offer=(tr("Enter this in Settings"), budgets.adopt))
-        elif not self.document.plan_stale and (wider := wording.wider_cover(plan)):
-            offer = (tr("Open that plan"), partial(budgets.open, wider[0]))
-            self.other_budget.say(wording.wider_cover_note(project, plan), offer=offer)
+        elif not self.document.plan_stale and (rival := wording.rival_of(project, plan)):
+            offer = (tr("Open that plan"), partial(budgets.open, rival[0]))
+            self.other_budget.say(wording.rival_note(project, plan), offer=offer)
 
     def _show_fleet(self, notes: list[str]) -> None:
         self.fleet_note.say(notes)

@@ -42,7 +42,8 @@ def _laid_out(dossier: Dossier) -> Paper:
             _section(paper, outline.abridged(section, plan))
             _charts(paper, section.topic, dossier)
     if not plan.response:
-        _section(paper, outline.method_section(project, plan)._replace(tables=tables.assumption_tables(project, plan)))
+        method = outline.method_section(project, plan, brief=True)
+        _section(paper, method._replace(tables=tables.assumption_tables(project, plan)))
     return paper
 
 

@@ -28,6 +28,7 @@ from floodplanner.reports.tables.stock import (
     allocation_table,
     coverage_table,
     round_table,
+    starting_stock_table,
     stock_left_table,
     stock_use_table,
 )
@@ -61,6 +62,7 @@ __all__ = [
     "score_table",
     "shortage_table",
     "shortfall_table",
+    "starting_stock_table",
     "stock_left_table",
     "stock_use_table",
     "storage_table",

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from floodplanner.domain.findings import Transfer
 from floodplanner.domain.language import tr
@@ -163,6 +164,7 @@ def budget_table(project: Project, budgets: Sequence[Plan], plan: Plan | None = 
         money_column(tr("Spending for the period"), project),
         Column(tr("Purchases")),
         Column(tr("Floods served in full"), "chance"),
+        Column(tr("Short in the mean flood")),
         money_column(tr("Cost per flood"), project),
         money_column(tr("Total for the period"), project),
         Column(tr("Status")),
@@ -173,6 +175,7 @@ def budget_table(project: Project, budgets: Sequence[Plan], plan: Plan | None = 
             its.spending,
             wording.load(bought(project, its)) or tr("Nothing"),
             its.covered,
+            wording.mean_shortage(project, each) or tr("Nothing"),
             each.expected_cost,
             _total(project, each),
             tr("This plan") if each is plan else wording.status(each),
@@ -181,7 +184,10 @@ def budget_table(project: Project, budgets: Sequence[Plan], plan: Plan | None = 
     ]
     note = tr("The best plan found for each budget. Budgets that lead to the same spending stand once.")
     note = wording.sentences([note, _cost_note(project, [each for each, _ in plans])])
-    return Table(tr("Other budgets"), columns, rows, note, empty=tr("Other budgets have not been tried."))
+    # What is short stands in for the total where a shortage has no price, since most rows then have no total.
+    left_out = 5 if any(has_unpriced_shortage(project, each) for each, _ in plans) else 3
+    table = Table(tr("Other budgets"), columns, rows, note).only([at for at in range(len(columns)) if at != left_out])
+    return replace(table, empty=tr("Other budgets have not been tried."))
 
 
 def what_if_table(dossier: Dossier) -> Table:
@@ -202,7 +208,7 @@ def what_if_table(dossier: Dossier) -> Table:
             max(0.0, 1 - plan.shortage_chance),
             plan.expected_cost,
             _total(project, plan),
-            wording.mean_load(wording.in_order(project, plan.expected_shortage())) or tr("Nothing"),
+            wording.mean_shortage(project, plan) or tr("Nothing"),
             plan.fleet.sufficient if plan.fleet else None,
         )
         for name, project, plan in plans

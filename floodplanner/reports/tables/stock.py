@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from floodplanner.domain.coverage import coverage
 from floodplanner.domain.findings import Coverage, Round
 from floodplanner.domain.language import tr
+from floodplanner.domain.own_names import shown_name
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project, Units
 from floodplanner.reports import wording
@@ -13,6 +14,11 @@ from floodplanner.reports.tables.table import Column, Row, Table, material_colum
 
 def allocation_table(project: Project, allocation: Units) -> Table:
     return _stock_table(tr("Allocation"), tr("Units to keep at each stockpile."), project, allocation)
+
+
+def starting_stock_table(project: Project, name: str) -> Table:
+    note = tr("Units at each stockpile in “{name}”.").format(name=shown_name(name))
+    return _stock_table(tr("Stock before the plan"), note, project, project.allocations[name])
 
 
 def stock_left_table(project: Project, stock_left: Units) -> Table:

@@ -10,6 +10,9 @@ from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.reports.wording.numbers import count, duration, load, money, trucks
 
+_TIGHT = 0.95
+"""Of the deadline."""
+
 
 def fleet_notes(project: Project, plan: Plan) -> list[str]:
     """The fleet to contract for. It says what the contract changes in the plan's own timetables."""
@@ -28,6 +31,8 @@ def fleet_notes(project: Project, plan: Plan) -> list[str]:
         text.format(trucks=_fleet(fleet.sufficient, fleet.by_type), time=duration(60 * project.settings.deadline_h)),
         *_timing(fleet, standing.longest_min),
     ]
+    if (fleet.finish_min or standing.longest_min) > _TIGHT * 60 * project.settings.deadline_h:
+        notes.append(tr("That leaves no time for a breakdown or a slow road, so allow spare trucks."))
     if round(fleet.extra_cost, 2) > 0:
         text = tr("So few trucks cost {cost} more a flood to run than the plan's own timetables.")
         notes.append(text.format(cost=money(fleet.extra_cost, project.settings.currency)))
@@ -43,7 +48,7 @@ def fleet_bound_notes(project: Project, plan: Plan) -> list[str]:
     fleet = advised(project, plan).fleet
     if fleet is None or not fleet.sufficient:
         return []
-    text = tr("From this stock and at no more carrying cost, the deliveries of “{flood}” take at least {trucks}.")
+    text = tr("“{flood}” takes at least {trucks}, unless more is paid for the materials' own handling and transport.")
     return [text.format(flood=fleet.scenario, trucks=trucks(fleet.lower_bound))]
 
 

@@ -17,9 +17,20 @@ from floodplanner.domain.payback import (
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.reports.wording.moves import period
-from floodplanner.reports.wording.numbers import brief_load, chance, money, names, percent, sentences
+from floodplanner.reports.wording.numbers import (
+    brief_load,
+    chance,
+    in_order,
+    mean_load,
+    money,
+    names,
+    percent,
+    sentences,
+)
 
 _MOST_YARDS_NAMED = 8
+_LESS, _MORE = 2 / 3, 3 / 2
+"""Of the plan's spending."""
 
 
 def investment_headline(project: Project, plan: Plan, investment: Investment) -> str:
@@ -166,24 +177,43 @@ def budgets_on_curve(plan: Plan | None, budgets: Sequence[Plan]) -> list[tuple[P
     ]
 
 
-def wider_cover(plan: Plan) -> tuple[Plan, Investment] | None:
-    """Where the plan misses its goal: the point of its curve that serves the most floods in full within its budget."""
+def rival_of(project: Project, plan: Plan) -> tuple[Plan, Investment] | None:
+    """Where a shortage has no price, or a goal is missed: the point of the curve that a director must also hear of.
+
+    Within the budget, it serves more floods in full, or as many for much less.
+    """
     own = plan.investment
-    if own is None or own.budget is None or plan.status != "partial":
+    if own is None or not (plan.status == "partial" or has_unpriced_shortage(project, plan)):
         return None
-    wider = [
+    rivals = [
         (each, its)
         for each in plan.budgets
-        if (its := each.investment) and its.spending <= own.budget and its.covered > own.covered + 1e-9
+        if (its := each.investment)
+        and (
+            (plan.status == "partial" and its.covered > own.covered + 1e-9 and its.spending <= (own.budget or 0))
+            or (0 < own.covered < its.covered + 1e-9 and its.spending < _LESS * own.spending)
+        )
     ]
-    return max(wider, key=lambda point: (round(point[1].covered, 9), -point[1].spending), default=None)
+    return max(rivals, key=lambda point: (round(point[1].covered, 9), -point[1].spending), default=None)
 
 
-def wider_cover_note(project: Project, plan: Plan) -> str:
-    if (wider := wider_cover(plan)) is None:
+def rival_note(project: Project, plan: Plan) -> str:
+    if plan.investment is None or (rival := rival_of(project, plan)) is None:
         return ""
-    text = tr("This plan aims to deliver the most. Another serves more floods in full: {share}, for {spending}.")
-    return text.format(share=chance(wider[1].covered), spending=money(wider[1].spending, project.settings.currency))
+    other, its = rival
+    if its.covered > plan.investment.covered + 1e-9:
+        text = tr("This plan aims to deliver the most. Another serves more floods in full: {share}, for {spending}.")
+    else:
+        text = tr("A plan for only {spending} also serves {share} of floods in full.")
+    notes = [text.format(share=chance(its.covered), spending=money(its.spending, project.settings.currency))]
+    if (short := mean_shortage(project, other)) != (own := mean_shortage(project, plan)) and short and own:
+        text = tr("The mean flood is then short of {short}; under this plan, of {own}.")
+        notes.append(text.format(short=short, own=own))
+    return sentences(notes)
+
+
+def mean_shortage(project: Project, plan: Plan) -> str:
+    return mean_load(in_order(project, plan.expected_shortage()))
 
 
 def budget_notes(project: Project, plan: Plan, investment: Investment) -> list[str]:
@@ -194,10 +224,13 @@ def budget_notes(project: Project, plan: Plan, investment: Investment) -> list[s
     others = [(each, its) for each, its in budgets_on_curve(plan, plan.budgets) if each is not plan]
     less = [point for point in others if point[1].spending < investment.spending]
     more = [point for point in others if point[1].spending > investment.spending]
+    if has_unpriced_shortage(project, plan):
+        # The share of floods is then all that is said of a point, so it has to differ.
+        more = [point for point in more if point[1].covered > investment.covered + 1e-9][:1] or more
     text = tr("For {spending}, {outcome}.")
-    for points, share in ((less, 2 / 3), (more, 3 / 2)):
-        if points is less and wider_cover(plan):
-            notes.append(wider_cover_note(project, plan))
+    for points, share in ((less, _LESS), (more, _MORE)):
+        if points is less and rival_of(project, plan):
+            notes.append(rival_note(project, plan))
         elif points:
             other, its = min(points, key=lambda point: abs(point[1].spending - share * investment.spending))
             notes.append(text.format(spending=show(its.spending), outcome=outcome(project, other)))

@@ -23,6 +23,7 @@ from floodplanner.reports.wording.numbers import (
     in_order,
     load,
     money,
+    names,
     percent,
     sentences,
     trips,
@@ -62,7 +63,11 @@ def method_name(method: Method) -> str:
     return tr(_METHODS[method])
 
 
-def method_notes(plan: Plan) -> list[str]:
+def method_notes(plan: Plan, brief: bool = False) -> list[str]:
+    """A director's `brief` names the solvers, and leaves out why, unless a licence forbids real work."""
+    if brief and plan.solver_use and all(use.reason != "evaluation" for use in plan.solver_use):
+        solvers = names(_SOLVERS[use.solver] for use in plan.solver_use)
+        return [method_name(plan.method), tr("Solver: {names}.").format(names=solvers)]
     return [method_name(plan.method), *solver_notes(plan.solver_use)]
 
 

@@ -116,7 +116,11 @@ def _grouped(shortfalls: Sequence[Shortfall]) -> list[list[Shortfall]]:
 
 
 def _concerned(group: list[Shortfall]) -> dict[str, str]:
-    return {"materials": names(each.material for each in group), "sites": names(each.site for each in group)}
+    by_site: Counter[str] = Counter()
+    for each in group:
+        by_site[each.site] += each.units
+    sites = names(site for site, _ in by_site.most_common())
+    return {"materials": names(each.material for each in group), "sites": sites}
 
 
 def _note(group: list[Shortfall]) -> str:
