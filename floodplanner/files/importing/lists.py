@@ -142,7 +142,8 @@ class _ListReader:
         frame = self.table.frame
         contents = Contents(frame, column)
         is_side = is_aside(frame.headers[column]) or contents.is_codes or coordinate_columns(frame, {column: contents})
-        return column > self.name_column and contents.has_figures and not is_side
+        is_serial = column < self.name_column and contents.is_row_numbers
+        return contents.has_figures and not is_side and not is_serial
 
     def _name(self, number: int, row: Row, has_position: bool) -> str | None:
         table = self.table

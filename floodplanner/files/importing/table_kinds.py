@@ -102,7 +102,7 @@ def _has_position(found: TableReader) -> bool:
     if all(len(found.frame.headers.get(column, "")) > 1 for each in COORDINATES if (column := found.column(each))):
         return True
     cells = [cell_text(cell) for each in COORDINATES for cell in found.frame.cells(found.column(each), 5)]
-    return any(re.search(r"\d{6}|[.,]\d{4}|[°度]", text) for text in cells)
+    return any(re.search(r"\d{3}[,\s]?\d{3}|[.,]\d{4}|[°度]", text) for text in cells)
 
 
 def _evidence(found: TableReader, file: str) -> tuple[float, int, bool, bool]:

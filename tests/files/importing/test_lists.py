@@ -155,6 +155,7 @@ def test_capacities_join_those_that_are_there(read):
     ("text", "table"),
     [
         ("倉庫,X,Y|新場,196000,2634000", STOCKPILES),
+        ('倉庫,X,Y|新場,"196,000","2,634,000"', STOCKPILES),
         ("搶險地點,坐標|新堤,196000 2634000", SITES),
         ("Name,Lat,Lon|X,23.8,120.4", SITES),
         ("品名,單位,單價|Block,塊,2500", MATERIALS),
@@ -201,7 +202,8 @@ def test_a_list_completes_the_places_that_a_history_has_named(read, errors):
     assert errors(read(SITES, "Site,Lat,Lon|Leve 1,23.8,120.4", project))[0][0] == "A2"
 
 
-def test_stock_is_told_from_coordinates_by_the_figures(read):
-    placed = read(ALLOCATIONS, "倉庫,X,Y,太空包|北場,196000,2634000,60|南場,201350,2618420,5", Project()).project
+@pytest.mark.parametrize("position", ["196000;2634000", "196.000;2.634.000", "120.47;23.81"])
+def test_stock_is_told_from_coordinates_by_the_figures(read, position):
+    placed = read(ALLOCATIONS, f"倉庫;X;Y;太空包|北場;{position};60|南場;{position};5", Project()).project
     assert placed.allocations["Current"] == {"北場": {"太空包": 60}, "南場": {"太空包": 5}}
     assert len(read(ALLOCATIONS, "Depot,X,Y|A,60,5", Project()).project.materials) == 2

@@ -97,14 +97,15 @@ def coordinate_columns(frame: Frame, free: Mapping[int, Contents]) -> dict[int, 
 
 def evident_coordinates(frame: Frame, free: Mapping[int, Contents]) -> set[int]:
     """For a table of quantities, where X may be a site: a pair of columns whose headers and figures agree."""
-    roles = {}
+    headed: dict[Column, dict[int, list[Coordinate]]] = {NORTH: {}, EAST: {}}
     for column, contents in free.items():
         words = spaced_words(frame.headers.get(column, ""))
         for role in (role for role, pattern in _HEADERS.items() if pattern.search(words)):
-            readings = [each[0] for cell in contents.sample[:_SAMPLED_CELLS] if (each := _readable(cell))]
-            if _by_figures(readings, may_be_any=True):
-                roles[column] = role
-    return set(roles) if len(set(roles.values())) == 2 else set()
+            headed[role][column] = [each[0] for cell in contents.sample[:_SAMPLED_CELLS] if (each := _readable(cell))]
+    north, east = ({n for n, each in headed[role].items() if _by_figures(each, True)} for role in (NORTH, EAST))
+    if any(is_northing(each.value) for column in north for each in headed[NORTH][column]):
+        east = east or set(headed[EAST])  # Beside 2.634.000, 196.000 is no count either.
+    return north | east if north and east else set()
 
 
 def _names_the_rows(header: str) -> bool:
