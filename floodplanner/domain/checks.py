@@ -35,10 +35,25 @@ def check(project: Project) -> list[Problem]:
     problems += _lanes(project, schema.DISTANCES, schema.DISTANCE, project.distances_km)
     problems += islice(_absent_distances(project), _MOST_ABSENT)
     problems += _lanes(project, schema.TRAVEL_TIMES, schema.TRAVEL_TIME, project.travel_min)
+    if not any(table == schema.TRUCKS.sheet for table, *_ in faulty):
+        problems += _heavier_than_measured(project)
     problems += check_floods(project)
     problems += check_allocations(project)
     problems += check_season_inputs(project)
     return problems
+
+
+def _heavier_than_measured(project: Project) -> Iterator[Problem]:
+    if project.roads is None or (measured_t := project.roads.measured_for_t) is None:
+        return
+    from floodplanner.domain.roads.truck import heaviest_truck
+
+    if (weight_t := heaviest_truck(project, project.roads).weight_t) > measured_t:
+        message = tr(
+            "The distances were measured for a truck of {measured} t laden, and the heaviest is now about {weight} t. "
+            "Measure them again, since a bridge may not take it."
+        )
+        yield Problem(message.format(measured=f"{measured_t:g}", weight=f"{weight_t:g}"), True, schema.DISTANCES.sheet)
 
 
 def _figure_faults(table: Table, row: object) -> Iterator[tuple[Column, str]]:

@@ -40,6 +40,8 @@ class Column:
     """The project format that brought it. An older workbook lacks it, and may use its header as a name."""
     label: str = ""
     """What the window calls it, where the workbook's header says too little."""
+    if_missing: str = ""
+    """What to enter in a required cell, where an office may well have no such figure."""
 
     @property
     def title(self) -> str:
@@ -55,7 +57,9 @@ class Column:
         if type(value) is float and self.kind is Kind.NUMBER and self.lowest < value <= self.highest:
             return None
         if value is None:
-            return None if self.blank else tr("This figure is missing. Enter it.")
+            if self.blank:
+                return None
+            return tr(self.if_missing) if self.if_missing else tr("This figure is missing. Enter it.")
         if isinstance(value, bool) or not isinstance(value, numbers.Real):
             return tr("“{value}” is not a number. Enter a number.").format(value=value)
         number = float(str(value)) if isinstance(value, int) else float(value)  # str: a huge int must not overflow

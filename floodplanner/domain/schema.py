@@ -137,10 +137,12 @@ MATERIALS = Table(
         _shown_as(tr_later("Handling cost per unit"), _number(
             tr_later("Handling cost"), "handling_cost", tr_later("The cost of loading and unloading one unit."),
             "handling|裝卸成本|裝卸費|裝卸費用|吊運費|搬運成本"), "每單位裝卸成本"),
-        _shown_as(tr_later("Cost per unit per km"), _number(
+        _shown_as(tr_later("Cost per unit per km"), replace(_number(
             tr_later("Transport cost per km"), "cost_per_km",
             tr_later("The cost of carrying one unit one km. A flood adds the trucks' own costs; a transfer does not."),
-            "cost per km|transport cost|每公里運費|每公里運輸成本|運輸成本|運費"), "每單位每公里運費"),
+            "cost per km|transport cost|每公里運費|每公里運輸成本|運輸成本|運費"),
+            if_missing=tr_later("This figure is missing. Enter it, or 0 if your rates are per truck, in Trucks.")),
+            "每單位每公里運費"),
         _count(tr_later("Available"), "available", tr_later("Whole units to place among the stockpiles."),
                "stock|total stock|units available|quantity|可用量|可用數量|現有數量|總量|庫存|庫存量|數量"),
         _number(tr_later("Shortage cost"), "shortage_cost", tr_later("The cost of each unit that is not delivered."),

@@ -11,6 +11,8 @@ from operator import itemgetter
 
 _CUT = "…"
 _WORD_SO_FAR = re.compile(r"([A-Za-z]+|[0-9]+)$")
+_REACH = re.compile(r"(?<=[(（])[^()（）]+[區段][)）]$")
+"""As in 新街堤防(一工區). Such a levee has other reaches, though they may not be on show."""
 _FORKS_TRIED = 4
 
 
@@ -30,14 +32,15 @@ class Shortener:
 
     def _cut(self, name: str, width: float) -> str:
         others = [other for other in self._names if other != name]
-        forks = sorted({_fork(name, other) for other in others} or {0}, reverse=True)[:_FORKS_TRIED]
+        unseen = [_REACH.sub("\0", name)] if _REACH.search(name) else []
+        forks = sorted({_fork(name, other) for other in others + unseen} or {0}, reverse=True)[:_FORKS_TRIED]
         starts = [*((fork,) for fork in forks), *((first, second) for second, first in combinations(forks, 2))]
         ranked = []
         for each in starts:
             if kept := self._most_that_fits(name, each, width):
                 # One piece reads better than two. Among equals, it should show as many of the differences as it can.
                 text, shown = _text(name, kept), sum({fork, min(fork + 1, len(name) - 1)} <= kept for fork in forks)
-                ranked.append(((_mistakable(text, others), len(each), -shown), text))
+                ranked.append(((_mistakable(text, others), _mistakable(text, unseen), len(each), -shown), text))
         return min(ranked, key=itemgetter(0))[1] if ranked else _CUT
 
     def _most_that_fits(self, name: str, starts: tuple[int, ...], width: float) -> set[int]:

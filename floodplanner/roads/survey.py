@@ -67,9 +67,10 @@ def survey(project: Project, roads: Roads) -> Survey:
     lanes = {(a, b): (stockpiles[a], sites[b]) for a in stockpiles for b in sites}
     transfers = {(a, b): (stockpiles[a], stockpiles[b]) for a in stockpiles for b in stockpiles if a != b}
     routes = router.routes([*lanes.values(), *transfers.values()], roads.closed)
+    truck = heaviest_truck(project, roads)
     return Survey(
-        roads,
-        heaviest_truck(project, roads),
+        replace(roads, measured_for_t=truck.weight_t),
+        truck,
         stops,
         {lane: km(routes[journey]) for lane, journey in lanes.items()},
         {lane: minutes(routes[journey]) for lane, journey in lanes.items()},

@@ -1532,6 +1532,10 @@
         <translation>沒有 %(value)r 這個選擇（可用：%(choices)s）</translation>
     </message>
     <message>
+        <source>The distances were measured for a truck of {measured} t laden, and the heaviest is now about {weight} t. Measure them again, since a bridge may not take it.</source>
+        <translation>距離是依總重 {measured} 公噸的卡車計算的，而目前最重的卡車約 {weight} 公噸。橋梁可能有限重，請由地圖重新計算距離。</translation>
+    </message>
+    <message>
         <source>This volume is missing. Enter it, or clear every material&apos;s volume to load trucks by weight alone.</source>
         <translation>缺少體積。請輸入，或清除所有器材的體積，只依重量裝車。</translation>
     </message>
@@ -1962,6 +1966,10 @@
     <message>
         <source>The cost of carrying one unit one km. A flood adds the trucks&apos; own costs; a transfer does not.</source>
         <translation>一單位運送一公里的成本。洪災運送會另加卡車本身的成本，調撥則不會。</translation>
+    </message>
+    <message>
+        <source>This figure is missing. Enter it, or 0 if your rates are per truck, in Trucks.</source>
+        <translation>缺少此數值，請輸入；若運費是按車計價（填在「卡車」表），請輸入 0。</translation>
     </message>
     <message>
         <source>Purchase cost</source>

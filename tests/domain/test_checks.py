@@ -144,3 +144,8 @@ def test_a_truck_needs_a_volume_only_for_what_is_light_and_bulky(weight_t, warni
 def test_a_kept_allocation_may_include_purchases(name, units, price, warnings):
     allocations = {name: {"A": {"Block": units}}}
     assert len(check(valley(flood(X=1), materials=(block(purchase_cost=price),), allocations=allocations))) == warnings
+
+
+def test_an_office_that_pays_by_the_truck_is_told_to_enter_0_for_a_material():
+    (problem,) = check(valley(flood(X=2), materials=(block(cost_per_km=None),)))
+    assert "or 0 if your rates are per truck" in problem.message

@@ -36,3 +36,8 @@ def test_names_that_differ_in_two_far_places_keep_both():
 )
 def test_ticks_enclose_the_values(values, whole, ticks):
     assert enclosing(values, whole) == ticks
+
+
+def test_the_reach_of_a_levee_stays_though_no_other_reach_is_on_show():
+    names = ["北港溪左岸新街堤防(一工區)", "八掌溪左岸菁寮堤防(上游段)", "八掌溪左岸菁寮堤防(下游段)"]
+    assert Shortener(names, len)(names[0], 10) == "…新街堤防(一工區)"

@@ -1,17 +1,19 @@
 """Each trap of routing on OpenStreetMap, on a map that is small enough to check by eye."""
 
 import random
+from dataclasses import replace
 from itertools import product
 
 import pytest
 
+from floodplanner.domain.checks import check
 from floodplanner.domain.errors import InputError
-from floodplanner.domain.project import NO_ROAD
+from floodplanner.domain.project import NO_ROAD, TruckType
 from floodplanner.domain.roads.network import Network
 from floodplanner.domain.roads.road_map import unpack
 from floodplanner.domain.roads.router import Router
 from floodplanner.reports import roads as report
-from tests.roads.maps import MISSING, at, measure, osm, places, river_town, way
+from tests.roads.maps import MISSING, at, measure, osm, places, river_town, town, way
 
 
 @pytest.fixture
@@ -206,3 +208,11 @@ def test_remembered_routes_are_as_good_as_fresh_ones_through_closings_and_openin
             # A search towards the end repairs nothing and remembers nothing.
             (fresh,) = network.routes(router.stop_for(end), [router.stop_for(start, True)], shut, inward=True)
             assert (route and route.km) == pytest.approx(fresh and fresh.km, abs=1e-3)
+
+
+def test_a_truck_heavier_than_the_one_measured_for_gets_a_warning(tmp_path):
+    project = town(tmp_path)
+    lighter, heavier = (replace(project, trucks=(*project.trucks, TruckType("New", t, 10))) for t in (5, 22.5))
+    (warning,) = set(check(heavier)) - set(check(project))
+    assert warning.warning and "16.2 t laden, and the heaviest is now about 35 t" in warning.message
+    assert check(lighter) == check(project)

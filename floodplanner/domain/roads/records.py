@@ -34,3 +34,5 @@ class Roads:
     truck_height_m: float | None = None
     closed: tuple[Point, ...] = ()
     """Stretches that are shut for the whole season."""
+    measured_for_t: float | None = field(default=None, compare=False)
+    """The laden weight for which the distances were measured."""
