@@ -74,8 +74,8 @@ class RespondPage(Page):
         self._trips = Overflow(self.trucks)
         self._result = Scrolled(self.fewer, self.figures, self.notes, self.alarm, self._trips, self.solvers)
         self._result.body.setSpacing(6)
-        self._result.body.setStretch(4, 1)
-        self._result.body.addStretch(0)
+        self._result.body.setStretch(4, 100)
+        self._result.body.addStretch(1)
         for tab, title in (
             (self.form, tr("Flood")),
             (self._result, tr("Dispatch")),
