@@ -43,7 +43,7 @@ def test_no_route_is_written_as_x_and_the_project_can_still_be_planned(distances
 def test_large_differences_are_shown_and_typed_figures_can_be_kept(distances):
     typed = replace(TOWN, distances_km={("A", "X"): 40, ("B", "X"): 2.5})
     lines = [line.split() for line in distances("out.xlsx --roads town.osm", typed).out.splitlines()]
-    assert [line for line in lines if line[1:2] == ["X"]] == [["A", "X", "Distances", "40", "4", "km"]]
+    assert [line for line in lines if line[1:2] == ["X"]] == [["A", "X", "Distances", "40.0", "4.0", "km"]]
     distances("kept.xlsx --roads town.osm --keep-typed")
     kept = load_project("kept.xlsx")
     assert (kept.distances_km, kept.travel_min, kept.transfer_km["A", "B"]) == (typed.distances_km, {}, 6)
