@@ -60,6 +60,7 @@ def read_project_file(path: Path, with_plan: bool) -> tuple[Project, "Plan | Non
         project: Project = within("project", decoder(Project), document.get("project"))
     except MisfitError as error:
         raise _damaged(path, "/".join(map(str, error.path))) from None
+    _written(project.issues)  # Here nobody waits for it, as the officer would at the first entry.
     if not with_plan or not document.keys() & {"plan", "comparison"}:
         return project, None, None, []
     from floodplanner.files.saved_results import read_results

@@ -40,7 +40,7 @@ class Run(TypedDict):
 
 class Document(QObject):
     replaced = Signal()
-    """Another project was opened. The three signals below follow."""
+    """Another project was opened. The three signals below follow, while `loading` holds."""
     project_changed = Signal()
     plan_changed = Signal()
     """There is another plan, or it went stale or fresh."""
@@ -48,6 +48,8 @@ class Document(QObject):
     """A run of the Plan button ended with a plan."""
     comparison_changed = Signal()
     problems_changed = Signal()
+    loaded = Signal()
+    loading = False
     state_changed = Signal()
     """The file's name, the modified mark or `save_failure` may have changed."""
     urgently_edited = Signal()
@@ -146,9 +148,12 @@ class Document(QObject):
         self._plan_steps.clear()
         self._earlier_plans.clear()
         self.undo_stack.clear()
+        self.loading = True
         for signal in (self.replaced, self.project_changed, self.plan_changed, self.comparison_changed):
             signal.emit()
         self.problems_changed.emit()
+        self.loading = False
+        self.loaded.emit()
         self.state_changed.emit()
 
     @right_of_way()

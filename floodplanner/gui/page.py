@@ -38,14 +38,15 @@ class Page(QWidget):
         layout.addWidget(self.empty)
         self._outdated = True
         self.watch(theme().changed)
+        document.loaded.connect(self._catch_up)
 
     def watch(self, *signals: SignalInstance) -> None:
         for signal in signals:
             signal.connect(self.invalidate)
 
     def invalidate(self) -> None:
-        """Refreshes now if the page is in view, or else when it next is."""
-        self._outdated = not self.isVisible()
+        """Refreshes now if the page is in view, or else when it next is. Opening a project refreshes it only once."""
+        self._outdated = not self.isVisible() or self.document.loading
         if not self._outdated:
             with right_of_way():
                 self.refresh()
@@ -69,6 +70,8 @@ class Page(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
+        self._catch_up()
+
+    def _catch_up(self) -> None:
         if self._outdated:
-            self._outdated = False
-            self.refresh()
+            self.invalidate()

@@ -17,14 +17,11 @@ def first_passed_over(dispatch: Dispatch) -> PassedOver | None:
     """The one that falls due first. Whether to serve it at the others' cost is for the officer to decide."""
     situation = dispatch.situation
     ordinary = [each for each in dispatch.requests if each.request.name not in situation.served_first]
-    for each in ordinary:
+    flows = {(order.stockpile, order.site, material) for order in dispatch.orders for material in order.load}
+    for each in (each for each in ordinary if each.unserved and flows):
         request = each.request
-        reaching = {
-            (order.site, material)
-            for order in dispatch.orders
-            for material in order.load
-            if material in each.unserved and situation.is_open((order.stockpile, request.site))
-        }
+        sources = {stockpile for stockpile in situation.stock if situation.is_open((stockpile, request.site))}
+        reaching = {(site, name) for stockpile, site, name in flows if stockpile in sources and name in each.unserved}
         if others := [
             other.request.name
             for other in ordinary
