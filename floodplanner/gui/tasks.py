@@ -6,6 +6,7 @@ import time
 from collections.abc import Callable, Collection, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
@@ -52,7 +53,7 @@ class TaskRunner(QObject):
         self._preloader: threading.Thread | None = None
         self._ticker = QTimer(self, interval=_PROGRESS_INTERVAL_MS)
         self._ticker.timeout.connect(self.progressed)
-        self._ended.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+        self._ended.connect(self._deliver_soon, Qt.ConnectionType.QueuedConnection)
 
     def start(
         self,
@@ -141,6 +142,10 @@ class TaskRunner(QObject):
         except Exception as error:
             outcome = (_raise, error)
         self._ended.emit(task, _Delivery(*outcome))
+
+    def _deliver_soon(self, task: Task, delivery: "_Delivery") -> None:
+        """Through a timer, so that the user gets a turn between this and whatever came just before."""
+        QTimer.singleShot(1, self, partial(self._deliver, task, delivery))
 
     def _deliver(self, task: Task, delivery: "_Delivery") -> None:
         if self._tasks.get(task.key) is not task:

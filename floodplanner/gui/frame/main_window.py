@@ -10,6 +10,8 @@ from floodplanner.domain import schema
 from floodplanner.domain.errors import FloodplannerError, Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.night import schema as night_schema
+from floodplanner.domain.plan import Plan
+from floodplanner.domain.project import Project
 from floodplanner.domain.right_of_way import right_of_way
 from floodplanner.gui import dialogs, preferences
 from floodplanner.gui.document import Document
@@ -18,7 +20,7 @@ from floodplanner.gui.frame import look
 from floodplanner.gui.frame.autosave import Autosave
 from floodplanner.gui.frame.help_viewer import HelpViewer
 from floodplanner.gui.frame.menus import Menus
-from floodplanner.gui.frame.pages import PageStack
+from floodplanner.gui.frame.pages import PageStack, first_page
 from floodplanner.gui.frame.planner import Planner
 from floodplanner.gui.frame.project_files import ProjectFiles
 from floodplanner.gui.frame.responsiveness import load_qt_types
@@ -57,6 +59,7 @@ class MainWindow(QMainWindow):
         self._build()
         apply_gurobi_folder()
         document.state_changed.connect(self._update_title)
+        self.files.was_read.connect(self._prepare_for, Qt.ConnectionType.QueuedConnection)
         document.replaced.connect(self._show_opened)
         document.project_changed.connect(self._leave_start)
         document.plan_finished.connect(self._show_plan)
@@ -184,10 +187,11 @@ class MainWindow(QMainWindow):
         self.setWindowTitle(f"{name}[*] – floodplanner" if self.document.is_open else "floodplanner[*]")
         self.setWindowModified(self.document.modified)
 
+    def _prepare_for(self, project: Project, plan: Plan | None) -> None:
+        self._pages.prepare(first_page(project, plan))
+
     def _show_opened(self) -> None:
-        project = self.document.project
-        at_night = project.log or project.drill_clock
-        self.show_page("night" if at_night else "stockpile" if self.document.plan else "network")
+        self.show_page(first_page(self.document.project, self.document.plan))
 
     def _leave_start(self) -> None:
         """An import from the Start page should be seen to have done something."""

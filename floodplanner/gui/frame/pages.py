@@ -9,6 +9,8 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QScrollArea, QStackedWidget
 
 from floodplanner.domain.language import tr, tr_later
+from floodplanner.domain.plan import Plan
+from floodplanner.domain.project import Project
 from floodplanner.gui.document import Document
 from floodplanner.gui.frame.project_files import ProjectFiles
 from floodplanner.gui.frame.start_page import StartPage
@@ -45,6 +47,11 @@ PAGE_MODULES = tuple(module for module, _ in _LATE.values())
 _LAYOUT_DEPTH = 8
 
 
+def first_page(project: Project, plan: Plan | None) -> str:
+    """The one that a project opens at."""
+    return "night" if project.log or project.drill_clock else "stockpile" if plan else "network"
+
+
 class PageStack(QStackedWidget):
     def __init__(self, document: Document, files: ProjectFiles) -> None:
         super().__init__()
@@ -61,6 +68,9 @@ class PageStack(QStackedWidget):
         for _ in range(_LAYOUT_DEPTH):
             QCoreApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
         return page
+
+    def prepare(self, key: str) -> None:
+        self._area(key)
 
     def prepare_one(self) -> None:
         """Takes one short step in building the pages ahead, so that showing them later is quick."""

@@ -28,6 +28,8 @@ _TEXT_TABLES = (".csv", ".tsv", ".txt")
 
 class ProjectFiles(QObject):
     recent_changed = Signal()
+    was_read = Signal(object, object)
+    """From the worker, with the project and its plan. Their page can then be built a turn before it is filled."""
 
     def __init__(self, window: QWidget, document: Document) -> None:
         super().__init__(window)
@@ -85,7 +87,9 @@ class ProjectFiles(QObject):
 
         def read() -> tuple[str | None, Opened, Comparison | None]:
             # In this order, a save by someone else in between leads to a needless question, and never to a loss.
-            return fingerprint(own) if own else None, *open_with_comparison(path)
+            seen, (opened, comparison) = fingerprint(own) if own else None, open_with_comparison(path)
+            self.was_read.emit(opened.project, opened.plan)
+            return seen, opened, comparison
 
         def load(found: tuple[str | None, Opened, Comparison | None]) -> None:
             seen, (project, plan, problems), comparison = found

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
 
-from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtCore import QElapsedTimer, QObject, Qt, QTimer
 from PySide6.QtGui import QGuiApplication
 
 from floodplanner.gui.frame.pages import PAGE_MODULES
@@ -15,6 +15,7 @@ from floodplanner.gui.tasks import TaskRunner
 
 _SLOW_IMPORTS = (*PAGE_MODULES, "floodplanner.gui.importing.dialog", "floodplanner.gui.frame.options_dialog")
 _QT_OF_PYQTGRAPH = ("QtOpenGL", "QtOpenGLWidgets", "QtTest")
+_TICK_MS, _LATE_MS = 60, 20
 
 
 @cache
@@ -54,9 +55,11 @@ class _Housekeeper(QObject):
     def __init__(self, owner: QObject, tasks: TaskRunner, prepare: Callable[[], None]) -> None:
         super().__init__(owner)
         self._tasks, self._prepare = tasks, prepare
-        self._preloaded = self._collected = False
+        self._preloaded = self._collected = self._skipped = False
         gc.disable()
-        self._timer = QTimer(self, interval=60, singleShot=True)
+        self._timer = QTimer(self, interval=_TICK_MS, singleShot=True)
+        self._waited = QElapsedTimer()
+        self._waited.start()
         self._timer.timeout.connect(self._tick)
         self._timer.start()
         application = QGuiApplication.instance()
@@ -64,11 +67,16 @@ class _Housekeeper(QObject):
         application.applicationStateChanged.connect(self._collect_unseen)
 
     def _tick(self) -> None:
+        # A tick that comes late follows other work, and would lengthen its stall.
+        was_late = self._waited.elapsed() > _TICK_MS + _LATE_MS and not self._skipped
+        self._skipped = was_late
         try:
-            self._tidy()
+            if not was_late:
+                self._tidy()
         finally:
             # Counted from the end of the work, so that the user always gets a turn in between.
             self._timer.start()
+            self._waited.start()
 
     def _tidy(self) -> None:
         # The two jobs take turns: together they would stall the window, and a busy worker makes garbage without end.

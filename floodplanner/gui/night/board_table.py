@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import TypeAlias
 
-from PySide6.QtCore import QRect, QSize, Qt, Signal
+from PySide6.QtCore import QRect, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
@@ -18,6 +18,7 @@ from floodplanner.gui.widgets.table_view import TableView
 from floodplanner.reports.shortening import unbroken
 
 _ACROSS, _DOWN, _BUTTON_HEIGHT, _NARROWEST = 7, 3, 26, 92
+_ROWS_AT_ONCE = 16
 _PAUSE_S = 5
 """After this, typing begins another search."""
 _REMEMBERED = 4096
@@ -73,6 +74,7 @@ class BoardTable(TableView):
         self._shares = [share for _, share in columns]
         self._columns = [ViewColumn(title) for title, _ in columns]
         self._held: tuple[str, int] | None = None
+        self._rows_fitted = 0
         self._searched, self._typed, self._typed_s = searched, "", 0.0
         super().__init__(TableModel(), whole_rows=True)
         self._painter = _CellPainter(self)
@@ -89,6 +91,7 @@ class BoardTable(TableView):
 
     def choose(self, key: str) -> None:
         if key in self.keys:
+            self._fit_rows(len(self.keys))
             self.go_to(self.keys.index(key))
         else:
             self.selectionModel().clear()
@@ -100,6 +103,7 @@ class BoardTable(TableView):
         chosen, scrolled = self.chosen, self.verticalScrollBar().value()
         self.keys = list(rows)
         self.table.set_table(self._columns, list(rows.values()))
+        self._fit_rows(len(rows) if scrolled else 0)
         self.choose(chosen)
         self.updateGeometries()
         self.verticalScrollBar().setValue(scrolled)
@@ -122,8 +126,18 @@ class BoardTable(TableView):
         for at, share in enumerate(self._shares):
             widths[at] = widths[at] or max(_NARROWEST, spare * share // sum(self._shares))
             self.setColumnWidth(at, widths[at])
-        for at, row in enumerate(rows):
-            self.setRowHeight(at, max(_height(cell, font, width) for cell, width in zip(row, widths, strict=True)))
+        self._rows_fitted = 0
+        self._fit_rows(len(rows) if self.verticalScrollBar().value() else _ROWS_AT_ONCE)
+
+    def _fit_rows(self, count: int = _ROWS_AT_ONCE) -> None:
+        """Those out of view follow a few at a time, since wrapping all the text of a long table takes a while."""
+        rows, font, first = self.table.rows, self.font(), self._rows_fitted
+        widths = list(map(self.columnWidth, range(len(self._columns))))
+        self._rows_fitted = min(len(rows), first + count)
+        for at in range(first, self._rows_fitted):
+            self.setRowHeight(at, max(_height(cell, font, width) for cell, width in zip(rows[at], widths, strict=True)))
+        if self._rows_fitted < len(rows):
+            QTimer.singleShot(1, self, self._fit_rows)
 
     def forget_typing(self) -> None:
         self._typed = ""
