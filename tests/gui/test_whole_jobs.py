@@ -173,7 +173,7 @@ def test_a_what_if_with_a_closed_road_is_reached_from_dispatch(window, user, fin
 
 
 def test_stop_during_a_run_keeps_the_best_plan(window, long_run, finish, qtbot):
-    qtbot.waitUntil(lambda: long_run.progress.best_cost is not None, timeout=60_000)
+    qtbot.waitUntil(lambda: long_run.progress.stage == "Working on the hardest floods", timeout=60_000)
     press(window, "Stop")
     finish(window.document)
     result = window.document.plan

@@ -24,9 +24,10 @@ def missing_steps(project: Project) -> list[Step]:
     steps = [
         (project.stockpiles, schema.STOCKPILES, tr("Next: list the stockpiles, where stock can be kept.")),
         (project.sites, schema.SITES, tr("Next: list the sites that may need material in a flood.")),
-        (project.distances_km, schema.DISTANCES, distances),
         (project.materials, schema.MATERIALS, tr("Next: list the materials, and how much there is of each.")),
         (project.trucks, schema.TRUCKS, tr("Next: add a type of truck, and what it carries.")),
+        # Routes are measured for the heaviest truck.
+        (project.distances_km, schema.DISTANCES, distances),
         (project.scenarios or project.history, schema.HISTORY, tr("Next: enter or import what past floods used.")),
     ]
     return [Step(table, advice) for entered, table, advice in steps if not entered]

@@ -12,10 +12,10 @@ def test_the_page_leads_from_nothing_to_a_plan(window, finish):
     choose(window, "New empty project")
     page, document = window.show_page("network"), window.document
     finish(document)
-    assert page.guide.text() == "Still missing: Stockpiles, Sites, Distances, Materials, Trucks and Flood history."
+    assert page.guide.text() == "Still missing: Stockpiles, Sites, Materials, Trucks, Distances and Flood history."
     assert not page.problems.isVisible()
     paste(page.sheets["Stockpiles"].view, 0, 0, "Yard")
-    typed = {"Sites": "Bend", "Distances": "10", "Materials": "Block\t5\t1\t100\t1\t10", "Trucks": "Flatbed\t10\t10"}
+    typed = {"Sites": "Bend", "Materials": "Block\t5\t1\t100\t1\t10", "Trucks": "Flatbed\t10\t10", "Distances": "10"}
     for table, text in typed.items():
         finish(document)
         assert page.headline.text().startswith("Next: ")
