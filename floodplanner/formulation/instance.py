@@ -227,7 +227,6 @@ def build(project: Project, floods: Sequence[Scenario], probabilities: Sequence[
         available=available,
         capacity=np.minimum(capacities(project), available).astype(np.int64),
         minimum=stock_array(project, project.minimum_stock),
-        # A truck lacks a volume only where no material has one, and then any will do.
         truck_sizes=tuple(Size(truck.weight_t or 0, project.load_space_m3(truck)) for truck in trucks),
         fleet=_unlimited_if_blank([truck.fleet for truck in trucks]),
         truck_km_cost=np.array([truck.cost_per_km for truck in trucks], dtype=np.float64),
