@@ -1,6 +1,8 @@
 """The one task runner: long work on threads, with results and progress handed back on the interface thread."""
 
 import importlib
+import os
+import sys
 import threading
 import time
 from collections.abc import Callable, Collection, Sequence
@@ -18,6 +20,7 @@ from floodplanner.domain.right_of_way import right_of_way
 Result = TypeVar("Result")
 
 _PROGRESS_INTERVAL_MS = 100
+_NICENESS = 5
 
 
 @dataclass(eq=False)
@@ -134,6 +137,7 @@ class TaskRunner(QObject):
         failed: Callable[[FloodplannerError], object],
     ) -> None:
         outcome: tuple[Callable[[Any], object], Any]
+        _step_back()
         self.wait_for_preload()
         try:
             outcome = (done, work(task))
@@ -172,6 +176,12 @@ class _Delivery:
 
     receiver: Callable[[Any], object]
     value: Any
+
+
+def _step_back() -> None:
+    """Lets the window have a core at once. The solvers' threads inherit this. Other systems favour a window anyway."""
+    if sys.platform == "linux":
+        os.nice(_NICENESS)
 
 
 def _import_all(modules: Sequence[str]) -> None:

@@ -119,6 +119,7 @@ def enter_the_office(engineer):
 
 def ask_two_what_ifs(engineer):
     page = engineer.window.show_page("compare")
+    engineer.wait()
     assert [row[0] for row in texts(page.scores)] == [tr("Current"), tr("The stockpile plan")]
     turn_to(page.tabs, tr("What-ifs"))
     for field, text in (("budget", "125,000"), ("flood_size", "120")):

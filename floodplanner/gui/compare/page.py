@@ -14,6 +14,7 @@ from floodplanner.gui.compare.what_if_tab import WhatIfTab
 from floodplanner.gui.document import Document, Run
 from floodplanner.gui.page import Page
 from floodplanner.gui.results.panels import Notes, Scrolled, TablePanel, offer_tab
+from floodplanner.gui.results.plan_page import digest
 from floodplanner.gui.widgets.basics import Button
 from floodplanner.gui.widgets.messages import EmptyState, Message
 from floodplanner.gui.widgets.tabs import Tabs
@@ -65,24 +66,26 @@ class ComparePage(Page):
         )
         offer_tab(self.tabs, self._worth, comparison is not None)
         plan = self.document.fresh_plan
-        practice = against_practice(project, plan) if plan and not comparison else None
-        self._side_by_side.setCurrentWidget(self._results if comparison or practice else self.invitation)
         self._offer()
         self.trial.refresh()
         self.what_ifs.refresh(self.compact)
         if comparison:
-            project_compared = self.document.comparison_project
-            beside = None if self.document.comparison_stale else plan
-            self._show(project_compared, with_plan(project_compared, comparison, beside))
-        elif practice:
-            self._show(project, practice)
+            compared, beside = self.document.comparison_project, None if self.document.comparison_stale else plan
+            digest(self, partial(with_plan, compared, comparison, beside), partial(self._show, compared))
+        else:
+            digest(self, lambda: against_practice(project, plan) if plan else None, partial(self._show, project))
+
+    def _show(self, project: Project, comparison: Comparison | None) -> None:
+        self._side_by_side.setCurrentWidget(self._results if comparison else self.invitation)
+        self._offer()
+        if self.tabs.currentWidget() is self.what_ifs:
+            self.headline.setText(what_if_headline(self.document.project, self.document.fresh_plan))
+        elif comparison:
+            self.headline.setText(wording.comparison_headline(project, comparison))
         else:
             self.headline.setText(tr("Is the plan better than what you do now?"))
-        if self.tabs.currentWidget() is self.what_ifs:
-            self.headline.setText(what_if_headline(project, plan))
-
-    def _show(self, project: Project, comparison: Comparison) -> None:
-        self.headline.setText(wording.comparison_headline(project, comparison))
+        if comparison is None:
+            return
         scores = tables.score_table(project, comparison.scores)
         self.scores.show_table(scores.turned() if self.compact else scores)
         self.spread.show_scores(project, comparison.scores)

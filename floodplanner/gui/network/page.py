@@ -143,9 +143,11 @@ class NetworkPage(Page):
             self.guide.say(step.advice, offer=self._way_to(step))
         else:
             self.guide.clear()
-        faulty, mark = {problem.table for problem in errors}, icon("error", colours().error)
+        faulty = {problem.table for problem in errors}
+        mark = icon("error", colours().error) if faulty else QIcon()
         for place, name in enumerate(self.sheets):
-            self.tabs.setTabIcon(place, mark if name in faulty else QIcon())
+            if name in faulty or not self.tabs.tabIcon(place).isNull():  # Each call lays all the tabs out again.
+                self.tabs.setTabIcon(place, mark if name in faulty else QIcon())
         self.problems.show_problems(problems)
         self.problems.setVisible(bool(problems))
 

@@ -1,7 +1,7 @@
 """A table that behaves as a spreadsheet does: copy a block, and where the model allows it, paste, cut and clear."""
 
 from PySide6.QtCore import QItemSelectionModel, QPoint, QRect, QSize, Qt, Signal
-from PySide6.QtGui import QAction, QContextMenuEvent, QKeyEvent, QKeySequence, QResizeEvent
+from PySide6.QtGui import QAction, QContextMenuEvent, QKeyEvent, QKeySequence, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QHeaderView, QMenu, QTableView, QToolTip, QWidget
 
 from floodplanner.domain.language import tr
@@ -17,6 +17,7 @@ _MEASURED_ROWS, _MOST_WRAPPED_ROWS, _FEWEST_ROWS = 40, 200, 3
 _NARROWEST, _NARROWEST_NAME, _WIDEST, _PADDING = 56, 106, 360, 24
 _CUT_TITLE = 52
 _SPARE = 6  # Of the padding, which a column can do without.
+_UNFITTED = -1
 _Hint = CellDelegate.EndEditHint
 
 
@@ -66,8 +67,8 @@ class TableView(QTableView):
             self.setItemDelegate(CellPainter(self))
             self.setAlternatingRowColors(True)
             self.setShowGrid(False)
-        model.modelReset.connect(self.fit_columns)
-        model.headerDataChanged.connect(self.fit_columns)
+        model.modelReset.connect(self._fit_once_seen)
+        model.headerDataChanged.connect(self._fit_once_seen)
         self.selectionModel().selectionChanged.connect(self._announce_row)
         self.fit_columns()
 
@@ -118,8 +119,21 @@ class TableView(QTableView):
         self._wrap(sentences if wraps else [])
         self._fit_height()
 
+    def _fit_once_seen(self) -> None:
+        """A page fills the tables of all its tabs, and most are never looked at."""
+        self._fitted_for_width = _UNFITTED
+        if self.isVisible() or not self.squeezes:
+            self.fit_columns()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if self.squeezes and self._fitted_for_width == _UNFITTED:
+            self.fit_columns()
+
     def width_wanted(self) -> int:
         """To show every column whole."""
+        if self._fitted_for_width == _UNFITTED:
+            self.fit_columns()
         return self._width_wanted + self.width() - self._room()
 
     def sizeHint(self) -> QSize:

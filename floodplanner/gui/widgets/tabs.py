@@ -14,10 +14,17 @@ class _FoldingBar(QTabBar):
     def __init__(self, tabs: QTabWidget) -> None:
         super().__init__()
         self._tabs = tabs
+        self._folds: bool | None = None
+        """Known only while Qt lays the tabs out, and asks twice for each."""
 
     def tabSizeHint(self, index: int) -> QSize:
         size, title, metrics = super().tabSizeHint(index), self.tabText(index), self.fontMetrics()
-        return size + metrics.size(0, _folded(title)) - metrics.size(0, title) if self._cramped() else size
+        if self._folds is None:
+            self._folds = self._cramped()
+        return size + metrics.size(0, _folded(title)) - metrics.size(0, title) if self._folds else size
+
+    def tabLayoutChange(self) -> None:
+        self._folds = None
 
     def initStyleOption(self, option: QStyleOptionTab, index: int) -> None:
         super().initStyleOption(option, index)

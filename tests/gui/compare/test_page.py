@@ -26,11 +26,12 @@ def test_it_compares_current_practice_with_every_method(opened, document, finish
     assert texts(page.values)[1][:2] == ["HN", "450"]
 
 
-def test_an_allocation_that_fails_a_flood_is_named_and_the_spread_is_of_deliveries(opened, document):
+def test_an_allocation_that_fails_a_flood_is_named_and_the_spread_is_of_deliveries(opened, document, finish):
     page = opened(ComparePage, PROJECT)
     failing = score("Thin", expected_cost=None, costs=(280.0, None), failed_scenarios=("Large",))
     scores = score(delivered_costs=(280, 800)), replace(failing, delivered_costs=(280, 500))
     document.set_comparison(comparison(scores=scores), PROJECT)
+    finish(document)
     assert "“Thin” cannot serve 1 flood: Large." in page.notes.text()
     assert [(row.name, row.most) for row in page.spread.rows] == [("Current", 800), ("Thin", 500)]
 
