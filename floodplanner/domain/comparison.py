@@ -6,6 +6,7 @@ from typing import NamedTuple
 from floodplanner.domain.findings import SolverUse
 from floodplanner.domain.plan import OPTIMALITY_GAP, Plan
 from floodplanner.domain.project import CURRENT, Project
+from floodplanner.domain.right_of_way import give_way
 from floodplanner.domain.score import Score, ScoreKind
 
 __all__ = ["Comparison", "Range", "Score", "ScoreKind", "score_of"]
@@ -40,6 +41,7 @@ def score_of(project: Project, plan: Plan, name: str, kind: ScoreKind) -> Score:
     costs: list[float | None] = []
     delivered = []
     for flood in plan.scenarios:
+        give_way()
         short = flood.short_by_material()
         costs.append(None if any(prices[material] is None for material in short) else flood.cost)
         delivered.append(flood.cost - sum((prices[material] or 0) * units for material, units in short.items()))

@@ -47,6 +47,7 @@ class ScenarioPlan:
 
     @property
     def trucks_used(self) -> int:
+        give_way()
         return len({trip.truck for trip in self.trips})
 
     @property

@@ -8,6 +8,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
+from floodplanner.domain.right_of_way import give_way
 from floodplanner.formulation.instance import Instance
 from floodplanner.formulation.supply import Supply
 from floodplanner.parameters import SUBPROBLEM
@@ -75,6 +76,7 @@ def list_schedule(
 
 def consign(instance: Instance, cargo: Ints, trucks: Ints | None = None) -> Consignments:
     """From rows of (i, j, units by material...), for any truck. Priced trucks are taken on as the work needs them."""
+    give_way()
     rows = np.empty((len(cargo), cargo.shape[1] + 2), dtype=np.int64)
     rows[:, 0], rows[:, 1:3], rows[:, 3], rows[:, 4:] = ANY_GROUP, cargo[:, :2], 1, cargo[:, 2:]
     if trucks is None:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from floodplanner.domain.right_of_way import give_way
 from floodplanner.kernel.runtime import Kernel, kernel
 from floodplanner.parameters import ANNEALING
 from floodplanner.scheduling.problem import LOAD, Consignments, Problem
@@ -87,6 +88,7 @@ def _columns(problem: Problem) -> int:
 
 
 def _numbers(problem: Problem, start: Ints | Consignments | None, seed: int) -> list[ArrayLike]:
+    give_way()
     trips = start if isinstance(start, np.ndarray) else _NOTHING
     rows, trucks = start if isinstance(start, Consignments) else (_NOTHING, problem.trucks.count)
     return [(seed % 2**31, len(trips)), *problem.numbers(), trips, len(rows), trucks, rows]

@@ -11,6 +11,7 @@ from floodplanner.domain.demand_checks import check_floods
 from floodplanner.domain.errors import InputError
 from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project, Scenario
+from floodplanner.domain.right_of_way import give_way
 from floodplanner.planning.scenarios.record import record_of
 
 Floats: TypeAlias = NDArray[np.float64]
@@ -115,6 +116,7 @@ def _factors(spread: float, count: int, random: np.random.Generator) -> Floats:
 
 def _whole_units(base: Floats, factors: Floats, random: np.random.Generator) -> Integers:
     """One material at one site, flood by flood."""
+    give_way()
     units, hit = np.zeros(len(base), dtype=np.int64), np.flatnonzero(base)
     if hit.size:
         sizes = base[hit] * factors[hit]

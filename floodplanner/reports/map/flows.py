@@ -9,6 +9,7 @@ import numpy as np
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import CURRENT, Project, Scenario, Units
+from floodplanner.domain.right_of_way import give_way
 from floodplanner.domain.roads.records import Point
 from floodplanner.domain.roads.road_map import Floats, Ints
 from floodplanner.domain.roads.router import router_for
@@ -93,9 +94,11 @@ def map_flows(project: Project, plan: Plan | None, flood: str | None, material: 
     add(plan.allocation if plan else project.allocations.get(CURRENT, {}), stockpiles, 1)
     floods = _floods(project, plan, flood)
     for scenario, share in floods:
+        give_way()
         add(scenario.demand, sites, share)
     lanes: dict[tuple[int, int], float] = defaultdict(float)
     for served in plan.scenarios if plan else ():
+        give_way()
         share = served.probability if flood is None else served.name == flood
         for trip in served.trips if share else ():
             if carried := sum(number * measure.get(name, 0) for name, number in trip.load.items()):
