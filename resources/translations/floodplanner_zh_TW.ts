@@ -1668,10 +1668,6 @@
         <translation>{vehicle} 仍載著 {time} 出車前往 {site} 的器材。請先登錄送達或運回，或更正時間或車輛。</translation>
     </message>
     <message>
-        <source>The load aboard {vehicle} is written off. If it is back in stock, enter “returned”.</source>
-        <translation>{vehicle} 車上的器材已註銷。若已回到庫存，請改登錄「運回」。</translation>
-    </message>
-    <message>
         <source>This opens nothing. Name the same places as the entry that closed it.</source>
         <translation>這筆紀錄沒有搶通任何道路。請填寫與封閉紀錄相同的地點。</translation>
     </message>
@@ -2968,6 +2964,10 @@
         <translation>下一步：輸入各儲備場到各搶險點的公里數。</translation>
     </message>
     <message>
+        <source>The load aboard {vehicle} is written off. If it is back in stock, enter “returned”. If the truck drives on with it, remove the breakdown from the log instead.</source>
+        <translation>{vehicle} 車上的器材將註銷。若已回到庫存，請改登錄「運回」；若修好後載著繼續前往，請改從日誌移除那筆停止出勤。</translation>
+    </message>
+    <message>
         <source>This is a list of truck types. Import it as one.</source>
         <translation>這是車型清單，請以車型清單匯入。</translation>
     </message>
@@ -3532,6 +3532,14 @@
         <translation>請先儲存一次專案；之後每筆紀錄都會自動寫入該檔案，供下一班接手。</translation>
     </message>
     <message>
+        <source>With no cost per km for {trucks}, the orders take driving empty to be free. Enter a rough one.</source>
+        <translation>{trucks} 沒有每公里成本，派車時會把空車行駛當成不花錢。請填入大約的數字。</translation>
+    </message>
+    <message>
+        <source>Once they are there, enter a loan under F8 as stock received, and a further truck under Vehicles.</source>
+        <translation>借調的器材到場後，請按 F8 登錄「器材入庫」；增調的車輛請加入「車輛」分頁。</translation>
+    </message>
+    <message>
         <source>The orders are planned again by themselves after every entry.</source>
         <translation>每登錄一筆紀錄，派車指令就會自動重新排定。</translation>
     </message>
@@ -3838,6 +3846,58 @@
     <message>
         <source>Every open request will be met in time, but {requests} only just. The last load is in at {finish}.</source>
         <translation>所有未完成的需求都能如期送達，但 {requests} 幾乎沒有餘裕。最後一車於 {finish} 送達。</translation>
+    </message>
+    <message>
+        <source>{requested} t were requested, and {delivered} t were delivered in {trips}. Carrying them cost {cost}.</source>
+        <translation>需求共 {requested} 噸，已送達 {delivered} 噸，計 {trips}，運輸與裝卸費用 {cost}。</translation>
+    </message>
+    <message>
+        <source>{request} at {site}, by {delay}</source>
+        <translation>{request} {site}（晚 {delay}）</translation>
+    </message>
+    <message>
+        <source>At the start</source>
+        <translation>期初</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>入庫</translation>
+    </message>
+    <message>
+        <source>Other changes</source>
+        <translation>其他增減</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>剩餘</translation>
+    </message>
+    <message>
+        <source>Other changes are loads still on a truck or written off, and corrections from counts.</source>
+        <translation>其他增減包括仍在車上或已註銷的器材，以及盤點的更正。</translation>
+    </message>
+    <message>
+        <source>To replace what was delivered</source>
+        <translation>補回已送達器材的費用</translation>
+    </message>
+    <message>
+        <source>{step}: nothing that is sent is then late.</source>
+        <translation>{step}：送得出的器材都能如期送達。</translation>
+    </message>
+    <message>
+        <source>{tonnes} t still cannot be sent.</source>
+        <translation>仍有 {tonnes} 噸無法供應。</translation>
+    </message>
+    <message>
+        <source>The next trip stays.</source>
+        <translation>下一車次不變。</translation>
+    </message>
+    <message>
+        <source>Cancelled, with any after it: {old}.</source>
+        <translation>此車次及其後的車次取消：{old}。</translation>
+    </message>
+    <message>
+        <source>Trip {number} is now: {new}. That makes {trips} to go.</source>
+        <translation>第 {number} 車次改為：{new}。尚有 {trips}。</translation>
     </message>
     <message>
         <source>{time} {kind}: {details}</source>
@@ -6942,10 +7002,6 @@
         <translation>© OpenStreetMap 貢獻者</translation>
     </message>
     <message>
-        <source>{requested} t were requested, and {delivered} t were delivered in {trips}, for {cost}.</source>
-        <translation>需求共 {requested} 噸，已送達 {delivered} 噸，計 {trips}，費用 {cost}。</translation>
-    </message>
-    <message>
         <source>Late, in whole or in part: {requests}.</source>
         <translation>全部或部分逾期：{requests}。</translation>
     </message>
@@ -7103,7 +7159,7 @@
     </message>
     <message>
         <source>{tonnes} t for {requests} cannot be sent as things stand.</source>
-        <translation>依目前狀況，{requests} 有 {tonnes} 噸無法運送。</translation>
+        <translation>依目前狀況，{requests} 有 {tonnes} 噸無法供應。</translation>
     </message>
     <message>
         <source>{requests} will be late, by up to {delay}. The last load is in at {finish}.</source>
@@ -7151,19 +7207,15 @@
     </message>
     <message>
         <source>{step}: what cannot be sent falls from {before} t to {after} t.</source>
-        <translation>{step}：無法運送的器材由 {before} 噸降為 {after} 噸。</translation>
+        <translation>{step}：無法供應的器材由 {before} 噸降為 {after} 噸。</translation>
     </message>
     <message>
         <source>{step}: everything can then be sent.</source>
-        <translation>{step}：即可全數運送。</translation>
+        <translation>{step}：即可全數供應。</translation>
     </message>
     <message>
         <source>{step}: lateness falls from {before} to {after} tonne-hours.</source>
         <translation>{step}：逾期量（噸數 × 晚到時數）由 {before} 降為 {after}。</translation>
-    </message>
-    <message>
-        <source>{step}: nothing is then late.</source>
-        <translation>{step}：即可全部如期送達。</translation>
     </message>
     <message>
         <source>the road from {stockpile} to {site}</source>
@@ -7727,7 +7779,7 @@
     </message>
     <message>
         <source>{tonnes} t for {requests} cannot be sent as things stand, and {late} will be late, by up to {delay}.</source>
-        <translation>依目前狀況，{requests} 有 {tonnes} 噸無法運送；{late} 將逾期，最多 {delay}。</translation>
+        <translation>依目前狀況，{requests} 有 {tonnes} 噸無法供應；{late} 將逾期，最多 {delay}。</translation>
     </message>
     <message>
         <source>{vehicle} is on its way from {stockpile} to {site}, and that road is closed. Ring the driver.</source>
@@ -7968,14 +8020,6 @@
     <message>
         <source>Go round it. The loads and places stay the same.</source>
         <translation>請繞道。載運內容與地點不變。</translation>
-    </message>
-    <message>
-        <source>The next trip stays, and is now the last.</source>
-        <translation>下一車次不變，之後的車次取消。</translation>
-    </message>
-    <message>
-        <source>The next trip stays. There are {trips} in all, and the second is: {second}.</source>
-        <translation>下一車次不變。共 {trips}，再下一車次為：{second}。</translation>
     </message>
     <message>
         <source>Units at each stockpile in “{name}”.</source>

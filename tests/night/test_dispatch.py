@@ -113,6 +113,12 @@ def test_where_driving_is_free_each_truck_takes_the_load_beside_it_at_once():
     ]
 
 
+def test_a_truck_with_no_cost_per_km_does_not_drive_empty_to_save_a_coin():
+    project = night(request("23:00", "R1", "X", 2), distances_km=roads(AX=10.02, BX=10))
+    (trip,) = dispatch(replace(project, vehicles=project.vehicles[:1])).orders
+    assert (trip.stockpile, trip.start) == ("A", at("23:00"))
+
+
 def test_priority_for_a_request_that_was_never_made_is_an_error_at_its_cell():
     with pytest.raises(InputError, match="Log, 2, Request: There is no request R9"):
         dispatch(night(request("23:00", "R1", "X", 1), entry("23:00", "priority", request="R9")))

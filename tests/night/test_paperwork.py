@@ -4,12 +4,13 @@ from dataclasses import replace
 import openpyxl
 import pytest
 
-from floodplanner.domain.night.dispatch import Dispatch
+from floodplanner.domain.night.changes import changes
+from floodplanner.domain.night.dispatch import Cure, Dispatch
 from floodplanner.domain.night.records import Vehicle
 from floodplanner.domain.night.replay import replay
 from floodplanner.planning.night.duty import issue_orders
 from floodplanner.reports.night import documents, output, wording
-from floodplanner.reports.night.account import summary
+from floodplanner.reports.night.account import material_account, summary
 from floodplanner.reports.night.tables import order_slips
 from floodplanner.reports.pdf import paper
 from tests.nights import at, delivered, departed, dispatch, entry, logged, night, order, request
@@ -82,7 +83,10 @@ def test_the_report_of_the_night_counts_only_what_happened_and_keeps_text_as_tex
     output.write_xlsx(documents.night_report(issued(project)), tmp_path / "night.xlsx")
     book = openpyxl.load_workbook(tmp_path / "night.xlsx")
     # Two blocks at 100 each and 1 a km, over 10 km.
-    assert book["Summary"]["A3"].value == "30 t were requested, and 10 t were delivered in 1 trip, for NTD 220."
+    assert (
+        book["Summary"]["A3"].value
+        == "30 t were requested, and 10 t were delivered in 1 trip. Carrying them cost NTD 220."
+    )
     first, cancelled = list(book["Requests"].rows)[-2:]
     assert [cell.value for cell in first] == ["R1", "X", "8/7 23:00", "8/8 00:20", "Block", 6, 2, None, "8/7 23:55"]
     assert (cancelled[0].value, cancelled[0].data_type) == ("=1+1", "s")
@@ -102,3 +106,21 @@ def test_the_report_tells_of_a_lowered_request_and_of_a_stranded_load():
         "Trucks that went out of service: P.",
         "2 × Block is still aboard P, and is not in the stock left.",
     ]
+
+
+def test_the_materials_add_up_from_the_start_to_what_is_left():
+    project = logged(NIGHT, entry("23:56", "received", 5, stockpile="B"), departed("23:58", "Q", "B", "X", 2))
+    assert material_account(replay(project)).rows == [("Block", 20, 5, 2, -2, 21, None)]
+
+
+def test_a_call_about_later_trips_names_the_first_that_differs():
+    situation = issued().situation
+    fewer, other = ORDERS[:1], (ORDERS[0], replace(ORDERS[1], stockpile="B"))
+    said = [wording.change_text(situation, *changes(ORDERS, orders)) for orders in (fewer, other)]
+    assert "Cancelled, with any after it: 00:30" in said[0] and "Trip 3 is now: 00:30 load 2 × Block at B" in said[1]
+
+
+def test_more_trucks_are_not_said_to_cure_a_lack_of_stock():
+    short = Dispatch(replay(night(request("23:00", "R1", "X", 4))), ())
+    text = wording.cure_text(short, Cure("trucks", 20, 0, "A", truck="Truck", count=1))
+    assert text.endswith("nothing that is sent is then late. 20 t still cannot be sent.")

@@ -85,6 +85,11 @@ def by_vehicle(orders: Iterable[Order]) -> dict[str, tuple[Order, ...]]:
     return {vehicle: tuple(own) for vehicle, own in rounds.items()}
 
 
+def is_unchanged(old: Order, new: Order) -> bool:
+    """For the driver."""
+    return old.is_same_job(new) and old.start - new.start < WORTH_A_CALL
+
+
 def _turn(change: Change) -> tuple[bool, datetime, str]:
     starts = (order.start for order in change.before + change.after)
     return not change.urgent, min(starts, default=datetime.min), change.vehicle
@@ -99,7 +104,5 @@ def _kind(before: tuple[Order, ...], after: tuple[Order, ...]) -> ChangeKind | N
         return "next trip"
     if before[0].start - after[0].start >= WORTH_A_CALL:
         return "next time"
-    same = len(before) == len(after) and all(
-        old.is_same_job(new) and old.start - new.start < WORTH_A_CALL for old, new in zip(before, after, strict=True)
-    )
+    same = len(before) == len(after) and all(map(is_unchanged, before, after))
     return None if same else "later trips"

@@ -137,7 +137,10 @@ class _Books:
             case "in service":
                 if entry.vehicle in self.aboard:
                     self._end_haul(entry, "written off")
-                    message = tr("The load aboard {vehicle} is written off. If it is back in stock, enter “returned”.")
+                    message = tr(
+                        "The load aboard {vehicle} is written off. If it is back in stock, enter “returned”. "
+                        "If the truck drives on with it, remove the breakdown from the log instead."
+                    )
                     yield Fault("Entry", message.format(vehicle=entry.vehicle))
                 self._free(entry, stockpile=entry.stockpile)
             case "closed":

@@ -6,7 +6,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from floodplanner.domain.errors import InputError
+from floodplanner.domain import schema
+from floodplanner.domain.errors import InputError, Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.own_names import shown_name
 from floodplanner.domain.project import CURRENT
@@ -18,6 +19,7 @@ from floodplanner.gui.results.panels import column
 from floodplanner.gui.widgets.basics import Button, Tone
 from floodplanner.gui.widgets.messages import Message, Offer
 from floodplanner.reports.night import wording
+from floodplanner.reports.wording import numbers
 
 _CLOCKS_DIFFER = timedelta(minutes=10)
 
@@ -44,9 +46,8 @@ class Notices(QWidget):
     def refresh(self) -> None:
         drilling = self._document.project.drill_clock is not None
         self.drill.say(tr("This is a drill, on a copy. The clock stands still.") if drilling else "", "good")
-        self.notice.say(
-            *(self._about_file_failure() or self._about_inputs() or self._about_time() or self._about_file())
-        )
+        urgent = self._about_file_failure() or self._about_inputs() or self._about_time()
+        self.notice.say(*(urgent or self._about_file() or self._about_prices() or ("", "info", None)))
         self.setVisible(drilling or bool(self.notice.text()))
 
     def _about_file_failure(self) -> Notice | None:
@@ -81,8 +82,22 @@ class Notices(QWidget):
             return None
         return text.format(time=wording.dated(last)), "warning", (tr("Start a drill") + "…", self._drill.offer)
 
-    def _about_file(self) -> Notice:
+    def _about_file(self) -> Notice | None:
         document = self._document
         wanted = document.path is None and not document.project.drill_clock
         text = tr("Save the project once. Every entry then goes into that file, for the next shift.")
-        return text if wanted else "", "info", (tr("Save as…"), self._files.save_as)
+        return (text, "info", (tr("Save as…"), self._files.save_as)) if wanted else None
+
+    def _about_prices(self) -> Notice | None:
+        """Only until the first orders are issued."""
+        project = self._document.project
+        used = {vehicle.truck for vehicle in project.vehicles}
+        free = [truck.name for truck in project.trucks if truck.name in used and not truck.cost_per_km]
+        if project.issues or not free:
+            return None
+        text = tr("With no cost per km for {trucks}, the orders take driving empty to be free. Enter a rough one.")
+        place = Problem(
+            "", table=schema.TRUCKS.sheet, row=(free[0],), column=schema.TRUCKS.column("cost_per_km").header
+        )
+        offer = (tr("Show it"), partial(self._document.problem_requested.emit, place))
+        return text.format(trucks=numbers.names(free, most=2)), "info", offer

@@ -24,7 +24,8 @@ class OrdersTab(QWidget):
 
     def refresh(self) -> None:
         dispatch, ready = self._duty.dispatch, self._duty.ready
-        self.findings.say(documents.findings(dispatch) if ready else ())
+        how = tr("Once they are there, enter a loan under F8 as stock received, and a further truck under Vehicles.")
+        self.findings.say([*documents.findings(dispatch), *([how] if dispatch.cures else [])] if ready else ())
         self._scrolled.setVisible(bool(self.findings.text()))
         self.title.setText(wording.issue_text(dispatch) if dispatch.orders else tr("There is no trip to make."))
         self.orders.show_table(tables.order_table(dispatch))

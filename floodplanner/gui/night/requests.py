@@ -16,10 +16,11 @@ from floodplanner.reports.night import wording
 from floodplanner.reports.wording import numbers
 
 _TONES: dict[RequestState, Tone] = {"late": "error", "short": "error", "done": "good"}
+_PLACES: dict[RequestState, int] = {"late": 0, "short": 0, "done": 2, "cancelled": 2}
 
 
 class RequestsPanel(QWidget):
-    """Those that still need something come first, in the order in which they fall due."""
+    """Those in trouble come first and those that are done last, each in the order in which they fall due."""
 
     def __init__(self, duty: Duty, entering: Entering) -> None:
         super().__init__()
@@ -37,7 +38,7 @@ class RequestsPanel(QWidget):
         column(self.table, parent=self)
 
     def refresh(self) -> None:
-        requests = sorted(self._duty.dispatch.requests, key=lambda each: each.state in ("done", "cancelled"))
+        requests = sorted(self._duty.dispatch.requests, key=lambda each: _PLACES.get(each.state, 1))
         self.table.show_rows({each.request.name: self._row(each) for each in requests})
         self._offer()
 

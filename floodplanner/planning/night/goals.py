@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
+from datetime import datetime
 
 import numpy as np
 
@@ -26,6 +27,7 @@ _USUAL_TOUR = 10
 _WAVES = 4
 _TRIES_TO_FINISH = 5
 """About how many a bisection takes."""
+_TRIFLE = 0.005
 _TIE_SHARES = (0.03, 0.001)
 """Prices that only break ties, as shares of the cost of carrying. The lower one more surely keeps that cost."""
 
@@ -106,7 +108,18 @@ def _completed(
     found = min(found, last_goals(problem, found, moves // 2, session.clock), key=lambda each: rank(as_orders(each)))
     step_km = situation.project.settings.speed_kmh * situation.project.settings.step_min / 60
     prompter = _prompter(problem, found.trips, step_km, moves // 4, session.clock)
-    return with_fewer_trips(min(map(as_orders, (found, *prompter)), key=rank), pinned, rank)
+    best = as_orders(found)
+    alike = [each for each in map(as_orders, prompter) if _is_as_good(each, best)]
+    return with_fewer_trips(min([best, *alike], key=lambda each: each.tonne_hours_spent), pinned, rank)
+
+
+def _is_as_good(other: Dispatch, best: Dispatch) -> bool:
+    """On every goal, but for a trifle of the cost. Nobody would hold up a load, or drive far empty, to save that."""
+
+    def goals(dispatch: Dispatch) -> tuple[object, ...]:
+        return first_goals(dispatch), round(dispatch.tonne_hours_late, 6), dispatch.finish or datetime.min
+
+    return goals(other) <= goals(best) and other.cost <= (1 + _TRIFLE) * best.cost + 0.005
 
 
 def _least_late(problem: Problem, starts: Sequence[Found], moves: int, clock: Clock) -> Found:

@@ -1,14 +1,15 @@
 """The tables of what has happened: requested, delivered, when, by whom and at what cost."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from floodplanner.domain.language import tr
 from floodplanner.domain.night.clock import clock_text
 from floodplanner.domain.night.dispatch import trip_cost
 from floodplanner.domain.night.outlook import outlook
-from floodplanner.domain.night.records import kind_name
+from floodplanner.domain.night.records import Load, kind_name
 from floodplanner.domain.night.situation import Haul, Situation
+from floodplanner.domain.project import CURRENT
 from floodplanner.reports.night import wording
 from floodplanner.reports.tables.table import Column, Row, Table, material_columns, money_column, totals
 from floodplanner.reports.wording import numbers
@@ -18,15 +19,22 @@ def summary(situation: Situation) -> list[str]:
     outlooks = outlook(situation)
     delivered = [haul for haul in situation.hauls if haul.unloaded]
     notes = [
-        tr("{requested} t were requested, and {delivered} t were delivered in {trips}, for {cost}.").format(
+        tr(
+            "{requested} t were requested, and {delivered} t were delivered in {trips}. Carrying them cost {cost}."
+        ).format(
             requested=wording.tenths(sum(situation.tonnes(request.units) for request in situation.requests)),
             delivered=wording.tenths(sum(situation.tonnes(haul.unloaded or {}) for haul in delivered)),
             trips=numbers.trips(len(delivered)),
             cost=numbers.money(_total_cost(situation), situation.project.settings.currency),
         )
     ]
-    if late := [each.request.name for each in outlooks if each.late]:
-        notes.append(tr("Late, in whole or in part: {requests}.").format(requests=numbers.names(late, most=12)))
+    if late := [each for each in outlooks if each.late]:
+        text = tr("{request} at {site}, by {delay}")
+        told = (
+            text.format(request=each.request.name, site=each.request.site, delay=numbers.duration(round(each.late_min)))
+            for each in late
+        )
+        notes.append(tr("Late, in whole or in part: {requests}.").format(requests=numbers.names(told, most=12)))
     if unfinished := [each.request.name for each in outlooks if each.unserved or each.under_way]:
         message = tr("Not complete at {time}: {requests}.")
         notes.append(message.format(time=wording.dated(situation.at), requests=numbers.names(unfinished, most=12)))
@@ -123,6 +131,27 @@ def stock_account(situation: Situation) -> Table:
     columns = (Column(tr("Stockpile")), *material_columns(materials))
     rows = [(place, *map(row.get, materials)) for place, row in situation.stock.items()]
     return Table(tr("Stock left"), columns, rows, total=totals(rows, columns), keys=1)
+
+
+def material_account(situation: Situation) -> Table:
+    """at the start + received - delivered + other = left"""
+    project = situation.project
+
+    def added(loads: Iterable[Load]) -> Counter[str]:
+        return sum(map(Counter, loads), Counter[str]())
+
+    start, left = added(project.allocations.get(CURRENT, {}).values()), added(situation.stock.values())
+    received = added(each.units for each in project.log if each.kind == "received" and each.time <= situation.at)
+    delivered = added(situation.delivered.values())
+    rows: list[Row] = []
+    for material in project.materials:
+        had, got, used, kept = (units[material.name] for units in (start, received, delivered, left))
+        value = None if material.purchase_cost is None else used * material.purchase_cost
+        rows.append((material.name, had, got, used, kept - (had + got - used), kept, value))
+    counts = (tr("At the start"), tr("Received"), tr("Delivered"), tr("Other changes"), tr("Left"))
+    columns = (Column(tr("Material")), *(Column(title, "count") for title in counts))
+    note = tr("Other changes are loads still on a truck or written off, and corrections from counts.")
+    return Table(tr("Materials"), (*columns, money_column(tr("To replace what was delivered"), project)), rows, note)
 
 
 def log_account(situation: Situation) -> Table:

@@ -58,8 +58,8 @@ def night_report(dispatch: Dispatch) -> Paperwork:
     situation = dispatch.situation
     headline, *notes = account.summary(situation)
     accounts = (
-        account.request_account, account.vehicle_account, account.haul_account, account.stock_account,
-        account.log_account,
+        account.request_account, account.vehicle_account, account.haul_account, account.material_account,
+        account.stock_account, account.log_account,
     )  # fmt: skip
     filled = [table for make in accounts if (table := make(situation)).rows]
     return _paperwork(situation, tr("Report of the night"), [Part(tr("Summary"), "report", filled, headline, notes)])

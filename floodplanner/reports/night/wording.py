@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping
 from datetime import datetime
+from itertools import zip_longest
 
 from floodplanner.domain.language import tr, tr_later
-from floodplanner.domain.night.changes import Change
+from floodplanner.domain.night.changes import Change, is_unchanged
 from floodplanner.domain.night.clock import clock_text
 from floodplanner.domain.night.dispatch import Cure, Dispatch
 from floodplanner.domain.night.outlook import LITTLE_TIME_MIN, RequestOutlook, RequestState
@@ -63,7 +64,7 @@ def headline(dispatch: Dispatch) -> str:
     waiting = [each for each in dispatch.requests if each.state not in ("done", "cancelled")]
     if not waiting:
         return tr("Every request is done.") if dispatch.requests else tr("There is no request yet.")
-    late = [each for each in waiting if each.late]
+    late = [each for each in waiting if each.late and (each.planned or each.under_way)]
     lateness = {
         "late": numbers.names(each.request.name for each in late),
         "delay": numbers.duration(round(max((each.late_min for each in late), default=0))),
@@ -182,8 +183,12 @@ def cure_text(dispatch: Dispatch, cure: Cure) -> str:
     else:
         before, after = dispatch.tonne_hours_late, cure.tonne_hours_late
         result = tr("{step}: lateness falls from {before} to {after} tonne-hours.")
-        result = result if after else tr("{step}: nothing is then late.")
-    return result.format(step=step, before=tenths(before), after=tenths(after))
+        result = result if after else tr("{step}: nothing that is sent is then late.")
+    text = result.format(step=step, before=tenths(before), after=tenths(after))
+    if cure.tonnes_unserved and cure.tonnes_unserved > dispatch.tonnes_unserved - 1e-6:
+        still = tr("{tonnes} t still cannot be sent.").format(tonnes=tenths(cure.tonnes_unserved))
+        return numbers.sentences([text, still])
+    return text
 
 
 def _road_to_reopen(situation: Situation, cure: Cure) -> str:
@@ -219,7 +224,7 @@ def directions(dispatch: Dispatch, vehicle: str) -> list[str]:
     situation, haul = dispatch.situation, dispatch.situation.vehicles[vehicle].haul
     sites = {order.site for order in dispatch.by_vehicle.get(vehicle, ())} | ({haul.site} if haul else set())
     breaches = [
-        tr("{site} is at {point}.").format(site=entry.site, point=entry.point)
+        numbers.sentences([tr("{site} is at {point}.").format(site=entry.site, point=entry.point), entry.note])
         for entry in situation.project.log
         if entry.kind == "breach" and entry.site in sites
     ]
@@ -254,7 +259,8 @@ def change_text(situation: Situation, change: Change) -> str:
 
 def with_warning(situation: Situation, change: Change, text: str) -> str:
     """A closure that the driver has not heard of comes first."""
-    return " ".join([*(_stretches_to_avoid(situation) if change.warning else ()), text])
+    is_news = change.warning or (change.kind == "first orders" and bool(situation.detoured))
+    return " ".join([*(_stretches_to_avoid(situation) if is_news else ()), text])
 
 
 def _news(situation: Situation, change: Change) -> str:
@@ -266,11 +272,18 @@ def _news(situation: Situation, change: Change) -> str:
     if change.kind == "first orders":
         return tr("Next: {new}.").format(new=new)
     if change.kind == "later trips":
-        if len(change.after) == 1:
-            return tr("The next trip stays, and is now the last.")
-        message = tr("The next trip stays. There are {trips} in all, and the second is: {second}.")
-        return message.format(trips=numbers.trips(len(change.after)), second=order_text(situation, change.after[1]))
+        return numbers.sentences([tr("The next trip stays."), _first_difference(situation, change)])
     return tr("Next: {new}. This replaces: {old}.").format(new=new, old=order_text(situation, change.before[0]))
+
+
+def _first_difference(situation: Situation, change: Change) -> str:
+    for old, new in zip_longest(change.before, change.after):
+        if new is None:
+            return tr("Cancelled, with any after it: {old}.").format(old=order_text(situation, old))
+        if old is None or not is_unchanged(old, new):
+            text = tr("Trip {number} is now: {new}. That makes {trips} to go.")
+            return text.format(number=new.trip, new=order_text(situation, new), trips=numbers.trips(len(change.after)))
+    return ""
 
 
 def vehicle_text(situation: Situation, vehicle: str) -> str:

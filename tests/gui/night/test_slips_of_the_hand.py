@@ -232,3 +232,11 @@ def test_a_late_request_says_how_much_of_it_is_late(officer):
     request = replace(REQUEST, units={BLOCK: 11}, due=EVENING + timedelta(minutes=70))
     begin(officer, request, vehicles=DISTRICT.vehicles[:1])
     assert f"Late: {numbers.load({BLOCK: 6})}" in officer.board()[2][0][-1]
+
+
+def test_trucks_with_no_cost_per_km_are_pointed_out_until_orders_are_issued(officer):
+    begin(officer, REQUEST, trucks=(replace(DISTRICT.trucks[0], cost_per_km=0),), drill_clock=EVENING)
+    notice = officer.page.notices.notice
+    assert "take driving empty to be free" in notice.text()
+    officer.press("F9")
+    assert not notice.isVisible()
