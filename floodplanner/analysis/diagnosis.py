@@ -23,6 +23,9 @@ from floodplanner.scheduling.search import search
 from floodplanner.solvers.model import Ints, Mask
 from floodplanner.solvers.session import Session
 
+_CROWDED = 0.9
+"""The share of a bay's slots."""
+
 
 class _Reason(NamedTuple):
     """A shortfall's cause and cure, in the engine's numbers."""
@@ -158,6 +161,11 @@ class _Flood:
         )
         if arriving[j] > instance.arrivals[j]:
             return _Reason("unloading", int(arriving[j]))
+        crowded = np.flatnonzero(self._loads.sum(axis=1) > _CROWDED * instance.steps * instance.departures).tolist()
+        trucks_kept_busy = (self._loads * (instance.out_steps + instance.back_steps)).sum() / instance.steps
+        if crowded and self._more_trucks > 2 * trucks_kept_busy:
+            # So many are only needed to fill a bay's every slot, and nobody would hire them.
+            return _Reason("loading", int(np.maximum(leaving, instance.departures + 1)[crowded].max()), crowded)
         if self._more_trucks:
             return _Reason("trucks", self._more_trucks)
         if full := np.flatnonzero(leaving > instance.departures).tolist():

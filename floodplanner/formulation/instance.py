@@ -186,11 +186,14 @@ class Instance:
         return replace(self, shortage_cost=np.where(np.isinf(self.shortage_cost), notional, self.shortage_cost))
 
     def with_shortage_first(self) -> "Instance":
-        """Any shortage outweighs every other cost. Shortage costs keep their ratios, and what must be met leads."""
+        """Any shortage outweighs every other cost. What must be met leads, by weight; the rest keep their ratios."""
         priced = np.isfinite(self.shortage_cost) & (self.shortage_cost > 0)
         ratios = self.shortage_cost / self.shortage_cost[priced].min(initial=np.finfo(float).max)
         least = self.meeting_all_demand().delivering_most().shortage_cost
-        return replace(self, shortage_cost=least * np.maximum(1, ratios)).delivering_most()
+        first = replace(self, shortage_cost=least * np.maximum(1, ratios)).delivering_most()
+        must, weight_t = np.isinf(self.shortage_cost), np.array(self.unit_sizes, dtype=float)[:, 0]
+        lightest_t = max(weight_t[must & (weight_t > 0)].min(initial=math.inf), weight_t[must].max(initial=0) / 1000)
+        return replace(first, shortage_cost=first.shortage_cost * np.maximum(1, must * weight_t / lightest_t))
 
     def delivering_most(self, materials: Mask | None = None) -> "Instance":
         """With a shortage cost that outweighs every other cost, on `materials` or else on those that must be met."""

@@ -163,7 +163,7 @@ class _Question:
         least = floods * instance.probability[instance.probability > 0].min() * instance.shortage_cost.min()
         factor = max(1.0, 100 * self._first_stage.dearest / least)
         dire = replace(instance, shortage_cost=factor * instance.shortage_cost)
-        most = self._search(dire, self._first_stage, Objective(floods), session.part(1 - ANALYSIS.side_share)).result
+        most = self._least_short(dire, Objective(floods), session.part(1 - ANALYSIS.side_share))
         if most:
             # Beside such shortage costs, a dear delivery passes for a proven one.
             known, side = most.priced_in(instance, 0).schedules, session.part(1, None, ANALYSIS.side_share)
@@ -176,6 +176,22 @@ class _Question:
             )
         options = [replace(each.priced_in(real, 0), objective=self._objective) for each in (most, found) if each]
         return min(options, key=lambda each: each.value)
+
+    def _least_short(self, dire: Instance, objective: Objective, session: Session) -> Result | None:
+        """The master problem sees flows and no trucks, so it gladly closes a yard without which too few trucks fail.
+
+        With a limited fleet, a plan that only buys is therefore found first, and the full search must better it.
+        """
+        if np.isinf(dire.fleet).any():
+            return self._search(dire, self._first_stage, objective, session).result
+        staying = replace(dire, minimum=np.maximum(dire.minimum, np.minimum(self._first_stage.start, dire.capacity)))
+        buying = self._search(
+            staying, self._first_stage, objective, session.part(0.3, None, ANALYSIS.side_share)
+        ).result
+        if buying is None:
+            return self._search(dire, self._first_stage, objective, session).result
+        free = Decomposition(dire, self._first_stage, objective, session).solve(fallback=buying.stock).result
+        return min(filter(None, (free, replace(buying, instance=dire, bound=0))), key=lambda each: each.value)
 
     def budget_needed(self, session: Session) -> tuple[float | None, bool]:
         """The least spending found that meets the cover and the demand, and whether a whole search found none."""

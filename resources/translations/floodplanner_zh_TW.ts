@@ -8379,7 +8379,7 @@
     </message>
     <message>
         <source>Gap {gap}</source>
-        <translation>差距 {gap}</translation>
+        <translation>最多可再省 {gap}</translation>
     </message>
     <message>
         <source>Of the plans found, this one delivers the most.</source>

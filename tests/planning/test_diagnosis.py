@@ -3,6 +3,7 @@ from dataclasses import replace
 import pytest
 
 from floodplanner import ImpossibleError, solve
+from floodplanner.analysis import diagnosis
 from floodplanner.domain.findings import Shortfall
 from floodplanner.domain.project import Closure, Site, Stockpile
 from tests.builders import TRUCK, block, blocks, flood, roads, valley
@@ -70,3 +71,13 @@ def test_one_impossible_flood_leaves_the_others_whole(method):
     project = valley(flood("small", X=4), flood("huge", X=12), deadline_h=2, materials=(block(10),))
     small, huge = partial_plan(project, method=method, solver="highs").scenarios
     assert (small.cost, small.shortage, huge.cost, huge.shortage) == (440, {}, 1100, {"X": {"Block": 2}})
+
+
+def test_a_vast_fleet_is_not_the_cure_for_a_crowded_bay(monkeypatch):
+    few = {"trucks": (replace(TRUCK, fleet=1),), "distances_km": roads(AX=20, BX=None), "materials": (block(280),)}
+    project = valley(flood(X=280), **few)
+    assert [(each.cause, each.cure) for each in partial_plan(project).shortfalls] == [("trucks", 3)]
+    monkeypatch.setattr(diagnosis._Flood, "_more_trucks", 200)
+    assert [(each.cause, each.cure, each.places) for each in partial_plan(project).shortfalls] == [
+        ("loading", 2, ("A",))
+    ]

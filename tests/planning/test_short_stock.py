@@ -9,7 +9,7 @@ import pytest
 from floodplanner import ImpossibleError, NoPlanError, solve
 from floodplanner.domain.comparison import score_of
 from floodplanner.domain.payback import is_rough, saving_over
-from floodplanner.domain.project import TruckType, WhatIf
+from floodplanner.domain.project import Stockpile, TruckType, WhatIf
 from floodplanner.domain.what_if_results import changed_by
 from floodplanner.planning.appraisal import add_appraisal
 from floodplanner.planning.compare import score
@@ -21,7 +21,7 @@ from floodplanner.reports.dossier import Dossier
 from floodplanner.reports.practice import against_practice
 from floodplanner.solvers import clock
 from floodplanner.solvers.session import Session
-from tests.builders import bags_or_a_block, block, blocks, case, flood, roads, valley
+from tests.builders import TRUCK, bags_or_a_block, block, blocks, case, flood, roads, valley
 
 
 def unmet(run, *arguments, **options):
@@ -140,3 +140,22 @@ def test_the_site_that_lacks_the_most_is_named_first():
     plan = unmet(solve, valley(flood("a", X=1, Y=9), flood("b", X=1), materials=(block(0),)))
     assert "at Y and X" in wording.shortage_note(plan)
     assert "at Y and X" in wording.shortfall_notes(plan.shortfalls, most=1)[0]
+
+
+def test_a_short_budget_buys_the_most_tonnes_and_not_the_most_pieces():
+    materials = block(0, purchase_cost=300), block(0, name="Bag", weight_t=0.5, purchase_cost=100)
+    project = replace(bags_or_a_block(), materials=materials)
+    assert unmet(invest, project).investment.purchases == {"A": {"Block": 1, "Bag": 1}}
+
+
+def test_a_yard_that_few_trucks_depend_on_is_not_closed_to_pay_for_stock():
+    # One truck brings 24 blocks from A in the time, and 6 from B.
+    project = valley(
+        flood(X=24),
+        deadline_h=4,
+        materials=(block(16, handling_cost=0, cost_per_km=0, purchase_cost=100),),
+        stockpiles=(Stockpile("A", fixed_cost=400), Stockpile("B")),
+        trucks=(replace(TRUCK, fleet=1),),
+        allocations={"Current": blocks(A=16)},
+    )
+    assert unmet(invest, project, budget=800).allocation == blocks(A=20, B=0)
