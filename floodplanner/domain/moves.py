@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import pairwise
+from typing import NamedTuple
 
 from floodplanner.domain.findings import Investment, Transfer
 from floodplanner.domain.project import NO_ROAD, Project, Units
@@ -33,6 +34,35 @@ def move_cost(project: Project, transfers: Iterable[Transfer]) -> float | None:
     """`None` if one of them has no road."""
     costs = [transfer_cost(project, transfer) for transfer in transfers]
     return None if None in costs else math.fsum(cost or 0 for cost in costs)
+
+
+class Haulage(NamedTuple):
+    """An estimate of the trucks' own part in transfers. No spending includes it."""
+
+    cost: float
+    loads: int
+
+
+def haulage(project: Project, transfers: Iterable[Transfer]) -> Haulage:
+    """Each transfer goes in full loads, there and back, on the type of truck that does it for the least."""
+    least = [min(_haulage_by_truck(project, each), default=Haulage(0, 0)) for each in transfers]
+    return Haulage(math.fsum(each.cost for each in least), sum(each.loads for each in least))
+
+
+def _haulage_by_truck(project: Project, transfer: Transfer) -> Iterator[Haulage]:
+    """A truck that is called out works for as long as the deadline, as it does in a flood."""
+    if transfer.source is None or transfer.target is None:
+        return
+    settings, km = project.settings, 2 * project.transfer_distance_km(transfer.source, transfer.target)
+    material = next(each for each in project.materials if each.name == transfer.material)
+    round_trip_h = km / settings.speed_kmh + (settings.loading_min + settings.unloading_min) / 60
+    for truck in project.trucks:
+        limits = (truck.weight_t, material.weight_t), (truck.volume_m3, material.volume_m3)
+        fit = min((math.floor(room / size + 1e-9) for room, size in limits if room and size), default=0)
+        if fit and truck.fleet != 0 and km != NO_ROAD:
+            loads = math.ceil(transfer.units / fit)
+            called_out = min(loads, math.ceil(loads * round_trip_h / settings.deadline_h))
+            yield Haulage(loads * km * truck.cost_per_km + called_out * truck.cost_per_truck, loads)
 
 
 def units_moved(transfers: Iterable[Transfer]) -> dict[str, int]:

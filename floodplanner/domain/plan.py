@@ -16,6 +16,7 @@ Method: TypeAlias = Literal["stochastic", "deterministic", "heuristic", "network
 Status: TypeAlias = Literal["optimal", "feasible", "partial"]
 
 OPTIMALITY_GAP = 1e-6
+_CLOSE_ENOUGH = 0.01
 
 
 class Trip(NamedTuple):
@@ -127,6 +128,11 @@ class Plan:
         if self.investment:
             cost, bound = self.investment.total, self.investment.lower_bound
         return max(0.0, 1 - bound / cost) if cost else 0.0
+
+    @property
+    def unfinished(self) -> bool:
+        """The search was cut short while a clearly better plan might still be found."""
+        return self.stopped and (self.gap > _CLOSE_ENOUGH or self.status == "partial")
 
     @property
     def worst(self) -> ScenarioPlan:

@@ -1,5 +1,6 @@
 """Results and inputs as files to hand over. The writers load on the worker thread, since they are slow to import."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
@@ -9,6 +10,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.origin import has_ranges
 from floodplanner.domain.payback import start_of
 from floodplanner.domain.plan import Plan
+from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project
 from floodplanner.files.atomic import replacing
 from floodplanner.files.samples import BLANK, write_sample
@@ -29,8 +31,12 @@ def plan_writer(
         from floodplanner.planning.appraisal import add_appraisal, add_ranges
         from floodplanner.planning.other_budgets import add_budget_curve
 
+        def report(progress: Progress) -> None:
+            stage = tr("{stage}. Press Stop to have the file now, without this part.").format(stage=progress.stage)
+            task.report(replace(progress, stage=stage))
+
         nonlocal plan
-        run = Run(solver=solver, time_limit=time_limit_s, progress=task.report, stop=task.stop)
+        run = Run(solver=solver, time_limit=time_limit_s, progress=report, stop=task.stop)
         plan = add_appraisal(project, plan, **run)
         if not draws_of(plan):
             plan = add_ranges(project, plan, **run)

@@ -126,7 +126,11 @@ def _buy(project: Project, plan: Plan) -> list[str]:
     if not (for_all := lacking({row.material: row.for_all for row in rows})):
         return notes or [tr("Nothing: there is enough of every material for every flood.")]
     if plan.investment:
-        return [*notes, tr("Stock for every flood would take another {units}.").format(units=for_all)]
+        if needs := wording.beyond_money(project, plan):
+            text = tr("Serving every flood would take another {units}, and also {needs}.")
+        else:
+            text = tr("Stock for every flood would take another {units}.")
+        return [*notes, text.format(units=for_all, needs=needs)]
     notes = [tr("To have enough for every flood, buy {units}.").format(units=for_all)]
     if (for_95 := lacking({row.material: row.for_95 for row in rows})) and for_95 != for_all:
         notes.append(tr("For each material to last in 95% of floods, buy {units}.").format(units=for_95))
@@ -154,6 +158,8 @@ def _money(dossier: Dossier) -> list[str]:
     else:
         notes = [tr("This plan has no budget. To weigh purchases and moves against one, plan an investment.")]
     notes += [_what_if(*each) for each in dossier.what_ifs[:_MOST_WHAT_IFS]]
+    if plan.investment and dossier.what_ifs:
+        notes.append(tr("Each what-if makes its own purchases and moves."))
     shown = {name for name, _, _ in dossier.what_ifs}
     if missing := [each.name for each in project.what_ifs if each.name not in shown]:
         text = tr("These what-ifs have no result beside this plan: {names}.")

@@ -140,7 +140,8 @@ def _choices(dossier: Dossier) -> Iterator[Section]:
     if plan.budgets:
         yield _of("budgets", tables.budget_table(project, plan.budgets, plan))
     if dossier.what_ifs:
-        yield _of("what_ifs", tables.what_if_table(dossier))
+        shown = [tables.what_if_table(dossier), tables.what_if_orders_table(dossier)]
+        yield Section("what_ifs", shown[0].title, [], shown)
     if (ranges := tables.range_table(project, plan)).rows:
         yield _of("ranges", ranges)
 

@@ -160,7 +160,10 @@ def test_an_investment_answers_all_six_questions_and_its_lists_add_up_to_its_bil
     )
     assert found["buy"].startswith("Buy 2 × Block, for NTD 1,000.")
     assert found["move"].startswith("Move 4 × Block, for NTD 600. It saves NTD 900 in fixed costs.")
-    assert found["yards"] == "Open A. Close B. The yards in use cost NTD 100 for the period."
+    assert found["yards"] == (
+        "Open A. Close B. Y loses most: its nearest stock is then 30 km away, against 20 km today. "
+        "The yards in use cost NTD 100 for the period."
+    )
     less, more = found["budget"].split("flood. ")
     assert "50% of floods are served" in less and int(less.split()[2].replace(",", "")) < 1700
     assert int(more.split()[2].replace(",", "")) > 1700
@@ -287,4 +290,4 @@ def test_a_move_says_when_its_cost_leaves_out_the_trucks(cost_per_km):
     project = replace(project, trucks=(replace(project.trucks[0], cost_per_km=cost_per_km),))
     answer = said(project, invest(project, solver="highs"))["move"]
     assert answer.startswith("Move 4 × Block, for NTD 600.")
-    assert ("the trucks' own costs come on top" in answer) == bool(cost_per_km)
+    assert ("come on top: about NTD 400, for 2 trips there and back." in answer) == bool(cost_per_km)

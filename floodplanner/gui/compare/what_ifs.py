@@ -16,7 +16,6 @@ from floodplanner.gui.staleness import allocations_behind
 
 TASK = "what-if"
 _FIRST_TRY_S = 60  # With few trucks a proof can take minutes, and the other what-ifs would wait for it.
-_CLOSE_ENOUGH = 0.01
 
 
 class WhatIfs(QObject):
@@ -41,7 +40,7 @@ class WhatIfs(QObject):
         """Those whose search was stopped while a clearly better plan might still be found."""
         plan = self._document.fresh_plan
         results = ((each, result_of(plan, each)) for each in self._document.project.what_ifs if plan)
-        return [each for each, found in results if found and found.plan and _is_rough(found.plan)]
+        return [each for each, found in results if found and found.plan and found.plan.unfinished]
 
     @property
     def running(self) -> bool:
@@ -107,7 +106,3 @@ class WhatIfs(QObject):
 
     def _edit(self, what_ifs: tuple[WhatIf, ...], description: str) -> None:
         self._document.edit(replace(self._document.project, what_ifs=what_ifs), description)
-
-
-def _is_rough(plan: Plan) -> bool:
-    return plan.stopped and (plan.gap > _CLOSE_ENOUGH or plan.status == "partial")

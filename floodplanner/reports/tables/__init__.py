@@ -11,6 +11,7 @@ from floodplanner.reports.tables.decisions import (
     purchase_table,
     range_table,
     transfer_table,
+    what_if_orders_table,
     what_if_table,
     yard_table,
 )
@@ -69,6 +70,7 @@ __all__ = [
     "transfer_table",
     "trip_table",
     "value_table",
+    "what_if_orders_table",
     "what_if_table",
     "yard_table",
 ]

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from floodplanner.domain.findings import Transfer
 from floodplanner.domain.language import tr
-from floodplanner.domain.moves import bought, move_cost, purchase_cost, transfer_cost
+from floodplanner.domain.moves import bought, move_cost, purchase_cost, transfer_cost, units_moved
 from floodplanner.domain.own_names import shown_name
 from floodplanner.domain.payback import (
     advised,
@@ -66,6 +66,7 @@ def transfer_table(project: Project, plan: Plan) -> Table:
         each.source and each.target and project.transfer_is_estimate(each.source, each.target) for each in transfers
     ):
         notes.append(tr("A distance that was not entered is an estimate: the shortest way through one site."))
+    notes += wording.haulage_notes(project, plan)
     total = (tr("Total"), None, None, None, None, None, move_cost(project, transfers))
     signed = not unadvised and plan.fixed_allocation is None and total[-1] is not None
     empty = tr("This plan moves nothing.")
@@ -178,7 +179,7 @@ def budget_table(project: Project, budgets: Sequence[Plan], plan: Plan | None = 
             wording.mean_shortage(project, each) or tr("Nothing"),
             each.expected_cost,
             _total(project, each),
-            tr("This plan") if each is plan else wording.status(each),
+            wording.marked(tr("This plan") if each is plan else wording.status(each), each),
         )
         for each, its in plans
     ]
@@ -203,7 +204,7 @@ def what_if_table(dossier: Dossier) -> Table:
     plans = [(tr("This plan"), dossier.project, dossier.plan), *dossier.what_ifs]
     rows = [
         (
-            name,
+            wording.marked(name, plan),
             _spending(project, plan),
             max(0.0, 1 - plan.shortage_chance),
             plan.expected_cost,
@@ -216,6 +217,21 @@ def what_if_table(dossier: Dossier) -> Table:
     note = tr("Each what-if is planned afresh, with its own changes to the data.")
     note = wording.sentences([note, _cost_note(dossier.project, [plan for *_, plan in plans])])
     return Table(tr("What-ifs"), columns, rows, note)
+
+
+def what_if_orders_table(dossier: Dossier) -> Table:
+    """A what-if's figures come from these, and not from the lists that are signed."""
+    columns = tuple(map(Column, (tr("Name"), tr("Purchases"), tr("What moves"), tr("Yards in use"))))
+    rows = [
+        (
+            wording.marked(name, plan),
+            wording.load(bought(project, plan.investment) if plan.investment else {}) or tr("Nothing"),
+            wording.load(units_moved(transfers_of(project, plan))) or tr("Nothing"),
+            wording.names(yards_of(project, plan.allocation), most=len(project.stockpiles)),
+        )
+        for name, project, plan in [(tr("This plan"), dossier.project, dossier.plan), *dossier.what_ifs]
+    ]
+    return Table(tr("What each what-if buys and moves"), columns, rows)
 
 
 def _cost_note(project: Project, plans: Sequence[Plan]) -> str:

@@ -4,6 +4,7 @@ from floodplanner.reports.wording.certainty import (
     draws_note,
     firmness,
     gap_note,
+    marked,
     origin_notes,
     range_text,
     saving_range_note,
@@ -17,6 +18,7 @@ from floodplanner.reports.wording.comparison import (
 )
 from floodplanner.reports.wording.fleet import fleet_bound_notes, fleet_notes, timetable_note
 from floodplanner.reports.wording.investment import (
+    beyond_money,
     budget_notes,
     budgets_on_curve,
     distinct_budgets,
@@ -34,6 +36,7 @@ from floodplanner.reports.wording.moves import (
     curve_saving,
     fewest_note,
     floods_to_pay_back,
+    haulage_notes,
     move_notes,
     payback_note,
     period,
@@ -81,6 +84,7 @@ from floodplanner.reports.wording.stock import coverage_notes, reserve_note, ris
 __all__ = [
     "Figure",
     "amount",
+    "beyond_money",
     "brief_load",
     "budget_notes",
     "budgets_on_curve",
@@ -107,10 +111,12 @@ __all__ = [
     "floods",
     "floods_to_pay_back",
     "gap_note",
+    "haulage_notes",
     "headline",
     "in_order",
     "key_figures",
     "load",
+    "marked",
     "mean_load",
     "mean_shortage",
     "method_name",

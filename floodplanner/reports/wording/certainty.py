@@ -55,9 +55,16 @@ def draws_note(project: Project, plan: Plan) -> str:
 
 def gap_note(plan: Plan) -> str:
     """For the first page, where the search may have left much to gain."""
+    if plan.status == "partial" and plan.unfinished:
+        return tr("The search was cut short, and a much better plan may exist. Give it more time before you act.")
     if plan.status != "feasible" or plan.gap < _NOTABLE_GAP:
         return ""
     return tr("The search ended with a gap: a better plan might save up to {gap}.").format(gap=percent(plan.gap))
+
+
+def marked(text: str, plan: Plan) -> str:
+    """For the name or the figures of a plan that stands beside another."""
+    return tr("{text} (search cut short)").format(text=text) if plan.unfinished else text
 
 
 def range_text(project: Project, figure: Ranged) -> str:

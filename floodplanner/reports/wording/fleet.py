@@ -48,7 +48,7 @@ def fleet_bound_notes(project: Project, plan: Plan) -> list[str]:
     fleet = advised(project, plan).fleet
     if fleet is None or not fleet.sufficient:
         return []
-    text = tr("“{flood}” takes at least {trucks}, unless more is paid for the materials' own handling and transport.")
+    text = tr("This plan's deliveries in “{flood}” take at least {trucks}.")
     return [text.format(flood=fleet.scenario, trucks=trucks(fleet.lower_bound))]
 
 
@@ -72,6 +72,8 @@ def _shares(fleet: FleetNeed) -> list[str]:
         return []
     if for_90 == for_95:
         return [tr("For 95% of floods, {trucks} would do.").format(trucks=trucks(for_95))]
+    if for_95 >= fleet.sufficient:
+        return [tr("For 90% of floods, {trucks} would do.").format(trucks=trucks(for_90))]
     return [
         tr("For 95% of floods {trucks} would do, and for 90%, {count}.").format(trucks=trucks(for_95), count=for_90)
     ]

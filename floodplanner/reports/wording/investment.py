@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from functools import partial
 
-from floodplanner.domain.findings import Investment
-from floodplanner.domain.language import tr
+from floodplanner.domain.findings import Cause, Investment
+from floodplanner.domain.language import tr, tr_later
 from floodplanner.domain.moves import bought, purchase_cost, units_moved
 from floodplanner.domain.payback import (
     advises_against_moves,
@@ -15,11 +15,14 @@ from floodplanner.domain.payback import (
     yards_of,
 )
 from floodplanner.domain.plan import Plan
-from floodplanner.domain.project import Project
+from floodplanner.domain.project import NO_ROAD, Project
+from floodplanner.reports.wording.certainty import marked
 from floodplanner.reports.wording.moves import period
 from floodplanner.reports.wording.numbers import (
     brief_load,
     chance,
+    decimal,
+    floods,
     in_order,
     mean_load,
     money,
@@ -31,6 +34,14 @@ from floodplanner.reports.wording.numbers import (
 _MOST_YARDS_NAMED = 8
 _LESS, _MORE = 2 / 3, 3 / 2
 """Of the plan's spending."""
+_NOT_FOR_SALE: dict[Cause, str] = {
+    "trucks": tr_later("more trucks"),
+    "loading": tr_later("more loading slots"),
+    "unloading": tr_later("more unloading slots"),
+    "no_road": tr_later("an open road to every site"),
+    "road_time": tr_later("more time for the drive"),
+    "storage": tr_later("more storage"),
+}
 
 
 def investment_headline(project: Project, plan: Plan, investment: Investment) -> str:
@@ -55,7 +66,7 @@ def investment_headline(project: Project, plan: Plan, investment: Investment) ->
         *_yard_changes(project, plan, investment),
         result.format(share=chance(investment.covered), cost=show(plan.expected_cost)),
     ]
-    return sentences([*said, *unmet_goal_notes(project, plan)])
+    return sentences(said)
 
 
 def _yard_changes(project: Project, plan: Plan, investment: Investment) -> list[str]:
@@ -75,13 +86,35 @@ def outcome(project: Project, plan: Plan) -> str:
     if not has_unpriced_shortage(project, plan):
         text = tr("{share} of floods are served in full, at {cost} a flood")
     cost = money(plan.expected_cost, project.settings.currency)
-    return text.format(share=chance(max(0.0, 1 - plan.shortage_chance)), cost=cost)
+    return marked(text.format(share=chance(max(0.0, 1 - plan.shortage_chance)), cost=cost), plan)
 
 
 def period_note(project: Project, plan: Plan) -> str:
     """Whether a move, a yard or a purchase pays turns on this one setting."""
-    text = tr("Spending is weighed against the cost of {floods} in the period.")
-    return text.format(floods=period(project)) if plan.investment else ""
+    if not plan.investment:
+        return ""
+    notes = [tr("Spending is weighed against the cost of {floods} in the period.").format(floods=period(project))]
+    dated = [event.date.year for event in project.history if event.date]
+    if len(dated) == len(project.history) and len(set(dated)) > 1:
+        years = max(dated) - min(dated) + 1
+        text = tr("The history has {floods} in {years} years, or {rate} a year.")
+        notes.append(text.format(floods=floods(len(dated)), years=years, rate=decimal(round(len(dated) / years, 2))))
+    return sentences(notes)
+
+
+def beyond_money(project: Project, plan: Plan) -> str:
+    """What else it takes, where no budget would do: `more trucks and more storage`. Otherwise blank."""
+    if not (plan.investment and plan.investment.beyond_money):
+        return ""
+    # Under a tight budget, the lack of stock hides the other causes. The dearest point of the curve shows them.
+    dearest, _ = distinct_budgets(plan, plan.budgets)[-1]
+    shortfalls = (*plan.shortfalls, *dearest.shortfalls)
+    causes = {each.cause for each in shortfalls}
+    needs = [tr(text) for cause, text in _NOT_FOR_SALE.items() if cause in causes]
+    lacking = {each.material for each in shortfalls if each.cause == "stock"}
+    if unpriced := [each.name for each in project.materials if each.name in lacking and each.purchase_cost is None]:
+        needs.append(tr("a purchase cost for {materials}").format(materials=names(unpriced)))
+    return names(needs) or tr("more trucks, loading slots, roads or storage")
 
 
 def unmet_goal_notes(project: Project, plan: Plan) -> list[str]:
@@ -94,7 +127,8 @@ def unmet_goal_notes(project: Project, plan: Plan) -> list[str]:
     else:
         missed = tr("That leaves demand unmet that has to be met.")
     if investment.budget_needed is None:
-        return [missed, tr("No budget was found that would do.")] if investment.beyond_money else [missed]
+        text, needs = tr("No budget was found that would do: it also takes {needs}."), beyond_money(project, plan)
+        return [missed, text.format(needs=needs)] if needs else [missed]
     needed = money(investment.budget_needed, project.settings.currency, up=True)
     if not investment.cover_percent and all(material.shortage_cost is None for material in project.materials):
         return [tr("Serving every flood would take a budget of {budget}.").format(budget=needed)]
@@ -150,12 +184,27 @@ def yard_notes(project: Project, plan: Plan) -> list[str]:
         (tr("Leave {yards} empty."), [each.name for each in project.stockpiles if each.name not in today + planned]),
     )
     notes = [text.format(yards=listed(yards)) for text, yards in groups if yards]
+    notes += _farther(project, today, planned)
     if planned != today and not plan.investment and payback(project, plan).verdict == "unknown":
         notes.append(tr("That is only if the moves turn out to pay."))
     if cost := fixed_costs(project, after):
         text = tr("The yards in use cost {cost} for the period.")
         notes.append(text.format(cost=money(cost, project.settings.currency)))
     return notes
+
+
+def _farther(project: Project, today: Sequence[str], planned: Sequence[str]) -> list[str]:
+    """For the site that loses most by the yards that close."""
+
+    def nearest(site: str, yards: Sequence[str]) -> float:
+        return round(min((project.distances_km.get((yard, site), NO_ROAD) for yard in yards), default=NO_ROAD), 1)
+
+    changes = [(each.name, nearest(each.name, today), nearest(each.name, planned)) for each in project.sites]
+    if not (losers := [(site, before, after) for site, before, after in changes if before < after < NO_ROAD]):
+        return []
+    site, before, after = max(losers, key=lambda each: each[2] - each[1])
+    text = tr("{site} loses most: its nearest stock is then {after} km away, against {before} km today.")
+    return [text.format(site=site, after=decimal(after), before=decimal(before))]
 
 
 def distinct_budgets(plan: Plan | None, budgets: Sequence[Plan]) -> list[tuple[Plan, Investment]]:
@@ -205,7 +254,7 @@ def rival_note(project: Project, plan: Plan) -> str:
         text = tr("This plan aims to deliver the most. Another serves more floods in full: {share}, for {spending}.")
     else:
         text = tr("A plan for only {spending} also serves {share} of floods in full.")
-    notes = [text.format(share=chance(its.covered), spending=money(its.spending, project.settings.currency))]
+    notes = [text.format(share=marked(chance(its.covered), other), spending=money(its.spending, project.settings.currency))]
     if (short := mean_shortage(project, other)) != (own := mean_shortage(project, plan)) and short and own:
         text = tr("The mean flood is then short of {short}; under this plan, of {own}.")
         notes.append(text.format(short=short, own=own))

@@ -7,11 +7,12 @@ from functools import partial
 
 from floodplanner.domain.findings import CurvePoint, Transfer
 from floodplanner.domain.language import tr
+from floodplanner.domain.moves import haulage
 from floodplanner.domain.own_names import shown_name
 from floodplanner.domain.payback import Payback, payback, start_of, transfers_of
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
-from floodplanner.reports.wording.numbers import brief_load, chance, decimal, floods, load, money, sentences
+from floodplanner.reports.wording.numbers import brief_load, chance, decimal, floods, load, money, sentences, trips
 
 
 def transfer_action(transfer: Transfer) -> str:
@@ -80,12 +81,24 @@ def move_notes(project: Project, plan: Plan) -> list[str]:
         return []
     found, transfers, name = payback(project, plan), transfers_of(project, plan), shown_name(start)
     notes = _verdict(project, plan, found) if found.moved else [tr("Move nothing between the stockpiles.")]
-    if found.moved and any(truck.cost_per_km or truck.cost_per_truck for truck in project.trucks):
-        notes.append(tr("Moves are costed at the materials' rates alone: the trucks' own costs come on top."))
+    notes += haulage_notes(project, plan)
     if added := _by_material(each for each in transfers if each.source is None):
         notes.append(tr("Add {units}: more is available than “{start}” holds.").format(start=name, units=added))
     if removed := _by_material(each for each in transfers if each.target is None):
         notes.append(tr("Remove {units}: less is available than “{start}” holds.").format(start=name, units=removed))
+    return notes
+
+
+def haulage_notes(project: Project, plan: Plan) -> list[str]:
+    """A transfer is costed at its material's rates alone, so this is in no other figure."""
+    found, show = haulage(project, transfers_of(project, plan)), partial(money, currency=project.settings.currency)
+    if not found.cost:
+        return []
+    text = tr("The trucks' own costs come on top: about {cost}, for {trips} there and back.")
+    notes = [text.format(cost=show(float(f"{found.cost:.3g}")), trips=trips(found.loads))]
+    if (own := plan.investment) and own.budget is not None and own.spending + found.cost > own.budget:
+        text = tr("The budget has no room for that: only {left} is left.")
+        notes.append(text.format(left=show(max(0, own.budget - own.spending))))
     return notes
 
 

@@ -12,7 +12,7 @@ from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project
 from floodplanner.reports.certainty import ranges
 from floodplanner.reports.wording.certainty import range_text
-from floodplanner.reports.wording.investment import investment_headline
+from floodplanner.reports.wording.investment import investment_headline, unmet_goal_notes
 from floodplanner.reports.wording.moves import move_headline
 from floodplanner.reports.wording.numbers import (
     chance,
@@ -75,8 +75,21 @@ def headline(project: Project, plan: Plan) -> str:
     """The answer: a decision where there is one, and what follows from it."""
     if plan.response:
         return response_headline(project, plan)
-    if plan.investment:
-        return investment_headline(project, plan, plan.investment)
+    said = investment_headline(project, plan, plan.investment) if plan.investment else _placing_headline(project, plan)
+    return sentences([said, _worse_than_today(project, plan), *unmet_goal_notes(project, plan)])
+
+
+def _worse_than_today(project: Project, plan: Plan) -> str:
+    if plan.appraisal is None or (today := plan.appraisal.today) is None or advises_against_moves(project, plan):
+        return ""
+    short = (plan.appraisal.tried or plan).shortage_chance
+    if short <= today.shortage_chance + 1e-9:
+        return ""
+    text = tr("Beware: “{name}”, left as it is, serves more floods in full: {today}, against {own}.")
+    return text.format(name=shown_name(today.name), today=chance(1 - today.shortage_chance), own=chance(1 - short))
+
+
+def _placing_headline(project: Project, plan: Plan) -> str:
     advice = move_headline(project, plan)
     if advises_against_moves(project, plan):
         share = advised(project, plan).shortage_chance

@@ -6,6 +6,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project, WhatIf
 from floodplanner.domain.what_if_results import current_what_ifs
+from floodplanner.reports.wording.certainty import marked
 from floodplanner.reports.wording.numbers import chance, count, money, names, percent, times, trucks
 
 
@@ -28,7 +29,7 @@ def describe(project: Project, what_if: WhatIf) -> str:
 
 def what_if_headline(project: Project, plan: Plan | None) -> str:
     """Names the what-if that leaves the most floods short or, where that is the same, that changes the money most."""
-    others = [(name, other) for name, _, other in current_what_ifs(project, plan)] if plan else []
+    others = [(marked(name, other), other) for name, _, other in current_what_ifs(project, plan)] if plan else []
     if plan is None or not others:
         return tr("What if a yard closes, the money is cut, or the floods grow?")
     name, worst = max(others, key=lambda each: each[1].shortage_chance)

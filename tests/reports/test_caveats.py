@@ -1,0 +1,113 @@
+"""What a director must be told before signing."""
+
+import datetime
+from dataclasses import replace
+
+import pytest
+
+from floodplanner.domain.appraisal import Appraisal
+from floodplanner.domain.findings import FleetNeed, Investment, Shortfall, Transfer
+from floodplanner.domain.moves import haulage
+from floodplanner.domain.plan import WhatIfResult
+from floodplanner.domain.project import Event, WhatIf
+from floodplanner.reports import outline, tables, wording
+from floodplanner.reports.briefing import answers
+from floodplanner.reports.dossier import Dossier
+from floodplanner.reports.wording.what_if import what_if_headline
+from tests.builders import TRUCK, block, blocks
+from tests.reports import plans
+
+PROJECT = replace(plans.PROJECT, materials=(block(purchase_cost=100),))
+MOVE = Transfer("Block", "B", "A", 7)
+
+
+def short_plan(cause="stock", stopped=False, **changes):
+    """Its five blocks are one too few for the large flood."""
+    small, large = plans.plan().scenarios
+    investment = Investment("Current", {}, (), 900, 680, 0.5, 1350, 0, 1000, 0)
+    return plans.plan(
+        method="investment",
+        status="partial",
+        stopped=stopped,
+        allocation=blocks(A=5, B=0),
+        scenarios=(small, replace(large, shortage=blocks(X=1))),
+        shortfalls=(Shortfall("Large", "X", "Block", 1, cause),),
+        investment=replace(investment, **changes),
+    )
+
+
+def said(project, plan):
+    return {answer.topic: answer.text for answer in answers(Dossier(project, plan))}
+
+
+@pytest.mark.parametrize("invests", [True, False])
+@pytest.mark.parametrize("today", [0.25, 0.5, 0.75])
+def test_the_headline_warns_if_today_serves_more_floods(today, invests):
+    plan = replace(short_plan(), appraisal=Appraisal(today=plans.score(shortage_chance=today)))
+    headline = wording.headline(PROJECT, plan if invests else replace(plan, investment=None, method="stochastic"))
+    assert ("Beware" in headline) == (today < 0.5)
+    assert ("“Current”, left as it is, serves more floods in full: 75%, against 50%." in headline) == (today < 0.5)
+
+
+@pytest.mark.parametrize(
+    ("project", "plan", "needs"),
+    [
+        (PROJECT, short_plan("trucks", beyond_money=True), "more trucks"),
+        (PROJECT, short_plan(beyond_money=True), "more trucks, loading slots, roads or storage"),
+        (plans.PROJECT, short_plan(beyond_money=True), "a purchase cost for Block"),
+        (
+            PROJECT,
+            replace(short_plan(beyond_money=True), budgets=(short_plan("unloading", spending=5000),)),
+            "more unloading slots",
+        ),
+    ],
+)
+def test_what_money_cannot_buy_is_named_in_both_places(project, plan, needs):
+    assert wording.headline(project, plan).endswith(f"No budget was found that would do: it also takes {needs}.")
+    assert said(project, plan)["buy"].endswith(f", and also {needs}.")
+
+
+@pytest.mark.parametrize("stopped", [True, False])
+def test_a_search_that_was_cut_short_is_marked_wherever_it_is_stated(stopped):
+    what_if, other = WhatIf("Less", budget=500), short_plan(stopped=stopped, spending=400, purchases=blocks(A=4))
+    project = replace(PROJECT, what_ifs=(what_if,))
+    plan = replace(short_plan(), what_ifs=(WhatIfResult(what_if, other),), budgets=(other,))
+    sections = {each.topic: each.tables for each in outline.sections(Dossier(project, plan))}
+    (figures, orders), (budgets,) = sections["what_ifs"], sections["budgets"]
+    assert said(project, plan)["budget"].count("(search cut short)") == 2 * stopped
+    for text in (figures.rows[1][0], orders.rows[1][0], budgets.rows[0][-1], what_if_headline(project, plan)):
+        assert ("(search cut short)" in text) == stopped
+    assert ("cut short" in said(project, other)["certainty"]) == stopped
+    assert [row[1:] for row in orders.rows] == [("Nothing", "Nothing", "A"), ("4 × Block", "Nothing", "A")]
+
+
+def test_haulage_takes_the_cheapest_truck_that_can_carry_the_load():
+    """Seven blocks are four loads of 100 km, which take one truck less than a day."""
+    trucks = (
+        replace(TRUCK, cost_per_km=2, cost_per_truck=50),
+        replace(TRUCK, name="One at a time", volume_m3=1, cost_per_km=1.5),
+        replace(TRUCK, name="Too light", weight_t=4),
+        replace(TRUCK, name="None to be had", fleet=0),
+    )
+    assert haulage(replace(PROJECT, trucks=trucks), [MOVE, Transfer("Block", None, "A", 3)]) == (850, 4)
+
+
+@pytest.mark.parametrize("budget", [1000, 1700, None])
+def test_the_list_that_is_signed_gives_the_haulage_and_whether_the_budget_has_room(budget):
+    project = replace(PROJECT, trucks=(replace(TRUCK, cost_per_km=2),))
+    plan = short_plan(transfers=(MOVE,), budget=budget)
+    for text in (tables.transfer_table(project, plan).note, said(project, plan)["move"]):
+        assert "about NTD 800, for 4 trips there and back." in text
+        assert ("The budget has no room for that: only NTD 100 is left." in text) == (budget == 1000)
+
+
+def test_the_period_is_set_against_the_rate_of_past_floods():
+    history = tuple(Event(str(year), blocks(X=1), datetime.date(year, 8, 1)) for year in (2011, 2014, 2020))
+    note = wording.period_note(replace(PROJECT, history=history), short_plan())
+    assert note.endswith("The history has 3 floods in 10 years, or 0.3 a year.")
+    assert "history" not in wording.period_note(replace(PROJECT, history=(*history, Event("Undated"))), short_plan())
+
+
+def test_a_smaller_fleet_is_offered_only_where_it_is_smaller():
+    plan = plans.plan(fleet=FleetNeed(3, {"Truck": 3}, 3, "Large", 3, {"90": 2, "95": 3, "100": 3}))
+    assert wording.fleet_notes(PROJECT, plan)[-1] == "For 90% of floods, 2 trucks would do."
