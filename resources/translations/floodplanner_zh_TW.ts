@@ -3052,6 +3052,10 @@
         <translation>這場洪災在{sites}短缺{units}。如有短缺成本，已計入。</translation>
     </message>
     <message>
+        <source>{stage}. Press Stop to have the file now, without this part.</source>
+        <translation>{stage}。按「停止」可略過這部分，立即取得檔案。</translation>
+    </message>
+    <message>
         <source>List of truck types</source>
         <translation>車型清單</translation>
     </message>
@@ -3848,6 +3852,14 @@
         <translation>所有未完成的需求都能如期送達，但 {requests} 幾乎沒有餘裕。最後一車於 {finish} 送達。</translation>
     </message>
     <message>
+        <source>Serving every flood would take another {units}, and also {needs}.</source>
+        <translation>若要因應每一場洪災，還需要 {units}，此外也需要{needs}。</translation>
+    </message>
+    <message>
+        <source>Each what-if makes its own purchases and moves.</source>
+        <translation>各假設方案的採購與調撥皆另行規劃。</translation>
+    </message>
+    <message>
         <source>{requested} t were requested, and {delivered} t were delivered in {trips}. Carrying them cost {cost}.</source>
         <translation>需求共 {requested} 噸，已送達 {delivered} 噸，計 {trips}，運輸與裝卸費用 {cost}。</translation>
     </message>
@@ -3928,6 +3940,14 @@
         <translation>固定成本以整個期間計。</translation>
     </message>
     <message>
+        <source>Yards in use</source>
+        <translation>使用的儲備場</translation>
+    </message>
+    <message>
+        <source>What each what-if buys and moves</source>
+        <translation>各假設方案的採購與調撥</translation>
+    </message>
+    <message>
         <source>What is short has no shortage cost, so a flood costs less when less is delivered.</source>
         <translation>短缺的器材未設短缺成本，因此送得越少，每場洪災的成本看起來越低。</translation>
     </message>
@@ -3952,6 +3972,10 @@
         <translation>方案未考量更大的洪災；如需考量，請產生情境。</translation>
     </message>
     <message>
+        <source>{text} (search cut short)</source>
+        <translation>{text}（搜尋未完成）</translation>
+    </message>
+    <message>
         <source>“{name}” spends {cost} more for the period.</source>
         <translation>「{name}」的期間支出多 {cost}。</translation>
     </message>
@@ -3962,6 +3986,38 @@
     <message>
         <source>Contract for {trucks}: they serve every flood within the deadline of {time}.</source>
         <translation>請簽約 {trucks}：足以在 {time}的期限內完成每一場洪災的運送。</translation>
+    </message>
+    <message>
+        <source>This plan&apos;s deliveries in “{flood}” take at least {trucks}.</source>
+        <translation>要完成本方案在「{flood}」的運送，至少需要 {trucks}。</translation>
+    </message>
+    <message>
+        <source>For 90% of floods, {trucks} would do.</source>
+        <translation>若只求因應 90% 的洪災，{trucks}即可。</translation>
+    </message>
+    <message>
+        <source>more trucks</source>
+        <translation>更多卡車</translation>
+    </message>
+    <message>
+        <source>more loading slots</source>
+        <translation>更多裝車車次</translation>
+    </message>
+    <message>
+        <source>more unloading slots</source>
+        <translation>更多卸貨車次</translation>
+    </message>
+    <message>
+        <source>an open road to every site</source>
+        <translation>通往各搶險點的道路</translation>
+    </message>
+    <message>
+        <source>more time for the drive</source>
+        <translation>更長的行車時限</translation>
+    </message>
+    <message>
+        <source>more storage</source>
+        <translation>更多儲存容量</translation>
     </message>
     <message>
         <source>{share} of floods are then served in full.</source>
@@ -3996,6 +4052,22 @@
         <translation>支出是否划算，以期間內發生 {floods}來衡量。</translation>
     </message>
     <message>
+        <source>The history has {floods} in {years} years, or {rate} a year.</source>
+        <translation>歷史紀錄在 {years} 年間有 {floods}，平均每年 {rate} 場。</translation>
+    </message>
+    <message>
+        <source>a purchase cost for {materials}</source>
+        <translation>{materials}的採購單價</translation>
+    </message>
+    <message>
+        <source>more trucks, loading slots, roads or storage</source>
+        <translation>更多卡車、裝卸車次、道路或儲存容量</translation>
+    </message>
+    <message>
+        <source>No budget was found that would do: it also takes {needs}.</source>
+        <translation>找不到足以達成的預算：除了經費，還需要{needs}。</translation>
+    </message>
+    <message>
         <source>Serving every flood would take a budget of {budget}.</source>
         <translation>若要滿足每一場洪災，預算須達 {budget}。</translation>
     </message>
@@ -4006,6 +4078,10 @@
     <message>
         <source>That is only if the moves turn out to pay.</source>
         <translation>前提是這些調撥確實划算。</translation>
+    </message>
+    <message>
+        <source>{site} loses most: its nearest stock is then {after} km away, against {before} km today.</source>
+        <translation>{site}受影響最大：最近的庫存由 {before} 公里變為 {after} 公里。</translation>
     </message>
     <message>
         <source>For {spending}, {outcome}.</source>
@@ -4022,6 +4098,14 @@
     <message>
         <source>Do not move the stock as shown: that would cost {cost}, to save {saving} a flood.</source>
         <translation>請勿照此配置調撥：要花 {cost}，每場洪災只省 {saving}。</translation>
+    </message>
+    <message>
+        <source>The trucks&apos; own costs come on top: about {cost}, for {trips} there and back.</source>
+        <translation>卡車運費須另計：往返 {trips}，估計約 {cost}。</translation>
+    </message>
+    <message>
+        <source>The budget has no room for that: only {left} is left.</source>
+        <translation>預算只剩 {left}，不足以支應這筆運費。</translation>
     </message>
     <message>
         <source>Some of it must move in any case, for a closed yard, a capacity or a minimum stock.</source>
@@ -4050,6 +4134,10 @@
     <message>
         <source>{count} past events</source>
         <translation>{count} 場歷史事件</translation>
+    </message>
+    <message>
+        <source>Beware: “{name}”, left as it is, serves more floods in full: {today}, against {own}.</source>
+        <translation>請注意：維持「{name}」不動可完全滿足 {today} 的洪災，本方案反而只有 {own}。</translation>
     </message>
     <message>
         <source>The stock runs short in {share} of floods.</source>
@@ -8086,10 +8174,6 @@
         <translation>車輛這麼少時，卡車本身的成本每場洪災比方案的時刻表多 {cost}。</translation>
     </message>
     <message>
-        <source>“{flood}” takes at least {trucks}, unless more is paid for the materials&apos; own handling and transport.</source>
-        <translation>「{flood}」至少需要 {trucks}，除非多付器材本身的裝卸費與運費。</translation>
-    </message>
-    <message>
         <source>These timetables use up to {trucks}, to finish early. The deadline can be met with {count}.</source>
         <translation>這些時刻表為了提早完成，最多用到 {trucks}。只要 {count} 輛即可趕上期限。</translation>
     </message>
@@ -8148,10 +8232,6 @@
     <message>
         <source>That leaves demand unmet that has to be met.</source>
         <translation>仍有必須滿足的需求無法滿足。</translation>
-    </message>
-    <message>
-        <source>No budget was found that would do.</source>
-        <translation>找不到足以達成的預算。</translation>
     </message>
     <message>
         <source>A budget of {budget} would do.</source>
@@ -8244,10 +8324,6 @@
     <message>
         <source>Move nothing: this plan&apos;s moves would cost {cost}, to save {saving} a flood.</source>
         <translation>不要調撥：本方案的調撥要花 {cost}，每場洪災只省 {saving}。</translation>
-    </message>
-    <message>
-        <source>Moves are costed at the materials&apos; rates alone: the trucks&apos; own costs come on top.</source>
-        <translation>調撥費用只依器材的費率計算，卡車本身的成本須另計。</translation>
     </message>
     <message>
         <source>This plan moves {units}, but no road joins some of the stockpiles. Enter their transfer distances.</source>

@@ -21,6 +21,17 @@ def test_the_briefing_has_the_map_and_its_credit_only_if_the_project_has_roads(q
     assert on_the_map <= set(written)
 
 
+def test_a_name_with_no_room_beside_its_place_stands_farther_off(qapp, tmp_path, monkeypatch):
+    project, written = town(tmp_path), []
+    crowd = [replace(project.sites[0], name=f"Bank {number}") for number in range(3)]
+    lanes = {(yard.name, site.name): 5 for yard in project.stockpiles for site in crowd}
+    crowded = replace(project, sites=(*project.sites, *crowd), distances_km=project.distances_km | lanes)
+    monkeypatch.setattr(paper, "_paint_text", lambda start, text, style, painter: written.append(text))
+    write_pdf(crowded, solve(project, solver="highs"), tmp_path / "crowded.pdf")
+    on_the_map = written[written.index("Places and routes on the road map") : written.index("Long River")]
+    assert {site.name for site in crowd} <= set(on_the_map)
+
+
 def test_the_scale_bar_is_a_round_length_that_fits():
     # A degree of latitude on 1,000 pixels is 111.195 m to the pixel.
     length_px, text = scale_bar(View(0, 0, 1, 1, 1000, 1000), 120)

@@ -1,5 +1,6 @@
 """The plan on the road map, from the same description as the window's."""
 
+import math
 from functools import partial
 
 import numpy as np
@@ -27,6 +28,8 @@ _PX = 2.0
 """The map is described in pixels. On paper, one is a fifth of a millimetre."""
 _ROUTE = INKS["route"][0]
 _LONGEST_NAME = 520
+_LEADS = (0, 40, 80, 120)
+"""A name with no room beside its place stands this much farther off, with a line to it."""
 
 
 def draw_road_map(paper: Paper, project: Project, plan: Plan) -> None:
@@ -45,12 +48,16 @@ def draw_road_map(paper: Paper, project: Project, plan: Plan) -> None:
     names = _Names(paper, NameSides([segments * _PX for _, segments in flows.traffic(view)], WIDTH, _HEIGHT))
     _scale_and_credit(paper, view, names)
     centres, radii = view.pixels(flows.geography.points) * _PX, flows.radii(view.width, view.height) * _PX
-    places = flows.drawn_places().tolist()
+    places = sorted(flows.drawn_places().tolist(), key=lambda place: place >= flows.stockpiles)
     names.taken += [_square(centres[each], radii[each]) for each in places]
     shorten = Shortener(flows.names, styles.cell.width)
-    for place in places:
-        name = shorten(flows.names[place], _LONGEST_NAME)
-        names.write(name, centres[place, 0], centres[place, 1], styles.cell, radii[place] + 4)
+    labels = {each: shorten(flows.names[each], _LONGEST_NAME) for each in places}
+    for lead in _LEADS:
+        places = [
+            each
+            for each in places
+            if not names.write(labels[each], centres[each, 0], centres[each, 1], styles.cell, radii[each] + 4, lead)
+        ]
     for name, x, y in basemap.names(view, layers):
         names.write(styles.note.shortened(name, _LONGEST_NAME), x * _PX, y * _PX, styles.note, 8)
     paper.outline(LEFT, paper.y, WIDTH, _HEIGHT)
@@ -66,16 +73,25 @@ class _Names:
         self._paper, self._sides = paper, sides
         self.taken: list[QRectF] = []
 
-    def write(self, name: str, x: float, y: float, style: Style, away: float) -> None:
-        paper = self._paper
+    def write(self, name: str, x: float, y: float, style: Style, away: float, lead: float = 0) -> bool:
+        paper, edge, away = self._paper, away, away + lead
         box = QRectF(0, 0, style.width(name) + 8, style.line_height)
         for right, down in self._sides.best_first(x, y, away, box.width(), box.height()):
             box.moveCenter(QPointF(x + right * (away + box.width() / 2), y + down * (away + box.height() / 2)))
-            if QRectF(0, 0, WIDTH, _HEIGHT).contains(box) and not any(map(box.intersects, self.taken)):
+            leader = [QPointF(x + right * each, y + down * each) for each in np.arange(edge, away, 8)]
+            in_the_way = (
+                each.intersects(box) or (any(map(each.contains, leader)) and not each.contains(x, y))
+                for each in self.taken
+            )
+            if QRectF(0, 0, WIDTH, _HEIGHT).contains(box) and not any(in_the_way):
                 self.taken.append(box)
                 paper.box(LEFT + box.left(), paper.y + box.top(), box.width(), box.height(), "#D9FFFFFF")
                 paper.text(LEFT + box.left() + 4, paper.y + box.top(), name, style)
-                return
+                if lead:
+                    reaches = (edge - 4) / math.hypot(right, down), away
+                    paper.line([(LEFT + x + right * each, paper.y + y + down * each) for each in reaches], MUTED, 3)
+                return True
+        return False
 
 
 def _view(geography: Geography) -> View:

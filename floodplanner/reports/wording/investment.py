@@ -254,7 +254,8 @@ def rival_note(project: Project, plan: Plan) -> str:
         text = tr("This plan aims to deliver the most. Another serves more floods in full: {share}, for {spending}.")
     else:
         text = tr("A plan for only {spending} also serves {share} of floods in full.")
-    notes = [text.format(share=marked(chance(its.covered), other), spending=money(its.spending, project.settings.currency))]
+    share = marked(chance(its.covered), other)
+    notes = [text.format(share=share, spending=money(its.spending, project.settings.currency))]
     if (short := mean_shortage(project, other)) != (own := mean_shortage(project, plan)) and short and own:
         text = tr("The mean flood is then short of {short}; under this plan, of {own}.")
         notes.append(text.format(short=short, own=own))

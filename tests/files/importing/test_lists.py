@@ -207,3 +207,10 @@ def test_stock_is_told_from_coordinates_by_the_figures(read, position):
     placed = read(ALLOCATIONS, f"倉庫;X;Y;太空包|北場;{position};60|南場;{position};5", Project()).project
     assert placed.allocations["Current"] == {"北場": {"太空包": 60}, "南場": {"太空包": 5}}
     assert len(read(ALLOCATIONS, "Depot,X,Y|A,60,5", Project()).project.materials) == 2
+
+
+@pytest.mark.parametrize("header", ["年租金(元)", "固定成本", "Annual rent"])
+def test_the_rent_of_a_yard_is_not_its_stock(read, header):
+    outcome = read(ALLOCATIONS, f"Stockpile,{header},Block|A,,3|B,360000,4")
+    assert outcome.project, outcome.problems
+    assert [row["Block"] for row in outcome.project.allocations["Current"].values()] == [3, 4]

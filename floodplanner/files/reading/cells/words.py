@@ -36,9 +36,9 @@ _ASIDE = re.compile(
     r"|複價|占比|佔比|比[例率]|百分比|機具|風速|限[重高寬]|載重|戶數|統一?編|手機|分機|傳真|郵遞區號|雨量|水位|樁號|規格|비고"
     r"|(\b(memo|description|sum|mean|min|max|no|nr|id|code|ref|index|seq|s n|rank|row|unit|uom|value|lat|lon|lng|long"
     r"|rain|level|depth|area|weight|volume|size|height|width|tel|ext|address|date|year|month|day|quarter|week|toll"
-    r"|extension|built|part number|shelf|category|wind|speed|grade|class|priority|rating|share)"
+    r"|extension|built|part number|shelf|category|wind|speed|grade|class|priority|rating|share|rent)"
     r"|說明|最大|最小|編號|序號|項次|代[號碼]|[料單文案]號|單位|面積|[長寬高深]度|高程|重量|單重|體積|地址|容量|日期|年[度份]"
-    r"|月份|年月|[季期]別|費|[等分]級|順[序位]|年限|交貨?期|^序|번호)$"
+    r"|月份|年月|[季期]別|費|[等分]級|順[序位]|年限|交貨?期|租金|成本|^序|번호)$"
 )
 _PACKING = re.compile(r"\b(pack(age|ing)?|case|box|lot) ?size|包裝")
 _CONTINUED = re.compile(r"(?i)\s*[(（]\s*(cont(\.|'?d\.?|inued)|[續续]上?頁?)\s*[)）]$")
