@@ -3896,6 +3896,10 @@
         <translation>{step}：送得出的器材都能如期送達。</translation>
     </message>
     <message>
+        <source>{step}: nothing is then late.</source>
+        <translation>{step}：即可全部如期送達。</translation>
+    </message>
+    <message>
         <source>{tonnes} t still cannot be sent.</source>
         <translation>仍有 {tonnes} 噸無法供應。</translation>
     </message>
@@ -8287,7 +8291,7 @@
     </message>
     <message>
         <source>This plan aims to deliver the most. Another serves more floods in full: {share}, for {spending}.</source>
-        <translation>本方案以送達數量最多為目標。另一方案能完全供應更多場洪災：{share}，支出 {spending}。</translation>
+        <translation>本方案以送達噸數最多為目標。另一方案能完全滿足更多場洪災：{share}，支出 {spending}。</translation>
     </message>
     <message>
         <source>A plan for only {spending} also serves {share} of floods in full.</source>

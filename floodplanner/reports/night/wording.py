@@ -183,7 +183,9 @@ def cure_text(dispatch: Dispatch, cure: Cure) -> str:
     else:
         before, after = dispatch.tonne_hours_late, cure.tonne_hours_late
         result = tr("{step}: lateness falls from {before} to {after} tonne-hours.")
-        result = result if after else tr("{step}: nothing that is sent is then late.")
+        if not after:
+            in_part = tr("{step}: nothing that is sent is then late.")
+            result = in_part if cure.tonnes_unserved else tr("{step}: nothing is then late.")
     text = result.format(step=step, before=tenths(before), after=tenths(after))
     if cure.tonnes_unserved and cure.tonnes_unserved > dispatch.tonnes_unserved - 1e-6:
         still = tr("{tonnes} t still cannot be sent.").format(tonnes=tenths(cure.tonnes_unserved))
