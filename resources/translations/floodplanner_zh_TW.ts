@@ -3536,10 +3536,6 @@
         <translation>請先儲存一次專案；之後每筆紀錄都會自動寫入該檔案，供下一班接手。</translation>
     </message>
     <message>
-        <source>With no cost per km for {trucks}, the orders take driving empty to be free. Enter a rough one.</source>
-        <translation>{trucks} 沒有每公里成本，派車時會把空車行駛當成不花錢。請填入大約的數字。</translation>
-    </message>
-    <message>
         <source>Once they are there, enter a loan under F8 as stock received, and a further truck under Vehicles.</source>
         <translation>借調的器材到場後，請按 F8 登錄「器材入庫」；增調的車輛請加入「車輛」分頁。</translation>
     </message>
@@ -3852,6 +3848,10 @@
         <translation>所有未完成的需求都能如期送達，但 {requests} 幾乎沒有餘裕。最後一車於 {finish} 送達。</translation>
     </message>
     <message>
+        <source>A truck type has no cost per km, so the orders take driving empty to be free. Enter a rough one.</source>
+        <translation>有車型未填每公里成本，派車時會把空車行駛當成不花錢。請填入大約的數字。</translation>
+    </message>
+    <message>
         <source>Serving every flood would take another {units}, and also {needs}.</source>
         <translation>若要因應每一場洪災，還需要 {units}，此外也需要{needs}。</translation>
     </message>
@@ -3866,6 +3866,10 @@
     <message>
         <source>{request} at {site}, by {delay}</source>
         <translation>{request} {site}（晚 {delay}）</translation>
+    </message>
+    <message>
+        <source>{request} at {site} still lacked {load} at {time}.</source>
+        <translation>截至 {time}，{site} 的 {request} 仍缺 {load}。</translation>
     </message>
     <message>
         <source>At the start</source>
@@ -3890,6 +3894,10 @@
     <message>
         <source>To replace what was delivered</source>
         <translation>補回已送達器材的費用</translation>
+    </message>
+    <message>
+        <source>{load} is stranded aboard {vehicle}. If it can be fetched back, enter it as returned.</source>
+        <translation>{load} 還在故障的 {vehicle} 車上。若能取回，請登錄「運回」。</translation>
     </message>
     <message>
         <source>{step}: nothing that is sent is then late.</source>
@@ -7096,10 +7104,6 @@
     <message>
         <source>Late, in whole or in part: {requests}.</source>
         <translation>全部或部分逾期：{requests}。</translation>
-    </message>
-    <message>
-        <source>Not complete at {time}: {requests}.</source>
-        <translation>截至 {time} 尚未完成：{requests}。</translation>
     </message>
     <message>
         <source>Logged</source>

@@ -119,6 +119,21 @@ def test_a_truck_with_no_cost_per_km_does_not_drive_empty_to_save_a_coin():
     assert (trip.stockpile, trip.start) == ("A", at("23:00"))
 
 
+def test_a_later_call_does_not_take_the_stock_that_issued_orders_bring_to_an_urgent_one():
+    project = with_orders_issued(night(request("23:00", "R1", "Y", 8, due="23:10")))
+    assert dispatch(logged(project, request("23:00", "R2", "X", 18))).unserved == blocks(X=6)
+
+
+def test_a_truck_that_was_sent_to_another_stockpile_must_come_back_first():
+    project = night(request("23:00", "R1", "Y", 2))
+    sent = issue_orders(project, Dispatch(replay(project), (order("P", "B", "Y", "23:50", "00:10", 2),)))
+    assert replay(sent, at("23:05")).earliest_start("P", "A") == at("23:05")
+    assert replay(sent, at("23:50")).earliest_start("P", "B") == at("23:50")
+    assert replay(sent, at("23:50")).earliest_start("P", "A") == at("00:40")
+    back = issue_orders(sent, Dispatch(replay(sent, at("23:50")), (order("P", "A", "Y", "00:40", "01:10", 2),)))
+    assert [replay(back, at(now)).earliest_start("P", "A") for now in ("23:55", "00:30")] == [at("00:40")] * 2
+
+
 def test_priority_for_a_request_that_was_never_made_is_an_error_at_its_cell():
     with pytest.raises(InputError, match="Log, 2, Request: There is no request R9"):
         dispatch(night(request("23:00", "R1", "X", 1), entry("23:00", "priority", request="R9")))

@@ -60,9 +60,10 @@ class RequestOutlook:
         return max((share.time for share in self.shares), default=None)
 
     @property
-    def late_min(self) -> float:
-        """How long after it is due its last load is unloaded."""
-        return max(0.0, ((self.finish or self.request.due) - self.request.due) / minutes(1))
+    def late_min(self) -> int:
+        """How long after it is due its last load is unloaded, as a clock that shows minutes would tell."""
+        late = (self.finish or self.request.due) - self.request.due
+        return max(1, late // minutes(1)) if late > minutes(0) else 0
 
     @property
     def spare_min(self) -> float:

@@ -11,6 +11,8 @@ class PassedOver(NamedTuple):
 
     request: Request
     others: list[str]
+    urgent: list[Request]
+    """All that still need orders and are due before the others. Priority for one alone may only move the shortage."""
 
 
 def first_passed_over(dispatch: Dispatch) -> PassedOver | None:
@@ -23,9 +25,12 @@ def first_passed_over(dispatch: Dispatch) -> PassedOver | None:
         sources = {stockpile for stockpile in situation.stock if situation.is_open((stockpile, request.site))}
         reaching = {(site, name) for stockpile, site, name in flows if stockpile in sources and name in each.unserved}
         if others := [
-            other.request.name
+            other.request
             for other in ordinary
             if other.request.due > request.due and any((other.request.site, name) in reaching for name in other.planned)
         ]:
-            return PassedOver(request, others)
+            urgent = [
+                one.request for one in ordinary if one.request.due < others[0].due and (one.planned or one.unserved)
+            ]
+            return PassedOver(request, [other.name for other in others], urgent)
     return None

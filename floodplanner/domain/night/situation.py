@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import cache, cached_property
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from floodplanner.domain.errors import Problem
 from floodplanner.domain.night.clock import minutes
@@ -72,6 +72,12 @@ class VehicleState:
     haul: Haul | None = None
     """The load aboard: under way, or stranded."""
     departures: int = 0
+
+
+class _Drive(NamedTuple):
+    stockpile: str
+    arrival: datetime
+    """At the earliest."""
 
 
 @dataclass(frozen=True)
@@ -149,7 +155,7 @@ class Situation:
 
         It sets off now, with two exceptions. One whose next issued order is from this stockpile is taken to be
         following it, so the answer may be in the past, by up to the loading time. And until orders have been issued,
-        one that has unloaded is taken to have turned back at once.
+        one that has unloaded is taken to have turned back at once. One that was sent elsewhere must first come back.
         """
         give_way()
         state = self.vehicles[vehicle]
@@ -161,8 +167,39 @@ class Situation:
         earliest = max(soonest_there, self.at if state.site and not self.issue else self.at + drive)
         order = self.next_orders.get(vehicle)
         if order and order.stockpile == stockpile:
-            return min(earliest, max(soonest_there, order.start, self.at - minutes(self.project.settings.loading_min)))
-        return earliest
+            loading = minutes(self.project.settings.loading_min)
+            earliest = min(earliest, max(soonest_there, order.start, self.at - loading))
+        return max(earliest, self._after_diversions(vehicle, stockpile))
+
+    def _after_diversions(self, vehicle: str, stockpile: str) -> datetime:
+        """When it can be there if it has followed its orders. Empty drives are not logged, so nothing else tells."""
+        drives = self._empty_drives[vehicle]
+        if not drives or (drives[-1].stockpile == stockpile and len(drives) == 1):
+            return datetime.min
+        last, order = drives[-1], self.next_orders.get(vehicle)
+        if last.stockpile == stockpile or not (way := self.approach((last.stockpile, ""), stockpile)):
+            return last.arrival
+        told = self.issue.time if self.issue and order and order.stockpile == stockpile else self.at
+        return max(last.arrival, told) + minutes(way[1])
+
+    @cached_property
+    def _empty_drives(self) -> Mapping[str, list[_Drive]]:
+        """By vehicle: those that its orders have had it set off on since its last entry."""
+        last_number = self.issue.number if self.issue else 0
+        issues = sorted((each for each in self.project.issues if each.number <= last_number), key=lambda e: e.number)
+        drives: dict[str, list[_Drive]] = {name: [] for name in self.vehicles}
+        for issue, until in zip(issues, [*(each.time for each in issues[1:]), self.at], strict=False):
+            for order in issue.orders:
+                state = self.vehicles.get(order.vehicle)
+                if state is None or order.trip != state.departures + 1 or order.stockpile not in self.stock:
+                    continue
+                own = drives[order.vehicle]
+                origin = (own[-1].stockpile, "") if own else (state.stockpile, state.site)
+                free = max(issue.time, own[-1].arrival if own else state.free_from or issue.time)
+                drive = minutes((self.approach(origin, order.stockpile) or (0, 0))[1])
+                if drive and until - max(free, order.start - drive) >= GRACE:
+                    own.append(_Drive(order.stockpile, free + drive))
+        return drives
 
     @cached_property
     def next_orders(self) -> Mapping[str, Order]:

@@ -46,7 +46,7 @@ class Board(QSplitter):
         advice = wording.passed_over(dispatch) or cures or wording.trouble(dispatch)
         offer = (tr("Show all"), self._show_trouble)
         if choice := first_passed_over(dispatch):
-            offer = (priority_command(choice.request), partial(self._entering.switch_priority, choice.request))
+            offer = (priority_command(*choice.urgent), partial(self._entering.switch_priority, *choice.urgent))
         self.cure.say("".join(advice[:1]) if self._duty.ready else "", "warning", offer)
         lanes = (wording.road_text(*closed) for closed in dispatch.situation.closed)
         roads = numbers.names((*wording.closed_stretches(dispatch.situation), *lanes), most=3)

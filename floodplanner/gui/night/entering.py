@@ -16,6 +16,7 @@ from floodplanner.gui.night.duty import Duty
 from floodplanner.gui.night.entry_form import EntryForm
 from floodplanner.planning.night.duty import departure, next_request_name
 from floodplanner.reports.night import wording
+from floodplanner.reports.wording import numbers
 
 
 class Entering:
@@ -47,13 +48,15 @@ class Entering:
         entry = Entry(self._duty.now(), "request", request.name, site=request.site, due=request.due)
         self._open(replace(entry, units=request.units, note=request.note))
 
-    def switch_priority(self, request: Request) -> None:
-        if not request.priority:
-            self.record(Entry(self._duty.now(), "priority", request.name))
-            return
+    def switch_priority(self, *requests: Request) -> None:
+        """They all have it, or all lack it."""
         project = self._duty.document.project
-        log = tuple(entry for entry in project.log if (entry.kind, entry.request) != ("priority", request.name))
-        self._duty.edit(replace(project, log=log), priority_command(request))
+        names = [request.name for request in requests]
+        if requests[0].priority:
+            log = tuple(entry for entry in project.log if entry.kind != "priority" or entry.request not in names)
+        else:
+            log = (*project.log, *(Entry(self._duty.situation.at, "priority", name) for name in names))
+        self._duty.edit(replace(project, log=log), priority_command(*requests))
 
     def correct(self, entry: Entry) -> None:
         EntryForm(self._parent, self._duty, entry, correcting=True).open()
@@ -93,7 +96,7 @@ class Entering:
         return form
 
 
-def priority_command(request: Request) -> str:
+def priority_command(*requests: Request) -> str:
     """What `switch_priority` would do."""
-    text = tr("End the priority of {request}") if request.priority else tr("Give {request} priority")
-    return text.format(request=request.name)
+    text = tr("End the priority of {request}") if requests[0].priority else tr("Give {request} priority")
+    return text.format(request=numbers.names(request.name for request in requests))

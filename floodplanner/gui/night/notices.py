@@ -19,7 +19,6 @@ from floodplanner.gui.results.panels import column
 from floodplanner.gui.widgets.basics import Button, Tone
 from floodplanner.gui.widgets.messages import Message, Offer
 from floodplanner.reports.night import wording
-from floodplanner.reports.wording import numbers
 
 _CLOCKS_DIFFER = timedelta(minutes=10)
 
@@ -95,9 +94,9 @@ class Notices(QWidget):
         free = [truck.name for truck in project.trucks if truck.name in used and not truck.cost_per_km]
         if project.issues or not free:
             return None
-        text = tr("With no cost per km for {trucks}, the orders take driving empty to be free. Enter a rough one.")
+        text = tr("A truck type has no cost per km, so the orders take driving empty to be free. Enter a rough one.")
         place = Problem(
             "", table=schema.TRUCKS.sheet, row=(free[0],), column=schema.TRUCKS.column("cost_per_km").header
         )
         offer = (tr("Show it"), partial(self._document.problem_requested.emit, place))
-        return text.format(trucks=numbers.names(free, most=2)), "info", offer
+        return text, "info", offer

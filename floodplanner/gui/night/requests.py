@@ -76,5 +76,5 @@ def _state(outlook: RequestOutlook) -> Text:
     if outlook.is_tight:
         spare = tr("{minutes} min to spare").format(minutes=int(outlook.spare_min))
         return Text(wording.request_state_name(outlook.state), spare, "warning")
-    late = tr("{delay} late").format(delay=numbers.duration(round(outlook.late_min))) if outlook.late else ""
+    late = tr("{delay} late").format(delay=numbers.duration(outlook.late_min)) if outlook.late else ""
     return Text(wording.request_state_name(outlook.state), late, _TONES.get(outlook.state))

@@ -3,11 +3,12 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from datetime import datetime
+from itertools import accumulate
 
 import numpy as np
 
 from floodplanner.domain.night.dispatch import Dispatch
-from floodplanner.domain.night.outlook import RequestOutlook
+from floodplanner.domain.night.outlook import RequestOutlook, outlook
 from floodplanner.domain.night.records import Order
 from floodplanner.domain.night.situation import Situation
 from floodplanner.planning.night.merging import with_fewer_trips
@@ -32,8 +33,8 @@ _TIE_SHARES = (0.03, 0.001)
 """Prices that only break ties, as shares of the cost of carrying. The lower one more surely keeps that cost."""
 
 
-def first_goals(dispatch: Dispatch) -> tuple[float, float, float]:
-    """What the requests with priority never get, and get late; then what all never get."""
+def first_goals(dispatch: Dispatch) -> tuple[float, ...]:
+    """What the requests with priority never get, and get late; what all never get; and what urgent ones lose."""
     first = [each for each in dispatch.requests if each.request.name in dispatch.situation.served_first]
 
     def shortage(requests: Sequence[RequestOutlook]) -> float:
@@ -41,7 +42,21 @@ def first_goals(dispatch: Dispatch) -> tuple[float, float, float]:
         loads = [each.unserved for each in requests]
         return round(sum(dispatch.situation.tonnes(load) + 1e-6 * sum(load.values()) for load in loads), 7)
 
-    return shortage(first), round(sum(each.tonne_hours_late for each in first), 6), shortage(dispatch.requests)
+    late = round(sum(each.tonne_hours_late for each in first), 6)
+    return shortage(first), late, shortage(dispatch.requests), max(_taken_back(dispatch), default=0)
+
+
+def _taken_back(dispatch: Dispatch) -> list[float]:
+    """For each request: the tonnes that it and those due before it lose, against the issued orders.
+
+    What never comes is never late, so a later call would otherwise take stock that an urgent one has been promised.
+    """
+    situation = dispatch.situation
+    if not (situation.standing and dispatch.unserved):
+        return []
+    pairs = zip(dispatch.requests, outlook(situation, situation.standing), strict=True)
+    losses = (situation.tonnes(now.unserved) - situation.tonnes(issued.unserved) for now, issued in pairs)
+    return [max(0.0, round(loss, 6)) for loss in accumulate(losses)]
 
 
 def rank(dispatch: Dispatch) -> tuple[float, ...]:
@@ -65,11 +80,15 @@ def completed(
     def after(orders: Sequence[Order], only: Collection[str] = ()) -> Dispatch:
         return _completed(situation, orders, only, moves, session, trouble_only)
 
-    together = after(pinned)
-    first = (each for each in together.requests if each.request.name in situation.served_first)
+    best, urgent = after(pinned), pinned
+    first = (each for each in best.requests if each.request.name in situation.served_first)
     if any(each.unserved or each.state == "late" for each in first):
-        return min(together, after(after(pinned, situation.served_first).orders), key=rank)
-    return together
+        urgent = after(pinned, situation.served_first).orders
+        best = min(best, after(urgent), key=rank)
+    if losing := [place for place, tonnes in enumerate(_taken_back(best)) if tonnes]:
+        promised = {request.name for request in situation.requests[: losing[-1] + 1]}
+        best = min(best, after(after(urgent, promised | situation.served_first).orders), key=rank)
+    return best
 
 
 def _completed(

@@ -31,13 +31,15 @@ def summary(situation: Situation) -> list[str]:
     if late := [each for each in outlooks if each.late]:
         text = tr("{request} at {site}, by {delay}")
         told = (
-            text.format(request=each.request.name, site=each.request.site, delay=numbers.duration(round(each.late_min)))
+            text.format(request=each.request.name, site=each.request.site, delay=numbers.duration(each.late_min))
             for each in late
         )
         notes.append(tr("Late, in whole or in part: {requests}.").format(requests=numbers.names(told, most=12)))
-    if unfinished := [each.request.name for each in outlooks if each.unserved or each.under_way]:
-        message = tr("Not complete at {time}: {requests}.")
-        notes.append(message.format(time=wording.dated(situation.at), requests=numbers.names(unfinished, most=12)))
+    message = tr("{request} at {site} still lacked {load} at {time}.")
+    for each in outlooks:
+        if lacking := Counter(each.unserved) + Counter(each.under_way):
+            name, site, time = each.request.name, each.request.site, wording.dated(situation.at)
+            notes.append(message.format(request=name, site=site, load=numbers.load(lacking), time=time))
     return [*notes, *_lowered(situation), *_incidents(situation)]
 
 
@@ -74,7 +76,7 @@ def request_account(situation: Situation) -> Table:
     counts = (tr("Requested"), tr("Delivered"), tr("Of which late"))
     columns = (*map(Column, titles), *(Column(title, "count") for title in counts), Column(tr("Last load")))
     rows: list[Row] = []
-    for each in outlook(situation):
+    for each in sorted(outlook(situation), key=lambda each: each.request.made):
         request = each.request
         head = (wording.request_name(request), request.site, clock_text(request.made), clock_text(request.due))
         if not request.units:

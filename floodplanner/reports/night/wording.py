@@ -67,7 +67,7 @@ def headline(dispatch: Dispatch) -> str:
     late = [each for each in waiting if each.late and (each.planned or each.under_way)]
     lateness = {
         "late": numbers.names(each.request.name for each in late),
-        "delay": numbers.duration(round(max((each.late_min for each in late), default=0))),
+        "delay": numbers.duration(max((each.late_min for each in late), default=0)),
     }
     if short := [each.request.name for each in waiting if each.unserved]:
         message = (
@@ -110,10 +110,20 @@ def trouble(dispatch: Dispatch) -> list[str]:
                     due=clock_text(request.due, situation.at),
                     load=numbers.load(each.late),
                     finish=clock_text(each.finish, situation.at),
-                    delay=numbers.duration(round(each.late_min)),
+                    delay=numbers.duration(each.late_min),
                 )
             )
-    return notes + _close_calls(dispatch)
+    return notes + _stranded_but_wanted(dispatch) + _close_calls(dispatch)
+
+
+def _stranded_but_wanted(dispatch: Dispatch) -> list[str]:
+    lacking = {material for each in dispatch.requests for material in each.unserved}
+    text = tr("{load} is stranded aboard {vehicle}. If it can be fetched back, enter it as returned.")
+    return [
+        text.format(load=numbers.load(haul.load), vehicle=haul.vehicle)
+        for haul in dispatch.situation.hauls
+        if haul.state == "stranded" and not lacking.isdisjoint(haul.load)
+    ]
 
 
 def passed_over(dispatch: Dispatch) -> list[str]:
@@ -267,7 +277,8 @@ def with_warning(situation: Situation, change: Change, text: str) -> str:
 
 def _news(situation: Situation, change: Change) -> str:
     if change.kind == "detour":
-        return tr("Go round it. The loads and places stay the same.")
+        following = [tr("Next: {new}.").format(new=order_text(situation, order)) for order in change.after[:1]]
+        return numbers.sentences([tr("Go round it. The loads and places stay the same."), *following])
     if change.kind == "stand down":
         return tr("No more trips. Cancelled: {old}.").format(old=order_text(situation, change.before[0]))
     new = order_text(situation, change.after[0])
