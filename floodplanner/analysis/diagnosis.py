@@ -47,7 +47,7 @@ class _Cargoes(NamedTuple):
 def diagnose(
     project: Project, floods: Sequence[Scenario], result: Result, materials: Mask, fixed: bool, session: Session
 ) -> tuple[Shortfall, ...]:
-    """One entry for each shortage of `materials`. `fixed` says that the allocation was given and not chosen."""
+    """An entry or two for each shortage of `materials`. `fixed` says that the allocation was given and not chosen."""
     failing = [s for s, schedule in enumerate(result.schedules) if schedule.short[:, materials].any()]
     if not failing:
         return ()
@@ -61,12 +61,11 @@ def diagnose(
     for number, (s, cargo) in enumerate(zip(failing, cargoes, strict=True)):
         flood, short = _Flood(result, s, unlimited, number, cargo, session), result.schedules[s].short
         for j, m in np.argwhere(short * materials).tolist():
-            cause, cure, stockpiles = flood.reason(j, m, fixed)
-            if cause == "road_time" and cure:
-                cure *= project.settings.step_min / 60
             names = floods[s].name, project.sites[j].name, project.materials[m].name
-            places = tuple(project.stockpiles[i].name for i in stockpiles)
-            shortfalls.append(Shortfall(*names, int(short[j, m]), cause, cure, places))
+            for units, (cause, cure, stockpiles) in flood.reasons(j, m, fixed):
+                figure = cure * project.settings.step_min / 60 if cause == "road_time" and cure else cure
+                places = tuple(project.stockpiles[i].name for i in stockpiles)
+                shortfalls.append(Shortfall(*names, units, cause, figure, places))
     return tuple(shortfalls)
 
 
@@ -77,12 +76,20 @@ class _Flood:
         self.instance, self.stock, self.schedule = result.instance, result.stock, result.schedules[s]
         self.roads, self.usable = self.instance.roads(s), self.instance.usable(s)
         self.demand = self.instance.demand[s].sum(axis=0)
+        self._absent = np.zeros_like(self.demand)
         self.cut_off = self.instance.demand[s][~self.usable.any(axis=0)].sum(axis=0)
         self.out_of_reach, self.unplaceable, self.unstorable = map(self._undelivered, cargoes)
         self._unlimited, self._number, self._cargo, self._session = unlimited, number, cargoes.as_placed, session
 
-    def reason(self, j: int, m: int, fixed: bool) -> _Reason:
-        return self._roads(j, self.roads[:, j]) or self._stock(j, m, fixed) or self._time(j, m)
+    def reasons(self, j: int, m: int, fixed: bool) -> list[tuple[int, _Reason]]:
+        """Each with its units. What time does not allow may also not exist, and that part is put down to the stock."""
+        units = int(self.schedule.short[j, m])
+        if reason := self._roads(j, self.roads[:, j]) or self._stock(j, m, fixed):
+            return [(units, reason)]
+        lacking, reason = int(self.demand[m] - self.stock[:, m].sum()), self._time(j, m)
+        absent = 0 if reason.cause == "cost" else int(np.clip(lacking - self.cut_off[m] - self._absent[m], 0, units))
+        self._absent[m] += absent
+        return [part for part in ((absent, _Reason("stock", lacking)), (units - absent, reason)) if part[0]]
 
     @cached_property
     def _loads(self) -> Ints:

@@ -248,6 +248,10 @@ class _Question:
 
     def plan(self, result: Result, session: Session) -> Plan:
         project, instance, probability = self._project, result.instance, result.instance.probability
+        # Where trucks run short, the search may have paid for stock that no flood gets to draw on.
+        drawn = self._first_stage.supplying(instance, result.most_shipped(), session)
+        if drawn and drawn.spending < result.spending * (1 - 1e-9):
+            result = replace(result, stock=drawn.stock)
         bill = self._first_stage.cheapest_bill(instance, result.stock, result.stock, session)
         assert bill, "the search only tries allocations that have a bill"
         result = replace(result, spending=self._first_stage.spending(bill))

@@ -14,6 +14,9 @@ from floodplanner.solvers.model import INFEASIBLE, Matrix, Search, Solution
 
 _Status = highspy.HighsModelStatus
 _CUT_SHORT = (_Status.kTimeLimit, _Status.kInterrupt, _Status.kSolutionLimit, _Status.kIterationLimit)
+# Numerical trouble in one model proves nothing, and is no reason to give up the whole search.
+_UNDECIDED = (_Status.kUnknown, _Status.kNotset, _Status.kSolveError)
+_PRIMAL = 4
 # An LP this small is over before a stop could matter.
 _INSTANT_COLUMNS = 5000
 # How long HiGHS gets to notice a stop before it is left to wind down alone.
@@ -28,10 +31,11 @@ def solve(matrix: Matrix, clock: Clock, search: Search) -> Solution:
     if not is_mip and len(matrix.cost) <= _INSTANT_COLUMNS:
         highs.setOptionValue("presolve", "off")
         _run(highs)
-        if highs.getModelStatus() != _Status.kUnknown:
+        if highs.getModelStatus() not in _UNDECIDED:
             return _result(highs, is_mip)
-        # A model on the very edge of feasible can leave the simplex method undecided. Presolve mostly settles it.
+        # A model on the very edge of feasible can defeat the dual simplex method. Presolve and the primal settle it.
         highs = _load(matrix)
+        highs.setOptionValue("simplex_strategy", _PRIMAL)
     highs.setOptionValue("mip_rel_gap", search.gap)
     for option, value in _ROUGH_OPTIONS.items() if search.rough else ():
         highs.setOptionValue(option, value)
@@ -102,7 +106,7 @@ def _result(highs: Any, is_mip: bool) -> Solution:
     # No model here can be unbounded: costs and columns are never negative.
     if status in (_Status.kInfeasible, _Status.kUnboundedOrInfeasible, _Status.kObjectiveBound):
         return INFEASIBLE
-    if status == _Status.kUnknown:
+    if status in _UNDECIDED:
         return Solution()
     if status != _Status.kOptimal and status not in _CUT_SHORT:
         raise _failure(highs.modelStatusToString(status))

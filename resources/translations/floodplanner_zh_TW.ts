@@ -8223,7 +8223,7 @@
     </message>
     <message>
         <source>Move nothing, and buy nothing.</source>
-        <translation>不需調撥，也不需採購。</translation>
+        <translation>不調撥，也不採購。</translation>
     </message>
     <message>
         <source>{share} of floods are then served in full, and a flood costs {cost} on average.</source>

@@ -81,3 +81,8 @@ def test_a_vast_fleet_is_not_the_cure_for_a_crowded_bay(monkeypatch):
     assert [(each.cause, each.cure, each.places) for each in partial_plan(project).shortfalls] == [
         ("loading", 2, ("A",))
     ]
+
+
+def test_what_does_not_exist_is_not_blamed_on_the_trucks():
+    project = valley(flood(X=13), deadline_h=5 / 6, trucks=(replace(TRUCK, fleet=1),), distances_km=ONLY_A)
+    assert [(each.units, each.cause) for each in partial_plan(project).shortfalls] == [(3, "stock"), (4, "trucks")]

@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 from types import SimpleNamespace
 
+import numpy as np
 import pytest
 
 from floodplanner import ImpossibleError, NoPlanError, solve
@@ -13,7 +14,7 @@ from floodplanner.domain.project import Stockpile, TruckType, WhatIf
 from floodplanner.domain.what_if_results import changed_by
 from floodplanner.planning.appraisal import add_appraisal
 from floodplanner.planning.compare import score
-from floodplanner.planning.invest import budget_curve, invest
+from floodplanner.planning.invest import _Question, budget_curve, invest
 from floodplanner.planning.other_budgets import add_budget_curve
 from floodplanner.reports import outline, wording
 from floodplanner.reports.briefing import answers
@@ -159,3 +160,15 @@ def test_a_yard_that_few_trucks_depend_on_is_not_closed_to_pay_for_stock():
         allocations={"Current": blocks(A=16)},
     )
     assert unmet(invest, project, budget=800).allocation == blocks(A=20, B=0)
+
+
+def test_stock_that_no_flood_draws_on_is_not_bought(monkeypatch):
+    def lavish(question, dire, objective, session):
+        result = search(question, dire, objective, session)
+        return replace(result, stock=result.stock + np.array([[2], [0]]), spending=result.spending + 200)
+
+    search = _Question._least_short
+    monkeypatch.setattr(_Question, "_least_short", lavish)
+    few = {"trucks": (replace(TRUCK, fleet=1),), "materials": (block(0, purchase_cost=100),)}
+    plan = unmet(invest, valley(flood(X=10), deadline_h=5 / 6, distances_km=roads(BX=None), **few), budget=900)
+    assert plan.investment.purchases == blocks(A=6)
