@@ -33,6 +33,11 @@ class Standing:
     longest_min: float
     """When the longest flood ends, on the timetables."""
 
+    @property
+    def contract(self) -> FleetNeed | None:
+        """A fleet that is too small is none to contract for."""
+        return None if self.lacks_trucks else self.fleet
+
 
 @dataclass(frozen=True)
 class Draw:

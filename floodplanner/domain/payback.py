@@ -206,7 +206,7 @@ def standing_of(plan: Plan) -> Standing:
         {material: most[material] for row in plan.allocation.values() for material in row if most[material]},
         tuple(sorted(sites, key=lambda site: -sites[site])),
         plan.fleet,
-        any(each.cause == "trucks" for each in plan.shortfalls),
+        plan.lacks_trucks,
         max(flood.finish_min for flood in plan.scenarios),
     )
 

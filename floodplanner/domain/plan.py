@@ -171,6 +171,11 @@ class Plan:
         costs = [flood.cost for flood in self.scenarios]
         return self.scenarios[costs.index(quantile(costs, [flood.probability for flood in self.scenarios], share))]
 
+    @property
+    def lacks_trucks(self) -> bool:
+        """Demand is left unmet because the fleet is too small."""
+        return any(each.cause == "trucks" for each in self.shortfalls)
+
     def most_used(self) -> Counter[tuple[str, str]]:
         """The most that any flood takes, by (stockpile, material). The rest of the stock is reserve."""
         most: Counter[tuple[str, str]] = Counter()

@@ -134,9 +134,11 @@ MATERIALS = Table(
         _number(tr_later("Weight (t)"), "weight_t", tr_later("Tonnes of one unit."), _WEIGHT, unit="t"),
         _number(tr_later("Volume (m3)"), "volume_m3", tr_later("Cubic metres of one unit."), _VOLUME, _BY_WEIGHT,
                 "m3"),
-        _shown_as(tr_later("Handling cost per unit"), _number(
+        _shown_as(tr_later("Handling cost per unit"), replace(_number(
             tr_later("Handling cost"), "handling_cost", tr_later("The cost of loading and unloading one unit."),
-            "handling|裝卸成本|裝卸費|裝卸費用|吊運費|搬運成本"), "每單位裝卸成本"),
+            "handling|裝卸成本|裝卸費|裝卸費用|吊運費|搬運成本"),
+            if_missing=tr_later("This figure is missing. Enter it, or 0 if handling is not paid for separately.")),
+            "每單位裝卸成本"),
         _shown_as(tr_later("Cost per unit per km"), replace(_number(
             tr_later("Transport cost per km"), "cost_per_km",
             tr_later("The cost of carrying one unit one km. A flood adds the trucks' own costs; a transfer does not."),

@@ -52,8 +52,8 @@ def _of_the_stock(project: Project, plan: Plan, draws: Sequence[Draw]) -> Iterat
             holds=_same_purchase(*(max(0, units - row.stock) for units in (needed.value, needed.low, needed.high)))
         )
     fleets = [draw.trucks for draw in draws if draw.trucks is not None]
-    if standing.fleet and len(fleets) >= FEWEST_DRAWS:
-        trucks = _ranged("trucks", standing.fleet.sufficient, fleets)
+    if standing.contract and len(fleets) >= FEWEST_DRAWS:
+        trucks = _ranged("trucks", standing.contract.sufficient, fleets)
         yield trucks._replace(holds=trucks.low == trucks.high)
 
 

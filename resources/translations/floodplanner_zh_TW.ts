@@ -1956,6 +1956,10 @@
         <translation>每單位裝卸成本</translation>
     </message>
     <message>
+        <source>This figure is missing. Enter it, or 0 if handling is not paid for separately.</source>
+        <translation>缺少這項數值。請輸入；若裝卸不另計費，填 0 即可。</translation>
+    </message>
+    <message>
         <source>Cost per unit per km</source>
         <translation>每單位每公里運費</translation>
     </message>
@@ -2138,6 +2142,10 @@
     <message>
         <source>Rows with a position</source>
         <translation>有坐標的列數</translation>
+    </message>
+    <message>
+        <source>“{text}” is listed by the cubic metre, so each cubic metre counts as one unit.</source>
+        <translation>「{text}」以立方公尺計，因此每立方公尺算一個單位。</translation>
     </message>
     <message>
         <source>Figures for {text} were converted to figures for one unit.</source>
@@ -2986,6 +2994,26 @@
     <message>
         <source>“{name}” carries {kept} t in Trucks, which was kept. For {given} t, add another type.</source>
         <translation>「卡車」表中「{name}」的載重是 {kept} 公噸，維持不變。若此車載重為 {given} 公噸，請另增一種車型。</translation>
+    </message>
+    <message>
+        <source>“{name}” is given in {unit}. Count each {unit} as one unit, or convert the figures to pieces.</source>
+        <translation>「{name}」以「{unit}」計。請選擇每 1 {unit} 算一個單位，或將數字換算為個數。</translation>
+    </message>
+    <message>
+        <source>Count each {unit} as one unit</source>
+        <translation>每 1 {unit} 算一個單位</translation>
+    </message>
+    <message>
+        <source>“{header}” is a price per trip, and the program has none. Leave it out, and enter a Cost per km in Trucks: the price divided by the km of a typical round trip.</source>
+        <translation>「{header}」是每車次的費用，本程式沒有這種計價方式。請略過此欄，改在「卡車」填入每公里成本：每車次費用除以一般來回一趟的公里數。</translation>
+    </message>
+    <message>
+        <source>“{header}” is a price per hour, and the program has none. Leave it out, and enter a Cost per km in Trucks: the price divided by the km driven in a typical hour of work.</source>
+        <translation>「{header}」是每小時的費用，本程式沒有這種計價方式。請略過此欄，改在「卡車」填入每公里成本：每小時費用除以一般作業一小時行駛的公里數。</translation>
+    </message>
+    <message>
+        <source>“{header}” is a price per tonne. Leave it out, and enter it in Materials, times the tonnes of one unit: as the cost per km if it is for each km, or else as the handling cost.</source>
+        <translation>「{header}」是每公噸的費用。請略過此欄，將它乘以每單位的公噸數後填入「防汛器材」：按公里計價者填每公里運費，否則填裝卸成本。</translation>
     </message>
     <message>
         <source>“{text}” adds up the events next to it. If it is a total and no flood, delete it.</source>
@@ -3952,6 +3980,10 @@
         <translation>固定成本以整個期間計。</translation>
     </message>
     <message>
+        <source>Too few</source>
+        <translation>不足</translation>
+    </message>
+    <message>
         <source>Yards in use</source>
         <translation>使用的儲備場</translation>
     </message>
@@ -3972,6 +4004,10 @@
         <translation>每場洪災成本（調撥後）</translation>
     </message>
     <message>
+        <source>Trucks used (too few)</source>
+        <translation>使用卡車（不足）</translation>
+    </message>
+    <message>
         <source>Units that are not delivered. Any shortage cost is part of the plan&apos;s cost.</source>
         <translation>未送達的數量。短缺成本（若有）已計入方案成本。</translation>
     </message>
@@ -3990,6 +4026,10 @@
     <message>
         <source>“{name}” spends {cost} more for the period.</source>
         <translation>「{name}」的期間支出多 {cost}。</translation>
+    </message>
+    <message>
+        <source>The fleet is too small: with {trucks}, some demand is not met. Add trucks, and plan again.</source>
+        <translation>車隊太小：用了 {trucks}，仍有需求無法滿足。請增加卡車後重新規劃。</translation>
     </message>
     <message>
         <source>Contract for {trucks}: they carry all that this plan delivers, in every flood, within {time}.</source>
@@ -4160,6 +4200,14 @@
         <translation>調撥後：{cost}</translation>
     </message>
     <message>
+        <source>Trucks used</source>
+        <translation>使用卡車</translation>
+    </message>
+    <message>
+        <source>The fleet is too small</source>
+        <translation>車隊太小</translation>
+    </message>
+    <message>
         <source>A minimum stock keeps it where it cannot reach the site in time.</source>
         <translation>最低存量使備料留在無法及時送達該地點的儲備場。</translation>
     </message>
@@ -4182,6 +4230,10 @@
     <message>
         <source>The scarcest material, {material}, lasts in {share} of floods. To cover them all, add {units}.</source>
         <translation>最吃緊的器材是{material}，足以因應 {share} 的洪災。若要全部滿足，請增加 {units}。</translation>
+    </message>
+    <message>
+        <source>What is left is no reserve: the largest floods need it, but this plan does not deliver it.</source>
+        <translation>剩餘的庫存不是備用量：最大的幾場洪災需要這些器材，但本方案未能送達。</translation>
     </message>
     <message>
         <source>There is no reserve: the largest flood needs the whole stock of each material.</source>
@@ -8164,10 +8216,6 @@
     <message>
         <source>Planning for all floods, and not just the average one, saves {saving} a flood (VSS).</source>
         <translation>針對所有洪災規劃，而不只針對平均洪災，每場可省下 {saving}（VSS）。</translation>
-    </message>
-    <message>
-        <source>The fleet is too small: some demand is not met for lack of trucks. This plan takes {trucks}.</source>
-        <translation>車隊太小：部分需求因卡車不足而無法滿足。本方案用到 {trucks}。</translation>
     </message>
     <message>
         <source>The average flood takes {trucks}. Larger floods need more.</source>

@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 from floodplanner.domain.comparison import Range
-from floodplanner.reports import tables
+from floodplanner.reports import tables, wording
 from floodplanner.reports.colours import material_colours
 from floodplanner.reports.practice import with_plan
 from tests.reports.plans import PROJECT, comparison, crowded, full_plan, plan, score
@@ -67,3 +67,28 @@ def test_a_cost_in_the_average_flood_is_never_set_against_an_expected_cost():
 def test_fifteen_materials_have_fifteen_colours():
     project, _ = crowded(["A"], [f"M{n}" for n in range(15)])
     assert len(set(material_colours(project).values())) == 15
+
+
+def test_a_fleet_that_is_too_small_is_no_contract():
+    project, short = crowded(["A"], ["Block"])
+    short = replace(short, fleet=replace(short.fleet, by_share={"100": 1}))
+    few = replace(short, shortfalls=(replace(short.shortfalls[0], cause="trucks"),))
+    for each, is_contract in ((short, True), (few, False)):
+        assert bool(tables.fleet_table(project, each).rows) == is_contract
+        assert bool(wording.fleet_bound_notes(project, each)) == is_contract
+        assert bool(wording.timetable_note(each)) == is_contract
+        assert ("Trucks needed" in [figure[0] for figure in wording.key_figures(project, each)]) == is_contract
+        assert ("Trucks needed" in [column.title for column, _ in tables.figure_cells(project, each)]) == is_contract
+
+
+def test_the_stock_is_said_to_be_used_up_only_if_it_is():
+    used, stranded = ({"A": {"Block": a}, "B": {"Block": b}} for a, b in ((4, 2), (1, 5)))
+    assert tables.stock_use_table(PROJECT, plan(allocation=used)).note.startswith("There is no reserve")
+    assert "does not deliver it" in tables.stock_use_table(PROJECT, plan(allocation=stranded)).note
+
+
+def test_the_assumptions_give_the_bays():
+    first, second = PROJECT.stockpiles
+    project = replace(PROJECT, stockpiles=(first, replace(second, departures_per_step=3)))
+    rows = dict(tables.assumption_tables(project, plan())[0].rows)
+    assert (rows["Departures per step"], rows["Departures per step: B"], rows["Arrivals per step"]) == (1, 3, 1)

@@ -21,15 +21,13 @@ from floodplanner.files.reading.layout.coordinate_columns import column_caption,
 from floodplanner.files.reading.layout.forms import COORDINATES
 from floodplanner.files.reading.ledger import Fate
 from floodplanner.files.reading.tables.bulk_quantities import BulkQuantities
+from floodplanner.files.reading.tables.other_rates import is_other_rate, rate_advice
 from floodplanner.files.reading.tables.positions import Placed, PositionReader, checked_positions
 from floodplanner.files.reading.tables.table_reader import TableReader
 
 _Fields = dict[str, Any]
 _PER = re.compile(r"(?:/|\bper\b|每)\s*([^()/]+)")
-_OTHER_RATES = {
-    "cost_per_km": r"趟|次|時|[日天月]|噸|\b(trip|h|hour|day|month|t|ton|tonne|mile)\b",
-    "cost_per_truck": r"趟|時|月|噸|公里|\b(trip|h|hour|month|t|ton|tonne|km|mile)\b",
-}
+_DENSEST_T_PER_M3 = 3
 _CURRENCY = re.compile(r"usd|us\$|eur|jpy|cny|rmb|ntd|twd|nt\$")
 
 
@@ -204,7 +202,10 @@ class _ListReader:
             for source, unit in units.items() if wanted.field in fields and not wanted.unit else ():
                 quoted = unit if source == column or not (per := _PER.search(as_word(unit))) else per[1].strip()
                 quoted = f"x{quoted}" if quoted.isdecimal() else quoted
-                if is_bulk(quoted) or factor(quoted, "") not in (None, 1):
+                if source != column and self._is_counted_in_m3(name, quoted, fields):
+                    message = tr("“{text}” is listed by the cubic metre, so each cubic metre counts as one unit.")
+                    table.note_once(message, name, number, source)
+                elif is_bulk(quoted) or factor(quoted, "") not in (None, 1):
                     size = fields.get("weight_t"), fields.get("volume_m3")
                     pieces = factor(quoted, "") or self.bulk.pieces_in_one(quoted, name, number, source, size) or 1
                     figure = fields[wanted.field]
@@ -216,6 +217,11 @@ class _ListReader:
                             tr("Figures for {text} were converted to figures for one unit."), quoted, number, source
                         )
                     break
+
+    def _is_counted_in_m3(self, name: str, unit: str, fields: _Fields) -> bool:
+        """A new material has the unit that its list gives, unless its size is that of some other piece."""
+        fits = "volume_m3" not in fields and 0 < fields.get("weight_t", 0) <= _DENSEST_T_PER_M3
+        return factor(unit, "m3") == 1 and name in self.register.added and fits
 
     def _check_currency(self, number: int, row: Row) -> None:
         """A price, or a cell beside it, may name its own."""
@@ -235,9 +241,10 @@ class _ListReader:
             if wanted.field == "available" and what_is_counted(header) is Counts.UNSAID and not is_chosen:
                 message = tr("“{header}” may be what is on order, or all that is Available. Choose which.")
                 table.doubt(message.format(header=header), frame.header_row, column, *offers)
-            elif re.search(_OTHER_RATES.get(wanted.field, "(?!)"), as_word(header)) and not is_chosen:
+            elif is_other_rate(header, wanted):
                 message = tr("“{header}” is another kind of rate than “{figure}”. Convert it, or leave it out.")
-                table.doubt(message.format(header=header, figure=wanted.title), frame.header_row, column, offers[0])
+                text = rate_advice(header) or message.format(header=header, figure=wanted.title)
+                (table.note if is_chosen else table.doubt)(text, frame.header_row, column, offers[0])
             elif currency and _currency(header) not in ("", currency) and not is_chosen:
                 message = tr("“{header}” is in another currency than the project's {currency}. Convert it.")
                 table.doubt(

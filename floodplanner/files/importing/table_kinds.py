@@ -83,7 +83,10 @@ def _likeliest_list(
             return schema.MATERIALS
     best = max((stockpiles, sites), key=lambda each: _evidence(each, file))
     has_positions = any(map(best.column, COORDINATES))
-    has_lanes = distances.column(ORIGIN) and distances.column(DESTINATION) and distances.column(schema.DISTANCE)
+    # Any two columns of text and one of figures can be read as lanes, so a header must say that they are.
+    lane = (ORIGIN, DESTINATION, schema.DISTANCE)
+    said = [header_rank(distances.frame.headers.get(distances.column(each), ""), each)[0] for each in lane]
+    has_lanes = all(map(distances.column, lane)) and (all(said[:2]) or said[2])
     # X and Y may be sites.
     is_matrix = (
         not _has_position(best)

@@ -18,7 +18,7 @@ def with_fleet(project: Project, fleet: Mapping[str, int]) -> Project:
 def contracted_fleet(document: Document) -> Mapping[str, int]:
     """The trucks that the plan calls for, by type. One that is stale, or short of trucks, calls for none."""
     plan = document.fresh_plan
-    if plan is None or plan.fleet is None or any(each.cause == "trucks" for each in plan.shortfalls):
+    if plan is None or plan.fleet is None or plan.lacks_trucks:
         return {}
     return plan.fleet.by_type
 

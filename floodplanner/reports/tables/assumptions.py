@@ -1,5 +1,7 @@
 """The inputs that a reader needs in order to judge a plan."""
 
+from statistics import mode
+
 from floodplanner.domain.language import tr
 from floodplanner.domain.payback import start_of
 from floodplanner.domain.plan import Plan
@@ -23,6 +25,8 @@ def _settings(project: Project, plan: Plan) -> Table:
         (tr("Speed (km/h)"), settings.speed_kmh),
         (tr("Loading (min)"), settings.loading_min),
         (tr("Unloading (min)"), settings.unloading_min),
+        *_by_place(tr("Departures per step"), {each.name: each.departures_per_step for each in project.stockpiles}),
+        *_by_place(tr("Arrivals per step"), {each.name: each.arrivals_per_step for each in project.sites}),
     ]
     if plan.investment or start_of(project, plan) is not None:
         rows.append((tr("Floods in the period"), settings.floods_in_period))
@@ -37,6 +41,12 @@ def _settings(project: Project, plan: Plan) -> Table:
         rows.append((tr("Roads with a travel time of their own"), len(project.travel_min)))
     columns = (Column(tr("Setting")), Column(tr("Value"), "decimal"))
     return Table(tr("Assumptions"), columns, rows)
+
+
+def _by_place(title: str, figures: dict[str, int]) -> list[Row]:
+    """The usual figure, and then the places that have another."""
+    usual = mode(figures.values())
+    return [(title, usual), *((f"{title}: {name}", each) for name, each in figures.items() if each != usual)]
 
 
 def _materials(project: Project) -> Table:

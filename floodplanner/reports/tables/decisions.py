@@ -152,7 +152,7 @@ def fleet_table(project: Project, plan: Plan) -> Table:
     types = [truck.name for truck in project.trucks] if len(project.trucks) > 1 else []
     columns = (Column(tr("Share of floods")), *(Column(name, "count") for name in (tr("Trucks"), *types)))
     rows: list[Row] = []
-    if fleet := advised(project, plan).fleet:
+    if fleet := advised(project, plan).contract:
         for share, total in fleet.by_share.items():
             rows.append((f"{share}%", total, *map(fleet.by_share_types.get(share, {}).get, types)))
     note = tr("The fleet that makes all the plan's deliveries by the deadline, in that share of floods.")
@@ -179,7 +179,7 @@ def budget_table(project: Project, budgets: Sequence[Plan], plan: Plan | None = 
             wording.mean_shortage(project, each) or tr("Nothing"),
             each.expected_cost,
             _total(project, each),
-            wording.marked(tr("This plan") if each is plan else wording.status(each), each),
+            wording.marked(tr("This plan") if each is plan else _budget_status(project, each), each),
         )
         for each, its in plans
     ]
@@ -189,6 +189,10 @@ def budget_table(project: Project, budgets: Sequence[Plan], plan: Plan | None = 
     left_out = 5 if any(has_unpriced_shortage(project, each) for each, _ in plans) else 3
     table = Table(tr("Other budgets"), columns, rows, note).only([at for at in range(len(columns)) if at != left_out])
     return replace(table, empty=tr("Other budgets have not been tried."))
+
+
+def _budget_status(project: Project, plan: Plan) -> str:
+    return tr("Demand not met") if has_unpriced_shortage(project, plan) else wording.status(plan)
 
 
 def what_if_table(dossier: Dossier) -> Table:
@@ -210,7 +214,7 @@ def what_if_table(dossier: Dossier) -> Table:
             plan.expected_cost,
             _total(project, plan),
             wording.mean_shortage(project, plan) or tr("Nothing"),
-            plan.fleet.sufficient if plan.fleet else None,
+            tr("Too few") if plan.lacks_trucks else plan.fleet.sufficient if plan.fleet else None,
         )
         for name, project, plan in plans
     ]

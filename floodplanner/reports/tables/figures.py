@@ -32,7 +32,8 @@ def figure_cells(project: Project, plan: Plan) -> list[tuple[Column, Cell]]:
     figures.append((money_column(tr("Costliest flood"), project), standing.costliest_cost))
     figures.append((Column(tr("Chance of a shortage"), "chance"), standing.shortage_chance))
     if standing.fleet:
-        figures.append((Column(tr("Trucks needed"), "count"), standing.fleet.sufficient))
+        title = tr("Trucks used (too few)") if standing.lacks_trucks else tr("Trucks needed")
+        figures.append((Column(title, "count"), standing.fleet.sufficient))
     if investment := plan.investment:
         figures.append((money_column(tr("Spending for the period"), project), investment.spending))
     if plan.status == "partial":

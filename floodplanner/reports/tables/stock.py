@@ -50,7 +50,7 @@ def stock_use_table(project: Project, plan: Plan) -> Table:
                 used, capacity = most[stockpile.name, material.name], stockpile.capacity.get(material.name)
                 limit = tr("No limit") if capacity is None else capacity
                 rows.append((material.name, stockpile.name, stock, limit, used, stock - used))
-    note = wording.reserve_note(coverage(project, plan.allocation))
+    note = wording.reserve_note(coverage(project, plan.allocation), some_is_left=any(row[-1] for row in rows))
     return Table(tr("Use of each stockpile"), columns, rows, note, empty=tr("The plan holds no stock."))
 
 

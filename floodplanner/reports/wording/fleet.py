@@ -20,8 +20,9 @@ def fleet_notes(project: Project, plan: Plan) -> list[str]:
     if (fleet := standing.fleet) is None or not fleet.sufficient:
         return []
     if standing.lacks_trucks:
-        text = tr("The fleet is too small: some demand is not met for lack of trucks. This plan takes {trucks}.")
-    elif standing.shortage_chance:
+        text = tr("The fleet is too small: with {trucks}, some demand is not met. Add trucks, and plan again.")
+        return [text.format(trucks=_fleet(fleet.sufficient, fleet.by_type))]
+    if standing.shortage_chance:
         text = tr("Contract for {trucks}: they carry all that this plan delivers, in every flood, within {time}.")
     elif plan.method == "deterministic" and fleet is plan.fleet:
         text = tr("The average flood takes {trucks}. Larger floods need more.")
@@ -45,7 +46,7 @@ def fleet_notes(project: Project, plan: Plan) -> list[str]:
 
 def fleet_bound_notes(project: Project, plan: Plan) -> list[str]:
     """How far the fleet is proven to be the smallest."""
-    fleet = advised(project, plan).fleet
+    fleet = advised(project, plan).contract
     if fleet is None or not fleet.sufficient:
         return []
     text = tr("This plan's deliveries in “{flood}” take at least {trucks}.")
@@ -54,7 +55,7 @@ def fleet_bound_notes(project: Project, plan: Plan) -> list[str]:
 
 def timetable_note(plan: Plan) -> str:
     """For wherever trips are listed that use more trucks than the contract."""
-    if plan.fleet is None or plan.fleet.scheduled <= plan.fleet.sufficient:
+    if plan.fleet is None or plan.lacks_trucks or plan.fleet.scheduled <= plan.fleet.sufficient:
         return ""
     text = tr("These timetables use up to {trucks}, to finish early. The deadline can be met with {count}.")
     return text.format(trucks=trucks(plan.fleet.scheduled), count=count(plan.fleet.sufficient))

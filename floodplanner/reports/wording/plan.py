@@ -194,7 +194,9 @@ def key_figures(project: Project, plan: Plan) -> list[Figure]:
     return [
         Figure(label, money(standing.expected_cost, currency), spread.get("cost", detail)),
         second,
-        Figure(tr("Trucks needed"), count(needed), spread.get("trucks", fewer)),
+        Figure(tr("Trucks used"), count(needed), tr("The fleet is too small"))
+        if standing.lacks_trucks
+        else Figure(tr("Trucks needed"), count(needed), spread.get("trucks", fewer)),
         Figure(tr("Chance of a shortage"), chance(standing.shortage_chance), spread.get("shortage", share)),
     ]
 

@@ -45,7 +45,7 @@ def response_notes(project: Project, plan: Plan) -> list[str]:
     if plan.response and penalty:
         text = tr("Of the cost, {cost} is the shortage cost of what is not delivered.")
         notes.append(text.format(cost=money(penalty, project.settings.currency)))
-    if plan.response and plan.fleet and 0 < plan.fleet.sufficient < plan.worst.trucks_used:
+    if plan.response and plan.fleet and not plan.lacks_trucks and 0 < plan.fleet.sufficient < plan.worst.trucks_used:
         text = tr("On a slower timetable, {trucks} could deliver the same by the deadline.")
         notes.append(text.format(trucks=trucks(plan.fleet.sufficient)))
     return notes

@@ -24,9 +24,11 @@ def _scarcity(rows: Sequence[Coverage]) -> str:
     return text.format(material=scarce[0].material, share=chance(scarce[0].covered), units=lacking)
 
 
-def reserve_note(rows: Sequence[Coverage]) -> str:
+def reserve_note(rows: Sequence[Coverage], some_is_left: bool) -> str:
     """Why a stockpile can have nothing left while the stock as a whole has a reserve."""
     reserve = load({row.material: max(0, row.stock - row.for_all) for row in rows})
+    if not reserve and some_is_left:
+        return tr("What is left is no reserve: the largest floods need it, but this plan does not deliver it.")
     if not reserve:
         return tr("There is no reserve: the largest flood needs the whole stock of each material.")
     text = tr(

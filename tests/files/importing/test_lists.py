@@ -214,3 +214,27 @@ def test_the_rent_of_a_yard_is_not_its_stock(read, header):
     outcome = read(ALLOCATIONS, f"Stockpile,{header},Block|A,,3|B,360000,4")
     assert outcome.project, outcome.problems
     assert [row["Block"] for row in outcome.project.allocations["Current"].values()] == [3, 4]
+
+
+@pytest.mark.parametrize("header", ["裝卸費(元/趟)", "裝卸費(元/小時)"])
+def test_handling_by_the_trip_or_the_hour_is_no_cost_per_unit(read, errors, header):
+    ((_, message),) = errors(read(MATERIALS, f"品名,單價,{header}|Block,5,900"))
+    assert "the program has none" in message
+
+
+def test_levees_with_their_river_and_population_are_sites(read, book):
+    text = "水系,堤段名稱,X坐標,Y坐標,保全人口|朴子溪,下楫,169500,2597500,3200|八掌溪,忠和,194500,2591000,2600"
+    assert likeliest_table(read_sheets(book(text)), Project(), "a.xlsx") is SITES
+    assert likeliest_table(read_sheets(book(text.replace("保全人口", "計畫流量"))), Project(), "a.xlsx") is SITES
+    assert [each.name for each in read(SITES, text, Project()).project.sites] == ["下楫", "忠和"]
+
+
+def test_a_material_may_be_counted_in_cubic_metres(read):
+    listed = "品名,單位,單價,單位重(噸)|塊石,立方公尺,1200,"
+    assert read(MATERIALS, listed + "5", Project()).project is None
+    project = read(MATERIALS, listed + "1.8", Project()).project
+    assert [(each.purchase_cost, each.weight_t) for each in project.materials] == [(1200, 1.8)]
+    log = "Event,Site,塊石(m³)|Kai,X,40"
+    offers = read(HISTORY, log, project).settlements.values()
+    assert [each.label for offered in offers for each in offered] == ["Count each m3 as one unit"]
+    assert read(HISTORY, log, project, bulk="keep").project.history[0].demand == {"X": {"塊石": 40}}

@@ -78,3 +78,18 @@ def test_the_command_reads_types(tmp_path, monkeypatch):
     (tmp_path / "t.csv").write_text("Truck,Payload,Hired\nLorry,8,4\n", "utf-8")
     assert main(["import", "in.floodplan", "out.floodplan", "--trucks", "t.csv", "--column", "fleet=Hired"]) == 0
     assert load_project("out.floodplan").trucks == (TruckType("Lorry", 8, fleet=4),)
+
+
+@pytest.mark.parametrize(
+    ("header", "kind"),
+    [
+        *((each, "trip") for each in ("每車次費用(元)", "每車費用(元/車次)", "每趟(元)", "Cost per load")),
+        *((each, "hour") for each in ("每小時租金", "每車費用(元/小時)", "Hourly rate")),
+        *((each, "tonne") for each in ("每噸運費", "Price per tonne")),
+    ],
+)
+def test_a_rate_that_the_project_lacks_is_explained_and_only_left_out(read, header, kind):
+    outcome = read(TRUCKS, f"車型,載重,{header}|板車,22,6000", Project())
+    (doubt,) = (each for each in outcome.problems if not each.warning)
+    assert f"is a price per {kind}" in doubt.message
+    assert [each.label for each in outcome.settlements[doubt]] == ["Leave out column C"]

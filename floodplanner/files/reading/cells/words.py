@@ -33,7 +33,7 @@ _ASIDE = re.compile(
     r"|capacity|updated|unnamed|workers|crew|staff|(tele)?phone|mobile|fax|contact|postcode|zip|sku|barcode|elevation"
     r"|casualties|deaths|fees?|fares?|lead time|warranty|population|households|twd ?[69]7|wgs ?84|ntd|twd|usd)\b|^#$|%"
     r"|備註|附註|備考|合計|總計|小計|總數|平均|最近|最短|金額|經費|費用|單價|總價|緯度|經度|座標|坐標|人力|人次|人數|工時|電話"
-    r"|複價|占比|佔比|比[例率]|百分比|機具|風速|限[重高寬]|載重|戶數|統一?編|手機|分機|傳真|郵遞區號|雨量|水位|樁號|規格|비고"
+    r"|複價|占比|佔比|比[例率]|百分比|機具|風速|限[重高寬]|載重|戶數|人口|統一?編|手機|分機|傳真|郵遞區號|雨量|水位|樁號|規格|비고"
     r"|(\b(memo|description|sum|mean|min|max|no|nr|id|code|ref|index|seq|s n|rank|row|unit|uom|value|lat|lon|lng|long"
     r"|rain|level|depth|area|weight|volume|size|height|width|tel|ext|address|date|year|month|day|quarter|week|toll"
     r"|extension|built|part number|shelf|category|wind|speed|grade|class|priority|rating|share|rent)"

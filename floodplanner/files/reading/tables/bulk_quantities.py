@@ -61,5 +61,11 @@ class BulkQuantities:
         table = self.table
         message = tr("Figures in {unit} are given for “{name}”, which is counted in whole units. Convert them.")
         offers = [Settlement(tr("Convert by the material's size"), "bulk", "convert")] if can_convert else []
-        offers.append(Settlement(tr("Take the figures as they are"), "bulk", "keep"))
+        keep = tr("Take the figures as they are")
+        if not can_convert and 1 in (factor(unit, "t"), factor(unit, "m3")):
+            message = tr(
+                "“{name}” is given in {unit}. Count each {unit} as one unit, or convert the figures to pieces."
+            )
+            keep = tr("Count each {unit} as one unit").format(unit=unit)
+        offers.append(Settlement(keep, "bulk", "keep"))
         table.error(message.format(unit=unit, name=material), number, column, *offers)

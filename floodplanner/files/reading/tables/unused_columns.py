@@ -16,6 +16,7 @@ from floodplanner.files.reading.layout.column_roles import chosen_column
 from floodplanner.files.reading.layout.coordinate_columns import evident_coordinates
 from floodplanner.files.reading.layout.forms import COORDINATES
 from floodplanner.files.reading.ledger import Fate
+from floodplanner.files.reading.tables.other_rates import is_other_rate, rate_advice
 from floodplanner.files.reading.tables.table_reader import TableReader
 
 _MEASURED = re.compile(r"(?i)\d ?(min|hours?|hrs?\b|km\b|分|小時|公里)")
@@ -37,7 +38,7 @@ def unused_column_fates(table: TableReader, records: list[int], columns: list[in
 
 
 def _is_rate(header: str) -> bool:
-    return bool(re.search(r"\b(cost|price|rate|fee)s?\b|費|單價|租金", spaced_words(header)))
+    return bool(re.search(r"\b(cost|price|rate|fee|charge)s?\b|費|[單運]價|價格|租金|成本|元", spaced_words(header)))
 
 
 def _is_of_another_kind(unit: str) -> bool:
@@ -157,6 +158,11 @@ class _Judge:
         words = spaced_words(header)
         wanted.sort(key=lambda each: (not any(word in words for word in each.synonyms), bool(table.column(each))))
         wanted.sort(key=lambda each: _is_rate(header) and "cost" not in each.field)
+        is_price = self.form.table in (schema.TRUCKS, schema.MATERIALS) and _is_rate(header)
+        if is_price and (advice := rate_advice(header)):
+            table.doubt(advice, first, column, table.leaving_out(columns=[column]))
+            return
+        wanted = [each for each in wanted if not is_price or ("cost" in each.field and not is_other_rate(header, each))]
         offers = [table.leaving_out(columns=[column]), *(table.reading_as(column, each) for each in wanted[:2])]
         message = tr("The figures under “{header}” were not read. Say what they are, or leave the column out.")
         if self.form.is_list and self.form.table is schema.STOCKPILES and not table.reading.project.materials:
