@@ -7939,7 +7939,7 @@
     </message>
     <message>
         <source>The cheapest orders leave under {margin} to spare for {requests}. For more, give an earlier due time, or plan for the earliest finish.</source>
-        <translation>依成本最低的派車方式，{requests} 的餘裕不到 {margin}。如需更多餘裕，請提前期限，或改以最快完成為目標。</translation>
+        <translation>依成本最低的派車方式，{requests} 的餘裕不到 {margin}。若要更早送到，請把該需求的期限改早一些，或改以最快完成為目標。</translation>
     </message>
     <message>
         <source>Bring {count} more × {truck} to {stockpile} now</source>

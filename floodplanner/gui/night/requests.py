@@ -1,5 +1,7 @@
 """Which requests are open, under way, late or done, and what would help those in trouble."""
 
+import math
+
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
@@ -74,7 +76,7 @@ class RequestsPanel(QWidget):
 
 def _state(outlook: RequestOutlook) -> Text:
     if outlook.is_tight:
-        spare = tr("{minutes} min to spare").format(minutes=int(outlook.spare_min))
+        spare = tr("{minutes} min to spare").format(minutes=math.ceil(outlook.spare_min))
         return Text(wording.request_state_name(outlook.state), spare, "warning")
     late = tr("{delay} late").format(delay=numbers.duration(outlook.late_min)) if outlook.late else ""
     return Text(wording.request_state_name(outlook.state), late, _TONES.get(outlook.state))
