@@ -107,9 +107,8 @@ class FleetTrials:
                 if session.work_done >= end or session.clock.overdue or self.size_for(share) < size:
                     break
                 moves = ANALYSIS.fleet_moves_per_trip * len(self.trips[s])
-                if self._failed[s] >= size - 1 or not (
-                    self._try(s, size - 1, 0, session) or self._try(s, size - 1, moves, session)
-                ):
+                ways = (True, 0), (False, moves), (True, moves)
+                if self._failed[s] >= size - 1 or not any(self._try(s, size - 1, *way, session) for way in ways):
                     self._failed[s] = max(self._failed[s], size - 1)
                     break
             if self.size_for(share) == size:
@@ -145,10 +144,10 @@ class FleetTrials:
         bound = session.solve(model.matrix().minimising(counts.fleet.trucks, allowed).relaxed()).bound
         return math.ceil(bound - 1e-4) if math.isfinite(bound) else min(1, enough)
 
-    def _try(self, s: int, size: int, moves: int, session: Session) -> bool:
-        """Annealing takes up the timetable for one truck more; list scheduling starts afresh."""
+    def _try(self, s: int, size: int, afresh: bool, moves: int, session: Session) -> bool:
+        """It starts from list scheduling, or else from the timetable for one truck more."""
         instance, fleet = self._instance, self.fleets[size]
-        start = self.trips[s] if moves else consign(instance, _cargo(self._schedules[s].trips), fleet)
+        start = consign(instance, _cargo(self._schedules[s].trips), fleet) if afresh else self.trips[s]
         found = search(problem_of(instance, s, self._supply, fleet), start, moves=moves, target=self._carrying[s])
         session.count_work(found.moves + SUBPROBLEM.work_per_first_schedule)
         return self._keep(s, size, priced(instance, s, found.trips))

@@ -1,5 +1,7 @@
 """Is the stock enough? Totals against each flood's demand, with roads and trucks left aside."""
 
+from collections import Counter
+
 from floodplanner.domain.findings import Coverage
 from floodplanner.domain.project import Project, Units
 from floodplanner.domain.quantile import quantile
@@ -15,3 +17,13 @@ def coverage(project: Project, allocation: Units) -> tuple[Coverage, ...]:
         for_90, for_95 = quantile(totals, probabilities, 0.9), quantile(totals, probabilities, 0.95)
         rows.append(Coverage(material.name, stock, max(0.0, covered), for_90, for_95, max(totals)))
     return tuple(rows)
+
+
+def share_covered(project: Project, allocation: Units) -> float:
+    """The probability of the floods for which there is enough of every material. No more can be served in full."""
+
+    def totals(units: Units) -> Counter[str]:
+        return sum(map(Counter, units.values()), Counter[str]())
+
+    stock, floods = totals(allocation), zip(project.floods(), project.probabilities(), strict=True)
+    return sum(share for flood, share in floods if totals(flood.demand) <= stock)

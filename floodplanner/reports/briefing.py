@@ -14,6 +14,7 @@ from floodplanner.domain.score import Score
 from floodplanner.reports import wording
 from floodplanner.reports.certainty import Ranged, ranges
 from floodplanner.reports.dossier import Dossier
+from floodplanner.reports.wording.what_if import unprepared_note
 
 Question: TypeAlias = Literal["stock", "buy", "move", "yards", "trucks", "budget", "certainty"]
 
@@ -157,7 +158,8 @@ def _money(dossier: Dossier) -> list[str]:
         notes = [tr("This plan has no budget. To try budgets, enter today's stock and prices, and plan an investment.")]
     else:
         notes = [tr("This plan has no budget. To weigh purchases and moves against one, plan an investment.")]
-    notes += [_what_if(*each) for each in dossier.what_ifs[:_MOST_WHAT_IFS]]
+    for name, changed, other in dossier.what_ifs[:_MOST_WHAT_IFS]:
+        notes += [_what_if(name, changed, other), unprepared_note(name, plan, changed, other)]
     if plan.investment and dossier.what_ifs:
         notes.append(tr("Each what-if makes its own purchases and moves."))
     shown = {name for name, _, _ in dossier.what_ifs}

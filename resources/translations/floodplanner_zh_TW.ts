@@ -4040,6 +4040,10 @@
         <translation>請簽約 {trucks}：足以在 {time}的期限內完成每一場洪災的運送。</translation>
     </message>
     <message>
+        <source>Fewer may do, though not under {count}: try a smaller fleet as a what-if.</source>
+        <translation>車輛或許還能更少，但不會少於 {count} 輛：可用假設方案試算較小的車隊。</translation>
+    </message>
+    <message>
         <source>This plan&apos;s deliveries in “{flood}” take at least {trucks}.</source>
         <translation>要完成本方案在「{flood}」的運送，至少需要 {trucks}。</translation>
     </message>
@@ -8872,6 +8876,10 @@
     <message>
         <source>floods {share} smaller</source>
         <translation>洪災規模減少 {share}</translation>
+    </message>
+    <message>
+        <source>“{name}” needs other purchases: this plan&apos;s own stock would serve at most {share} of floods in full.</source>
+        <translation>「{name}」需要不同的採購：若照本方案備料，最多只能完全滿足 {share} 的洪災。</translation>
     </message>
     <message>
         <source>What if a yard closes, the money is cut, or the floods grow?</source>

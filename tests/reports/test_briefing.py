@@ -226,8 +226,11 @@ def test_a_what_if_that_buys_its_way_out_names_the_spending():
     project = replace(must_be_met(), what_ifs=(larger := WhatIf("Larger", flood_percent=120),))
     plan = invest(project, solver="highs")
     plan = replace(plan, what_ifs=(plan_what_if(project, plan, larger, solver="highs"),))
-    assert what_if_headline(project, plan).endswith("the spending is NTD 4,700, against NTD 3,700.")
+    assert what_if_headline(project, plan).endswith("own stock would serve at most 75% of floods in full.")
     assert "What if “Larger”: for NTD 4,700, 100% of floods" in said(project, plan)["budget"]
+    project = replace(project, what_ifs=(smaller := WhatIf("Smaller", flood_percent=80),))
+    plan = replace(plan, what_ifs=(plan_what_if(project, plan, smaller, solver="highs"),))
+    assert what_if_headline(project, plan).endswith("the spending is NTD 2,700, against NTD 3,700.")
 
 
 def test_a_search_that_was_cut_short_says_so_on_the_first_page():

@@ -5,16 +5,18 @@ from dataclasses import replace
 
 import pytest
 
+from floodplanner import invest, solve
 from floodplanner.domain.appraisal import Appraisal
 from floodplanner.domain.findings import FleetNeed, Investment, Shortfall, Transfer
 from floodplanner.domain.moves import haulage
 from floodplanner.domain.plan import WhatIfResult
 from floodplanner.domain.project import Event, WhatIf
+from floodplanner.domain.what_if_results import changed_by
 from floodplanner.reports import outline, tables, wording
 from floodplanner.reports.briefing import answers
 from floodplanner.reports.dossier import Dossier
 from floodplanner.reports.wording.what_if import what_if_headline
-from tests.builders import TRUCK, block, blocks
+from tests.builders import TRUCK, block, blocks, flood, valley
 from tests.reports import plans
 
 PROJECT = replace(plans.PROJECT, materials=(block(purchase_cost=100),))
@@ -111,3 +113,22 @@ def test_the_period_is_set_against_the_rate_of_past_floods():
 def test_a_smaller_fleet_is_offered_only_where_it_is_smaller():
     plan = plans.plan(fleet=FleetNeed(3, {"Truck": 3}, 3, "Large", 3, {"90": 2, "95": 3, "100": 3}))
     assert wording.fleet_notes(PROJECT, plan)[-1] == "For 90% of floods, 2 trucks would do."
+
+
+def test_larger_floods_say_what_the_stock_of_the_plan_itself_would_serve():
+    project = valley(flood("Small", X=2), flood("Large", X=10), materials=(block(0, purchase_cost=100),))
+    project = replace(project, what_ifs=(WhatIf("Larger", flood_percent=120),))
+    plan = invest(project)
+    plan = replace(
+        plan, what_ifs=(WhatIfResult(project.what_ifs[0], invest(changed_by(project, project.what_ifs[0]))),)
+    )
+    warning = "“Larger” needs other purchases: this plan's own stock would serve at most 50% of floods in full."
+    assert what_if_headline(project, plan) == warning
+    assert any(warning in each.text for each in answers(Dossier(project, plan)))
+
+
+def test_a_fleet_well_above_its_bound_says_that_fewer_may_do():
+    project = valley(flood(X=10))
+    plan = solve(project)
+    loose = replace(plan, fleet=replace(plan.fleet, sufficient=16, lower_bound=13))
+    assert wording.fleet_notes(project, loose)[-1].startswith("Fewer may do, though not under 13")

@@ -41,6 +41,9 @@ def fleet_notes(project: Project, plan: Plan) -> list[str]:
     if plan.stopped and is_loose(fleet):
         text = tr("Far fewer may do, perhaps only {count}: allow the search more time before you sign.")
         notes.append(text.format(count=count(fleet.lower_bound)))
+    elif fleet.lower_bound < fleet.sufficient - 1:
+        text = tr("Fewer may do, though not under {count}: try a smaller fleet as a what-if.")
+        notes.append(text.format(count=count(fleet.lower_bound)))
     return notes
 
 

@@ -2,12 +2,13 @@
 
 from functools import partial
 
+from floodplanner.domain.coverage import share_covered
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project, WhatIf
 from floodplanner.domain.what_if_results import current_what_ifs
 from floodplanner.reports.wording.certainty import marked
-from floodplanner.reports.wording.numbers import chance, count, money, names, percent, times, trucks
+from floodplanner.reports.wording.numbers import chance, count, money, names, percent, sentences, times, trucks
 
 
 def describe(project: Project, what_if: WhatIf) -> str:
@@ -27,15 +28,29 @@ def describe(project: Project, what_if: WhatIf) -> str:
     return names(changes, most=len(changes))
 
 
+def unprepared_note(name: str, plan: Plan, other_project: Project, other: Plan) -> str:
+    """A what-if is planned afresh, and so may cope with floods that the plan's own stock would not."""
+    share = share_covered(other_project, plan.allocation)
+    if share > 1 - max(plan.shortage_chance, other.shortage_chance) - 1e-9:
+        return ""
+    text = tr("“{name}” needs other purchases: this plan's own stock would serve at most {share} of floods in full.")
+    return text.format(name=name, share=chance(share))
+
+
 def what_if_headline(project: Project, plan: Plan | None) -> str:
     """Names the what-if that leaves the most floods short or, where that is the same, that changes the money most."""
     others = [(marked(name, other), other) for name, _, other in current_what_ifs(project, plan)] if plan else []
     if plan is None or not others:
         return tr("What if a yard closes, the money is cut, or the floods grow?")
+    notes = (unprepared_note(name, plan, changed, other) for name, changed, other in current_what_ifs(project, plan))
+    unprepared = next(filter(None, notes), "")
     name, worst = max(others, key=lambda each: each[1].shortage_chance)
     if worst.shortage_chance > plan.shortage_chance + 1e-9:
         text = tr("“{name}” hurts most: {share} of floods run short, against {own} under the plan.")
-        return text.format(name=name, share=chance(worst.shortage_chance), own=chance(plan.shortage_chance))
+        hurts = text.format(name=name, share=chance(worst.shortage_chance), own=chance(plan.shortage_chance))
+        return sentences([hurts, unprepared])
+    if unprepared:
+        return unprepared
     show = partial(money, currency=project.settings.currency)
     if plan.investment:
         spent = plan.investment.spending
