@@ -4148,6 +4148,10 @@
         <translation>預算若高於本方案的支出，試算結果並沒有更好。</translation>
     </message>
     <message>
+        <source>The fleet in Trucks may be the limit: more stock would then need more trucks.</source>
+        <translation>限制可能來自「卡車」表的車隊規模：若是如此，增加庫存也須同時增加卡車。</translation>
+    </message>
+    <message>
         <source>Move stock, for {cost}.</source>
         <translation>調撥器材，費用 {cost}。</translation>
     </message>

@@ -172,3 +172,10 @@ def test_stock_that_no_flood_draws_on_is_not_bought(monkeypatch):
     few = {"trucks": (replace(TRUCK, fleet=1),), "materials": (block(0, purchase_cost=100),)}
     plan = unmet(invest, valley(flood(X=10), deadline_h=5 / 6, distances_km=roads(BX=None), **few), budget=900)
     assert plan.investment.purchases == blocks(A=6)
+
+
+def test_where_more_money_does_not_help_a_limited_fleet_is_named():
+    few = {"trucks": (replace(TRUCK, fleet=1),), "materials": (block(0, purchase_cost=100),)}
+    project = valley(flood(X=10), deadline_h=5 / 6, distances_km=roads(BX=None), **few)
+    plan = add_budget_curve(project, unmet(invest, project, budget=900))
+    assert wording.budget_notes(project, plan, plan.investment)[-1].startswith("The fleet in Trucks may be the limit")

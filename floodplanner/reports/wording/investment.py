@@ -290,4 +290,6 @@ def budget_notes(project: Project, plan: Plan, investment: Investment) -> list[s
         notes.insert(0, tr("No plan that spends less was found."))
     if not more:
         notes.append(tr("No budget tried above this plan's spending gives a better plan."))
+        if has_unpriced_shortage(project, plan) and all(truck.fleet is not None for truck in project.trucks):
+            notes.append(tr("The fleet in Trucks may be the limit: more stock would then need more trucks."))
     return notes

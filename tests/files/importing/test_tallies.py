@@ -186,3 +186,8 @@ def test_a_year_that_excel_added_is_noted(read, tmp_path):
         book.active.append(row)
     book.save(tmp_path / "log.xlsx")
     assert "2026-07-25 is not in the year" in notes(read(HISTORY, tmp_path / "log.xlsx"))
+
+
+def test_a_total_may_stand_under_the_year(read):
+    outcome = read(HISTORY, "年度,颱風,地點,Block,Sand bags|113,Kai,X,4,1200|98,Mo,Y,2,3|總計,,,6,1203")
+    assert [event.name for event in outcome.project.history] == ["Kai", "Mo"]

@@ -14,7 +14,7 @@ from floodplanner.files.reading.cells.dates import (
     with_year,
 )
 from floodplanner.files.reading.cells.numbers import is_dash
-from floodplanner.files.reading.cells.words import is_ditto
+from floodplanner.files.reading.cells.words import is_ditto, is_total
 from floodplanner.files.reading.grid import Cell, CellError, Row, Unreadable
 from floodplanner.files.reading.layout.forms import DAY, MONTH, YEAR
 from floodplanner.files.reading.tables.table_reader import TableReader
@@ -68,7 +68,7 @@ class RowDates:
         if number in self._completed:
             row = row | {self.columns[0]: self._completed[number]}
         cells = [None if is_dash(cell := row.get(each)) or is_ditto(cell) else cell for each in self.columns]
-        if all(cell is None for cell in cells):
+        if all(cell is None for cell in cells) or any(map(is_total, cells)):
             return None
         for index, above in enumerate(self._above):
             # A year, and then a month, may be written only once too.
