@@ -1,10 +1,16 @@
 """Is the stock enough? Totals against each flood's demand, with roads and trucks left aside."""
 
 from collections import Counter
+from collections.abc import Iterable, Mapping
 
 from floodplanner.domain.findings import Coverage
 from floodplanner.domain.project import Project, Units
 from floodplanner.domain.quantile import quantile
+
+
+def added_up(loads: Iterable[Mapping[str, int]]) -> Counter[str]:
+    """The units of each material."""
+    return sum(map(Counter, loads), Counter[str]())
 
 
 def coverage(project: Project, allocation: Units) -> tuple[Coverage, ...]:
@@ -21,9 +27,5 @@ def coverage(project: Project, allocation: Units) -> tuple[Coverage, ...]:
 
 def share_covered(project: Project, allocation: Units) -> float:
     """The probability of the floods for which there is enough of every material. No more can be served in full."""
-
-    def totals(units: Units) -> Counter[str]:
-        return sum(map(Counter, units.values()), Counter[str]())
-
-    stock, floods = totals(allocation), zip(project.floods(), project.probabilities(), strict=True)
-    return sum(share for flood, share in floods if totals(flood.demand) <= stock)
+    stock, floods = added_up(allocation.values()), zip(project.floods(), project.probabilities(), strict=True)
+    return sum(share for flood, share in floods if added_up(flood.demand.values()) <= stock)

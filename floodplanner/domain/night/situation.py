@@ -172,7 +172,10 @@ class Situation:
         return max(earliest, self._after_diversions(vehicle, stockpile))
 
     def _after_diversions(self, vehicle: str, stockpile: str) -> datetime:
-        """When it can be there if it has followed its orders. Empty drives are not logged, so nothing else tells."""
+        """When it can be there if it has followed its orders. Empty drives are not logged, so nothing else tells.
+
+        start >= max(arrival where it was last sent, when it is told to turn) + the drive from there
+        """
         drives = self._empty_drives[vehicle]
         if not drives or (drives[-1].stockpile == stockpile and len(drives) == 1):
             return datetime.min

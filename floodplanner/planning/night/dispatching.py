@@ -154,8 +154,8 @@ def _redirected(dispatch: Dispatch) -> set[str]:
 
 def _clearly_better(new: Dispatch, old: Dispatch, margin: Margin) -> bool:
     """Whether `new` wins by the margin on one goal, and loses nothing on those that come before it."""
-    if first_goals(new) != first_goals(old):
-        return first_goals(new) < first_goals(old)
+    if (goals := first_goals(new)) != (old_goals := first_goals(old)):
+        return goals < old_goals
     late, old_late = round(new.tonne_hours_late, 6), round(old.tonne_hours_late, 6)
     # What has already come late is the same in both, and would make every gain look small.
     avoidable = old_late - Dispatch(old.situation, ()).tonne_hours_late

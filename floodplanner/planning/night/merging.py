@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
+from floodplanner.domain.coverage import added_up
 from floodplanner.domain.night.dispatch import Dispatch
 from floodplanner.domain.night.records import Load, Order
 from floodplanner.domain.night.situation import Situation
@@ -37,7 +38,7 @@ def with_fewer_trips(
 
 def _repacked(situation: Situation, orders: Sequence[Order]) -> dict[tuple[str, int], Load]:
     """One lane's loads by vehicle and trip, with the earliest trips filled first. Empty unless that spares a trip."""
-    left = sum((Counter(order.load) for order in orders), Counter[str]())
+    left = added_up(order.load for order in orders)
     loads = {}
     for order in sorted(orders, key=lambda order: order.finish):
         loads[order.vehicle, order.trip] = load = packed(situation, situation.vehicles[order.vehicle].truck, left)

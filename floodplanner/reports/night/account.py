@@ -1,13 +1,14 @@
 """The tables of what has happened: requested, delivered, when, by whom and at what cost."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
+from floodplanner.domain.coverage import added_up
 from floodplanner.domain.language import tr
 from floodplanner.domain.night.clock import clock_text
 from floodplanner.domain.night.dispatch import trip_cost
 from floodplanner.domain.night.outlook import outlook
-from floodplanner.domain.night.records import Load, kind_name
+from floodplanner.domain.night.records import kind_name
 from floodplanner.domain.night.situation import Haul, Situation
 from floodplanner.domain.project import CURRENT
 from floodplanner.reports.night import wording
@@ -138,13 +139,9 @@ def stock_account(situation: Situation) -> Table:
 def material_account(situation: Situation) -> Table:
     """at the start + received - delivered + other = left"""
     project = situation.project
-
-    def added(loads: Iterable[Load]) -> Counter[str]:
-        return sum(map(Counter, loads), Counter[str]())
-
-    start, left = added(project.allocations.get(CURRENT, {}).values()), added(situation.stock.values())
-    received = added(each.units for each in project.log if each.kind == "received" and each.time <= situation.at)
-    delivered = added(situation.delivered.values())
+    start, left = added_up(project.allocations.get(CURRENT, {}).values()), added_up(situation.stock.values())
+    received = added_up(each.units for each in project.log if each.kind == "received" and each.time <= situation.at)
+    delivered = added_up(situation.delivered.values())
     rows: list[Row] = []
     for material in project.materials:
         had, got, used, kept = (units[material.name] for units in (start, received, delivered, left))

@@ -279,8 +279,8 @@ def budget_notes(project: Project, plan: Plan, investment: Investment) -> list[s
         more = [point for point in more if point[1].covered > investment.covered + 1e-9][:1] or more
     text = tr("For {spending}, {outcome}.")
     for points, share in ((less, _LESS), (more, _MORE)):
-        if points is less and rival_of(project, plan):
-            notes.append(rival_note(project, plan))
+        if points is less and (rival := rival_note(project, plan)):
+            notes.append(rival)
         elif points:
             other, its = min(points, key=lambda point: abs(point[1].spending - share * investment.spending))
             notes.append(text.format(spending=show(its.spending), outcome=outcome(project, other)))

@@ -39,10 +39,11 @@ def unprepared_note(name: str, plan: Plan, other_project: Project, other: Plan) 
 
 def what_if_headline(project: Project, plan: Plan | None) -> str:
     """Names the what-if that leaves the most floods short or, where that is the same, that changes the money most."""
-    others = [(marked(name, other), other) for name, _, other in current_what_ifs(project, plan)] if plan else []
+    tried = list(current_what_ifs(project, plan)) if plan else []
+    others = [(marked(name, other), other) for name, _, other in tried]
     if plan is None or not others:
         return tr("What if a yard closes, the money is cut, or the floods grow?")
-    notes = (unprepared_note(name, plan, changed, other) for name, changed, other in current_what_ifs(project, plan))
+    notes = (unprepared_note(name, plan, changed, other) for name, changed, other in tried)
     unprepared = next(filter(None, notes), "")
     name, worst = max(others, key=lambda each: each[1].shortage_chance)
     if worst.shortage_chance > plan.shortage_chance + 1e-9:
