@@ -33,6 +33,8 @@ class _Reason(NamedTuple):
     cause: Cause
     cure: float | None = None
     stockpiles: Sequence[int] = ()
+    trucks: Sequence[int] = ()
+    """[k]"""
 
 
 class _Cargoes(NamedTuple):
@@ -62,10 +64,11 @@ def diagnose(
         flood, short = _Flood(result, s, unlimited, number, cargo, session), result.schedules[s].short
         for j, m in np.argwhere(short * materials).tolist():
             names = floods[s].name, project.sites[j].name, project.materials[m].name
-            for units, (cause, cure, stockpiles) in flood.reasons(j, m, fixed):
+            for units, (cause, cure, stockpiles, trucks) in flood.reasons(j, m, fixed):
                 figure = cure * project.settings.step_min / 60 if cause == "road_time" and cure else cure
                 places = tuple(project.stockpiles[i].name for i in stockpiles)
-                shortfalls.append(Shortfall(*names, units, cause, figure, places))
+                by_type = {project.trucks[k].name: more for k, more in enumerate(trucks)}
+                shortfalls.append(Shortfall(*names, units, cause, figure, places, by_type))
     return tuple(shortfalls)
 
 
@@ -109,9 +112,10 @@ class _Flood:
         return schedule if schedule.short.sum() < self.schedule.short.sum() else None
 
     @cached_property
-    def _more_trucks(self) -> int:
+    def _more_trucks(self) -> list[int]:
+        """[k]: with these added, it delivers more."""
         if self._with_any_fleet is None or np.isinf(self.instance.fleet).all():
-            return 0
+            return []
         have = np.where(
             np.isinf(self.instance.fleet),
             trucks_by_type(self.instance, self._with_any_fleet.trips),
@@ -121,7 +125,8 @@ class _Flood:
             self._unlimited.only([self._number]), self.stock, [self._with_any_fleet], have.astype(np.int64)
         )
         trials.find_by_list_scheduling(1, self._session)
-        return trials.size_for(1)
+        more: list[int] = (trials.fleets[trials.size_for(1)] - trials.fleets[0]).tolist()
+        return more
 
     def _undelivered(self, cargo: Ints) -> Ints:
         """[m], at the sites that can be reached."""
@@ -154,6 +159,10 @@ class _Flood:
         return _Reason("placement", int(self.out_of_reach[m]), near)
 
     def _time(self, j: int, m: int) -> _Reason:
+        """A bay that is nearly full takes the blame from the trucks, where most of those would only stand waiting:
+
+        loads > 90% * steps * departures,  and  more trucks > 2 * sum(loads * steps of a round trip) / steps
+        """
         instance = self.instance
         costs = np.where(
             self.usable[:, j] & (self.stock[:, m] > self.schedule.shipped[:, m]), instance.flow_cost[:, j, m], math.inf
@@ -170,11 +179,10 @@ class _Flood:
             return _Reason("unloading", int(arriving[j]))
         crowded = np.flatnonzero(self._loads.sum(axis=1) > _CROWDED * instance.steps * instance.departures).tolist()
         trucks_kept_busy = (self._loads * (instance.out_steps + instance.back_steps)).sum() / instance.steps
-        if crowded and self._more_trucks > 2 * trucks_kept_busy:
-            # So many are only needed to fill a bay's every slot, and nobody would hire them.
+        if crowded and sum(self._more_trucks) > 2 * trucks_kept_busy:
             return _Reason("loading", int(np.maximum(leaving, instance.departures + 1)[crowded].max()), crowded)
-        if self._more_trucks:
-            return _Reason("trucks", self._more_trucks)
+        if any(self._more_trucks):
+            return _Reason("trucks", sum(self._more_trucks), trucks=self._more_trucks)
         if full := np.flatnonzero(leaving > instance.departures).tolist():
             return _Reason("loading", int(leaving[full].max()), full)
         if self._with_any_fleet:

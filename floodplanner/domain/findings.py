@@ -68,6 +68,8 @@ class Shortfall:
     hours. `unloading`, `loading`: trucks per step. `trucks`: more trucks. `None` where no such figure would do."""
     places: tuple[str, ...] = ()
     """The stockpiles that the cure concerns."""
+    trucks: Mapping[str, int] = field(default_factory=dict)
+    """The trucks of the cure, by type."""
 
 
 @dataclass(frozen=True)

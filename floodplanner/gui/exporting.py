@@ -40,8 +40,7 @@ def plan_writer(
         plan = add_appraisal(project, plan, **run)
         if not draws_of(plan):
             plan = add_ranges(project, plan, **run)
-        if not plan.budgets:
-            plan = add_budget_curve(project, plan, **run)
+        plan = add_budget_curve(project, plan, **run)
 
     def excel(path: Path) -> None:
         from floodplanner.reports.excel import write_report
@@ -64,7 +63,7 @@ def plan_writer(
         ".json": (tr("JSON file"), json),
     }
     unscored = start_of(project, plan) is not None and not (plan.appraisal and plan.appraisal.today)
-    no_curve = plan.investment is not None and not (plan.budgets or plan.budgets_tried)
+    no_curve = plan.investment is not None and not plan.budgets_tried
     incomplete = suffix != ".json" and (unscored or no_curve or (has_ranges(project, plan) and not draws_of(plan)))
     return FileWriter(parent, document, *kinds[suffix], prepare=complete if incomplete else None)
 

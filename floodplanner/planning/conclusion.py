@@ -81,19 +81,29 @@ def conclude(instance: Instance, method: Callable[[Instance], Attempt]) -> Concl
 
 
 def describe(
-    project: Project, floods: Sequence[Scenario], method: Method, result: Result, fixed: str | None, session: Session
+    project: Project,
+    floods: Sequence[Scenario],
+    method: Method,
+    result: Result,
+    fixed: str | None,
+    session: Session,
+    obtainable: Ints | None = None,
 ) -> Plan:
-    """The plan, with the trucks that it needs and the reasons for what it leaves short."""
+    """The plan, with the trucks that it needs and the reasons for what it leaves short.
+
+    `obtainable` [i, m] is a stock that it was free to have. What that would cure is not put down to the stock.
+    """
     stopped = session.clock.cut_short
     session.report(Progress(tr("Checking the plan"), None, result.cost, min(result.cost, result.bound)))
     session.clock.hold_back(ANALYSIS.finishing_s_per_trip * sum(len(each.trips) for each in result.schedules))
     instance = result.instance
     explained = np.isinf(instance.shortage_cost) | (method == "response")
+    diagnosed = result if obtainable is None else replace(result, stock=obtainable)
     plan = replace(
         to_plan(project, floods, method, result),
         fixed_allocation=fixed,
         stopped=stopped,
-        shortfalls=diagnose(project, floods, result, explained, fixed is not None, session),
+        shortfalls=diagnose(project, floods, diagnosed, explained, fixed is not None, session),
         fleet=fleet_need(project, floods, result, session),
     )
     return replace(plan, solver_use=session.use)

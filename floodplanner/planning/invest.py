@@ -78,8 +78,9 @@ def budget_curve(
     """Plans for other budgets, as they are found. Each carries its budget. A stop leaves out those not reached.
 
     First comes the sum that is worth spending, then sums from the least possible up to that, and last the sum that
-    covers every flood, if that is more. Those below ask for no cover: they show what the money buys. A sum that cannot
-    meet the demand is spent on serving the most floods in full, and so is the budget of a plan that misses its goal.
+    covers every flood or, if none does, that delivers the most. Those below ask for no cover: they show what the money
+    buys. A sum that cannot meet the demand is spent on serving the most floods in full, and so is the budget of a plan
+    that misses its goal.
     """
     if (own := plan.investment) is None:
         return
@@ -106,7 +107,7 @@ def budget_curve(
                 yield _with_cure(found, own.budget_needed, own.beyond_money) if same_goal else found
         if top.status != "partial" and top.shortage_chance > 0:
             everything = point(ANALYSIS.budget_points, None, 100)
-            if everything and everything.status != "partial":
+            if everything and not (everything.status == "partial" and everything.stopped):
                 yield everything
 
 
@@ -210,8 +211,10 @@ class _Question:
             if self._budget is not None and (covering := self.covering_most(session.part(0.7))):
                 return covering
             result = self.delivering_most(result, session)
+        unlimited = self._budget is None
         self._budget = result.spending if self._budget is None else self._budget
-        return verified(self._project, self.plan(result, session))
+        plan = verified(self._project, self.plan(result, session))
+        return _with_cure(plan, None, beyond_money=unlimited and plan.status == "partial" and not plan.stopped)
 
     def covering_most(self, session: Session) -> Plan | None:
         """The best plan for the largest cover found that the budget can meet. `None` if that is no flood at all.
@@ -276,7 +279,9 @@ class _Question:
             ),
         )
         at_this_stock = expectation(instance, route(instance, Supply.fixed(result.stock))[1])
-        plan = describe(project, self._floods, "investment", result, None, session)
+        for_sale = np.isfinite(self._first_stage.purchase_cost) & (self._first_stage.budget == math.inf)
+        obtainable = np.where(for_sale, instance.capacity, result.stock)
+        plan = describe(project, self._floods, "investment", result, None, session, obtainable)
         bound = min(plan.expected_cost, at_this_stock) if at_this_stock < math.inf else 0.0
         return replace(plan, lower_bound=bound, investment=investment)
 

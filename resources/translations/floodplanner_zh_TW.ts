@@ -3756,6 +3756,22 @@
         <translation>日誌或派車指令中有 {vehicles}。要讓車輛收班，請登錄「停止出勤」。</translation>
     </message>
     <message>
+        <source>Make these {trucks} the project&apos;s fleet?</source>
+        <translation>要把專案的車隊改為這 {trucks}嗎？</translation>
+    </message>
+    <message>
+        <source>Plans, other budgets and what-ifs will then have no other trucks. Ctrl+Z brings the old fleet back.</source>
+        <translation>之後的方案、其他預算與假設方案都只能使用這些卡車。按 Ctrl+Z 可恢復原來的車隊。</translation>
+    </message>
+    <message>
+        <source>Change the fleet and plan</source>
+        <translation>變更車隊並規劃</translation>
+    </message>
+    <message>
+        <source>{truck}: from {before} to {after}</source>
+        <translation>{truck}：{before} → {after}</translation>
+    </message>
+    <message>
         <source>Open this plan</source>
         <translation>開啟此方案</translation>
     </message>
@@ -4016,20 +4032,12 @@
         <translation>這些數字依據的 {floods}，是以輸入的情境為中心產生的合成洪災，並無歷史事件佐證。</translation>
     </message>
     <message>
-        <source>No larger flood is allowed for: generate scenarios to do that.</source>
-        <translation>方案未考量更大的洪災；如需考量，請產生情境。</translation>
-    </message>
-    <message>
         <source>{text} (search cut short)</source>
         <translation>{text}（搜尋未完成）</translation>
     </message>
     <message>
         <source>“{name}” spends {cost} more for the period.</source>
         <translation>「{name}」的期間支出多 {cost}。</translation>
-    </message>
-    <message>
-        <source>The fleet is too small: with {trucks}, some demand is not met. Add trucks, and plan again.</source>
-        <translation>車隊太小：用了 {trucks}，仍有需求無法滿足。請增加卡車後重新規劃。</translation>
     </message>
     <message>
         <source>Contract for {trucks}: they carry all that this plan delivers, in every flood, within {time}.</source>
@@ -4146,10 +4154,6 @@
     <message>
         <source>No budget tried above this plan&apos;s spending gives a better plan.</source>
         <translation>預算若高於本方案的支出，試算結果並沒有更好。</translation>
-    </message>
-    <message>
-        <source>The fleet in Trucks may be the limit: more stock would then need more trucks.</source>
-        <translation>限制可能來自「卡車」表的車隊規模：若是如此，增加庫存也須同時增加卡車。</translation>
     </message>
     <message>
         <source>Move stock, for {cost}.</source>
@@ -7966,6 +7970,14 @@
         <translation>尚未試算其他預算。</translation>
     </message>
     <message>
+        <source>Aims to deliver the most</source>
+        <translation>以送達最多為目標</translation>
+    </message>
+    <message>
+        <source>Aims to serve whole floods</source>
+        <translation>以整場滿足為目標</translation>
+    </message>
+    <message>
         <source>Each what-if is planned afresh, with its own changes to the data.</source>
         <translation>每個假設都依其變更後的資料重新規劃。</translation>
     </message>
@@ -8228,10 +8240,6 @@
     <message>
         <source>The average flood takes {trucks}. Larger floods need more.</source>
         <translation>平均洪災需要 {trucks}；較大的洪災需要更多。</translation>
-    </message>
-    <message>
-        <source>That leaves no time for a breakdown or a slow road, so allow spare trucks.</source>
-        <translation>這樣沒有餘裕因應故障或道路壅塞，請另備預備車輛。</translation>
     </message>
     <message>
         <source>So few trucks cost {cost} more a flood to run than the plan&apos;s own timetables.</source>
@@ -8722,10 +8730,6 @@
         <translation>找不到單一的原因。</translation>
     </message>
     <message>
-        <source>Add at least {units} to the stock.</source>
-        <translation>請至少增加 {units}的庫存。</translation>
-    </message>
-    <message>
         <source>Allow a deadline of at least {hours} h.</source>
         <translation>請將期限放寬到至少 {hours} 小時。</translation>
     </message>
@@ -8806,8 +8810,32 @@
         <translation>增補</translation>
     </message>
     <message>
+        <source>No flood larger than those on record is allowed for; generated floods would add some.</source>
+        <translation>未考量比歷史紀錄更大的洪災；改用合成洪災即可納入。</translation>
+    </message>
+    <message>
+        <source>The fleet is too small: with {trucks}, some demand is not met.</source>
+        <translation>車隊太小：只有 {trucks}時，部分需求無法滿足。</translation>
+    </message>
+    <message>
+        <source>With only {trucks} there is no time for a breakdown or a slow road, so allow spare trucks.</source>
+        <translation>只用 {trucks}時，沒有餘裕因應故障或道路壅塞，請另備預備車輛。</translation>
+    </message>
+    <message>
         <source>Far fewer may do, perhaps only {count}: allow the search more time before you sign.</source>
         <translation>所需車輛可能少得多，或許只要 {count} 輛：簽約前請延長搜尋時間。</translation>
+    </message>
+    <message>
+        <source>Add trucks, and plan again.</source>
+        <translation>請增加卡車後重新規劃。</translation>
+    </message>
+    <message>
+        <source>Add {trucks}, and plan again.</source>
+        <translation>請增加 {trucks}後重新規劃。</translation>
+    </message>
+    <message>
+        <source>No budget was found that serves every flood: that also takes {needs}.</source>
+        <translation>找不到能滿足每一場洪災的預算：除了經費，還需要{needs}。</translation>
     </message>
     <message>
         <source>Move</source>
@@ -8836,6 +8864,10 @@
     <message>
         <source>On average</source>
         <translation>平均值</translation>
+    </message>
+    <message>
+        <source>For the whole flood, add at least {units} to the stock.</source>
+        <translation>這場洪災各搶險點合計，庫存至少需增加 {units}。</translation>
     </message>
     <message>
         <source>It affects {floods}, and any shortage cost is part of the plan&apos;s cost.</source>

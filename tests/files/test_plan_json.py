@@ -90,6 +90,7 @@ def test_a_response_says_what_is_left_and_what_is_missing(written):
             "cause": "stock",
             "cure": 1,
             "places": ["A"],
+            "trucks": {},
         }
     ]
 

@@ -1,4 +1,4 @@
-"""Timetables that finish early use more trucks than are needed. The window says so, and one press changes it."""
+"""Timetables that finish early use more trucks than are needed. The window says so, and offers to change it."""
 
 from dataclasses import replace
 
@@ -27,12 +27,17 @@ def order(window, finish, units):
     return page
 
 
-def test_one_press_gives_the_timetables_for_the_trucks_needed(window, planned, finish):
+def test_timetables_for_the_trucks_needed_come_after_a_word_on_the_fleet(window, planned, finish, user):
     before = planned.plan
     tile = window.show_page("stockpile").figures.tiles[2]
     assert (tile.figure.text(), window.document.plan.fleet.scheduled) == ("1", 4)
     page = window.show_page("dispatch")
     finish(planned)
+    user.answers.extend(["Cancel", "Change the fleet and plan"])
+    press(page, "Plan for 1 truck")
+    assert planned.fresh_plan.scenarios is before.scenarios and planned.project.trucks[0].fleet is None
+    assert "Truck: from no limit to 1" in user.told[-1]
+    assert ("Van: from no limit to 0" in user.told[-1]) == (len(planned.project.trucks) > 1)
     press(page, "Plan for 1 truck")
     finish(planned)
     assert (planned.fresh_plan.worst.trucks_used, planned.plan.expected_cost) == (1, before.expected_cost)

@@ -44,7 +44,7 @@ def partial_plan(project, **options):
 )
 def test_each_cause_is_named_with_its_cure(project, units, cause, cure, places, solver):
     assert partial_plan(project, solver=solver).shortfalls == (
-        Shortfall("Flood", "X", "Block", units, cause, cure, places),
+        Shortfall("Flood", "X", "Block", units, cause, cure, places, {"Truck": cure} if cause == "trucks" else {}),
     )
 
 
@@ -77,7 +77,7 @@ def test_a_vast_fleet_is_not_the_cure_for_a_crowded_bay(monkeypatch):
     few = {"trucks": (replace(TRUCK, fleet=1),), "distances_km": roads(AX=20, BX=None), "materials": (block(280),)}
     project = valley(flood(X=280), **few)
     assert [(each.cause, each.cure) for each in partial_plan(project).shortfalls] == [("trucks", 3)]
-    monkeypatch.setattr(diagnosis._Flood, "_more_trucks", 200)
+    monkeypatch.setattr(diagnosis._Flood, "_more_trucks", [200])
     assert [(each.cause, each.cure, each.places) for each in partial_plan(project).shortfalls] == [
         ("loading", 2, ("A",))
     ]

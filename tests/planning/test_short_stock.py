@@ -174,8 +174,25 @@ def test_stock_that_no_flood_draws_on_is_not_bought(monkeypatch):
     assert plan.investment.purchases == blocks(A=6)
 
 
-def test_where_more_money_does_not_help_a_limited_fleet_is_named():
+@pytest.mark.parametrize("cover", [0, 50])
+def test_where_more_money_does_not_help_a_limited_fleet_is_named(cover):
     few = {"trucks": (replace(TRUCK, fleet=1),), "materials": (block(0, purchase_cost=100),)}
-    project = valley(flood(X=10), deadline_h=5 / 6, distances_km=roads(BX=None), **few)
-    plan = add_budget_curve(project, unmet(invest, project, budget=900))
-    assert wording.budget_notes(project, plan, plan.investment)[-1].startswith("The fleet in Trucks may be the limit")
+    project = valley(flood("Small", X=2), flood("Large", X=10), deadline_h=5 / 6, distances_km=roads(BX=None), **few)
+    plan = invest(project, budget=900, cover=cover) if cover else unmet(invest, project, budget=900)
+    notes = wording.budget_notes(project, plan := add_budget_curve(project, plan), plan.investment)
+    assert notes[-1] == "No budget was found that serves every flood: that also takes more trucks."
+
+
+def test_a_fleet_that_is_too_small_is_told_which_trucks_to_add():
+    trucks = (replace(TRUCK, fleet=1), replace(TRUCK, name="Van", weight_t=1, fleet=1))
+    project = valley(flood(X=10), deadline_h=5 / 6, distances_km=roads(BX=None), trucks=trucks)
+    plan = unmet(solve, project)
+    assert wording.fleet_notes(project, plan)[-1] == "Add 1 truck (1 × Truck), and plan again."
+    assert wording.cure(plan.shortfalls[0]) == "Add at least 1 truck (1 × Truck) to the fleet."
+
+
+def test_with_no_budget_stock_that_trucks_could_not_carry_is_not_said_to_be_lacking():
+    few = {"trucks": (replace(TRUCK, fleet=1),), "materials": (block(0, purchase_cost=100),)}
+    plan = unmet(invest, valley(flood(X=10), deadline_h=5 / 6, distances_km=roads(BX=None), **few))
+    assert plan.investment.purchases == blocks(A=6)
+    assert [(each.units, each.cause, each.cure) for each in plan.shortfalls] == [(4, "trucks", 1)]

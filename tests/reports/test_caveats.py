@@ -59,7 +59,7 @@ def test_the_headline_warns_if_today_serves_more_floods(today, invests):
         (plans.PROJECT, short_plan(beyond_money=True), "a purchase cost for Block"),
         (
             PROJECT,
-            replace(short_plan(beyond_money=True), budgets=(short_plan("unloading", spending=5000),)),
+            replace(short_plan(beyond_money=True), budgets=(short_plan("unloading", beyond_money=True),)),
             "more unloading slots",
         ),
     ],

@@ -70,7 +70,7 @@ def test_a_contract_says_what_fewer_trucks_serve_and_what_it_costs_in_money_and_
     assert wording.fleet_notes(PROJECT, plan(fleet=fleet)) == [
         "Contract for 5 trucks (2 × Big, 3 × Small): they serve every flood within the deadline of 24 h.",
         "The longest flood then takes 24 h; with the 9 trucks of the plan's timetables it takes 30 min.",
-        "That leaves no time for a breakdown or a slow road, so allow spare trucks.",
+        "With only 5 trucks there is no time for a breakdown or a slow road, so allow spare trucks.",
         "So few trucks cost NTD 120 more a flood to run than the plan's own timetables.",
         "For 95% of floods 3 trucks would do, and for 90%, 2.",
     ]
@@ -141,7 +141,7 @@ def test_hundreds_of_shortfalls_share_a_note_whose_cure_does_for_all():
     shortfalls = [Shortfall(f"F{n}", site, "Block", n, "stock", 2 * n) for n in range(1, 201) for site in "XY"]
     assert wording.shortfall_notes(shortfalls) == [
         "200 floods are short of Block at X and Y: by 400 × Block at worst, in “F200”. There is too little stock. "
-        "Add at least 400 units to the stock."
+        "For the whole flood, add at least 400 units to the stock."
     ]
 
 

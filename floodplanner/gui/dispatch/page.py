@@ -41,7 +41,7 @@ class DispatchPage(PlanPage):
     def show_plan(self, project: Project, plan: Plan) -> None:
         # A plan that gained its saving curve or its risks has the same trips, and the user's view should stay.
         if self._plan and self._plan.scenarios is plan.scenarios and project is self._project:
-            self.fleet_note.button.set(contract_offer(self.document))
+            self.fleet_note.button.set(contract_offer(self, self.document))
             return
         self._plan = None
         self.content.hide()
@@ -79,7 +79,7 @@ class DispatchPage(PlanPage):
         flood = self._plan.scenarios[self.flood.currentIndex()]
         self.headline.setText(_headline(self._project, flood))
         self.shortage.say(_shortage(self._plan, flood), "warning")
-        self.fleet_note.say(_fleet_note(self._plan, flood), offer=contract_offer(self.document))
+        self.fleet_note.say(_fleet_note(self._plan, flood), offer=contract_offer(self, self.document))
         self.day.show_flood(self._project, self._plan.allocation, flood)
 
 

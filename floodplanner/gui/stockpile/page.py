@@ -178,7 +178,7 @@ class StockpilePage(PlanPage):
     def _show_fleet(self, notes: list[str]) -> None:
         self.fleet_note.say(notes)
         self._fleet.setVisible(bool(self.fleet_note.text()))
-        self.fewer.set(contract_offer(self.document))
+        self.fewer.set(contract_offer(self, self.document))
         self.figures.tiles[2].setToolTip(plain_tooltip(self.fleet_note.text()))
 
     def _fill(self, panel: TablePanel, table: tables.Table) -> None:

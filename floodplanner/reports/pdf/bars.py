@@ -16,6 +16,7 @@ from floodplanner.reports.stock_bars import NEVER_USED_TINT, MaterialBars, stock
 
 _PANEL_WIDTH, _TITLE_HEIGHT, _ROW_HEIGHT, _BAR_HEIGHT = 840, 60, 46, 30
 _EMPTY_SHOWN_UP_TO, _MOST_BARS = 8, 12
+_ROWS_KEPT_TOGETHER = 2
 
 
 class _Panel(NamedTuple):
@@ -30,10 +31,10 @@ class _Panel(NamedTuple):
 def draw_stock_bars(paper: Paper, project: Project, plan: Plan) -> None:
     panels = [_panel(each) for each in stock_bars(project, plan, plan.most_used())]
     pairs = [panels[start : start + 2] for start in range(0, len(panels), 2)]
-    for pair in pairs:
-        height = max(panel.height for panel in pair)
+    heights = [max(panel.height for panel in pair) for pair in pairs]
+    for pair, height in zip(pairs, heights, strict=True):
         if pair is pairs[0]:
-            paper.make_room(_TITLE_HEIGHT + LEGEND_HEIGHT + height)
+            paper.make_room(_TITLE_HEIGHT + LEGEND_HEIGHT + sum(heights[:_ROWS_KEPT_TOGETHER]))
             paper.paragraph(tr("Stock at each stockpile, in units"), paper.styles.caption)
             limited = any(bar.capacity for each in panels for bar in each.shown.bars)
             capacity = [(tr("Capacity"), None)] if limited else []

@@ -144,7 +144,7 @@ def bill_table(project: Project, plan: Plan) -> Table:
         (tr("Fixed costs"), fixed_costs(project, plan.allocation)),
     ]
     total = (tr("Spending"), investment.spending)
-    note = "" if plan.status == "partial" else wording.total_note(project, investment)
+    note = wording.total_note(project, investment) if _has_total(project, plan) else ""
     return Table(tr("The bill"), columns, rows, note, total)
 
 
@@ -192,7 +192,10 @@ def budget_table(project: Project, budgets: Sequence[Plan], plan: Plan | None = 
 
 
 def _budget_status(project: Project, plan: Plan) -> str:
-    return tr("Demand not met") if has_unpriced_shortage(project, plan) else wording.status(plan)
+    """Where demand is left unmet it gives the plan's aim, which is why a dearer one may serve fewer floods in full."""
+    if plan.status == "partial":
+        return tr("Aims to deliver the most")
+    return tr("Aims to serve whole floods") if has_unpriced_shortage(project, plan) else wording.status(plan)
 
 
 def what_if_table(dossier: Dossier) -> Table:
@@ -220,7 +223,8 @@ def what_if_table(dossier: Dossier) -> Table:
     ]
     note = tr("Each what-if is planned afresh, with its own changes to the data.")
     note = wording.sentences([note, _cost_note(dossier.project, [plan for *_, plan in plans])])
-    return Table(tr("What-ifs"), columns, rows, note)
+    table = Table(tr("What-ifs"), columns, rows, note)
+    return table if _has_total(dossier.project, dossier.plan) else table.only([0, 1, 2, 3, 5, 6])
 
 
 def what_if_orders_table(dossier: Dossier) -> Table:
@@ -250,9 +254,13 @@ def _spending(project: Project, plan: Plan) -> float | None:
     return None if moves is None else moves + fixed_costs(project, plan.allocation)
 
 
-def _total(project: Project, plan: Plan) -> Cell:
+def _has_total(project: Project, plan: Plan) -> bool:
     """A plan that leaves demand unmet at no cost has none, since delivering less would look like a saving."""
-    if plan.status == "partial" or has_unpriced_shortage(project, plan):
+    return plan.status != "partial" and not has_unpriced_shortage(project, plan)
+
+
+def _total(project: Project, plan: Plan) -> Cell:
+    if not _has_total(project, plan):
         return tr("Demand not met")
     if plan.investment:
         return plan.investment.total

@@ -31,7 +31,7 @@ def origin_notes(project: Project) -> list[str]:
     if 0 < events < TRUSTED_EVENTS:
         notes.append(tr("That is too few to trust: {enough} or more are advised.").format(enough=TRUSTED_EVENTS))
     if origin is None:
-        notes.append(tr("No larger flood is allowed for: generate scenarios to do that."))
+        notes.append(tr("No flood larger than those on record is allowed for; generated floods would add some."))
     if origin and project.history and len(project.history) != events:
         notes.append(tr("The history has changed since. Generate the floods again."))
     return [*notes, *(quiet_site_warnings(project) if events else ())]

@@ -1,14 +1,14 @@
 """The truck contract: how many, what fewer would serve, and what a small fleet costs in money and in time."""
 
-from collections.abc import Mapping
+from collections.abc import Sequence
 
 from floodplanner.domain.appraisal import is_loose
-from floodplanner.domain.findings import FleetNeed
+from floodplanner.domain.findings import FleetNeed, Shortfall
 from floodplanner.domain.language import tr
 from floodplanner.domain.payback import advised
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
-from floodplanner.reports.wording.numbers import count, duration, load, money, trucks
+from floodplanner.reports.wording.numbers import count, duration, money, trucks
 
 _TIGHT = 0.95
 """Of the deadline."""
@@ -20,8 +20,9 @@ def fleet_notes(project: Project, plan: Plan) -> list[str]:
     if (fleet := standing.fleet) is None or not fleet.sufficient:
         return []
     if standing.lacks_trucks:
-        text = tr("The fleet is too small: with {trucks}, some demand is not met. Add trucks, and plan again.")
-        return [text.format(trucks=_fleet(fleet.sufficient, fleet.by_type))]
+        text = tr("The fleet is too small: with {trucks}, some demand is not met.")
+        more = _more_trucks(plan.shortfalls if fleet is plan.fleet else ())
+        return [text.format(trucks=trucks(fleet.sufficient, fleet.by_type)), more]
     if standing.shortage_chance:
         text = tr("Contract for {trucks}: they carry all that this plan delivers, in every flood, within {time}.")
     elif plan.method == "deterministic" and fleet is plan.fleet:
@@ -29,11 +30,12 @@ def fleet_notes(project: Project, plan: Plan) -> list[str]:
     else:
         text = tr("Contract for {trucks}: they serve every flood within the deadline of {time}.")
     notes = [
-        text.format(trucks=_fleet(fleet.sufficient, fleet.by_type), time=duration(60 * project.settings.deadline_h)),
+        text.format(trucks=trucks(fleet.sufficient, fleet.by_type), time=duration(60 * project.settings.deadline_h)),
         *_timing(fleet, standing.longest_min),
     ]
     if (fleet.finish_min or standing.longest_min) > _TIGHT * 60 * project.settings.deadline_h:
-        notes.append(tr("That leaves no time for a breakdown or a slow road, so allow spare trucks."))
+        text = tr("With only {trucks} there is no time for a breakdown or a slow road, so allow spare trucks.")
+        notes.append(text.format(trucks=trucks(fleet.sufficient)))
     if round(fleet.extra_cost, 2) > 0:
         text = tr("So few trucks cost {cost} more a flood to run than the plan's own timetables.")
         notes.append(text.format(cost=money(fleet.extra_cost, project.settings.currency)))
@@ -64,10 +66,12 @@ def timetable_note(plan: Plan) -> str:
     return text.format(trucks=trucks(plan.fleet.scheduled), count=count(plan.fleet.sufficient))
 
 
-def _fleet(total: int, by_type: Mapping[str, int]) -> str:
-    if len(by_type) <= 1:
-        return trucks(total)
-    return tr("{trucks} ({types})").format(trucks=trucks(total), types=load(by_type))
+def _more_trucks(shortfalls: Sequence[Shortfall]) -> str:
+    lacking = [each for each in shortfalls if each.cause == "trucks" and each.cure]
+    if not lacking:
+        return tr("Add trucks, and plan again.")
+    most = max(lacking, key=lambda each: each.cure or 0)
+    return tr("Add {trucks}, and plan again.").format(trucks=trucks(most.cure or 0, most.trucks))
 
 
 def _shares(fleet: FleetNeed) -> list[str]:

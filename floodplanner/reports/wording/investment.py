@@ -103,12 +103,12 @@ def period_note(project: Project, plan: Plan) -> str:
 
 
 def beyond_money(project: Project, plan: Plan) -> str:
-    """What else it takes, where no budget would do: `more trucks and more storage`. Otherwise blank."""
-    if not (plan.investment and plan.investment.beyond_money):
+    """What else it takes to serve every flood, if no budget would: `more trucks and more storage`. Otherwise blank."""
+    # Under a tight budget, the lack of stock hides the other causes. The points of the curve with no limit show them.
+    failing = [each for each in (plan, *plan.budgets) if each.investment and each.investment.beyond_money]
+    if not failing:
         return ""
-    # Under a tight budget, the lack of stock hides the other causes. The dearest point of the curve shows them.
-    dearest, _ = distinct_budgets(plan, plan.budgets)[-1]
-    shortfalls = (*plan.shortfalls, *dearest.shortfalls)
+    shortfalls = [shortfall for each in failing for shortfall in each.shortfalls]
     causes = {each.cause for each in shortfalls}
     needs = [tr(text) for cause, text in _NOT_FOR_SALE.items() if cause in causes]
     lacking = {each.material for each in shortfalls if each.cause == "stock"}
@@ -128,7 +128,7 @@ def unmet_goal_notes(project: Project, plan: Plan) -> list[str]:
         missed = tr("That leaves demand unmet that has to be met.")
     if investment.budget_needed is None:
         text, needs = tr("No budget was found that would do: it also takes {needs}."), beyond_money(project, plan)
-        return [missed, text.format(needs=needs)] if needs else [missed]
+        return [missed, text.format(needs=needs)] if investment.beyond_money else [missed]
     needed = money(investment.budget_needed, project.settings.currency, up=True)
     if not investment.cover_percent and all(material.shortage_cost is None for material in project.materials):
         return [tr("Serving every flood would take a budget of {budget}.").format(budget=needed)]
@@ -290,6 +290,6 @@ def budget_notes(project: Project, plan: Plan, investment: Investment) -> list[s
         notes.insert(0, tr("No plan that spends less was found."))
     if not more:
         notes.append(tr("No budget tried above this plan's spending gives a better plan."))
-        if has_unpriced_shortage(project, plan) and all(truck.fleet is not None for truck in project.trucks):
-            notes.append(tr("The fleet in Trucks may be the limit: more stock would then need more trucks."))
+    if plan.shortage_chance and (needs := beyond_money(project, plan)):
+        notes.append(tr("No budget was found that serves every flood: that also takes {needs}.").format(needs=needs))
     return notes

@@ -85,8 +85,10 @@ def units(number: float) -> str:
     return tr("1 unit") if number == 1 else tr("{count} units").format(count=count(number))
 
 
-def trucks(number: float) -> str:
-    return tr("1 truck") if number == 1 else tr("{count} trucks").format(count=count(number))
+def trucks(number: float, by_type: Mapping[str, int] | None = None) -> str:
+    """`3 trucks` or, where there is a choice of types, `3 trucks (2 × Flatbed, 1 × Van)`."""
+    total = tr("1 truck") if number == 1 else tr("{count} trucks").format(count=count(number))
+    return tr("{trucks} ({types})").format(trucks=total, types=load(by_type)) if by_type and len(by_type) > 1 else total
 
 
 def trips(number: int) -> str:

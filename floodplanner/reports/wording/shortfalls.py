@@ -3,7 +3,6 @@
 import math
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
 
 from floodplanner.domain.appraisal import Standing
 from floodplanner.domain.findings import Cause, Shortfall
@@ -36,7 +35,7 @@ _CAUSES: dict[Cause, str] = {
     "unknown": tr_later("No single cause was found."),
 }
 _CURES: dict[Cause, str] = {
-    "stock": tr_later("Add at least {units} to the stock."),
+    "stock": tr_later("For the whole flood, add at least {units} to the stock."),
     "road_time": tr_later("Allow a deadline of at least {hours} h."),
     "storage": tr_later("Add storage for at least {units} at {places}."),
     "minimum": tr_later("Lower the minimum stock at {places} by at least {units}."),
@@ -73,9 +72,8 @@ def cure(shortfall: Shortfall) -> str:
         return tr(_CURES_WITHOUT_A_FIGURE[shortfall.cause])
     hours = math.ceil(figure * 100 - 1e-6) / 100  # Rounded up: 1.33 h would still be too short for 80 minutes.
     places = names(shortfall.places) or tr("the stockpiles within reach")
-    return tr(text).format(
-        units=units(figure), trucks=trucks(figure), number=count(figure), hours=decimal(hours), places=places
-    )
+    more = trucks(figure, shortfall.trucks)
+    return tr(text).format(units=units(figure), trucks=more, number=count(figure), hours=decimal(hours), places=places)
 
 
 def shortfall_notes(shortfalls: Sequence[Shortfall], most: int = _FEW) -> list[str]:
@@ -133,8 +131,7 @@ def _note(group: list[Shortfall]) -> str:
     else:
         text = tr("{floods} are short of {materials} at {sites}: by {units} at worst, in “{flood}”. {cause} {cure}")
     # The cure must do for every flood of the group.
-    figures = [each.cure for each in group if each.cure is not None]
-    hardest = replace(group[0], cure=max(figures) if len(figures) == len(group) else None)
+    hardest = max(group, key=lambda each: math.inf if each.cure is None else each.cure)
     return text.format(
         flood=worst,
         floods=floods(len(by_flood)),
