@@ -21,7 +21,28 @@ if TYPE_CHECKING:
 
 MAX_BYTES = 200 * 2**20
 
-_last_written: dict[int, tuple[Issue, Verbatim]] = {}
+
+class _IssueTexts:
+    """The JSON of the orders issued so far, kept from one save to the next.
+
+    The night is saved after every entry, and most of the file is earlier issues, which seldom change.
+    """
+
+    def __init__(self) -> None:
+        self._by_number: dict[int, tuple[Issue, Verbatim]] = {}
+
+    def of(self, issues: Sequence[Issue]) -> list[Verbatim]:
+        """Encodes those that are new or changed, and forgets all that are not among these."""
+        pairs = [(issue, self._text(issue)) for issue in issues]
+        self._by_number = {issue.number: (issue, text) for issue, text in pairs}
+        return [text for _, text in pairs]
+
+    def _text(self, issue: Issue) -> Verbatim:
+        known = self._by_number.get(issue.number)
+        return known[1] if known and known[0] == issue else Verbatim(compact(encode(issue)))
+
+
+_issue_texts = _IssueTexts()
 
 
 def write_project_file(
@@ -32,7 +53,7 @@ def write_project_file(
     expected: str | None = None,
 ) -> None:
     """`expected` is as for `replacing`."""
-    inputs = encode(replace(project, issues=())) | {"issues": _written(project.issues)}
+    inputs = encode(replace(project, issues=())) | {"issues": _issue_texts.of(project.issues)}
     document = {"format": FORMAT, "project": inputs}
     if plan or comparison:
         from floodplanner.files.saved_results import packed_results  # Slow to load, and an import has no results.
@@ -45,22 +66,13 @@ def write_project_file(
             raise SaveError(message.format(path=path, size=MAX_BYTES // 2**20))
 
 
-def _written(issues: Sequence[Issue]) -> list[Verbatim]:
-    """The night is saved after every entry, and most of it is the orders issued earlier, which never change."""
-    global _last_written
-    known = _last_written
-    written = {id(each): known.get(id(each)) or (each, Verbatim(compact(encode(each)))) for each in issues}
-    _last_written = written
-    return [written[id(each)][1] for each in issues]
-
-
 def read_project_file(path: Path, with_plan: bool) -> tuple[Project, "Plan | None", "Comparison | None", list[Problem]]:
     document = _document(path)
     try:
         project: Project = within("project", decoder(Project), document.get("project"))
     except MisfitError as error:
         raise _damaged(path, "/".join(map(str, error.path))) from None
-    _written(project.issues)  # Here nobody waits for it, as the officer would at the first entry.
+    _issue_texts.of(project.issues)  # Encoded now, so that the save after the first entry is as quick as the rest.
     if not with_plan or not document.keys() & {"plan", "comparison"}:
         return project, None, None, []
     from floodplanner.files.saved_results import read_results

@@ -1,10 +1,12 @@
 import dataclasses
+import datetime
 import json
 from pathlib import Path
 
 import pytest
 
 from floodplanner.domain.errors import InputError, SaveError
+from floodplanner.domain.night.records import Issue
 from floodplanner.domain.project import Material, Project
 from floodplanner.files import project_file
 from floodplanner.files.packed_plan import pack, unpack
@@ -116,3 +118,10 @@ def test_a_plan_that_cannot_be_trusted_is_left_out_and_the_inputs_open(path, old
     assert (project.scenarios, plan, problem.warning) == (full_project().scenarios, None, True)
     assert words in problem.message
     assert load_project(path) == project
+
+
+def test_an_issue_that_has_changed_since_the_last_save_is_written_anew(tmp_path):
+    first = Issue(1, datetime.datetime(2026, 7, 25, 22), to_call=("V1",))
+    for issues in ((first,), (dataclasses.replace(first, to_call=()), dataclasses.replace(first, number=2)), (first,)):
+        project_file.write_project_file(Project(issues=issues), None, tmp_path / "a.floodplan")
+        assert project_file.read_project_file(tmp_path / "a.floodplan", with_plan=False)[0].issues == issues
