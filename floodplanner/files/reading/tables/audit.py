@@ -17,7 +17,7 @@ from floodplanner.files.reading.ledger import Fate
 from floodplanner.files.reading.tables.marked_cells import report_markings
 from floodplanner.files.reading.tables.remarks import check_caption, check_remarks, check_round_trips, check_statement
 from floodplanner.files.reading.tables.table_reader import TableReader
-from floodplanner.files.reading.tables.unknown_units import check_stated_unit, check_unit_columns
+from floodplanner.files.reading.tables.unknown_units import check_pack_sizes, check_stated_unit, check_unit_columns
 from floodplanner.files.reading.tables.unused_columns import unused_column_fates
 
 
@@ -40,6 +40,8 @@ class _Audit:
     def __init__(self, table: TableReader) -> None:
         self.table, self.frame, self.ledger = table, table.frame, table.ledger
         self.fates: dict[int, Fate] = {}
+        self.captions: list[tuple[int, int, str]] = []
+        """The titles and the notes, each with its row and column."""
 
     def run(self) -> None:
         table, rows = self.table, self.frame.sheet.rows
@@ -57,8 +59,19 @@ class _Audit:
             self.ledger.enter_rows([number], {each: self._header_fate(number, each) for each in rows[number]})
         for number in (each for each in rows if each < self.frame.header_row and each not in self.frame.header_rows):
             self._title(number, rows[number])
-        for column in (each for each, fate in self.fates.items() if fate is Fate.REMARK):
+        remarks = [column for column, fate in self.fates.items() if fate is Fate.REMARK]
+        for column in remarks:
             check_remarks(table, records, column)
+        if table.reading.importing:
+            self._check_units(records, remarks)
+
+    def _check_units(self, records: list[int], remarks: list[int]) -> None:
+        """A project's workbook has its units in its headers. An office's file may state them anywhere."""
+        table = self.table
+        for number, column, text in self.captions:
+            check_caption(table, number, column, text)
+        for column in remarks:
+            check_pack_sizes(table, records, column)
         for column in (each for each in table.figure_columns if each not in table.across):
             check_stated_unit(table, self.frame.header_row, column, self.frame.headers.get(column, ""))
         check_unit_columns(table, records)
@@ -73,8 +86,7 @@ class _Audit:
     def _title(self, number: int, row: Row) -> None:
         is_chosen = self.table.choices.header_row is not None
         self.ledger.enter_rows([number], dict.fromkeys(row, Fate.TITLE))
-        for column, cell in row.items():
-            check_caption(self.table, number, column, cell_text(cell))
+        self.captions += [(number, column, cell_text(cell)) for column, cell in row.items()]
         label = cell_text(row[min(row)])
         # A row over the header may say something of each column: its number, its total, its price.
         is_numbering = [cell_text(cell) for cell in row.values()] == [str(each) for each in range(1, len(row) + 1)]
@@ -100,7 +112,7 @@ class _Audit:
                 self.account_for_loose_cell(number, column, Fate.REMARK)
         text = " ".join(map(cell_text, row.values()))
         check_statement(table, number, min(row), text, holds_for_all=not is_among_records)
-        check_caption(table, number, min(row), text)
+        self.captions.append((number, min(row), text))
 
     def _is_header_word(self, text: str) -> bool:
         form = self.table.form

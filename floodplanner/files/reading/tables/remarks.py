@@ -21,7 +21,7 @@ from floodplanner.files.reading.choices import UNITS, Settlement
 from floodplanner.files.reading.grid import cell_text
 from floodplanner.files.reading.ledger import Fate
 from floodplanner.files.reading.tables.table_reader import TableReader
-from floodplanner.files.reading.tables.unknown_units import check_pack_size, check_stated_unit
+from floodplanner.files.reading.tables.unknown_units import check_stated_unit
 
 _LONGEST_STATEMENT = 80
 _VOIDING = r"cancell?ed|void|deleted|duplicate|已?(作廢|取消|刪除|重複)"
@@ -46,8 +46,6 @@ def check_remarks(table: TableReader, records: list[int], column: int) -> None:
     for cell, number in first_rows.items():
         if isinstance(cell, str) and not_counting.fullmatch(as_word(cell)):
             doubt_marked_rows(table, number, column)
-        if isinstance(cell, str) and len(cell) < _LONGEST_STATEMENT:
-            check_pack_size(table, number, column, cell)
         if isinstance(cell, str) and (_MAY_STATE.search(cell) or len(cell) < 8):
             check_statement(table, number, column, cell, holds_for_all=column not in table.frame.headers)
 
@@ -62,7 +60,7 @@ def doubt_marked_rows(table: TableReader, number: int, column: int) -> None:
 
 def check_caption(table: TableReader, number: int, column: int, text: str) -> None:
     """A title or a note gives its unit to all quantities. That is wrong if it speaks of only some, or of money."""
-    if not table.form.is_tally or not table.reading.importing or table.choices.scale:
+    if not table.form.is_tally or table.choices.scale:
         return
     check_stated_unit(table, number, column, text)
     stated = (unit for unit in stated_units(text) if factor(unit, "") not in (None, 1))
@@ -98,7 +96,7 @@ def check_round_trips(table: TableReader) -> None:
     """A haulier's table may give the way there and back."""
     frame = table.frame
     headers = (frame.headers.get(column, "") for column in table.roles)
-    for text in (*frame.titles, *headers) if table.form.is_lanes and table.reading.importing else ():
+    for text in (*frame.titles, *headers) if table.form.is_lanes else ():
         if _ROUND_TRIP.search(as_word(text)):
             message = tr("“{text}” speaks of round trips, but each figure was read as one way. Halve any that is not.")
             table.note_once(message, text, frame.header_row, min(table.figure_columns, default=1))

@@ -10,6 +10,7 @@ from floodplanner.files.reading.choices import Settlement
 from floodplanner.files.reading.grid import cell_text
 from floodplanner.files.reading.tables.table_reader import TableReader
 
+_LONGEST_REMARK = 80
 # Many tables need none of these, so they are compiled when first used.
 _ONE_THING = (
     r"[条顶张辆颗口頂面把桶盞雙付副根具架艘瓶罐本份領粒隻臺管幅床式略]|太空包|[沙砂][包袋]"
@@ -30,7 +31,7 @@ _THOUSANDS = (
 def check_unit_columns(table: TableReader, records: list[int]) -> None:
     """A column headed 單位 may also name offices, so it must have the look of units."""
     rows = table.frame.sheet.rows
-    for column in table.units.columns if table.reading.importing and not table.choices.bulk else ():
+    for column in table.units.columns if not table.choices.bulk else ():
         first_rows = {cell_text(rows[number].get(column)): number for number in reversed(records)}
         has_units = any(map(is_unit, first_rows))
         for text, number in first_rows.items():
@@ -40,7 +41,7 @@ def check_unit_columns(table: TableReader, records: list[int]) -> None:
 
 def check_stated_unit(table: TableReader, number: int, column: int, text: str) -> None:
     """For a title, a note, or the header of the quantities."""
-    if not table.form.is_tally or not table.reading.importing or table.choices.scale or table.choices.bulk:
+    if not table.form.is_tally or table.choices.scale or table.choices.bulk:
         return
     words = as_word(text)
     if all(table.units.scale(each) == 1 for each in table.figure_columns):
@@ -55,9 +56,17 @@ def check_stated_unit(table: TableReader, number: int, column: int, text: str) -
             _doubt_unit(table, stated[1], number, column)
 
 
-def check_pack_size(table: TableReader, number: int, column: int, text: str) -> None:
+def check_pack_sizes(table: TableReader, records: list[int], column: int) -> None:
+    """For a column of remarks."""
+    rows = table.frame.sheet.rows
+    for cell, number in {rows[number].get(column): number for number in reversed(records)}.items():
+        if isinstance(cell, str) and len(cell) < _LONGEST_REMARK:
+            _check_pack_size(table, number, column, cell)
+
+
+def _check_pack_size(table: TableReader, number: int, column: int, text: str) -> None:
     """Beside "50 bags a bundle", 3 may be bags or bundles, unless something says which."""
-    if not table.form.is_tally or not table.reading.importing or table.choices.bulk or not re.search(r"\d", text):
+    if not table.form.is_tally or table.choices.bulk or not re.search(r"\d", text):
         return
     units = (table.units.of_row(number, each)[0] or table.units.of_column(each) for each in table.figure_columns)
     if re.search(_PACK_SIZE, as_word(text)) and not any(units):
