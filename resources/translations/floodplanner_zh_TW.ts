@@ -2144,6 +2144,18 @@
         <translation>有坐標的列數</translation>
     </message>
     <message>
+        <source>“{text}” is no number of units. A capacity is the most units of a material that fit.</source>
+        <translation>「{text}」不是單位數。容量是指每種器材最多可放的單位數。</translation>
+    </message>
+    <message>
+        <source>“{header}” is by the tonne, and was multiplied by the tonnes of one unit: {sums}</source>
+        <translation>「{header}」以噸計價，已乘以每單位的噸數：{sums}</translation>
+    </message>
+    <message>
+        <source>“{header}” is a price per tonne, and “{name}” has no weight. Add the weight of one unit to its row, or leave the price out and enter it in Materials, times the tonnes of one unit.</source>
+        <translation>「{header}」以噸計價，但「{name}」沒有重量。請在該列補上單位重量；或略過此價格，自行乘以每單位的噸數後填入「防汛器材」。</translation>
+    </message>
+    <message>
         <source>“{text}” is listed by the cubic metre, so each cubic metre counts as one unit.</source>
         <translation>「{text}」以立方公尺計，因此每立方公尺算一個單位。</translation>
     </message>
@@ -3008,6 +3020,10 @@
         <translation>「{header}」是每車次的費用，本程式沒有這種計價方式。請略過此欄，改在「卡車」填入每公里成本：每車次費用除以一般來回一趟的公里數。</translation>
     </message>
     <message>
+        <source>“{text}” may mean that a price is by the tonne. Put that in its header, or leave these words out.</source>
+        <translation>「{text}」可能表示某項價格以噸計。請把單位寫在該欄的標題中，或略過這段文字。</translation>
+    </message>
+    <message>
         <source>“{header}” is a price per hour, and the program has none. Leave it out, and enter a Cost per km in Trucks: the price divided by the km driven in a typical hour of work.</source>
         <translation>「{header}」是每小時的費用，本程式沒有這種計價方式。請略過此欄，改在「卡車」填入每公里成本：每小時費用除以一般作業一小時行駛的公里數。</translation>
     </message>
@@ -3042,6 +3058,14 @@
     <message>
         <source>The unit “{unit}” is not known. If it is more than one piece, enter the number of pieces.</source>
         <translation>無法辨識單位「{unit}」。若一單位不只一個，請改填個數。</translation>
+    </message>
+    <message>
+        <source>“{header}” was left out: a stockpile has a capacity for each material, and none for all together. If room is short, share it out: in Stockpiles, enter the most units of each material. Blank means no limit.</source>
+        <translation>已略過「{header}」：儲備場只能設定各器材的容量，無法設定合計容量。若空間有限，請自行分配，在「儲備場」中填入每種器材最多可放的單位數；空白表示不限。</translation>
+    </message>
+    <message>
+        <source>“{header}” was left out: all trucks drive at one speed. Enter it in Settings.</source>
+        <translation>已略過「{header}」：所有卡車採用同一車速，請填在「設定」中。</translation>
     </message>
     <message>
         <source>The figures under “{header}” were not read. If it is a material, import or enter the materials first, and then this file. Otherwise say what they are, or leave the column out.</source>

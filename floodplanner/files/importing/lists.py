@@ -9,31 +9,30 @@ from floodplanner.domain.column import Kind
 from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project, Site, Stockpile
 from floodplanner.files.importing.merged import Merged
+from floodplanner.files.importing.unit_prices import Fields, UnitPrices
 from floodplanner.files.reading.cells.numbers import is_unlimited
 from floodplanner.files.reading.cells.quantity_words import Counts, speaks_of_stock, what_is_counted
-from floodplanner.files.reading.cells.units import as_word, factor, folded, is_bulk, is_unit
-from floodplanner.files.reading.cells.words import is_aside, without_word
-from floodplanner.files.reading.choices import Role
+from floodplanner.files.reading.cells.rates import is_other_rate, rate_advice
+from floodplanner.files.reading.cells.units import as_word, folded
+from floodplanner.files.reading.cells.words import is_aside, is_room, without_word
+from floodplanner.files.reading.choices import Role, Settlement
 from floodplanner.files.reading.grid import Row, cell_text
 from floodplanner.files.reading.layout.column_contents import Contents
 from floodplanner.files.reading.layout.column_roles import chosen_column
 from floodplanner.files.reading.layout.coordinate_columns import column_caption, coordinate_columns
 from floodplanner.files.reading.layout.forms import COORDINATES
 from floodplanner.files.reading.ledger import Fate
-from floodplanner.files.reading.tables.bulk_quantities import BulkQuantities
-from floodplanner.files.reading.tables.other_rates import is_other_rate, rate_advice
 from floodplanner.files.reading.tables.positions import Placed, PositionReader, checked_positions
 from floodplanner.files.reading.tables.table_reader import TableReader
 
-_Fields = dict[str, Any]
-_PER = re.compile(r"(?:/|\bper\b|每)\s*([^()/]+)")
-_DENSEST_T_PER_M3 = 3
+_MEASURE = re.compile(r"公?噸|[平立]方|坪|面積|\b(t|tons|tonnes|m[23]|area)\b")
+_STATED_MEASURE = re.compile(rf"(單位 ?:|\bunits? ?:|\bin |\() ?({_MEASURE.pattern})")
 _CURRENCY = re.compile(r"usd|us\$|eur|jpy|cny|rmb|ntd|twd|nt\$")
 
 
 def with_list(project: Project, found: TableReader, *more: TableReader) -> Merged:
     listing = found.form.table
-    given: dict[str, _Fields] = {}
+    given: dict[str, Fields] = {}
     placed: dict[str, Placed] = {}
     for table in (found, *more):
         _ListReader(table, given, placed).read()
@@ -57,14 +56,14 @@ def with_list(project: Project, found: TableReader, *more: TableReader) -> Merge
     return Merged(merged, text, _totals(found, given, len(placed)))
 
 
-def _updated(row: Any, fields: _Fields) -> Any:
+def _updated(row: Any, fields: Fields) -> Any:
     if "capacity" in fields:
         merged = {**row.capacity, **fields["capacity"]}
         fields = fields | {"capacity": {name: units for name, units in merged.items() if units is not None}}
     return replace(row, **fields)
 
 
-def _totals(table: TableReader, given: dict[str, _Fields], positions: int) -> tuple[tuple[str, str], ...]:
+def _totals(table: TableReader, given: dict[str, Fields], positions: int) -> tuple[tuple[str, str], ...]:
     totals = [(tr("Rows with a position"), f"{positions:,}")] if positions else []
     for column in (each for each in table.form.columns[1:] if each not in COORDINATES):
         if figures := [fields[column.field] for fields in given.values() if fields.get(column.field) is not None]:
@@ -75,7 +74,7 @@ def _totals(table: TableReader, given: dict[str, _Fields], positions: int) -> tu
 class _ListReader:
     """Adds the rows of one table to `given` and `placed`, by name."""
 
-    def __init__(self, table: TableReader, given: dict[str, _Fields], placed: dict[str, Placed]) -> None:
+    def __init__(self, table: TableReader, given: dict[str, Fields], placed: dict[str, Placed]) -> None:
         self.table, self.given, self.placed = table, given, placed
         self.name_column, self.register = (
             table.column(table.form.columns[0]),
@@ -86,7 +85,7 @@ class _ListReader:
             for column, role in table.roles.items()
             if column in table.figure_columns and not role.name and role.column not in COORDINATES
         }
-        self.bulk = BulkQuantities(table)
+        self.prices = UnitPrices(table, self.columns) if table.form.table is schema.MATERIALS else None
 
     def read(self) -> None:
         table = self.table
@@ -101,6 +100,8 @@ class _ListReader:
                 self.given[name] = self._fields(number, row, name, capacities)
                 if place := positions.read(number, row):
                     self.placed[name] = place
+        if self.prices:
+            self.prices.report()
 
     def _complete_bare_names(self) -> None:
         """Places that only a history or a list of vehicles has named, if all are here, leave no doubt of the rest."""
@@ -166,9 +167,9 @@ class _ListReader:
             return None
         return name
 
-    def _fields(self, number: int, row: Row, name: str, capacities: dict[int, str]) -> _Fields:
+    def _fields(self, number: int, row: Row, name: str, capacities: dict[int, str]) -> Fields:
         table = self.table
-        fields: _Fields = {}
+        fields: Fields = {}
         for column, wanted in self.columns.items():
             if (figure := table.checked(number, column, row.get(column))) is not None:
                 fields[wanted.field] = round(figure) if wanted.kind is Kind.WHOLE else figure
@@ -179,49 +180,11 @@ class _ListReader:
             material: round(units) for material, units in limits.items() if units is not None
         }
         capacity |= {material: None for column, material in capacities.items() if is_unlimited(row.get(column))}
-        if table.form.table is schema.MATERIALS:
-            self._per_piece(number, row, name, fields)
+        if self.prices:
+            self.prices.convert(number, row, name, fields)
         if table.form.table in (schema.MATERIALS, schema.TRUCKS):
             self._check_currency(number, row)
         return fields | {"capacity": capacity} if capacity else fields
-
-    def _per_piece(self, number: int, row: Row, name: str, fields: _Fields) -> None:
-        """A price list may quote by the tonne or by the hundred, in a column of units or in a header."""
-        table = self.table
-        beside = [
-            each
-            for each in row
-            if each not in table.roles and (is_unit(cell_text(row[each])) or _is_unit_header(table, each))
-        ]
-        table.column_fates |= dict.fromkeys(filter(lambda each: _is_unit_header(table, each), beside), Fate.USED)
-        for column, wanted in self.columns.items():
-            headed = (
-                _PER.search(as_word(table.frame.headers.get(column, ""))) if wanted.field != "cost_per_km" else None
-            )
-            units = {column: headed[1].strip()} if headed else {each: cell_text(row[each]) for each in beside}
-            for source, unit in units.items() if wanted.field in fields and not wanted.unit else ():
-                quoted = unit if source == column or not (per := _PER.search(as_word(unit))) else per[1].strip()
-                quoted = f"x{quoted}" if quoted.isdecimal() else quoted
-                if source != column and self._is_counted_in_m3(name, quoted, fields):
-                    message = tr("“{text}” is listed by the cubic metre, so each cubic metre counts as one unit.")
-                    table.note_once(message, name, number, source)
-                elif is_bulk(quoted) or factor(quoted, "") not in (None, 1):
-                    size = fields.get("weight_t"), fields.get("volume_m3")
-                    pieces = factor(quoted, "") or self.bulk.pieces_in_one(quoted, name, number, source, size) or 1
-                    figure = fields[wanted.field]
-                    fields[wanted.field] = (
-                        round(figure * pieces) if wanted.kind is Kind.WHOLE else float(f"{figure / pieces:.12g}")
-                    )
-                    if factor(quoted, ""):
-                        table.note_once(
-                            tr("Figures for {text} were converted to figures for one unit."), quoted, number, source
-                        )
-                    break
-
-    def _is_counted_in_m3(self, name: str, unit: str, fields: _Fields) -> bool:
-        """A new material has the unit that its list gives, unless its size is that of some other piece."""
-        fits = "volume_m3" not in fields and 0 < fields.get("weight_t", 0) <= _DENSEST_T_PER_M3
-        return factor(unit, "m3") == 1 and name in self.register.added and fits
 
     def _check_currency(self, number: int, row: Row) -> None:
         """A price, or a cell beside it, may name its own."""
@@ -241,7 +204,7 @@ class _ListReader:
             if wanted.field == "available" and what_is_counted(header) is Counts.UNSAID and not is_chosen:
                 message = tr("“{header}” may be what is on order, or all that is Available. Choose which.")
                 table.doubt(message.format(header=header), frame.header_row, column, *offers)
-            elif is_other_rate(header, wanted):
+            elif is_other_rate(header, wanted) and not (self.prices and column in self.prices.multiplied):
                 message = tr("“{header}” is another kind of rate than “{figure}”. Convert it, or leave it out.")
                 text = rate_advice(header) or message.format(header=header, figure=wanted.title)
                 (table.note if is_chosen else table.doubt)(text, frame.header_row, column, offers[0])
@@ -254,12 +217,22 @@ class _ListReader:
                     *offers,
                 )
         if capacities:
+            self._check_capacities(list(capacities))
+
+    def _check_capacities(self, columns: list[int]) -> None:
+        """A heading over the materials, or a title, may give the room in tonnes or square metres."""
+        table, frame = self.table, self.table.frame
+        headings = (as_word(frame.spanning(column)[0]) for column in columns)
+        measures = [each for each in headings if is_room(each) and _MEASURE.search(each)]
+        measures += [each for each in map(as_word, frame.titles) if _STATED_MEASURE.search(each)]
+        leaving_out = table.leaving_out(columns=columns)
+        if measures and table.choices.bulk != "keep":
+            message = tr("“{text}” is no number of units. A capacity is the most units of a material that fit.")
+            keep = Settlement(tr("Take the figures as they are"), "bulk", "keep")
+            table.doubt(message.format(text=measures[0][:60]), frame.header_row, columns[0], leaving_out, keep)
+        else:
             message = tr("The figures under each material were read as capacities. Today's stock is imported as stock.")
-            table.note(message, frame.header_row, min(capacities), table.leaving_out(columns=list(capacities)))
-
-
-def _is_unit_header(table: TableReader, column: int) -> bool:
-    return as_word(table.frame.headers.get(column, "")) in ("unit", "units", "uom", "per", "單位", "計價單位")
+            table.note(message, frame.header_row, columns[0], leaving_out)
 
 
 def _currency(text: str) -> str:

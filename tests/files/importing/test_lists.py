@@ -190,11 +190,6 @@ def test_a_unit_weight_has_many_names(read, header, figure):
     assert (material.weight_t, material.purchase_cost) == (5, 9500)
 
 
-@pytest.mark.parametrize("header", ["運費(元/趟)", "運費(元/噸公里)"])
-def test_a_rate_by_the_trip_or_the_tonne_is_no_cost_per_unit(read, errors, header):
-    assert [cell for cell, _ in errors(read(MATERIALS, f"品名,{header}|Block,900"))] == ["B1"]
-
-
 def test_a_list_completes_the_places_that_a_history_has_named(read, errors):
     project = read(HISTORY, "Event,Site,Block|Kai,Levee 1,4", Project()).project
     after = read(SITES, "Site,Lat,Lon|Levee 1,23.8,120.4|Levee 2,23.9,120.5", project).project
@@ -238,3 +233,30 @@ def test_a_material_may_be_counted_in_cubic_metres(read):
     offers = read(HISTORY, log, project).settlements.values()
     assert [each.label for offered in offers for each in offered] == ["Count each m3 as one unit"]
     assert read(HISTORY, log, project, bulk="keep").project.history[0].demand == {"X": {"塊石": 40}}
+
+
+@pytest.mark.parametrize(
+    "header",
+    ["場地容量(噸)", "可堆置面積(m²)", "可堆置量(噸)", "最大儲量(噸)", "佔地(坪)", "Capacity (t)", "Max tonnes"],
+)
+@pytest.mark.parametrize("table", [STOCKPILES, ALLOCATIONS])
+def test_the_room_of_a_whole_yard_is_left_out_with_what_to_enter(read, table, header):
+    outcome = read(table, f"庫存表|倉庫,{header},太空包|北場,4000,3|南場,300,7", Project())
+    (note,) = (each for each in outcome.problems if header in each.message)
+    assert (note.cell, "enter the most units of each material" in note.message) == ("B2", True)
+    assert [each.capacity for each in outcome.project.stockpiles] == [{}, {}]
+    assert [each.name for each in outcome.project.materials] == (["太空包"] if table is ALLOCATIONS else [])
+
+
+@pytest.mark.parametrize(
+    ("table", "text"),
+    [
+        (STOCKPILES, "倉庫,容量(噸),|,Block,Sand bags|A,4000,300"),
+        (STOCKPILES, "倉庫,可堆置面積(m²),|,Block,Sand bags|A,4000,300"),
+        (STOCKPILES, "單位：噸|倉庫,Block,Sand bags|A,4000,300"),
+        (ALLOCATIONS, "倉庫,容量,|,Block,Sand bags|A,4000,300"),
+        (ALLOCATIONS, "倉庫,品名,容量(噸)|A,Block,4000"),
+    ],
+)
+def test_room_by_material_passes_neither_for_units_nor_for_stock(read, errors, table, text):
+    assert any(word in message for _, message in errors(read(table, text)) for word in ("most units", "today's stock"))

@@ -37,8 +37,14 @@ _ASIDE = re.compile(
     r"|(\b(memo|description|sum|mean|min|max|no|nr|id|code|ref|index|seq|s n|rank|row|unit|uom|value|lat|lon|lng|long"
     r"|rain|level|depth|area|weight|volume|size|height|width|tel|ext|address|date|year|month|day|quarter|week|toll"
     r"|extension|built|part number|shelf|category|wind|speed|grade|class|priority|rating|share|rent)"
-    r"|說明|最大|最小|編號|序號|項次|代[號碼]|[料單文案]號|單位|面積|[長寬高深]度|高程|重量|單重|體積|地址|容量|日期|年[度份]"
+    r"|說明|最大|最小|編號|序號|項次|代[號碼]|[料單文案]號|單位|面積|[長寬高深]度|高程|重量|單重|體積|地址|容量|[佔占]地|日期|年[度份]"
     r"|月份|年月|[季期]別|費|[等分]級|順[序位]|年限|交貨?期|租金|成本|^序|번호)$"
+)
+_ROOM = re.compile(
+    r"(場地|場區|基地|倉庫|倉儲|備料場|料場)?(總|最大|設計|可用)?(可?(堆置|堆放|存放|儲存|儲放|儲備))?"
+    r"(總?容量|面積|空間|庫容量?|坪數|[佔占]地(面積)?|可?容納(量|噸數|重量)?)"
+    r"|(最大可?|可)(堆置|堆放|存放|儲存|儲放|儲備|庫存|儲|存)(量|噸數|重量)|(堆置|堆放|存放|儲存|儲放|容量)上限"
+    r"|(total|max(imum)?)?(yard|storage|floor|usable)?(capacity|area|space)|max(imum)?(tonnes|tons|tonnage|storage)"
 )
 _PACKING = re.compile(r"\b(pack(age|ing)?|case|box|lot) ?size|包裝")
 _CONTINUED = re.compile(r"(?i)\s*[(（]\s*(cont(\.|'?d\.?|inued)|[續续]上?頁?)\s*[)）]$")
@@ -149,7 +155,14 @@ def is_aside(header: str) -> bool:
     """Whether a column is one that people keep beside their figures: remarks, totals, serial numbers and the like."""
     if _PACKING.search(as_word(header)):
         return False  # It may say what the other figures count.
-    return is_total(header) or bool(_ASIDE.search(spaced_words(re.sub(r"(?<=.)[(（][^%]*[)）]$", "", header))))
+    words = spaced_words(re.sub(r"(?<=.)[(（][^%]*[)）]$", "", header))
+    return is_total(header) or bool(_ASIDE.search(words)) or is_room(header)
+
+
+def is_room(header: str) -> bool:
+    """Whether it says how large a yard is, in tonnes or square metres or the like, and names no material."""
+    bare = re.sub(r"[(\[].*[)\]]$|(in )?\b(m2|sqm)$|平方公尺$", "", as_word(header))
+    return any(_ROOM.fullmatch(header_key(text)) for text in (bare, split_unit(header)[0]))
 
 
 def is_about_money(text: str) -> bool:

@@ -7,6 +7,7 @@ from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.names import is_misspelling
 from floodplanner.files.reading.cells.numbers import is_no_road
 from floodplanner.files.reading.cells.quantity_words import Counts, what_is_counted
+from floodplanner.files.reading.cells.rates import cost_by_the_tonne
 from floodplanner.files.reading.cells.routes import route_ends
 from floodplanner.files.reading.cells.units import declared_units, factor, without_unit
 from floodplanner.files.reading.cells.words import (
@@ -179,6 +180,8 @@ class _Assigner:
     def _fit(self, column: int, wanted: Column) -> float:
         header, contents = self._header(column), self.contents[column]
         rank = header_rank(header, wanted)[0] if header else 0
+        if self._cost_by_the_tonne(column):
+            return 0  # A price for one unit comes first.
         if wanted.kind is Kind.DATE and rank < LIKE:
             return rank + MENTIONED if contents.has_dates else 0
         if wanted.kind is not Kind.NAME:
@@ -196,6 +199,10 @@ class _Assigner:
             opposite = contents.share_in(self.form.contents[DESTINATION if wanted is ORIGIN else ORIGIN])
             share = share if min(share, opposite) == 0 else min(1, share + opposite) - (opposite - share >= 0.8)
         return rank + _BY_CONTENTS * (1 + share) if share >= 0.5 else rank
+
+    def _cost_by_the_tonne(self, column: int) -> Column | None:
+        field = self.form.is_list and self.form.table is schema.MATERIALS and cost_by_the_tonne(self._header(column))
+        return next(each for each in self.form.columns if each.field == field) if field else None
 
     def _texts(self) -> list[int]:
         return [column for column in self._free if self.contents[column].is_text and not is_aside(self._header(column))]
@@ -229,9 +236,14 @@ class _Assigner:
         texts = [column for column in self._free if self.contents[column].is_text]
         if texts and not self._has(name):
             self.roles[texts[0]] = Role(name)
+        by_the_tonne = {column: cost for column in self._free if (cost := self._cost_by_the_tonne(column))}
         priced = [column for column in self._free if _PRICE.search(spaced_words(self._header(column)))]
+        priced = [column for column in priced if column not in by_the_tonne]
         if price and not self._has(price) and len(priced) == 1 and self.contents[priced[0]].has_figures:
             self.roles[priced[0]] = Role(price)
+        for column, cost in by_the_tonne.items():
+            if not self._has(cost):
+                self.roles[column] = Role(cost)
         for column, role in list(self.roles.items()) if price and self._has(price) else ():
             # Beside a price, a bare Quantity is what the contract is for, and not what is Available.
             is_bare = role and role.column.field == "available" and role not in self.choices.roles.values()

@@ -8,6 +8,7 @@ from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.language import tr
 from floodplanner.files.reading.cells.numbers import is_figure
+from floodplanner.files.reading.cells.rates import cost_by_the_tonne
 from floodplanner.files.reading.cells.units import (
     as_word,
     factor,
@@ -29,6 +30,7 @@ from floodplanner.files.reading.layout.title_units import table_units, unit_in_c
 _SAMPLED_ROWS = 200
 _SCALED_BY_TITLES = ("available", "capacity", "purchase_cost", "handling_cost", "shortage_cost", "fixed_cost")
 _COUNTED_IN_BULK = r"\b(pallets|boxes|cartons|crates|bundles|bales|tonnes|tons)\b|(?<![\d公])(公?噸|棧板|[箱捆])(?=數)"
+_SCALED_MONEY = re.compile(r"(?<!\d)([十百千仟]?萬|[百千仟])元|\bthousands?(?= (of )?(ntd|twd|usd))")
 _UNIT_HEADER = re.compile(
     r"(qty|quantity|stock|distance|measur\w+)?(units?(ofmeasure\w*)?|uom|um|measure)(單位)?|(計量|數量|計算)?單位(units?)?|단위"
 )
@@ -139,6 +141,10 @@ class FigureUnits:
         if is_chosen and (wanted.unit == "min") == is_time(self._chosen):
             return self._chosen
         own = header_rank(header, wanted)[1] if not name else without_unit(header)[1] if name != header else ""
+        if self._form.is_list and cost_by_the_tonne(header) == wanted.field:
+            own = ""  # The tonne is what the price is for, and not its unit.
+        if "cost" in wanted.field and not own and (scaled := _SCALED_MONEY.search(as_word(header))):
+            own = scaled[0]
         if is_quantity and not own and name != header:
             own = next((unit for unit in stated_units(header) if _fits(wanted, unit)), "")
         if is_quantity and not own and not name:
@@ -151,6 +157,8 @@ class FigureUnits:
             self._error(message.format(unit=unit, header=name or tr(wanted.header)), self._frame.header_row, column)
             return ""
         is_counted = is_quantity or (self._form.is_list and wanted.field in _SCALED_BY_TITLES)
+        if "cost" in wanted.field and "元" in header:
+            return unit  # A title's thousands are for the columns that name no money of their own.
         if is_counted and factor(unit, "") == 1:
             return titled if factor(titled := self._of_table(wanted), "") else unit
         return unit or (self._of_table(wanted) if self._form.is_lanes or is_counted else "")

@@ -10,6 +10,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.names import is_misspelling, name_key
 from floodplanner.domain.project import Closure
 from floodplanner.files.reading.cells.numbers import is_dash
+from floodplanner.files.reading.cells.rates import is_other_rate, rate_advice
 from floodplanner.files.reading.cells.words import is_total
 from floodplanner.files.reading.grid import Row
 from floodplanner.files.reading.name_register import Register
@@ -31,6 +32,9 @@ def read_listing(table: TableReader, build: Callable[..., _Item], mentions: Ment
     if not table.frame.body or not table.require(table.form.columns[0]):
         return ()
     capacities = _capacity_columns(table)
+    for column, header in table.frame.headers.items():
+        if column in table.roles and is_other_rate(header, table.roles[column].column) and rate_advice(header):
+            table.error(rate_advice(header), table.frame.header_row, column)
     items: list[_Item] = []
     kept: dict[int, Row] = {}
     for number, row in table.rows():

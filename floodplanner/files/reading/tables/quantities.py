@@ -5,7 +5,7 @@ import re
 from floodplanner.domain import schema
 from floodplanner.domain.language import tr
 from floodplanner.files.reading.cells.quantity_words import Counts, what_is_counted
-from floodplanner.files.reading.cells.words import header_rank, is_aside, is_note, is_total
+from floodplanner.files.reading.cells.words import header_rank, is_aside, is_note, is_room, is_total
 from floodplanner.files.reading.choices import Settlement
 from floodplanner.files.reading.grid import cell_text
 from floodplanner.files.reading.tables.quantity_lines import Line
@@ -75,7 +75,7 @@ def _check_headings(table: TableReader, is_further: bool) -> None:
     for column in table.across:
         text, start = frame.spanning(column)
         is_own = start == column and len(rows[frame.header_row - 1]) > 1 and len(text) < 20 and not is_note(text)
-        if is_own and _NOT_THERE_YET.match(text):
+        if is_own and (_NOT_THERE_YET.match(text) or is_room(text)):
             spanned = [each for each in table.across if frame.spanning(each)[1] == start]
             _doubt_heading(table, frame.header_row - 1, column, table.leaving_out(columns=spanned))
     last = max((number for number in frame.body if number not in table.skipped), default=0)
@@ -103,7 +103,7 @@ def _check_meaning(table: TableReader) -> None:
     # For want of a better, the only column of figures is taken, though it may hold weights or prices.
     is_beside = not counted and is_aside(header) and not is_total(header) and not header_rank(header, schema.VALUE)[0]
     is_beside = is_beside and not header_rank(header, schema.QUANTITY)[0] and not table.units.of_column(column)
-    is_other = is_beside or counted not in (None, Counts.UNSAID, table.form.counts)
+    is_other = is_beside or is_room(header) or counted not in (None, Counts.UNSAID, table.form.counts)
     if table.reading.importing and is_other and not is_chosen:
         if table.form.counts is Counts.STOCK:
             message = tr("“{header}” does not sound like today's stock. Choose the column that is the Quantity.")

@@ -8,15 +8,15 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.names import is_misspelling
 from floodplanner.files.reading.cells.numbers import is_figure, is_rough_figure
 from floodplanner.files.reading.cells.quantity_words import Counts, what_is_counted
+from floodplanner.files.reading.cells.rates import is_other_rate, rate_advice
 from floodplanner.files.reading.cells.units import factor, split_unit
-from floodplanner.files.reading.cells.words import LIKE, header_rank, is_aside, is_note, is_total, spaced_words
+from floodplanner.files.reading.cells.words import LIKE, header_rank, is_aside, is_note, is_room, is_total, spaced_words
 from floodplanner.files.reading.grid import Unreadable, cell_text, column_letters
 from floodplanner.files.reading.layout.column_contents import Contents
 from floodplanner.files.reading.layout.column_roles import chosen_column
 from floodplanner.files.reading.layout.coordinate_columns import evident_coordinates
 from floodplanner.files.reading.layout.forms import COORDINATES
 from floodplanner.files.reading.ledger import Fate
-from floodplanner.files.reading.tables.other_rates import is_other_rate, rate_advice
 from floodplanner.files.reading.tables.table_reader import TableReader
 
 _MEASURED = re.compile(r"(?i)\d ?(min|hours?|hrs?\b|km\b|分|小時|公里)")
@@ -31,10 +31,30 @@ def unused_column_fates(table: TableReader, records: list[int], columns: list[in
     coordinates = evident_coordinates(table.frame, free)
     fates = {column: Fate.ASIDE if column in coordinates else judge.fate(column) for column in columns}
     noted = (column for column, fate in fates.items() if fate in (Fate.ASIDE, Fate.OTHER_QUANTITY, Fate.CHOSEN))
-    names = [table.frame.headers.get(each) or column_letters(each) for each in noted if each not in judge.chosen]
+    names = []
+    for column in (each for each in noted if each not in judge.chosen):
+        header = table.frame.headers.get(column, "")
+        if advice := _what_to_enter_instead(table, header):
+            table.note(advice.format(header=header), table.frame.header_row, column)
+        else:
+            names.append(header or column_letters(column))
     if names:
         table.note(tr("These columns were left out: {names}.").format(names=", ".join(names[:_MOST_NAMED])))
     return fates
+
+
+def _what_to_enter_instead(table: TableReader, header: str) -> str:
+    """For a figure that bears on the plan, though a project has no place for it."""
+    is_of_yards = table.form.table in (schema.STOCKPILES, schema.ALLOCATIONS) and not table.column(schema.MATERIAL)
+    if is_of_yards and is_room(header):
+        return tr(
+            "“{header}” was left out: a stockpile has a capacity for each material, and none for all together. "
+            "If room is short, share it out: in Stockpiles, enter the most units of each material. "
+            "Blank means no limit."
+        )
+    if table.form.table is schema.TRUCKS and re.search(r"[車時]速|\bspeed\b", spaced_words(header)):
+        return tr("“{header}” was left out: all trucks drive at one speed. Enter it in Settings.")
+    return ""
 
 
 def _is_rate(header: str) -> bool:
