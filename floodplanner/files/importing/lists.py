@@ -147,6 +147,8 @@ class _ListReader:
     def _name(self, number: int, row: Row, has_position: bool) -> str | None:
         table = self.table
         text = table.text(number, self.name_column, row.get(self.name_column))
+        if self.prices and not self.register.find(text) and self.register.match(text) is None:
+            text = self.prices.named_with_unit(text, row) or text
         if not self.register.find(text):
             if table.is_remark(number, row):
                 return None

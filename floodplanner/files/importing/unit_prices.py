@@ -5,9 +5,10 @@ from typing import Any
 
 from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.language import tr
+from floodplanner.domain.names import name_key
 from floodplanner.files.importing.merged import quoted, shortened
 from floodplanner.files.reading.cells.rates import cost_by_the_tonne, is_other_rate, speaks_of_tonnes
-from floodplanner.files.reading.cells.units import as_word, factor, is_bulk, is_unit
+from floodplanner.files.reading.cells.units import as_word, factor, is_bulk, is_same_unit, is_unit, without_unit
 from floodplanner.files.reading.grid import Row, cell_text
 from floodplanner.files.reading.ledger import Fate
 from floodplanner.files.reading.tables.bulk_quantities import BulkQuantities
@@ -35,6 +36,15 @@ class UnitPrices:
             if cost_by_the_tonne(self.headers.get(column, "")) == wanted.field
         }
         """For each column of prices by the tonne, the sums that were done."""
+
+    def named_with_unit(self, text: str, row: Row) -> str | None:
+        """A history may have brought "Rock (m³)", which a price list calls Rock, with m³ as its unit."""
+        units = [cell_text(row[column]) for column in self.unit_columns if column in row]
+        for name in self.bulk.materials:
+            bare, unit = without_unit(name)
+            if unit and name_key(bare) == name_key(text) and any(is_same_unit(unit, each) for each in units):
+                return name
+        return None
 
     def convert(self, number: int, row: Row, name: str, fields: Fields) -> None:
         beside = {

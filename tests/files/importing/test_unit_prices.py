@@ -4,7 +4,7 @@ import pytest
 from floodplanner import load_project, save_project
 from floodplanner.domain.errors import InputError
 from floodplanner.domain.project import Material, Project, Settings
-from floodplanner.domain.schema import MATERIALS
+from floodplanner.domain.schema import HISTORY, MATERIALS
 from tests.builders import valley
 
 BY_THE_TONNE = {
@@ -97,3 +97,10 @@ def test_a_project_workbook_takes_no_rate_by_the_tonne_for_one_by_the_unit(tmp_p
     workbook.save(tmp_path / "a.xlsx")
     with pytest.raises(InputError, match="is a price per tonne"):
         load_project(tmp_path / "a.xlsx")
+
+
+def test_a_price_list_finds_the_material_that_a_history_named_with_its_unit(read, errors):
+    project = read(HISTORY, "颱風,地點,塊石(m³)|凱米,甲堤,40", Project()).project
+    priced = read(MATERIALS, "品名,單位,單價,單重(噸)|塊石,立方公尺,1200,1.8", project).project
+    assert priced.materials == (Material("塊石(m³)", 1.8, purchase_cost=1200),)
+    assert "not listed" in errors(read(MATERIALS, "品名,單位,單價|塊石,噸,700", project))[0][1]

@@ -120,6 +120,12 @@ def is_time(spelling: str) -> bool:
     return bool(factor(spelling, "min")) and not factor(spelling, "km")
 
 
+def is_same_unit(one: str, other: str) -> bool:
+    """As m³ and 立方公尺 are."""
+    sizes = ((factor(one, measure), factor(other, measure)) for measure in ("t", "m3"))
+    return as_word(one) == as_word(other) or any(first and first == second for first, second in sizes)
+
+
 def is_bulk(spelling: str) -> bool:
     """Whether a quantity in this unit is a weight, a volume or a number of packs, and so no number of pieces."""
     return bool(factor(spelling, "t") or factor(spelling, "m3") or _PACKS.fullmatch(as_word(spelling)))

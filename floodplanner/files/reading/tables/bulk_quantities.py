@@ -4,7 +4,7 @@ import math
 
 from floodplanner.domain.language import tr
 from floodplanner.domain.project import Material
-from floodplanner.files.reading.cells.units import factor, is_bulk, is_other_than_pieces, without_unit
+from floodplanner.files.reading.cells.units import factor, is_bulk, is_other_than_pieces, is_same_unit, without_unit
 from floodplanner.files.reading.choices import Settlement
 from floodplanner.files.reading.grid import Cell, Dressed
 from floodplanner.files.reading.layout.title_units import unit_in_cell
@@ -45,7 +45,7 @@ class BulkQuantities:
         table, known = self.table, self.materials.get(name, Material(name))
         sizes = ((size[0] or known.weight_t, factor(unit, "t")), (size[1] or known.volume_m3, factor(unit, "m3")))
         in_one = next((ratio / each for each, ratio in sizes if each and ratio), None)
-        if table.choices.bulk == "keep" or without_unit(name)[1] == unit.casefold() or math.isclose(in_one or 0, 1):
+        if table.choices.bulk == "keep" or is_same_unit(without_unit(name)[1], unit) or math.isclose(in_one or 0, 1):
             return 1
         if in_one and table.choices.bulk == "convert":
             self.is_converted = True
