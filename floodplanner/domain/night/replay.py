@@ -1,6 +1,5 @@
 """From the log to the situation."""
 
-import math
 import zlib
 from collections import Counter
 from collections.abc import Iterator
@@ -13,10 +12,8 @@ from floodplanner.domain.night.clock import clock_text, minutes
 from floodplanner.domain.night.entry_checks import EntryChecker, Fault, log_problem
 from floodplanner.domain.night.map_book import MapBook
 from floodplanner.domain.night.records import Entry, Issue, Load, Order
-from floodplanner.domain.night.situation import Haul, HaulState, Request, Situation, VehicleState
+from floodplanner.domain.night.situation import Haul, HaulState, Request, Situation, VehicleState, carries
 from floodplanner.domain.project import CURRENT, NO_ROAD, Project
-
-_SLACK = 1e-6
 
 
 def replay(project: Project, at: datetime | None = None) -> Situation:
@@ -188,10 +185,7 @@ class _Books:
         if not self.project.has_road(lane) or {lane, (entry.stockpile, ""), ("", entry.site)} & set(self.closed):
             message = tr("No open road leads from {stockpile} to {site}. Check the route with the driver.")
             yield Fault("Site", message.format(stockpile=entry.stockpile, site=entry.site))
-        sizes = [(material, entry.units.get(material.name, 0)) for material in self.project.materials]
-        weight_t = sum((material.weight_t or 0) * units for material, units in sizes)
-        volume_m3 = sum((material.volume_m3 or 0) * units for material, units in sizes)
-        if weight_t > (state.truck.weight_t or 0) + _SLACK or volume_m3 > (state.truck.volume_m3 or math.inf) + _SLACK:
+        if not carries(self.project, state.truck, entry.units):
             message = tr("This load is more than {vehicle} carries. Check the units.")
             yield Fault("Vehicle", message.format(vehicle=entry.vehicle))
 

@@ -17,6 +17,7 @@ from floodplanner.domain.roads.records import Point
 
 HaulState: TypeAlias = Literal["under way", "delivered", "returned", "stranded", "written off"]
 
+_SLACK = 1e-6
 GRACE = timedelta(minutes=10)
 """How far behind its time a vehicle may be before it is called overdue."""
 
@@ -238,6 +239,14 @@ class Situation:
     def under_way(self) -> Units:
         """By site. A stranded load is not among them."""
         return by_place((haul.site, haul.load) for haul in self.hauls if haul.state == "under way")
+
+
+def carries(project: Project, truck: TruckType, load: Load) -> bool:
+    """Whether it takes this load in one trip, by weight and by volume."""
+    sizes = [(material, load.get(material.name, 0)) for material in project.materials]
+    weight_t = sum((material.weight_t or 0) * units for material, units in sizes)
+    volume_m3 = sum((material.volume_m3 or 0) * units for material, units in sizes)
+    return weight_t <= (truck.weight_t or 0) + _SLACK and volume_m3 <= (truck.volume_m3 or math.inf) + _SLACK
 
 
 def by_place(loads: Iterable[tuple[str, Load]]) -> dict[str, dict[str, int]]:

@@ -1,6 +1,5 @@
 """What would cure a shortage or a delay: more trucks, a loan of stock, or a road. Each is tried by planning with it."""
 
-import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -8,7 +7,7 @@ from dataclasses import replace
 from floodplanner.domain.night.dispatch import Cure, CureKind, Dispatch
 from floodplanner.domain.night.records import Entry, Order, Vehicle
 from floodplanner.domain.night.replay import replay
-from floodplanner.domain.night.situation import Situation, VehicleState, by_place
+from floodplanner.domain.night.situation import Situation, VehicleState, by_place, carries
 from floodplanner.domain.project import Project, Units
 from floodplanner.planning.night.goals import completed
 from floodplanner.solvers.session import Session
@@ -147,12 +146,9 @@ def shortage_is_proven(dispatch: Dispatch) -> bool:
     situation = dispatch.situation
     needed = Dispatch(situation, ()).unserved
     trucks = [state.truck for state in situation.vehicles.values() if state.in_service]
-    for material in situation.project.materials:
-        name, weight_t, volume_m3 = material.name, material.weight_t or 0, material.volume_m3 or 0
+    for name in (material.name for material in situation.project.materials):
         sites = {site for site, row in dispatch.unserved.items() if name in row}
-        if sites and all(
-            weight_t > (t.weight_t or 0) + 1e-6 or volume_m3 > (t.volume_m3 or math.inf) + 1e-6 for t in trucks
-        ):
+        if sites and not any(carries(situation.project, truck, {name: 1}) for truck in trucks):
             return True
         while sites:
             sources = {place for place in situation.stock if any(situation.is_open((place, site)) for site in sites)}

@@ -206,6 +206,9 @@ def _prompter(problem: Problem, trips: Ints, step_km: float, moves: int, clock: 
     """Candidates with fewer `tonne_hours_spent`, one for each price of those.
 
     Where its km are free, no goal minds that a truck drives off empty while another comes for the load beside it.
+
+    minimise cost + price * (sum(tonnes * steps until they are unloaded) + sum(the truck's payload * steps driven))
+    price = share * the cost of carrying / sum(tonnes * steps until they are unloaded), both of the given trips
     """
     if not len(trips):
         return

@@ -1,7 +1,6 @@
 """Putting given trips on the clock: what is left of issued orders after the news, and what the scheduler proposes."""
 
 import heapq
-import math
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
@@ -11,10 +10,8 @@ from floodplanner.domain.night.changes import by_vehicle
 from floodplanner.domain.night.clock import minutes, on_step
 from floodplanner.domain.night.dispatch import Dispatch
 from floodplanner.domain.night.records import Load, Order
-from floodplanner.domain.night.situation import Situation
+from floodplanner.domain.night.situation import Situation, carries
 from floodplanner.domain.project import TruckType
-
-_SLACK = 1e-6
 
 
 def timed(situation: Situation, orders: Iterable[Order]) -> tuple[Order, ...]:
@@ -109,13 +106,10 @@ class Timetable:
 
     def _load(self, order: Order) -> dict[str, int]:
         stock, need = self._stock[order.stockpile], self._need.get(order.site, Counter())
-        sizes = [
-            (each, units)
-            for each in self._situation.project.materials
+        project, truck = self._situation.project, self._situation.vehicles[order.vehicle].truck
+        load = {
+            each.name: units
+            for each in project.materials
             if (units := min(order.load.get(each.name, 0), stock[each.name], need[each.name])) > 0
-        ]
-        truck = self._situation.vehicles[order.vehicle].truck
-        weight_t = sum((each.weight_t or 0) * units for each, units in sizes)
-        volume_m3 = sum((each.volume_m3 or 0) * units for each, units in sizes)
-        fits = weight_t <= (truck.weight_t or 0) + _SLACK and volume_m3 <= (truck.volume_m3 or math.inf) + _SLACK
-        return {each.name: units for each, units in sizes} if fits else {}
+        }
+        return load if carries(project, truck, load) else {}
