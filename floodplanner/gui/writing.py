@@ -19,7 +19,10 @@ _LONGEST_STEM = 75  # Linux allows a name 255 bytes, and a Chinese character tak
 
 def project_title(document: Document) -> str:
     file = document.path or document.source
-    return file.stem if file else document.project.settings.name or tr("Untitled")
+    if file:
+        return file.stem
+    name = document.project.settings.name
+    return tr("{name} drill").format(name=name).strip() if document.project.drill_clock else name or tr("Untitled")
 
 
 def file_name(title: str, suffix: str) -> Path:

@@ -3212,10 +3212,6 @@
         <translation>複製訊息</translation>
     </message>
     <message>
-        <source>No new orders can be planned until the problem above is put right.</source>
-        <translation>請先排除上方的問題，才能排出新的指令。</translation>
-    </message>
-    <message>
         <source>Working out the orders…</source>
         <translation>正在排定派車指令…</translation>
     </message>
@@ -3632,6 +3628,10 @@
         <translation>以最快完成為目標，即使成本較高</translation>
     </message>
     <message>
+        <source>Show more trucks: requests and stock get their own tab</source>
+        <translation>顯示更多車輛（需求與庫存移到另一個分頁）</translation>
+    </message>
+    <message>
         <source>Copy the chosen truck&apos;s orders as text</source>
         <translation>將所選車輛的指令複製為文字</translation>
     </message>
@@ -3726,6 +3726,10 @@
     <message>
         <source>Driver not yet told</source>
         <translation>尚未通知駕駛</translation>
+    </message>
+    <message>
+        <source>{load} · issued for {time}</source>
+        <translation>{load} · 原訂 {time}</translation>
     </message>
     <message>
         <source>To be changed</source>
@@ -3916,8 +3920,16 @@
         <translation>所有未完成的需求都能如期送達，但 {requests} 幾乎沒有餘裕。最後一車於 {finish} 送達。</translation>
     </message>
     <message>
+        <source>No new orders can be planned until the problem below is put right.</source>
+        <translation>請先排除下方的問題，才能排出新的指令。</translation>
+    </message>
+    <message>
         <source>A truck type has no cost per km, so the orders take driving empty to be free. Enter a rough one.</source>
         <translation>有車型未填每公里成本，派車時會把空車行駛當成不花錢。請填入大約的數字。</translation>
+    </message>
+    <message>
+        <source>{name} drill</source>
+        <translation>{name} 演練</translation>
     </message>
     <message>
         <source>Serving every flood would take another {units}, and also {needs}.</source>
@@ -3968,6 +3980,14 @@
         <translation>{load} 還在故障的 {vehicle} 車上。若能取回，請登錄「運回」。</translation>
     </message>
     <message>
+        <source>{request} at {site} is due before {others}, but goes short. Priority serves it first, and {others} may then go short or be later.</source>
+        <translation>{site} 的 {request} 期限早於 {others}，卻分不到足夠的器材。設為優先可先供應它，但 {others} 可能因此短缺或更晚送達。</translation>
+    </message>
+    <message>
+        <source>{step}: lateness (tonnes × hours late) falls from {before} to {after}.</source>
+        <translation>{step}：逾期量（噸數 × 晚到時數）由 {before} 降為 {after}。</translation>
+    </message>
+    <message>
         <source>{step}: nothing that is sent is then late.</source>
         <translation>{step}：送得出的器材都能如期送達。</translation>
     </message>
@@ -3978,6 +3998,10 @@
     <message>
         <source>{tonnes} t still cannot be sent.</source>
         <translation>仍有 {tonnes} 噸無法供應。</translation>
+    </message>
+    <message>
+        <source>{tonnes} t will be late, by up to {delay}.</source>
+        <translation>有 {tonnes} 噸將逾期，最多晚 {delay}。</translation>
     </message>
     <message>
         <source>The next trip stays.</source>
@@ -3994,6 +4018,10 @@
     <message>
         <source>{time} {kind}: {details}</source>
         <translation>{time} {kind}：{details}</translation>
+    </message>
+    <message>
+        <source>Issue {number} of {time}; same trips, with the times as at {now}</source>
+        <translation>第 {number} 版，{time} 發布；車次不變，時間更新至 {now}</translation>
     </message>
     <message>
         <source>This is the stock after the moves, which are not advised. The plan&apos;s trips start from it too.</source>
@@ -7398,10 +7426,6 @@
         <translation>{step}：即可全數供應。</translation>
     </message>
     <message>
-        <source>{step}: lateness falls from {before} to {after} tonne-hours.</source>
-        <translation>{step}：逾期量（噸數 × 晚到時數）由 {before} 降為 {after}。</translation>
-    </message>
-    <message>
         <source>the road from {stockpile} to {site}</source>
         <translation>{stockpile} 至 {site} 的道路</translation>
     </message>
@@ -8200,10 +8224,6 @@
     <message>
         <source>{request} (priority)</source>
         <translation>{request}（優先）</translation>
-    </message>
-    <message>
-        <source>{request} at {site} is due before {others}, but goes short. Give it priority to serve it first.</source>
-        <translation>{site} 的 {request} 期限早於 {others}，卻分不到足夠器材。可將它設為優先供應。</translation>
     </message>
     <message>
         <source>{site}: {note}</source>

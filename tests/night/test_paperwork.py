@@ -10,7 +10,7 @@ from floodplanner.domain.night.records import Vehicle
 from floodplanner.domain.night.replay import replay
 from floodplanner.planning.night.duty import issue_orders
 from floodplanner.reports.night import documents, output, wording
-from floodplanner.reports.night.account import material_account, summary
+from floodplanner.reports.night.account import haul_account, material_account, summary, vehicle_account
 from floodplanner.reports.night.tables import order_slips
 from floodplanner.reports.pdf import paper
 from tests.nights import at, delivered, departed, dispatch, entry, logged, night, order, request
@@ -124,3 +124,25 @@ def test_more_trucks_are_not_said_to_cure_a_lack_of_stock():
     short = Dispatch(replay(night(request("23:00", "R1", "X", 4))), ())
     text = wording.cure_text(short, Cure("trucks", 20, 0, "A", truck="Truck", count=1))
     assert text.endswith("nothing that is sent is then late. 20 t still cannot be sent.")
+
+
+def test_orders_that_are_put_back_keep_their_issue_and_say_when_their_times_were_taken():
+    later = dispatch(issued().situation.project, at("00:30"))
+    assert not later.changes and later.orders[0].start > ORDERS[0].start
+    said = "Issue 1 of 2026-08-07 23:55; same trips, with the times as at 00:30"
+    assert said in wording.driver_message(later, "P") and said in order_slips(later)[0].note
+    assert wording.issue_text(later, "Q") == "Issue 1 of 2026-08-07 23:55"
+
+
+def test_a_cure_for_lateness_follows_how_late_it_is():
+    result = dispatch(night(request("23:00", "R1", "X", 4, due="23:20"), vehicles=NIGHT.vehicles[:1]))
+    assert wording.first_advice(result).startswith("10 t will be late, by up to 10 min. Bring 1 more")
+
+
+def test_the_report_adds_up_tonnes_km_and_money():
+    priced = replace(NIGHT, materials=(replace(NIGHT.materials[0], purchase_cost=700),))
+    situation = replay(logged(priced, departed("23:56", "Q", "A", "X", 1), delivered("00:20", "Q")))
+    vehicles = vehicle_account(situation)
+    assert vehicles.total == ("Total", None, 2, 15, vehicles.rows[0][4] + vehicles.rows[1][4], 330)
+    assert (haul_account(situation).total[-1], material_account(situation).total[-1]) == (330, 3 * 700)
+    assert material_account(replay(NIGHT)).total is None

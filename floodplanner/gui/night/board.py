@@ -15,7 +15,7 @@ from floodplanner.gui.night.requests import RequestsPanel
 from floodplanner.gui.night.stock import StockTable
 from floodplanner.gui.night.trucks import TrucksPanel
 from floodplanner.gui.results.panels import Notes, Overflow, column
-from floodplanner.gui.widgets.basics import Label, set_tone
+from floodplanner.gui.widgets.basics import Button, Label, set_tone
 from floodplanner.gui.widgets.messages import Message
 from floodplanner.reports.night import wording
 from floodplanner.reports.wording import numbers
@@ -26,10 +26,12 @@ class Board(QSplitter):
 
     def __init__(self, duty: Duty, entering: Entering, show_trouble: Callable[[], object]) -> None:
         super().__init__(Qt.Orientation.Vertical, childrenCollapsible=False)
-        self._duty, self._entering, self._show_trouble = duty, entering, show_trouble
+        self._duty, self._entering = duty, entering
         self.trucks, self.requests = TrucksPanel(duty, entering), RequestsPanel(duty, entering)
         self.calls, self.stock = CallsPanel(duty), StockTable(duty, entering)
         self.cure, self.closed = Message(), Notes()
+        self.show_all = Button(tr("Show all"), show_trouble)
+        self.cure.add_button(self.show_all)
         set_tone(self.closed, "error")
         stock_title = Label(tr("Stock now (and after the orders)"), "muted")
         lower = _beside(_together(self.requests, self.cure), _together(stock_title, self.stock, self.closed), 57)
@@ -42,12 +44,10 @@ class Board(QSplitter):
         for part in (self.trucks, self.requests, self.calls, self.stock):
             part.refresh()
         dispatch = self._duty.dispatch
-        cures = [wording.cure_text(dispatch, cure) for cure in dispatch.cures]
-        advice = wording.passed_over(dispatch) or cures or wording.trouble(dispatch)
-        offer = (tr("Show all"), self._show_trouble)
+        offer = None
         if choice := first_passed_over(dispatch):
             offer = (priority_command(*choice.urgent), partial(self._entering.switch_priority, *choice.urgent))
-        self.cure.say("".join(advice[:1]) if self._duty.ready else "", "warning", offer)
+        self.cure.say(wording.first_advice(dispatch) if self._duty.ready else "", "warning", offer)
         lanes = (wording.road_text(*closed) for closed in dispatch.situation.closed)
         roads = numbers.names((*wording.closed_stretches(dispatch.situation), *lanes), most=3)
         self.closed.say([tr("Closed: {roads}.").format(roads=roads)] if roads else [])

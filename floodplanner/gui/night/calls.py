@@ -96,7 +96,7 @@ class CallsPanel(QWidget):
 
     def _why_empty(self) -> str:
         if self._duty.failure:
-            return tr("No new orders can be planned until the problem above is put right.")
+            return tr("No new orders can be planned until the problem below is put right.")
         if not self._duty.ready:
             return tr("Working out the orders…")
         if issue := self._duty.situation.issue:

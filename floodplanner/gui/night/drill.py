@@ -65,7 +65,9 @@ class Drill:
     def _start(self, clock: datetime, keep_log: bool) -> None:
         document = self._document
         original, protected = document.path or document.source, {*document.imported, document.path}
-        copy = replace(document.project, drill_clock=clock)
+        settings = document.project.settings
+        name = settings.name or (original.stem if original else "")
+        copy = replace(document.project, settings=replace(settings, name=name), drill_clock=clock)
         document.load(copy if keep_log else replace(copy, log=(), issues=()))
         document.imported.update(filter(None, protected))
         self._duty.drilled_from = original

@@ -84,7 +84,12 @@ class NightMap(FlowMap):
         self.driven, self.trucks = driven, trucks
         moving = ((name, (start, end), share) for name, start, end, share in trucks if 0 < share < 1)
         self._on_routes = {name: flows.routes.spot(lane, share) for name, lane, share in moving if flows.routes}
+        known = self.flows.names if self.flows else flows.names
         self.show_flows(flows)
+        (west, east), (south, north) = self.plot.viewRange()
+        added = flows.geography.points[len(known) :]
+        if ((added < (west, south)) | (added > (east, north))).any():  # A new breach lies out of view.
+            self.zoom_home()
 
     def pick(self, frame: Frame, x: float, y: float) -> None:
         """On a road map, a click beside the places offers the entries that have a point."""

@@ -1,4 +1,4 @@
-"""The strips above the board: that this is a drill, and the one thing that most needs putting right."""
+"""The strips around the board: that this is a drill, and the one thing that most needs putting right."""
 
 from collections.abc import Callable
 from datetime import timedelta
@@ -23,31 +23,36 @@ from floodplanner.reports.night import wording
 _CLOCKS_DIFFER = timedelta(minutes=10)
 
 Notice = tuple[str, Tone, Offer | None]
+_NOTHING: Notice = ("", "info", None)
 
 
 class Notices(QWidget):
-    """Each notice comes with the button that deals with it."""
+    """Each notice comes with the button that deals with it.
+
+    `notice` comes and goes with what is typed, so the page places it under the tables, which then stay where they are.
+    """
 
     def __init__(self, duty: Duty, files: ProjectFiles, drill: Drill, list_vehicles: Callable[[], object]) -> None:
         super().__init__()
         self._duty, self._files, self._drill, self._list_vehicles = duty, files, drill, list_vehicles
         document = self._document = duty.document
-        self.drill, self.notice = Message(), Message()
+        self.drill, self.unsaved, self.notice = Message(), Message(), Message()
         strip = self.drill.layout()
         assert strip
         strip.setContentsMargins(12, 2, 8, 2)
-        strip.addWidget(Button(tr("+{minutes} min (F12)").format(minutes=STEP_MIN), drill.step))
-        strip.addWidget(Button(tr("Set the clock") + "…", drill.ask_time))
-        strip.addWidget(Button(tr("End the drill"), drill.end))
-        column(self.drill, self.notice, parent=self).setSpacing(4)
+        self.drill.add_button(Button(tr("+{minutes} min (F12)").format(minutes=STEP_MIN), drill.step))
+        self.drill.add_button(Button(tr("Set the clock") + "…", drill.ask_time))
+        self.drill.add_button(Button(tr("End the drill"), drill.end))
+        column(self.drill, self.unsaved, parent=self).setSpacing(4)
         document.state_changed.connect(self.refresh)
 
     def refresh(self) -> None:
         drilling = self._document.project.drill_clock is not None
         self.drill.say(tr("This is a drill, on a copy. The clock stands still.") if drilling else "", "good")
-        urgent = self._about_file_failure() or self._about_inputs() or self._about_time()
-        self.notice.say(*(urgent or self._about_file() or self._about_prices() or ("", "info", None)))
-        self.setVisible(drilling or bool(self.notice.text()))
+        self.unsaved.say(*(self._about_file_failure() or _NOTHING))
+        self.setVisible(drilling or bool(self.unsaved.text()))
+        urgent = self._about_inputs() or self._about_time()
+        self.notice.say(*(urgent or self._about_file() or self._about_prices() or _NOTHING))
 
     def _about_file_failure(self) -> Notice | None:
         text = tr("The latest entries are not in the project file. {reason}").format(reason=self._document.save_failure)

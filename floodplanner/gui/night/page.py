@@ -13,6 +13,7 @@ from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.night.records import EntryKind
 from floodplanner.domain.night.schema import VEHICLES
+from floodplanner.gui import preferences
 from floodplanner.gui.document import Document
 from floodplanner.gui.frame.project_files import ProjectFiles
 from floodplanner.gui.night.board import Board
@@ -46,6 +47,7 @@ _ENTRY_KEYS: dict[EntryKind, str] = {
     "closed": "F6",
     "out of service": "F7",
 }
+_MORE_TRUCKS = "night_more_trucks"
 
 
 class NightPage(Page):
@@ -183,14 +185,22 @@ class NightPage(Page):
         ):
             self._views[view] = refresh
             self.tabs.addTab(view, title)
-        self.compacted.connect(partial(self.board.below.set_apart, self.tabs))
+        self.compacted.connect(self._place_requests)
         self.set_compact(False)
         corner = QWidget()
         corner.setStyleSheet("QPushButton { padding: 3px 13px }")  # not translated
         beside(_menu_button(tr("Print or save"), self.papers), self.more, parent=corner)
         self.tabs.setCornerWidget(corner)
         self.body.addWidget(self.tabs, 1)
+        self.body.addWidget(self.notices.notice)
         self.body.addWidget(self.last_step)
+
+    def _place_requests(self) -> None:
+        self.board.below.set_apart(self.tabs, self.compact or bool(preferences.recall(_MORE_TRUCKS)))
+
+    def _show_more_trucks(self, wanted: bool) -> None:
+        preferences.remember(_MORE_TRUCKS, "yes" if wanted else "")
+        self._place_requests()
 
     def _bind_keys(self) -> None:
         commands: dict[str, Callable[[], object]] = {key: partial(self._enter, k) for k, key in _ENTRY_KEYS.items()}
@@ -258,6 +268,11 @@ class NightPage(Page):
         soonest = menu.addAction(tr("Finish soonest, even if it costs more"), self._switch_goal)
         soonest.setCheckable(True)
         soonest.setChecked(project.soonest)
+        if not self.compact:
+            more_trucks = menu.addAction(tr("Show more trucks: requests and stock get their own tab"))
+            more_trucks.setCheckable(True)
+            more_trucks.setChecked(bool(preferences.recall(_MORE_TRUCKS)))
+            more_trucks.toggled.connect(self._show_more_trucks)
         menu.addAction(tr("Copy the chosen truck's orders as text") + "\tCtrl+M", self._copy_message)  # not translated
         menu.addSeparator()
         if not project.drill_clock:

@@ -49,7 +49,12 @@ class TrucksPanel(QWidget):
         if issued and planned and issued.is_same_job(planned):
             if vehicle in self._untold:
                 return Text(tr("Driver not yet told"), self._lane(planned), "warning")
-            return Text(self._lane(planned), numbers.load(planned.load))
+            load = numbers.load(planned.load)
+            if planned.start != issued.start:
+                load = tr("{load} · issued for {time}").format(
+                    load=load, time=clock_text(issued.start, dispatch.situation.at)
+                )
+            return Text(self._lane(planned), load)
         if issued:
             return Text(tr("To be changed"), self._lane(issued), "warning")
         if planned:

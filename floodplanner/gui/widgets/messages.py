@@ -41,11 +41,15 @@ class Message(QFrame):
         self._label = Label(wrap=True)
         self._label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.button = OfferButton()
-        layout = QHBoxLayout(self)
+        layout = self._layout = QHBoxLayout(self)
         layout.setContentsMargins(12, 6, 8, 6)
         layout.addWidget(self._label, 1)
         layout.addWidget(self.button)
         self.hide()
+
+    def add_button(self, button: Button) -> None:
+        """One that is there whatever is said."""
+        self._layout.addWidget(button)
 
     def text(self) -> str:
         return self._label.text()

@@ -1,7 +1,7 @@
 """The tables of what has happened: requested, delivered, when, by whom and at what cost."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from floodplanner.domain.coverage import added_up
 from floodplanner.domain.language import tr
@@ -105,7 +105,8 @@ def haul_account(situation: Situation) -> Table:
         "At the project's prices: handling, transport, and the truck's km loaded and to the stockpile. "
         "Only a load that was delivered is costed."
     )
-    return Table(tr("Trips"), (*map(Column, titles), money_column(tr("Cost"), situation.project)), rows, note)
+    columns = (*map(Column, titles), money_column(tr("Cost"), situation.project))
+    return Table(tr("Trips"), columns, rows, note, (*totals(rows, columns)[:-1], _sum_of(rows, -1)))
 
 
 def vehicle_account(situation: Situation) -> Table:
@@ -124,9 +125,10 @@ def vehicle_account(situation: Situation) -> Table:
             tonnes = sum(situation.tonnes(haul.unloaded or {}) for haul in hauls)
             km = sum(haul.loaded_km + haul.empty_km for haul in hauls)
             cost = state.truck.cost_per_truck + sum(_cost(situation, haul) or 0 for haul in hauls)
-            rows.append((name, state.vehicle.driver, len(hauls), round(tonnes, 1), round(km, 1), cost))
+            rows.append((name, state.vehicle.driver, len(hauls), tonnes, km, cost))
     note = tr("Deliveries only. The cost includes calling the truck out.")
-    return Table(tr("Vehicles"), columns, rows, note, (*totals(rows, columns)[:-1], _total_cost(situation)))
+    total = (*totals(rows, columns)[:3], _sum_of(rows, 3), _sum_of(rows, 4), _total_cost(situation))
+    return Table(tr("Vehicles"), columns, rows, note, total)
 
 
 def stock_account(situation: Situation) -> Table:
@@ -150,13 +152,20 @@ def material_account(situation: Situation) -> Table:
     counts = (tr("At the start"), tr("Received"), tr("Delivered"), tr("Other changes"), tr("Left"))
     columns = (Column(tr("Material")), *(Column(title, "count") for title in counts))
     note = tr("Other changes are loads still on a truck or written off, and corrections from counts.")
-    return Table(tr("Materials"), (*columns, money_column(tr("To replace what was delivered"), project)), rows, note)
+    # Units of different materials do not add up, and nor does the money while a price is missing.
+    total = None if any(row[-1] is None for row in rows) else (tr("Total"), *(None for _ in counts), _sum_of(rows, -1))
+    to_replace = money_column(tr("To replace what was delivered"), project)
+    return Table(tr("Materials"), (*columns, to_replace), rows, note, total)
 
 
 def log_account(situation: Situation) -> Table:
     entries = sorted((entry for entry in situation.project.log if entry.time <= situation.at), key=lambda e: e.minute)
     rows = [(clock_text(entry.time), kind_name(entry.kind), wording.entry_details(entry)) for entry in entries]
     return Table(tr("Log"), tuple(map(Column, (tr("Time"), tr("Entry"), tr("Details")))), rows)
+
+
+def _sum_of(rows: Sequence[Row], column: int) -> float:
+    return sum(float(row[column] or 0) for row in rows)
 
 
 def _cost(situation: Situation, haul: Haul) -> float | None:

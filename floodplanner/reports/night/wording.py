@@ -64,7 +64,7 @@ def headline(dispatch: Dispatch) -> str:
     waiting = [each for each in dispatch.requests if each.state not in ("done", "cancelled")]
     if not waiting:
         return tr("Every request is done.") if dispatch.requests else tr("There is no request yet.")
-    late = [each for each in waiting if each.late and (each.planned or each.under_way)]
+    late = _still_to_be_late(dispatch)
     lateness = {
         "late": numbers.names(each.request.name for each in late),
         "delay": numbers.duration(max((each.late_min for each in late), default=0)),
@@ -130,7 +130,10 @@ def passed_over(dispatch: Dispatch) -> list[str]:
     """One sentence or none: the most urgent request that goes without stock which later ones get."""
     if not (choice := first_passed_over(dispatch)):
         return []
-    message = tr("{request} at {site} is due before {others}, but goes short. Give it priority to serve it first.")
+    message = tr(
+        "{request} at {site} is due before {others}, but goes short. "
+        "Priority serves it first, and {others} may then go short or be later."
+    )
     request = choice.request
     return [message.format(request=request.name, site=request.site, others=numbers.names(choice.others, most=6))]
 
@@ -186,21 +189,45 @@ def cure_text(dispatch: Dispatch, cure: Cure) -> str:
         count=cure.count, truck=cure.truck, stockpile=cure.stockpile, load=numbers.load(cure.units or {}),
         road=_road_to_reopen(dispatch.situation, cure),
     )  # fmt: skip
-    if cure.tonnes_unserved < dispatch.tonnes_unserved - 1e-6:
+    if _sends_more(dispatch, cure):
         before, after = dispatch.tonnes_unserved, cure.tonnes_unserved
         result = tr("{step}: what cannot be sent falls from {before} t to {after} t.")
         result = result if after else tr("{step}: everything can then be sent.")
     else:
         before, after = dispatch.tonne_hours_late, cure.tonne_hours_late
-        result = tr("{step}: lateness falls from {before} to {after} tonne-hours.")
+        result = tr("{step}: lateness (tonnes × hours late) falls from {before} to {after}.")
         if not after:
             in_part = tr("{step}: nothing that is sent is then late.")
             result = in_part if cure.tonnes_unserved else tr("{step}: nothing is then late.")
     text = result.format(step=step, before=tenths(before), after=tenths(after))
-    if cure.tonnes_unserved and cure.tonnes_unserved > dispatch.tonnes_unserved - 1e-6:
+    if cure.tonnes_unserved and not _sends_more(dispatch, cure):
         still = tr("{tonnes} t still cannot be sent.").format(tonnes=tenths(cure.tonnes_unserved))
         return numbers.sentences([text, still])
     return text
+
+
+def _sends_more(dispatch: Dispatch, cure: Cure) -> bool:
+    return cure.tonnes_unserved < dispatch.tonnes_unserved - 1e-6
+
+
+def first_advice(dispatch: Dispatch) -> str:
+    """The one thing to say where there is room for no more. A cure for lateness follows the size of what it cures."""
+    if said := passed_over(dispatch):
+        return said[0]
+    if not dispatch.cures:
+        return "".join(trouble(dispatch)[:1])
+    cure, late = dispatch.cures[0], _still_to_be_late(dispatch)
+    if _sends_more(dispatch, cure) or not late:
+        return cure_text(dispatch, cure)
+    size = tr("{tonnes} t will be late, by up to {delay}.").format(
+        tonnes=tenths(sum(dispatch.situation.tonnes(each.late) for each in late)),
+        delay=numbers.duration(max(each.late_min for each in late)),
+    )
+    return numbers.sentences([size, cure_text(dispatch, cure)])
+
+
+def _still_to_be_late(dispatch: Dispatch) -> list[RequestOutlook]:
+    return [each for each in dispatch.requests if each.late and (each.planned or each.under_way)]
 
 
 def _road_to_reopen(situation: Situation, cure: Cure) -> str:
@@ -345,11 +372,24 @@ def issue_text(dispatch: Dispatch, vehicle: str | None = None) -> str:
     """Which issue these orders are, for one vehicle or for all; or that they are only proposed."""
     issue = dispatch.situation.issue
     if issue and not any(vehicle in (None, change.vehicle) for change in dispatch.changes):
-        return tr("Issue {number} of {time}").format(number=issue.number, time=dated(issue.time))
+        text = tr("Issue {number} of {time}")
+        if _are_retimed(dispatch, vehicle):
+            text = tr("Issue {number} of {time}; same trips, with the times as at {now}")
+        now = clock_text(dispatch.situation.at, issue.time)
+        return text.format(number=issue.number, time=dated(issue.time), now=now)
     number = max((each.number for each in dispatch.situation.project.issues), default=0) + 1
     return tr("Issue {number}, proposed {time}: NOT YET ISSUED").format(
         number=number, time=dated(dispatch.situation.at)
     )
+
+
+def _are_retimed(dispatch: Dispatch, vehicle: str | None) -> bool:
+    """A trip that is put back needs no new issue, so two papers with one number must say which is the later."""
+    issued, planned = (
+        {(order.vehicle, order.start, order.finish) for order in orders if vehicle in (None, order.vehicle)}
+        for orders in (dispatch.situation.standing, dispatch.orders)
+    )
+    return issued != planned
 
 
 def driver_message(dispatch: Dispatch, vehicle: str) -> str:

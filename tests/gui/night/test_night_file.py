@@ -54,7 +54,7 @@ def test_a_night_that_is_going_on_is_reopened_and_an_old_one_is_not(officer, tmp
 def test_a_file_that_cannot_be_written_shows_on_the_board_until_it_is_caught_up(officer, tmp_path):
     officer.document.path = tmp_path / "stick" / "night.floodplan"
     officer.enter("F2", "1\n5")
-    assert "not in the project file" in officer.page.notices.notice.text()
+    assert "not in the project file" in officer.page.notices.unsaved.text()
     (tmp_path / "stick").mkdir()
     officer.enter("F2", "2\n5")
     assert len(load_project(officer.document.path).log) == 2 and not officer.page.notices.isVisible()

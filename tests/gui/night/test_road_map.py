@@ -104,3 +104,15 @@ def test_a_name_from_the_map_stays_plain_text(at_the_map, tmp_path):
     officer.press("Ctrl+Return", "Escape")
     showing = [label for label in officer.page.findChildren(QLabel) if "R&" in label.text()]
     assert showing and all(name in each.text() and each.textFormat() == Qt.TextFormat.PlainText for each in showing)
+
+
+def test_the_view_moves_for_a_new_breach_only_if_it_lies_outside(at_the_map):
+    officer, plot = at_the_map, at_the_map.page.map.plot
+    plot.scaleBy((0.5, 0.5))
+    before = plot.viewRect()
+    officer.page.duty.record(Entry(EVENING, "breach", site="Near", point=at(2, 1)))
+    officer.settle()
+    assert plot.viewRect().getRect() == pytest.approx(before.getRect(), abs=1e-4)
+    officer.page.duty.record(Entry(EVENING, "breach", site="Far", point=at(1, 3)))
+    officer.settle()
+    assert not before.contains(*at(1, 3)[::-1]) and plot.viewRect().contains(*at(1, 3)[::-1])
