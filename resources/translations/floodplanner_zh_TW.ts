@@ -3353,7 +3353,7 @@
     </message>
     <message>
         <source>Remove “{entry}” from the log?</source>
-        <translation>要從日誌刪除「{entry}」嗎？</translation>
+        <translation>要從日誌移除「{entry}」嗎？</translation>
     </message>
     <message>
         <source>End the priority of {request}</source>
@@ -3784,10 +3784,6 @@
         <translation>日誌或派車指令中有 {vehicles}。要讓車輛收班，請登錄「停止出勤」。</translation>
     </message>
     <message>
-        <source>Make these {trucks} the project&apos;s fleet?</source>
-        <translation>要把專案的車隊改為這 {trucks}嗎？</translation>
-    </message>
-    <message>
         <source>Plans, other budgets and what-ifs will then have no other trucks. Ctrl+Z brings the old fleet back.</source>
         <translation>之後的方案、其他預算與假設方案都只能使用這些卡車。按 Ctrl+Z 可恢復原來的車隊。</translation>
     </message>
@@ -3926,6 +3922,10 @@
     <message>
         <source>A truck type has no cost per km, so the orders take driving empty to be free. Enter a rough one.</source>
         <translation>有車型未填每公里成本，派車時會把空車行駛當成不花錢。請填入大約的數字。</translation>
+    </message>
+    <message>
+        <source>Set the project&apos;s fleet to {trucks}?</source>
+        <translation>要把專案的車隊改為 {trucks}嗎？</translation>
     </message>
     <message>
         <source>{name} drill</source>

@@ -34,7 +34,7 @@ def contract_offer(parent: QWidget, document: Document) -> Offer | None:
     trucks = wording.trucks(plan.fleet.sufficient)
 
     def take() -> None:
-        question = tr("Make these {trucks} the project's fleet?").format(trucks=trucks)
+        question = tr("Set the project's fleet to {trucks}?").format(trucks=trucks)
         advice = [
             *_changes(document.project, fleet),
             "",
