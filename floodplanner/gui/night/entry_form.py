@@ -105,8 +105,11 @@ class EntryForm(QDialog):
         if "point" in self.fields.boxes and self._draft.kind != "breach":
             if "site" not in self.fields.boxes:
                 return tr(form.title), tr("A point stands for the nearest stretch of road, both ways.")
-            by_point = tr("For a bridge, click it on the Map or give only its coordinates: trucks then go round.")
-            return tr(form.title), f"{tr(form.advice)} {by_point}"
+            if self._draft.kind == "closed":
+                by_point = tr("For a bridge, click it on the Map or give only its coordinates: trucks then go round.")
+            else:
+                by_point = tr("For a bridge, click it on the Map, or choose it under F8.")
+            return tr(form.title), numbers.sentences([tr(form.advice), by_point])
         return tr(form.title), tr(form.advice)
 
     def _lay_out(self, title: str, advice: str) -> None:

@@ -38,5 +38,7 @@ class LineDialog(QDialog):
             self._take(self.line.text().strip())
         except InputError as error:
             self.message.say(str(error), "error")
+            # A window's least size takes no account of text that wraps.
+            self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
         else:
             self.accept()

@@ -4,10 +4,11 @@ from dataclasses import replace
 from datetime import timedelta
 
 from PySide6.QtCore import QPoint
+from PySide6.QtWidgets import QLabel
 
 from floodplanner.domain.night.records import Entry, Vehicle
 from floodplanner.gui.writing import project_title
-from tests.gui.night.officer import BLOCK, DISTRICT, EVENING, SITES
+from tests.gui.night.officer import BLOCK, DISTRICT, EVENING, PLATES, SITES, YARDS
 from tests.nights import at, night, request
 
 
@@ -62,3 +63,15 @@ def test_a_drill_is_named_after_the_file_that_it_copies(officer, tmp_path):
     officer.choose(officer.window.show_page("night").more, "Start a drill")
     officer.press("Return")
     assert project_title(officer.document) == "district drill"
+
+
+def test_the_reason_why_the_night_cannot_be_closed_is_shown_whole(officer):
+    for plate in PLATES:
+        officer.page.duty.record(Entry(EVENING, "departed", "", plate, YARDS[0], SITES[0], units={BLOCK: 1}))
+    officer.settle()
+    officer.choose(officer.page.more, "Close the night")
+    officer.press("Return")
+    assert "still aboard" in officer.form.message.text()
+    labels = [each for each in officer.form.findChildren(QLabel) if each.isVisible() and each.wordWrap()]
+    assert all(each.height() >= each.heightForWidth(each.width()) for each in labels)
+    officer.press("Escape")
