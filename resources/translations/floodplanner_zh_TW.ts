@@ -3468,6 +3468,10 @@
         <translation>若是橋梁，請在「地圖」分頁點選，或只填坐標，卡車就會改道。</translation>
     </message>
     <message>
+        <source>For a bridge, click it on the Map, or choose it under F8.</source>
+        <translation>若是橋梁，請在「地圖」分頁點選，或從 F8 選單選擇。</translation>
+    </message>
+    <message>
         <source>For a name, type part of it or its number, or press ↓. Enter goes on; Ctrl+Enter records at once.</source>
         <translation>名稱可輸入其中幾個字或編號，或按 ↓ 選擇。Enter 到下一欄，Ctrl+Enter 直接登錄。</translation>
     </message>
@@ -4021,7 +4025,7 @@
     </message>
     <message>
         <source>Issue {number} of {time}; same trips, with the times as at {now}</source>
-        <translation>第 {number} 版，{time} 發布；車次不變，時間更新至 {now}</translation>
+        <translation>第 {number} 版，{time} 發布；車次不變，時間已調整（{now} 更新）</translation>
     </message>
     <message>
         <source>This is the stock after the moves, which are not advised. The plan&apos;s trips start from it too.</source>

@@ -125,7 +125,7 @@ def vehicle_account(situation: Situation) -> Table:
             tonnes = sum(situation.tonnes(haul.unloaded or {}) for haul in hauls)
             km = sum(haul.loaded_km + haul.empty_km for haul in hauls)
             cost = state.truck.cost_per_truck + sum(_cost(situation, haul) or 0 for haul in hauls)
-            rows.append((name, state.vehicle.driver, len(hauls), tonnes, km, cost))
+            rows.append((name, state.vehicle.driver, len(hauls), tonnes, round(km, 1), cost))
     note = tr("Deliveries only. The cost includes calling the truck out.")
     total = (*totals(rows, columns)[:3], _sum_of(rows, 3), _sum_of(rows, 4), _total_cost(situation))
     return Table(tr("Vehicles"), columns, rows, note, total)
