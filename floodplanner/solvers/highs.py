@@ -19,6 +19,8 @@ _UNDECIDED = (_Status.kUnknown, _Status.kNotset, _Status.kSolveError)
 _PRIMAL = 4
 # An LP this small is over before a stop could matter.
 _INSTANT_COLUMNS = 5000
+# For each row and column of an LP. Where costs span many powers of ten, the simplex method can circle for ever.
+_INSTANT_ITERATIONS, _MOST_ITERATIONS = 2, 30
 # How long HiGHS gets to notice a stop before it is left to wind down alone.
 _PATIENCE_S = 1.0
 # These skip the work that mostly serves the bound.
@@ -30,12 +32,15 @@ def solve(matrix: Matrix, clock: Clock, search: Search) -> Solution:
     is_mip = bool(matrix.integer.any())
     if not is_mip and len(matrix.cost) <= _INSTANT_COLUMNS:
         highs.setOptionValue("presolve", "off")
+        _limit_iterations(highs, matrix, _INSTANT_ITERATIONS)
         _run(highs)
-        if highs.getModelStatus() not in _UNDECIDED:
+        if highs.getModelStatus() not in (*_UNDECIDED, _Status.kIterationLimit):
             return _result(highs, is_mip)
         # A model on the very edge of feasible can defeat the dual simplex method. Presolve and the primal settle it.
         highs = _load(matrix)
         highs.setOptionValue("simplex_strategy", _PRIMAL)
+    if not is_mip:
+        _limit_iterations(highs, matrix, _MOST_ITERATIONS)
     highs.setOptionValue("mip_rel_gap", search.gap)
     for option, value in _ROUGH_OPTIONS.items() if search.rough else ():
         highs.setOptionValue(option, value)
@@ -63,6 +68,10 @@ def _load(matrix: Matrix) -> Any:
     if status == highspy.HighsStatus.kError:
         raise _failure(status.name)
     return highs
+
+
+def _limit_iterations(highs: Any, matrix: Matrix, each: int) -> None:
+    highs.setOptionValue("simplex_iteration_limit", each * (len(matrix.cost) + len(matrix.row_lower) + 100))
 
 
 def _run(highs: Any) -> None:
