@@ -51,7 +51,7 @@ def _bill_faults(project: Project, bill: Investment, stock: Stock) -> Iterator[s
         km = project.transfer_distance_km(source, target)
         if km == math.inf:
             yield f"no road leads from {source} to {target}"
-        spending += transfer.units * ((material.handling_cost or 0) + (material.cost_per_km or 0) * km)
+        spending += transfer.units * ((material.handling_cost or 0) + project.transfer_cost_per_km(material) * km)
     yield from (f"{place} sends more {name} than it starts with" for place, name in sent - start)
     for (place, name), units in flatten(bill.purchases).items():
         if materials[name].purchase_cost is None or not are_whole({name: units}):

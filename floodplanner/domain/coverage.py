@@ -1,16 +1,9 @@
 """Is the stock enough? Totals against each flood's demand, with roads and trucks left aside."""
 
-from collections import Counter
-from collections.abc import Iterable, Mapping
-
 from floodplanner.domain.findings import Coverage
+from floodplanner.domain.loads import added_up
 from floodplanner.domain.project import Project, Units
 from floodplanner.domain.quantile import quantile
-
-
-def added_up(loads: Iterable[Mapping[str, int]]) -> Counter[str]:
-    """The units of each material."""
-    return sum(map(Counter, loads), Counter[str]())
 
 
 def coverage(project: Project, allocation: Units) -> tuple[Coverage, ...]:

@@ -2,11 +2,12 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 from floodplanner.domain.findings import Investment, Transfer
+from floodplanner.domain.loads import added_up
 from floodplanner.domain.project import NO_ROAD, Project, Units
 
 _FAR_KM = 1e7
@@ -27,7 +28,7 @@ def transfer_cost(project: Project, transfer: Transfer) -> float | None:
     material = next(each for each in project.materials if each.name == transfer.material)
     if km == NO_ROAD:
         return None
-    return transfer.units * ((material.handling_cost or 0) + (material.cost_per_km or 0) * km)
+    return transfer.units * ((material.handling_cost or 0) + project.transfer_cost_per_km(material) * km)
 
 
 def move_cost(project: Project, transfers: Iterable[Transfer]) -> float | None:
@@ -44,9 +45,28 @@ class Haulage(NamedTuple):
 
 
 def haulage(project: Project, transfers: Iterable[Transfer]) -> Haulage:
-    """Each transfer goes in full loads, there and back, on the type of truck that does it for the least."""
+    """Each transfer goes in full loads, there and back, on the type of truck that does it for the least.
+
+    It is nothing once the project has a rate for haulage, since the transfers' costs then include it.
+    """
+    if project.settings.haulage_per_t_km:
+        return Haulage(0, 0)
     least = [min(_haulage_by_truck(project, each), default=Haulage(0, 0)) for each in transfers]
     return Haulage(math.fsum(each.cost for each in least), sum(each.loads for each in least))
+
+
+def haulage_rate(project: Project, transfers: Sequence[Transfer]) -> float:
+    """Their `haulage` per tonne-km, rounded up to two digits. 0 if there is none."""
+    weights_t = {material.name: material.weight_t or 0 for material in project.materials}
+    tonne_km = sum(
+        each.units * weights_t[each.material] * project.transfer_distance_km(each.source, each.target)
+        for each in transfers
+        if each.source is not None and each.target is not None
+    )
+    if not (rate := tonne_km and haulage(project, transfers).cost / tonne_km):
+        return 0
+    places = 1 - math.floor(math.log10(rate))
+    return round(math.ceil(rate * 10.0**places - 1e-9) / 10.0**places, places)
 
 
 def _haulage_by_truck(project: Project, transfer: Transfer) -> Iterator[Haulage]:
@@ -76,7 +96,7 @@ def units_moved(transfers: Iterable[Transfer]) -> dict[str, int]:
 
 def bought(project: Project, investment: Investment) -> dict[str, int]:
     """By material, wherever it is delivered."""
-    units = sum(map(Counter, investment.purchases.values()), Counter[str]())
+    units = added_up(investment.purchases.values())
     return {material.name: units[material.name] for material in project.materials if units[material.name]}
 
 

@@ -44,6 +44,8 @@ class Settings:
     """How much the cost of the worst floods counts, against the expected cost."""
     tail_percent: float = 10
     """How much of the probability the worst floods make up."""
+    haulage_per_t_km: float = 0
+    """What the trucks cost in a transfer, on top of the material's own rates."""
     generated_from: int | None = None
     """The number of past events that the generated floods were drawn from; see `origin`."""
 
@@ -220,6 +222,10 @@ class Project:
         km = self.distances_km
         ways = (km.get((source, site.name), NO_ROAD) + km.get((target, site.name), NO_ROAD) for site in self.sites)
         return min(ways, default=NO_ROAD)
+
+    def transfer_cost_per_km(self, material: Material) -> float:
+        """For one unit: cost per km + haulage per tonne-km x weight."""
+        return (material.cost_per_km or 0) + self.settings.haulage_per_t_km * (material.weight_t or 0)
 
     def transfer_is_estimate(self, source: str, target: str) -> bool:
         return source != target and (source, target) not in self.transfer_km

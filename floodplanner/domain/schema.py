@@ -118,6 +118,9 @@ SETTINGS = Table(
             _percent(tr_later("Worst floods (%)"), "tail_percent",
                      tr_later("The share of floods that count as the worst."),
                      "tail share|最嚴重洪水比例", tr_later("Blank: 10."), positive=True),
+            _number(tr_later("Transfer haulage per tonne-km"), "haulage_per_t_km",
+                    tr_later("What the trucks cost in a transfer between stockpiles, on top of the materials' rates."),
+                    "調撥每噸公里運費", _ZERO),
             _count(tr_later("Events behind generated floods"), "generated_from",
                    tr_later("How many past events the synthetic floods were drawn from. Generating them fills it in."),
                    "合成洪災所依據的事件數", tr_later("Blank: as many as the history has.")),
@@ -141,7 +144,7 @@ MATERIALS = Table(
             "每單位裝卸成本"),
         _shown_as(tr_later("Cost per unit per km"), replace(_number(
             tr_later("Transport cost per km"), "cost_per_km",
-            tr_later("The cost of carrying one unit one km. A flood adds the trucks' own costs; a transfer does not."),
+            tr_later("The cost of carrying one unit one km. Trucks' own costs go in Trucks and in Settings."),
             "cost per km|transport cost|每公里運費|每公里運輸成本|運輸成本|運費"),
             if_missing=tr_later("This figure is missing. Enter it, or 0 if your rates are per truck, in Trucks.")),
             "每單位每公里運費"),

@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
+from floodplanner.domain.loads import added_up
+
 Costs: TypeAlias = tuple[float | None, ...]
 """Flood by flood; `None` where the allocation did not serve it."""
 
@@ -29,7 +31,7 @@ class Candidate(NamedTuple):
     @property
     def stock(self) -> Counter[str]:
         """Units of each material, wherever they lie."""
-        return sum(map(Counter, self.allocation.values()), Counter[str]())
+        return added_up(self.allocation.values())
 
     def is_comparable_with(self, plan: "Candidate") -> bool:
         """A named allocation may hold another stock than the plans place."""

@@ -147,7 +147,8 @@ class Investment(FirstStage):
 def investment_of(project: Project, start: Ints, budget: float | None) -> Investment:
     names, materials = [stockpile.name for stockpile in project.stockpiles], project.materials
     km = np.array([[project.transfer_distance_km(source, target) for target in names] for source in names])[..., None]
-    handling, per_km = np.array([(each.handling_cost, each.cost_per_km) for each in materials], dtype=np.float64).T
+    rates = [(each.handling_cost, project.transfer_cost_per_km(each)) for each in materials]
+    handling, per_km = np.array(rates, dtype=np.float64).T
     return Investment(
         start,
         np.array([math.inf if each.purchase_cost is None else each.purchase_cost for each in materials], dtype=float),

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from floodplanner.algorithms.decomposition import Decomposition
-from floodplanner.algorithms.result import Attempt, Result, expectation
+from floodplanner.algorithms.result import Attempt, Result, expectation, relative_gap
 from floodplanner.algorithms.second_stage import delivering_most, evaluate
 from floodplanner.algorithms.transportation import route
 from floodplanner.domain import findings
@@ -124,6 +124,8 @@ class _Question:
         self._instance = with_purchases(project, instance, self._first_stage)
         tail = settings.tail_weight_percent / 100, settings.tail_percent / 100
         self._objective = Objective(settings.floods_in_period, *tail, cover_percent / 100)
+        self._cut_short = False
+        """The search for the plan that delivers the most ran out of its share of the time, with much left to gain."""
 
     def require_an_allocation(self, session: Session) -> None:
         if self._first_stage.supplying(self._instance, self._instance.minimum, session):
@@ -164,7 +166,10 @@ class _Question:
         least = floods * instance.probability[instance.probability > 0].min() * instance.shortage_cost.min()
         factor = max(1.0, 100 * self._first_stage.dearest / least)
         dire = replace(instance, shortage_cost=factor * instance.shortage_cost)
-        most = self._least_short(dire, Objective(floods), session.part(1 - ANALYSIS.side_share))
+        searching = session.part(1 - ANALYSIS.side_share)
+        most = self._least_short(dire, Objective(floods), searching)
+        close = most and relative_gap(most.value, most.bound) <= ANALYSIS.known_gap
+        self._cut_short = searching.clock.cut_short and not close
         if most:
             # Beside such shortage costs, a dear delivery passes for a proven one.
             known, side = most.priced_in(instance, 0).schedules, session.part(1, None, ANALYSIS.side_share)
@@ -192,7 +197,8 @@ class _Question:
         if buying is None:
             return self._search(dire, self._first_stage, objective, session).result
         free = Decomposition(dire, self._first_stage, objective, session).solve(fallback=buying.stock).result
-        return min(filter(None, (free, replace(buying, instance=dire, bound=0))), key=lambda each: each.value)
+        buying = replace(buying, instance=dire, bound=free.bound if free else 0)
+        return min(filter(None, (free, buying)), key=lambda each: each.value)
 
     def budget_needed(self, session: Session) -> tuple[float | None, bool]:
         """The least spending found that meets the cover and the demand, and whether a whole search found none."""
@@ -283,7 +289,7 @@ class _Question:
         obtainable = np.where(for_sale, instance.capacity, result.stock)
         plan = describe(project, self._floods, "investment", result, None, session, obtainable)
         bound = min(plan.expected_cost, at_this_stock) if at_this_stock < math.inf else 0.0
-        return replace(plan, lower_bound=bound, investment=investment)
+        return replace(plan, lower_bound=bound, investment=investment, stopped=plan.stopped or self._cut_short)
 
     @property
     def _unlimited(self) -> Investment:

@@ -159,7 +159,8 @@ def _money(dossier: Dossier) -> list[str]:
     else:
         notes = [tr("This plan has no budget. To weigh purchases and moves against one, plan an investment.")]
     for name, changed, other in dossier.what_ifs[:_MOST_WHAT_IFS]:
-        notes += [_what_if(name, changed, other), unprepared_note(name, plan, changed, other)]
+        notes += [_what_if(name, changed, other), *wording.haulage_notes(changed, other)]
+        notes.append(unprepared_note(name, plan, changed, other))
     if plan.investment and dossier.what_ifs:
         notes.append(tr("Each what-if makes its own purchases and moves."))
     shown = {name for name, _, _ in dossier.what_ifs}

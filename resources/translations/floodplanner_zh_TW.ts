@@ -1940,6 +1940,14 @@
         <translation>空白：10。</translation>
     </message>
     <message>
+        <source>Transfer haulage per tonne-km</source>
+        <translation>調撥每噸公里運費</translation>
+    </message>
+    <message>
+        <source>What the trucks cost in a transfer between stockpiles, on top of the materials&apos; rates.</source>
+        <translation>儲備場之間調撥時的卡車運費，另加於器材本身的費率之上。</translation>
+    </message>
+    <message>
         <source>Events behind generated floods</source>
         <translation>合成洪災所依據的事件數</translation>
     </message>
@@ -1962,10 +1970,6 @@
     <message>
         <source>Cost per unit per km</source>
         <translation>每單位每公里運費</translation>
-    </message>
-    <message>
-        <source>The cost of carrying one unit one km. A flood adds the trucks&apos; own costs; a transfer does not.</source>
-        <translation>一單位運送一公里的成本。洪災運送會另加卡車本身的成本，調撥則不會。</translation>
     </message>
     <message>
         <source>This figure is missing. Enter it, or 0 if your rates are per truck, in Trucks.</source>
@@ -3020,6 +3024,10 @@
         <translation>「{header}」是每車次的費用，本程式沒有這種計價方式。請略過此欄，改在「卡車」填入每公里成本：每車次費用除以一般來回一趟的公里數。</translation>
     </message>
     <message>
+        <source>The cost of carrying one unit one km. Trucks&apos; own costs go in Trucks and in Settings.</source>
+        <translation>一單位運送一公里的成本。卡車本身的成本請填在「卡車」表，調撥的則填在「設定」。</translation>
+    </message>
+    <message>
         <source>“{text}” may mean that a price is by the tonne. Put that in its header, or leave these words out.</source>
         <translation>「{text}」可能表示某項價格以噸計。請把單位寫在該欄的標題中，或略過這段文字。</translation>
     </message>
@@ -3932,6 +3940,18 @@
         <translation>要把專案的車隊改為 {trucks}嗎？</translation>
     </message>
     <message>
+        <source>Counted at {rate} a tonne-km, they may change what is worth moving.</source>
+        <translation>若以每噸公里 {rate} 計入，值得調撥的內容可能不同。</translation>
+    </message>
+    <message>
+        <source>Count them, and plan again</source>
+        <translation>計入運費並重新規劃</translation>
+    </message>
+    <message>
+        <source>Count the trucks in transfers</source>
+        <translation>計入調撥的卡車運費</translation>
+    </message>
+    <message>
         <source>{name} drill</source>
         <translation>{name} 演練</translation>
     </message>
@@ -4208,6 +4228,10 @@
         <translation>支出 {spending}，{outcome}。</translation>
     </message>
     <message>
+        <source>The search was cut short before it showed what more money would do.</source>
+        <translation>搜尋未完成，尚不知增加預算的效果。</translation>
+    </message>
+    <message>
         <source>No budget tried above this plan&apos;s spending gives a better plan.</source>
         <translation>預算若高於本方案的支出，試算結果並沒有更好。</translation>
     </message>
@@ -4218,10 +4242,6 @@
     <message>
         <source>Do not move the stock as shown: that would cost {cost}, to save {saving} a flood.</source>
         <translation>請勿照此配置調撥：要花 {cost}，每場洪災只省 {saving}。</translation>
-    </message>
-    <message>
-        <source>The trucks&apos; own costs come on top: about {cost}, for {trips} there and back.</source>
-        <translation>卡車運費須另計：往返 {trips}，估計約 {cost}。</translation>
     </message>
     <message>
         <source>The budget has no room for that: only {left} is left.</source>
@@ -8898,6 +8918,14 @@
         <translation>移除 {units}：可用量少於「{start}」的存量。</translation>
     </message>
     <message>
+        <source>The trucks for the transfers come on top: about {cost}, for {trips} there and back.</source>
+        <translation>調撥的卡車運費須另計：往返 {trips}，估計約 {cost}。</translation>
+    </message>
+    <message>
+        <source>With the trucks for the transfers, that is over the budget.</source>
+        <translation>加上調撥的卡車運費後會超出預算。</translation>
+    </message>
+    <message>
         <source>No plan of this cost moves fewer units.</source>
         <translation>在成本相同的方案中，沒有搬動更少的。</translation>
     </message>
@@ -8908,6 +8936,10 @@
     <message>
         <source>Solver: {names}.</source>
         <translation>求解器：{names}。</translation>
+    </message>
+    <message>
+        <source>Of the plans found, this one delivers the most tonnes.</source>
+        <translation>在找到的方案中，本方案送達的總噸數最多。</translation>
     </message>
     <message>
         <source>On average</source>
@@ -8972,6 +9004,10 @@
     <message>
         <source>“{name}” hurts most: {share} of floods run short, against {own} under the plan.</source>
         <translation>「{name}」的影響最大：{share} 的洪災會發生短缺，原方案為 {own}。</translation>
+    </message>
+    <message>
+        <source>“{name}” helps most: {share} of floods run short, against {own} under the plan.</source>
+        <translation>「{name}」的改善最大：{share} 的洪災會發生短缺，原方案為 {own}。</translation>
     </message>
     <message>
         <source>No what-if makes a shortage likelier. With “{name}” the spending is {spending}, against {own}.</source>

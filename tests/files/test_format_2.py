@@ -21,7 +21,14 @@ SAVED = Path(__file__).parents[1] / "data" / "saved"
 def investing():
     return valley(
         flood(X=3),
-        settings=Settings(budget=9000, floods_in_period=2.5, cover_percent=90, tail_weight_percent=40, tail_percent=25),
+        settings=Settings(
+            budget=9000,
+            floods_in_period=2.5,
+            cover_percent=90,
+            tail_weight_percent=40,
+            tail_percent=25,
+            haulage_per_t_km=7.5,
+        ),
         materials=(block(purchase_cost=450),),
         stockpiles=(Stockpile("A", capacity={"Block": 6}, fixed_cost=800), Stockpile("B")),
         sites=(Site("X", deadline_h=1.5), Site("Y")),

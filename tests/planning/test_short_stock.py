@@ -196,3 +196,16 @@ def test_with_no_budget_stock_that_trucks_could_not_carry_is_not_said_to_be_lack
     plan = unmet(invest, valley(flood(X=10), deadline_h=5 / 6, distances_km=roads(BX=None), **few))
     assert plan.investment.purchases == blocks(A=6)
     assert [(each.units, each.cause, each.cure) for each in plan.shortfalls] == [(4, "trucks", 1)]
+
+
+@pytest.mark.parametrize(("gap", "unfinished"), [(0, False), (0.5, True)])
+def test_a_search_for_the_most_that_ran_out_of_its_share_of_the_time_says_so(monkeypatch, gap, unfinished):
+    def hurried(question, dire, objective, session):
+        result = search(question, dire, objective, session)
+        session.clock.cut_short = True
+        return replace(result, bound=(1 - gap) * result.value)
+
+    search = _Question._least_short
+    monkeypatch.setattr(_Question, "_least_short", hurried)
+    project = valley(flood(X=10), materials=(block(0, purchase_cost=100),))
+    assert unmet(invest, project, budget=500, time_limit=600).unfinished == unfinished

@@ -98,9 +98,24 @@ def test_haulage_takes_the_cheapest_truck_that_can_carry_the_load():
 def test_the_list_that_is_signed_gives_the_haulage_and_whether_the_budget_has_room(budget):
     project = replace(PROJECT, trucks=(replace(TRUCK, cost_per_km=2),))
     plan = short_plan(transfers=(MOVE,), budget=budget)
-    for text in (tables.transfer_table(project, plan).note, said(project, plan)["move"]):
+    notes = (table(project, plan).note for table in (tables.transfer_table, tables.bill_table))
+    for text in (*notes, said(project, plan)["move"]):
         assert "about NTD 800, for 4 trips there and back." in text
         assert ("The budget has no room for that: only NTD 100 is left." in text) == (budget == 1000)
+    assert ("that is over the budget" in wording.headline(project, plan)) == (budget == 1000)
+
+
+def test_more_money_is_not_called_useless_after_a_search_that_was_cut_short():
+    dearer = short_plan(stopped=True, spending=5000, covered=0.25)
+    text = said(PROJECT, replace(short_plan(), budgets=(dearer,), budgets_tried=True))["budget"]
+    assert text.endswith("The search was cut short before it showed what more money would do.")
+
+
+def test_the_what_if_that_serves_more_floods_is_the_news():
+    what_if = WhatIf("More", budget=5000)
+    plan = replace(short_plan(), what_ifs=(WhatIfResult(what_if, plans.plan()),))
+    headline = what_if_headline(replace(PROJECT, what_ifs=(what_if,)), plan)
+    assert headline == "“More” helps most: 0% of floods run short, against 50% under the plan."
 
 
 def test_the_period_is_set_against_the_rate_of_past_floods():

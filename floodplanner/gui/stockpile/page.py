@@ -1,12 +1,14 @@
 """The Stockpile plan page: what to do before the season, what that costs, and how sure that is."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
 from floodplanner.domain.coverage import coverage
 from floodplanner.domain.findings import Coverage, Investment
 from floodplanner.domain.language import tr
+from floodplanner.domain.moves import haulage_rate
 from floodplanner.domain.payback import advised
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project, Settings
@@ -167,13 +169,28 @@ class StockpilePage(PlanPage):
         if plan.investment is None or figures is None:
             return
         self.budgets.show_figures(figures)
-        notes = [] if self.document.plan_stale else _other_terms(project.settings, plan.investment)
+        if not self.document.plan_stale:
+            self._offer_next_step(project, plan, plan.investment)
+
+    def _offer_next_step(self, project: Project, plan: Plan, investment: Investment) -> None:
         budgets = Budgets.of(self.document)
-        if notes:
+        if notes := _other_terms(project.settings, investment):
             self.other_budget.say(wording.sentences(notes), offer=(tr("Enter this in Settings"), budgets.adopt))
-        elif not self.document.plan_stale and (rival := wording.rival_of(project, plan)):
+        elif rate := haulage_rate(project, investment.transfers):
+            text = tr("Counted at {rate} a tonne-km, they may change what is worth moving.")
+            counted = text.format(rate=wording.money(rate, project.settings.currency))
+            notes = [*wording.haulage_notes(project, plan), counted]
+            offer = (tr("Count them, and plan again"), partial(self._count_haulage, rate))
+            self.other_budget.say(wording.sentences(notes), "warning", offer)
+        elif rival := wording.rival_of(project, plan):
             offer = (tr("Open that plan"), partial(budgets.open, rival[0]))
             self.other_budget.say(wording.rival_note(project, plan), offer=offer)
+
+    def _count_haulage(self, rate: float) -> None:
+        project = self.document.project
+        settings = replace(project.settings, haulage_per_t_km=rate)
+        self.document.edit(replace(project, settings=settings), tr("Count the trucks in transfers"))
+        self.document.plan_requested.emit()
 
     def _show_fleet(self, notes: list[str]) -> None:
         self.fleet_note.say(notes)

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from floodplanner.domain.coverage import added_up
+from floodplanner.domain.loads import added_up
 from floodplanner.domain.night.dispatch import Dispatch
 from floodplanner.domain.night.records import Load, Order
 from floodplanner.domain.night.situation import Situation

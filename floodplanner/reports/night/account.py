@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from floodplanner.domain.coverage import added_up
 from floodplanner.domain.language import tr
+from floodplanner.domain.loads import added_up
 from floodplanner.domain.night.clock import clock_text
 from floodplanner.domain.night.dispatch import trip_cost
 from floodplanner.domain.night.outlook import outlook

@@ -145,7 +145,7 @@ def bill_table(project: Project, plan: Plan) -> Table:
     ]
     total = (tr("Spending"), investment.spending)
     note = wording.total_note(project, investment) if _has_total(project, plan) else ""
-    return Table(tr("The bill"), columns, rows, note, total)
+    return Table(tr("The bill"), columns, rows, wording.sentences([note, *wording.haulage_notes(project, plan)]), total)
 
 
 def fleet_table(project: Project, plan: Plan) -> Table:

@@ -17,7 +17,7 @@ from floodplanner.domain.payback import (
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import NO_ROAD, Project
 from floodplanner.reports.wording.certainty import marked
-from floodplanner.reports.wording.moves import period
+from floodplanner.reports.wording.moves import over_budget_note, period
 from floodplanner.reports.wording.numbers import (
     brief_load,
     chance,
@@ -63,6 +63,7 @@ def investment_headline(project: Project, plan: Plan, investment: Investment) ->
         result = tr("Every flood is then served in full, and costs {cost} on average.")
     said = [
         action.format(spending=show(investment.spending)),
+        over_budget_note(project, plan),
         *_yard_changes(project, plan, investment),
         result.format(share=chance(investment.covered), cost=show(plan.expected_cost)),
     ]
@@ -288,7 +289,10 @@ def budget_notes(project: Project, plan: Plan, investment: Investment) -> list[s
         return [*notes, tr("Not every budget has been tried.")]
     if not less:
         notes.insert(0, tr("No plan that spends less was found."))
-    if not more:
+    dearer = (each for each, its in distinct_budgets(plan, plan.budgets) if its.spending > investment.spending)
+    if not more and any(each.unfinished for each in dearer):
+        notes.append(tr("The search was cut short before it showed what more money would do."))
+    elif not more:
         notes.append(tr("No budget tried above this plan's spending gives a better plan."))
     if plan.shortage_chance and (needs := beyond_money(project, plan)):
         notes.append(tr("No budget was found that serves every flood: that also takes {needs}.").format(needs=needs))

@@ -94,12 +94,25 @@ def haulage_notes(project: Project, plan: Plan) -> list[str]:
     found, show = haulage(project, transfers_of(project, plan)), partial(money, currency=project.settings.currency)
     if not found.cost:
         return []
-    text = tr("The trucks' own costs come on top: about {cost}, for {trips} there and back.")
+    text = tr("The trucks for the transfers come on top: about {cost}, for {trips} there and back.")
     notes = [text.format(cost=show(float(f"{found.cost:.3g}")), trips=trips(found.loads))]
-    if (own := plan.investment) and own.budget is not None and own.spending + found.cost > own.budget:
-        text = tr("The budget has no room for that: only {left} is left.")
-        notes.append(text.format(left=show(max(0, own.budget - own.spending))))
+    if (left := _too_little_left(project, plan)) is not None:
+        notes.append(tr("The budget has no room for that: only {left} is left.").format(left=show(left)))
     return notes
+
+
+def over_budget_note(project: Project, plan: Plan) -> str:
+    if _too_little_left(project, plan) is None:
+        return ""
+    return tr("With the trucks for the transfers, that is over the budget.")
+
+
+def _too_little_left(project: Project, plan: Plan) -> float | None:
+    """What is left of the budget, if it does not pay for the haulage."""
+    if (own := plan.investment) is None or own.budget is None:
+        return None
+    left = max(0, own.budget - own.spending)
+    return left if haulage(project, own.transfers).cost > left else None
 
 
 def fewest_note(plan: Plan) -> list[str]:

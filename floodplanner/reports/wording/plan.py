@@ -125,6 +125,8 @@ def status(plan: Plan) -> str:
 
 def proof(project: Project, plan: Plan) -> str:
     """What is proven of the plan, and what is not."""
+    if plan.status == "partial" and plan.investment and has_unpriced_shortage(project, plan):
+        return tr("Of the plans found, this one delivers the most tonnes.")
     if plan.status == "partial":
         return tr("Of the plans found, this one delivers the most.")
     if plan.response and plan.response.goal != "cheapest":

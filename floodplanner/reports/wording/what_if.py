@@ -52,6 +52,10 @@ def what_if_headline(project: Project, plan: Plan | None) -> str:
         return sentences([hurts, unprepared])
     if unprepared:
         return unprepared
+    name, best = min(others, key=lambda each: each[1].shortage_chance)
+    if best.shortage_chance < plan.shortage_chance - 1e-9:
+        text = tr("“{name}” helps most: {share} of floods run short, against {own} under the plan.")
+        return text.format(name=name, share=chance(best.shortage_chance), own=chance(plan.shortage_chance))
     show = partial(money, currency=project.settings.currency)
     if plan.investment:
         spent = plan.investment.spending

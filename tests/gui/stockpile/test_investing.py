@@ -7,7 +7,7 @@ from floodplanner.domain.project import WhatIf
 from floodplanner.gui.frame.options_dialog import OptionsDialog
 from floodplanner.gui.frame.planner import PlanRequest
 from floodplanner.planning import invest, other_budgets
-from tests.builders import bags_or_a_block, block, blocks, short_valley
+from tests.builders import TRUCK, bags_or_a_block, block, blocks, flood, short_valley, valley
 from tests.gui.driving import press
 from tests.gui.using import click_cell, turn_to
 
@@ -99,3 +99,17 @@ def test_the_options_edit_the_budget_and_refuse_a_faulty_one(window, finish):
     press(dialog, "OK")
     assert window.document.project == replace(project, settings=replace(project.settings, budget=1200))
     assert "Budget: NTD 1,200" in window.sidebar.summary.text()
+
+
+@pytest.mark.parametrize(("floods", "spending"), [(10, 400), (4, 0)])
+def test_one_press_counts_the_trucks_in_the_transfers(window, planned, finish, floods, spending):
+    """Moving two blocks costs 300, and 100 for the truck. It saves each flood 90."""
+    trucks = (replace(TRUCK, cost_per_km=1),)
+    project = valley(flood(X=2), materials=(block(2),), trucks=trucks, allocations={"Current": blocks(B=2)})
+    page = planned(replace(project, settings=replace(project.settings, floods_in_period=floods)))
+    assert window.document.plan.investment.spending == 300
+    press(page, "Count them, and plan again")
+    finish(window.document)
+    assert window.document.project.settings.haulage_per_t_km == 0.2
+    assert window.document.fresh_plan.investment.spending == spending
+    assert not page.other_budget.isVisible()
