@@ -153,14 +153,14 @@ def _no_start(project: Project, plan: Plan) -> str:
 def _money(dossier: Dossier) -> list[str]:
     project, plan = dossier.project, dossier.plan
     if plan.investment:
-        notes = wording.budget_notes(project, plan, plan.investment)
+        told = [other for *_, other in dossier.what_ifs[:_MOST_WHAT_IFS]]
+        notes = wording.budget_notes(project, plan, plan.investment, told)
     elif start_of(project, plan) is None and plan.fixed_allocation is None:
         notes = [tr("This plan has no budget. To try budgets, enter today's stock and prices, and plan an investment.")]
     else:
         notes = [tr("This plan has no budget. To weigh purchases and moves against one, plan an investment.")]
     for name, changed, other in dossier.what_ifs[:_MOST_WHAT_IFS]:
-        notes += [_what_if(name, changed, other), *wording.haulage_notes(changed, other)]
-        notes.append(unprepared_note(name, plan, changed, other))
+        notes += [_what_if(name, changed, other), unprepared_note(name, plan, changed, other)]
     if plan.investment and dossier.what_ifs:
         notes.append(tr("Each what-if makes its own purchases and moves."))
     shown = {name for name, _, _ in dossier.what_ifs}
@@ -176,6 +176,8 @@ def _what_if(name: str, project: Project, plan: Plan) -> str:
     if plan.investment is None:
         return tr("What if “{name}”: {outcome}.").format(name=name, outcome=outcome)
     spending = wording.money(plan.investment.spending, project.settings.currency)
+    if hauling := wording.haulage_cost(project, plan):
+        spending = tr("{spending} plus about {cost} of haulage").format(spending=spending, cost=hauling)
     return tr("What if “{name}”: for {spending}, {outcome}.").format(name=name, spending=spending, outcome=outcome)
 
 

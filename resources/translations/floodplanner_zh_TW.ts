@@ -3964,6 +3964,10 @@
         <translation>各假設方案的採購與調撥皆另行規劃。</translation>
     </message>
     <message>
+        <source>{spending} plus about {cost} of haulage</source>
+        <translation>{spending}（另加調撥運費約 {cost}）</translation>
+    </message>
+    <message>
         <source>{requested} t were requested, and {delivered} t were delivered in {trips}. Carrying them cost {cost}.</source>
         <translation>需求共 {requested} 噸，已送達 {delivered} 噸，計 {trips}，運輸與裝卸費用 {cost}。</translation>
     </message>

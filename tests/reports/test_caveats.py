@@ -76,7 +76,8 @@ def test_a_search_that_was_cut_short_is_marked_wherever_it_is_stated(stopped):
     plan = replace(short_plan(), what_ifs=(WhatIfResult(what_if, other),), budgets=(other,))
     sections = {each.topic: each.tables for each in outline.sections(Dossier(project, plan))}
     (figures, orders), (budgets,) = sections["what_ifs"], sections["budgets"]
-    assert said(project, plan)["budget"].count("(search cut short)") == 2 * stopped
+    assert said(project, plan)["budget"].count("(search cut short)") == stopped
+    assert said(project, plan)["budget"].count("NTD 400") == 1
     for text in (figures.rows[1][0], orders.rows[1][0], budgets.rows[0][-1], what_if_headline(project, plan)):
         assert ("(search cut short)" in text) == stopped
     assert ("cut short" in said(project, other)["certainty"]) == stopped
@@ -102,6 +103,9 @@ def test_the_list_that_is_signed_gives_the_haulage_and_whether_the_budget_has_ro
     for text in (*notes, said(project, plan)["move"]):
         assert "about NTD 800, for 4 trips there and back." in text
         assert ("The budget has no room for that: only NTD 100 is left." in text) == (budget == 1000)
+    what_if = WhatIf("Same", budget=budget)
+    beside = said(replace(project, what_ifs=(what_if,)), replace(plan, what_ifs=(WhatIfResult(what_if, plan),)))
+    assert "for NTD 900 plus about NTD 800 of haulage" in beside["budget"]
     assert ("that is over the budget" in wording.headline(project, plan)) == (budget == 1000)
 
 

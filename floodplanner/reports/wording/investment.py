@@ -267,8 +267,11 @@ def mean_shortage(project: Project, plan: Plan) -> str:
     return mean_load(in_order(project, plan.expected_shortage()))
 
 
-def budget_notes(project: Project, plan: Plan, investment: Investment) -> list[str]:
-    """The points of the budget curve that are nearest to two thirds, and to half as much again, of the spending."""
+def budget_notes(project: Project, plan: Plan, investment: Investment, told: Sequence[Plan] = ()) -> list[str]:
+    """The points of the budget curve that are nearest to two thirds, and to half as much again, of the spending.
+
+    A point is left out if it spends and serves the same as one of the plans that are `told` beside these.
+    """
     if not (plan.budgets or plan.budgets_tried):
         return [tr("Other budgets have not been tried.")]
     show, notes = partial(money, currency=project.settings.currency), []
@@ -279,12 +282,14 @@ def budget_notes(project: Project, plan: Plan, investment: Investment) -> list[s
         # The share of floods is then all that is said of a point, so it has to differ.
         more = [point for point in more if point[1].covered > investment.covered + 1e-9][:1] or more
     text = tr("For {spending}, {outcome}.")
+    said = [(each.investment.spending, each.investment.covered) for each in told if each.investment]
     for points, share in ((less, _LESS), (more, _MORE)):
         if points is less and (rival := rival_note(project, plan)):
             notes.append(rival)
         elif points:
             other, its = min(points, key=lambda point: abs(point[1].spending - share * investment.spending))
-            notes.append(text.format(spending=show(its.spending), outcome=outcome(project, other)))
+            if (its.spending, its.covered) not in said:
+                notes.append(text.format(spending=show(its.spending), outcome=outcome(project, other)))
     if not plan.budgets_tried:
         return [*notes, tr("Not every budget has been tried.")]
     if not less:

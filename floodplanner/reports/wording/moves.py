@@ -89,13 +89,19 @@ def move_notes(project: Project, plan: Plan) -> list[str]:
     return notes
 
 
+def haulage_cost(project: Project, plan: Plan) -> str:
+    """To three digits, since it is an estimate. Blank if there is none."""
+    cost = haulage(project, transfers_of(project, plan)).cost
+    return money(float(f"{cost:.3g}"), project.settings.currency) if cost else ""
+
+
 def haulage_notes(project: Project, plan: Plan) -> list[str]:
-    """A transfer is costed at its material's rates alone, so this is in no other figure."""
-    found, show = haulage(project, transfers_of(project, plan)), partial(money, currency=project.settings.currency)
-    if not found.cost:
+    """With no rate for it in the settings, it is in no other figure."""
+    if not (cost := haulage_cost(project, plan)):
         return []
+    show = partial(money, currency=project.settings.currency)
     text = tr("The trucks for the transfers come on top: about {cost}, for {trips} there and back.")
-    notes = [text.format(cost=show(float(f"{found.cost:.3g}")), trips=trips(found.loads))]
+    notes = [text.format(cost=cost, trips=trips(haulage(project, transfers_of(project, plan)).loads))]
     if (left := _too_little_left(project, plan)) is not None:
         notes.append(tr("The budget has no room for that: only {left} is left.").format(left=show(left)))
     return notes
@@ -156,7 +162,8 @@ def _gains(project: Project, found: Payback) -> list[str]:
             text = tr("A flood then costs {saving} more.")
         else:
             text = tr("It saves at most {saving} a flood.") if found.rough else tr("It saves {saving} a flood.")
-        notes.append(text.format(saving=show(abs(found.saving))))
+        if round(found.saving, 2):
+            notes.append(text.format(saving=show(abs(found.saving))))
         if found.verdict == "loses":
             notes.append(_too_late(project, found))
         elif found.saving >= 0:
