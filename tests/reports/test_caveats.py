@@ -76,8 +76,7 @@ def test_a_search_that_was_cut_short_is_marked_wherever_it_is_stated(stopped):
     plan = replace(short_plan(), what_ifs=(WhatIfResult(what_if, other),), budgets=(other,))
     sections = {each.topic: each.tables for each in outline.sections(Dossier(project, plan))}
     (figures, orders), (budgets,) = sections["what_ifs"], sections["budgets"]
-    assert said(project, plan)["budget"].count("(search cut short)") == stopped
-    assert said(project, plan)["budget"].count("NTD 400") == 1
+    assert said(project, plan)["budget"].count("(search cut short)") == 2 * stopped
     for text in (figures.rows[1][0], orders.rows[1][0], budgets.rows[0][-1], what_if_headline(project, plan)):
         assert ("(search cut short)" in text) == stopped
     assert ("cut short" in said(project, other)["certainty"]) == stopped
@@ -113,6 +112,13 @@ def test_more_money_is_not_called_useless_after_a_search_that_was_cut_short():
     dearer = short_plan(stopped=True, spending=5000, covered=0.25)
     text = said(PROJECT, replace(short_plan(), budgets=(dearer,), budgets_tried=True))["budget"]
     assert text.endswith("The search was cut short before it showed what more money would do.")
+
+
+def test_a_point_of_the_curve_that_is_also_a_what_if_is_told_once():
+    what_if, dearer = WhatIf("More", budget=5000), short_plan(spending=4000, covered=0.75)
+    plan = replace(short_plan(), budgets=(dearer,), what_ifs=(WhatIfResult(what_if, dearer),))
+    for what_ifs in ((), (what_if,)):
+        assert said(replace(PROJECT, what_ifs=what_ifs), plan)["budget"].count("NTD 4,000") == 1
 
 
 def test_the_what_if_that_serves_more_floods_is_the_news():
