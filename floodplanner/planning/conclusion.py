@@ -87,18 +87,17 @@ def describe(
     result: Result,
     fixed: str | None,
     session: Session,
-    obtainable: Ints | None = None,
+    diagnosed: Result | None = None,
 ) -> Plan:
     """The plan, with the trucks that it needs and the reasons for what it leaves short.
 
-    `obtainable` [i, m] is a stock that it was free to have. What that would cure is not put down to the stock.
+    Those are sought in `diagnosed`, if it is given: the same schedules with another stock or other shortage costs.
     """
     stopped = session.clock.cut_short
     session.report(Progress(tr("Checking the plan"), None, result.cost, min(result.cost, result.bound)))
     session.clock.hold_back(ANALYSIS.finishing_s_per_trip * sum(len(each.trips) for each in result.schedules))
-    instance = result.instance
-    explained = np.isinf(instance.shortage_cost) | (method == "response")
-    diagnosed = result if obtainable is None else replace(result, stock=obtainable)
+    diagnosed = diagnosed or result
+    explained = np.isinf(diagnosed.instance.shortage_cost) | (method == "response")
     plan = replace(
         to_plan(project, floods, method, result),
         fixed_allocation=fixed,

@@ -285,11 +285,20 @@ class _Question:
             ),
         )
         at_this_stock = expectation(instance, route(instance, Supply.fixed(result.stock))[1])
-        for_sale = np.isfinite(self._first_stage.purchase_cost) & (self._first_stage.budget == math.inf)
-        obtainable = np.where(for_sale, instance.capacity, result.stock)
-        plan = describe(project, self._floods, "investment", result, None, session, obtainable)
+        plan = describe(project, self._floods, "investment", result, None, session, self._to_diagnose(result))
         bound = min(plan.expected_cost, at_this_stock) if at_this_stock < math.inf else 0.0
         return replace(plan, lower_bound=bound, investment=investment, stopped=plan.stopped or self._cut_short)
+
+    def _to_diagnose(self, result: Result) -> Result:
+        """A plan that misses its goal delivers all that it can, so each of its shortages has a cause other than cost.
+
+        With no budget, that cause is never a lack of what is for sale.
+        """
+        if result.value < math.inf:
+            return result
+        for_sale = np.isfinite(self._first_stage.purchase_cost) & (self._first_stage.budget == math.inf)
+        obtainable = np.where(for_sale, result.instance.capacity, result.stock)
+        return replace(result.priced_in(result.instance.meeting_all_demand(), 0), stock=obtainable)
 
     @property
     def _unlimited(self) -> Investment:

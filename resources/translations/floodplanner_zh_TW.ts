@@ -4128,6 +4128,10 @@
         <translation>請簽約 {trucks}：足以在 {time}的期限內完成每一場洪災的運送。</translation>
     </message>
     <message>
+        <source>That is the whole fleet, and stock is left undelivered: try more trucks as a what-if.</source>
+        <translation>這已是全部的車隊，而仍有庫存送不出去：請以假設方案試算更多卡車。</translation>
+    </message>
+    <message>
         <source>Fewer may do, though not under {count}: try a smaller fleet as a what-if.</source>
         <translation>車輛或許還能更少，但不會少於 {count} 輛：可用假設方案試算較小的車隊。</translation>
     </message>

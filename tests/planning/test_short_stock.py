@@ -209,3 +209,21 @@ def test_a_search_for_the_most_that_ran_out_of_its_share_of_the_time_says_so(mon
     monkeypatch.setattr(_Question, "_least_short", hurried)
     project = valley(flood(X=10), materials=(block(0, purchase_cost=100),))
     assert unmet(invest, project, budget=500, time_limit=600).unfinished == unfinished
+
+
+@pytest.mark.parametrize("shortage_cost", [None, 1000])
+def test_a_missed_cover_gets_its_cause_whatever_a_shortage_costs(shortage_cost):
+    materials = (block(0, purchase_cost=100, shortage_cost=shortage_cost),)
+    few = {"trucks": (replace(TRUCK, fleet=1),), "materials": materials, "distances_km": roads(BX=None)}
+    project = valley(flood("Small", X=2), flood("Large", X=10), deadline_h=5 / 6, **few)
+    plan = unmet(invest, project, cover=80)
+    assert [(each.scenario, each.units, each.cause, each.cure) for each in plan.shortfalls] == [
+        ("Large", 4, "trucks", 1)
+    ]
+
+
+@pytest.mark.parametrize(("stock", "fleet", "said"), [(10, 1, True), (6, 1, False), (10, 3, False)])
+def test_a_whole_fleet_that_leaves_stock_undelivered_is_pointed_out(stock, fleet, said):
+    few = {"trucks": (replace(TRUCK, fleet=fleet),), "materials": (block(stock, shortage_cost=1000),)}
+    project = valley(flood(X=10), deadline_h=5 / 6, distances_km=roads(BX=None), **few)
+    assert ("whole fleet" in " ".join(wording.fleet_notes(project, solve(project)))) == said

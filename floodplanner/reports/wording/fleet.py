@@ -1,8 +1,9 @@
 """The truck contract: how many, what fewer would serve, and what a small fleet costs in money and in time."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from floodplanner.domain.appraisal import is_loose
+from floodplanner.domain.coverage import coverage
 from floodplanner.domain.findings import FleetNeed, Shortfall
 from floodplanner.domain.language import tr
 from floodplanner.domain.payback import advised
@@ -39,6 +40,8 @@ def fleet_notes(project: Project, plan: Plan) -> list[str]:
     if round(fleet.extra_cost, 2) > 0:
         text = tr("So few trucks cost {cost} more a flood to run than the plan's own timetables.")
         notes.append(text.format(cost=money(fleet.extra_cost, project.settings.currency)))
+    if _may_be_too_few(project, plan, fleet, standing.most_short):
+        notes.append(tr("That is the whole fleet, and stock is left undelivered: try more trucks as a what-if."))
     notes += _shares(fleet)
     if plan.stopped and is_loose(fleet):
         text = tr("Far fewer may do, perhaps only {count}: allow the search more time before you sign.")
@@ -64,6 +67,14 @@ def timetable_note(plan: Plan) -> str:
         return ""
     text = tr("These timetables use up to {trucks}, to finish early. The deadline can be met with {count}.")
     return text.format(trucks=trucks(plan.fleet.scheduled), count=count(plan.fleet.sufficient))
+
+
+def _may_be_too_few(project: Project, plan: Plan, fleet: FleetNeed, most_short: Mapping[str, int]) -> bool:
+    """For shortages with a cost, which get no cause: every truck is in use, and more is short than is lacking."""
+    if plan.shortfalls or any(each.fleet != fleet.by_type.get(each.name, 0) for each in project.trucks):
+        return False
+    rows = coverage(project, plan.allocation)
+    return any(most_short.get(row.material, 0) > max(0, row.for_all - row.stock) for row in rows)
 
 
 def _more_trucks(shortfalls: Sequence[Shortfall]) -> str:
