@@ -7,7 +7,7 @@ from functools import partial
 from floodplanner.domain.night.records import Entry, Order, Vehicle
 from floodplanner.planning.night import dispatching
 from floodplanner.planning.night.parameters import NightParameters
-from tests.builders import block, blocks, valley
+from tests.builders import block, blocks, roads, valley
 
 dispatch = partial(dispatching.dispatch, parameters=NightParameters(moves=2000, first_moves=200, cure_moves=200))
 
@@ -40,6 +40,12 @@ def delivered(clock, vehicle, units=None):
 
 def order(vehicle, stockpile, site, start, finish, units, trip=1):
     return Order(vehicle, stockpile, site, at(start), at(finish), {"Block": units}, trip)
+
+
+def night_with_a_light_rest():
+    """P alone. R1's third block is 5 t late by the hour, and each of R2's loads 10 t."""
+    log = request("23:00", "R1", "X", 3, due="23:10"), request("23:00", "R2", "Y", 6, due="23:20")
+    return night(*log, vehicles=(Vehicle("P", "Truck", "A"),), distances_km=roads(AX=20, AY=20, BX=None, BY=None))
 
 
 def night(*log, **changes):

@@ -4008,10 +4008,6 @@
         <translation>{load} 還在故障的 {vehicle} 車上。若能取回，請登錄「運回」。</translation>
     </message>
     <message>
-        <source>{request} at {site} is due before {others}, but goes short. Priority serves it first, and {others} may then go short or be later.</source>
-        <translation>{site} 的 {request} 期限早於 {others}，卻分不到足夠的器材。設為優先可先供應它，但 {others} 可能因此短缺或更晚送達。</translation>
-    </message>
-    <message>
         <source>{step}: lateness (tonnes × hours late) falls from {before} to {after}.</source>
         <translation>{step}：逾期量（噸數 × 晚到時數）由 {before} 降為 {after}。</translation>
     </message>
@@ -7402,10 +7398,6 @@
         <translation>目前還沒有需求。</translation>
     </message>
     <message>
-        <source>{tonnes} t for {requests} cannot be sent as things stand.</source>
-        <translation>依目前狀況，{requests} 有 {tonnes} 噸無法供應。</translation>
-    </message>
-    <message>
         <source>{requests} will be late, by up to {delay}. The last load is in at {finish}.</source>
         <translation>{requests} 將逾期，最多 {delay}。最後一車於 {finish} 送達。</translation>
     </message>
@@ -8016,10 +8008,6 @@
     <message>
         <source>No lane changes.</source>
         <translation>沒有路線受影響。</translation>
-    </message>
-    <message>
-        <source>{tonnes} t for {requests} cannot be sent as things stand, and {late} will be late, by up to {delay}.</source>
-        <translation>依目前狀況，{requests} 有 {tonnes} 噸無法供應；{late} 將逾期，最多 {delay}。</translation>
     </message>
     <message>
         <source>{vehicle} is on its way from {stockpile} to {site}, and that road is closed. Ring the driver.</source>
@@ -8884,6 +8872,58 @@
     <message>
         <source>Add</source>
         <translation>增補</translation>
+    </message>
+    <message>
+        <source>The cost to replace is blank where Materials gives no purchase cost: {materials}.</source>
+        <translation>{materials} 未填採購單價，因此補回費用留白。</translation>
+    </message>
+    <message>
+        <source>Lateness (tonnes × hours late) goes from {before} to {after}.</source>
+        <translation>逾期量（噸數 × 晚到時數）由 {before} 變為 {after}。</translation>
+    </message>
+    <message>
+        <source>{request} has all but {load} by {since}; heavier loads go first, so that comes at {finish}.</source>
+        <translation>{request} 到 {since} 只差 {load}，但較重的車次先送，{finish} 才送齊。</translation>
+    </message>
+    <message>
+        <source>{request} needs only {load}; heavier loads go first, so that comes at {finish}.</source>
+        <translation>{request} 只需 {load}，但較重的車次先送，{finish} 才送齊。</translation>
+    </message>
+    <message>
+        <source>{request} gets less</source>
+        <translation>{request} 分到的器材減少</translation>
+    </message>
+    <message>
+        <source>{request} ends {delay} later</source>
+        <translation>{request} 延後 {delay}送齊</translation>
+    </message>
+    <message>
+        <source>In a trial with priority it is complete at {finish}; {losses}.</source>
+        <translation>試算設為優先：{finish} 送齊；{losses}。</translation>
+    </message>
+    <message>
+        <source>In a trial with priority it is complete at {finish}, and no other request ends later.</source>
+        <translation>試算設為優先：{finish} 送齊，其他需求的送齊時間不延後。</translation>
+    </message>
+    <message>
+        <source>{load} for {requests} cannot be sent as things stand, and {late} will be late, by up to {delay}.</source>
+        <translation>依目前狀況，{requests} 有 {load} 無法供應；{late} 將逾期，最多 {delay}。</translation>
+    </message>
+    <message>
+        <source>{load} for {requests} cannot be sent as things stand.</source>
+        <translation>依目前狀況，{requests} 有 {load} 無法供應。</translation>
+    </message>
+    <message>
+        <source>{tonnes} t</source>
+        <translation>{tonnes} 噸</translation>
+    </message>
+    <message>
+        <source>{request} at {site} is due before {others}, but goes short. Priority serves {urgent} first, and {others} may then go short or be later.</source>
+        <translation>{site} 的 {request} 期限早於 {others}，卻分不到足夠的器材。設為優先可先供應 {urgent}，但 {others} 可能因此短缺或更晚送達。</translation>
+    </message>
+    <message>
+        <source>Only to load nearer the sites, borrow {load}, brought to {stockpile} now</source>
+        <translation>只為就近裝車、縮短車程，可立即借調 {load} 至 {stockpile}</translation>
     </message>
     <message>
         <source>No flood larger than those on record is allowed for; generated floods would add some.</source>

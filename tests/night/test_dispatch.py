@@ -88,7 +88,7 @@ def test_short_stock_goes_where_it_is_least_late_and_the_officer_is_told_how_to_
     project = logged(project, request("23:00", "R2", "Y", 8, due="23:10"))
     result = dispatch(project)
     assert result.unserved == blocks(Y=6)
-    advice = "R2 at Y is due before R1, but goes short. Priority serves it first, and R1 may then go short or be later."
+    advice = "R2 at Y is due before R1, but goes short. Priority serves R2 first, and R1 may then go short or be later."
     assert advice in dispatch_text(result, 200)
     followed = dispatch(logged(project, entry("23:00", "priority", request="R2")))
     assert (followed.unserved, first_passed_over(followed)) == (blocks(X=6), None)
@@ -146,7 +146,7 @@ def test_a_request_that_no_stock_can_reach_is_not_passed_over():
 
 def test_a_shortage_does_not_hide_lateness_from_the_headline():
     result = dispatch(night(request("23:00", "R1", "X", 23, due="23:30")))
-    assert headline(result).startswith("15 t for R1 cannot be sent as things stand, and R1 will be late, by up to")
+    assert headline(result).startswith("3 × Block for R1 cannot be sent as things stand, and R1 will be late, by up to")
 
 
 @pytest.mark.parametrize(("pinned", "loads"), [(0, [2, 1]), (1, [1, 2]), (2, [1, 1, 1])])

@@ -10,9 +10,10 @@ from floodplanner.domain.night.records import Vehicle
 from floodplanner.domain.night.replay import replay
 from floodplanner.planning.night.duty import issue_orders
 from floodplanner.reports.night import documents, output, wording
-from floodplanner.reports.night.account import haul_account, material_account, summary, vehicle_account
+from floodplanner.reports.night.account import haul_account, log_account, material_account, summary, vehicle_account
 from floodplanner.reports.night.tables import order_slips
 from floodplanner.reports.pdf import paper
+from tests.builders import roads
 from tests.nights import at, delivered, departed, dispatch, entry, logged, night, order, request
 
 NIGHT = night(request("23:00", "R1", "X", 6, due="00:20"), departed("23:40", "P", "A", "X", 2), delivered("23:55", "P"))
@@ -146,3 +147,24 @@ def test_the_report_adds_up_tonnes_km_and_money():
     assert vehicles.total == ("Total", None, 2, 15, vehicles.rows[0][4] + vehicles.rows[1][4], 330)
     assert (haul_account(situation).total[-1], material_account(situation).total[-1]) == (330, 3 * 700)
     assert material_account(replay(NIGHT)).total is None
+
+
+def test_the_handover_has_a_sentence_on_each_request_in_trouble():
+    log = [request("23:00", f"R{number}", "XY"[number % 2], 9, due=f"23:0{number}") for number in range(1, 6)]
+    notes = documents.situation_report(dispatch(night(*log))).parts[0].notes
+    assert all(any(note.startswith(f"R{number} at") for note in notes) for number in range(1, 6))
+
+
+def test_the_report_says_where_a_load_was_delivered_and_why_a_cost_is_blank():
+    assert log_account(replay(NIGHT)).rows[-1][-1] == "P · X · 2 × Block"
+    assert material_account(replay(NIGHT)).note.endswith("no purchase cost: Block.")
+
+
+def test_a_loan_that_sends_no_more_says_what_it_is_for():
+    cure = Cure("stock", 0, 0, stockpile="A", units={"Block": 2})
+    assert wording.cure_text(issued(), cure).startswith("Only to load nearer the sites, borrow 2 × Block")
+
+
+def test_the_minutes_overdue_agree_with_the_time_that_is_shown():
+    project = night(departed("23:00", "P", "A", "X", 2), distances_km=roads(AX=10.5))
+    assert wording.vehicle_text(replay(project, at("23:30")), "P").endswith("expected 23:10; 20 min overdue")

@@ -153,3 +153,8 @@ def test_no_line_breaks_between_a_material_and_its_amount():
     for width in range(200, 500, 10):
         lines = style.wrap("太空包（一立方公尺裝） × 11, 12 × Sand bag", width)
         assert not any(line.startswith("×") or line.endswith("×") for line in lines)
+
+
+def test_a_closing_bracket_never_has_a_line_to_itself(qapp):
+    style = Style(31)
+    assert style.wrap("(3K+200~3K+650)", style.width("(3K+200~3K+650") + 1) == ["(3K+200~", "3K+650)"]

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 from floodplanner.domain.checks import check
-from floodplanner.domain.night.records import Entry, Vehicle
+from floodplanner.domain.night.records import Entry, Order, Vehicle
 from floodplanner.domain.night.replay import replay
 from floodplanner.domain.project import NO_ROAD
 from floodplanner.domain.roads.records import Point
@@ -144,4 +144,6 @@ def test_a_driver_whose_trip_stays_the_same_is_still_rung_about_the_bridge(night
     (call,) = result.calls()
     assert (result.changes, call.kind, call.urgent) == ((), "detour", True)
     assert change_text(result.situation, call).startswith("Closed: Town Bridge")
+    first_orders = replace(call, kind="first orders", after=(Order("V", "A", "X", START, START, {"Block": 1}),))
+    assert change_text(result.situation, first_orders).splitlines()[1:] == ["Closed: Town Bridge."]
     assert not dispatch(mark_told(project, "V")).calls()

@@ -9,6 +9,7 @@ from floodplanner.domain.night.changes import Change, by_vehicle, changes, must_
 from floodplanner.domain.night.outlook import RequestOutlook, outlook
 from floodplanner.domain.night.records import Load, Order
 from floodplanner.domain.night.situation import Situation, by_place
+from floodplanner.domain.night.waiting import Wait
 from floodplanner.domain.project import Units
 from floodplanner.domain.roads.records import Point
 
@@ -43,6 +44,8 @@ class Dispatch:
     """In the order of their starts."""
     cures: tuple[Cure, ...] = ()
     """For what is late or unserved, the most helpful first."""
+    wait: Wait | None = None
+    """A light rest that comes long after heavier loads, where a trial has shown that priority would help."""
 
     @cached_property
     def requests(self) -> tuple[RequestOutlook, ...]:

@@ -221,7 +221,7 @@ class Situation:
             way = self.approach((state.stockpile, state.site), order.stockpile)
             there = state.free_from + minutes(way[1]) if state.free_from and way else order.start
             expected = max(order.start, there) + minutes(self.project.settings.loading_min)
-        return math.floor((self.at - expected) / minutes(1)) if self.at - expected > GRACE else 0
+        return math.ceil((self.at - expected) / minutes(1)) if self.at - expected > GRACE else 0
 
     def tonnes(self, load: Load) -> float:
         return sum(self._weights_t[material] * units for material, units in load.items())

@@ -7,7 +7,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from floodplanner.domain.language import tr
-from floodplanner.domain.night.rationing import first_passed_over
 from floodplanner.gui.night.calls import CallsPanel
 from floodplanner.gui.night.duty import Duty
 from floodplanner.gui.night.entering import Entering, priority_command
@@ -45,8 +44,8 @@ class Board(QSplitter):
             part.refresh()
         dispatch = self._duty.dispatch
         offer = None
-        if choice := first_passed_over(dispatch):
-            offer = (priority_command(*choice.urgent), partial(self._entering.switch_priority, *choice.urgent))
+        if urgent := wording.priority_offered(dispatch):
+            offer = (priority_command(*urgent), partial(self._entering.switch_priority, *urgent))
         self.cure.say(wording.first_advice(dispatch) if self._duty.ready else "", "warning", offer)
         lanes = (wording.road_text(*closed) for closed in dispatch.situation.closed)
         roads = numbers.names((*wording.closed_stretches(dispatch.situation), *lanes), most=3)

@@ -16,6 +16,7 @@ from floodplanner.domain.night.replay import replay
 from floodplanner.domain.night.schema import LOG
 from floodplanner.domain.night.situation import Situation
 from floodplanner.domain.night.verifier import verify_orders
+from floodplanner.domain.night.waiting import LONG_WAIT, Wait, waits
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project
 from floodplanner.planning.night.cures import cures
@@ -24,6 +25,8 @@ from floodplanner.planning.night.greedy import greedy
 from floodplanner.planning.night.parameters import NIGHT, Margin, NightParameters
 from floodplanner.planning.night.timetable import timed
 from floodplanner.solvers.session import Listener, Session, SolverName
+
+_MOST_PRIORITY_TRIALS = 2
 
 
 def dispatch(
@@ -52,7 +55,25 @@ def dispatch(
         if best.unserved or best.late:
             session.report(Progress(tr("Looking for what would help")))
             best = replace(best, cures=cures(project, best, _begun(kept), parameters.cure_moves, session))
+            best = replace(best, wait=_wait_that_priority_ends(best, kept, parameters, session))
     return best
+
+
+def _wait_that_priority_ends(
+    best: Dispatch, kept: Dispatch, parameters: NightParameters, session: Session
+) -> Wait | None:
+    """The trial revises the issued orders as the entry would, with a shorter search."""
+    situation = best.situation
+    for wait in waits(situation, best.requests)[:_MOST_PRIORITY_TRIALS]:
+        if session.clock.stopped:
+            break
+        requests = tuple(replace(each, priority=True) if each == wait.request else each for each in situation.requests)
+        with_entry = Dispatch(replace(situation, requests=requests, basis=""), kept.orders)
+        trial = _revised(with_entry, parameters.cure_moves, parameters, session, by_driver=False)
+        own = trial.requests[situation.requests.index(wait.request)]
+        if own.finish and not own.unserved and wait.finish - own.finish >= LONG_WAIT / 2:
+            return wait._replace(with_priority=trial.requests)
+    return None
 
 
 def sound_situation(project: Project, at: datetime | None) -> Situation:

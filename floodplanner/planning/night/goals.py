@@ -11,6 +11,7 @@ from floodplanner.domain.night.dispatch import Dispatch
 from floodplanner.domain.night.outlook import RequestOutlook, outlook
 from floodplanner.domain.night.records import Order
 from floodplanner.domain.night.situation import Situation
+from floodplanner.planning.night.finishing import with_urgent_finished_first
 from floodplanner.planning.night.merging import with_fewer_trips
 from floodplanner.planning.night.remainder import Remainder
 from floodplanner.planning.night.sourcing import for_least_money, for_least_time
@@ -60,13 +61,18 @@ def _taken_back(dispatch: Dispatch) -> list[float]:
 
 
 def rank(dispatch: Dispatch) -> tuple[float, ...]:
-    """Lower is better: the first goals, tonne-hours late, the cost or else the finish, the other, then ties."""
+    """Lower is better: the goals, then ties."""
+    return *_goals(dispatch), round(dispatch.tonne_hours_spent, 6), len(dispatch.orders)
+
+
+def _goals(dispatch: Dispatch) -> tuple[float, ...]:
+    """The first goals, tonne-hours late, the cost or else the finish, and the other."""
     situation = dispatch.situation
     finish_s = ((dispatch.finish or situation.at) - situation.at).total_seconds()
     cost = round(dispatch.cost, 2)
     rest = (finish_s, cost) if situation.project.soonest else (cost, finish_s)
     late = round(dispatch.tonne_hours_late, 6)
-    return *first_goals(dispatch), late, *rest, round(dispatch.tonne_hours_spent, 6), len(dispatch.orders)
+    return *first_goals(dispatch), late, *rest
 
 
 def completed(
@@ -129,7 +135,8 @@ def _completed(
     prompter = _prompter(problem, found.trips, step_km, moves // 4, session.clock)
     best = as_orders(found)
     alike = [each for each in map(as_orders, prompter) if _is_as_good(each, best)]
-    return with_fewer_trips(min([best, *alike], key=lambda each: each.tonne_hours_spent), pinned, rank)
+    best = with_fewer_trips(min([best, *alike], key=lambda each: each.tonne_hours_spent), pinned, rank)
+    return with_urgent_finished_first(best, pinned, _goals) if trip_count <= _MOST_TRIPS else best
 
 
 def _is_as_good(other: Dispatch, best: Dispatch) -> bool:

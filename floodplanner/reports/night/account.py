@@ -2,13 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from floodplanner.domain.language import tr
 from floodplanner.domain.loads import added_up
 from floodplanner.domain.night.clock import clock_text
 from floodplanner.domain.night.dispatch import trip_cost
 from floodplanner.domain.night.outlook import outlook
-from floodplanner.domain.night.records import kind_name
+from floodplanner.domain.night.records import Entry, kind_name
 from floodplanner.domain.night.situation import Haul, Situation
 from floodplanner.domain.project import CURRENT
 from floodplanner.reports.night import wording
@@ -153,14 +154,25 @@ def material_account(situation: Situation) -> Table:
     columns = (Column(tr("Material")), *(Column(title, "count") for title in counts))
     note = tr("Other changes are loads still on a truck or written off, and corrections from counts.")
     # Units of different materials do not add up, and nor does the money while a price is missing.
-    total = None if any(row[-1] is None for row in rows) else (tr("Total"), *(None for _ in counts), _sum_of(rows, -1))
+    unpriced = [material.name for material in project.materials if material.purchase_cost is None]
+    total = None if unpriced else (tr("Total"), *(None for _ in counts), _sum_of(rows, -1))
+    if unpriced:
+        why = tr("The cost to replace is blank where Materials gives no purchase cost: {materials}.")
+        note = numbers.sentences([note, why.format(materials=numbers.names(unpriced))])
     to_replace = money_column(tr("To replace what was delivered"), project)
     return Table(tr("Materials"), (*columns, to_replace), rows, note, total)
 
 
 def log_account(situation: Situation) -> Table:
     entries = sorted((entry for entry in situation.project.log if entry.time <= situation.at), key=lambda e: e.minute)
-    rows = [(clock_text(entry.time), kind_name(entry.kind), wording.entry_details(entry)) for entry in entries]
+    unloaded = {(haul.vehicle, haul.ended): haul for haul in situation.hauls if haul.state == "delivered"}
+
+    def details(entry: Entry) -> str:
+        """A delivery is entered by its vehicle alone."""
+        haul = unloaded.get((entry.vehicle, entry.time)) if entry.kind == "delivered" else None
+        return wording.entry_details(replace(entry, site=haul.site, units=haul.unloaded or {}) if haul else entry)
+
+    rows = [(clock_text(entry.time), kind_name(entry.kind), details(entry)) for entry in entries]
     return Table(tr("Log"), tuple(map(Column, (tr("Time"), tr("Entry"), tr("Details")))), rows)
 
 

@@ -14,7 +14,7 @@ from floodplanner.reports.wording import numbers
 Layout: TypeAlias = Literal["report", "one page", "slips", "lists"]
 """Slips share pages, to be cut apart. Each list has a page of its own. Both have room to sign."""
 
-_MOST_NOTES = 4
+_MOST_NOTES = 5
 
 
 class Part(NamedTuple):
@@ -72,7 +72,7 @@ def findings(dispatch: Dispatch) -> list[str]:
 
 def _situation(dispatch: Dispatch) -> Part:
     situation = dispatch.situation
-    notes = wording.trouble(dispatch)[:_MOST_NOTES] + [wording.cure_text(dispatch, cure) for cure in dispatch.cures[:2]]
+    notes = wording.trouble(dispatch, _MOST_NOTES) + [wording.cure_text(dispatch, cure) for cure in dispatch.cures[:2]]
     if closed := [*wording.closed_stretches(situation), *(wording.road_text(*each) for each in situation.closed)]:
         roads = numbers.names(closed, most=6)
         notes.append(tr("Closed: {roads}.").format(roads=roads))

@@ -5,6 +5,7 @@ from datetime import datetime
 from itertools import zip_longest
 
 from floodplanner.domain.language import tr, tr_later
+from floodplanner.domain.loads import added_up
 from floodplanner.domain.night.changes import Change, is_unchanged
 from floodplanner.domain.night.clock import clock_text
 from floodplanner.domain.night.dispatch import Cure, Dispatch
@@ -12,6 +13,7 @@ from floodplanner.domain.night.outlook import LITTLE_TIME_MIN, RequestOutlook, R
 from floodplanner.domain.night.rationing import first_passed_over
 from floodplanner.domain.night.records import Entry, Order, kind_name
 from floodplanner.domain.night.situation import HaulState, Request, Situation
+from floodplanner.reports.night.waiting import wait_advice, wait_findings
 from floodplanner.reports.wording import numbers
 
 _REQUEST_STATES: Mapping[RequestState, str] = {
@@ -30,6 +32,7 @@ _HAUL_STATES: Mapping[HaulState, str] = {
     "written off": tr_later("written off"),
 }
 _TRIPS_IN_A_MESSAGE = 3
+_MATERIALS_IN_A_HEADLINE = 2
 
 
 def request_state_name(state: RequestState) -> str:
@@ -71,11 +74,14 @@ def headline(dispatch: Dispatch) -> str:
     }
     if short := [each.request.name for each in waiting if each.unserved]:
         message = (
-            tr("{tonnes} t for {requests} cannot be sent as things stand, and {late} will be late, by up to {delay}.")
+            tr("{load} for {requests} cannot be sent as things stand, and {late} will be late, by up to {delay}.")
             if late
-            else tr("{tonnes} t for {requests} cannot be sent as things stand.")
+            else tr("{load} for {requests} cannot be sent as things stand.")
         )
-        return message.format(tonnes=tenths(dispatch.tonnes_unserved), requests=numbers.names(short), **lateness)
+        lacking = added_up(dispatch.unserved.values())
+        in_tonnes = tr("{tonnes} t").format(tonnes=tenths(dispatch.tonnes_unserved))
+        load = numbers.load(lacking) if len(lacking) <= _MATERIALS_IN_A_HEADLINE else in_tonnes
+        return message.format(load=load, requests=numbers.names(short), **lateness)
     finish = clock_text(max(each.finish or situation.at for each in waiting), situation.at)
     if late:
         return tr("{requests} will be late, by up to {delay}. The last load is in at {finish}.").format(
@@ -88,12 +94,19 @@ def headline(dispatch: Dispatch) -> str:
     return tr("Every open request will be met in time. The last load is in at {finish}.").format(finish=finish)
 
 
-def trouble(dispatch: Dispatch) -> list[str]:
-    """What is late or in no order, by how much, and why. A request that is done is past helping, and left out."""
-    situation = dispatch.situation
-    notes = [*_on_closed_roads(situation), *passed_over(dispatch)]
+def trouble(dispatch: Dispatch, most: int | None = None) -> list[str]:
+    """What is late or in no order, by how much, and why. With `most`, other notes never crowd out the requests."""
+    before = [*_on_closed_roads(dispatch.situation), *passed_over(dispatch)][:most]
+    requests = _requests_in_trouble(dispatch)[:most]
+    after = [*wait_findings(dispatch), *_stranded_but_wanted(dispatch), *_close_calls(dispatch)]
+    return [*before, *requests, *after[: most and max(1, most - len(before) - len(requests))]]
+
+
+def _requests_in_trouble(dispatch: Dispatch) -> list[str]:
+    """A paragraph for each. A request that is done is past helping, and left out."""
+    situation, paragraphs = dispatch.situation, []
     for each in dispatch.requests:
-        request = each.request
+        request, notes = each.request, []
         if each.unserved:
             message = tr("{request} at {site} will not get {load}: {reason}.")
             reason = _why_unserved(dispatch, each)
@@ -113,7 +126,8 @@ def trouble(dispatch: Dispatch) -> list[str]:
                     delay=numbers.duration(each.late_min),
                 )
             )
-    return notes + _stranded_but_wanted(dispatch) + _close_calls(dispatch)
+        paragraphs.append(numbers.sentences(notes))
+    return list(filter(None, paragraphs))
 
 
 def _stranded_but_wanted(dispatch: Dispatch) -> list[str]:
@@ -132,10 +146,11 @@ def passed_over(dispatch: Dispatch) -> list[str]:
         return []
     message = tr(
         "{request} at {site} is due before {others}, but goes short. "
-        "Priority serves it first, and {others} may then go short or be later."
+        "Priority serves {urgent} first, and {others} may then go short or be later."
     )
-    request = choice.request
-    return [message.format(request=request.name, site=request.site, others=numbers.names(choice.others, most=6))]
+    request, others = choice.request, numbers.names(choice.others, most=6)
+    urgent = numbers.names(each.name for each in choice.urgent)
+    return [message.format(request=request.name, site=request.site, others=others, urgent=urgent)]
 
 
 def _on_closed_roads(situation: Situation) -> list[str]:
@@ -181,8 +196,10 @@ def _why_unserved(dispatch: Dispatch, outlook: RequestOutlook) -> str:
 def cure_text(dispatch: Dispatch, cure: Cure) -> str:
     if cure.kind == "trucks":
         step = tr("Bring {count} more × {truck} to {stockpile} now")
-    elif cure.kind == "stock":
+    elif cure.kind == "stock" and _sends_more(dispatch, cure):
         step = tr("Borrow {load}, brought to {stockpile} now")
+    elif cure.kind == "stock":
+        step = tr("Only to load nearer the sites, borrow {load}, brought to {stockpile} now")
     else:
         step = tr("Reopen {road}")
     step = step.format(
@@ -214,6 +231,8 @@ def first_advice(dispatch: Dispatch) -> str:
     """The one thing to say where there is room for no more. A cure for lateness follows the size of what it cures."""
     if said := passed_over(dispatch):
         return said[0]
+    if priority_offered(dispatch):
+        return wait_advice(dispatch)
     if not dispatch.cures:
         return "".join(trouble(dispatch)[:1])
     cure, late = dispatch.cures[0], _still_to_be_late(dispatch)
@@ -224,6 +243,14 @@ def first_advice(dispatch: Dispatch) -> str:
         delay=numbers.duration(max(each.late_min for each in late)),
     )
     return numbers.sentences([size, cure_text(dispatch, cure)])
+
+
+def priority_offered(dispatch: Dispatch) -> list[Request]:
+    """With the first advice. A shortage that can be cured matters more than a wait."""
+    if choice := first_passed_over(dispatch):
+        return choice.urgent
+    can_send_more = any(_sends_more(dispatch, cure) for cure in dispatch.cures)
+    return [dispatch.wait.request] if dispatch.wait and not can_send_more else []
 
 
 def _still_to_be_late(dispatch: Dispatch) -> list[RequestOutlook]:
@@ -242,8 +269,11 @@ def road_text(stockpile: str, site: str) -> str:
     return tr("the roads of {place}").format(place=stockpile or site)
 
 
-def closed_stretches(situation: Situation) -> list[str]:
-    """Each by its name on the map, the officer's note and its point. Many a bridge has no name there."""
+def closed_stretches(situation: Situation, *, spoken: bool = False) -> list[str]:
+    """Each by its name on the map, the officer's note and its point. Many a bridge has no name there.
+
+    What is `spoken` has the point only for want of anything else.
+    """
     project = situation.project
     if not (project.roads and situation.closed_points):
         return []
@@ -254,7 +284,8 @@ def closed_stretches(situation: Situation) -> list[str]:
     texts = []
     for point in situation.closed_points:
         name, note = router.roads.name(router.both_ways(point)[0].stretch), notes.get(point, "")
-        texts.append(" ".join(filter(None, ("" if name in note else name, note, f"({point})"))))
+        where = "" if spoken and (name or note) else f"({point})"
+        texts.append(" ".join(filter(None, ("" if name in note else name, note, where))))
     return texts
 
 
@@ -275,9 +306,9 @@ def directions(dispatch: Dispatch, vehicle: str) -> list[str]:
     return [*_stretches_to_avoid(situation), *breaches, *dict.fromkeys(notes)]
 
 
-def _stretches_to_avoid(situation: Situation) -> list[str]:
+def _stretches_to_avoid(situation: Situation, *, spoken: bool = False) -> list[str]:
     """One sentence or none. Orders name only the ends of a trip, and their times count on the detour."""
-    closed = closed_stretches(situation)
+    closed = closed_stretches(situation, spoken=spoken)
     return [tr("Closed: {roads}.").format(roads=numbers.names(closed, most=6))] if closed else []
 
 
@@ -297,9 +328,10 @@ def change_text(situation: Situation, change: Change) -> str:
 
 
 def with_warning(situation: Situation, change: Change, text: str) -> str:
-    """A closure that the driver has not heard of comes first."""
+    """A closure that the driver has not heard of follows the order, unless it is all the news."""
     is_news = change.warning or (change.kind == "first orders" and bool(situation.detoured))
-    return " ".join([*(_stretches_to_avoid(situation) if is_news else ()), text])
+    closed = _stretches_to_avoid(situation, spoken=True) if is_news else []
+    return "\n".join([*closed, text] if change.kind == "detour" else [text, *closed])
 
 
 def _news(situation: Situation, change: Change) -> str:

@@ -50,6 +50,11 @@ class Style:
             start = 2 * line.textStart()
             lines.append(pairs[start : start + 2 * line.textLength()].decode("utf-16-le").rstrip())
         layout.endLayout()
+        for number in range(1, len(lines)):
+            if lines[number] == ")":  # A chainage in brackets is one word, which was just too long.
+                word = lines[number - 1]
+                cut = word.rfind("~") + 1 or (len(word) + 1) // 2
+                lines[number - 1 : number + 1] = word[:cut], word[cut:] + ")"
         return lines
 
     def shortened(self, text: str, width: float) -> str:

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QLabel
 from floodplanner.domain.night.records import Entry, Vehicle
 from floodplanner.gui.writing import project_title
 from tests.gui.night.officer import BLOCK, DISTRICT, EVENING, PLATES, SITES, YARDS
-from tests.nights import at, night, request
+from tests.nights import at, night, night_with_a_light_rest, request
 
 
 def test_the_vehicles_stay_where_they_are_when_a_notice_comes(officer, tmp_path):
@@ -32,6 +32,17 @@ def test_the_offer_of_priority_stands_beside_show_all(officer):
     assert board.cure.button.text() == "Give R2 priority" and "R1 may then go short" in board.cure.text()
     board.show_all.click()
     assert officer.page.tabs.currentWidget() is officer.page.orders
+
+
+def test_one_press_ends_a_long_wait_for_a_light_rest(officer):
+    officer.clock = at("23:00")
+    officer.document.load(night_with_a_light_rest())
+    board = officer.window.show_page("night").board
+    officer.settle()
+    assert board.cure.button.text() == "Give R1 priority" and "complete at 00:00" in board.cure.text()
+    board.cure.button.click()
+    officer.settle()
+    assert officer.page.duty.dispatch.requests[0].finish == at("00:00")
 
 
 def test_a_trip_that_is_put_back_shows_the_time_that_its_driver_has(officer):
