@@ -101,6 +101,8 @@ class DecompositionParameters:
     good_gap: float = 0.002
     good_gap_budget_share: float = 0.4
     """With no time limit, a plan within `good_gap` ends the search after this share of the budget."""
+    wide_gap: float = 0.1
+    """An investment that starts further from its bound is proposed afresh, with its floods' trips counted."""
     time_share_without_a_plan: float = 0.5
     """Of a time limit. The rest is kept for the plan that delivers the most."""
     least_gain: float = 0.05

@@ -12,7 +12,7 @@ import numpy as np
 
 from floodplanner.algorithms.budget import Budget
 from floodplanner.algorithms.candidate import Candidate
-from floodplanner.algorithms.detail import add_detail
+from floodplanner.algorithms.detail import add_detail, floods_to_count
 from floodplanner.algorithms.lagrangian import LagrangianBounds
 from floodplanner.algorithms.master_problem import Effort, MasterProblem, Proposal
 from floodplanner.algorithms.result import Attempt, Result, meets, relative_gap
@@ -60,6 +60,7 @@ class Decomposition:
             report_progress(self.session, self.instance, self._value, self._bound)
         self._solve_master(effort=1)
         self._judge_the_stock()
+        self._allow_for_the_trucks()
         for number, work in enumerate(self._budget.rounds(lambda: relative_gap(self._value, self._bound))):
             if self._finished():
                 break
@@ -130,6 +131,20 @@ class Decomposition:
         saving = self._bound - self._master.foresight_bound
         placing = isinstance(self.first_stage, Placement) and self.objective.is_mean
         self._ample = placing and saving <= DECOMPOSITION.ample_share * self._bound
+
+    def _allow_for_the_trucks(self) -> None:
+        """Flows know no trucks and no bays, so they buy what cannot be carried in time, and cuts are slow to mend that.
+
+        If the proposal leaves much undelivered, those floods' trips are counted, for once and in fractions.
+        """
+        if isinstance(self.first_stage, Placement) or self._latest is None or self._finished():
+            return
+        if relative_gap(self._value, self._bound) < DECOMPOSITION.wide_gap:
+            return
+        if counted := floods_to_count(self._latest):
+            self._master.detailed = counted
+            self._solve_master(effort=0)
+            self._master.detailed = {}
 
     def _solve_subproblems(self, work: float) -> bool:
         """Improves the plan, and the bounds on single floods. Returns whether there was anything left to try."""

@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from floodplanner.algorithms.candidate import Candidate
 from floodplanner.algorithms.lagrangian import LagrangianBounds
 from floodplanner.algorithms.master_problem import MasterProblem
@@ -44,6 +46,24 @@ def add_detail(
     master.detailed = detailed
     master.left_out -= detailed.keys()
     return True
+
+
+def floods_to_count(candidate: Candidate) -> dict[int, Detail]:
+    """Those that are short of more than the stock lacks, the worst first, and as many as fit."""
+    instance, stock = candidate.instance, candidate.decision.stock.sum(axis=0)
+    lacking = np.maximum(0, instance.demand.sum(axis=1) - stock)
+    weight_t = np.array(instance.unit_sizes)[:, 0]
+    undelivered_t = {
+        s: instance.probability[s] * float((each.schedule.short.sum(axis=0) - lacking[s]) @ weight_t)
+        for s, each in candidate.stage.subproblems.items()
+    }
+    every_trip = Detail(sites=frozenset(range(instance.km.shape[1])))
+    counted: dict[int, Detail] = {}
+    for s in sorted(undelivered_t, key=undelivered_t.__getitem__, reverse=True):
+        if undelivered_t[s] <= 0 or not _fits(instance, counted | {s: every_trip}, effort=1):
+            break
+        counted[s] = every_trip
+    return counted
 
 
 def _beats_cuts(master: MasterProblem, candidate: Candidate, s: int) -> bool:

@@ -171,7 +171,7 @@ class MasterProblem:
         covered = read(solution.values, solver.covered) > 0.5
         stock = np.floor(solution.values[columns.stock] + 1e-4).astype(np.int64)
         draws = [np.rint(each.units(solution.values).sum(axis=1)).astype(np.int64) for each in counts]
-        needed = np.max([self._drawn(stock, floods, covered), *draws], axis=0)
+        needed = np.minimum(stock, np.max([self._drawn(stock, floods, covered), *draws], axis=0))
         return Proposal(needed, bound, covered if self.objective.cover else None, slack)
 
     def _drawn(self, stock: Ints, floods: Ints, covered: Mask) -> Ints:

@@ -149,8 +149,8 @@ class _Question:
         notional, free = self._instance.paying_for_shortage(), self._costed_as_delivered
         searching = session.part(1 - ANALYSIS.side_share)
         result, impossible = self._search(notional, self._first_stage, self._objective, searching)
-        if result is None:
-            return Attempt(None, impossible)
+        if result is None or impossible:
+            return Attempt(result and result.priced_in(free, 0), impossible)
         delivered = delivering_most(result.priced_in(self._instance, 0), session.part(1, None, ANALYSIS.side_share))
         session.clock.cut_short |= searching.clock.cut_short
         real = delivered.priced_in(free, 0)
