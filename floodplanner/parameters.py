@@ -181,6 +181,8 @@ class AnalysisParameters:
     cover_attempts: int = 4
     cover_nodes: int = 500
     """Searches for the largest cover that a budget meets, and the nodes for the estimate that they start from."""
+    trifle_of_demand: float = 0.005
+    """Two plans deliver as much if they differ by less than this share of the mean flood."""
     trace_of_a_flood: float = 1e-3
     """Its weight while the least budget is sought. With none, purchases land anywhere, and the trucks fall short."""
     budget_points: int = 6

@@ -137,9 +137,10 @@ class Decomposition:
 
         If the proposal leaves much undelivered, those floods' trips are counted, for once and in fractions.
         """
-        if isinstance(self.first_stage, Placement) or self._latest is None or self._finished():
+        all_may_go_short = np.isfinite(self.instance.shortage_cost).all()
+        if isinstance(self.first_stage, Placement) or not all_may_go_short or self._latest is None:
             return
-        if relative_gap(self._value, self._bound) < DECOMPOSITION.wide_gap:
+        if self._finished() or relative_gap(self._value, self._bound) < DECOMPOSITION.wide_gap:
             return
         if counted := floods_to_count(self._latest):
             self._master.detailed = counted

@@ -105,6 +105,16 @@ class _Flood:
         return loads
 
     @cached_property
+    def _leaving(self) -> Ints:
+        """[i]: the departures per step that the cargo takes."""
+        return slots_needed(self.instance.start_steps, self._loads)
+
+    @cached_property
+    def _arriving(self) -> Ints:
+        """[j]"""
+        return slots_needed(self.instance.start_steps.T, self._loads.T)
+
+    @cached_property
     def _with_any_fleet(self) -> Schedule | None:
         """A schedule that delivers more, if more trucks allow one."""
         instance, problem = self._unlimited, problem_of(self._unlimited, self._number, Supply.fixed(self.stock))
@@ -171,19 +181,17 @@ class _Flood:
             return _Reason("cost")
         if self._session.clock.overdue:
             return _Reason("unknown")
-        leaving, arriving = (
-            slots_needed(instance.start_steps, self._loads),
-            slots_needed(instance.start_steps.T, self._loads.T),
-        )
+        leaving, arriving = self._leaving, self._arriving
         if arriving[j] > instance.arrivals[j]:
             return _Reason("unloading", int(arriving[j]))
         crowded = np.flatnonzero(self._loads.sum(axis=1) > _CROWDED * instance.steps * instance.departures).tolist()
         trucks_kept_busy = (self._loads * (instance.out_steps + instance.back_steps)).sum() / instance.steps
         if crowded and sum(self._more_trucks) > 2 * trucks_kept_busy:
             return _Reason("loading", int(np.maximum(leaving, instance.departures + 1)[crowded].max()), crowded)
+        full = np.flatnonzero(leaving > instance.departures).tolist()
         if any(self._more_trucks):
-            return _Reason("trucks", sum(self._more_trucks), trucks=self._more_trucks)
-        if full := np.flatnonzero(leaving > instance.departures).tolist():
+            return _Reason("trucks", sum(self._more_trucks), full, self._more_trucks)
+        if full:
             return _Reason("loading", int(leaving[full].max()), full)
         if self._with_any_fleet:
             return _Reason("cost" if math.isfinite(instance.shortage_cost[m]) else "unknown")

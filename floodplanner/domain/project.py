@@ -3,7 +3,7 @@
 import datetime
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple, TypeAlias
 
 from floodplanner.domain.night.records import Entry, Issue, Vehicle
@@ -203,6 +203,11 @@ class Project:
 
     def has_road(self, lane: Lane) -> bool:
         return self.distances_km.get(lane, NO_ROAD) != NO_ROAD
+
+    def deadline_steps(self, site: Site) -> int:
+        """Trips to the site finish by this step."""
+        settings = self.settings
+        return min(settings.steps, replace(settings, deadline_h=site.deadline_h or settings.deadline_h).steps)
 
     def load_space_m3(self, truck: TruckType) -> float:
         """Its volume or, with none, more room than its payload of any material takes. Solvers need a finite figure."""

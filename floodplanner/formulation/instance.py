@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from floodplanner.domain.project import Project, Scenario, Settings, Site, Units
+from floodplanner.domain.project import Project, Scenario, Units
 from floodplanner.parameters import TIE_SHARE
 from floodplanner.solvers.model import Floats, Ints, Mask
 
@@ -218,7 +218,7 @@ def build(project: Project, floods: Sequence[Scenario], probabilities: Sequence[
     handling = np.array([material.handling_cost for material in materials], dtype=np.float64)
     road_maps, map_of = _road_maps(project, floods, road)
     return Instance(
-        deadlines=np.array([_deadline_steps(settings, site) for site in project.sites]),
+        deadlines=np.array([project.deadline_steps(site) for site in project.sites]),
         km=km.astype(np.float64),
         out_steps=np.array([[settings.loaded_steps(driving) for driving in row] for row in minutes]),
         back_steps=np.array([[settings.empty_steps(driving) for driving in row] for row in minutes]),
@@ -251,10 +251,6 @@ def stock_array(project: Project, allocation: Units) -> Ints:
     """[i, m]"""
     stock: Ints = _tables(project, [stockpile.name for stockpile in project.stockpiles], [allocation])[0]
     return stock
-
-
-def _deadline_steps(settings: Settings, site: Site) -> int:
-    return min(settings.steps, replace(settings, deadline_h=site.deadline_h or settings.deadline_h).steps)
 
 
 def _tables(project: Project, places: list[str], tables: Sequence[Units]) -> Ints:

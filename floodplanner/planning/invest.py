@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from floodplanner.algorithms.cover_by_stock import most_cover_by_stock
 from floodplanner.algorithms.decomposition import Decomposition
 from floodplanner.algorithms.result import Attempt, Result, expectation, relative_gap
 from floodplanner.algorithms.second_stage import delivering_most, evaluate
@@ -25,7 +26,6 @@ from floodplanner.formulation.supply import Supply
 from floodplanner.parameters import ANALYSIS
 from floodplanner.planning.conclusion import describe, floods_of, release, require_sound, verified
 from floodplanner.planning.naming import stock_table
-from floodplanner.solvers.model import Model, Search, read_whole
 from floodplanner.solvers.session import Listener, Session, SolverName
 
 
@@ -171,6 +171,7 @@ class _Question:
         close = most and relative_gap(most.value, most.bound) <= ANALYSIS.known_gap
         self._cut_short = searching.clock.cut_short and not close
         if most:
+            most = self._with_whole_floods(most, session.part(0.6, None, ANALYSIS.side_share))
             # Beside such shortage costs, a dear delivery passes for a proven one.
             known, side = most.priced_in(instance, 0).schedules, session.part(1, None, ANALYSIS.side_share)
             stage = evaluate(instance, Supply.fixed(most.stock), side, known)
@@ -182,6 +183,23 @@ class _Question:
             )
         options = [replace(each.priced_in(real, 0), objective=self._objective) for each in (most, found) if each]
         return min(options, key=lambda each: each.value)
+
+    def _with_whole_floods(self, most: Result, session: Session) -> Result:
+        """Nobody would fail a flood by a few sand bags to bring one more block to a flood that fails anyway.
+
+        A plan that serves more floods in full is taken, if it delivers as much but for a trifle of the demand.
+        """
+        dire, probability = most.instance, most.instance.probability
+        demand = dire.demand.sum(axis=1)
+        lacking = np.maximum(0, demand - most.stock.sum(axis=0))
+        only_stock_lacks = (np.array([each.short.sum(axis=0) for each in most.schedules]) == lacking).all(axis=1)
+        trifle = ANALYSIS.trifle_of_demand * expectation(dire, demand @ dire.shortage_cost)
+        allowed = expectation(dire, lacking @ dire.shortage_cost) + trifle
+        share = most_cover_by_stock(dire, self._first_stage, session, only_stock_lacks, allowed)
+        if share <= probability @ most.in_full + 1e-9:
+            return most
+        whole = self._least_short(dire, replace(most.objective, cover=share), session)
+        return whole if whole and whole.value < math.inf and whole.cost <= most.cost + trifle else most
 
     def _least_short(self, dire: Instance, objective: Objective, session: Session) -> Result | None:
         """The master problem sees flows and no trucks, so it gladly closes a yard without which too few trucks fail.
@@ -227,7 +245,7 @@ class _Question:
 
         The stock that the money buys limits the cover. Where roads or trucks allow less, the range is halved.
         """
-        share = self._most_cover_by_stock(session)
+        share = most_cover_by_stock(self._instance, self._first_stage, session)
         best, met, missed = None, 0.0, share
         for attempt in range(ANALYSIS.cover_attempts, 0, -1):
             percent = math.floor(share * 10_000 + 1e-6) / 100
@@ -242,18 +260,6 @@ class _Question:
                 missed = share
             share = (met + missed) / 2
         return best
-
-    def _most_cover_by_stock(self, session: Session) -> float:
-        """max sum(probability * covered), where the stock of each material is enough for every covered flood."""
-        model, instance = Model(), self._instance
-        stock = self._first_stage.add_to(model, instance).stock
-        possible = np.ones(len(instance.probability), dtype=bool)
-        covered = Objective().add_cover(model, instance.probability, instance.demand, stock, possible)
-        matrix = model.matrix()
-        cost = np.zeros_like(matrix.cost)
-        cost[covered] = -len(covered) * instance.probability
-        values = session.solve(matrix._replace(cost=cost), Search(ANALYSIS.cover_nodes)).values
-        return 0 if values is None else min(1.0, float(instance.probability @ read_whole(values, covered)))
 
     def plan(self, result: Result, session: Session) -> Plan:
         project, instance, probability = self._project, result.instance, result.instance.probability

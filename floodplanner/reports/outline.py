@@ -70,9 +70,9 @@ def sections(dossier: Dossier) -> list[Section]:
     """What follows the briefing's answers or, for a response, the headline. None of the tables is empty."""
     project, plan = dossier.project, dossier.plan
     if plan.response:
-        return [*_unmet(plan), *_response(project, plan, plan.response)]
-    found = [*_orders(project, plan), *_unmet(plan), *_stock(project, plan), *_choices(dossier), *_analysis(dossier)]
-    return [_filled(section) for section in found]
+        return [*_unmet(project, plan), *_response(project, plan, plan.response)]
+    decided = [*_orders(project, plan), *_unmet(project, plan), *_stock(project, plan)]
+    return [_filled(section) for section in (*decided, *_choices(dossier), *_analysis(dossier))]
 
 
 def comparison_section(project: Project, comparison: Comparison, plan: Plan | None = None) -> Section:
@@ -82,7 +82,7 @@ def comparison_section(project: Project, comparison: Comparison, plan: Plan | No
     return _filled(Section("comparison", tr("Comparison"), notes, shown))
 
 
-def abridged(section: Section, plan: Plan) -> Section:
+def abridged(project: Project, section: Section, plan: Plan) -> Section:
     """For a page or a screen: the largest shortfalls, with causes and cures left to the notes. A response lists all."""
     if section.topic != "shortfalls":
         return section
@@ -94,14 +94,16 @@ def abridged(section: Section, plan: Plan) -> Section:
     if len(rows) > _MOST_SHORTFALLS and not plan.response:
         note = tr("The {shown} largest of {count}. The Excel report lists them all.")
         note = note.format(shown=_MOST_SHORTFALLS, count=wording.count(len(rows)))
-        rows = sorted(rows, key=lambda row: -float(row[-1] or 0))[:_MOST_SHORTFALLS]
+        weights_t = {each.name: each.weight_t or 0 for each in project.materials}
+        rows = sorted(rows, key=lambda row: -weights_t[str(row[-2])] * float(row[-1] or 0))[:_MOST_SHORTFALLS]
     return section._replace(tables=[tables.Table(table.title, table.columns[:end], rows, note)])
 
 
-def _unmet(plan: Plan) -> Iterator[Section]:
+def _unmet(project: Project, plan: Plan) -> Iterator[Section]:
     if plan.shortfalls:
-        notes = wording.shortfall_notes(plan.shortfalls, len(plan.shortfalls) if plan.response else _MOST_CAUSES)
-        yield _of("shortfalls", tables.shortfall_table(plan.shortfalls), notes)
+        most = len(plan.shortfalls) if plan.response else _MOST_CAUSES
+        notes = wording.shortfall_notes(project, plan.shortfalls, most)
+        yield _of("shortfalls", tables.shortfall_table(project, plan.shortfalls), notes)
     elif any(flood.shortage for flood in plan.scenarios):
         yield _of("shortfalls", tables.shortage_table(plan), [wording.shortage_note(plan)])
 

@@ -30,7 +30,7 @@ def plan_text(project: Project, plan: Plan, width: int) -> str:
         blocks.append([line for answer in answers(dossier) for line in _answer_lines(answer)])
     last = [] if plan.response else [outline.method_section(project, plan)]
     for section in (*outline.sections(dossier), *last):
-        blocks += _section(outline.abridged(section, plan), width)
+        blocks += _section(outline.abridged(project, section, plan), width)
     return _joined(blocks)
 
 

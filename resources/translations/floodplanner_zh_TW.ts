@@ -3140,6 +3140,18 @@
         <translation>庫存（下一步讀取）</translation>
     </message>
     <message>
+        <source>In “{flood}”, {site} needs {needed} truckloads, and can unload {possible}.</source>
+        <translation>「{flood}」時{site}需要 {needed} 車次，但期限內最多只能卸 {possible} 車次。</translation>
+    </message>
+    <message>
+        <source>“{flood}” needs {needed} truckloads, and the yards can load {possible}.</source>
+        <translation>「{flood}」需要 {needed} 車次，但各儲備場合計最多只能裝 {possible} 車次。</translation>
+    </message>
+    <message>
+        <source>“{flood}” needs {needed} truckloads; the fleet can carry about {possible}.</source>
+        <translation>「{flood}」需要 {needed} 車次，但車隊最多約只能跑 {possible} 車次。</translation>
+    </message>
+    <message>
         <source>Next: press “Distances from a map”, or enter the km from each stockpile to each site.</source>
         <translation>下一步：按「由地圖計算距離」，或輸入各儲備場到各搶險點的公里數。</translation>
     </message>
@@ -3170,6 +3182,14 @@
     <message>
         <source>Set a budget or a share of floods to cover, or the plan will buy for the very largest flood.</source>
         <translation>請設定預算或須完全供應的洪災比例，否則方案會依最大的一場洪災採購。</translation>
+    </message>
+    <message>
+        <source>Arrivals and departures per step are trucks every {time}, and 1 unless you say otherwise.</source>
+        <translation>每時段到車數與出車數是指每 {time}幾輛車，未填時以 1 輛計。</translation>
+    </message>
+    <message>
+        <source>Check these figures before you plan.</source>
+        <translation>規劃前請先確認這些數字。</translation>
     </message>
     <message>
         <source>Go to {table}</source>
@@ -4116,14 +4136,6 @@
         <translation>「{name}」的期間支出多 {cost}。</translation>
     </message>
     <message>
-        <source>Contract for {trucks}: they carry all that this plan delivers, in every flood, within {time}.</source>
-        <translation>請簽約 {trucks}：足以在每一場洪災中，於 {time}內載運本方案送出的所有器材。</translation>
-    </message>
-    <message>
-        <source>Contract for {trucks}: they serve every flood within the deadline of {time}.</source>
-        <translation>請簽約 {trucks}：足以在 {time}的期限內完成每一場洪災的運送。</translation>
-    </message>
-    <message>
         <source>That is the whole fleet, and stock is left undelivered: try more trucks as a what-if.</source>
         <translation>這已是全部的車隊，而仍有庫存送不出去：請以假設方案試算更多卡車。</translation>
     </message>
@@ -4134,6 +4146,22 @@
     <message>
         <source>This plan&apos;s deliveries in “{flood}” take at least {trucks}.</source>
         <translation>要完成本方案在「{flood}」的運送，至少需要 {trucks}。</translation>
+    </message>
+    <message>
+        <source>within the deadline of {time}</source>
+        <translation>於 {time}的期限內</translation>
+    </message>
+    <message>
+        <source>within each site&apos;s deadline, of {first} to {last}</source>
+        <translation>於各搶險點的期限（{first}至 {last}）內</translation>
+    </message>
+    <message>
+        <source>Add about {trucks}, and plan again.</source>
+        <translation>請增加約 {trucks}後重新規劃。</translation>
+    </message>
+    <message>
+        <source>Loading or unloading is too slow. Put that right first, since it changes the number of trucks.</source>
+        <translation>裝車或卸貨的速度不足；請先改善這一點，所需車輛數會隨之改變。</translation>
     </message>
     <message>
         <source>For 90% of floods, {trucks} would do.</source>
@@ -4288,6 +4316,14 @@
         <translation>有 {share} 的洪災會短缺。</translation>
     </message>
     <message>
+        <source>Of the plans found, this one delivers the most tonnes, to within 0.5%.</source>
+        <translation>在找到的方案中，本方案送達的總噸數最多（相差 0.5% 以內視為相同）。</translation>
+    </message>
+    <message>
+        <source>Not proven to be the best. Spending and floods cost at least {bound}; at most {gap} can be saved.</source>
+        <translation>尚未證明為最佳解。支出加上洪災成本至少為 {bound}，因此更好的方案最多再省 {gap}。</translation>
+    </message>
+    <message>
         <source>With the moves: {cost}</source>
         <translation>調撥後：{cost}</translation>
     </message>
@@ -4308,8 +4344,24 @@
         <translation>請將 {places} 的最低存量至少調降 {units}。</translation>
     </message>
     <message>
+        <source>It would have to unload at least {number} trucks every {step} (Arrivals per step).</source>
+        <translation>該處每 {step}至少須能卸 {number} 輛車（每時段到車數）。</translation>
+    </message>
+    <message>
+        <source>{places} would have to load at least {number} trucks every {step} (Departures per step).</source>
+        <translation>{places}每 {step}至少須能裝 {number} 輛車（每時段出車數）。</translation>
+    </message>
+    <message>
+        <source>Add about {trucks} to the fleet.</source>
+        <translation>車隊請增加約 {trucks}。</translation>
+    </message>
+    <message>
         <source>Lower a minimum stock, or add to the stock.</source>
         <translation>請調降最低存量，或增加備料。</translation>
+    </message>
+    <message>
+        <source>{places} must also load faster (Departures per step).</source>
+        <translation>{places}也須加快裝車（每時段出車數）。</translation>
     </message>
     <message>
         <source>“{flood}” is short of {units} at {sites}. {cause} {cure}</source>
@@ -8322,6 +8374,14 @@
         <translation>若只求因應 95% 的洪災，{trucks}即可。</translation>
     </message>
     <message>
+        <source>Contract for {trucks}: they carry all that this plan delivers, in every flood, {in_time}.</source>
+        <translation>請簽約 {trucks}：足以在每一場洪災中，{in_time}載運本方案送出的所有器材。</translation>
+    </message>
+    <message>
+        <source>Contract for {trucks}: they serve every flood {in_time}.</source>
+        <translation>請簽約 {trucks}：足以{in_time}完成每一場洪災的運送。</translation>
+    </message>
+    <message>
         <source>For 95% of floods {trucks} would do, and for 90%, {count}.</source>
         <translation>若只求因應 95% 的洪災，{trucks}即可；90% 則為 {count} 輛。</translation>
     </message>
@@ -8646,10 +8706,6 @@
         <translation>已證明為最佳解：在符合預算與須滿足比例的方案中，沒有期間總成本更低的。</translation>
     </message>
     <message>
-        <source>Not proven to be the best. No plan has a total below {bound}, so a better one saves {gap} at most.</source>
-        <translation>尚未證明為最佳解。任何方案的總成本都不低於 {bound}，因此更好的方案最多再省 {gap}。</translation>
-    </message>
-    <message>
         <source>Proven optimal: no plan with at most {count} moves costs less a flood.</source>
         <translation>已證明為最佳解：搬動不超過 {count} 次的方案中，沒有每場成本更低的。</translation>
     </message>
@@ -8806,18 +8862,6 @@
         <translation>請將至少 {units}調撥到 {places}。</translation>
     </message>
     <message>
-        <source>Raise its arrivals per step to at least {number}.</source>
-        <translation>請將其每時段到車數提高到至少 {number}。</translation>
-    </message>
-    <message>
-        <source>Raise departures per step to at least {number} at {places}.</source>
-        <translation>請將 {places} 的每時段出車數提高到至少 {number}。</translation>
-    </message>
-    <message>
-        <source>Add at least {trucks} to the fleet.</source>
-        <translation>車隊請至少增加 {trucks}。</translation>
-    </message>
-    <message>
         <source>Add to the stock.</source>
         <translation>請增加庫存。</translation>
     </message>
@@ -8946,10 +8990,6 @@
         <translation>請增加卡車後重新規劃。</translation>
     </message>
     <message>
-        <source>Add {trucks}, and plan again.</source>
-        <translation>請增加 {trucks}後重新規劃。</translation>
-    </message>
-    <message>
         <source>No budget was found that serves every flood: that also takes {needs}.</source>
         <translation>找不到能滿足每一場洪災的預算：除了經費，還需要{needs}。</translation>
     </message>
@@ -8984,10 +9024,6 @@
     <message>
         <source>Solver: {names}.</source>
         <translation>求解器：{names}。</translation>
-    </message>
-    <message>
-        <source>Of the plans found, this one delivers the most tonnes.</source>
-        <translation>在找到的方案中，本方案送達的總噸數最多。</translation>
     </message>
     <message>
         <source>On average</source>

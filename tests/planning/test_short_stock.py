@@ -9,8 +9,10 @@ import pytest
 
 from floodplanner import ImpossibleError, NoPlanError, solve
 from floodplanner.domain.comparison import score_of
+from floodplanner.domain.findings import Shortfall
+from floodplanner.domain.loads import added_up
 from floodplanner.domain.payback import is_rough, saving_over
-from floodplanner.domain.project import Stockpile, TruckType, WhatIf
+from floodplanner.domain.project import Scenario, Site, Stockpile, TruckType, WhatIf
 from floodplanner.domain.what_if_results import changed_by
 from floodplanner.planning.appraisal import add_appraisal
 from floodplanner.planning.compare import score
@@ -140,7 +142,7 @@ def test_the_report_has_the_stock_before_the_plan():
 def test_the_site_that_lacks_the_most_is_named_first():
     plan = unmet(solve, valley(flood("a", X=1, Y=9), flood("b", X=1), materials=(block(0),)))
     assert "at Y and X" in wording.shortage_note(plan)
-    assert "at Y and X" in wording.shortfall_notes(plan.shortfalls, most=1)[0]
+    assert "at Y and X" in wording.shortfall_notes(valley(), plan.shortfalls, most=1)[0]
 
 
 def test_a_short_budget_buys_the_most_tonnes_and_not_the_most_pieces():
@@ -187,8 +189,8 @@ def test_a_fleet_that_is_too_small_is_told_which_trucks_to_add():
     trucks = (replace(TRUCK, fleet=1), replace(TRUCK, name="Van", weight_t=1, fleet=1))
     project = valley(flood(X=10), deadline_h=5 / 6, distances_km=roads(BX=None), trucks=trucks)
     plan = unmet(solve, project)
-    assert wording.fleet_notes(project, plan)[-1] == "Add 1 truck (1 × Truck), and plan again."
-    assert wording.cure(plan.shortfalls[0]) == "Add at least 1 truck (1 × Truck) to the fleet."
+    assert wording.fleet_notes(project, plan)[-1] == "Add about 1 truck (1 × Truck), and plan again."
+    assert wording.cure(project, plan.shortfalls[0]) == "Add about 1 truck (1 × Truck) to the fleet."
 
 
 def test_with_no_budget_stock_that_trucks_could_not_carry_is_not_said_to_be_lacking():
@@ -227,3 +229,30 @@ def test_a_whole_fleet_that_leaves_stock_undelivered_is_pointed_out(stock, fleet
     few = {"trucks": (replace(TRUCK, fleet=fleet),), "materials": (block(stock, shortage_cost=1000),)}
     project = valley(flood(X=10), deadline_h=5 / 6, distances_km=roads(BX=None), **few)
     assert ("whole fleet" in " ".join(wording.fleet_notes(project, solve(project)))) == said
+
+
+@pytest.mark.parametrize(("blocks_needed", "covered", "bought"), [(400, 0.5, (9, 1)), (20, 0, (10, 0))])
+def test_a_flood_is_not_failed_by_a_trifle_to_bring_more_to_one_that_fails_anyway(blocks_needed, covered, bought):
+    """One bag serves the small flood. It costs the large one a block: a trifle of 400, but not of 20."""
+    materials = block(0, purchase_cost=100), block(0, name="Bag", weight_t=0.02, volume_m3=0.01, purchase_cost=5)
+    floods = Scenario("Small", {"X": {"Bag": 1}}), flood("Large", X=blocks_needed)
+    plan = unmet(invest, valley(*floods, materials=materials), budget=1000)
+    totals = added_up(plan.allocation.values())
+    assert (plan.investment.covered, (totals["Block"], totals["Bag"])) == (covered, bought)
+
+
+def test_only_what_the_bays_can_pass_is_bought():
+    """X can unload three loads in time. Buying all 200 blocks would cost more than buying none."""
+    project = valley(flood(X=200), deadline_h=0.5, materials=(block(0, purchase_cost=500, shortage_cost=1000),))
+    assert invest(project).investment.purchases == blocks(A=6)
+
+
+def test_the_contract_keeps_to_the_deadlines_of_the_sites():
+    project = valley(flood(X=2), sites=(Site("X", deadline_h=6), Site("Y", deadline_h=8)))
+    assert wording.fleet_notes(project, solve(project))[0].endswith("within each site's deadline, of 6 h to 8 h.")
+
+
+def test_a_few_blocks_are_a_larger_shortfall_than_many_bags():
+    project = valley(materials=(block(), block(name="Bag", weight_t=0.02)))
+    short = [Shortfall("Flood", "X", "Bag", 900, "stock", 900), Shortfall("Flood", "X", "Block", 9, "stock", 9)]
+    assert "9 × Block" in wording.shortfall_notes(project, short, most=1)[0]

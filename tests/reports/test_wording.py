@@ -88,7 +88,7 @@ def test_orders_do_not_recommend_a_fleet_other_than_their_own():
 
 
 def test_a_shortfall_names_flood_site_material_size_cause_and_cure():
-    assert wording.shortfall_notes([Shortfall("Large", "X", "Block", 3, "storage", 3, ("A", "B"))]) == [
+    assert wording.shortfall_notes(PROJECT, [Shortfall("Large", "X", "Block", 3, "storage", 3, ("A", "B"))]) == [
         "“Large” is short of 3 × Block at X. The stockpiles within reach have too little storage. "
         "Add storage for at least 3 units at A and B."
     ]
@@ -97,12 +97,16 @@ def test_a_shortfall_names_flood_site_material_size_cause_and_cure():
 @pytest.mark.parametrize("cure", [None, 2])
 def test_every_cause_has_its_own_cure(cure):
     shortfalls = [Shortfall("Large", "X", "Block", 3, cause, cure) for cause in get_args(Cause)]
-    assert len(set(map(wording.cause, shortfalls))) == len(set(map(wording.cure, shortfalls))) == len(shortfalls)
+    assert (
+        len(set(map(wording.cause, shortfalls)))
+        == len({wording.cure(PROJECT, each) for each in shortfalls})
+        == len(shortfalls)
+    )
 
 
 @pytest.mark.parametrize(("hours", "text"), [(80 / 60, "1.34 h"), (1.1, "1.1 h")])
 def test_a_deadline_that_cures_is_never_rounded_down(hours, text):
-    assert text in wording.cure(Shortfall("Large", "X", "Block", 3, "road_time", hours))
+    assert text in wording.cure(PROJECT, Shortfall("Large", "X", "Block", 3, "road_time", hours))
 
 
 def test_a_stockpile_that_is_cut_off_is_told_from_a_closed_road():
@@ -139,7 +143,7 @@ def test_a_shortage_that_is_paid_for_is_named():
 
 def test_hundreds_of_shortfalls_share_a_note_whose_cure_does_for_all():
     shortfalls = [Shortfall(f"F{n}", site, "Block", n, "stock", 2 * n) for n in range(1, 201) for site in "XY"]
-    assert wording.shortfall_notes(shortfalls) == [
+    assert wording.shortfall_notes(PROJECT, shortfalls) == [
         "200 floods are short of Block at X and Y: by 400 × Block at worst, in “F200”. There is too little stock. "
         "For the whole flood, add at least 400 units to the stock."
     ]
@@ -147,7 +151,7 @@ def test_hundreds_of_shortfalls_share_a_note_whose_cure_does_for_all():
 
 def test_the_largest_shortfalls_come_first_and_the_rest_are_counted():
     notes = wording.shortfall_notes(
-        [Shortfall(f"F{n}", f"Site {n}", "Block", n, "no_road") for n in range(1, 11)], most=2
+        PROJECT, [Shortfall(f"F{n}", f"Site {n}", "Block", n, "no_road") for n in range(1, 11)], most=2
     )
     assert [note[:5] for note in notes[:2]] == ["“F10”", "“F9” "]
     assert "8 floods" in notes[2]

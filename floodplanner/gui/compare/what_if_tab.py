@@ -149,6 +149,6 @@ def _advice(project: Project, plan: Plan) -> list[str]:
         purchases,
         wording.move_notes(project, plan),
         wording.yard_notes(project, plan),
-        wording.shortfall_notes(plan.shortfalls, most=2),
+        wording.shortfall_notes(project, plan.shortfalls, most=2),
     )
     return [wording.sentences(notes) for notes in topics]

@@ -78,7 +78,7 @@ class DispatchPage(PlanPage):
         assert self._plan
         flood = self._plan.scenarios[self.flood.currentIndex()]
         self.headline.setText(_headline(self._project, flood))
-        self.shortage.say(_shortage(self._plan, flood), "warning")
+        self.shortage.say(_shortage(self._project, self._plan, flood), "warning")
         self.fleet_note.say(_fleet_note(self._plan, flood), offer=contract_offer(self, self.document))
         self.day.show_flood(self._project, self._plan.allocation, flood)
 
@@ -102,9 +102,9 @@ def _fleet_note(plan: Plan, flood: ScenarioPlan) -> str:
     return wording.timetable_note(plan)
 
 
-def _shortage(plan: Plan, flood: ScenarioPlan) -> str:
+def _shortage(project: Project, plan: Plan, flood: ScenarioPlan) -> str:
     if causes := [each for each in plan.shortfalls if each.scenario == flood.name]:
-        return "\n".join(wording.shortfall_notes(causes, most=1))
+        return "\n".join(wording.shortfall_notes(project, causes, most=1))
     text = tr("This flood is short of {units}, at {sites}. Any shortage cost is included.")
     return (
         text.format(units=wording.load(flood.short_by_material()), sites=wording.names(flood.shortage))

@@ -4,9 +4,16 @@ from typing import NamedTuple
 
 from floodplanner.domain import schema
 from floodplanner.domain.column import Table
-from floodplanner.domain.language import tr
+from floodplanner.domain.language import tr, tr_later
 from floodplanner.domain.project import CURRENT, Project
+from floodplanner.domain.throughput import bottlenecks
 from floodplanner.reports import wording
+
+_LIMITS = {
+    "unloading": (schema.SITES, tr_later("In “{flood}”, {site} needs {needed} truckloads, and can unload {possible}.")),
+    "loading": (schema.STOCKPILES, tr_later("“{flood}” needs {needed} truckloads, and the yards can load {possible}.")),
+    "trucks": (schema.TRUCKS, tr_later("“{flood}” needs {needed} truckloads; the fleet can carry about {possible}.")),
+}
 
 
 class Step(NamedTuple):
@@ -49,3 +56,19 @@ def optional_step(project: Project) -> Step | None:
         advice = tr("Set a budget or a share of floods to cover, or the plan will buy for the very largest flood.")
         return Step(schema.SETTINGS, advice)
     return None
+
+
+def bottleneck_step(project: Project) -> Step | None:
+    """Limits on trucks that will decide the plan. Two of them have defaults, which nobody may have looked at."""
+    if not (found := sorted(bottlenecks(project), key=lambda each: list(_LIMITS).index(each.kind))):
+        return None
+    notes = [
+        tr(_LIMITS[each.kind][1]).format(
+            flood=each.flood, site=each.site, needed=wording.count(each.needed), possible=wording.count(each.possible)
+        )
+        for each in found
+    ]
+    if found[0].kind != "trucks":
+        text = tr("Arrivals and departures per step are trucks every {time}, and 1 unless you say otherwise.")
+        notes.append(text.format(time=wording.duration(project.settings.step_min)))
+    return Step(_LIMITS[found[0].kind][0], wording.sentences([*notes, tr("Check these figures before you plan.")]))

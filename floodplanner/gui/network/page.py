@@ -14,7 +14,7 @@ from floodplanner.gui.document import Document
 from floodplanner.gui.network.allocation_sheet import AllocationSheet
 from floodplanner.gui.network.lane_sheet import LaneSheet, TransferSheet
 from floodplanner.gui.network.minimum_sheet import MinimumSheet
-from floodplanner.gui.network.next_step import Step, missing_steps, optional_step, still_missing
+from floodplanner.gui.network.next_step import Step, bottleneck_step, missing_steps, optional_step, still_missing
 from floodplanner.gui.network.problem_list import ProblemList
 from floodplanner.gui.network.record_sheet import RecordSheet
 from floodplanner.gui.network.settings_sheet import SettingsSheet
@@ -139,6 +139,8 @@ class NetworkPage(Page):
         self.headline.setText(self._verdict(len(errors), steps))
         if steps:
             self.guide.say(still_missing(steps), offer=self._way_to(steps[0]))
+        elif not errors and (step := bottleneck_step(self.document.project)):
+            self.guide.say(step.advice, "warning", self._way_to(step))
         elif not problems and (step := optional_step(self.document.project)):
             self.guide.say(step.advice, offer=self._way_to(step))
         else:

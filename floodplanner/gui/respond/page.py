@@ -92,9 +92,9 @@ class RespondPage(Page):
         self.notes.say([*wording.response_notes(project, plan), wording.proof(project, plan)], " ")
         self.solvers.say(wording.solver_notes(plan.solver_use), " ")
         details = (tr("Show all"), partial(self.tabs.setCurrentWidget, self.shortfalls))
-        self.alarm.say("\n".join(wording.shortfall_notes(plan.shortfalls, most=2)), "error", details)
+        self.alarm.say("\n".join(wording.shortfall_notes(project, plan.shortfalls, most=2)), "error", details)
         self.figures.show_figures(wording.key_figures(project, plan), alarm=bool(flood.shortage))
-        self.shortfalls.show_table(tables.shortfall_table(plan.shortfalls))
+        self.shortfalls.show_table(tables.shortfall_table(project, plan.shortfalls))
         self.trucks.show_flood(project, plan.allocation, flood)
         self.left.show_table(tables.stock_left_table(project, plan.response.stock_left))
 

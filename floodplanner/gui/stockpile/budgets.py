@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
+from floodplanner.gui.compare.what_ifs import WhatIfs
 from floodplanner.gui.document import Document, Run
 from floodplanner.gui.results.appraisal import appraise
 from floodplanner.gui.staleness import allocations_behind
@@ -69,6 +70,7 @@ class Budgets(QObject):
                 replace(point, budgets=(*others, left), budgets_tried=plan.budgets_tried), document.project
             )
             appraise(document)
+            WhatIfs.of(document).work_out()
 
     def adopt(self) -> None:
         """Makes the budget and the cover of the plan on show the project's, so that planning again gives it."""

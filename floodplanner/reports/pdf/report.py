@@ -39,7 +39,7 @@ def _laid_out(dossier: Dossier) -> Paper:
         if section.topic in ("orders", "loading"):
             _handouts(paper, section, wording.order_notes(plan))
         else:
-            _section(paper, outline.abridged(section, plan))
+            _section(paper, outline.abridged(project, section, plan))
             _charts(paper, section.topic, dossier)
     if not plan.response:
         method = outline.method_section(project, plan, brief=True)

@@ -10,10 +10,10 @@ from floodplanner.reports import wording
 from floodplanner.reports.tables.table import Column, Table, money_column
 
 
-def shortfall_table(shortfalls: Sequence[Shortfall]) -> Table:
+def shortfall_table(project: Project, shortfalls: Sequence[Shortfall]) -> Table:
     columns = (*_shortage_columns(), Column(tr("Cause")), Column(tr("Cure")))
     rows = [
-        (each.scenario, each.site, each.material, each.units, wording.cause(each), wording.cure(each))
+        (each.scenario, each.site, each.material, each.units, wording.cause(each), wording.cure(project, each))
         for each in shortfalls
     ]
     return Table(tr("Shortfalls"), columns, rows, tr("Demand that is not met, why, and the least that could cure it."))

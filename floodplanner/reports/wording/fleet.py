@@ -23,25 +23,26 @@ def fleet_notes(project: Project, plan: Plan) -> list[str]:
     if standing.lacks_trucks:
         text = tr("The fleet is too small: with {trucks}, some demand is not met.")
         more = _more_trucks(plan.shortfalls if fleet is plan.fleet else ())
-        return [text.format(trucks=trucks(fleet.sufficient, fleet.by_type)), more]
+        return [text.format(trucks=trucks(fleet.sufficient, fleet.by_type)), more, *_slow_bays(plan.shortfalls)]
     if standing.shortage_chance:
-        text = tr("Contract for {trucks}: they carry all that this plan delivers, in every flood, within {time}.")
+        text = tr("Contract for {trucks}: they carry all that this plan delivers, in every flood, {in_time}.")
     elif plan.method == "deterministic" and fleet is plan.fleet:
         text = tr("The average flood takes {trucks}. Larger floods need more.")
     else:
-        text = tr("Contract for {trucks}: they serve every flood within the deadline of {time}.")
+        text = tr("Contract for {trucks}: they serve every flood {in_time}.")
     notes = [
-        text.format(trucks=trucks(fleet.sufficient, fleet.by_type), time=duration(60 * project.settings.deadline_h)),
+        text.format(trucks=trucks(fleet.sufficient, fleet.by_type), in_time=_in_time(project)),
         *_timing(fleet, standing.longest_min),
     ]
-    if (fleet.finish_min or standing.longest_min) > _TIGHT * 60 * project.settings.deadline_h:
+    if (fleet.finish_min or standing.longest_min) > _TIGHT * 60 * max(_deadlines_h(project)):
         text = tr("With only {trucks} there is no time for a breakdown or a slow road, so allow spare trucks.")
         notes.append(text.format(trucks=trucks(fleet.sufficient)))
     if round(fleet.extra_cost, 2) > 0:
         text = tr("So few trucks cost {cost} more a flood to run than the plan's own timetables.")
         notes.append(text.format(cost=money(fleet.extra_cost, project.settings.currency)))
+    notes += _slow_bays(plan.shortfalls)
     if _may_be_too_few(project, plan, fleet, standing.most_short):
-        notes.append(tr("That is the whole fleet, and stock is left undelivered: try more trucks as a what-if."))
+        return [*notes, tr("That is the whole fleet, and stock is left undelivered: try more trucks as a what-if.")]
     notes += _shares(fleet)
     if plan.stopped and is_loose(fleet):
         text = tr("Far fewer may do, perhaps only {count}: allow the search more time before you sign.")
@@ -69,9 +70,22 @@ def timetable_note(plan: Plan) -> str:
     return text.format(trucks=trucks(plan.fleet.scheduled), count=count(plan.fleet.sufficient))
 
 
+def _deadlines_h(project: Project) -> set[float]:
+    return {site.deadline_h or project.settings.deadline_h for site in project.sites}
+
+
+def _in_time(project: Project) -> str:
+    first, last = (duration(60 * end(_deadlines_h(project))) for end in (min, max))
+    if first == last:
+        return tr("within the deadline of {time}").format(time=last)
+    return tr("within each site's deadline, of {first} to {last}").format(first=first, last=last)
+
+
 def _may_be_too_few(project: Project, plan: Plan, fleet: FleetNeed, most_short: Mapping[str, int]) -> bool:
-    """For shortages with a cost, which get no cause: every truck is in use, and more is short than is lacking."""
-    if plan.shortfalls or any(each.fleet != fleet.by_type.get(each.name, 0) for each in project.trucks):
+    """Where no cause rules that out: every truck is in use, and more is short than is lacking."""
+    if any(each.cause not in ("stock", "loading", "unloading") for each in plan.shortfalls):
+        return False
+    if any(each.fleet != fleet.by_type.get(each.name, 0) for each in project.trucks):
         return False
     rows = coverage(project, plan.allocation)
     return any(most_short.get(row.material, 0) > max(0, row.for_all - row.stock) for row in rows)
@@ -82,7 +96,13 @@ def _more_trucks(shortfalls: Sequence[Shortfall]) -> str:
     if not lacking:
         return tr("Add trucks, and plan again.")
     most = max(lacking, key=lambda each: each.cure or 0)
-    return tr("Add {trucks}, and plan again.").format(trucks=trucks(most.cure or 0, most.trucks))
+    return tr("Add about {trucks}, and plan again.").format(trucks=trucks(most.cure or 0, most.trucks))
+
+
+def _slow_bays(shortfalls: Sequence[Shortfall]) -> list[str]:
+    if any(each.cause in ("loading", "unloading") or (each.cause == "trucks" and each.places) for each in shortfalls):
+        return [tr("Loading or unloading is too slow. Put that right first, since it changes the number of trucks.")]
+    return []
 
 
 def _shares(fleet: FleetNeed) -> list[str]:

@@ -126,7 +126,7 @@ def status(plan: Plan) -> str:
 def proof(project: Project, plan: Plan) -> str:
     """What is proven of the plan, and what is not."""
     if plan.status == "partial" and plan.investment and has_unpriced_shortage(project, plan):
-        return tr("Of the plans found, this one delivers the most tonnes.")
+        return tr("Of the plans found, this one delivers the most tonnes, to within 0.5%.")
     if plan.status == "partial":
         return tr("Of the plans found, this one delivers the most.")
     if plan.response and plan.response.goal != "cheapest":
@@ -134,7 +134,7 @@ def proof(project: Project, plan: Plan) -> str:
     if plan.investment and plan.status == "optimal":
         return tr("Proven optimal: no plan that keeps to the budget and the cover has a lower total for the period.")
     if plan.investment:
-        text = tr("Not proven to be the best. No plan has a total below {bound}, so a better one saves {gap} at most.")
+        text = tr("Not proven to be the best. Spending and floods cost at least {bound}; at most {gap} can be saved.")
         return text.format(bound=money(plan.investment.lower_bound, project.settings.currency), gap=percent(plan.gap))
     if plan.status == "feasible":
         if plan.stopped:

@@ -9,10 +9,12 @@ from floodplanner.domain.findings import Cause, Shortfall
 from floodplanner.domain.language import tr, tr_later
 from floodplanner.domain.payback import standing_of
 from floodplanner.domain.plan import Plan
+from floodplanner.domain.project import Project
 from floodplanner.reports.wording.numbers import (
     brief_load,
     count,
     decimal,
+    duration,
     floods,
     load,
     names,
@@ -40,9 +42,9 @@ _CURES: dict[Cause, str] = {
     "storage": tr_later("Add storage for at least {units} at {places}."),
     "minimum": tr_later("Lower the minimum stock at {places} by at least {units}."),
     "placement": tr_later("Move at least {units} to {places}."),
-    "unloading": tr_later("Raise its arrivals per step to at least {number}."),
-    "loading": tr_later("Raise departures per step to at least {number} at {places}."),
-    "trucks": tr_later("Add at least {trucks} to the fleet."),
+    "unloading": tr_later("It would have to unload at least {number} trucks every {step} (Arrivals per step)."),
+    "loading": tr_later("{places} would have to load at least {number} trucks every {step} (Departures per step)."),
+    "trucks": tr_later("Add about {trucks} to the fleet."),
 }
 _CURES_WITHOUT_A_FIGURE: dict[Cause, str] = {
     "stock": tr_later("Add to the stock."),
@@ -66,22 +68,37 @@ def cause(shortfall: Shortfall) -> str:
     return tr(_CAUSES[shortfall.cause])
 
 
-def cure(shortfall: Shortfall) -> str:
+def cure(project: Project, shortfall: Shortfall) -> str:
     text, figure = _CURES.get(shortfall.cause), shortfall.cure
     if text is None or figure is None:
         return tr(_CURES_WITHOUT_A_FIGURE[shortfall.cause])
     hours = math.ceil(figure * 100 - 1e-6) / 100  # Rounded up: 1.33 h would still be too short for 80 minutes.
     places = names(shortfall.places) or tr("the stockpiles within reach")
-    more = trucks(figure, shortfall.trucks)
-    return tr(text).format(units=units(figure), trucks=more, number=count(figure), hours=decimal(hours), places=places)
+    said = tr(text).format(
+        units=units(figure),
+        trucks=trucks(figure, shortfall.trucks),
+        number=count(figure),
+        hours=decimal(hours),
+        places=places,
+        step=duration(project.settings.step_min),
+    )
+    if shortfall.cause == "trucks" and shortfall.places:
+        return sentences([said, tr("{places} must also load faster (Departures per step).").format(places=places)])
+    return said
 
 
-def shortfall_notes(shortfalls: Sequence[Shortfall], most: int = _FEW) -> list[str]:
+def _tonnes(project: Project, shortfall: Shortfall) -> float:
+    """Shortfalls are ranked by this, or sand bags would always come before blocks."""
+    weight_t = next((each.weight_t for each in project.materials if each.name == shortfall.material), None)
+    return shortfall.units * (weight_t or 1e-6)
+
+
+def shortfall_notes(project: Project, shortfalls: Sequence[Shortfall], most: int = _FEW) -> list[str]:
     """A note each. Beyond a few, those that share a cure share a note, and `most` such are given."""
     if len(shortfalls) <= min(most, _FEW):
-        return [_note([shortfall]) for shortfall in shortfalls]
-    groups = _grouped(shortfalls)
-    notes = [_note(group) for group in groups[:most]]
+        return [_note(project, [shortfall]) for shortfall in shortfalls]
+    groups = sorted(_grouped(shortfalls), key=lambda group: -sum(_tonnes(project, each) for each in group))
+    notes = [_note(project, group) for group in groups[:most]]
     if rest := [shortfall for group in groups[most:] for shortfall in group]:
         text = tr("Smaller shortfalls, in {floods}, concern {materials} at {sites}.")
         notes.append(text.format(floods=floods(len({each.scenario for each in rest})), **_concerned(rest)))
@@ -104,13 +121,13 @@ def shortage_summary(standing: Standing) -> str:
 
 
 def _grouped(shortfalls: Sequence[Shortfall]) -> list[list[Shortfall]]:
-    """By cause and by the site or material that its cure applies to, with the most units short first."""
+    """By cause and by the site or material that its cure applies to."""
     groups: dict[tuple[object, ...], list[Shortfall]] = {}
     for each in shortfalls:
         material = each.material if each.cause in _OF_A_MATERIAL else None
         site = each.site if each.cause in _OF_A_SITE else None
-        groups.setdefault((each.cause, material, site, each.places), []).append(each)
-    return sorted(groups.values(), key=lambda group: -sum(each.units for each in group))
+        groups.setdefault((each.cause, material, site, () if each.cause == "trucks" else each.places), []).append(each)
+    return list(groups.values())
 
 
 def _concerned(group: list[Shortfall]) -> dict[str, str]:
@@ -121,7 +138,7 @@ def _concerned(group: list[Shortfall]) -> dict[str, str]:
     return {"materials": names(each.material for each in group), "sites": sites}
 
 
-def _note(group: list[Shortfall]) -> str:
+def _note(project: Project, group: list[Shortfall]) -> str:
     by_flood: dict[str, Counter[str]] = {}
     for each in group:
         by_flood.setdefault(each.scenario, Counter())[each.material] += each.units
@@ -137,6 +154,6 @@ def _note(group: list[Shortfall]) -> str:
         floods=floods(len(by_flood)),
         units=load(by_flood[worst]),
         cause=cause(hardest),
-        cure=cure(hardest),
+        cure=cure(project, hardest),
         **_concerned(group),
     )

@@ -62,3 +62,12 @@ def test_todays_stock_is_shown_in_chinese_and_stored_in_english(window, finish):
     for name, stored in (("五月", "五月"), ("現況", "Current")):
         paste(tab.view, 0, 0, name)
         assert list(window.document.project.allocations) == [stored]
+
+
+def test_bays_that_cannot_pass_a_flood_are_pointed_out_before_planning(window, finish):
+    window.document.load(valley(flood("Large", X=10), deadline_h=0.5))
+    page = window.show_page("network")
+    finish(window.document)
+    assert page.guide.text().startswith("In “Large”, X needs 5 truckloads, and can unload 3.")
+    assert "every 10 min, and 1 unless" in page.guide.text()
+    press(page.guide, "Go to Sites")
