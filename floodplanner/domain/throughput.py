@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from floodplanner.domain.project import Project, Scenario
+from floodplanner.domain.right_of_way import give_way
 
 
 class Bottleneck(NamedTuple):
@@ -34,8 +35,7 @@ def _all(project: Project) -> Iterator[Bottleneck]:
     fleet = sum(math.inf if each.fleet is None else each.fleet * (each.weight_t or 0) / payload_t for each in trucks)
     weights_t = {each.name: each.weight_t or 0 for each in project.materials}
     sites = {each.name: each for each in project.sites}
-    driving = {lane: project.driving_min(lane) for lane in project.distances_km if project.has_road(lane)}
-    quickest = {name: min((m for (_, site), m in driving.items() if site == name), default=0) for name in sites}
+    quickest = {name: _quickest_min(project, name) for name in sites}
     out = {name: settings.loaded_steps(minutes) for name, minutes in quickest.items()}
     back = {name: settings.empty_steps(minutes) for name, minutes in quickest.items()}
     deadlines = {name: project.deadline_steps(site) for name, site in sites.items()}
@@ -57,7 +57,13 @@ def _all(project: Project) -> Iterator[Bottleneck]:
             yield Bottleneck("trucks", flood.name, needed, math.floor(needed * at_hand / work))
 
     for flood in project.floods():
+        give_way()
         yield from of(flood)
+
+
+def _quickest_min(project: Project, site: str) -> float:
+    lanes = ((each.name, site) for each in project.stockpiles)
+    return min((project.driving_min(lane) for lane in lanes if project.has_road(lane)), default=0)
 
 
 def _whole(loads: float) -> int:

@@ -18,6 +18,7 @@ from floodplanner.domain.plan import Plan
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project
 from floodplanner.domain.right_of_way import right_of_way
+from floodplanner.domain.throughput import Bottleneck, bottlenecks
 from floodplanner.gui.new_project import new_project
 from floodplanner.gui.staleness import allocations_behind, same_inputs
 from floodplanner.gui.tasks import Result, Task, TaskRunner
@@ -86,6 +87,7 @@ class Document(QObject):
         self.imported: set[Path] = set()
         """Files that data was read from. Nothing is ever written over them."""
         self.problems: tuple[Problem, ...] = ()
+        self.bottlenecks: list[Bottleneck] = []
         self.plan: Plan | None = None
         self.comparison: Comparison | None = None
         self.plan_stale = False
@@ -142,9 +144,11 @@ class Document(QObject):
         self.path, self.source, self.is_open = path, source or path, True
         self.fingerprint, self.save_failure = fingerprint, ""
         self.imported = {source} if source and source != path else set()
-        self.problems = tuple(problems or ())
+        self.problems, self.bottlenecks = tuple(problems or ()), []
         if problems is None:
             self.recheck()
+        else:
+            self._seek_bottlenecks(project)
         self._plan_steps.clear()
         self._earlier_plans.clear()
         self.undo_stack.clear()
@@ -188,11 +192,21 @@ class Document(QObject):
 
     def recheck(self) -> None:
         project = self.project
-        self.tasks.start("check", "", lambda _: check(project), self.set_problems)
+        self.tasks.start("check", "", lambda _: check(project), lambda found: self.set_problems(found, project))
 
-    def set_problems(self, problems: Iterable[Problem]) -> None:
+    def set_problems(self, problems: Iterable[Problem], project: Project) -> None:
         self.problems = tuple(problems)
+        self._seek_bottlenecks(project)
         self.problems_changed.emit()
+
+    def _seek_bottlenecks(self, checked: Project) -> None:
+        def keep(found: list[Bottleneck]) -> None:
+            if found != self.bottlenecks:
+                self.bottlenecks = found
+                self.problems_changed.emit()
+
+        sound = all(problem.warning for problem in self.problems)
+        self.tasks.start("bottlenecks", "", lambda _: bottlenecks(checked) if sound else [], keep)
 
     def mark_saved(
         self,

@@ -10,7 +10,8 @@ import pytest
 from floodplanner import ImpossibleError, InputError, solve
 from floodplanner.domain.project import Stockpile
 from floodplanner.domain.verifier import verify
-from floodplanner.planning.invest import budget_curve, invest
+from floodplanner.planning.invest import invest
+from floodplanner.planning.other_budgets import budget_curve
 from floodplanner.planning.scenarios.generation import generate
 from tests.builders import TRUCK, block, blocks, case, flood, roads, valley
 

@@ -16,8 +16,9 @@ from floodplanner.domain.project import Scenario, Site, Stockpile, TruckType, Wh
 from floodplanner.domain.what_if_results import changed_by
 from floodplanner.planning.appraisal import add_appraisal
 from floodplanner.planning.compare import score
-from floodplanner.planning.invest import _Question, budget_curve, invest
-from floodplanner.planning.other_budgets import add_budget_curve
+from floodplanner.planning.invest import invest
+from floodplanner.planning.investment_question import Question
+from floodplanner.planning.other_budgets import add_budget_curve, budget_curve
 from floodplanner.reports import outline, wording
 from floodplanner.reports.briefing import answers
 from floodplanner.reports.dossier import Dossier
@@ -169,8 +170,8 @@ def test_stock_that_no_flood_draws_on_is_not_bought(monkeypatch):
         result = search(question, dire, objective, session)
         return replace(result, stock=result.stock + np.array([[2], [0]]), spending=result.spending + 200)
 
-    search = _Question._least_short
-    monkeypatch.setattr(_Question, "_least_short", lavish)
+    search = Question._least_short
+    monkeypatch.setattr(Question, "_least_short", lavish)
     few = {"trucks": (replace(TRUCK, fleet=1),), "materials": (block(0, purchase_cost=100),)}
     plan = unmet(invest, valley(flood(X=10), deadline_h=5 / 6, distances_km=roads(BX=None), **few), budget=900)
     assert plan.investment.purchases == blocks(A=6)
@@ -207,8 +208,8 @@ def test_a_search_for_the_most_that_ran_out_of_its_share_of_the_time_says_so(mon
         session.clock.cut_short = True
         return replace(result, bound=(1 - gap) * result.value)
 
-    search = _Question._least_short
-    monkeypatch.setattr(_Question, "_least_short", hurried)
+    search = Question._least_short
+    monkeypatch.setattr(Question, "_least_short", hurried)
     project = valley(flood(X=10), materials=(block(0, purchase_cost=100),))
     assert unmet(invest, project, budget=500, time_limit=600).unfinished == unfinished
 

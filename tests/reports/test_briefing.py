@@ -9,8 +9,8 @@ from floodplanner.domain.appraisal import Appraisal, Draw
 from floodplanner.domain.findings import FleetNeed
 from floodplanner.domain.project import NO_ROAD, Event, Stockpile, WhatIf
 from floodplanner.planning.appraisal import add_appraisal
-from floodplanner.planning.invest import budget_curve, invest
-from floodplanner.planning.other_budgets import add_budget_curve
+from floodplanner.planning.invest import invest
+from floodplanner.planning.other_budgets import add_budget_curve, budget_curve
 from floodplanner.planning.relocation import add_saving_curve
 from floodplanner.planning.scenarios.generation import events_as_scenarios, generate
 from floodplanner.planning.scenarios.record import with_scenarios

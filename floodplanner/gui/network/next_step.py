@@ -6,7 +6,7 @@ from floodplanner.domain import schema
 from floodplanner.domain.column import Table
 from floodplanner.domain.language import tr, tr_later
 from floodplanner.domain.project import CURRENT, Project
-from floodplanner.domain.throughput import bottlenecks
+from floodplanner.domain.throughput import Bottleneck
 from floodplanner.reports import wording
 
 _LIMITS = {
@@ -58,9 +58,9 @@ def optional_step(project: Project) -> Step | None:
     return None
 
 
-def bottleneck_step(project: Project) -> Step | None:
+def bottleneck_step(project: Project, bottlenecks: list[Bottleneck]) -> Step | None:
     """Limits on trucks that will decide the plan. Two of them have defaults, which nobody may have looked at."""
-    if not (found := sorted(bottlenecks(project), key=lambda each: list(_LIMITS).index(each.kind))):
+    if not (found := sorted(bottlenecks, key=lambda each: list(_LIMITS).index(each.kind))):
         return None
     notes = [
         tr(_LIMITS[each.kind][1]).format(

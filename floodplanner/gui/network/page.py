@@ -139,7 +139,7 @@ class NetworkPage(Page):
         self.headline.setText(self._verdict(len(errors), steps))
         if steps:
             self.guide.say(still_missing(steps), offer=self._way_to(steps[0]))
-        elif not errors and (step := bottleneck_step(self.document.project)):
+        elif not errors and (step := bottleneck_step(self.document.project, self.document.bottlenecks)):
             self.guide.say(step.advice, "warning", self._way_to(step))
         elif not problems and (step := optional_step(self.document.project)):
             self.guide.say(step.advice, offer=self._way_to(step))

@@ -152,7 +152,7 @@ def test_the_study_is_shown_saved_and_goes_stale(page, document, finish, tmp_pat
 
 def test_a_problem_leads_to_its_cell(page, document):
     document.load(valley(flood(X=1), history=(HISTORY[0], Event("2017", {"X": {"Block": 1}, "Y": {"Block": -2}}))))
-    document.set_problems(check(document.project))
+    document.set_problems(check(document.project), document.project)
     page.show_problem(document.problems[0])
     editor = page.history.editor
     assert page.tabs.currentWidget() is page.history

@@ -71,3 +71,13 @@ def test_bays_that_cannot_pass_a_flood_are_pointed_out_before_planning(window, f
     assert page.guide.text().startswith("In “Large”, X needs 5 truckloads, and can unload 3.")
     assert "every 10 min, and 1 unless" in page.guide.text()
     press(page.guide, "Go to Sites")
+
+
+def test_an_edit_that_is_not_yet_checked_does_not_trouble_the_advice(window, finish):
+    window.document.load(valley(flood("Large", X=10), deadline_h=0.5))
+    finish(window.document)
+    window.document.edit(valley(flood("Large", Nowhere=10)), "Rename")
+    page = window.show_page("network")
+    page.refresh()
+    finish(window.document)
+    assert not page.guide.isVisible()
