@@ -4028,10 +4028,6 @@
         <translation>{load} 還在故障的 {vehicle} 車上。若能取回，請登錄「運回」。</translation>
     </message>
     <message>
-        <source>{step}: lateness (tonnes × hours late) falls from {before} to {after}.</source>
-        <translation>{step}：逾期量（噸數 × 晚到時數）由 {before} 降為 {after}。</translation>
-    </message>
-    <message>
         <source>{step}: nothing that is sent is then late.</source>
         <translation>{step}：送得出的器材都能如期送達。</translation>
     </message>
@@ -8968,6 +8964,10 @@
     <message>
         <source>Only to load nearer the sites, borrow {load}, brought to {stockpile} now</source>
         <translation>只為就近裝車、縮短車程，可立即借調 {load} 至 {stockpile}</translation>
+    </message>
+    <message>
+        <source>{step}: lateness (tonnes × hours late) falls from {before} to about {after}.</source>
+        <translation>{step}：逾期量（噸數 × 晚到時數）由 {before} 降為約 {after}。</translation>
     </message>
     <message>
         <source>No flood larger than those on record is allowed for; generated floods would add some.</source>

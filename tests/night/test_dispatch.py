@@ -1,7 +1,7 @@
 import json
 import threading
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, timedelta
 
 import pytest
 
@@ -14,13 +14,14 @@ from floodplanner.domain.night.replay import replay
 from floodplanner.domain.project import Site, TruckType
 from floodplanner.files.store import load_project, save_project
 from floodplanner.planning.night import dispatching
-from floodplanner.planning.night.cures import shortage_is_proven
+from floodplanner.planning.night.cures import cures, shortage_is_proven
 from floodplanner.planning.night.duty import departure, issue_orders
 from floodplanner.planning.night.goals import rank
 from floodplanner.planning.night.merging import with_fewer_trips
 from floodplanner.planning.night.timetable import from_the_log_alone
 from floodplanner.reports.night.text import dispatch_text
 from floodplanner.reports.night.wording import headline
+from floodplanner.solvers.session import Session
 from tests.builders import block, blocks, case, roads
 from tests.nights import at, delivered, departed, dispatch, entry, logged, night, order, request
 
@@ -283,3 +284,15 @@ def test_the_command_offers_vehicles_and_issues_orders(run):
 def test_a_night_needs_no_volumes(volume_m3):
     by_weight = {"materials": (block(20, volume_m3=volume_m3),), "trucks": (TruckType("Truck", weight_t=10),)}
     assert [trip[-1] for trip in trips(dispatch(night(request("23:00", "R1", "X", 4), **by_weight)))] == [2, 2]
+
+
+def test_a_road_gets_no_credit_for_what_planning_afresh_would_gain():
+    project = night(request("23:00", "R1", "X", 4, due="23:20"), vehicles=ONLY_P)
+    best = dispatch(logged(project, entry("23:00", "closed", stockpile="B", site="Y")))
+    hour = timedelta(hours=1)
+    slow = Dispatch(
+        best.situation, tuple(replace(o, start=o.start + hour, finish=o.finish + hour) for o in best.orders)
+    )
+    assert slow.tonne_hours_late > 2 * best.tonne_hours_late
+    with Session("highs") as session:
+        assert {cure.kind for cure in cures(project, slow, (), 100, session)} == {"trucks"}

@@ -26,7 +26,12 @@ def cures(
 ) -> tuple[Cure, ...]:
     """The most helpful first. Of trucks it gives the fewest that help, and the number beyond which more hardly do."""
     past_helping = Dispatch(dispatch.situation, tuple(begun)).tonne_hours_late
-    unserved, late = dispatch.tonnes_unserved, dispatch.tonne_hours_late - past_helping
+    if session.clock.stopped or (not dispatch.unserved and dispatch.tonne_hours_late - past_helping <= 1e-6):
+        return ()
+    # Issued orders are kept where a change gains little. What planning afresh would gain is no credit to a cure.
+    afresh = completed(dispatch.situation, begun, moves, session, trouble_only=True)
+    uncured = min(dispatch, afresh, key=lambda each: (round(each.tonnes_unserved, 6), each.tonne_hours_late))
+    unserved, late = uncured.tonnes_unserved, uncured.tonne_hours_late - past_helping
 
     def tried(cure: Cure) -> Cure:
         if session.clock.stopped:
@@ -38,10 +43,8 @@ def cures(
         """Of what is unserved if it changes that, which counts for more, and otherwise of what is late."""
         if abs(cure.tonnes_unserved - unserved) > 1e-6:
             return 1 + (1 - cure.tonnes_unserved / unserved) if cure.tonnes_unserved < unserved else 0
-        return (dispatch.tonne_hours_late - cure.tonne_hours_late) / late if late > 1e-6 else 0
+        return (uncured.tonne_hours_late - cure.tonne_hours_late) / late if late > 1e-6 else 0
 
-    if not dispatch.unserved and late <= 1e-6:
-        return ()
     found = [tried(cure) for cure in (*_loans(dispatch), *_roads(dispatch))]
     with_trucks: list[Cure] = []
     for cure in _trucks(dispatch):

@@ -212,7 +212,7 @@ def cure_text(dispatch: Dispatch, cure: Cure) -> str:
         result = result if after else tr("{step}: everything can then be sent.")
     else:
         before, after = dispatch.tonne_hours_late, cure.tonne_hours_late
-        result = tr("{step}: lateness (tonnes × hours late) falls from {before} to {after}.")
+        result = tr("{step}: lateness (tonnes × hours late) falls from {before} to about {after}.")
         if not after:
             in_part = tr("{step}: nothing that is sent is then late.")
             result = in_part if cure.tonnes_unserved else tr("{step}: nothing is then late.")
