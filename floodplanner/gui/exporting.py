@@ -1,5 +1,6 @@
 """Results and inputs as files to hand over. The writers load on the worker thread, since they are slow to import."""
 
+import time
 from dataclasses import replace
 from pathlib import Path
 
@@ -15,16 +16,21 @@ from floodplanner.domain.project import Project
 from floodplanner.files.atomic import replacing
 from floodplanner.files.samples import BLANK, write_sample
 from floodplanner.files.store import save_project
+from floodplanner.gui.compare import what_ifs
 from floodplanner.gui.document import Document, Run
+from floodplanner.gui.results import appraisal
+from floodplanner.gui.stockpile import budgets
 from floodplanner.gui.tasks import Task
 from floodplanner.gui.writing import FileWriter, file_name, project_title
 from floodplanner.reports.certainty import draws_of
+
+_POLL_S = 0.05
 
 
 def plan_writer(
     parent: QWidget, document: Document, suffix: str, project: Project, plan: Plan, comparison: Comparison | None = None
 ) -> FileWriter:
-    """`suffix` is .xlsx, .pdf or .json. A report first works out what its briefing still lacks."""
+    """`suffix` is .xlsx, .pdf or .json. A report waits for what is being added to its plan, and works out the rest."""
     solver, time_limit_s = document.solver, document.time_limit_s
 
     def complete(task: Task) -> None:
@@ -36,6 +42,11 @@ def plan_writer(
             task.report(replace(progress, stage=stage))
 
         nonlocal plan
+        while _is_growing(document, plan):
+            report(Progress(tr("The report waits for figures that are being worked out")))
+            time.sleep(_POLL_S)
+        if (latest := document.plan) and latest.scenarios is plan.scenarios:
+            plan = latest
         run = Run(solver=solver, time_limit=time_limit_s, progress=report, stop=task.stop)
         plan = add_appraisal(project, plan, **run)
         if not draws_of(plan):
@@ -64,8 +75,16 @@ def plan_writer(
     }
     unscored = start_of(project, plan) is not None and not (plan.appraisal and plan.appraisal.today)
     no_curve = plan.investment is not None and not plan.budgets_tried
-    incomplete = suffix != ".json" and (unscored or no_curve or (has_ranges(project, plan) and not draws_of(plan)))
+    no_ranges = has_ranges(project, plan) and not draws_of(plan)
+    incomplete = suffix != ".json" and (unscored or no_curve or no_ranges or _is_growing(document, plan))
     return FileWriter(parent, document, *kinds[suffix], prepare=complete if incomplete else None)
+
+
+def _is_growing(document: Document, plan: Plan) -> bool:
+    """The window is still adding to this plan. Safe on a worker thread."""
+    shown = document.plan
+    adding = any(map(document.tasks.running, (appraisal.TASK, budgets.TASK, what_ifs.TASK)))
+    return adding and shown is not None and shown.scenarios is plan.scenarios
 
 
 def export_plan(

@@ -94,8 +94,12 @@ class FileWriter:
             self.ask(Path(error.other_path) if error.other_path else path.with_stem(f"{path.stem} (2)"))
 
 
+def is_a_write(task: Task) -> bool:
+    return task.key.startswith("write ")
+
+
 def is_writing(document: Document) -> bool:
-    return any(task.key.startswith("write ") for task in document.tasks.shown)
+    return any(map(is_a_write, document.tasks.shown))
 
 
 def _same_file(one: Path, other: Path) -> bool:

@@ -3116,6 +3116,10 @@
         <translation>{stage}。按「停止」可略過這部分，立即取得檔案。</translation>
     </message>
     <message>
+        <source>The report waits for figures that are being worked out</source>
+        <translation>報告正在等候計算中的數字</translation>
+    </message>
+    <message>
         <source>List of truck types</source>
         <translation>車型清單</translation>
     </message>
@@ -4088,6 +4092,14 @@
         <translation>固定成本以整個期間計。</translation>
     </message>
     <message>
+        <source>Floods that get all the plan&apos;s deliveries</source>
+        <translation>能照方案運完的洪災</translation>
+    </message>
+    <message>
+        <source>These are not the floods served in full: {share} run short even with the largest of these fleets.</source>
+        <translation>這不是「可完全滿足」的比例：即使用表中最大的車隊，仍有 {share} 的洪災會短缺。</translation>
+    </message>
+    <message>
         <source>Too few</source>
         <translation>不足</translation>
     </message>
@@ -4116,6 +4128,14 @@
         <translation>使用卡車（不足）</translation>
     </message>
     <message>
+        <source>Demand that is not met, why, and what would cure it.</source>
+        <translation>未滿足的需求、原因，以及改善的方法。</translation>
+    </message>
+    <message>
+        <source>No site comes first: what is scarce goes where it is cheapest or quickest to bring.</source>
+        <translation>各搶險點不分先後：不足的器材先送往運費最低或最快送達之處。</translation>
+    </message>
+    <message>
         <source>Units that are not delivered. Any shortage cost is part of the plan&apos;s cost.</source>
         <translation>未送達的數量。短缺成本（若有）已計入方案成本。</translation>
     </message>
@@ -4130,6 +4150,10 @@
     <message>
         <source>“{name}” spends {cost} more for the period.</source>
         <translation>「{name}」的期間支出多 {cost}。</translation>
+    </message>
+    <message>
+        <source>With so few trucks, haulage costs {cost} more a flood than is shown.</source>
+        <translation>只用這些車輛時，每場洪災的運費會比所列金額多 {cost}。</translation>
     </message>
     <message>
         <source>That is the whole fleet, and stock is left undelivered: try more trucks as a what-if.</source>
@@ -4162,6 +4186,10 @@
     <message>
         <source>For 90% of floods, {trucks} would do.</source>
         <translation>若只求因應 90% 的洪災，{trucks}即可。</translation>
+    </message>
+    <message>
+        <source>With {trucks}, up to 10% of floods would get less than this plan brings them.</source>
+        <translation>若只用 {trucks}，至多 10% 的洪災會收到比本方案更少的器材。</translation>
     </message>
     <message>
         <source>more trucks</source>
@@ -4224,6 +4252,10 @@
         <translation>歷史紀錄在 {years} 年間有 {floods}，平均每年 {rate} 場。</translation>
     </message>
     <message>
+        <source>about {trucks} more</source>
+        <translation>增加約 {trucks}</translation>
+    </message>
+    <message>
         <source>a purchase cost for {materials}</source>
         <translation>{materials}的採購單價</translation>
     </message>
@@ -4233,7 +4265,7 @@
     </message>
     <message>
         <source>No budget was found that would do: it also takes {needs}.</source>
-        <translation>找不到足以達成的預算：除了經費，還需要{needs}。</translation>
+        <translation>光是增加預算還不夠，還需要{needs}。</translation>
     </message>
     <message>
         <source>Serving every flood would take a budget of {budget}.</source>
@@ -6806,10 +6838,6 @@
         <translation>對策</translation>
     </message>
     <message>
-        <source>Demand that is not met, why, and the least that could cure it.</source>
-        <translation>未滿足的需求、原因，以及最起碼的對策。</translation>
-    </message>
-    <message>
         <source>Shortages</source>
         <translation>短缺</translation>
     </message>
@@ -8352,10 +8380,6 @@
     <message>
         <source>The average flood takes {trucks}. Larger floods need more.</source>
         <translation>平均洪災需要 {trucks}；較大的洪災需要更多。</translation>
-    </message>
-    <message>
-        <source>So few trucks cost {cost} more a flood to run than the plan&apos;s own timetables.</source>
-        <translation>車輛這麼少時，卡車本身的成本每場洪災比方案的時刻表多 {cost}。</translation>
     </message>
     <message>
         <source>These timetables use up to {trucks}, to finish early. The deadline can be met with {count}.</source>

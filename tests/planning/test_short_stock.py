@@ -183,7 +183,7 @@ def test_where_more_money_does_not_help_a_limited_fleet_is_named(cover):
     project = valley(flood("Small", X=2), flood("Large", X=10), deadline_h=5 / 6, distances_km=roads(BX=None), **few)
     plan = invest(project, budget=900, cover=cover) if cover else unmet(invest, project, budget=900)
     notes = wording.budget_notes(project, plan := add_budget_curve(project, plan), plan.investment)
-    assert notes[-1] == "No budget was found that serves every flood: that also takes more trucks."
+    assert notes[-1] == "No budget was found that serves every flood: that also takes about 1 truck more."
 
 
 def test_a_fleet_that_is_too_small_is_told_which_trucks_to_add():

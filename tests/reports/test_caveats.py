@@ -112,6 +112,7 @@ def test_more_money_is_not_called_useless_after_a_search_that_was_cut_short():
     dearer = short_plan(stopped=True, spending=5000, covered=0.25)
     text = said(PROJECT, replace(short_plan(), budgets=(dearer,), budgets_tried=True))["budget"]
     assert text.endswith("The search was cut short before it showed what more money would do.")
+    assert [row[0] for row in tables.budget_table(PROJECT, (dearer,), short_plan()).rows] == [900]
 
 
 def test_a_point_of_the_curve_that_is_also_a_what_if_is_told_once():
@@ -138,6 +139,10 @@ def test_the_period_is_set_against_the_rate_of_past_floods():
 def test_a_smaller_fleet_is_offered_only_where_it_is_smaller():
     plan = plans.plan(fleet=FleetNeed(3, {"Truck": 3}, 3, "Large", 3, {"90": 2, "95": 3, "100": 3}))
     assert wording.fleet_notes(PROJECT, plan)[-1] == "For 90% of floods, 2 trucks would do."
+    short = replace(short_plan(), fleet=plan.fleet)
+    notes, table = wording.fleet_notes(PROJECT, short), tables.fleet_table(PROJECT, short)
+    assert notes[-1] == "With 2 trucks, up to 10% of floods would get less than this plan brings them."
+    assert "not the floods served in full: 50% run short" in table.note
 
 
 def test_larger_floods_say_what_the_stock_of_the_plan_itself_would_serve():
@@ -156,4 +161,4 @@ def test_a_fleet_well_above_its_bound_says_that_fewer_may_do():
     project = valley(flood(X=10))
     plan = solve(project)
     loose = replace(plan, fleet=replace(plan.fleet, sufficient=16, lower_bound=13))
-    assert wording.fleet_notes(project, loose)[-1].startswith("Fewer may do, though not under 13")
+    assert wording.fleet_notes(project, loose)[-2].startswith("Fewer may do, though not under 13")

@@ -71,7 +71,7 @@ def test_a_contract_says_what_fewer_trucks_serve_and_what_it_costs_in_money_and_
         "Contract for 5 trucks (2 × Big, 3 × Small): they serve every flood within the deadline of 24 h.",
         "The longest flood then takes 24 h; with the 9 trucks of the plan's timetables it takes 30 min.",
         "With only 5 trucks there is no time for a breakdown or a slow road, so allow spare trucks.",
-        "So few trucks cost NTD 120 more a flood to run than the plan's own timetables.",
+        "With so few trucks, haulage costs NTD 120 more a flood than is shown.",
         "For 95% of floods 3 trucks would do, and for 90%, 2.",
     ]
 

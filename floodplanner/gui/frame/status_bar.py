@@ -12,6 +12,7 @@ from floodplanner.files.store import is_project_file
 from floodplanner.gui.document import Document
 from floodplanner.gui.widgets.basics import Button, Label, plain_tooltip
 from floodplanner.gui.widgets.messages import OfferButton
+from floodplanner.gui.writing import is_a_write
 from floodplanner.reports import wording
 
 _BAR_STEPS = 1000
@@ -69,7 +70,7 @@ class StatusBar(QStatusBar):
         if not tasks:
             self.text.setText(self._remark)
             return
-        task = tasks[-1]
+        task = next(filter(is_a_write, tasks), tasks[-1])
         progress = task.progress
         state = wording.progress_text(progress, self._document.project.settings.currency) if progress else task.title
         self.text.setText(tr("Stopping") + f" | {state}" if task.stop.is_set() else state)

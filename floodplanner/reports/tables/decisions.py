@@ -150,12 +150,17 @@ def bill_table(project: Project, plan: Plan) -> Table:
 
 def fleet_table(project: Project, plan: Plan) -> Table:
     types = [truck.name for truck in project.trucks] if len(project.trucks) > 1 else []
-    columns = (Column(tr("Share of floods")), *(Column(name, "count") for name in (tr("Trucks"), *types)))
+    short = advised(project, plan).shortage_chance
+    shares = Column(tr("Floods that get all the plan's deliveries") if short else tr("Share of floods"))
+    columns = (shares, *(Column(name, "count") for name in (tr("Trucks"), *types)))
     rows: list[Row] = []
     if fleet := advised(project, plan).contract:
         for share, total in fleet.by_share.items():
             rows.append((f"{share}%", total, *map(fleet.by_share_types.get(share, {}).get, types)))
     note = tr("The fleet that makes all the plan's deliveries by the deadline, in that share of floods.")
+    if short:
+        text = tr("These are not the floods served in full: {share} run short even with the largest of these fleets.")
+        note = wording.sentences([note, text.format(share=wording.chance(short))])
     return Table(tr("Truck contract"), columns, rows, note, keys=1, empty=tr("Plan again to see smaller fleets."))
 
 

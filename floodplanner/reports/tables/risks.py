@@ -16,7 +16,12 @@ def shortfall_table(project: Project, shortfalls: Sequence[Shortfall]) -> Table:
         (each.scenario, each.site, each.material, each.units, wording.cause(each), wording.cure(project, each))
         for each in shortfalls
     ]
-    return Table(tr("Shortfalls"), columns, rows, tr("Demand that is not met, why, and the least that could cure it."))
+    note = tr("Demand that is not met, why, and what would cure it.")
+    return Table(tr("Shortfalls"), columns, rows, wording.sentences([note, who_goes_short()]))
+
+
+def who_goes_short() -> str:
+    return tr("No site comes first: what is scarce goes where it is cheapest or quickest to bring.")
 
 
 def shortage_table(plan: Plan) -> Table:

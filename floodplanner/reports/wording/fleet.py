@@ -38,19 +38,18 @@ def fleet_notes(project: Project, plan: Plan) -> list[str]:
         text = tr("With only {trucks} there is no time for a breakdown or a slow road, so allow spare trucks.")
         notes.append(text.format(trucks=trucks(fleet.sufficient)))
     if round(fleet.extra_cost, 2) > 0:
-        text = tr("So few trucks cost {cost} more a flood to run than the plan's own timetables.")
+        text = tr("With so few trucks, haulage costs {cost} more a flood than is shown.")
         notes.append(text.format(cost=money(fleet.extra_cost, project.settings.currency)))
     notes += _slow_bays(plan.shortfalls)
     if _may_be_too_few(project, plan, fleet, standing.most_short):
         return [*notes, tr("That is the whole fleet, and stock is left undelivered: try more trucks as a what-if.")]
-    notes += _shares(fleet)
     if plan.stopped and is_loose(fleet):
         text = tr("Far fewer may do, perhaps only {count}: allow the search more time before you sign.")
         notes.append(text.format(count=count(fleet.lower_bound)))
     elif fleet.lower_bound < fleet.sufficient - 1:
         text = tr("Fewer may do, though not under {count}: try a smaller fleet as a what-if.")
         notes.append(text.format(count=count(fleet.lower_bound)))
-    return notes
+    return notes + (_shares_beyond_a_shortage(fleet) if standing.shortage_chance else _shares(fleet))
 
 
 def fleet_bound_notes(project: Project, plan: Plan) -> list[str]:
@@ -116,6 +115,14 @@ def _shares(fleet: FleetNeed) -> list[str]:
     return [
         tr("For 95% of floods {trucks} would do, and for 90%, {count}.").format(trucks=trucks(for_95), count=for_90)
     ]
+
+
+def _shares_beyond_a_shortage(fleet: FleetNeed) -> list[str]:
+    """The floods that a smaller fleet fails need not be those that are short already."""
+    if (for_90 := fleet.by_share.get("90", fleet.sufficient)) >= fleet.sufficient:
+        return []
+    text = tr("With {trucks}, up to 10% of floods would get less than this plan brings them.")
+    return [text.format(trucks=trucks(for_90))]
 
 
 def _timing(fleet: FleetNeed, own_min: float) -> list[str]:

@@ -29,6 +29,7 @@ from floodplanner.reports.wording.numbers import (
     names,
     percent,
     sentences,
+    trucks,
 )
 
 _MOST_YARDS_NAMED = 8
@@ -111,7 +112,12 @@ def beyond_money(project: Project, plan: Plan) -> str:
         return ""
     shortfalls = [shortfall for each in failing for shortfall in each.shortfalls]
     causes = {each.cause for each in shortfalls}
-    needs = [tr(text) for cause, text in _NOT_FOR_SALE.items() if cause in causes]
+    more = max((each.cure or 0 for each in shortfalls if each.cause == "trucks"), default=0)
+    needs = [
+        tr("about {trucks} more").format(trucks=trucks(more)) if cause == "trucks" and more else tr(text)
+        for cause, text in _NOT_FOR_SALE.items()
+        if cause in causes
+    ]
     lacking = {each.material for each in shortfalls if each.cause == "stock"}
     if unpriced := [each.name for each in project.materials if each.name in lacking and each.purchase_cost is None]:
         needs.append(tr("a purchase cost for {materials}").format(materials=names(unpriced)))
@@ -209,12 +215,19 @@ def _farther(project: Project, today: Sequence[str], planned: Sequence[str]) -> 
 
 
 def distinct_budgets(plan: Plan | None, budgets: Sequence[Plan]) -> list[tuple[Plan, Investment]]:
-    """By rising spending, with the plan among them. Of those that spend the same, the plan or else the first stays."""
+    """By rising spending, with the plan among them. Of those that spend the same, the plan or else the first stays.
+
+    A search that was cut short is left out, unless it serves more floods in full than every cheaper plan.
+    """
     by_spending: dict[int, tuple[Plan, Investment]] = {}
     for each in (plan, *budgets):
         if each and each.investment:
             by_spending.setdefault(round(each.investment.spending), (each, each.investment))
-    return [by_spending[spending] for spending in sorted(by_spending)]
+    points: list[tuple[Plan, Investment]] = []
+    for each, its in map(by_spending.__getitem__, sorted(by_spending)):
+        if each is plan or not each.unfinished or all(cheaper.covered < its.covered - 1e-9 for _, cheaper in points):
+            points.append((each, its))
+    return points
 
 
 def budgets_on_curve(plan: Plan | None, budgets: Sequence[Plan]) -> list[tuple[Plan, Investment]]:
@@ -294,7 +307,7 @@ def budget_notes(project: Project, plan: Plan, investment: Investment, told: Seq
         return [*notes, tr("Not every budget has been tried.")]
     if not less:
         notes.insert(0, tr("No plan that spends less was found."))
-    dearer = (each for each, its in distinct_budgets(plan, plan.budgets) if its.spending > investment.spending)
+    dearer = (each for each in plan.budgets if each.investment and each.investment.spending > investment.spending)
     if not more and any(each.unfinished for each in dearer):
         notes.append(tr("The search was cut short before it showed what more money would do."))
     elif not more:

@@ -186,7 +186,7 @@ def key_figures(project: Project, plan: Plan) -> list[Figure]:
         second = Figure(tr("Costliest flood"), money(standing.costliest_cost, currency), standing.costliest)
     fleet = standing.fleet
     needed = fleet.sufficient if fleet else max(flood.trucks_used for flood in plan.scenarios)
-    for_95 = fleet.by_share.get("95") if fleet else None
+    for_95 = fleet.by_share.get("95") if fleet and not standing.shortage_chance else None
     fewer = "" if for_95 is None or for_95 >= needed else tr("{count} for 95% of floods").format(count=count(for_95))
     share = tr("{floods} out of {all}").format(floods=floods(standing.floods_short), all=count(standing.floods))
     label, detail = cost_label(project, plan), tr("On average") if plan.investment else status(plan)

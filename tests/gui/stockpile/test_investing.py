@@ -7,6 +7,7 @@ from floodplanner.domain.project import WhatIf
 from floodplanner.gui.frame.options_dialog import OptionsDialog
 from floodplanner.gui.frame.planner import PlanRequest
 from floodplanner.planning import invest, other_budgets
+from floodplanner.reports import excel
 from tests.builders import TRUCK, bags_or_a_block, block, blocks, flood, short_valley, valley
 from tests.gui.driving import press
 from tests.gui.using import click_cell, turn_to
@@ -78,6 +79,29 @@ def test_the_curve_fills_in_and_stop_keeps_what_is_found(window, finish, qtbot, 
     press(page.budgets, "Stop")
     finish(window.document)
     assert (len(window.document.plan.budgets), page.budgets.run.text()) == (1, "Try other budgets")
+
+
+def test_a_report_waits_for_the_curve_and_has_what_the_window_has(window, finish, qtbot, monkeypatch, user, tmp_path):
+    go_on, curves, written = threading.Event(), [], []
+
+    def slow_curve(project, plan, **_):
+        curves.append(plan)
+        go_on.wait(60)
+        yield invest.invest(project, budget=200, solver="highs")
+
+    monkeypatch.setattr(other_budgets, "budget_curve", slow_curve)
+    monkeypatch.setattr(excel, "write_report", lambda project, plan, *_: written.append(plan))
+    window.document.load(short_valley(what_ifs=(WhatIf("Lean", budget=200),)))
+    page = window.show_page("stockpile")
+    press(window.sidebar, "Plan")
+    qtbot.waitUntil(lambda: bool(curves) and page.excel.isVisible(), timeout=60_000)
+    user.files.append(tmp_path / "report.xlsx")
+    press(page, "Excel report…")
+    qtbot.waitUntil(lambda: window.statusBar().text.text().startswith("The report waits"), timeout=60_000)
+    go_on.set()
+    finish(window.document)
+    assert (written, len(curves)) == ([window.document.plan], 1)
+    assert (len(written[0].budgets), len(written[0].what_ifs)) == (1, 1)
 
 
 def test_what_ifs_invest_from_the_same_stock(window, planned):
