@@ -14,6 +14,7 @@ from floodplanner.domain.score import Score
 from floodplanner.reports import wording
 from floodplanner.reports.certainty import Ranged, ranges
 from floodplanner.reports.dossier import Dossier
+from floodplanner.reports.wording.investment import dearer_fleet_note, is_much_shorter, shortages_side_by_side
 from floodplanner.reports.wording.what_if import unprepared_note
 
 Question: TypeAlias = Literal["stock", "buy", "move", "yards", "trucks", "budget", "certainty"]
@@ -59,7 +60,7 @@ def answers(dossier: Dossier) -> list[Answer]:
         ),
         answer("move", tr("What do we move, and does it pay?"), moves, "saving"),
         answer("yards", tr("Which yards do we keep?"), wording.yard_notes(project, plan), "yard"),
-        answer("trucks", tr("How many trucks do we contract for?"), trucks, "trucks"),
+        answer("trucks", tr("How many trucks do we contract for?"), [*trucks, dearer_fleet_note(plan)], "trucks"),
         answer("budget", tr("What would less money, or more, change?"), _money(dossier)),
         answer("certainty", tr("How sure is this?"), certainty, "cost"),
     ]
@@ -79,7 +80,9 @@ def _enough(project: Project, plan: Plan) -> list[str]:
         if not stays and standing.floods_short <= _MOST_FLOODS_NAMED < standing.floods:
             short = wording.names(flood.name for flood in plan.scenarios if flood.shortage)
             notes.append(tr("It falls in {floods}.").format(floods=short))
-        if all(row.stock >= row.for_all for row in covered):
+        if any(row.stock < row.for_all for row in covered):
+            notes.append(wording.who_goes_short())
+        else:
             notes.append(tr("The totals are large enough, so buying more is not the cure."))
             notes += map(wording.cause, plan.shortfalls[:1])
     return notes
@@ -160,7 +163,10 @@ def _money(dossier: Dossier) -> list[str]:
     else:
         notes = [tr("This plan has no budget. To weigh purchases and moves against one, plan an investment.")]
     for name, changed, other in dossier.what_ifs[:_MOST_WHAT_IFS]:
-        notes += [_what_if(name, changed, other), unprepared_note(name, plan, changed, other)]
+        notes.append(_what_if(name, changed, other))
+        if is_much_shorter(project, other, plan):
+            notes.append(shortages_side_by_side(project, other, plan))
+        notes.append(unprepared_note(name, plan, changed, other))
     if plan.investment and dossier.what_ifs:
         notes.append(tr("Each what-if makes its own purchases and moves."))
     shown = {name for name, _, _ in dossier.what_ifs}

@@ -15,7 +15,6 @@ from floodplanner.domain.project import Project
 from floodplanner.reports import tables, wording
 from floodplanner.reports.dossier import Dossier
 from floodplanner.reports.practice import against_practice, with_plan
-from floodplanner.reports.tables.risks import who_goes_short
 
 Topic: TypeAlias = Literal[
     "purchases", "transfers", "bill", "saving", "shortfalls", "today", "allocation", "coverage", "fleet", "budgets",
@@ -97,7 +96,7 @@ def abridged(project: Project, section: Section, plan: Plan) -> Section:
         note = note.format(shown=_MOST_SHORTFALLS, count=wording.count(len(rows)))
         weights_t = {each.name: each.weight_t or 0 for each in project.materials}
         rows = sorted(rows, key=lambda row: -weights_t[str(row[-2])] * float(row[-1] or 0))[:_MOST_SHORTFALLS]
-    note = wording.sentences([note, who_goes_short()])
+    note = wording.sentences([note, wording.who_goes_short()])
     return section._replace(tables=[tables.Table(table.title, table.columns[:end], rows, note)])
 
 

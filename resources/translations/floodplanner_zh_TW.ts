@@ -4132,10 +4132,6 @@
         <translation>未滿足的需求、原因，以及改善的方法。</translation>
     </message>
     <message>
-        <source>No site comes first: what is scarce goes where it is cheapest or quickest to bring.</source>
-        <translation>各搶險點不分先後：不足的器材先送往運費最低或最快送達之處。</translation>
-    </message>
-    <message>
         <source>Units that are not delivered. Any shortage cost is part of the plan&apos;s cost.</source>
         <translation>未送達的數量。短缺成本（若有）已計入方案成本。</translation>
     </message>
@@ -4250,10 +4246,6 @@
     <message>
         <source>The history has {floods} in {years} years, or {rate} a year.</source>
         <translation>歷史紀錄在 {years} 年間有 {floods}，平均每年 {rate} 場。</translation>
-    </message>
-    <message>
-        <source>about {trucks} more</source>
-        <translation>增加約 {trucks}</translation>
     </message>
     <message>
         <source>a purchase cost for {materials}</source>
@@ -4390,6 +4382,10 @@
     <message>
         <source>{places} must also load faster (Departures per step).</source>
         <translation>{places}也須加快裝車（每時段出車數）。</translation>
+    </message>
+    <message>
+        <source>Where stock runs out, the sites dearest to reach go short. On the night, you decide who comes first.</source>
+        <translation>庫存不足時，試算是把短缺算在運費最高的搶險點；實際搶險時由您決定先後。</translation>
     </message>
     <message>
         <source>“{flood}” is short of {units} at {sites}. {cause} {cure}</source>
@@ -8394,6 +8390,10 @@
         <translation>若只求因應 95% 的洪災，{trucks}即可。</translation>
     </message>
     <message>
+        <source>The fleet is too small for some of the demand.</source>
+        <translation>車隊太小，部分需求無法滿足。</translation>
+    </message>
+    <message>
         <source>Contract for {trucks}: they carry all that this plan delivers, in every flood, {in_time}.</source>
         <translation>請簽約 {trucks}：足以在每一場洪災中，{in_time}載運本方案送出的所有器材。</translation>
     </message>
@@ -8998,10 +8998,6 @@
         <translation>未考量比歷史紀錄更大的洪災；改用合成洪災即可納入。</translation>
     </message>
     <message>
-        <source>The fleet is too small: with {trucks}, some demand is not met.</source>
-        <translation>車隊太小：只有 {trucks}時，部分需求無法滿足。</translation>
-    </message>
-    <message>
         <source>With only {trucks} there is no time for a breakdown or a slow road, so allow spare trucks.</source>
         <translation>只用 {trucks}時，沒有餘裕因應故障或道路壅塞，請另備預備車輛。</translation>
     </message>
@@ -9012,6 +9008,14 @@
     <message>
         <source>Add trucks, and plan again.</source>
         <translation>請增加卡車後重新規劃。</translation>
+    </message>
+    <message>
+        <source>about {trucks} in all</source>
+        <translation>總共約 {trucks}</translation>
+    </message>
+    <message>
+        <source>With a larger budget, serving {share} of floods in full would take {trucks}.</source>
+        <translation>若增加預算以完全滿足 {share} 的洪災，則需要 {trucks}。</translation>
     </message>
     <message>
         <source>No budget was found that serves every flood: that also takes {needs}.</source>
@@ -9112,6 +9116,10 @@
     <message>
         <source>“{name}” hurts most: {share} of floods run short, against {own} under the plan.</source>
         <translation>「{name}」的影響最大：{share} 的洪災會發生短缺，原方案為 {own}。</translation>
+    </message>
+    <message>
+        <source>“{name}” leaves more short.</source>
+        <translation>「{name}」會使短缺量增加。</translation>
     </message>
     <message>
         <source>“{name}” helps most: {share} of floods run short, against {own} under the plan.</source>

@@ -132,7 +132,7 @@ def test_page_one_names_a_much_cheaper_plan_that_serves_as_many_floods_and_what_
         "For NTD 1,900, 100% of floods are served in full, at NTD 755 a flood. "
         "These what-ifs have no result beside this plan: Lean."
     )
-    assert said["stock"].endswith("It falls in Morakot.")
+    assert "It falls in Morakot." in said["stock"]
 
 
 def test_the_report_has_the_stock_before_the_plan():
@@ -183,7 +183,7 @@ def test_where_more_money_does_not_help_a_limited_fleet_is_named(cover):
     project = valley(flood("Small", X=2), flood("Large", X=10), deadline_h=5 / 6, distances_km=roads(BX=None), **few)
     plan = invest(project, budget=900, cover=cover) if cover else unmet(invest, project, budget=900)
     notes = wording.budget_notes(project, plan := add_budget_curve(project, plan), plan.investment)
-    assert notes[-1] == "No budget was found that serves every flood: that also takes about 1 truck more."
+    assert notes[-1] == "No budget was found that serves every flood: that also takes about 2 trucks in all."
 
 
 def test_a_fleet_that_is_too_small_is_told_which_trucks_to_add():

@@ -100,7 +100,9 @@ def test_too_little_stock_says_how_likely_what_where_and_what_to_buy():
     project = at_b(flood("huge", X=13), flood("small", X=4), materials=(block(purchase_cost=500),))
     plan = planned(project)
     found = said(project, plan)
-    assert found["stock"] == "No: 50% of floods run short. The shortage is up to 3 × Block, at X."
+    assert found["stock"].startswith(
+        "No: 50% of floods run short. The shortage is up to 3 × Block, at X. Where stock runs out"
+    )
     assert found["buy"] == "To have enough for every flood, buy 3 × Block, for NTD 1,500."
     assert "It saves NTD 210 a flood." in found["move"]
     assert found["trucks"].startswith("Contract for 1 truck")

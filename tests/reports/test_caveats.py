@@ -162,3 +162,29 @@ def test_a_fleet_well_above_its_bound_says_that_fewer_may_do():
     plan = solve(project)
     loose = replace(plan, fleet=replace(plan.fleet, sufficient=16, lower_bound=13))
     assert wording.fleet_notes(project, loose)[-2].startswith("Fewer may do, though not under 13")
+
+
+def test_the_trucks_that_a_larger_budget_takes_are_told_with_the_contract():
+    def with_trucks(plan, count):
+        return replace(plan, fleet=FleetNeed(count, {"Truck": count}, count, "Large", count))
+
+    plan, dearer = with_trucks(short_plan(), 2), with_trucks(short_plan(spending=4000, covered=1), 5)
+    text = said(PROJECT, replace(plan, budgets=(dearer,)))["trucks"]
+    assert text.endswith("With a larger budget, serving 100% of floods in full would take 5 trucks.")
+    assert "larger budget" not in said(PROJECT, plan)["trucks"]
+    assert [row[-2] for row in tables.budget_table(PROJECT, (dearer,), plan).rows] == [2, 5]
+
+
+def test_a_what_if_that_fails_the_same_floods_by_more_is_not_called_harmless():
+    what_if, other = WhatIf("Larger", flood_percent=120), short_plan()
+    other = replace(other, scenarios=(other.scenarios[0], replace(other.scenarios[1], shortage=blocks(X=4))))
+    project, plan = (
+        replace(PROJECT, what_ifs=(what_if,)),
+        replace(short_plan(), what_ifs=(WhatIfResult(what_if, other),)),
+    )
+    for text in (what_if_headline(project, plan), said(project, plan)["budget"]):
+        assert "The mean flood is then short of 2 × Block; under this plan, of 0.5 × Block." in text
+
+
+def test_page_one_says_why_a_site_goes_short():
+    assert "the sites dearest to reach go short" in said(PROJECT, short_plan())["stock"]

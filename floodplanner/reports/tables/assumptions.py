@@ -30,6 +30,8 @@ def _settings(project: Project, plan: Plan) -> Table:
     ]
     if plan.investment or start_of(project, plan) is not None:
         rows.append((tr("Floods in the period"), settings.floods_in_period))
+    if not any(each.capacity for each in project.stockpiles):
+        rows.append((tr("Capacity"), tr("No limit")))
     if settings.haulage_per_t_km:
         rows.append((tr("Transfer haulage per tonne-km"), settings.haulage_per_t_km))
     if investment := plan.investment:

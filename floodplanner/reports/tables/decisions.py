@@ -173,6 +173,7 @@ def budget_table(project: Project, budgets: Sequence[Plan], plan: Plan | None = 
         Column(tr("Short in the mean flood")),
         money_column(tr("Cost per flood"), project),
         money_column(tr("Total for the period"), project),
+        Column(tr("Trucks"), "count"),
         Column(tr("Status")),
     )
     plans = wording.distinct_budgets(plan, budgets)
@@ -184,6 +185,7 @@ def budget_table(project: Project, budgets: Sequence[Plan], plan: Plan | None = 
             wording.mean_shortage(project, each) or tr("Nothing"),
             each.expected_cost,
             _total(project, each),
+            _trucks(each),
             wording.marked(tr("This plan") if each is plan else _budget_status(project, each), each),
         )
         for each, its in plans
@@ -194,6 +196,10 @@ def budget_table(project: Project, budgets: Sequence[Plan], plan: Plan | None = 
     left_out = 5 if any(has_unpriced_shortage(project, each) for each, _ in plans) else 3
     table = Table(tr("Other budgets"), columns, rows, note).only([at for at in range(len(columns)) if at != left_out])
     return replace(table, empty=tr("Other budgets have not been tried."))
+
+
+def _trucks(plan: Plan) -> Cell:
+    return tr("Too few") if plan.lacks_trucks else plan.fleet.sufficient if plan.fleet else None
 
 
 def _budget_status(project: Project, plan: Plan) -> str:
@@ -222,7 +228,7 @@ def what_if_table(dossier: Dossier) -> Table:
             plan.expected_cost,
             _total(project, plan),
             wording.mean_shortage(project, plan) or tr("Nothing"),
-            tr("Too few") if plan.lacks_trucks else plan.fleet.sufficient if plan.fleet else None,
+            _trucks(plan),
         )
         for name, project, plan in plans
     ]

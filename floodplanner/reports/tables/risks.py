@@ -17,11 +17,7 @@ def shortfall_table(project: Project, shortfalls: Sequence[Shortfall]) -> Table:
         for each in shortfalls
     ]
     note = tr("Demand that is not met, why, and what would cure it.")
-    return Table(tr("Shortfalls"), columns, rows, wording.sentences([note, who_goes_short()]))
-
-
-def who_goes_short() -> str:
-    return tr("No site comes first: what is scarce goes where it is cheapest or quickest to bring.")
+    return Table(tr("Shortfalls"), columns, rows, wording.sentences([note, wording.who_goes_short()]))
 
 
 def shortage_table(plan: Plan) -> Table:

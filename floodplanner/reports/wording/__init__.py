@@ -79,7 +79,14 @@ from floodplanner.reports.wording.plan import (
     status,
 )
 from floodplanner.reports.wording.response import order_notes, response_notes
-from floodplanner.reports.wording.shortfalls import cause, cure, shortage_note, shortage_summary, shortfall_notes
+from floodplanner.reports.wording.shortfalls import (
+    cause,
+    cure,
+    shortage_note,
+    shortage_summary,
+    shortfall_notes,
+    who_goes_short,
+)
 from floodplanner.reports.wording.stock import coverage_notes, reserve_note, risk_notes
 
 __all__ = [
@@ -160,5 +167,6 @@ __all__ = [
     "trucks",
     "units",
     "unmet_goal_notes",
+    "who_goes_short",
     "yard_notes",
 ]

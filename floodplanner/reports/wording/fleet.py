@@ -21,9 +21,8 @@ def fleet_notes(project: Project, plan: Plan) -> list[str]:
     if (fleet := standing.fleet) is None or not fleet.sufficient:
         return []
     if standing.lacks_trucks:
-        text = tr("The fleet is too small: with {trucks}, some demand is not met.")
         more = _more_trucks(plan.shortfalls if fleet is plan.fleet else ())
-        return [text.format(trucks=trucks(fleet.sufficient, fleet.by_type)), more, *_slow_bays(plan.shortfalls)]
+        return [tr("The fleet is too small for some of the demand."), more, *_slow_bays(plan.shortfalls)]
     if standing.shortage_chance:
         text = tr("Contract for {trucks}: they carry all that this plan delivers, in every flood, {in_time}.")
     elif plan.method == "deterministic" and fleet is plan.fleet:

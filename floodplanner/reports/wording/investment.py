@@ -35,6 +35,7 @@ from floodplanner.reports.wording.numbers import (
 _MOST_YARDS_NAMED = 8
 _LESS, _MORE = 2 / 3, 3 / 2
 """Of the plan's spending."""
+_MUCH_SHORTER = 1.1
 _NOT_FOR_SALE: dict[Cause, str] = {
     "trucks": tr_later("more trucks"),
     "loading": tr_later("more loading slots"),
@@ -114,7 +115,7 @@ def beyond_money(project: Project, plan: Plan) -> str:
     causes = {each.cause for each in shortfalls}
     more = max((each.cure or 0 for each in shortfalls if each.cause == "trucks"), default=0)
     needs = [
-        tr("about {trucks} more").format(trucks=trucks(more)) if cause == "trucks" and more else tr(text)
+        _larger_fleet(project, more) if cause == "trucks" and more else tr(text)
         for cause, text in _NOT_FOR_SALE.items()
         if cause in causes
     ]
@@ -122,6 +123,24 @@ def beyond_money(project: Project, plan: Plan) -> str:
     if unpriced := [each.name for each in project.materials if each.name in lacking and each.purchase_cost is None]:
         needs.append(tr("a purchase cost for {materials}").format(materials=names(unpriced)))
     return names(needs) or tr("more trucks, loading slots, roads or storage")
+
+
+def _larger_fleet(project: Project, more: float) -> str:
+    """In all, since the contract that stands beside this may be for fewer trucks than the project has."""
+    if any(each.fleet is None for each in project.trucks):
+        return tr("more trucks")
+    return tr("about {trucks} in all").format(trucks=trucks(more + sum(each.fleet or 0 for each in project.trucks)))
+
+
+def dearer_fleet_note(plan: Plan) -> str:
+    """More stock is no use without the trucks to carry it."""
+    if not (plan.investment and (own := plan.fleet)):
+        return ""
+    dearest, its = budgets_on_curve(plan, plan.budgets)[-1] if plan.budgets else (plan, plan.investment)
+    if its.covered <= plan.investment.covered or dearest.fleet is None or dearest.fleet.sufficient <= own.sufficient:
+        return ""
+    text = tr("With a larger budget, serving {share} of floods in full would take {trucks}.")
+    return text.format(share=chance(its.covered), trucks=trucks(dearest.fleet.sufficient))
 
 
 def unmet_goal_notes(project: Project, plan: Plan) -> list[str]:
@@ -270,14 +289,27 @@ def rival_note(project: Project, plan: Plan) -> str:
         text = tr("A plan for only {spending} also serves {share} of floods in full.")
     share = marked(chance(its.covered), other)
     notes = [text.format(share=share, spending=money(its.spending, project.settings.currency))]
+    return sentences([*notes, shortages_side_by_side(project, other, plan)])
+
+
+def shortages_side_by_side(project: Project, other: Plan, plan: Plan) -> str:
     if (short := mean_shortage(project, other)) != (own := mean_shortage(project, plan)) and short and own:
-        text = tr("The mean flood is then short of {short}; under this plan, of {own}.")
-        notes.append(text.format(short=short, own=own))
-    return sentences(notes)
+        return tr("The mean flood is then short of {short}; under this plan, of {own}.").format(short=short, own=own)
+    return ""
 
 
 def mean_shortage(project: Project, plan: Plan) -> str:
     return mean_load(in_order(project, plan.expected_shortage()))
+
+
+def is_much_shorter(project: Project, other: Plan, plan: Plan) -> bool:
+    """The other's mean flood lacks clearly more tonnes, which the share of floods served in full does not show."""
+
+    def tonnes(each: Plan) -> float:
+        short = each.expected_shortage()
+        return sum((material.weight_t or 0) * short.get(material.name, 0) for material in project.materials)
+
+    return 0 < _MUCH_SHORTER * tonnes(plan) < tonnes(other)
 
 
 def budget_notes(project: Project, plan: Plan, investment: Investment, told: Sequence[Plan] = ()) -> list[str]:

@@ -105,6 +105,10 @@ def shortfall_notes(project: Project, shortfalls: Sequence[Shortfall], most: int
     return notes
 
 
+def who_goes_short() -> str:
+    return tr("Where stock runs out, the sites dearest to reach go short. On the night, you decide who comes first.")
+
+
 def shortage_note(plan: Plan) -> str:
     """For shortages that the plan accepts: they have a cost, or lie beyond the floods to cover."""
     standing = standing_of(plan)

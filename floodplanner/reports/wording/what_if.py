@@ -8,6 +8,7 @@ from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project, WhatIf
 from floodplanner.domain.what_if_results import current_what_ifs
 from floodplanner.reports.wording.certainty import marked
+from floodplanner.reports.wording.investment import is_much_shorter, shortages_side_by_side
 from floodplanner.reports.wording.numbers import chance, count, money, names, percent, sentences, times, trucks
 
 
@@ -50,6 +51,10 @@ def what_if_headline(project: Project, plan: Plan | None) -> str:
         text = tr("“{name}” hurts most: {share} of floods run short, against {own} under the plan.")
         hurts = text.format(name=name, share=chance(worst.shortage_chance), own=chance(plan.shortage_chance))
         return sentences([hurts, unprepared])
+    if shorter := [(name, other) for name, other in others if is_much_shorter(project, other, plan)]:
+        name, other = shorter[0]
+        deepens = tr("“{name}” leaves more short.").format(name=name)
+        return sentences([deepens, shortages_side_by_side(project, other, plan), unprepared])
     if unprepared:
         return unprepared
     name, best = min(others, key=lambda each: each[1].shortage_chance)

@@ -141,6 +141,8 @@ class _Judge:
             return Fate.OTHER_QUANTITY
         if self.form.table is schema.TRUCKS and self.form.is_list and _is_rate(header):
             return None
+        if self.form.table is schema.TRUCKS and _what_to_enter_instead(self.table, header):
+            return Fate.ASIDE
         if self.form.is_lanes and _is_of_another_kind(split_unit(header)[1]):
             return Fate.ASIDE
         is_rival = any(header_rank(header, each)[0] >= LIKE for each in self._figures())
