@@ -4048,6 +4048,10 @@
         <translation>有 {tonnes} 噸將逾期，最多晚 {delay}。</translation>
     </message>
     <message>
+        <source>Go round it.</source>
+        <translation>請繞道。</translation>
+    </message>
+    <message>
         <source>The next trip stays.</source>
         <translation>下一車次不變。</translation>
     </message>
@@ -8992,6 +8996,10 @@
     <message>
         <source>{step}: lateness (tonnes × hours late) falls from {before} to about {after}.</source>
         <translation>{step}：逾期量（噸數 × 晚到時數）由 {before} 降為約 {after}。</translation>
+    </message>
+    <message>
+        <source>A road on your present trip has closed.</source>
+        <translation>您這一趟的路線上有道路封閉。</translation>
     </message>
     <message>
         <source>No flood larger than those on record is allowed for; generated floods would add some.</source>

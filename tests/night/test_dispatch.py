@@ -2,6 +2,8 @@ import json
 import threading
 from dataclasses import replace
 from datetime import datetime, timedelta
+from types import SimpleNamespace
+from unittest.mock import patch
 
 import pytest
 
@@ -296,3 +298,16 @@ def test_a_road_gets_no_credit_for_what_planning_afresh_would_gain():
     assert slow.tonne_hours_late > 2 * best.tonne_hours_late
     with Session("highs") as session:
         assert {cure.kind for cure in cures(project, slow, (), 100, session)} == {"trucks"}
+
+
+@pytest.mark.parametrize(("saved", "setback_min", "taken"), [(0.2, 50, True), (0.2, 60, False), (0.4, 60, True)])
+def test_a_request_is_set_back_by_an_hour_only_for_a_large_gain(saved, setback_min, taken):
+    situation = dispatch(night(request("23:00", "R1", "X", 2))).situation
+
+    def orders(tonne_hours_late, late_min):
+        requests = (SimpleNamespace(late_min=late_min),)
+        return SimpleNamespace(situation=situation, tonne_hours_late=tonne_hours_late, requests=requests)
+
+    with patch.object(dispatching, "first_goals", lambda _: ()):
+        new, old = orders(100 * (1 - saved), 30 + setback_min), orders(100, 30)
+        assert dispatching._clearly_better(new, old, dispatching.NIGHT.next_trips) == taken

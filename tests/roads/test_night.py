@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 
 from floodplanner.domain.checks import check
+from floodplanner.domain.night.changes import those_on_the_road_first
 from floodplanner.domain.night.records import Entry, Order, Vehicle
 from floodplanner.domain.night.replay import replay
 from floodplanner.domain.project import NO_ROAD
@@ -143,7 +144,10 @@ def test_a_driver_whose_trip_stays_the_same_is_still_rung_about_the_bridge(night
     result = dispatch(project)
     (call,) = result.calls()
     assert (result.changes, call.kind, call.urgent) == ((), "detour", True)
-    assert change_text(result.situation, call).startswith("Closed: Town Bridge")
+    opening = "A road on your present trip has closed. " * has_left + "Closed: Town Bridge."
+    assert change_text(result.situation, call).startswith(opening)
     first_orders = replace(call, kind="first orders", after=(Order("V", "A", "X", START, START, {"Block": 1}),))
-    assert change_text(result.situation, first_orders).splitlines()[1:] == ["Closed: Town Bridge."]
+    assert change_text(result.situation, first_orders).splitlines()[not has_left] == f"{opening} Go round it."
+    other = replace(first_orders, vehicle="Other", warning=False)
+    assert those_on_the_road_first(result.situation, [other, call])[0].vehicle == ("V" if has_left else "Other")
     assert not dispatch(mark_told(project, "V")).calls()

@@ -24,6 +24,8 @@ class Change:
     after: tuple[Order, ...]
     warning: bool = False
     """A stretch on the driver's way has closed. If nothing else is new, the kind is `detour`."""
+    on_that_road: bool = False
+    """It is the way of the load that the driver is carrying now."""
 
     @property
     def urgent(self) -> bool:
@@ -40,6 +42,16 @@ def changes(issued: Iterable[Order], orders: Iterable[Order], warned: Sequence[s
         if (kind := _kind(before, after)) or vehicle in warned:
             found.append(Change(vehicle, kind or "detour", before, after, vehicle in warned))
     return tuple(sorted(found, key=_turn))
+
+
+def those_on_the_road_first(situation: Situation, calls: Iterable[Change]) -> list[Change]:
+    """A driver who is heading for a closure comes before the urgent, who come before the rest."""
+
+    def marked(call: Change) -> Change:
+        haul = situation.vehicles[call.vehicle].haul if call.warning else None
+        return replace(call, on_that_road=bool(haul and situation.has_lost_its_way(haul)))
+
+    return sorted(map(marked, calls), key=lambda call: (not call.on_that_road, not call.urgent))
 
 
 def must_be_warned(situation: Situation, vehicle: str, told: Issue | None, orders: Iterable[Order]) -> bool:

@@ -5,7 +5,14 @@ from datetime import datetime, timedelta
 from functools import cached_property
 from typing import Literal, TypeAlias
 
-from floodplanner.domain.night.changes import Change, by_vehicle, changes, must_be_warned, open_calls
+from floodplanner.domain.night.changes import (
+    Change,
+    by_vehicle,
+    changes,
+    must_be_warned,
+    open_calls,
+    those_on_the_road_first,
+)
 from floodplanner.domain.night.outlook import RequestOutlook, outlook
 from floodplanner.domain.night.records import Load, Order
 from floodplanner.domain.night.situation import Situation, by_place
@@ -71,7 +78,7 @@ class Dispatch:
             missed = calls.get(change.vehicle, change)
             warned = [change.vehicle] if change.warning or missed.warning else []
             calls[change.vehicle] = next(iter(changes(missed.before, change.after, warned)), change)
-        return sorted(calls.values(), key=lambda call: not call.urgent)
+        return those_on_the_road_first(self.situation, calls.values())
 
     @cached_property
     def by_vehicle(self) -> dict[str, tuple[Order, ...]]:

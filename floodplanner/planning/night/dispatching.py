@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Callable
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from floodplanner.domain.checks import check
 from floodplanner.domain.errors import InputError, Problem, SolverError
@@ -144,7 +144,8 @@ def _revised(kept: Dispatch, moves: int, parameters: NightParameters, session: S
     if len(begun := _begun(kept)) < len(next_trips):
         other = completed(situation, begun, moves // 2, session)
         if _clearly_better(other, best, parameters.next_trips):
-            return _fewest_calls(other, next_trips, parameters, session) if by_driver else other
+            fewer = _fewest_calls(other, next_trips, parameters, session) if by_driver else other
+            return fewer if _clearly_better(fewer, best, parameters.later_trips) else other
     return best
 
 
@@ -180,6 +181,10 @@ def _clearly_better(new: Dispatch, old: Dispatch, margin: Margin) -> bool:
     late, old_late = round(new.tonne_hours_late, 6), round(old.tonne_hours_late, 6)
     # What has already come late is the same in both, and would make every gain look small.
     avoidable = old_late - Dispatch(old.situation, ()).tonne_hours_late
+    pairs = zip(new.requests, old.requests, strict=True)
+    setback = timedelta(minutes=max((now.late_min - before.late_min for now, before in pairs), default=0))
+    if setback >= LONG_WAIT:
+        return old_late - late > margin.late_share_for_a_setback * avoidable + 1e-6
     if late > old_late or old_late - late > margin.late_share * avoidable + 1e-6:
         return late < old_late
     if new.situation.project.soonest:

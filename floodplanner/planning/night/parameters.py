@@ -13,6 +13,8 @@ class Margin:
     cost_share: float
     """Of the cost of the trips still to be made."""
     sooner: timedelta
+    late_share_for_a_setback: float = 0.3
+    """Where one request would be an hour later or more. Its levee has been told a time."""
 
 
 @dataclass(frozen=True)

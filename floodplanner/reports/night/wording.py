@@ -328,10 +328,15 @@ def change_text(situation: Situation, change: Change) -> str:
 
 
 def with_warning(situation: Situation, change: Change, text: str) -> str:
-    """A closure that the driver has not heard of follows the order, unless it is all the news."""
+    """A closure that the driver has not heard of follows the order, unless it is all the news or lies just ahead."""
     is_news = change.warning or (change.kind == "first orders" and bool(situation.detoured))
     closed = _stretches_to_avoid(situation, spoken=True) if is_news else []
-    return "\n".join([*closed, text] if change.kind == "detour" else [text, *closed])
+    if change.on_that_road:
+        closed = [tr("A road on your present trip has closed."), *closed]
+    if closed and change.kind != "detour":
+        closed.append(tr("Go round it."))
+    lines = [numbers.sentences(closed), text]
+    return "\n".join(filter(None, lines if change.on_that_road or change.kind == "detour" else lines[::-1]))
 
 
 def _news(situation: Situation, change: Change) -> str:

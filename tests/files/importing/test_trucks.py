@@ -95,6 +95,7 @@ def test_a_rate_that_the_project_lacks_is_explained_and_only_left_out(read, head
     assert [each.label for each in outcome.settlements[doubt]] == ["Leave out column C"]
 
 
-def test_the_speed_of_a_truck_is_sent_to_the_settings(read):
-    outcome = read(TRUCKS, "車型,載重,平均時速(km/h)|板車,22,40", Project())
+@pytest.mark.parametrize("header", ["平均時速(km/h)", "時速(公里)"])
+def test_the_speed_of_a_truck_is_sent_to_the_settings(read, header):
+    outcome = read(TRUCKS, f"車型,載重,{header}|板車,22,40", Project())
     assert [each.cell for each in outcome.problems if "Enter it in Settings" in each.message] == ["C1"]
