@@ -4032,6 +4032,10 @@
         <translation>{load} 還在故障的 {vehicle} 車上。若能取回，請登錄「運回」。</translation>
     </message>
     <message>
+        <source>{requests} may be later too, with priority or without: check the times before you issue.</source>
+        <translation>{requests} 即使已設為優先也可能延後，發布前請先確認時間。</translation>
+    </message>
+    <message>
         <source>{step}: nothing that is sent is then late.</source>
         <translation>{step}：送得出的器材都能如期送達。</translation>
     </message>

@@ -98,6 +98,12 @@ def test_short_stock_goes_where_it_is_least_late_and_the_officer_is_told_how_to_
     assert "R2 (priority)" in dispatch_text(followed, 200)
 
 
+def test_the_offer_of_priority_names_those_that_have_it_already_and_may_be_later():
+    first = request("23:00", "R0", "X", 2, due="23:05"), entry("23:00", "priority", request="R0")
+    result = dispatch(night(*first, request("23:00", "R1", "X", 16), request("23:00", "R2", "Y", 8, due="23:10")))
+    assert "R0 may be later too, with priority or without" in dispatch_text(result, 300)
+
+
 def test_priority_takes_the_trucks_too_and_outlasts_a_revision():
     log = request("23:00", "R1", "X", 10, due="23:10"), request("23:00", "R2", "Y", 8, due="23:10")
     plain = dispatch(night(*log))

@@ -141,7 +141,7 @@ def _stranded_but_wanted(dispatch: Dispatch) -> list[str]:
 
 
 def passed_over(dispatch: Dispatch) -> list[str]:
-    """One sentence or none: the most urgent request that goes without stock which later ones get."""
+    """One paragraph or none: the most urgent request that goes without stock which later ones get."""
     if not (choice := first_passed_over(dispatch)):
         return []
     message = tr(
@@ -150,7 +150,12 @@ def passed_over(dispatch: Dispatch) -> list[str]:
     )
     request, others = choice.request, numbers.names(choice.others, most=6)
     urgent = numbers.names(each.name for each in choice.urgent)
-    return [message.format(request=request.name, site=request.site, others=others, urgent=urgent)]
+    said = [message.format(request=request.name, site=request.site, others=others, urgent=urgent)]
+    named = {request.name, *choice.others}
+    if sharing := [each.request.name for each in dispatch.requests if each.planned and each.request.name not in named]:
+        text = tr("{requests} may be later too, with priority or without: check the times before you issue.")
+        said.append(text.format(requests=numbers.names(sharing, most=6)))
+    return [numbers.sentences(said)]
 
 
 def _on_closed_roads(situation: Situation) -> list[str]:
