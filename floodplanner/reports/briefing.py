@@ -1,5 +1,6 @@
 """A director's questions, answered in sentences. The window, the terminal, the PDF and the workbook all show these."""
 
+import math
 from collections.abc import Sequence
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -7,7 +8,7 @@ from floodplanner.domain.coverage import coverage
 from floodplanner.domain.language import tr
 from floodplanner.domain.moves import purchase_cost
 from floodplanner.domain.own_names import shown_name
-from floodplanner.domain.payback import advised, own_score, start_of, staying
+from floodplanner.domain.payback import advised, own_score, start_of, staying, yards_of
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.domain.score import Score
@@ -134,7 +135,7 @@ def _buy(project: Project, plan: Plan) -> list[str]:
             text = tr("Serving every flood would take another {units}, and also {needs}.")
         else:
             text = tr("Stock for every flood would take another {units}.")
-        return [*notes, text.format(units=for_all, needs=needs)]
+        return [*notes, text.format(units=for_all, needs=needs), _no_room(project, plan)]
     notes = [tr("To have enough for every flood, buy {units}.").format(units=for_all)]
     if (for_95 := lacking({row.material: row.for_95 for row in rows})) and for_95 != for_all:
         notes.append(tr("For each material to last in 95% of floods, buy {units}.").format(units=for_95))
@@ -143,6 +144,18 @@ def _buy(project: Project, plan: Plan) -> list[str]:
     ):
         notes.append(tr("Enter purchase costs to see the price."))
     return notes
+
+
+def _no_room(project: Project, plan: Plan) -> str:
+    """The price of stock for every flood has no rent in it."""
+    yards = [each for each in project.stockpiles if each.name in yards_of(project, plan.allocation)]
+    overflowing = [
+        row.material
+        for row in coverage(project, plan.allocation)
+        if sum(each.capacity.get(row.material, math.inf) for each in yards) < row.for_all
+    ]
+    text = tr("The yards in use cannot hold that much {materials}, so more storage comes on top.")
+    return text.format(materials=wording.names(overflowing)) if overflowing else ""
 
 
 def _no_start(project: Project, plan: Plan) -> str:

@@ -3984,6 +3984,10 @@
         <translation>若要因應每一場洪災，還需要 {units}，此外也需要{needs}。</translation>
     </message>
     <message>
+        <source>The yards in use cannot hold that much {materials}, so more storage comes on top.</source>
+        <translation>使用中的儲備場放不下這麼多{materials}，場地費用須另計。</translation>
+    </message>
+    <message>
         <source>Each what-if makes its own purchases and moves.</source>
         <translation>各假設方案的採購與調撥皆另行規劃。</translation>
     </message>
@@ -4278,6 +4282,10 @@
     <message>
         <source>That is only if the moves turn out to pay.</source>
         <translation>前提是這些調撥確實划算。</translation>
+    </message>
+    <message>
+        <source>A yard may be worth that only for its loading bay: check Departures per step first.</source>
+        <translation>這筆費用可能只是為了多一處裝車點：請先確認每時段出車數。</translation>
     </message>
     <message>
         <source>{site} loses most: its nearest stock is then {after} km away, against {before} km today.</source>

@@ -10,7 +10,7 @@ from floodplanner.domain.appraisal import Appraisal
 from floodplanner.domain.findings import FleetNeed, Investment, Shortfall, Transfer
 from floodplanner.domain.moves import haulage
 from floodplanner.domain.plan import WhatIfResult
-from floodplanner.domain.project import Event, WhatIf
+from floodplanner.domain.project import Event, Stockpile, WhatIf
 from floodplanner.domain.what_if_results import changed_by
 from floodplanner.reports import outline, tables, wording
 from floodplanner.reports.briefing import answers
@@ -188,3 +188,31 @@ def test_a_what_if_that_fails_the_same_floods_by_more_is_not_called_harmless():
 
 def test_page_one_says_why_a_site_goes_short():
     assert "the sites dearest to reach go short" in said(PROJECT, short_plan())["stock"]
+
+
+def test_a_fleet_for_every_flood_is_counted_only_with_all_the_stock_and_no_other_limit():
+    def lacking(*shortfalls, **changes):
+        return replace(short_plan(beyond_money=True, **changes), shortfalls=shortfalls)
+
+    project = replace(PROJECT, trucks=(replace(TRUCK, fleet=4),))
+    few, many, bay = (
+        Shortfall("Large", "X", "Block", 1, *why) for why in [("trucks", 2), ("trucks", 9), ("loading", 2)]
+    )
+    plan = lacking(few, Shortfall("Large", "Y", "Block", 1, "stock", 1))
+    assert wording.beyond_money(project, plan) == "more trucks"
+    assert wording.beyond_money(project, replace(plan, budgets=(lacking(many),))) == "about 13 trucks in all"
+    assert wording.beyond_money(project, lacking(many, bay, budget=None)) == "more trucks and more loading slots"
+
+
+@pytest.mark.parametrize("capacity", [5, 6])
+def test_stock_for_every_flood_says_when_the_yards_in_use_cannot_hold_it(capacity):
+    project = replace(PROJECT, stockpiles=(Stockpile("A", capacity={"Block": capacity}), Stockpile("B")))
+    assert ("cannot hold that much Block" in said(project, short_plan())["buy"]) == (capacity == 5)
+
+
+@pytest.mark.parametrize("departures", [1, 2])
+def test_a_rent_that_may_only_buy_a_loading_bay_says_so(departures):
+    yards = Stockpile("A", departures, fixed_cost=500), Stockpile("B")
+    project = replace(PROJECT, stockpiles=yards, settings=replace(PROJECT.settings, deadline_h=1 / 6))
+    project = replace(project, scenarios=(flood(X=6),))
+    assert ("only for its loading bay" in " ".join(wording.yard_notes(project, short_plan()))) == (departures == 1)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from floodplanner.domain.findings import Cause, Investment
+from floodplanner.domain.findings import Cause, Investment, Shortfall
 from floodplanner.domain.language import tr, tr_later
 from floodplanner.domain.moves import bought, purchase_cost, units_moved
 from floodplanner.domain.payback import (
@@ -16,6 +16,7 @@ from floodplanner.domain.payback import (
 )
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import NO_ROAD, Project
+from floodplanner.domain.throughput import bottlenecks
 from floodplanner.reports.wording.certainty import marked
 from floodplanner.reports.wording.moves import over_budget_note, period
 from floodplanner.reports.wording.numbers import (
@@ -113,7 +114,7 @@ def beyond_money(project: Project, plan: Plan) -> str:
         return ""
     shortfalls = [shortfall for each in failing for shortfall in each.shortfalls]
     causes = {each.cause for each in shortfalls}
-    more = max((each.cure or 0 for each in shortfalls if each.cause == "trucks"), default=0)
+    more = max(_trucks_for_everything(each.shortfalls) for each in failing)
     needs = [
         _larger_fleet(project, more) if cause == "trucks" and more else tr(text)
         for cause, text in _NOT_FOR_SALE.items()
@@ -123,6 +124,13 @@ def beyond_money(project: Project, plan: Plan) -> str:
     if unpriced := [each.name for each in project.materials if each.name in lacking and each.purchase_cost is None]:
         needs.append(tr("a purchase cost for {materials}").format(materials=names(unpriced)))
     return names(needs) or tr("more trucks, loading slots, roads or storage")
+
+
+def _trucks_for_everything(shortfalls: Sequence[Shortfall]) -> float:
+    """How many to add. 0 if anything else is in the way, since they would then carry only a part."""
+    if any(each.cause != "trucks" or each.places for each in shortfalls):
+        return 0
+    return max((each.cure or 0 for each in shortfalls), default=0)
 
 
 def _larger_fleet(project: Project, more: float) -> str:
@@ -216,6 +224,8 @@ def yard_notes(project: Project, plan: Plan) -> list[str]:
     if cost := fixed_costs(project, after):
         text = tr("The yards in use cost {cost} for the period.")
         notes.append(text.format(cost=money(cost, project.settings.currency)))
+        if plan.investment and any(each.kind == "loading" for each in bottlenecks(project)):
+            notes.append(tr("A yard may be worth that only for its loading bay: check Departures per step first."))
     return notes
 
 
