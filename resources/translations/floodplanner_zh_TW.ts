@@ -4176,6 +4176,10 @@
         <translation>要完成本方案在「{flood}」的運送，至少需要 {trucks}。</translation>
     </message>
     <message>
+        <source>These timetables aim for least cost, not speed, with up to {trucks}. {count} can meet the deadline.</source>
+        <translation>這些時刻表以成本最低為目標，並非最快，最多用到 {trucks}。只要 {count} 輛即可趕上期限。</translation>
+    </message>
+    <message>
         <source>within the deadline of {time}</source>
         <translation>於 {time}的期限內</translation>
     </message>

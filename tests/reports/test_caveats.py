@@ -216,3 +216,13 @@ def test_a_rent_that_may_only_buy_a_loading_bay_says_so(departures):
     project = replace(PROJECT, stockpiles=yards, settings=replace(PROJECT.settings, deadline_h=1 / 6))
     project = replace(project, scenarios=(flood(X=6),))
     assert ("only for its loading bay" in " ".join(wording.yard_notes(project, short_plan()))) == (departures == 1)
+
+
+@pytest.mark.parametrize("per_km", [0, 2])
+def test_timetables_that_save_km_are_not_said_to_finish_early(per_km):
+    project = replace(PROJECT, trucks=(replace(TRUCK, cost_per_km=per_km),))
+    plan = plans.plan(fleet=FleetNeed(2, {"Truck": 2}, 2, "Large", 5, finish_min=600))
+    assert ("to finish early" in wording.timetable_note(project, plan)) == (not per_km)
+    assert ("with the 5 trucks of the plan's timetables" in " ".join(wording.fleet_notes(project, plan))) == (
+        not per_km
+    )

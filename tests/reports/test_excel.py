@@ -36,7 +36,7 @@ def test_the_report_holds_the_plan_as_numbers_with_units(written):
         ("Large", "B", "Y", 20, 1, 2),
     ]
     assert len(rows(book["Trips"])) == 2 + 4
-    assert rows(book["Trips"])[0] == (wording.timetable_note(plan()),) != ("",)
+    assert rows(book["Trips"])[0] == (wording.timetable_note(PROJECT, plan()),) != ("",)
 
 
 def test_a_row_is_as_tall_as_its_wrapped_text_and_sentences_are_printed_whole(written):

@@ -76,7 +76,7 @@ def test_a_fleet_that_is_too_small_is_no_contract():
     for each, is_contract in ((short, True), (few, False)):
         assert bool(tables.fleet_table(project, each).rows) == is_contract
         assert bool(wording.fleet_bound_notes(project, each)) == is_contract
-        assert bool(wording.timetable_note(each)) == is_contract
+        assert bool(wording.timetable_note(PROJECT, each)) == is_contract
         assert ("Trucks needed" in [figure[0] for figure in wording.key_figures(project, each)]) == is_contract
         assert ("Trucks needed" in [column.title for column, _ in tables.figure_cells(project, each)]) == is_contract
 

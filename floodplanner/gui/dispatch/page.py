@@ -79,7 +79,7 @@ class DispatchPage(PlanPage):
         flood = self._plan.scenarios[self.flood.currentIndex()]
         self.headline.setText(_headline(self._project, flood))
         self.shortage.say(_shortage(self._project, self._plan, flood), "warning")
-        self.fleet_note.say(_fleet_note(self._plan, flood), offer=contract_offer(self, self.document))
+        self.fleet_note.say(_fleet_note(self._project, self._plan, flood), offer=contract_offer(self, self.document))
         self.day.show_flood(self._project, self._plan.allocation, flood)
 
 
@@ -95,11 +95,11 @@ def _headline(project: Project, flood: ScenarioPlan) -> str:
     )
 
 
-def _fleet_note(plan: Plan, flood: ScenarioPlan) -> str:
+def _fleet_note(project: Project, plan: Plan, flood: ScenarioPlan) -> str:
     """Says why a timetable has more trucks than the Stockpile plan page calls for."""
     if plan.fleet is None or flood.trucks_used <= plan.fleet.sufficient:
         return ""
-    return wording.timetable_note(plan)
+    return wording.timetable_note(project, plan)
 
 
 def _shortage(project: Project, plan: Plan, flood: ScenarioPlan) -> str:

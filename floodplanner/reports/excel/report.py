@@ -47,7 +47,7 @@ def write_report(
             lambda flood: len({(trip.stockpile, trip.site) for trip in flood.trips}),
         )
     _add_all_floods(
-        book, project, plan, tables.trip_table, lambda flood: len(flood.trips), wording.timetable_note(plan)
+        book, project, plan, tables.trip_table, lambda flood: len(flood.trips), wording.timetable_note(project, plan)
     )
     _add_stack(book, tr("Assumptions"), tables.assumption_tables(project, plan))
     with replacing(path) as file:

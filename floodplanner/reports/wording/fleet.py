@@ -31,7 +31,7 @@ def fleet_notes(project: Project, plan: Plan) -> list[str]:
         text = tr("Contract for {trucks}: they serve every flood {in_time}.")
     notes = [
         text.format(trucks=trucks(fleet.sufficient, fleet.by_type), in_time=_in_time(project)),
-        *_timing(fleet, standing.longest_min),
+        *_timing(project, fleet, standing.longest_min),
     ]
     if (fleet.finish_min or standing.longest_min) > _TIGHT * 60 * max(_deadlines_h(project)):
         text = tr("With only {trucks} there is no time for a breakdown or a slow road, so allow spare trucks.")
@@ -60,11 +60,14 @@ def fleet_bound_notes(project: Project, plan: Plan) -> list[str]:
     return [text.format(flood=fleet.scenario, trucks=trucks(fleet.lower_bound))]
 
 
-def timetable_note(plan: Plan) -> str:
+def timetable_note(project: Project, plan: Plan) -> str:
     """For wherever trips are listed that use more trucks than the contract."""
     if plan.fleet is None or plan.lacks_trucks or plan.fleet.scheduled <= plan.fleet.sufficient:
         return ""
-    text = tr("These timetables use up to {trucks}, to finish early. The deadline can be met with {count}.")
+    if _trucks_have_a_price(project):
+        text = tr("These timetables aim for least cost, not speed, with up to {trucks}. {count} can meet the deadline.")
+    else:
+        text = tr("These timetables use up to {trucks}, to finish early. The deadline can be met with {count}.")
     return text.format(trucks=trucks(plan.fleet.scheduled), count=count(plan.fleet.sufficient))
 
 
@@ -124,7 +127,14 @@ def _shares_beyond_a_shortage(fleet: FleetNeed) -> list[str]:
     return [text.format(trucks=trucks(for_90))]
 
 
-def _timing(fleet: FleetNeed, own_min: float) -> list[str]:
+def _trucks_have_a_price(project: Project) -> bool:
+    """Timetables then save km and call-outs, and may leave trucks idle. They do not show what more trucks gain."""
+    return any(truck.cost_per_km or truck.cost_per_truck for truck in project.trucks)
+
+
+def _timing(project: Project, fleet: FleetNeed, own_min: float) -> list[str]:
+    if fleet.finish_min and fleet.scheduled > fleet.sufficient and _trucks_have_a_price(project):
+        return [tr("The longest flood takes {time}.").format(time=duration(fleet.finish_min))]
     if fleet.scheduled <= fleet.sufficient:
         return [tr("The longest flood takes {time}.").format(time=duration(fleet.finish_min or own_min))]
     if fleet.finish_min is None:
