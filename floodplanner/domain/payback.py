@@ -212,7 +212,7 @@ def standing_of(plan: Plan) -> Standing:
 
 
 def _tonnes_short(project: Project, score: Score) -> float:
-    return sum((each.weight_t or 0) * score.units_short.get(each.name, 0) for each in project.materials)
+    return project.tonnes(score.units_short)
 
 
 def _fits(project: Project, allocation: Units) -> bool:

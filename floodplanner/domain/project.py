@@ -204,6 +204,10 @@ class Project:
     def has_road(self, lane: Lane) -> bool:
         return self.distances_km.get(lane, NO_ROAD) != NO_ROAD
 
+    def tonnes(self, units: Mapping[str, float]) -> float:
+        """The weight of so many units of each material."""
+        return sum((each.weight_t or 0) * units.get(each.name, 0) for each in self.materials)
+
     def deadline_steps(self, site: Site) -> int:
         """Trips to the site finish by this step."""
         settings = self.settings

@@ -33,7 +33,6 @@ def _all(project: Project) -> Iterator[Bottleneck]:
         return
     payload_t = max(each.weight_t or 0 for each in trucks)
     fleet = sum(math.inf if each.fleet is None else each.fleet * (each.weight_t or 0) / payload_t for each in trucks)
-    weights_t = {each.name: each.weight_t or 0 for each in project.materials}
     sites = {each.name: each for each in project.sites}
     quickest = {name: _quickest_min(project, name) for name in sites}
     out = {name: settings.loaded_steps(minutes) for name, minutes in quickest.items()}
@@ -43,7 +42,7 @@ def _all(project: Project) -> Iterator[Bottleneck]:
     departures = sum(each.departures_per_step for each in project.stockpiles)
 
     def of(flood: Scenario) -> Iterator[Bottleneck]:
-        tonnes = {name: sum(weights_t[m] * units for m, units in row.items()) for name, row in flood.demand.items()}
+        tonnes = {name: project.tonnes(row) for name, row in flood.demand.items()}
         loads = {name: each / payload_t for name, each in tonnes.items() if each and starts[name]}
         if not loads:
             return

@@ -314,12 +314,7 @@ def mean_shortage(project: Project, plan: Plan) -> str:
 
 def is_much_shorter(project: Project, other: Plan, plan: Plan) -> bool:
     """The other's mean flood lacks clearly more tonnes, which the share of floods served in full does not show."""
-
-    def tonnes(each: Plan) -> float:
-        short = each.expected_shortage()
-        return sum((material.weight_t or 0) * short.get(material.name, 0) for material in project.materials)
-
-    return 0 < _MUCH_SHORTER * tonnes(plan) < tonnes(other)
+    return 0 < _MUCH_SHORTER * project.tonnes(plan.expected_shortage()) < project.tonnes(other.expected_shortage())
 
 
 def budget_notes(project: Project, plan: Plan, investment: Investment, told: Sequence[Plan] = ()) -> list[str]:

@@ -7,7 +7,7 @@ from floodplanner.domain.findings import SolverReason, SolverUse
 from floodplanner.domain.language import tr, tr_later
 from floodplanner.domain.own_names import shown_name
 from floodplanner.domain.payback import advised, advises_against_moves, has_unpriced_shortage, staying
-from floodplanner.domain.plan import Method, Plan, ScenarioPlan
+from floodplanner.domain.plan import Method, Plan
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project
 from floodplanner.reports.certainty import ranges
@@ -212,15 +212,10 @@ def _response_figures(project: Project, plan: Plan) -> list[Figure]:
         Figure(tr("Trucks"), count(flood.trucks_used), trips(len(flood.trips))),
         Figure(
             tr("Short (t)"),
-            decimal(round(_tonnes_short(project, flood), 1)),
+            decimal(round(project.tonnes(flood.short_by_material()), 1)),
             load(in_order(project, flood.short_by_material())),
         ),
     ]
-
-
-def _tonnes_short(project: Project, flood: ScenarioPlan) -> float:
-    short = flood.short_by_material()
-    return sum((material.weight_t or 0) * short[material.name] for material in project.materials)
 
 
 def progress_text(progress: Progress, currency: str = "") -> str:

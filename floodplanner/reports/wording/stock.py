@@ -58,7 +58,7 @@ def risk_notes(project: Project, plan: Plan) -> list[str]:
 
 
 def _tonnes(project: Project, loss: Loss) -> float:
-    return round(sum((each.weight_t or 0) * loss.units_short.get(each.name, 0) for each in project.materials), 6)
+    return round(project.tonnes(loss.units_short), 6)
 
 
 def _loss_note(loss: Loss, currency: str) -> str:
