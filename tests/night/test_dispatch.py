@@ -21,8 +21,8 @@ from floodplanner.planning.night.duty import departure, issue_orders
 from floodplanner.planning.night.goals import rank
 from floodplanner.planning.night.merging import with_fewer_trips
 from floodplanner.planning.night.timetable import from_the_log_alone
+from floodplanner.reports.night.advice import headline
 from floodplanner.reports.night.text import dispatch_text
-from floodplanner.reports.night.wording import headline
 from floodplanner.solvers.session import Session
 from tests.builders import block, blocks, case, roads
 from tests.nights import at, delivered, departed, dispatch, entry, logged, night, order, request

@@ -9,7 +9,7 @@ from floodplanner.domain.night.dispatch import Cure, Dispatch
 from floodplanner.domain.night.records import Vehicle
 from floodplanner.domain.night.replay import replay
 from floodplanner.planning.night.duty import issue_orders
-from floodplanner.reports.night import documents, output, wording
+from floodplanner.reports.night import advice, documents, drivers, output, wording
 from floodplanner.reports.night.account import haul_account, log_account, material_account, summary, vehicle_account
 from floodplanner.reports.night.tables import order_slips
 from floodplanner.reports.pdf import paper
@@ -39,7 +39,7 @@ def pages(qapp, tmp_path, monkeypatch):
 
 
 def test_a_drivers_message():
-    assert wording.driver_message(issued(), "P").splitlines() == [
+    assert drivers.driver_message(issued(), "P").splitlines() == [
         "P Lin",
         "Issue 1 of 2026-08-07 23:55",
         "Trip 2: 00:10 load 2 × Block at A, to X by 00:20",
@@ -49,19 +49,19 @@ def test_a_drivers_message():
 
 
 def test_orders_that_are_only_proposed_or_only_a_drill_say_so():
-    message = wording.driver_message(Dispatch(replay(replace(NIGHT, drill_clock=at("23:55"))), ORDERS), "P")
+    message = drivers.driver_message(Dispatch(replay(replace(NIGHT, drill_clock=at("23:55"))), ORDERS), "P")
     assert message.startswith("DRILL: P Lin\nIssue 1, proposed 2026-08-07 23:55: NOT YET ISSUED")
 
 
 def test_what_is_late_is_said_with_how_much():
-    assert wording.trouble(issued()) == [
+    assert advice.trouble(issued()) == [
         "R1 at X is due at 00:20, but 2 × Block will be late; the last at 00:40, by 20 min."
     ]
 
 
 def test_a_load_on_a_road_that_has_closed_is_pointed_out():
     project = logged(NIGHT, departed("23:56", "Q", "B", "X", 2), entry("23:57", "closed", stockpile="B", site="X"))
-    assert "Q is on its way from B to X" in wording.trouble(Dispatch(replay(project), ()))[0]
+    assert "Q is on its way from B to X" in advice.trouble(Dispatch(replay(project), ()))[0]
 
 
 def test_slips_and_lists_carry_the_plate_the_driver_the_times_the_issue_and_room_to_sign(pages):
@@ -96,7 +96,7 @@ def test_the_report_of_the_night_counts_only_what_happened_and_keeps_text_as_tex
 def test_a_slip_and_a_message_carry_what_the_site_said():
     result = dispatch(night(replace(request("23:00", "R1", "X", 2), note="Enter by the temple")))
     (slip,) = order_slips(result)
-    assert "X: Enter by the temple" in slip.note and "X: Enter by the temple" in wording.driver_message(result, "P")
+    assert "X: Enter by the temple" in slip.note and "X: Enter by the temple" in drivers.driver_message(result, "P")
 
 
 def test_the_report_tells_of_a_lowered_request_and_of_a_stranded_load():
@@ -117,13 +117,13 @@ def test_the_materials_add_up_from_the_start_to_what_is_left():
 def test_a_call_about_later_trips_names_the_first_that_differs():
     situation = issued().situation
     fewer, other = ORDERS[:1], (ORDERS[0], replace(ORDERS[1], stockpile="B"))
-    said = [wording.change_text(situation, *changes(ORDERS, orders)) for orders in (fewer, other)]
+    said = [drivers.change_text(situation, *changes(ORDERS, orders)) for orders in (fewer, other)]
     assert "Cancelled, with any after it: 00:30" in said[0] and "Trip 3 is now: 00:30 load 2 × Block at B" in said[1]
 
 
 def test_more_trucks_are_not_said_to_cure_a_lack_of_stock():
     short = Dispatch(replay(night(request("23:00", "R1", "X", 4))), ())
-    text = wording.cure_text(short, Cure("trucks", 20, 0, "A", truck="Truck", count=1))
+    text = advice.cure_text(short, Cure("trucks", 20, 0, "A", truck="Truck", count=1))
     assert text.endswith("nothing that is sent is then late. 20 t still cannot be sent.")
 
 
@@ -131,13 +131,13 @@ def test_orders_that_are_put_back_keep_their_issue_and_say_when_their_times_were
     later = dispatch(issued().situation.project, at("00:30"))
     assert not later.changes and later.orders[0].start > ORDERS[0].start
     said = "Issue 1 of 2026-08-07 23:55; same trips, with the times as at 00:30"
-    assert said in wording.driver_message(later, "P") and said in order_slips(later)[0].note
+    assert said in drivers.driver_message(later, "P") and said in order_slips(later)[0].note
     assert wording.issue_text(later, "Q") == "Issue 1 of 2026-08-07 23:55"
 
 
 def test_a_cure_for_lateness_follows_how_late_it_is():
     result = dispatch(night(request("23:00", "R1", "X", 4, due="23:20"), vehicles=NIGHT.vehicles[:1]))
-    assert wording.first_advice(result).startswith("10 t will be late, by up to 10 min. Bring 1 more")
+    assert advice.first_advice(result).startswith("10 t will be late, by up to 10 min. Bring 1 more")
 
 
 def test_the_report_adds_up_tonnes_km_and_money():
@@ -162,7 +162,7 @@ def test_the_report_says_where_a_load_was_delivered_and_why_a_cost_is_blank():
 
 def test_a_loan_that_sends_no_more_says_what_it_is_for():
     cure = Cure("stock", 0, 0, stockpile="A", units={"Block": 2})
-    assert wording.cure_text(issued(), cure).startswith("Only to load nearer the sites, borrow 2 × Block")
+    assert advice.cure_text(issued(), cure).startswith("Only to load nearer the sites, borrow 2 × Block")
 
 
 def test_the_minutes_overdue_agree_with_the_time_that_is_shown():

@@ -14,7 +14,7 @@ from floodplanner.domain.project import NO_ROAD
 from floodplanner.domain.roads.records import Point
 from floodplanner.files.store import load_project, save_project
 from floodplanner.planning.night.duty import close_night, departure, issue_orders, mark_told
-from floodplanner.reports.night.wording import change_text
+from floodplanner.reports.night.drivers import change_text
 from tests.nights import dispatch, logged
 from tests.roads.maps import at, town
 

@@ -16,7 +16,7 @@ from floodplanner.gui.night.trucks import TrucksPanel
 from floodplanner.gui.results.panels import Notes, Overflow, column
 from floodplanner.gui.widgets.basics import Button, Label, set_tone
 from floodplanner.gui.widgets.messages import Message
-from floodplanner.reports.night import wording
+from floodplanner.reports.night import advice, wording
 from floodplanner.reports.wording import numbers
 
 
@@ -44,9 +44,9 @@ class Board(QSplitter):
             part.refresh()
         dispatch = self._duty.dispatch
         offer = None
-        if urgent := wording.priority_offered(dispatch):
+        if urgent := advice.priority_offered(dispatch):
             offer = (priority_command(*urgent), partial(self._entering.switch_priority, *urgent))
-        self.cure.say(wording.first_advice(dispatch) if self._duty.ready else "", "warning", offer)
+        self.cure.say(advice.first_advice(dispatch) if self._duty.ready else "", "warning", offer)
         lanes = (wording.road_text(*closed) for closed in dispatch.situation.closed)
         roads = numbers.names((*wording.closed_stretches(dispatch.situation), *lanes), most=3)
         self.closed.say([tr("Closed: {roads}.").format(roads=roads)] if roads else [])

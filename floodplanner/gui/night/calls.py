@@ -10,7 +10,7 @@ from floodplanner.gui.night.board_table import BoardTable, Buttons, Cell, Text
 from floodplanner.gui.night.duty import Duty
 from floodplanner.gui.results.panels import column
 from floodplanner.gui.widgets.basics import Button, Label, row, set_tone
-from floodplanner.reports.night import wording
+from floodplanner.reports.night import drivers
 from floodplanner.reports.wording import numbers
 
 
@@ -78,7 +78,7 @@ class CallsPanel(QWidget):
         elif any(change.vehicle == vehicle for change in duty.dispatch.changes):
             remark = tr("The orders of {vehicle} have changed. Issue them first (F9).").format(vehicle=vehicle)
         else:
-            QApplication.clipboard().setText(wording.driver_message(duty.dispatch, vehicle))
+            QApplication.clipboard().setText(drivers.driver_message(duty.dispatch, vehicle))
             remark = tr("The orders of {vehicle} are copied. Paste them into a message.").format(vehicle=vehicle)
         duty.document.notified.emit(remark)
 
@@ -87,10 +87,10 @@ class CallsPanel(QWidget):
         state = situation.vehicles.get(change.vehicle)
         who = "  ".join(filter(None, (change.vehicle, *((state.vehicle.driver, state.vehicle.phone) if state else ()))))
         if change.kind in ("first orders", "next trip", "next time"):
-            say = wording.with_warning(situation, change, wording.order_text(situation, change.after[0]))
+            say = drivers.with_warning(situation, change, drivers.order_text(situation, change.after[0]))
             replaced = _replaced(situation, change)
         else:
-            say, replaced = wording.change_text(situation, change), ""
+            say, replaced = drivers.change_text(situation, change), ""
         text = Text(who, replaced, "info" if change.urgent else None, say)
         return [text, Buttons((tr("Told"), tr("Copy text")) if issued else (), primary=change.urgent)]
 

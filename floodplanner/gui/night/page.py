@@ -36,7 +36,7 @@ from floodplanner.gui.results.panels import beside
 from floodplanner.gui.widgets.basics import Button, Label, plain_caption, row, set_tone
 from floodplanner.gui.widgets.cell_editor import commit_typing
 from floodplanner.gui.widgets.tabs import Tabs
-from floodplanner.reports.night import wording
+from floodplanner.reports.night import advice, wording
 from floodplanner.reports.wording import numbers
 
 # Function keys, because a Chinese input method takes the letters for itself.
@@ -151,7 +151,7 @@ class NightPage(Page):
             text = tr("No new orders can be planned.")
         else:
             text = (
-                wording.headline(duty.dispatch)
+                advice.headline(duty.dispatch)
                 if duty.ready or not situation.requests
                 else tr("Working out the orders…")
             )

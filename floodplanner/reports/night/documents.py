@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from floodplanner.domain.language import tr
 from floodplanner.domain.night.dispatch import Dispatch
 from floodplanner.domain.night.situation import Situation
-from floodplanner.reports.night import account, tables, wording
+from floodplanner.reports.night import account, advice, tables, wording
 from floodplanner.reports.tables.table import Table
 from floodplanner.reports.wording import numbers
 
@@ -67,12 +67,12 @@ def night_report(dispatch: Dispatch) -> Paperwork:
 
 def findings(dispatch: Dispatch) -> list[str]:
     """What is late or unserved, and what would cure it."""
-    return [*wording.trouble(dispatch), *(wording.cure_text(dispatch, cure) for cure in dispatch.cures)]
+    return [*advice.trouble(dispatch), *(advice.cure_text(dispatch, cure) for cure in dispatch.cures)]
 
 
 def _situation(dispatch: Dispatch) -> Part:
     situation = dispatch.situation
-    notes = wording.trouble(dispatch, _MOST_NOTES) + [wording.cure_text(dispatch, cure) for cure in dispatch.cures[:2]]
+    notes = advice.trouble(dispatch, _MOST_NOTES) + [advice.cure_text(dispatch, cure) for cure in dispatch.cures[:2]]
     if closed := [*wording.closed_stretches(situation), *(wording.road_text(*each) for each in situation.closed)]:
         roads = numbers.names(closed, most=6)
         notes.append(tr("Closed: {roads}.").format(roads=roads))
@@ -80,7 +80,7 @@ def _situation(dispatch: Dispatch) -> Part:
         notes.append(tr("Drivers still to be told: {vehicles}.").format(vehicles=numbers.names(calls, most=8)))
     vehicles = replace(tables.vehicle_table(dispatch), note=wording.issue_text(dispatch) if dispatch.orders else "")
     shown = [table for table in (tables.request_table(dispatch), vehicles, tables.stock_table(dispatch)) if table.rows]
-    return Part(tr("Situation report"), "one page", shown, wording.headline(dispatch), notes)
+    return Part(tr("Situation report"), "one page", shown, advice.headline(dispatch), notes)
 
 
 def _handouts(dispatch: Dispatch) -> list[Part]:

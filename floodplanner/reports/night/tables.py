@@ -5,7 +5,7 @@ from floodplanner.domain.night.clock import clock_text
 from floodplanner.domain.night.dispatch import Dispatch
 from floodplanner.domain.night.records import Load
 from floodplanner.domain.night.situation import Situation, by_place
-from floodplanner.reports.night import wording
+from floodplanner.reports.night import drivers, wording
 from floodplanner.reports.tables.table import Column, Row, Table, material_columns
 from floodplanner.reports.wording import numbers
 
@@ -62,7 +62,7 @@ def call_table(dispatch: Dispatch) -> Table:
     """The proposed changes, and the issued ones that a driver has not yet been told of."""
     situation = dispatch.situation
     rows = [
-        (call.vehicle, _driver(situation, call.vehicle), wording.change_text(situation, call))
+        (call.vehicle, _driver(situation, call.vehicle), drivers.change_text(situation, call))
         for call in dispatch.calls()
     ]
     return Table(tr("Calls to make"), tuple(map(Column, (tr("Vehicle"), tr("Driver"), tr("What to say")))), rows)
@@ -99,7 +99,7 @@ def order_slips(dispatch: Dispatch) -> list[Table]:
         driver = tr("Driver: {driver}").format(driver=_driver(situation, name) or _ROOM_TO_SIGN)
         if rows:
             note = "\n".join(
-                [f"{wording.issue_text(dispatch, name)}  |  {driver}", *wording.directions(dispatch, name)]
+                [f"{wording.issue_text(dispatch, name)}  |  {driver}", *drivers.directions(dispatch, name)]
             )
             slips.append(Table(wording.drill_marked(situation, title), columns, rows, note))
     return slips

@@ -2,14 +2,14 @@
 
 from floodplanner.domain.language import tr
 from floodplanner.domain.night.dispatch import Dispatch
-from floodplanner.reports.night import documents, tables, wording
+from floodplanner.reports.night import advice, documents, tables, wording
 from floodplanner.reports.text import one_line, table_text
 from floodplanner.reports.wording import numbers
 
 
 def dispatch_text(dispatch: Dispatch, width: int) -> str:
     situation, paper = dispatch.situation, documents.situation_report(dispatch)
-    opening = [f"== {paper.title} ==", paper.footer, wording.headline(dispatch), *documents.findings(dispatch)]
+    opening = [f"== {paper.title} ==", paper.footer, advice.headline(dispatch), *documents.findings(dispatch)]
     if dispatch.orders:
         cost = numbers.money(round(dispatch.cost), situation.project.settings.currency)
         trips = numbers.trips(len(dispatch.orders))

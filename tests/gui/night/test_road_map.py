@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QLabel
 
 from floodplanner.domain.night.records import Entry, Vehicle
 from floodplanner.reports.map.basemap import INKS
+from floodplanner.reports.night.drivers import driver_message
 from floodplanner.reports.night.tables import order_slips
-from floodplanner.reports.night.wording import driver_message
 from tests.gui.charts.pointing import colour_at
 from tests.gui.night.officer import EVENING
 from tests.roads.maps import at, measure, osm, river_town, town
