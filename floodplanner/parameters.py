@@ -172,6 +172,12 @@ class AnalysisParameters:
     """For all such tries together."""
     fleet_work_per_flood: int = 50
     fleet_floods_between_stops: int = 1200
+    haste_moves_per_trip: int = 50
+    """For each try at ending a flood sooner at no cost."""
+    haste_trips: int = 4000
+    """The floods that get such tries have no more trips between them."""
+    haste_worth_min: float = 60
+    """A smaller gain in time is not worth paying for, or reading about."""
     finishing_s_per_trip: float = 5e-6
     """To name, check and write it. After a stop, the findings give way to that."""
     surplus_columns: int = 2000

@@ -20,7 +20,7 @@ from floodplanner.formulation.trip_count_relaxation import Detail, add_trip_coun
 from floodplanner.parameters import ANALYSIS, SUBPROBLEM, TIE_SHARE
 from floodplanner.scheduling.floods import consign, list_schedule, problem_of
 from floodplanner.scheduling.problem import GROUP, LOAD, NEVER, STOCKPILE
-from floodplanner.scheduling.schedule import SITE, Schedule, ends_a_tour, finish_step, priced
+from floodplanner.scheduling.schedule import SITE, Schedule, as_delivered, ends_a_tour, finish_step, priced
 from floodplanner.scheduling.search import search
 from floodplanner.solvers.model import Floats, Ints, Model
 from floodplanner.solvers.session import Session
@@ -65,8 +65,7 @@ class FleetTrials:
 
     def __init__(self, instance: Instance, stock: Ints, schedules: Sequence[Schedule], at_least: Ints) -> None:
         self._schedules, self._supply = schedules, Supply.fixed(stock)
-        delivered = instance.demand - np.array([schedule.short for schedule in schedules])
-        self._priced = replace(instance.meeting_all_demand(), demand=delivered)
+        self._priced = as_delivered(instance, schedules)
         free = np.zeros(len(instance.fleet))
         self._instance = replace(self._priced, truck_cost=free, truck_km_cost=free)
         self.used, self._carrying, self._work = _measure(instance, [schedule.trips for schedule in schedules])

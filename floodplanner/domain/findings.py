@@ -33,6 +33,15 @@ class SolverUse:
 
 
 @dataclass(frozen=True)
+class Haste:
+    """A flood's loads, brought sooner than by its cheapest timetable."""
+
+    finish_min: float
+    trucks: int
+    extra_cost: float
+
+
+@dataclass(frozen=True)
 class FleetNeed:
     """The fleet to contract for."""
 
@@ -52,6 +61,8 @@ class FleetNeed:
     """When the sufficient fleet ends its longest flood."""
     by_share_types: Mapping[str, Mapping[str, int]] = field(default_factory=dict)
     """Each fleet of `by_share`, by truck type."""
+    haste: Mapping[str, Haste] = field(default_factory=dict)
+    """By flood, where paying for more km or more trucks would end it much sooner."""
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ import numpy as np
 from floodplanner.algorithms.result import Attempt, Result
 from floodplanner.analysis.diagnosis import diagnose
 from floodplanner.analysis.fleet_size import fleet_need
+from floodplanner.analysis.haste import hastened
 from floodplanner.domain.checks import check
 from floodplanner.domain.errors import ImpossibleError, InputError, NoPlanError, SolverError
 from floodplanner.domain.language import tr
@@ -98,14 +99,17 @@ def describe(
     session.clock.hold_back(ANALYSIS.finishing_s_per_trip * sum(len(each.trips) for each in result.schedules))
     diagnosed = diagnosed or result
     explained = np.isinf(diagnosed.instance.shortage_cost) | (method == "response")
-    plan = replace(
-        to_plan(project, floods, method, result),
-        fixed_allocation=fixed,
-        stopped=stopped,
-        shortfalls=diagnose(project, floods, diagnosed, explained, fixed is not None, session),
-        fleet=fleet_need(project, floods, result, session),
+    shortfalls = diagnose(project, floods, diagnosed, explained, fixed is not None, session)
+    fleet = fleet_need(project, floods, result, session)
+    if method == "response":  # Its goal has settled how soon it ends.
+        plan = to_plan(project, floods, method, result)
+    else:
+        sooner, haste = hastened(result, floods, project.settings.step_min, session)
+        plan = to_plan(project, floods, method, sooner)
+        fleet = replace(fleet, scheduled=max(flood.trucks_used for flood in plan.scenarios), haste=haste)
+    return replace(
+        plan, fixed_allocation=fixed, stopped=stopped, shortfalls=shortfalls, fleet=fleet, solver_use=session.use
     )
-    return replace(plan, solver_use=session.use)
 
 
 def verified(project: Project, plan: Plan) -> Plan:

@@ -86,7 +86,8 @@ class Question:
         close = most and relative_gap(most.value, most.bound) <= ANALYSIS.known_gap
         self._cut_short = searching.clock.cut_short and not close
         if most:
-            most = self._with_whole_floods(most, session.part(0.6, None, ANALYSIS.side_share))
+            most = self._with_whole_floods(most, session.part(0.5, None, ANALYSIS.side_share))
+            most = self._with_whole_materials(most, session.part(0.6, None, ANALYSIS.side_share))
             # Beside such shortage costs, a dear delivery passes for a proven one.
             known, side = most.priced_in(instance, 0).schedules, session.part(1, None, ANALYSIS.side_share)
             stage = evaluate(instance, Supply.fixed(most.stock), side, known)
@@ -102,19 +103,41 @@ class Question:
     def _with_whole_floods(self, most: Result, session: Session) -> Result:
         """Nobody would fail a flood by a few sand bags to bring one more block to a flood that fails anyway.
 
-        A plan that serves more floods in full is taken, if it delivers as much but for a trifle of the demand.
+        A plan that serves more floods in full is taken, if
+
+            its expected shortage <= that of `most` + trifle_of_demand * expected demand
         """
         dire, probability = most.instance, most.instance.probability
         demand = dire.demand.sum(axis=1)
         lacking = np.maximum(0, demand - most.stock.sum(axis=0))
         only_stock_lacks = (np.array([each.short.sum(axis=0) for each in most.schedules]) == lacking).all(axis=1)
-        trifle = ANALYSIS.trifle_of_demand * expectation(dire, demand @ dire.shortage_cost)
+        trifle = _trifle(dire)
         allowed = expectation(dire, lacking @ dire.shortage_cost) + trifle
         share = most_cover_by_stock(dire, self._first_stage, session, only_stock_lacks, allowed)
         if share <= probability @ most.in_full + 1e-9:
             return most
         whole = self._least_short(dire, replace(most.objective, cover=share), session)
         return whole if whole and whole.value < math.inf and whole.cost <= most.cost + trifle else most
+
+    def _with_whole_materials(self, most: Result, session: Session) -> Result:
+        """Nobody would stop one sand bag short of enough, to afford one more of the blocks that run out anyway.
+
+        A material whose stock lacks only a trifle goes first. The plan is taken on the terms of `_with_whole_floods`.
+        """
+        dire, trifle = most.instance, _trifle(most.instance)
+        lacking = dire.probability @ np.maximum(0, dire.demand.sum(axis=1) - most.stock.sum(axis=0))
+        for_sale = np.isfinite(self._first_stage.purchase_cost) & (lacking > 0)
+        nearly = for_sale & (lacking * dire.shortage_cost <= trifle)
+        if not nearly.any() or (nearly == for_sale).all() or self._budget is None:
+            return most
+        worth_a_trifle = trifle / dire.probability[dire.probability > 0].min()
+        first = replace(dire, shortage_cost=dire.shortage_cost + nearly * worth_a_trifle)
+        if (found := self._least_short(first, most.objective, session)) is None:
+            return most
+        whole, served = found.priced_in(dire, 0), dire.probability @ most.in_full - 1e-9
+        enough = whole.stock.sum(axis=0) >= dire.demand.sum(axis=1).max(axis=0)
+        as_good = whole.cost <= most.cost + trifle and dire.probability @ whole.in_full >= served
+        return whole if as_good and enough[nearly].any() else most
 
     def _least_short(self, dire: Instance, objective: Objective, session: Session) -> Result | None:
         """The master problem sees flows and no trucks, so it gladly closes a yard without which too few trucks fail.
@@ -237,6 +260,11 @@ class Question:
     def _search(instance: Instance, first_stage: Investment, objective: Objective, session: Session) -> Attempt:
         doing_nothing = np.minimum(first_stage.start, instance.capacity)
         return Decomposition(instance, first_stage, objective, session).solve(fallback=doing_nothing)
+
+
+def _trifle(dire: Instance) -> float:
+    """Two plans deliver as much if their expected costs differ by no more."""
+    return ANALYSIS.trifle_of_demand * expectation(dire, dire.demand.sum(axis=1) @ dire.shortage_cost)
 
 
 def ran_to_its_end(impossible: bool, session: Session) -> bool:

@@ -28,23 +28,27 @@ class Answer(NamedTuple):
 
     topic: Question
     question: str
-    text: str
+    paragraphs: Sequence[str]
     holds: bool | None = None
     """Whether the advice is the same on other floods; `None` if that is not known. See `wording.firmness`."""
+
+    @property
+    def text(self) -> str:
+        return "\n".join(self.paragraphs)
 
 
 def answers(dossier: Dossier) -> list[Answer]:
     project, plan = dossier.project, dossier.plan
     spread = ranges(project, plan)
 
-    def answer(topic: Question, question: str, notes: Sequence[str], *subjects: str) -> Answer:
-        figures = [figure for figure in spread if figure.subject in subjects]
+    def answer(topic: Question, question: str, *paragraphs: Sequence[str], subject: str = "") -> Answer:
+        figures = [figure for figure in spread if figure.subject == subject]
         verdicts = [figure.holds for figure in figures if figure.holds is not None]
-        said = [*notes, *_on_other_floods(project, figures)]
-        return Answer(topic, question, wording.sentences(said), all(verdicts) if verdicts else None)
+        said = map(wording.sentences, [*paragraphs[:-1], [*paragraphs[-1], *_on_other_floods(project, figures)]])
+        return Answer(topic, question, list(filter(None, said)), all(verdicts) if verdicts else None)
 
     moves = wording.move_notes(project, plan) or [_no_start(project, plan)]
-    trucks = wording.fleet_notes(project, plan) or [tr("None: this plan delivers nothing.")]
+    contract, *trucks = wording.fleet_notes(project, plan) or [tr("None: this plan delivers nothing.")]
     certainty = [
         wording.gap_note(plan),
         wording.period_note(project, plan),
@@ -52,18 +56,24 @@ def answers(dossier: Dossier) -> list[Answer]:
         wording.draws_note(project, plan),
     ]
     return [
-        answer("stock", tr("Is our stock enough?"), _enough(project, plan), "shortage"),
+        answer("stock", tr("Is our stock enough?"), _enough(project, plan), subject="shortage"),
         answer(
             "buy",
             tr("What do we buy, and for how much?"),
             _buy(project, plan),
-            "purchase" if plan.investment else "needed",
+            subject="purchase" if plan.investment else "needed",
         ),
-        answer("move", tr("What do we move, and does it pay?"), moves, "saving"),
-        answer("yards", tr("Which yards do we keep?"), wording.yard_notes(project, plan), "yard"),
-        answer("trucks", tr("How many trucks do we contract for?"), [*trucks, dearer_fleet_note(plan)], "trucks"),
-        answer("budget", tr("What would less money, or more, change?"), _money(dossier)),
-        answer("certainty", tr("How sure is this?"), certainty, "cost"),
+        answer("move", tr("What do we move, and does it pay?"), moves, subject="saving"),
+        answer("yards", tr("Which yards do we keep?"), wording.yard_notes(project, plan), subject="yard"),
+        answer(
+            "trucks",
+            tr("How many trucks do we contract for?"),
+            [contract],
+            [*trucks, dearer_fleet_note(plan)],
+            subject="trucks",
+        ),
+        answer("budget", tr("What would less money, or more, change?"), _money(dossier), *_what_ifs(dossier)),
+        answer("certainty", tr("How sure is this?"), certainty, subject="cost"),
     ]
 
 
@@ -170,23 +180,29 @@ def _money(dossier: Dossier) -> list[str]:
     project, plan = dossier.project, dossier.plan
     if plan.investment:
         told = [other for *_, other in dossier.what_ifs[:_MOST_WHAT_IFS]]
-        notes = wording.budget_notes(project, plan, plan.investment, told)
-    elif start_of(project, plan) is None and plan.fixed_allocation is None:
-        notes = [tr("This plan has no budget. To try budgets, enter today's stock and prices, and plan an investment.")]
-    else:
-        notes = [tr("This plan has no budget. To weigh purchases and moves against one, plan an investment.")]
-    for name, changed, other in dossier.what_ifs[:_MOST_WHAT_IFS]:
-        notes.append(_what_if(name, changed, other))
-        if is_much_shorter(project, other, plan):
-            notes.append(shortages_side_by_side(project, other, plan))
-        notes.append(unprepared_note(name, plan, changed, other))
-    if plan.investment and dossier.what_ifs:
-        notes.append(tr("Each what-if makes its own purchases and moves."))
+        return wording.budget_notes(project, plan, plan.investment, told)
+    if start_of(project, plan) is None and plan.fixed_allocation is None:
+        return [tr("This plan has no budget. To try budgets, enter today's stock and prices, and plan an investment.")]
+    return [tr("This plan has no budget. To weigh purchases and moves against one, plan an investment.")]
+
+
+def _what_ifs(dossier: Dossier) -> list[list[str]]:
+    """A paragraph for each, and one for what holds of them all."""
+    project, plan = dossier.project, dossier.plan
+    paragraphs = [
+        [
+            _what_if(name, changed, other),
+            shortages_side_by_side(project, other, plan) if is_much_shorter(project, other, plan) else "",
+            unprepared_note(name, plan, changed, other),
+        ]
+        for name, changed, other in dossier.what_ifs[:_MOST_WHAT_IFS]
+    ]
+    notes = [tr("Each what-if makes its own purchases and moves.")] if plan.investment and dossier.what_ifs else []
     shown = {name for name, _, _ in dossier.what_ifs}
     if missing := [each.name for each in project.what_ifs if each.name not in shown]:
         text = tr("These what-ifs have no result beside this plan: {names}.")
         notes.append(text.format(names=wording.names(missing)))
-    return notes
+    return [*paragraphs, notes]
 
 
 def _what_if(name: str, project: Project, plan: Plan) -> str:

@@ -96,7 +96,8 @@ def abridged(project: Project, section: Section, plan: Plan) -> Section:
         note = note.format(shown=_MOST_SHORTFALLS, count=wording.count(len(rows)))
         weights_t = {each.name: each.weight_t or 0 for each in project.materials}
         rows = sorted(rows, key=lambda row: -weights_t[str(row[-2])] * float(row[-1] or 0))[:_MOST_SHORTFALLS]
-    note = wording.sentences([note, wording.who_goes_short()])
+    if not plan.response and any(each.cause == "stock" for each in plan.shortfalls):
+        note = wording.sentences([note, wording.who_goes_short()])
     return section._replace(tables=[tables.Table(table.title, table.columns[:end], rows, note)])
 
 

@@ -53,7 +53,8 @@ def clipped(text: str, width: int) -> str:
 
 def _answer_lines(answer: Answer) -> list[str]:
     mark = wording.firmness(answer.holds)
-    return [f"{answer.question} [{mark}]" if mark else answer.question, _GAP + answer.text]
+    question = f"{answer.question} [{mark}]" if mark else answer.question
+    return [question, *(_GAP + paragraph for paragraph in answer.paragraphs)]
 
 
 def _table_lines(table: Table, width: int) -> Iterator[str]:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -61,6 +61,12 @@ def priced_all(instance: Instance, floods: Sequence[int], tables: Sequence[Ints]
 
 def _add_up(flood: Ints, place: Ints, units: Ints, shape: tuple[int, ...]) -> Ints:
     return np.bincount(flood * shape[1] + place, units, math.prod(shape)).astype(np.int64).reshape(shape)
+
+
+def as_delivered(instance: Instance, schedules: Sequence[Schedule]) -> Instance:
+    """Its demand is what the schedules deliver, and all of that must be met."""
+    delivered = instance.demand - np.array([schedule.short for schedule in schedules])
+    return replace(instance.meeting_all_demand(), demand=delivered)
 
 
 def carrying_cost(instance: Instance, trips: Ints) -> float:

@@ -4180,6 +4180,10 @@
         <translation>這些時刻表以成本最低為目標，並非最快，最多用到 {trucks}。只要 {count} 輛即可趕上期限。</translation>
     </message>
     <message>
+        <source>For {cost} more, {trucks} could bring the same loads in {time}.</source>
+        <translation>若多花 {cost}，以 {trucks}可在 {time}內送完同樣的器材。</translation>
+    </message>
+    <message>
         <source>within the deadline of {time}</source>
         <translation>於 {time}的期限內</translation>
     </message>
@@ -4202,6 +4206,14 @@
     <message>
         <source>With {trucks}, up to 10% of floods would get less than this plan brings them.</source>
         <translation>若只用 {trucks}，至多 10% 的洪災會收到比本方案更少的器材。</translation>
+    </message>
+    <message>
+        <source>With {trucks}, every flood could be done in {time}.</source>
+        <translation>若有 {trucks}，每一場都可在 {time}內送完。</translation>
+    </message>
+    <message>
+        <source>With {trucks}, every flood could be done in {time}, for up to {cost} more.</source>
+        <translation>若有 {trucks}並趕工，每一場都可在 {time}內送完，運費最多增加 {cost}。</translation>
     </message>
     <message>
         <source>more trucks</source>

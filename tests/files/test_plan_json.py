@@ -49,6 +49,7 @@ def test_a_plan_has_exactly_the_promised_keys(written):
             "extra_cost": 0,
             "finish_min": None,
             "by_share_types": {},
+            "haste": {},
         },
         "rounds": [{"stockpile": "A", "variation": 0.5, "levels": {"Block": 3}, "kept": True}],
         "relocation": {

@@ -4,12 +4,17 @@ import math
 import random
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from floodplanner import ImpossibleError, solve
 from floodplanner.algorithms import budget
+from floodplanner.algorithms.result import Result
+from floodplanner.analysis.haste import hastened
 from floodplanner.domain.project import TruckType
+from floodplanner.planning.conclusion import floods_of
 from floodplanner.planning.respond import respond
+from floodplanner.scheduling.schedule import finish_step, priced
 from floodplanner.solvers import session
 from tests.builders import TRUCK, block, case, flood, valley
 from tests.random_cases import random_project
@@ -92,3 +97,33 @@ def test_the_fleet_keeps_the_only_type_that_can_carry_a_material():
     needs = replace(flood(), demand={"X": {"Block": 10, "Cage": 1}})
     project = valley(needs, materials=(block(), bulky), trucks=(TRUCK, TruckType("Van", 2, 25)))
     assert solve(project).fleet.by_type == {"Truck": 1, "Van": 1}
+
+
+def timed(trips, **prices):
+    """A flood of four loads to X, whose timetable is the given (truck, start step)s, made as soon as it can be."""
+    project = valley(flood(X=8), trucks=(replace(TRUCK, fleet=4, **prices),))
+    project = replace(project, scenarios=(*project.scenarios, flood("Other", X=8)))
+    floods, instance = floods_of(project)
+    tables = [np.array([(0, truck, 0, 0, start, 2) for truck, start in each]) for each in (trips, ONE_EACH)]
+    schedules = [priced(instance, s, table) for s, table in enumerate(tables)]
+    result = Result(instance, np.array([[8], [0]]), schedules, 0)
+    with session.Session() as run:
+        sooner, haste = hastened(result, floods, 30, run)
+    assert sooner.cost == result.cost
+    return finish_step(instance, sooner.schedules[0].trips), finish_step(instance, tables[1]), haste
+
+
+ONE_EACH = [(0, 0), (1, 1), (2, 2), (3, 3)]
+ONE_TRUCK = [(0, 0), (0, 10), (0, 20), (0, 30)]
+
+
+def test_idle_trucks_take_loads_where_that_costs_nothing():
+    finish, with_all_trucks, haste = timed(ONE_TRUCK, cost_per_km=2)
+    assert (finish, haste) == (with_all_trucks, {})
+
+
+def test_haste_that_costs_money_is_stated_and_not_taken():
+    finish, with_all_trucks, haste = timed(ONE_TRUCK, cost_per_truck=100)
+    (stated,) = haste.values()
+    assert stated.finish_min == 30 * with_all_trucks < 30 * finish
+    assert stated.extra_cost == 100 * (stated.trucks - 1) > 0

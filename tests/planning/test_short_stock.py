@@ -129,7 +129,7 @@ def test_page_one_names_a_much_cheaper_plan_that_serves_as_many_floods_and_what_
     assert said["budget"] == (
         "A plan for only NTD 100 also serves 75% of floods in full. "
         "The mean flood is then short of 4.5 × Block; under this plan, of 2.8 × Block. "
-        "For NTD 1,900, 100% of floods are served in full, at NTD 755 a flood. "
+        "For NTD 1,900, 100% of floods are served in full, at NTD 755 a flood.\n"
         "These what-ifs have no result beside this plan: Lean."
     )
     assert "It falls in Morakot." in said["stock"]
@@ -240,6 +240,15 @@ def test_a_flood_is_not_failed_by_a_trifle_to_bring_more_to_one_that_fails_anywa
     plan = unmet(invest, valley(*floods, materials=materials), budget=1000)
     totals = added_up(plan.allocation.values())
     assert (plan.investment.covered, (totals["Block"], totals["Bag"])) == (covered, bought)
+
+
+@pytest.mark.parametrize(("blocks_needed", "bought"), [(400, (9, 3)), (20, (10, 2))])
+def test_a_material_is_not_left_a_trifle_short_to_buy_one_that_runs_out_anyway(blocks_needed, bought):
+    """The third bag costs the flood a block: a trifle of 400, but not of 20."""
+    materials = block(0, purchase_cost=100), block(0, name="Bag", weight_t=0.02, volume_m3=0.01, purchase_cost=5)
+    large = Scenario("Large", {"X": {"Block": blocks_needed, "Bag": 3}})
+    totals = added_up(unmet(invest, valley(large, materials=materials), budget=1010).allocation.values())
+    assert (totals["Block"], totals["Bag"]) == bought
 
 
 def test_only_what_the_bays_can_pass_is_bought():

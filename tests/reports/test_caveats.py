@@ -7,7 +7,7 @@ import pytest
 
 from floodplanner import invest, solve
 from floodplanner.domain.appraisal import Appraisal
-from floodplanner.domain.findings import FleetNeed, Investment, Shortfall, Transfer
+from floodplanner.domain.findings import FleetNeed, Haste, Investment, Shortfall, Transfer
 from floodplanner.domain.moves import haulage
 from floodplanner.domain.plan import WhatIfResult
 from floodplanner.domain.project import Event, Stockpile, WhatIf
@@ -225,4 +225,16 @@ def test_timetables_that_save_km_are_not_said_to_finish_early(per_km):
     assert ("to finish early" in wording.timetable_note(project, plan)) == (not per_km)
     assert ("with the 5 trucks of the plan's timetables" in " ".join(wording.fleet_notes(project, plan))) == (
         not per_km
+    )
+
+
+def test_what_haste_would_gain_and_cost_is_said():
+    project = replace(PROJECT, trucks=(replace(TRUCK, cost_per_km=2),))
+    quick = {each.name: Haste(120, 5, 700) for each in plans.plan().scenarios}
+    plan = plans.plan(fleet=FleetNeed(2, {"Truck": 2}, 2, "Large", 5, finish_min=600, haste=quick))
+    assert wording.fleet_notes(project, plan)[2].startswith(
+        "With 5 trucks, every flood could be done in 2 h, for up to"
+    )
+    assert wording.haste_note(project, plan, plan.scenarios[0]).endswith(
+        "700 more, 5 trucks could bring the same loads in 2 h."
     )

@@ -96,10 +96,13 @@ def _headline(project: Project, flood: ScenarioPlan) -> str:
 
 
 def _fleet_note(project: Project, plan: Plan, flood: ScenarioPlan) -> str:
-    """Says why a timetable has more trucks than the Stockpile plan page calls for."""
-    if plan.fleet is None or flood.trucks_used <= plan.fleet.sufficient:
-        return ""
-    return wording.timetable_note(project, plan)
+    """Says why a timetable has more trucks than the Stockpile plan page calls for, and if it could end much sooner."""
+    more_than_needed = plan.fleet and flood.trucks_used > plan.fleet.sufficient
+    notes = [
+        wording.timetable_note(project, plan) if more_than_needed else "",
+        wording.haste_note(project, plan, flood),
+    ]
+    return wording.sentences(notes)
 
 
 def _shortage(project: Project, plan: Plan, flood: ScenarioPlan) -> str:

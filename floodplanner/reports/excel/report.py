@@ -67,7 +67,7 @@ def _add_summary(book: Book, dossier: Dossier, sections: Sequence[outline.Sectio
         sheet.skip()
         firmness = wording.firmness(answer.holds)
         sheet.say("heading", f"{answer.question} [{firmness}]" if firmness else answer.question)
-        sheet.say("prose", answer.text)
+        sheet.say("prose", *answer.paragraphs)
     sheet.skip()
     for column, value in tables.figure_cells(project, plan):
         sheet.add_figure(column, value)

@@ -9,10 +9,11 @@ from floodplanner.reports.colours import ALERT, CAUTION, FIRM, HEADING, SHADE
 from floodplanner.reports.dossier import Dossier
 from floodplanner.reports.pdf.lettering import Style
 from floodplanner.reports.pdf.paper import BOTTOM, GAP, LEFT, WIDTH, Paper
+from floodplanner.reports.pdf.signatures import SIGNING_HEIGHT, draw_signatures
 
 _TILE_HEIGHT, _TILE_PAD, _TILE_GAP = 190, 22, 20
 _ANSWER_SIZES = (35, 33, 31, 29, 27)
-"""The answers are set in the largest type that keeps them all on the page."""
+"""The answers are set in the largest type that keeps them all on the page, with room to sign."""
 _BETWEEN_ANSWERS = 26
 _MOST_DETAIL_LINES = 6
 
@@ -29,6 +30,7 @@ def draw_front(paper: Paper, dossier: Dossier) -> None:
             paper.paragraph(note, styles.prose)
     else:
         _answers(paper, answers(dossier))
+        draw_signatures(paper)
         paper.new_page()
 
 
@@ -36,7 +38,8 @@ def _answers(paper: Paper, said: Sequence[Answer]) -> None:
     for size in _ANSWER_SIZES:
         question, prose = Style(size, HEADING, bold=True), Style(size)
         lines = sum(len(prose.wrap(answer.text, WIDTH)) for answer in said)
-        if paper.y + len(said) * (question.line_height + _BETWEEN_ANSWERS) + lines * prose.line_height <= BOTTOM:
+        height = len(said) * (question.line_height + _BETWEEN_ANSWERS) + lines * prose.line_height
+        if paper.y + height + SIGNING_HEIGHT <= BOTTOM:
             break
     for answer in said:
         paper.make_room(question.line_height + prose.line_height)

@@ -11,17 +11,15 @@ from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.files.atomic import replacing
 from floodplanner.reports import curves, outline, tables, wording
-from floodplanner.reports.colours import MUTED
 from floodplanner.reports.dossier import Dossier
 from floodplanner.reports.pdf.bars import draw_stock_bars
 from floodplanner.reports.pdf.curves import draw_curve
 from floodplanner.reports.pdf.front import draw_front
 from floodplanner.reports.pdf.grid import Grid
-from floodplanner.reports.pdf.paper import GAP, LEFT, WIDTH, Paper
+from floodplanner.reports.pdf.paper import GAP, WIDTH, Paper
 from floodplanner.reports.pdf.road_map import draw_road_map
+from floodplanner.reports.pdf.signatures import SIGNING_HEIGHT, draw_signatures
 from floodplanner.reports.practice import against_practice
-
-_SIGNING_HEIGHT = 190
 
 
 def write_pdf(project: Project, plan: Plan, path: str | os.PathLike[str], comparison: Comparison | None = None) -> None:
@@ -52,26 +50,14 @@ def _section(paper: Paper, section: outline.Section) -> None:
     prose = paper.styles.prose
     opening = sum(len(prose.wrap(note, WIDTH)) * prose.line_height + GAP for note in section.notes[:2])
     signed = any(table.to_sign for table in section.tables)
-    opening += _SIGNING_HEIGHT * signed
+    opening += SIGNING_HEIGHT * signed
     paper.heading(section.title, opening + (grids[0].opening_height if grids and len(section.notes) <= 2 else 0))
     for note in section.notes:
         paper.paragraph(note, prose)
     for grid in grids:
         grid.draw()
     if signed:
-        _signatures(paper)
-
-
-def _signatures(paper: Paper) -> None:
-    roles, style = outline.signatures(), paper.styles.note
-    width = (WIDTH + GAP) / len(roles)
-    paper.make_room(_SIGNING_HEIGHT)
-    line = paper.y + _SIGNING_HEIGHT - style.line_height - GAP
-    for number, role in enumerate(roles):
-        x = LEFT + number * width
-        paper.line([(x, line), (x + width - GAP, line)], MUTED)
-        paper.text(x, line + 6, role, style)
-    paper.y += _SIGNING_HEIGHT
+        draw_signatures(paper)
 
 
 def _charts(paper: Paper, topic: outline.Topic, dossier: Dossier) -> None:

@@ -16,7 +16,7 @@ from floodplanner.reports.wording.comparison import (
     failure_notes,
     score_name,
 )
-from floodplanner.reports.wording.fleet import fleet_bound_notes, fleet_notes, timetable_note
+from floodplanner.reports.wording.fleet import fleet_bound_notes, fleet_notes, haste_note, timetable_note
 from floodplanner.reports.wording.investment import (
     beyond_money,
     budget_notes,
@@ -119,6 +119,7 @@ __all__ = [
     "floods",
     "floods_to_pay_back",
     "gap_note",
+    "haste_note",
     "haulage_cost",
     "haulage_notes",
     "headline",

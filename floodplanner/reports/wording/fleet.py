@@ -4,11 +4,12 @@ from collections.abc import Mapping, Sequence
 
 from floodplanner.domain.appraisal import is_loose
 from floodplanner.domain.coverage import coverage
-from floodplanner.domain.findings import FleetNeed, Shortfall
+from floodplanner.domain.findings import FleetNeed, Haste, Shortfall
 from floodplanner.domain.language import tr
 from floodplanner.domain.payback import advised
-from floodplanner.domain.plan import Plan
+from floodplanner.domain.plan import Plan, ScenarioPlan
 from floodplanner.domain.project import Project
+from floodplanner.parameters import ANALYSIS
 from floodplanner.reports.wording.numbers import count, duration, money, trucks
 
 _TIGHT = 0.95
@@ -31,7 +32,7 @@ def fleet_notes(project: Project, plan: Plan) -> list[str]:
         text = tr("Contract for {trucks}: they serve every flood {in_time}.")
     notes = [
         text.format(trucks=trucks(fleet.sufficient, fleet.by_type), in_time=_in_time(project)),
-        *_timing(project, fleet, standing.longest_min),
+        *_timing(project, plan, fleet, standing.longest_min),
     ]
     if (fleet.finish_min or standing.longest_min) > _TIGHT * 60 * max(_deadlines_h(project)):
         text = tr("With only {trucks} there is no time for a breakdown or a slow road, so allow spare trucks.")
@@ -69,6 +70,17 @@ def timetable_note(project: Project, plan: Plan) -> str:
     else:
         text = tr("These timetables use up to {trucks}, to finish early. The deadline can be met with {count}.")
     return text.format(trucks=trucks(plan.fleet.scheduled), count=count(plan.fleet.sufficient))
+
+
+def haste_note(project: Project, plan: Plan, flood: ScenarioPlan) -> str:
+    """The cheapest timetable may take hours longer to save a little."""
+    if plan.fleet is None or (haste := plan.fleet.haste.get(flood.name)) is None:
+        return ""
+    return tr("For {cost} more, {trucks} could bring the same loads in {time}.").format(
+        cost=money(haste.extra_cost, project.settings.currency),
+        trucks=trucks(haste.trucks),
+        time=duration(haste.finish_min),
+    )
 
 
 def _deadlines_h(project: Project) -> set[float]:
@@ -132,9 +144,24 @@ def _trucks_have_a_price(project: Project) -> bool:
     return any(truck.cost_per_km or truck.cost_per_truck for truck in project.trucks)
 
 
-def _timing(project: Project, fleet: FleetNeed, own_min: float) -> list[str]:
-    if fleet.finish_min and fleet.scheduled > fleet.sufficient and _trucks_have_a_price(project):
-        return [tr("The longest flood takes {time}.").format(time=duration(fleet.finish_min))]
+def _at_full_speed(project: Project, plan: Plan, fleet: FleetNeed, contract_min: float) -> list[str]:
+    """What further trucks gain, where the plan's own timetables do not show it."""
+    floods = [fleet.haste.get(each.name) or Haste(each.finish_min, 0, 0) for each in plan.scenarios]
+    if (soonest_min := max(each.finish_min for each in floods)) > contract_min - ANALYSIS.haste_worth_min:
+        return []
+    if not (extra_cost := max(each.extra_cost for each in floods)):
+        text = tr("With {trucks}, every flood could be done in {time}.")
+    else:
+        text = tr("With {trucks}, every flood could be done in {time}, for up to {cost} more.")
+    most = max(fleet.scheduled, *(each.trucks for each in floods))
+    cost = money(extra_cost, project.settings.currency)
+    return [text.format(trucks=trucks(most), time=duration(soonest_min), cost=cost)]
+
+
+def _timing(project: Project, plan: Plan, fleet: FleetNeed, own_min: float) -> list[str]:
+    if fleet.finish_min and _trucks_have_a_price(project):
+        faster = _at_full_speed(project, plan, fleet, fleet.finish_min) if fleet is plan.fleet else []
+        return [tr("The longest flood takes {time}.").format(time=duration(fleet.finish_min)), *faster]
     if fleet.scheduled <= fleet.sufficient:
         return [tr("The longest flood takes {time}.").format(time=duration(fleet.finish_min or own_min))]
     if fleet.finish_min is None:
