@@ -18,8 +18,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 from itertools import cycle, groupby
-from operator import itemgetter
+from operator import attrgetter, itemgetter
 from pathlib import Path
+from typing import NamedTuple
 
 import nights
 from PySide6.QtCore import QEventLoop, Qt, QTimer
@@ -137,9 +138,15 @@ def synthetic_cases(folder: Path) -> list[Path]:
     return [*(folder / name for name in projects), sample["district-fleet"], sample["district-roads"]]
 
 
-def report(title: str, duration: float, stall: float, own: float) -> float:
+class Stall(NamedTuple):
+    seconds: float
+    own_s: float
+    where: str
+
+
+def report(case: str, title: str, duration: float, stall: float, own: float) -> Stall:
     print(f"{title:<26}{duration:9.2f}{stall * 1000:12.0f}{own * 1000:15.0f}{stall / duration:8.0%}")
-    return stall
+    return Stall(stall, own, f"{title} ({case})")
 
 
 def refuse_dialog(parent: object, question: str, advice: str, *_: object) -> int:
@@ -162,15 +169,18 @@ def main() -> int:
         window.resize(1366, 768)
         window.document.solver, window.document.time_limit_s = "highs", TIME_LIMIT_S
         print(f"{'':<26}{'Job (s)':>9}{'Stall (ms)':>12}{'Own work (ms)':>15}{'Share':>8}")
-        longest = report("warm-up after the start", *measure(window, lambda: None))
+        stalls = [report("no project", "warm-up after the start", *measure(window, lambda: None))]
         for workbook in workbooks:
             print(f"\n{workbook.name}")
             measured = ((title, measure(window, job)) for title, job in jobs(window, workbook, Path(name)))
             for title, steps in groupby(measured, key=itemgetter(0)):
-                longest = max(longest, report(title, *max((each for _, each in steps), key=itemgetter(1))))
+                figures = zip(*(each for _, each in steps), strict=True)
+                stalls.append(report(workbook.name, title, *map(max, figures)))
         window.shut_down()
-    print(f"\nLongest stall: {longest * 1000:.0f} ms. Target: {TARGET_MS} ms.")
-    return int(longest * 1000 > TARGET_MS)
+    longest, busiest = max(stalls), max(stalls, key=attrgetter("own_s"))
+    print(f"\nLongest stall: {longest.seconds * 1000:.0f} ms, in {longest.where}. Target: {TARGET_MS} ms.")
+    print(f"Most own work: {busiest.own_s * 1000:.0f} ms, in {busiest.where}.")
+    return int(longest.seconds * 1000 > TARGET_MS)
 
 
 if __name__ == "__main__":
