@@ -1,9 +1,10 @@
 """The way from an empty project to a plan: what is still missing, in the order in which it is best entered."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from floodplanner.domain import schema
-from floodplanner.domain.column import Table
+from floodplanner.domain.column import Column, Table
 from floodplanner.domain.language import tr, tr_later
 from floodplanner.domain.project import CURRENT, Project
 from floodplanner.domain.throughput import Bottleneck
@@ -42,6 +43,22 @@ def missing_steps(project: Project) -> list[Step]:
 
 def still_missing(steps: list[Step]) -> str:
     return tr("Still missing: {tables}.").format(tables=wording.names((tr(step.table.sheet) for step in steps), most=9))
+
+
+def costs_left_blank(project: Project) -> list[Column]:
+    """The materials' blank costs that may well be none. Distance must cost something, or any stockpile would do."""
+    by_truck = bool(project.trucks) and all(truck.cost_per_km for truck in project.trucks)
+    fields = ("handling_cost", "cost_per_km") if by_truck else ("handling_cost",)
+    blank = (field for field in fields if any(getattr(each, field) is None for each in project.materials))
+    return [schema.MATERIALS.column(field) for field in blank]
+
+
+def with_zero_for_blanks(project: Project, costs: list[Column]) -> Project:
+    materials = (
+        replace(each, **{cost.field: getattr(each, cost.field) or 0 for cost in costs})  # type: ignore[arg-type]
+        for each in project.materials
+    )
+    return replace(project, materials=tuple(materials))
 
 
 def optional_step(project: Project) -> Step | None:

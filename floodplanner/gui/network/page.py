@@ -7,6 +7,7 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QCheckBox, QSplitter
 
 from floodplanner.domain import schema
+from floodplanner.domain.column import Column
 from floodplanner.domain.errors import Problem
 from floodplanner.domain.language import tr
 from floodplanner.gui import preferences
@@ -14,7 +15,15 @@ from floodplanner.gui.document import Document
 from floodplanner.gui.network.allocation_sheet import AllocationSheet
 from floodplanner.gui.network.lane_sheet import LaneSheet, TransferSheet
 from floodplanner.gui.network.minimum_sheet import MinimumSheet
-from floodplanner.gui.network.next_step import Step, bottleneck_step, missing_steps, optional_step, still_missing
+from floodplanner.gui.network.next_step import (
+    Step,
+    bottleneck_step,
+    costs_left_blank,
+    missing_steps,
+    optional_step,
+    still_missing,
+    with_zero_for_blanks,
+)
 from floodplanner.gui.network.problem_list import ProblemList
 from floodplanner.gui.network.record_sheet import RecordSheet
 from floodplanner.gui.network.settings_sheet import SettingsSheet
@@ -137,7 +146,10 @@ class NetworkPage(Page):
         problems = [problem for problem in self.document.problems if problem.table not in unbegun]
         errors = [problem for problem in problems if not problem.warning]
         self.headline.setText(self._verdict(len(errors), steps))
-        if steps:
+        blank = costs_left_blank(self.document.project)
+        if blank and (not steps or self._current().sheet.table is schema.MATERIALS):
+            self._offer_zeros(blank)
+        elif steps:
             self.guide.say(still_missing(steps), offer=self._way_to(steps[0]))
         elif not errors and (step := bottleneck_step(self.document.project, self.document.bottlenecks)):
             self.guide.say(step.advice, "warning", self._way_to(step))
@@ -152,6 +164,12 @@ class NetworkPage(Page):
                 self.tabs.setTabIcon(place, mark if name in faulty else QIcon())
         self.problems.show_problems(problems)
         self.problems.setVisible(bool(problems))
+
+    def _offer_zeros(self, costs: list[Column]) -> None:
+        text = tr("Blank in Materials: {costs}. If you pay nothing for that beyond the trucks' own rates, it is 0.")
+        fill = tr("Enter 0 in the blanks")
+        offer = fill, lambda: self.document.edit(with_zero_for_blanks(self.document.project, costs), fill)
+        self.guide.say(text.format(costs=wording.names(each.title for each in costs)), offer=offer)
 
     def _way_to(self, step: Step) -> Offer | None:
         if self._current().sheet.table is step.table:

@@ -1,10 +1,12 @@
+from dataclasses import replace
+
 import pytest
 from PySide6.QtCore import QLocale
 
 from floodplanner.domain import schema
 from floodplanner.files.reading.cells.words import header_rank
 from floodplanner.gui.new_project import new_project
-from tests.builders import blocks, flood, valley
+from tests.builders import TRUCK, block, blocks, flood, valley
 from tests.gui.driving import choose, paste, press
 
 
@@ -81,3 +83,13 @@ def test_an_edit_that_is_not_yet_checked_does_not_trouble_the_advice(window, fin
     page.refresh()
     finish(window.document)
     assert not page.guide.isVisible()
+
+
+@pytest.mark.parametrize(("truck_rate", "per_km"), [(95, 0), (0, None)])
+def test_one_press_fills_the_blank_costs_but_never_makes_distance_free(window, finish, truck_rate, per_km):
+    materials = (block(handling_cost=None, cost_per_km=None), block(name="Bags", handling_cost=3, cost_per_km=2))
+    window.document.load(valley(flood(X=2), materials=materials, trucks=(replace(TRUCK, cost_per_km=truck_rate),)))
+    finish(window.document)
+    press(window.show_page("network").guide, "Enter 0 in the blanks")
+    costs = [(each.handling_cost, each.cost_per_km) for each in window.document.project.materials]
+    assert costs == [(0, per_km), (3, 2)]
