@@ -2148,6 +2148,22 @@
         <translation>有坐標的列數</translation>
     </message>
     <message>
+        <source>A type&apos;s trucks are one fleet, wherever they are kept, so its rows were added up: {sums}</source>
+        <translation>同一車型的卡車不論停放何處都算同一車隊，因此各列已加總：{sums}</translation>
+    </message>
+    <message>
+        <source>“{name}” has several rows, and not each has a count. Enter the counts, or keep one row.</source>
+        <translation>「{name}」有好幾列，但不是每列都有數量。請填入數量，或只保留一列。</translation>
+    </message>
+    <message>
+        <source>“{name}” has another {figure} on a row above. Make them agree, or name two types.</source>
+        <translation>「{name}」的{figure}與上方的列不同。請改成一致，或分別命名為兩種車型。</translation>
+    </message>
+    <message>
+        <source>“{header}” was read as the capacity for “{name}”.</source>
+        <translation>「{header}」已讀成「{name}」的容量。</translation>
+    </message>
+    <message>
         <source>“{text}” is no number of units. A capacity is the most units of a material that fit.</source>
         <translation>「{text}」不是單位數。容量是指每種器材最多可放的單位數。</translation>
     </message>
@@ -3068,6 +3084,10 @@
         <translation>無法辨識單位「{unit}」。若一單位不只一個，請改填個數。</translation>
     </message>
     <message>
+        <source>“{header}” is a capacity, not stock. It is read when the sheet is imported as Stockpiles.</source>
+        <translation>「{header}」是容量，不是庫存；將此工作表匯入為「儲備場」時才會讀取。</translation>
+    </message>
+    <message>
         <source>“{header}” was left out: a stockpile has a capacity for each material, and none for all together. If room is short, share it out: in Stockpiles, enter the most units of each material. Blank means no limit.</source>
         <translation>已略過「{header}」：儲備場只能設定各器材的容量，無法設定合計容量。若空間有限，請自行分配，在「儲備場」中填入每種器材最多可放的單位數；空白表示不限。</translation>
     </message>
@@ -3078,6 +3098,10 @@
     <message>
         <source>The figures under “{header}” were not read. If it is a material, import or enter the materials first, and then this file. Otherwise say what they are, or leave the column out.</source>
         <translation>「{header}」欄的數字未被讀取。若這是器材，請先匯入器材清冊或單價表（或輸入防汛器材），再匯入本檔；否則請指定其內容，或略過此欄。</translation>
+    </message>
+    <message>
+        <source>“{header}” is the capacity for a material that the project does not have. Choose the material, import or enter the materials first, or leave the column out.</source>
+        <translation>「{header}」是某種器材的容量，但專案中沒有這種器材。請選擇器材、先匯入或輸入器材，或略過此欄。</translation>
     </message>
     <message>
         <source>Compare other allocations</source>
@@ -3194,6 +3218,14 @@
     <message>
         <source>Check these figures before you plan.</source>
         <translation>規劃前請先確認這些數字。</translation>
+    </message>
+    <message>
+        <source>Blank in Materials: {costs}. If you pay nothing for that beyond the trucks&apos; own rates, it is 0.</source>
+        <translation>「器材」中尚未填寫：{costs}。若除了卡車本身的費用外不另計費，即為 0。</translation>
+    </message>
+    <message>
+        <source>Enter 0 in the blanks</source>
+        <translation>空白處填入 0</translation>
     </message>
     <message>
         <source>Go to {table}</source>

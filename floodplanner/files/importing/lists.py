@@ -8,13 +8,13 @@ from floodplanner.domain import schema
 from floodplanner.domain.column import Kind
 from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project, Site, Stockpile
-from floodplanner.files.importing.merged import Merged
+from floodplanner.files.importing.merged import Merged, quoted, shortened
 from floodplanner.files.importing.unit_prices import Fields, UnitPrices
 from floodplanner.files.reading.cells.numbers import is_unlimited
 from floodplanner.files.reading.cells.quantity_words import Counts, speaks_of_stock, what_is_counted
 from floodplanner.files.reading.cells.rates import is_other_rate, rate_advice
-from floodplanner.files.reading.cells.units import as_word, folded
-from floodplanner.files.reading.cells.words import is_aside, is_room, without_word
+from floodplanner.files.reading.cells.units import as_word, folded, without_unit
+from floodplanner.files.reading.cells.words import is_aside, is_room, room_for, without_word
 from floodplanner.files.reading.choices import Role, Settlement
 from floodplanner.files.reading.grid import Row, cell_text
 from floodplanner.files.reading.layout.column_contents import Contents
@@ -34,8 +34,7 @@ def with_list(project: Project, found: TableReader, *more: TableReader) -> Merge
     listing = found.form.table
     given: dict[str, Fields] = {}
     placed: dict[str, Placed] = {}
-    for table in (found, *more):
-        _ListReader(table, given, placed).read()
+    count = sum(_ListReader(table, given, placed).read() for table in (found, *more))
     project = found.reading.with_added_names(project)
     rows = getattr(project, listing.field)
     places: list[Stockpile | Site] = [*project.stockpiles, *project.sites]
@@ -51,7 +50,7 @@ def with_list(project: Project, found: TableReader, *more: TableReader) -> Merge
     updated = tuple(_updated(row, given.get(row.name, {})) for row in rows)
     changed = sum(old != new and old.name not in added for old, new in zip(rows, updated, strict=True))
     summary = tr("{table}. Rows read: {rows}. New: {added}. Changed: {changed}.")
-    text = summary.format(table=tr(listing.sheet), rows=len(given), added=len(added), changed=changed)
+    text = summary.format(table=tr(listing.sheet), rows=count, added=len(added), changed=changed)
     merged = replace(project, **{listing.field: updated})  # type: ignore[arg-type]
     return Merged(merged, text, _totals(found, given, len(placed)))
 
@@ -86,22 +85,53 @@ class _ListReader:
             if column in table.figure_columns and not role.name and role.column not in COORDINATES
         }
         self.prices = UnitPrices(table, self.columns) if table.form.table is schema.MATERIALS else None
+        self.fleets: dict[str, list[int]] = {}
+        """The counts of each type of truck that has several rows."""
 
-    def read(self) -> None:
-        table = self.table
+    def read(self) -> int:
+        """How many rows were read."""
+        table, count = self.table, 0
         if not table.require(table.form.columns[0]):
-            return
+            return 0
         self._complete_bare_names()
         positions = PositionReader(table)
         capacities = self._capacities()
         self._check_headers(capacities)
         for number, row in table.rows():
             if name := self._name(number, row, has_position=any(column in row for column in positions.columns)):
-                self.given[name] = self._fields(number, row, name, capacities)
+                fields, count = self._fields(number, row, name, capacities), count + 1
+                if name in self.given:
+                    self._add_trucks(number, name, fields)
+                else:
+                    self.given[name] = fields
                 if place := positions.read(number, row):
                     self.placed[name] = place
         if self.prices:
             self.prices.report()
+        if self.fleets:
+            sums = [
+                f"{quoted(name)} {' + '.join(map(str, each))} = {sum(each):,}" for name, each in self.fleets.items()
+            ]
+            message = tr("A type's trucks are one fleet, wherever they are kept, so its rows were added up: {sums}")
+            table.note(message.format(sums=shortened(sums)))
+        return count
+
+    def _add_trucks(self, number: int, name: str, fields: Fields) -> None:
+        """A list by yard or by contractor has a type on several rows, each with its count."""
+        table, above = self.table, self.given[name]
+        for column, wanted in self.columns.items():
+            first, own = above.get(wanted.field), fields.get(wanted.field)
+            if wanted.field == "fleet" and None in (first, own):
+                message = tr("“{name}” has several rows, and not each has a count. Enter the counts, or keep one row.")
+            elif wanted.field != "fleet" and None not in (first, own) and first != own:
+                message = tr("“{name}” has another {figure} on a row above. Make them agree, or name two types.")
+            else:
+                continue
+            table.error(message.format(name=name, figure=wanted.title), number, column, table.leaving_out([number]))
+            return
+        counts = self.fleets.setdefault(name, [above["fleet"]])
+        counts.append(fields["fleet"])
+        above |= fields | {"fleet": sum(counts)}
 
     def _complete_bare_names(self) -> None:
         """Places that only a history or a list of vehicles has named, if all are here, leave no doubt of the rest."""
@@ -124,8 +154,9 @@ class _ListReader:
             for column, header in frame.headers.items()
             if table.form.table is schema.STOCKPILES
             and column not in taken
-            and (is_titled or what_is_counted(column_caption(frame, column)) is Counts.STOCK)
+            and (is_titled or self._says_stock(column, materials))
             and without_word(header, schema.CAPACITY) == folded(header)
+            and not room_for(header)
             and (column in materials or self._may_be_material(column))
         ]
         if stock:
@@ -135,6 +166,13 @@ class _ListReader:
             )
             table.note(message, frame.header_row, stock[0])
         return {column: name for column, name in materials.items() if column not in stock}
+
+    def _says_stock(self, column: int, capacities: dict[int, str]) -> bool:
+        """In so many words, or by naming a material whose capacity has a column of its own."""
+        frame = self.table.frame
+        material = self.table.reading.materials.find(without_unit(frame.headers[column])[0])
+        is_beside = column not in capacities and material in capacities.values()
+        return is_beside or what_is_counted(column_caption(frame, column)) is Counts.STOCK
 
     def _may_be_material(self, column: int) -> bool:
         """One that the project lacks, so that the stock will bring it."""
@@ -163,7 +201,7 @@ class _ListReader:
             )
             return None
         name = table.listed(self.register, text, number, self.name_column)
-        if name in self.given:
+        if name in self.given and not any(each.field == "fleet" for each in self.columns.values()):
             message = tr("“{name}” is listed more than once. Rename or delete one of them.")
             table.error(message.format(name=text), number, self.name_column, table.leaving_out([number]))
             return None
@@ -218,6 +256,11 @@ class _ListReader:
                     column,
                     *offers,
                 )
+        for column, name in capacities.items():
+            if (short := room_for(frame.headers.get(column, ""))) and table.reading.materials.find(short) != name:
+                text = tr("“{header}” was read as the capacity for “{name}”.")
+                text = text.format(header=frame.headers[column], name=name)
+                table.note(text, frame.header_row, column, table.leaving_out(columns=[column]))
         if capacities:
             self._check_capacities(list(capacities))
 

@@ -51,3 +51,10 @@ class Register:
         if match is None and not self.open and key not in self._by_key:
             return self._by_loose_key.get(_loose_key(text))
         return self._by_key.get(key)
+
+    def meant_by(self, text: str) -> list[str]:
+        """The name that it spells or, failing that, all that end in it: 5噸消波塊 and 10噸消波塊 for 消波塊."""
+        if name := self.find(text):
+            return [name]
+        ending = re.compile(rf"(?<![\d.a-z]){re.escape(name_key(text))}( ?\(.*\))?$")
+        return [name for name in self.names if len(text) > 1 and ending.search(name_key(name))]

@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from floodplanner.domain.coordinates import straight_km
-from floodplanner.domain.project import Project, Settings, Site
+from floodplanner.domain.project import Material, Project, Settings, Site
 from floodplanner.domain.schema import ALLOCATIONS, DISTANCES, HISTORY, MATERIALS, SITES, STOCKPILES
 from floodplanner.files.importing.table_kinds import likeliest_table
 from floodplanner.files.reading.formats.any_format import read_sheets
@@ -260,3 +260,42 @@ def test_the_room_of_a_whole_yard_is_left_out_with_what_to_enter(read, table, he
 )
 def test_room_by_material_passes_neither_for_units_nor_for_stock(read, errors, table, text):
     assert any(word in message for _, message in errors(read(table, text)) for word in ("most units", "today's stock"))
+
+
+def yards(*materials):
+    return Project(materials=tuple(Material(name) for name in materials))
+
+
+@pytest.mark.parametrize("title", ["備料場一覽表", "庫存表"])
+@pytest.mark.parametrize(
+    "header",
+    [
+        *("5噸消波塊容量(個)", "消波塊容量（個）", "消波塊(個)容量", "消波塊 最大容量", "消波塊可堆置量(塊)"),
+        *("消波塊存放上限", "容量：消波塊", "容量(消波塊)", "消波塊(容量)", "消波塊 capacity"),
+    ],
+)
+def test_a_header_may_name_a_material_and_its_capacity(read, title, header):
+    text, project = f"{title}|倉庫,5噸消波塊(個),{header}|北場,40,900|南場,7,800", yards("5噸消波塊", "太空包")
+    outcome = read(STOCKPILES, text, project)
+    assert [each.capacity for each in outcome.project.stockpiles] == [{"5噸消波塊": 900}, {"5噸消波塊": 800}]
+    assert outcome.sheets[0].stock == {2}
+    stocked = read(ALLOCATIONS, text, outcome.project).project
+    assert [row["5噸消波塊"] for row in stocked.allocations["Current"].values()] == [40, 7]
+
+
+@pytest.mark.parametrize("header", ["消波塊容量(個)", "容量合計(個)", "堆置場容量(個)", "器材總容量", "容量(個)"])
+def test_room_that_materials_share_is_nobodys_capacity(read, header):
+    outcome = read(STOCKPILES, f"倉庫,{header}|北場,900|南場,800", yards("5噸消波塊", "10噸消波塊"))
+    assert [each.capacity for each in outcome.project.stockpiles] == [{}, {}]
+    assert any(header in each.message and "none for all together" in each.message for each in outcome.problems)
+
+
+@pytest.mark.parametrize("header", ["鼎塊容量(個)", "5噸消波塊容量(個)", "消波塊容量(噸)"])
+def test_a_capacity_for_another_material_or_in_tonnes_is_asked_about(read, errors, header):
+    assert errors(read(STOCKPILES, f"倉庫,{header}|北場,900", yards("15噸消波塊")))[0][0][0] == "B"
+
+
+def test_the_material_of_a_capacity_can_be_chosen(read):
+    text, project = "倉庫,鼎塊容量(個)|北場,900", yards("消波塊")
+    ((_, offer),) = filter(None, read(STOCKPILES, text, project).settlements.values())
+    assert read(STOCKPILES, text, project, roles=offer.value).project.stockpiles[0].capacity == {"消波塊": 900}

@@ -99,3 +99,18 @@ def test_a_rate_that_the_project_lacks_is_explained_and_only_left_out(read, head
 def test_the_speed_of_a_truck_is_sent_to_the_settings(read, header):
     outcome = read(TRUCKS, f"車型,載重,{header}|板車,22,40", Project())
     assert [each.cell for each in outcome.problems if "Enter it in Settings" in each.message] == ["C1"]
+
+
+def test_a_list_by_yard_adds_up_each_type(read, book):
+    listed = book(
+        "備料場名稱,車種,數量(輛),載重(公噸)|北場,板車,8,20|北場,吊卡,2,10|南場,板車,8,20|西場,板車,6,|合計,,24,"
+    )
+    assert likeliest_table(read_sheets(listed), Project(), "a.xlsx") is TRUCKS
+    outcome = read(TRUCKS, listed, Project())
+    assert outcome.project.trucks == (TruckType("板車", 20, fleet=22), TruckType("吊卡", 10, fleet=2))
+    assert any(each.message.endswith("added up: “板車” 8 + 8 + 6 = 22") for each in outcome.problems)
+
+
+@pytest.mark.parametrize(("row", "cell"), [("板車,6,25", "C3"), ("板車,,20", "B3"), ("板車,不限,20", "B3")])
+def test_rows_of_one_type_must_agree_and_have_counts(read, errors, row, cell):
+    assert [each for each, _ in errors(read(TRUCKS, f"車種,數量,載重|板車,8,20|{row}", Project()))] == [cell]

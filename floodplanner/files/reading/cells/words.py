@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 
 from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.language import tr
-from floodplanner.files.reading.cells.units import as_word, factor, folded, is_time, split_unit
+from floodplanner.files.reading.cells.units import as_word, factor, folded, is_time, is_unit, split_unit, without_unit
 from floodplanner.files.reading.grid import Cell, Row, cell_text
 
 EXACT, SYNONYM, LIKE, MENTIONED = 40, 30, 20, 10
@@ -41,10 +41,17 @@ _ASIDE = re.compile(
     r"|月份|年月|[季期]別|費|[等分]級|順[序位]|年限|交貨?期|租金|成本|^序|번호)$"
 )
 _ROOM = re.compile(
-    r"(場地|場區|基地|倉庫|倉儲|備料場|料場)?(總|最大|設計|可用)?(可?(堆置|堆放|存放|儲存|儲放|儲備))?"
-    r"(總?容量|面積|空間|庫容量?|坪數|[佔占]地(面積)?|可?容納(量|噸數|重量)?)"
+    r"(場地|場區|基地|倉庫|倉儲|(備料|儲料|儲備|堆置|料|全)場|器材|物資|備料)?(總|最大|設計|可用|合計|總計|全部)?"
+    r"(可?(堆置|堆放|存放|儲存|儲放|儲備))?"
+    r"(總?容量(合計|總計|上限)?|面積|空間|庫容量?|坪數|[佔占]地(面積)?|可?容納(數?量|噸數|重量)?)"
     r"|(最大可?|可)(堆置|堆放|存放|儲存|儲放|儲備|庫存|儲|存)(量|噸數|重量)|(堆置|堆放|存放|儲存|儲放|容量)上限"
-    r"|(total|max(imum)?)?(yard|storage|floor|usable)?(capacity|area|space)|max(imum)?(tonnes|tons|tonnage|storage)"
+    r"|(total|max(imum)?)?(yard|depot|stockpile|warehouse|storage|floor|usable)?(capacity|area|space)"
+    r"|max(imum)?(tonnes|tons|tonnage|storage)"
+)
+_KEPT = "堆置|堆放|存放|儲存|儲放|儲備|庫存|儲|存"
+_FITS = (
+    rf"(總|最大|設計|可用)?(可?({_KEPT}))?(容量(上限)?|可?容納(數?量|數)?)|(最大可?|最高|可)({_KEPT})(數?量|數)"
+    rf"|(({_KEPT})量?|數量)?上限|\b(max(imum)?\W+)?(storage )?capacity\b|\bmax(imum)?( stock)?\b"
 )
 _PACKING = re.compile(r"\b(pack(age|ing)?|case|box|lot) ?size|包裝")
 _CONTINUED = re.compile(r"(?i)\s*[(（]\s*(cont(\.|'?d\.?|inued)|[續续]上?頁?)\s*[)）]$")
@@ -156,7 +163,16 @@ def is_aside(header: str) -> bool:
     if _PACKING.search(as_word(header)):
         return False  # It may say what the other figures count.
     words = spaced_words(re.sub(r"(?<=.)[(（][^%]*[)）]$", "", header))
-    return is_total(header) or bool(_ASIDE.search(words)) or is_room(header)
+    return is_total(header) or bool(_ASIDE.search(words)) or is_room(header) or bool(room_for(header))
+
+
+def room_for(header: str) -> str:
+    """The material that a header such as 消波塊容量(個) or "Capacity: Sand bags" gives the room for, or nothing."""
+    text = unicodedata.normalize("NFKC", without_unit(header)[0]).strip()
+    rest = re.sub(rf"(?i)^({_FITS})(\W+(of|for)\b)?|的?\(?({_FITS})\)?$", "", text, count=1).strip(" \n:-_/,")
+    name = without_unit(re.sub(r"^\((.*)\)$", r"\1", rest))[0]
+    is_material = header_key(name) and not _ASIDE.search(spaced_words(name)) and not _ROOM.fullmatch(header_key(text))
+    return name if rest != text and is_material and not factor(name, "t") and not is_unit(name) else ""
 
 
 def is_room(header: str) -> bool:

@@ -18,6 +18,7 @@ from floodplanner.files.reading.cells.words import (
     header_rank,
     is_aside,
     is_total,
+    room_for,
     spaced_words,
     without_word,
 )
@@ -70,6 +71,7 @@ class _Assigner:
             found = coordinate_roles(self.frame, {each: self.contents[each] for each in self._free}, taken)
             self.roles |= {column: Role(role) for column, role in found.items()}
         self._own_headers()
+        self._capacities()
         self._known_names()
         if self.form.is_tally:
             free = {each: self.contents[each] for each in self._free}
@@ -125,13 +127,26 @@ class _Assigner:
         name = register.find(wanted.header)
         return bool(name) and sum(register.find(header) == name for header in self.frame.headers.values()) == 1
 
+    def _capacities(self) -> None:
+        """A header may give a short name, as 消波塊 for 5噸消波塊, if no other material could be meant."""
+        if not self.form.is_list or self.figures is not schema.CAPACITY:
+            return
+        register = self.form.across[0]
+        for column in self._free:
+            name = "" if register.find(self._header(column)) else room_for(self._header(column))
+            if len(meant := register.meant_by(name)) == 1 and not self._holds_names(column):
+                self.roles[column] = Role(schema.CAPACITY, meant[0])
+
     def _known_names(self) -> None:
         is_long = self.form.is_tally and self._has(schema.QUANTITY)
         if not self.figures or is_long or any(map(self._has, _MEASURES)):
             return
+        # Beside a material's capacity, the figures under its bare name are its stock.
+        limited = {role.name for column, role in self.roles.items() if role and room_for(self._header(column))}
         for column in self._free:
             for name in (self._header(column), without_unit(self._header(column))[0]):
-                if name and self.form.heads_a_column(name) and not self._holds_names(column):
+                is_stock = self.figures is schema.CAPACITY and self.form.across[0].find(name) in limited
+                if name and self.form.heads_a_column(name) and not self._holds_names(column) and not is_stock:
                     self.roles.setdefault(column, Role(column_measure(self.frame, column, self.figures), name))
 
     def _described_names(self) -> None:
@@ -328,6 +343,8 @@ class _Assigner:
             if not header or not self.figures or contents.is_text or self._is_serial(column):
                 continue
             if self.form.is_tally and self.form.table is not schema.SCENARIOS and contents.is_times_or_shares:
+                continue
+            if self.form.table is schema.ALLOCATIONS and room_for(header):
                 continue
             name, unit = without_unit(header)
             figures = column_measure(self.frame, column, self.figures)

@@ -115,11 +115,12 @@ class TableReader:
         label = tr("Leave out the rows marked “{text}”").format(text=cell_text(mark))
         return Settlement(label, "leave_out", [self.leaving_out([number]).value for number in numbers])
 
-    def reading_as(self, column: int, wanted: Column) -> Settlement:
+    def reading_as(self, column: int, wanted: Column, name: str = "") -> Settlement:
         header = self.frame.headers.get(column, "")
         is_unique = bool(header) and chosen_column(self.frame, header) == column
-        label = tr("Read “{header}” as {role}").format(header=header or column_letters(column), role=wanted.title)
-        return Settlement(label, "roles", {header if is_unique else column: Role(wanted)})
+        role = f"{wanted.title} ({name})" if name else wanted.title
+        label = tr("Read “{header}” as {role}").format(header=header or column_letters(column), role=role)
+        return Settlement(label, "roles", {header if is_unique else column: Role(wanted, name)})
 
     def require(self, *wanted: Column) -> bool:
         for each in (absent := [each for each in wanted if not self.column(each)]):

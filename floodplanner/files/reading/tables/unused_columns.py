@@ -10,7 +10,16 @@ from floodplanner.files.reading.cells.numbers import is_figure, is_rough_figure
 from floodplanner.files.reading.cells.quantity_words import Counts, what_is_counted
 from floodplanner.files.reading.cells.rates import is_other_rate, rate_advice
 from floodplanner.files.reading.cells.units import factor, split_unit
-from floodplanner.files.reading.cells.words import LIKE, header_rank, is_aside, is_note, is_room, is_total, spaced_words
+from floodplanner.files.reading.cells.words import (
+    LIKE,
+    header_rank,
+    is_aside,
+    is_note,
+    is_room,
+    is_total,
+    room_for,
+    spaced_words,
+)
 from floodplanner.files.reading.grid import Unreadable, cell_text, column_letters
 from floodplanner.files.reading.layout.column_contents import Contents
 from floodplanner.files.reading.layout.column_roles import chosen_column
@@ -21,6 +30,7 @@ from floodplanner.files.reading.tables.table_reader import TableReader
 
 _MEASURED = re.compile(r"(?i)\d ?(min|hours?|hrs?\b|km\b|分|小時|公里)")
 _MOST_NAMED = 20
+_MOST_MATERIALS_OFFERED = 3
 _MOST_LOOSE_FIGURES = 3
 
 
@@ -46,7 +56,9 @@ def unused_column_fates(table: TableReader, records: list[int], columns: list[in
 def _what_to_enter_instead(table: TableReader, header: str) -> str:
     """For a figure that bears on the plan, though a project has no place for it."""
     is_of_yards = table.form.table in (schema.STOCKPILES, schema.ALLOCATIONS) and not table.column(schema.MATERIAL)
-    if is_of_yards and is_room(header):
+    if table.form.table is schema.ALLOCATIONS and room_for(header):
+        return tr("“{header}” is a capacity, not stock. It is read when the sheet is imported as Stockpiles.")
+    if is_of_yards and (is_room(header) or len(table.reading.materials.meant_by(room_for(header))) > 1):
         return tr(
             "“{header}” was left out: a stockpile has a capacity for each material, and none for all together. "
             "If room is short, share it out: in Stockpiles, enter the most units of each material. "
@@ -97,6 +109,9 @@ class _Judge:
         figures = (each for each in self.records if is_figure(cell := rows[each].get(column)) or is_rough_figure(cell))
         if not (first := next(figures, 0)):
             return Fate.REMARK
+        if self._is_capacity_of_unknown(header):
+            self._doubt_capacity(column, header, first)
+            return Fate.DOUBTED
         reason = self._by_header(header) if header else None
         reason = reason or self._by_contents(column, contents, header)
         if reason is None and header:
@@ -127,6 +142,8 @@ class _Judge:
         return True
 
     def _by_header(self, header: str) -> Fate | None:
+        if self.form.table in (schema.STOCKPILES, schema.ALLOCATIONS) and (is_room(header) or room_for(header)):
+            return Fate.ASIDE
         if is_total(header):
             return Fate.TOTAL
         taken = [role for role in self.table.choices.roles.values() if role]
@@ -193,6 +210,20 @@ class _Judge:
                 "first, and then this file. Otherwise say what they are, or leave the column out."
             )
         table.doubt(message.format(header=header), first, column, *offers)
+
+    def _is_capacity_of_unknown(self, header: str) -> bool:
+        name = room_for(header) if self.form.is_list and self.form.table is schema.STOCKPILES else ""
+        return bool(name) and not self.table.reading.materials.meant_by(name)
+
+    def _doubt_capacity(self, column: int, header: str, first: int) -> None:
+        table = self.table
+        message = tr(
+            "“{header}” is the capacity for a material that the project does not have. Choose the material, "
+            "import or enter the materials first, or leave the column out."
+        )
+        free = [name for name in table.reading.materials.names if name not in table.across.values()]
+        offers = [table.reading_as(column, schema.CAPACITY, name) for name in free[:_MOST_MATERIALS_OFFERED]]
+        table.doubt(message.format(header=header), first, column, table.leaving_out(columns=[column]), *offers)
 
     def _doubt_unheaded(self, column: int, numbers: list[int]) -> Fate:
         table, frame = self.table, self.frame
