@@ -3304,6 +3304,10 @@
         <translation>結案</translation>
     </message>
     <message>
+        <source>These count as open again: {roads}. If one stays closed, enter it again in the next flood.</source>
+        <translation>結案後視為恢復通行：{roads}。若仍未搶通，下次防汛時請再登錄一次。</translation>
+    </message>
+    <message>
         <source>Close the night; its log is kept in {name}</source>
         <translation>結案；日誌保存於 {name}</translation>
     </message>
@@ -3504,10 +3508,6 @@
         <translation>「{text}」無法對應到單一名稱。請多輸入幾個字，或用方向鍵選擇。</translation>
     </message>
     <message>
-        <source>No site is called “{text}”. For a new place, cancel and choose F8, New breach.</source>
-        <translation>沒有名為「{text}」的搶險點。若是新地點，請按取消，再選 F8「新增破堤點」。</translation>
-    </message>
-    <message>
         <source>Record anyway (Ctrl+Enter)</source>
         <translation>仍要登錄（Ctrl+Enter）</translation>
     </message>
@@ -3526,6 +3526,10 @@
     <message>
         <source>Change request {request}</source>
         <translation>修改需求 {request}</translation>
+    </message>
+    <message>
+        <source>Or cancel, and click the spot on the Map.</source>
+        <translation>也可按取消，改在「地圖」上點選位置。</translation>
     </message>
     <message>
         <source>For a bridge, click it on the Map or give only its coordinates: trucks then go round.</source>
@@ -3773,7 +3777,7 @@
     </message>
     <message>
         <source>Returned…</source>
-        <translation>登錄運回…</translation>
+        <translation>記為已運回…</translation>
     </message>
     <message>
         <source>In service…</source>
@@ -3781,15 +3785,15 @@
     </message>
     <message>
         <source>Has delivered</source>
-        <translation>登錄送達</translation>
+        <translation>記為已送達</translation>
     </message>
     <message>
         <source>Has departed</source>
-        <translation>登錄出車</translation>
+        <translation>記為已出發</translation>
     </message>
     <message>
         <source>Departed…</source>
-        <translation>登錄出車…</translation>
+        <translation>記為已出發…</translation>
     </message>
     <message>
         <source>Driver not yet told</source>
@@ -4068,10 +4072,6 @@
         <translation>{load} 還在故障的 {vehicle} 車上。若能取回，請登錄「運回」。</translation>
     </message>
     <message>
-        <source>{requests} may be later too, with priority or without: check the times before you issue.</source>
-        <translation>{requests} 即使已設為優先也可能延後，發布前請先確認時間。</translation>
-    </message>
-    <message>
         <source>{step}: nothing that is sent is then late.</source>
         <translation>{step}：送得出的器材都能如期送達。</translation>
     </message>
@@ -4084,12 +4084,32 @@
         <translation>仍有 {tonnes} 噸無法供應。</translation>
     </message>
     <message>
+        <source>{request} is due at {due}.</source>
+        <translation>{request} 的期限是 {due}。</translation>
+    </message>
+    <message>
         <source>{tonnes} t will be late, by up to {delay}.</source>
         <translation>有 {tonnes} 噸將逾期，最多晚 {delay}。</translation>
     </message>
     <message>
+        <source>Closed on {drive}: {roads}.</source>
+        <translation>{drive}：{roads} 封閉。</translation>
+    </message>
+    <message>
+        <source>There is no way round. Stop somewhere safe.</source>
+        <translation>無路可繞，請停在安全處。</translation>
+    </message>
+    <message>
         <source>Go round it.</source>
         <translation>請繞道。</translation>
+    </message>
+    <message>
+        <source>Go by {roads}.</source>
+        <translation>請改走 {roads}。</translation>
+    </message>
+    <message>
+        <source>The loads and places stay the same.</source>
+        <translation>載運內容與地點不變。</translation>
     </message>
     <message>
         <source>The next trip stays.</source>
@@ -8386,10 +8406,6 @@
         <translation>{site}：{note}</translation>
     </message>
     <message>
-        <source>Go round it. The loads and places stay the same.</source>
-        <translation>請繞道。載運內容與地點不變。</translation>
-    </message>
-    <message>
         <source>Units at each stockpile in “{name}”.</source>
         <translation>「{name}」中各儲備場的數量。</translation>
     </message>
@@ -8452,6 +8468,18 @@
     <message>
         <source>For 95% of floods, {trucks} would do.</source>
         <translation>若只求因應 95% 的洪災，{trucks}即可。</translation>
+    </message>
+    <message>
+        <source>No site is called “{text}”. Add it as a breach; what you typed is kept.</source>
+        <translation>沒有名為「{text}」的搶險點。請新增為破堤點，已輸入的內容會保留。</translation>
+    </message>
+    <message>
+        <source>No site is called “{text}”. Add it on the Network page; what you typed is kept.</source>
+        <translation>沒有名為「{text}」的搶險點。請到「路網」頁新增，已輸入的內容會保留。</translation>
+    </message>
+    <message>
+        <source>{request} goes short, though it is due sooner. Priority for {urgent} moves the shortage to {others}; any request may then be later.</source>
+        <translation>{request} 期限較早，卻分不到。優先供應 {urgent}，可改由 {others} 短缺；各需求可能因此更晚送達。</translation>
     </message>
     <message>
         <source>The fleet is too small for some of the demand.</source>
@@ -9044,10 +9072,6 @@
     <message>
         <source>{tonnes} t</source>
         <translation>{tonnes} 噸</translation>
-    </message>
-    <message>
-        <source>{request} at {site} is due before {others}, but goes short. Priority serves {urgent} first, and {others} may then go short or be later.</source>
-        <translation>{site} 的 {request} 期限早於 {others}，卻分不到足夠的器材。設為優先可先供應 {urgent}，但 {others} 可能因此短缺或更晚送達。</translation>
     </message>
     <message>
         <source>Only to load nearer the sites, borrow {load}, brought to {stockpile} now</source>

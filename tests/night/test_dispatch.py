@@ -91,17 +91,24 @@ def test_short_stock_goes_where_it_is_least_late_and_the_officer_is_told_how_to_
     project = logged(project, request("23:00", "R2", "Y", 8, due="23:10"))
     result = dispatch(project)
     assert result.unserved == blocks(Y=6)
-    advice = "R2 at Y is due before R1, but goes short. Priority serves R2 first, and R1 may then go short or be later."
+    advice = "R2 goes short, though it is due sooner. Priority for R2 moves the shortage to R1;"
     assert advice in dispatch_text(result, 200)
     followed = dispatch(logged(project, entry("23:00", "priority", request="R2")))
     assert (followed.unserved, first_passed_over(followed)) == (blocks(X=6), None)
     assert "R2 (priority)" in dispatch_text(followed, 200)
 
 
-def test_the_offer_of_priority_names_those_that_have_it_already_and_may_be_later():
-    first = request("23:00", "R0", "X", 2, due="23:05"), entry("23:00", "priority", request="R0")
-    result = dispatch(night(*first, request("23:00", "R1", "X", 16), request("23:00", "R2", "Y", 8, due="23:10")))
-    assert "R0 may be later too, with priority or without" in dispatch_text(result, 300)
+@pytest.mark.parametrize(("last", "urgent", "others"), [(8, ["R3", "R1"], ["R2"]), (2, ["R3"], ["R1", "R2"])])
+def test_one_offer_moves_the_shortage_to_the_last_requests_that_can_bear_it(last, urgent, others):
+    log = request("23:00", "R1", "X", 20 - last, due="03:00"), request("23:00", "R2", "Z", last, due="06:00")
+    sites, km = tuple(map(Site, "XYZ")), roads() | {("A", "Z"): 10, ("B", "Z"): 10}
+    project = logged(
+        with_orders_issued(night(*log, sites=sites, distances_km=km)), request("23:00", "R3", "Y", 4, due="23:10")
+    )
+    choice = first_passed_over(dispatch(project))
+    assert ([each.name for each in choice.urgent], choice.others) == (urgent, others)
+    followed = dispatch(logged(project, *(entry("23:00", "priority", request=name) for name in urgent)))
+    assert {each.request.name for each in followed.requests if each.unserved} <= set(others)
 
 
 def test_priority_takes_the_trucks_too_and_outlasts_a_revision():

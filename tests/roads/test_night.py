@@ -7,9 +7,10 @@ import openpyxl
 import pytest
 
 from floodplanner.domain.checks import check
-from floodplanner.domain.night.changes import those_on_the_road_first
+from floodplanner.domain.night.changes import changes, those_on_the_road_first
 from floodplanner.domain.night.records import Entry, Order, Vehicle
 from floodplanner.domain.night.replay import replay
+from floodplanner.domain.night.ways import closures_of, detours, is_cut_off, is_diverted
 from floodplanner.domain.project import NO_ROAD
 from floodplanner.domain.roads.records import Point
 from floodplanner.files.store import load_project, save_project
@@ -147,7 +148,34 @@ def test_a_driver_whose_trip_stays_the_same_is_still_rung_about_the_bridge(night
     opening = "A road on your present trip has closed. " * has_left + "Closed: Town Bridge."
     assert change_text(result.situation, call).startswith(opening)
     first_orders = replace(call, kind="first orders", after=(Order("V", "A", "X", START, START, {"Block": 1}),))
-    assert change_text(result.situation, first_orders).splitlines()[not has_left] == f"{opening} Go round it."
+    assert change_text(result.situation, first_orders).splitlines()[not has_left] == f"{opening} Go by Upper Bridge."
     other = replace(first_orders, vehicle="Other", warning=False)
     assert those_on_the_road_first(result.situation, [other, call])[0].vehicle == ("V" if has_left else "Other")
     assert not dispatch(mark_told(project, "V")).calls()
+
+
+def test_a_driver_hears_only_of_the_closures_on_the_way_and_on_the_way_round(night):
+    to_x = [Order("V", "A", "X", START, START, {"Block": 1})]
+    aside = closed(at(4, 2.5))  # Between Upper Bridge and B.
+    assert detours(replay(night(aside)), "V", to_x) == []
+    (one,) = detours(replay(night(closed(TOWN_BRIDGE))), "V", to_x * 2)
+    assert (one.closures, one.roads) == ((TOWN_BRIDGE,), ("Upper Bridge",))
+    (both,) = detours(replay(night(closed(UPPER_BRIDGE), closed(TOWN_BRIDGE))), "V", to_x)
+    assert (both.closures, both.roads) == ((TOWN_BRIDGE, UPPER_BRIDGE), None)
+
+
+def test_a_closure_on_the_empty_drive_is_told_with_the_order_that_leads_there(night):
+    situation = replay(night(closed(TOWN_BRIDGE)))
+    (call,) = changes([], [Order("V", "B", "X", START, START, {"Block": 1})])
+    assert [(each.start, each.end) for each in detours(situation, "V", call.after)] == [("A", "B")]
+    assert change_text(situation, call).endswith("Closed: Town Bridge. Go by Upper Bridge.")
+
+
+@pytest.mark.parametrize(("after_min", "is_warned"), [(3, True), (13, True), (15, False)])
+def test_a_truck_that_is_surely_past_a_bridge_is_not_warned(night, after_min, is_warned):
+    """It should be over the bridge after 4.2 minutes."""
+    project = night(("departed", {"vehicle": "V", "stockpile": "A", "site": "X", "units": {"Block": 2}}))
+    shut = [Entry(START + timedelta(minutes=after_min), "closed", point=each) for each in (TOWN_BRIDGE, UPPER_BRIDGE)]
+    one, both = (replay(logged(project, *shut[:count]), START + timedelta(hours=1)) for count in (1, 2))
+    assert closures_of(detours(one, "V", ())) == [TOWN_BRIDGE] * is_warned
+    assert (is_diverted(one, one.hauls[0]), is_cut_off(both, both.hauls[0])) == (is_warned, is_warned)

@@ -7,6 +7,7 @@ from typing import Literal, TypeAlias
 
 from floodplanner.domain.night.records import Issue, Order
 from floodplanner.domain.night.situation import Situation
+from floodplanner.domain.night.ways import closures_of, detours
 
 ChangeKind: TypeAlias = Literal["first orders", "stand down", "next trip", "next time", "later trips", "detour"]
 
@@ -48,25 +49,17 @@ def those_on_the_road_first(situation: Situation, calls: Iterable[Change]) -> li
     """A driver who is heading for a closure comes before the urgent, who come before the rest."""
 
     def marked(call: Change) -> Change:
-        haul = situation.vehicles[call.vehicle].haul if call.warning else None
-        return replace(call, on_that_road=bool(haul and situation.has_lost_its_way(haul)))
+        ahead = detours(situation, call.vehicle, ()) if call.warning else []
+        return replace(call, on_that_road=bool(ahead))
 
     return sorted(map(marked, calls), key=lambda call: (not call.on_that_road, not call.urgent))
 
 
 def must_be_warned(situation: Situation, vehicle: str, told: Issue | None, orders: Iterable[Order]) -> bool:
-    """Whether a stretch has closed since the driver was last `told`, and a detour lies ahead, loaded or empty."""
-    state = situation.vehicles.get(vehicle)
-    if not (told and state and state.in_service) or set(map(str, situation.closed_points)) <= set(told.closed):
+    """Whether a stretch that lies ahead, loaded or empty, has closed since the driver was last `told`."""
+    if not told or set(map(str, situation.closed_points)) <= set(told.closed):
         return False
-    ahead, site = [(state.haul.stockpile, state.haul.site)] if state.haul else [], state.site
-    for order in (order for order in orders if order.vehicle == vehicle):
-        ahead += [
-            (order.stockpile, site) if site else (state.stockpile, order.stockpile),
-            (order.stockpile, order.site),
-        ]
-        site = order.site
-    return not situation.detoured.isdisjoint(ahead)
+    return any(str(point) not in told.closed for point in closures_of(detours(situation, vehicle, orders)))
 
 
 def open_calls(situation: Situation) -> tuple[Change, ...]:

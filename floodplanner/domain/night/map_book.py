@@ -9,7 +9,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
 from floodplanner.domain.night.entry_checks import Fault
 from floodplanner.domain.night.records import Entry
-from floodplanner.domain.project import Lane, Project, Site, Stockpile
+from floodplanner.domain.project import Project, Site, Stockpile
 from floodplanner.domain.roads.records import FAR_M, OFF_THE_MAP_M, Point
 
 if TYPE_CHECKING:
@@ -36,17 +36,6 @@ class MapBook:
 
             self._project = rerouted(self._season, self.breaches, self.closed)
         return self._project
-
-    def detoured(self) -> frozenset[Lane]:
-        """The lanes and transfers that tonight's closures lengthen or cut."""
-        roads = self._season.roads
-        if roads is None or set(self.closed) <= set(roads.closed):
-            return frozenset()
-        from floodplanner.domain.roads.detours import rerouted
-
-        usual, now = rerouted(self._season, self.breaches, roads.closed), self.project
-        tables = (usual.distances_km, now.distances_km), (usual.transfer_km, now.transfer_km)
-        return frozenset(lane for before, after in tables for lane in before if before[lane] != after[lane])
 
     def impossibilities(self, entry: Entry, point: Point) -> Iterator[Fault]:
         taken = {name_key(site.name) for site in (*self._season.sites, *self.breaches)}

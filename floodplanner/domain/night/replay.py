@@ -78,7 +78,7 @@ class _Books:
         return Situation(
             project, self.at, stock, requests, vehicles, tuple(self.hauls), tuple(self.closed), issue,
             self._standing(issue) if issue else (), self._basis(), tuple(self.problems),
-            tuple(self.map.closed), self.map.detoured(),
+            tuple(self.map.closed),
         )  # fmt: skip
 
     def _haul(self, vehicle: str) -> Haul | None:

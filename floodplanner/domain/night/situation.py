@@ -107,8 +107,6 @@ class Situation:
     """An entry with an error is left out of the situation; one with a warning counts."""
     closed_points: tuple[Point, ...] = ()
     """Each shuts a stretch of the road map. The lanes of `project` have their detours already."""
-    detoured: frozenset[Lane] = frozenset()
-    """The lanes, and the transfers between stockpiles, that tonight's closed stretches lengthen or cut."""
 
     @cached_property
     def served_first(self) -> frozenset[str]:
@@ -121,12 +119,6 @@ class Situation:
         return self.project.has_road(lane) and not any(
             key in self.closed for key in (lane, (stockpile, ""), ("", site))
         )
-
-    def has_lost_its_way(self, haul: Haul) -> bool:
-        """Whether the lane of a load under way has closed, or has changed since the load left."""
-        lane = (haul.stockpile, haul.site)
-        is_changed = lane in self.detoured and self.project.distances_km[lane] != haul.loaded_km
-        return haul.state == "under way" and (is_changed or not self.is_open(lane))
 
     def trip_time(self, lane: Lane) -> timedelta:
         """From the start of loading to the end of unloading, in whole time steps."""

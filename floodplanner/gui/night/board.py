@@ -1,9 +1,10 @@
-"""The one screen: trucks and calls above, requests and stock below."""
+"""The one screen: trucks and calls above, requests and stock below, and the advice under them."""
 
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from floodplanner.domain.language import tr
@@ -33,11 +34,22 @@ class Board(QSplitter):
         self.cure.add_button(self.show_all)
         set_tone(self.closed, "error")
         stock_title = Label(tr("Stock now (and after the orders)"), "muted")
-        lower = _beside(_together(self.requests, self.cure), _together(stock_title, self.stock, self.closed), 57)
-        self.below = Overflow(lower)
+        self._lower = _beside(self.requests, _together(stock_title, self.stock, self.closed, growing=self.stock), 57)
+        self._lower.setMinimumHeight(120)
+        self.below = Overflow(_together(self._lower, self.cure, growing=self._lower))
         self.addWidget(_beside(self.trucks, self.calls, 65))
         self.addWidget(self.below)
-        self.setSizes([5800, 4200])
+        self._dragged: set[QSplitter] = set()
+        for splitter in (self, self._lower):
+            splitter.splitterMoved.connect(lambda *_, moved=splitter: self._dragged.add(moved))
+        self._sharing = QTimer(self, singleShot=True, interval=0)
+        self._sharing.timeout.connect(self._share_room)
+        for part in (self.trucks, self.requests, self.calls):
+            part.table.rows_fitted.connect(self._sharing.start)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._sharing.start()
 
     def refresh(self) -> None:
         for part in (self.trucks, self.requests, self.calls, self.stock):
@@ -47,14 +59,33 @@ class Board(QSplitter):
         if urgent := advice.priority_offered(dispatch):
             offer = (priority_command(*urgent), partial(self._entering.switch_priority, *urgent))
         self.cure.say(advice.first_advice(dispatch) if self._duty.ready else "", "warning", offer)
-        lanes = (wording.road_text(*closed) for closed in dispatch.situation.closed)
-        roads = numbers.names((*wording.closed_stretches(dispatch.situation), *lanes), most=3)
+        roads = numbers.names(wording.all_closed(dispatch.situation), most=3)
         self.closed.say([tr("Closed: {roads}.").format(roads=roads)] if roads else [])
+        self._sharing.start()
+
+    def _share_room(self) -> None:
+        """By what each part has to show, until the officer drags a divider. If both need more, each gets about half."""
+        if self._lower not in self._dragged:
+            width = sum(self._lower.sizes())
+            stock = min(max(self.stock.wanted_width, width * 28 // 100), width * 43 // 100)
+            self._lower.setSizes([width - stock, stock])
+        if self not in self._dragged and not self.below.isHidden():
+            height, trucks = sum(self.sizes()), self.trucks.table.wanted_height
+            advice = self.below.height() - self._lower.height()
+            left = height - self.requests.table.wanted_height - advice
+            calls = self.calls.table.y() + self.calls.table.wanted_height
+            if trucks < left:
+                upper = max((trucks + left) // 2, min(calls, left))
+            else:
+                upper = min(trucks, max(height * 55 // 100, left))
+            self.setSizes([upper, height - upper])
 
 
-def _together(*parts: QWidget) -> QWidget:
+def _together(*parts: QWidget, growing: QWidget) -> QWidget:
     holder = QWidget()
-    column(*parts, parent=holder).setSpacing(4)
+    layout = column(*parts, parent=holder)
+    layout.setSpacing(4)
+    layout.setStretchFactor(growing, 1)
     return holder
 
 

@@ -65,6 +65,8 @@ class BoardTable(TableView):
 
     pressed_in = Signal(str, int)
     """The key of a row, and which of its buttons. Enter on a row, or a double click where it has none, is 0."""
+    rows_fitted = Signal()
+    """`wanted_height` may have changed."""
     squeezes = False
 
     def __init__(self, purpose: str, columns: Sequence[tuple[str, int]], *, searched: bool = True) -> None:
@@ -88,6 +90,12 @@ class BoardTable(TableView):
     @property
     def chosen(self) -> str:
         return next((self.keys[row] for row in self.selected_rows()), "")
+
+    @property
+    def wanted_height(self) -> int:
+        """To show every row."""
+        header = self.horizontalHeader()
+        return self.verticalHeader().length() + (0 if header.isHidden() else header.height()) + 2 * self.frameWidth()
 
     def choose(self, key: str) -> None:
         if key in self.keys:
@@ -138,6 +146,8 @@ class BoardTable(TableView):
             self.setRowHeight(at, max(_height(cell, font, width) for cell, width in zip(rows[at], widths, strict=True)))
         if self._rows_fitted < len(rows):
             QTimer.singleShot(1, self, self._fit_rows)
+        else:
+            self.rows_fitted.emit()
 
     def forget_typing(self) -> None:
         self._typed = ""

@@ -8,9 +8,11 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 from floodplanner.domain.errors import InputError
 from floodplanner.domain.language import tr
 from floodplanner.domain.night.clock import clock_text, minutes, read_time
+from floodplanner.files.store import PROJECT_SUFFIX
 from floodplanner.gui.frame.project_files import ProjectFiles
 from floodplanner.gui.night.duty import Duty
 from floodplanner.gui.night.line_dialog import LineDialog
+from floodplanner.gui.writing import file_name
 from floodplanner.reports.night import wording
 
 STEP_MIN = 10
@@ -65,11 +67,11 @@ class Drill:
     def _start(self, clock: datetime, keep_log: bool) -> None:
         document = self._document
         original, protected = document.path or document.source, {*document.imported, document.path}
-        settings = document.project.settings
-        name = settings.name or (original.stem if original else "")
-        copy = replace(document.project, settings=replace(settings, name=name), drill_clock=clock)
-        document.load(copy if keep_log else replace(copy, log=(), issues=()))
-        document.imported.update(filter(None, protected))
+        copy, named_after = replace(document.project, drill_clock=clock), None
+        if original and not copy.settings.name:
+            named_after = original.parent / file_name(tr("{name} drill").format(name=original.stem), PROJECT_SUFFIX)
+        document.load(copy if keep_log else replace(copy, log=(), issues=()), source=named_after)
+        document.imported = set(filter(None, protected))
         self._duty.drilled_from = original
 
     def _set(self, clock: datetime) -> None:

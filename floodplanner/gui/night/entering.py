@@ -1,7 +1,9 @@
 """The ways into the log: a form for each kind of entry, and the one press that moves a truck on."""
 
 from dataclasses import replace
-from itertools import count
+from datetime import datetime, timedelta
+from itertools import chain, count
+from typing import NamedTuple
 
 from PySide6.QtWidgets import QWidget
 
@@ -13,10 +15,21 @@ from floodplanner.domain.roads.records import Point
 from floodplanner.gui import dialogs
 from floodplanner.gui.night.doubts import objections
 from floodplanner.gui.night.duty import Duty
+from floodplanner.gui.night.entry_fields import EntryFields
 from floodplanner.gui.night.entry_form import EntryForm
 from floodplanner.planning.night.duty import departure, next_request_name
 from floodplanner.reports.night import wording
 from floodplanner.reports.wording import numbers
+
+_CALL_KEPT = timedelta(minutes=30)
+
+
+class _Call(NamedTuple):
+    """A request that was left while its site is added."""
+
+    time: datetime
+    site: str
+    typed: dict[str, str]
 
 
 class Entering:
@@ -24,13 +37,15 @@ class Entering:
 
     def __init__(self, parent: QWidget, duty: Duty) -> None:
         self._parent, self._duty = parent, duty
+        self._left: _Call | None = None
 
     def new(self, kind: EntryKind, *, vehicle: str = "", stockpile: str = "", site: str = "") -> None:
         if kind == "breach":
             self.at_point(kind, None)
-            return
-        request = next_request_name(self._duty.document.project) if kind == "request" else ""
-        self._open(Entry(self._duty.now(), kind, request, vehicle, stockpile, site))
+        elif kind == "request":
+            self._new_request(site)
+        else:
+            self._open(Entry(self._duty.now(), kind, "", vehicle, stockpile, site))
 
     def at_point(self, kind: EntryKind, point: Point | None, road: str = "") -> None:
         """A stretch of the road map that closes or opens, or a breach, whose request is asked for next."""
@@ -38,10 +53,11 @@ class Entering:
         if kind != "breach":
             self._open(draft)
             return
-        taken = {name_key(site.name) for site in self._duty.situation.project.sites}
+        call = self._call_left()
         names = (tr("Breach {number}").format(number=number) for number in count(1))
-        form = self._open(replace(draft, site=next(name for name in names if name_key(name) not in taken)))
-        form.accepted.connect(lambda: self.new("request", site=form.fields.entry().site))
+        name = next(name for name in chain([call.site] if call else [], names) if not self._listed(name))
+        form = self._open(replace(draft, site=name))
+        form.accepted.connect(lambda: self._new_request(form.fields.entry().site, call))
 
     def revise(self, request: Request) -> None:
         """The due time is filled in, since a blank one would start the deadline again."""
@@ -89,6 +105,30 @@ class Entering:
             self._open(entry).submit()
         else:
             self._duty.record(entry)
+
+    def _new_request(self, site: str, call: _Call | None = None) -> None:
+        left, self._left = self._call_left(), None
+        if left and not site and (site := self._listed(left.site)):
+            call = left
+        name = next_request_name(self._duty.document.project)
+        form = self._open(Entry(self._duty.now(), "request", name, site=site))
+        if call:
+            form.fields.type_again(call.typed)
+        form.rejected.connect(lambda: self._keep(form.fields))
+        form.breach_wanted.connect(lambda: self.at_point("breach", None))
+
+    def _keep(self, fields: EntryFields) -> None:
+        if fields.unlisted_site:
+            self._left = _Call(self._duty.now(), fields.unlisted_site, fields.typed())
+
+    def _call_left(self) -> _Call | None:
+        return self._left if self._left and abs(self._duty.now() - self._left.time) <= _CALL_KEPT else None
+
+    def _listed(self, site: str) -> str:
+        """Its name as the list has it, or nothing."""
+        return next(
+            (each.name for each in self._duty.situation.project.sites if name_key(each.name) == name_key(site)), ""
+        )
 
     def _open(self, draft: Entry) -> EntryForm:
         form = EntryForm(self._parent, self._duty, draft)

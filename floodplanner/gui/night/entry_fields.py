@@ -102,6 +102,25 @@ class EntryFields(QWidget):
         if follow_vehicle and isinstance(vehicle := self.boxes.get("vehicle"), NameField):
             vehicle.chosen.connect(self._follow_vehicle)
 
+    @property
+    def unlisted_site(self) -> str:
+        """What a request has for its site, if that is no part of any site's name."""
+        box = self.boxes.get("site")
+        is_unlisted = self._draft.kind == "request" and isinstance(box, NameField) and box.fits_none
+        return box.text().strip() if box and is_unlisted else ""
+
+    def typed(self) -> dict[str, str]:
+        """What a caller has said besides the site, by the titles of the fields, whether it can be read or not."""
+        return {box.accessibleName(): box.text() for box in self._said()}
+
+    def type_again(self, typed: Mapping[str, str]) -> None:
+        for box in self._said():
+            box.setText(typed.get(box.accessibleName(), ""))
+        self.edited.emit()
+
+    def _said(self) -> list[QLineEdit]:
+        return [*self.units.values(), self.boxes["due"], self.boxes["note"]]
+
     def box_of(self, problem: Problem) -> QLineEdit | None:
         return self.units.get(problem.column) or self.boxes.get(problem.column.lower().replace("latitude", "point"))
 
@@ -182,8 +201,10 @@ class EntryFields(QWidget):
         if isinstance(box, NameField):
             if text and not box.name:
                 message = tr("“{text}” does not pick out one name. Type more of it, or choose with the arrow keys.")
-                if field == "site" and box.fits_none and self._situation.project.roads:
-                    message = tr("No site is called “{text}”. For a new place, cancel and choose F8, New breach.")
+                if field == "site" and self.unlisted_site and self._situation.project.roads:
+                    message = tr("No site is called “{text}”. Add it as a breach; what you typed is kept.")
+                elif field == "site" and self.unlisted_site:
+                    message = tr("No site is called “{text}”. Add it on the Network page; what you typed is kept.")
                 raise InputError([Problem(message.format(text=text), column=column)])
             return box.name
         if field == "point":

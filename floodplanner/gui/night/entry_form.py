@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDialog, QLineEdit, QVBoxLayout, QWidget
 
@@ -29,6 +29,9 @@ _FRAME = QSize(20, 50)
 
 class EntryForm(QDialog):
     """Enter goes from field to field and then records. A warning is overruled only by Ctrl+Enter or the button."""
+
+    breach_wanted = Signal()
+    """It has closed, so that the site of its request can be added first."""
 
     def __init__(self, parent: QWidget, duty: Duty, draft: Entry, *, correcting: bool = False) -> None:
         super().__init__(parent)
@@ -102,6 +105,8 @@ class EntryForm(QDialog):
         if self._revising:
             advice = tr("Give the new totals, including what has been sent. All zeros cancel the request.")
             return tr("Change request {request}").format(request=self._draft.request), advice
+        if self._draft.kind == "breach" and not self._draft.point:
+            return tr(form.title), numbers.sentences([tr(form.advice), tr("Or cancel, and click the spot on the Map.")])
         if "point" in self.fields.boxes and self._draft.kind != "breach":
             if "site" not in self.fields.boxes:
                 return tr(form.title), tr("A point stands for the nearest stretch of road, both ways.")
@@ -181,8 +186,15 @@ class EntryForm(QDialog):
         message = tr("There is already a request {request}. This one would replace it.")
         return [Problem(message.format(request=entry.request), warning=True, column="Request")]
 
+    def _ask_for_breach(self) -> None:
+        self.reject()
+        self.breach_wanted.emit()
+
     def _object(self, problems: list[Problem]) -> None:
         errors = [problem for problem in problems if not problem.warning][:1]
-        self.message.say("\n".join(each.message for each in errors or problems), "error" if errors else "warning")
+        can_add = self.fields.unlisted_site and self._duty.situation.project.roads and not self._replacing
+        offer = (tr("New breach") + "…", self._ask_for_breach) if can_add else None
+        text = "\n".join(each.message for each in errors or problems)
+        self.message.say(text, "error" if errors else "warning", offer)
         if box := self.fields.box_of((errors or problems)[0]):
             self._go_to(box)

@@ -7,6 +7,7 @@ from floodplanner.domain.night.changes import open_calls
 from floodplanner.domain.night.clock import clock_text
 from floodplanner.domain.night.records import Order
 from floodplanner.domain.night.situation import Situation, VehicleState
+from floodplanner.domain.night.ways import is_cut_off, is_diverted
 from floodplanner.gui.night.board_table import BoardTable, Buttons, Cell, Text
 from floodplanner.gui.night.duty import Duty
 from floodplanner.gui.night.entering import Entering
@@ -79,8 +80,8 @@ def _whereabouts(situation: Situation, state: VehicleState) -> Text:
     if overdue_min := situation.overdue_min(name):
         alarm = tr("Delivery {delay} overdue") if haul else tr("Departure {delay} overdue")
         return Text(alarm.format(delay=numbers.duration(overdue_min)), text, "error")
-    if haul and situation.has_lost_its_way(haul):
-        if situation.is_open((haul.stockpile, haul.site)):
-            return Text(tr("On a detour: it may be later"), text, "warning")
+    if haul and is_cut_off(situation, haul):
         return Text(tr("Its road is closed: ring the driver"), text, "error")
+    if haul and is_diverted(situation, haul):
+        return Text(tr("On a detour: it may be later"), text, "warning")
     return Text(text, numbers.load(haul.load) if haul else "")

@@ -7,6 +7,7 @@ from floodplanner.domain.night.dispatch import Cure, Dispatch
 from floodplanner.domain.night.outlook import LITTLE_TIME_MIN, RequestOutlook
 from floodplanner.domain.night.rationing import first_passed_over
 from floodplanner.domain.night.situation import Request, Situation
+from floodplanner.domain.night.ways import is_cut_off, is_diverted
 from floodplanner.reports.night.waiting import wait_advice, wait_findings
 from floodplanner.reports.night.wording import closed_stretches, road_text, tenths
 from floodplanner.reports.wording import numbers
@@ -98,17 +99,11 @@ def passed_over(dispatch: Dispatch) -> list[str]:
     if not (choice := first_passed_over(dispatch)):
         return []
     message = tr(
-        "{request} at {site} is due before {others}, but goes short. "
-        "Priority serves {urgent} first, and {others} may then go short or be later."
+        "{request} goes short, though it is due sooner. "
+        "Priority for {urgent} moves the shortage to {others}; any request may then be later."
     )
-    request, others = choice.request, numbers.names(choice.others, most=6)
     urgent = numbers.names(each.name for each in choice.urgent)
-    said = [message.format(request=request.name, site=request.site, others=others, urgent=urgent)]
-    named = {request.name, *choice.others}
-    if sharing := [each.request.name for each in dispatch.requests if each.planned and each.request.name not in named]:
-        text = tr("{requests} may be later too, with priority or without: check the times before you issue.")
-        said.append(text.format(requests=numbers.names(sharing, most=6)))
-    return [numbers.sentences(said)]
+    return [message.format(request=choice.request.name, others=numbers.names(choice.others, most=6), urgent=urgent)]
 
 
 def _on_closed_roads(situation: Situation) -> list[str]:
@@ -116,10 +111,11 @@ def _on_closed_roads(situation: Situation) -> list[str]:
     closed = tr("{vehicle} is on its way from {stockpile} to {site}, and that road is closed. Ring the driver.")
     longer = tr("{vehicle} is on its way from {stockpile} to {site}, and may be later because of a detour.")
     return [
-        (longer if situation.is_open((haul.stockpile, haul.site)) else closed).format(
+        (closed if is_cut_off(situation, haul) else longer).format(
             vehicle=haul.vehicle, stockpile=haul.stockpile, site=haul.site
         )
-        for haul in filter(situation.has_lost_its_way, situation.hauls)
+        for haul in situation.hauls
+        if is_cut_off(situation, haul) or is_diverted(situation, haul)
     ]
 
 
@@ -178,7 +174,16 @@ def cure_text(dispatch: Dispatch, cure: Cure) -> str:
     if cure.tonnes_unserved and not _sends_more(dispatch, cure):
         still = tr("{tonnes} t still cannot be sent.").format(tonnes=tenths(cure.tonnes_unserved))
         return numbers.sentences([text, still])
-    return text
+    return numbers.sentences([text, _when_needed(dispatch, cure)])
+
+
+def _when_needed(dispatch: Dispatch, cure: Cure) -> str:
+    """For a loan: the first request that waits for it."""
+    short = (each.request for each in dispatch.requests if each.unserved.keys() & (cure.units or {}).keys())
+    if not (request := next(short, None)):
+        return ""
+    due = clock_text(request.due, dispatch.situation.at)
+    return tr("{request} is due at {due}.").format(request=request.name, due=due)
 
 
 def _sends_more(dispatch: Dispatch, cure: Cure) -> bool:
@@ -186,9 +191,13 @@ def _sends_more(dispatch: Dispatch, cure: Cure) -> bool:
 
 
 def first_advice(dispatch: Dispatch) -> str:
-    """The one thing to say where there is room for no more. A cure for lateness follows the size of what it cures."""
-    if said := passed_over(dispatch):
-        return said[0]
+    """What to say where there is room for little. A cure for lateness follows the size of what it cures.
+
+    Priority only moves a shortage, so what would end it comes first.
+    """
+    if choice := passed_over(dispatch):
+        ending = [cure_text(dispatch, cure) for cure in dispatch.cures if _sends_more(dispatch, cure)]
+        return "\n".join([*ending[:1], *choice])
     if priority_offered(dispatch):
         return wait_advice(dispatch)
     if not dispatch.cures:
@@ -217,5 +226,5 @@ def _still_to_be_late(dispatch: Dispatch) -> list[RequestOutlook]:
 
 def _road_to_reopen(situation: Situation, cure: Cure) -> str:
     if cure.point:
-        return closed_stretches(situation)[situation.closed_points.index(cure.point)]
+        return closed_stretches(situation, [cure.point])[0]
     return road_text(cure.stockpile, cure.site)

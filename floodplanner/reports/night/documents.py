@@ -73,7 +73,7 @@ def findings(dispatch: Dispatch) -> list[str]:
 def _situation(dispatch: Dispatch) -> Part:
     situation = dispatch.situation
     notes = advice.trouble(dispatch, _MOST_NOTES) + [advice.cure_text(dispatch, cure) for cure in dispatch.cures[:2]]
-    if closed := [*wording.closed_stretches(situation), *(wording.road_text(*each) for each in situation.closed)]:
+    if closed := wording.all_closed(situation):
         roads = numbers.names(closed, most=6)
         notes.append(tr("Closed: {roads}.").format(roads=roads))
     if calls := [str(row[0]) for row in tables.call_table(dispatch).rows]:

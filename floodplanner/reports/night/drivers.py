@@ -1,5 +1,6 @@
 """What the drivers are told: by telephone, in a message, and on their slips."""
 
+from collections.abc import Sequence
 from itertools import zip_longest
 
 from floodplanner.domain.language import tr
@@ -8,6 +9,8 @@ from floodplanner.domain.night.clock import clock_text
 from floodplanner.domain.night.dispatch import Dispatch
 from floodplanner.domain.night.records import Order
 from floodplanner.domain.night.situation import Situation
+from floodplanner.domain.night.ways import Detour, closures_of, detours
+from floodplanner.domain.roads.records import Point
 from floodplanner.reports.night.wording import closed_stretches, drill_marked, issue_text
 from floodplanner.reports.wording import numbers
 
@@ -15,7 +18,7 @@ _TRIPS_IN_A_MESSAGE = 3
 
 
 def directions(dispatch: Dispatch, vehicle: str) -> list[str]:
-    """What a driver cannot know: which roads are closed, where a new breach lies, and what its callers said."""
+    """What a driver cannot know: what is closed on the way, where a new breach lies, and what its callers said."""
     situation, haul = dispatch.situation, dispatch.situation.vehicles[vehicle].haul
     sites = {order.site for order in dispatch.by_vehicle.get(vehicle, ())} | ({haul.site} if haul else set())
     breaches = [
@@ -28,13 +31,23 @@ def directions(dispatch: Dispatch, vehicle: str) -> list[str]:
         for each in dispatch.requests
         if each.request.note and any(share.vehicle == vehicle and share.stage != "delivered" for share in each.shares)
     ]
-    return [*_stretches_to_avoid(situation), *breaches, *dict.fromkeys(notes)]
+    closed = [
+        numbers.sentences([_closed(situation, each.closures, f"{each.start} → {each.end}"), _instead(each)])
+        for each in detours(situation, vehicle, dispatch.by_vehicle.get(vehicle, ()))
+    ]
+    return [*closed, *breaches, *dict.fromkeys(notes)]
 
 
-def _stretches_to_avoid(situation: Situation, *, spoken: bool = False) -> list[str]:
-    """One sentence or none. Orders name only the ends of a trip, and their times count on the detour."""
-    closed = closed_stretches(situation, spoken=spoken)
-    return [tr("Closed: {roads}.").format(roads=numbers.names(closed, most=6))] if closed else []
+def _closed(situation: Situation, closures: Sequence[Point], drive: str = "") -> str:
+    text = tr("Closed on {drive}: {roads}.") if drive else tr("Closed: {roads}.")
+    return text.format(drive=drive, roads=numbers.names(closed_stretches(situation, closures, spoken=True), most=6))
+
+
+def _instead(detour: Detour) -> str:
+    """Orders name only the ends of a trip, and their times count on this way."""
+    if detour.roads is None:
+        return tr("There is no way round. Stop somewhere safe.")
+    return tr("Go by {roads}.").format(roads=" → ".join(detour.roads)) if detour.roads else tr("Go round it.")
 
 
 def order_text(situation: Situation, order: Order) -> str:
@@ -53,21 +66,30 @@ def change_text(situation: Situation, change: Change) -> str:
 
 
 def with_warning(situation: Situation, change: Change, text: str) -> str:
-    """A closure that the driver has not heard of follows the order, unless it is all the news or lies just ahead."""
-    is_news = change.warning or (change.kind == "first orders" and bool(situation.detoured))
-    closed = _stretches_to_avoid(situation, spoken=True) if is_news else []
-    if change.on_that_road:
-        closed = [tr("A road on your present trip has closed."), *closed]
-    if closed and change.kind != "detour":
-        closed.append(tr("Go round it."))
-    lines = [numbers.sentences(closed), text]
-    return "\n".join(filter(None, lines if change.on_that_road or change.kind == "detour" else lines[::-1]))
+    """The closures on the driver's way follow the order, unless they are all the news or lie just ahead."""
+    ahead = detours(situation, change.vehicle, change.after)
+    known = [] if change.warning else closures_of(detours(situation, change.vehicle, change.before))
+    closures = [point for point in closures_of(ahead) if point not in known]
+    warnings = []
+    if change.on_that_road and ahead:
+        now = ahead[0]
+        warnings.append(
+            [tr("A road on your present trip has closed."), _closed(situation, now.closures), _instead(now)]
+        )
+        closures = [point for point in closures if point not in now.closures]
+    if closures:
+        first = next(each for each in ahead if closures[0] in each.closures)
+        how = _instead(first) if set(closures) <= set(first.closures) and len(ahead) == 1 else tr("Go round it.")
+        warnings.append([_closed(situation, closures), how])
+    lines = list(map(numbers.sentences, warnings))
+    lines.insert(len(lines) if change.kind == "detour" else int(change.on_that_road), text)
+    return "\n".join(lines)
 
 
 def _news(situation: Situation, change: Change) -> str:
     if change.kind == "detour":
         following = [tr("Next: {new}.").format(new=order_text(situation, order)) for order in change.after[:1]]
-        return numbers.sentences([tr("Go round it. The loads and places stay the same."), *following])
+        return numbers.sentences([tr("The loads and places stay the same."), *following])
     if change.kind == "stand down":
         return tr("No more trips. Cancelled: {old}.").format(old=order_text(situation, change.before[0]))
     new = order_text(situation, change.after[0])

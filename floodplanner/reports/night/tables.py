@@ -83,7 +83,7 @@ def order_table(dispatch: Dispatch) -> Table:
 
 
 def order_slips(dispatch: Dispatch) -> list[Table]:
-    """One for each vehicle that has orders."""
+    """One for each vehicle that has orders. Its trip under way comes first."""
     situation, slips = dispatch.situation, []
     titles = (tr("Start loading"), tr("Load at"), tr("Load"), tr("Deliver to"), tr("Unloaded by"), tr("Received by"))
     columns = (Column(tr("Trip"), "count"), *map(Column, titles))
@@ -97,6 +97,9 @@ def order_slips(dispatch: Dispatch) -> list[Table]:
         ]  # fmt: skip
         title = tr("Order slip for {vehicle} ({type})").format(vehicle=name, type=state.truck.name)
         driver = tr("Driver: {driver}").format(driver=_driver(situation, name) or _ROOM_TO_SIGN)
+        if rows and (haul := state.haul):
+            begun = (state.departures, wording.haul_state_name(haul.state), haul.stockpile, _load_lines(haul.load))
+            rows.insert(0, (*begun, haul.site, clock_text(haul.expected, situation.at), _ROOM_TO_SIGN))
         if rows:
             note = "\n".join(
                 [f"{wording.issue_text(dispatch, name)}  |  {driver}", *drivers.directions(dispatch, name)]

@@ -1,6 +1,6 @@
 """The words that the night's screens and papers share: states, roads, vehicles, entries and issues."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import datetime
 
 from floodplanner.domain.language import tr, tr_later
@@ -9,6 +9,7 @@ from floodplanner.domain.night.dispatch import Dispatch
 from floodplanner.domain.night.outlook import RequestOutlook, RequestState
 from floodplanner.domain.night.records import Entry, kind_name
 from floodplanner.domain.night.situation import HaulState, Request, Situation
+from floodplanner.domain.roads.records import Point
 from floodplanner.reports.wording import numbers
 
 _REQUEST_STATES: Mapping[RequestState, str] = {
@@ -60,7 +61,7 @@ def road_text(stockpile: str, site: str) -> str:
     return tr("the roads of {place}").format(place=stockpile or site)
 
 
-def closed_stretches(situation: Situation, *, spoken: bool = False) -> list[str]:
+def closed_stretches(situation: Situation, only: Sequence[Point] | None = None, *, spoken: bool = False) -> list[str]:
     """Each by its name on the map, the officer's note and its point. Many a bridge has no name there.
 
     What is `spoken` has the point only for want of anything else.
@@ -73,11 +74,16 @@ def closed_stretches(situation: Situation, *, spoken: bool = False) -> list[str]
     router = router_for(project, project.roads)
     notes = {entry.point: entry.note for entry in project.log if entry.kind == "closed"}
     texts = []
-    for point in situation.closed_points:
+    for point in situation.closed_points if only is None else only:
         name, note = router.roads.name(router.both_ways(point)[0].stretch), notes.get(point, "")
         where = "" if spoken and (name or note) else f"({point})"
         texts.append(" ".join(filter(None, ("" if name in note else name, note, where))))
     return texts
+
+
+def all_closed(situation: Situation) -> list[str]:
+    """Stretches of the map, and lanes."""
+    return [*closed_stretches(situation), *(road_text(*each) for each in situation.closed)]
 
 
 def vehicle_text(situation: Situation, vehicle: str) -> str:

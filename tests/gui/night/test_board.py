@@ -7,7 +7,10 @@ from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QLabel
 
 from floodplanner.domain.night.records import Entry, Vehicle
+from floodplanner.domain.project import Site
+from floodplanner.files.store import load_project
 from floodplanner.gui.writing import project_title
+from floodplanner.reports.night.documents import night_report
 from tests.gui.night.officer import BLOCK, DISTRICT, EVENING, PLATES, SITES, YARDS
 from tests.nights import at, night, night_with_a_light_rest, request
 
@@ -24,12 +27,14 @@ def test_the_vehicles_stay_where_they_are_when_a_notice_comes(officer, tmp_path)
     assert page.notices.notice.isVisible() and page.vehicles.table.mapTo(page, QPoint()) == before
 
 
-def test_the_offer_of_priority_stands_beside_show_all(officer):
+def test_the_loan_and_the_offer_of_priority_show_together(officer):
     officer.clock = at("23:00")
     officer.document.load(night(request("23:00", "R1", "X", 18), request("23:00", "R2", "Y", 8, due="23:10")))
     board = officer.window.show_page("night").board
     officer.settle()
-    assert board.cure.button.text() == "Give R2 priority" and "R1 may then go short" in board.cure.text()
+    assert board.cure.button.text() == "Give R2 priority" and "shortage to R1" in board.cure.text()
+    loan = board.cure.text().splitlines()[0]
+    assert loan.startswith("Borrow 6 × Block") and loan.endswith("R2 is due at 23:10.")
     board.show_all.click()
     assert officer.page.tabs.currentWidget() is officer.page.orders
 
@@ -74,6 +79,42 @@ def test_a_drill_is_named_after_the_file_that_it_copies(officer, tmp_path):
     officer.choose(officer.window.show_page("night").more, "Start a drill")
     officer.press("Return")
     assert project_title(officer.document) == "district drill"
+    assert night_report(officer.page.duty.dispatch).title == "DRILL: Report of the night"
+    assert officer.document.imported == {tmp_path / "district.floodplan"}
+
+
+def test_the_room_that_the_trucks_do_not_need_goes_to_the_requests(officer):
+    officer.window.resize(1366, 700)
+    log = [Entry(EVENING, "request", f"R{n}", site=SITES[n % 4], units={BLOCK: n + 1}) for n in range(8)]
+    officer.document.load(replace(DISTRICT, log=tuple(log)))
+    board = officer.window.show_page("night").board
+    officer.settle()
+    assert not board.trucks.table.verticalScrollBar().maximum()
+    assert board.trucks.height() <= max(180, board.trucks.table.wanted_height) < board.requests.height()
+
+
+def test_a_request_is_kept_while_its_site_is_added_to_the_network(officer):
+    officer.enter("F2", "Mill\t7")
+    assert "Network page" in officer.form.message.text()
+    officer.press("Escape")
+    km = DISTRICT.distances_km | {(yard, "Mill"): 5 for yard in YARDS}
+    officer.page.duty.edit(replace(DISTRICT, sites=(*DISTRICT.sites, Site("Mill")), distances_km=km), "")
+    officer.settle()
+    officer.enter("F2", "")
+    assert [(entry.site, entry.units) for entry in officer.log] == [("Mill", {BLOCK: 7})]
+    officer.press("F2")
+    assert not any(officer.form.fields.typed().values())
+    officer.press("Escape")
+
+
+def test_closing_names_the_roads_that_open_again_and_titles_the_record(officer, tmp_path):
+    log = (Entry(EVENING, "closed", stockpile=YARDS[0], site=SITES[0]),)
+    officer.document.load(replace(DISTRICT, log=log), path=tmp_path / "p.floodplan")
+    officer.choose(officer.window.show_page("night").more, "Close the night")
+    said = " ".join(each.text() for each in officer.form.findChildren(QLabel))
+    assert f"open again: the road from {YARDS[0]} to {SITES[0]}" in said
+    officer.type("Gaemi\n")
+    assert load_project(tmp_path / "p Gaemi.floodplan").settings.name == f"{DISTRICT.settings.name} Gaemi"
 
 
 def test_the_reason_why_the_night_cannot_be_closed_is_shown_whole(officer):

@@ -92,8 +92,27 @@ def test_drivers_hear_of_a_closed_bridge(at_the_map):
     officer.settle()
     dispatch = officer.page.duty.dispatch
     assert "On a detour" in str(officer.board()[0])
-    assert "Closed: Town Bridge by the mill" in driver_message(dispatch, "V")
-    assert "Closed: Town Bridge" in order_slips(dispatch)[0].note
+    said = "Closed on A → X: Town Bridge by the mill. Go by Upper Bridge."
+    (slip,) = order_slips(dispatch)
+    assert said in driver_message(dispatch, "V") and slip.note.count("Town Bridge") == 1 and said in slip.note
+    assert [row[:3] for row in slip.rows[:1]] == [(1, "under way", "A")] and slip.rows[1][0] == 2
+
+
+@pytest.mark.parametrize("on_the_map", [False, True])
+def test_a_request_is_kept_while_its_breach_is_added(at_the_map, on_the_map):
+    officer = at_the_map
+    officer.enter("F2", "Mill\t3\t0230\tnorth gate")
+    officer.form.message.button.click()
+    officer.settle()
+    if on_the_map:
+        officer.press("Escape")
+        officer.choose_on_map(1, 0.3, "Add a breach here")
+    else:
+        officer.type(str(at(1, 0.3)))
+    officer.press("Ctrl+Return", "Ctrl+Return")
+    breach, request = officer.log[1:]
+    assert (breach.site, request.site, request.units, request.note) == ("Mill", "Mill", {"Block": 3}, "north gate")
+    assert f"{request.due:%H%M}" == "0230"
 
 
 def test_a_name_from_the_map_stays_plain_text(at_the_map, tmp_path):

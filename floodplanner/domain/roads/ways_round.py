@@ -1,0 +1,76 @@
+"""Which closures stand in the way of one journey, and by which roads it goes instead."""
+
+from collections.abc import Callable, Collection, Sequence
+from typing import NamedTuple
+
+from floodplanner.domain.roads.network import Route
+from floodplanner.domain.roads.records import Point
+from floodplanner.domain.roads.road_map import RoadMap
+from floodplanner.domain.roads.router import Journey, Router
+
+_MOST_ROADS = 6
+
+
+class WayRound(NamedTuple):
+    """The closures that a driver would meet, one after the other, and the way that avoids them."""
+
+    closures: tuple[Point, ...]
+    roads: tuple[str, ...] | None
+    """The longest named ones off the usual way, in the order of driving. `None` if there is no way round."""
+
+
+def way_round(
+    router: Router,
+    journey: Journey,
+    usually: Sequence[Point],
+    closures: Collection[Point],
+    is_met: Callable[[Point, float], bool],
+) -> WayRound | None:
+    """`None` if the usual way is clear. A closure on the way round another counts too.
+
+    `is_met` is asked of each closure on the way, with the minutes of driving to the far end of its stretch.
+    """
+    usual = route = router.routes([journey], usually)[journey]
+    met: list[Point] = []
+    while route:
+        on_it = {point: _minutes_past(router, route, point) for point in closures if point not in met}
+        further = [point for point, minutes in on_it.items() if minutes is not None and is_met(point, minutes)]
+        if not further:
+            break
+        met += further
+        route = router.routes([journey], (*usually, *met))[journey]
+    if not (usual and met):
+        return None
+    return WayRound(tuple(met), _other_roads(router.roads, route, usual) if route else None)
+
+
+def _minutes_past(router: Router, route: Route, point: Point) -> float | None:
+    closed = {position.stretch for position in router.both_ways(point) if route.passes(position)}
+    if not closed:
+        return None
+    minutes = 0.0
+    for stretch, metres in _driven(router.roads, route):
+        minutes += 0.06 * metres / float(router.roads.stretches["speed_kmh"][stretch])
+        if stretch in closed:
+            break
+    return minutes
+
+
+def _other_roads(roads: RoadMap, route: Route, usual: Route) -> tuple[str, ...]:
+    known = {stretch for stretch, _ in _driven(roads, usual)}
+    new = [(stretch, metres) for stretch, metres in _driven(roads, route) if stretch not in known]
+    metres_on: dict[str, float] = {}
+    for stretch, metres in new:
+        if name := roads.name(stretch):
+            metres_on[name] = metres_on.get(name, 0) + metres
+    # A bridge is short, but it is what a driver must know.
+    bridges = {roads.name(stretch) for stretch, _ in new if roads.stretches["bridge"][stretch]}
+    told = sorted(metres_on, key=lambda name: (name not in bridges, -metres_on[name]))[:_MOST_ROADS]
+    return tuple(name for name in metres_on if name in told)
+
+
+def _driven(roads: RoadMap, route: Route) -> list[tuple[int, float]]:
+    """Each stretch with the metres on it, in the order of driving."""
+    first, *last = ((part.stretch, abs(part.to_m - part.from_m)) for part in route.parts)
+    whole = zip(route.stretches.tolist(), roads.length_m[route.stretches].tolist(), strict=True)
+    return [(stretch, metres) for stretch, metres in (first, *whole, *last) if metres >= 1]
