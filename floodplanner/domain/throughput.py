@@ -28,6 +28,12 @@ def bottlenecks(project: Project) -> list[Bottleneck]:
 
 
 def _all(project: Project) -> Iterator[Bottleneck]:
+    """With loads[j] in full loads of the largest truck, and starts[j] the steps at which a trip to site j can begin:
+
+    unloading   loads[j] <= arrivals[j] * starts[j]
+    loading     sum(loads) <= sum(departures) * max(starts)
+    trucks      sum(loads * (out + back)) <= fleet * (max(deadline) + max(back))
+    """
     settings, trucks = project.settings, [each for each in project.trucks if each.fleet != 0]
     if not trucks:
         return

@@ -20,7 +20,7 @@ from floodplanner.domain.project import Project
 from floodplanner.domain.right_of_way import right_of_way
 from floodplanner.domain.throughput import Bottleneck, bottlenecks
 from floodplanner.gui.new_project import new_project
-from floodplanner.gui.staleness import allocations_behind, same_inputs
+from floodplanner.gui.staleness import allocations_behind, same_inputs, same_plan
 from floodplanner.gui.tasks import Result, Task, TaskRunner
 from floodplanner.gui.undo_steps import Edit, PlanStep
 from floodplanner.locations import SAMPLES
@@ -173,7 +173,7 @@ class Document(QObject):
 
     def set_plan(self, plan: Plan, project: Project) -> None:
         """`project` is the one that was planned. Undo brings back a plan that this one replaces."""
-        if self.plan is None or self.plan.scenarios is plan.scenarios:  # The first, or the same with more findings.
+        if self.plan is None or same_plan(self.plan, plan):
             self._swap_plan(plan, project)
         elif self.plan_stale:
             self._earlier_plans.appendleft((self.plan, self.plan_project))  # It returns with its inputs.

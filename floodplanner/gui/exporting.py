@@ -19,6 +19,7 @@ from floodplanner.files.store import save_project
 from floodplanner.gui.compare import what_ifs
 from floodplanner.gui.document import Document, Run
 from floodplanner.gui.results import appraisal
+from floodplanner.gui.staleness import same_plan
 from floodplanner.gui.stockpile import budgets
 from floodplanner.gui.tasks import Task
 from floodplanner.gui.writing import FileWriter, file_name, project_title
@@ -45,7 +46,7 @@ def plan_writer(
         while _is_growing(document, plan):
             report(Progress(tr("The report waits for figures that are being worked out")))
             time.sleep(_POLL_S)
-        if (latest := document.plan) and latest.scenarios is plan.scenarios:
+        if (latest := document.plan) and same_plan(latest, plan):
             plan = latest
         run = Run(solver=solver, time_limit=time_limit_s, progress=report, stop=task.stop)
         plan = add_appraisal(project, plan, **run)
@@ -84,7 +85,7 @@ def _is_growing(document: Document, plan: Plan) -> bool:
     """The window is still adding to this plan. Safe on a worker thread."""
     shown = document.plan
     adding = any(map(document.tasks.running, (appraisal.TASK, budgets.TASK, what_ifs.TASK)))
-    return adding and shown is not None and shown.scenarios is plan.scenarios
+    return adding and same_plan(shown, plan)
 
 
 def export_plan(

@@ -43,3 +43,8 @@ def _inputs(project: Project, allocations: tuple[str, ...]) -> tuple[object, ...
         project.scenarios or project.history,
         [project.allocations.get(name) for name in allocations],
     )
+
+
+def same_plan(one: Plan | None, other: Plan | None) -> bool:
+    """They come from one search. Findings, other budgets and what-ifs may have been added to either since."""
+    return one is not None and other is not None and one.scenarios is other.scenarios

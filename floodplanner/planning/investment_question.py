@@ -86,8 +86,9 @@ class Question:
         close = most and relative_gap(most.value, most.bound) <= ANALYSIS.known_gap
         self._cut_short = searching.clock.cut_short and not close
         if most:
-            most = self._with_whole_floods(most, session.part(0.5, None, ANALYSIS.side_share))
-            most = self._with_whole_materials(most, session.part(0.6, None, ANALYSIS.side_share))
+            as_much = most.cost + _trifle(dire)
+            most = self._with_whole_floods(most, as_much, session.part(0.5, None, ANALYSIS.side_share))
+            most = self._with_whole_materials(most, as_much, session.part(0.6, None, ANALYSIS.side_share))
             # Beside such shortage costs, a dear delivery passes for a proven one.
             known, side = most.priced_in(instance, 0).schedules, session.part(1, None, ANALYSIS.side_share)
             stage = evaluate(instance, Supply.fixed(most.stock), side, known)
@@ -100,26 +101,25 @@ class Question:
         options = [replace(each.priced_in(real, 0), objective=self._objective) for each in (most, found) if each]
         return min(options, key=lambda each: each.value)
 
-    def _with_whole_floods(self, most: Result, session: Session) -> Result:
+    def _with_whole_floods(self, most: Result, as_much: float, session: Session) -> Result:
         """Nobody would fail a flood by a few sand bags to bring one more block to a flood that fails anyway.
 
         A plan that serves more floods in full is taken, if
 
-            its expected shortage <= that of `most` + trifle_of_demand * expected demand
+            its expected cost <= as_much = the least found + trifle_of_demand * the cost of delivering nothing
         """
         dire, probability = most.instance, most.instance.probability
         demand = dire.demand.sum(axis=1)
         lacking = np.maximum(0, demand - most.stock.sum(axis=0))
         only_stock_lacks = (np.array([each.short.sum(axis=0) for each in most.schedules]) == lacking).all(axis=1)
-        trifle = _trifle(dire)
-        allowed = expectation(dire, lacking @ dire.shortage_cost) + trifle
+        allowed = expectation(dire, lacking @ dire.shortage_cost) + _trifle(dire)
         share = most_cover_by_stock(dire, self._first_stage, session, only_stock_lacks, allowed)
         if share <= probability @ most.in_full + 1e-9:
             return most
         whole = self._least_short(dire, replace(most.objective, cover=share), session)
-        return whole if whole and whole.value < math.inf and whole.cost <= most.cost + trifle else most
+        return whole if whole and whole.value < math.inf and whole.cost <= as_much else most
 
-    def _with_whole_materials(self, most: Result, session: Session) -> Result:
+    def _with_whole_materials(self, most: Result, as_much: float, session: Session) -> Result:
         """Nobody would stop one sand bag short of enough, to afford one more of the blocks that run out anyway.
 
         A material whose stock lacks only a trifle goes first. The plan is taken on the terms of `_with_whole_floods`.
@@ -136,7 +136,7 @@ class Question:
             return most
         whole, served = found.priced_in(dire, 0), dire.probability @ most.in_full - 1e-9
         enough = whole.stock.sum(axis=0) >= dire.demand.sum(axis=1).max(axis=0)
-        as_good = whole.cost <= most.cost + trifle and dire.probability @ whole.in_full >= served
+        as_good = whole.cost <= as_much and dire.probability @ whole.in_full >= served
         return whole if as_good and enough[nearly].any() else most
 
     def _least_short(self, dire: Instance, objective: Objective, session: Session) -> Result | None:
@@ -173,10 +173,12 @@ class Question:
             if self._budget is not None and (covering := self.covering_most(session.part(0.7))):
                 return covering
             result = self.delivering_most(result, session)
-        unlimited = self._budget is None
-        self._budget = result.spending if self._budget is None else self._budget
         plan = verified(self._project, self.plan(result, session))
-        return with_cure(plan, None, beyond_money=unlimited and plan.status == "partial" and not plan.stopped)
+        if self._budget is not None:
+            return plan
+        assert plan.investment
+        plan = replace(plan, investment=replace(plan.investment, budget=plan.investment.spending))
+        return with_cure(plan, None, beyond_money=plan.status == "partial" and not plan.stopped)
 
     def covering_most(self, session: Session) -> Plan | None:
         """The best plan for the largest cover found that the budget can meet. `None` if that is no flood at all.

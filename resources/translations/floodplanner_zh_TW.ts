@@ -4212,6 +4212,14 @@
         <translation>「{name}」的期間支出多 {cost}。</translation>
     </message>
     <message>
+        <source>Contract for {trucks}: enough to carry all that this plan delivers, in every flood, {in_time}.</source>
+        <translation>請簽約 {trucks}：足以在每一場洪災中，{in_time}載運本方案送出的所有器材。</translation>
+    </message>
+    <message>
+        <source>Contract for {trucks}: enough to serve every flood {in_time}.</source>
+        <translation>請簽約 {trucks}：足以{in_time}完成每一場洪災的運送。</translation>
+    </message>
+    <message>
         <source>With so few trucks, haulage costs {cost} more a flood than is shown.</source>
         <translation>只用這些車輛時，每場洪災的運費會比所列金額多 {cost}。</translation>
     </message>
@@ -6635,7 +6643,7 @@
     </message>
     <message>
         <source>Roads with a travel time of their own</source>
-        <translation>另訂行車時間的道路</translation>
+        <translation>已個別輸入行車時間的路線</translation>
     </message>
     <message>
         <source>Must be met</source>
@@ -8195,11 +8203,11 @@
     </message>
     <message>
         <source>Aims to deliver the most</source>
-        <translation>以送達最多為目標</translation>
+        <translation>優先讓送達的器材最多</translation>
     </message>
     <message>
         <source>Aims to serve whole floods</source>
-        <translation>以整場滿足為目標</translation>
+        <translation>優先讓更多場洪災完全不缺料</translation>
     </message>
     <message>
         <source>Each what-if is planned afresh, with its own changes to the data.</source>
@@ -8486,14 +8494,6 @@
         <translation>車隊太小，部分需求無法滿足。</translation>
     </message>
     <message>
-        <source>Contract for {trucks}: they carry all that this plan delivers, in every flood, {in_time}.</source>
-        <translation>請簽約 {trucks}：足以在每一場洪災中，{in_time}載運本方案送出的所有器材。</translation>
-    </message>
-    <message>
-        <source>Contract for {trucks}: they serve every flood {in_time}.</source>
-        <translation>請簽約 {trucks}：足以{in_time}完成每一場洪災的運送。</translation>
-    </message>
-    <message>
         <source>For 95% of floods {trucks} would do, and for 90%, {count}.</source>
         <translation>若只求因應 95% 的洪災，{trucks}即可；90% 則為 {count} 輛。</translation>
     </message>
@@ -8763,7 +8763,7 @@
     </message>
     <message>
         <source>Gap {gap}</source>
-        <translation>最多可再省 {gap}</translation>
+        <translation>與最佳解相差至多 {gap}</translation>
     </message>
     <message>
         <source>Of the plans found, this one delivers the most.</source>

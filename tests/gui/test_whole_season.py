@@ -164,7 +164,7 @@ def test_from_an_offices_files_to_a_signed_briefing(window, user, finish, monkey
     engineer.export("Excel report…", "briefing.xlsx")
     book = openpyxl.load_workbook(tmp_path / "briefing.xlsx")
     page_one = squeezed(printed).partition(squeezed(tr("Purchase list")))[0]
-    for text in (headline, *answers):
+    for text in (headline, *(paragraph for answer in answers for paragraph in answer.splitlines())):
         assert squeezed(text) in page_one and text in [row[0] for row in book.worksheets[0].values]
     assert book.sheetnames[1:3] == [tr("Purchase list"), tr("Transfer list")]
     assert printed.count(tr("Approved by")) == 2

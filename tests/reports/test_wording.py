@@ -68,7 +68,7 @@ def test_every_reason_for_a_solver_has_its_own_note():
 def test_a_contract_says_what_fewer_trucks_serve_and_what_it_costs_in_money_and_time():
     fleet = FleetNeed(5, {"Big": 2, "Small": 3}, 4, "Large", 9, {"90": 2, "95": 3, "100": 5}, 120, finish_min=1440)
     assert wording.fleet_notes(PROJECT, plan(fleet=fleet)) == [
-        "Contract for 5 trucks (2 × Big, 3 × Small): they serve every flood within the deadline of 24 h.",
+        "Contract for 5 trucks (2 × Big, 3 × Small): enough to serve every flood within the deadline of 24 h.",
         "The longest flood then takes 24 h; with the 9 trucks of the plan's timetables it takes 30 min.",
         "With only 5 trucks there is no time for a breakdown or a slow road, so allow spare trucks.",
         "With so few trucks, haulage costs NTD 120 more a flood than is shown.",

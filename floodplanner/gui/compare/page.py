@@ -11,6 +11,7 @@ from floodplanner.domain.project import CURRENT, Project
 from floodplanner.gui.compare.cost_spread import CostSpread
 from floodplanner.gui.compare.trial_tab import TrialTab
 from floodplanner.gui.compare.what_if_tab import WhatIfTab
+from floodplanner.gui.compare.what_ifs import WhatIfs
 from floodplanner.gui.document import Document, Run
 from floodplanner.gui.page import Page
 from floodplanner.gui.results.panels import Notes, Scrolled, TablePanel, offer_tab
@@ -79,7 +80,9 @@ class ComparePage(Page):
         self._side_by_side.setCurrentWidget(self._results if comparison else self.invitation)
         self._offer()
         if self.tabs.currentWidget() is self.what_ifs:
-            self.headline.setText(what_if_headline(self.document.project, self.document.fresh_plan))
+            # A verdict on some of them would pass for one on all.
+            plan = None if WhatIfs.of(self.document).pending else self.document.fresh_plan
+            self.headline.setText(what_if_headline(self.document.project, plan))
         elif comparison:
             self.headline.setText(wording.comparison_headline(project, comparison))
         else:

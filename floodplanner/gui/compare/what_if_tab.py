@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtWidgets import QWidget
+from shiboken6 import isValid
 
 from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
@@ -108,9 +109,15 @@ class WhatIfTab(QWidget):
             return
         project = self._document.plan_project
         notes = [tr("What if: {changes}.").format(changes=describe(project, chosen)), self._fault_of(chosen)]
-        if plan := self._plan_of(chosen):
-            notes += _advice(changed_by(project, chosen), plan)
         self.details.say(filter(None, notes))
+        if plan := self._plan_of(chosen):
+
+            def add(advice: list[str]) -> None:
+                if isValid(self) and self._chosen == chosen:
+                    self.details.say(filter(None, [*notes, *advice]))
+
+            # It takes a pass over every flood, which is too long for the interface thread.
+            self._document.tasks.start("advice", "", lambda _: _advice(changed_by(project, chosen), plan), add)
 
     def _offer(self) -> None:
         document, offer = self._document, (tr("Work it out"), self._what_ifs.work_out)

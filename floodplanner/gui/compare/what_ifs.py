@@ -12,7 +12,7 @@ from floodplanner.domain.plan import Plan, WhatIfResult
 from floodplanner.domain.project import WhatIf
 from floodplanner.domain.what_if_results import result_of
 from floodplanner.gui.document import Document, Run
-from floodplanner.gui.staleness import allocations_behind
+from floodplanner.gui.staleness import allocations_behind, same_plan
 
 TASK = "what-if"
 _FIRST_TRY_S = 60  # With few trucks a proof can take minutes, and the other what-ifs would wait for it.
@@ -97,7 +97,7 @@ class WhatIfs(QObject):
 
     def _keep_result(self, beside: Plan, result: WhatIfResult) -> None:
         document, plan = self._document, self._document.plan
-        if plan and plan.scenarios is beside.scenarios:
+        if plan and same_plan(plan, beside):
             earlier = result_of(plan, result.what_if)
             kept = [
                 found for each in document.project.what_ifs if (found := result_of(plan, each)) and found is not earlier

@@ -16,7 +16,7 @@ from floodplanner.gui import dialogs, preferences
 from floodplanner.gui.compare import what_ifs
 from floodplanner.gui.document import Document, Run, SolverChoice
 from floodplanner.gui.results.appraisal import appraise
-from floodplanner.gui.staleness import allocations_behind
+from floodplanner.gui.staleness import allocations_behind, same_plan
 from floodplanner.gui.stockpile.budgets import Budgets
 from floodplanner.gui.widgets.cell_editor import commit_typing
 from floodplanner.reports import wording
@@ -156,7 +156,7 @@ class Planner(QObject):
 
         def added(curved: Plan) -> None:
             # The plan may have gained its risks meanwhile.
-            if document.plan and document.plan.scenarios is plan.scenarios:
+            if document.plan and same_plan(document.plan, plan):
                 document.set_plan(replace(document.plan, relocation=curved.relocation), project)
 
         title = tr("Finding what fewer moves would save")

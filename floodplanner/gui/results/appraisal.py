@@ -8,6 +8,7 @@ from floodplanner.domain.origin import has_ranges
 from floodplanner.domain.payback import is_appraised, start_of
 from floodplanner.domain.plan import Plan
 from floodplanner.gui.document import Document, Run
+from floodplanner.gui.staleness import same_plan
 
 TASK = "appraisal"
 
@@ -32,7 +33,7 @@ def appraise(document: Document) -> None:
 
     def keep(found: Plan) -> None:
         # The plan may have gained its saving curve or its risks meanwhile, or have been replaced.
-        if document.plan and document.plan.scenarios is plan.scenarios:
+        if document.plan and same_plan(document.plan, plan):
             document.set_plan(replace(document.plan, appraisal=found.appraisal), document.plan_project)
 
     def go_on(scored: Plan) -> None:

@@ -10,7 +10,7 @@ from floodplanner.domain.plan import Plan
 from floodplanner.gui.compare.what_ifs import WhatIfs
 from floodplanner.gui.document import Document, Run
 from floodplanner.gui.results.appraisal import appraise
-from floodplanner.gui.staleness import allocations_behind
+from floodplanner.gui.staleness import allocations_behind, same_plan
 
 TASK = "curve"
 _MOST_TRIPS_UNASKED = 50_000  # Each point holds as many trips again.
@@ -63,8 +63,8 @@ class Budgets(QObject):
     def open(self, point: Plan) -> None:
         """Makes it the plan that every page and report shows. Undo goes back."""
         document, plan = self._document, self._document.fresh_plan
-        if plan and point.scenarios is not plan.scenarios:
-            others = [each for each in plan.budgets if each.scenarios is not point.scenarios]
+        if plan and not same_plan(point, plan):
+            others = [each for each in plan.budgets if not same_plan(each, point)]
             left = replace(plan, budgets=(), budgets_tried=False)
             document.set_plan(
                 replace(point, budgets=(*others, left), budgets_tried=plan.budgets_tried), document.project
@@ -85,7 +85,7 @@ class Budgets(QObject):
     def _on_curve_of(self, around: Plan) -> Plan | None:
         """The document's plan, if it is this one or a point that was opened from it."""
         plan = self._document.plan
-        return plan if plan and any(each.scenarios is around.scenarios for each in (plan, *plan.budgets)) else None
+        return plan if plan and any(same_plan(each, around) for each in (plan, *plan.budgets)) else None
 
     def _add(self, found: _Found) -> None:
         if plan := self._on_curve_of(found.around):

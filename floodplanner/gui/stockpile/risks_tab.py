@@ -8,6 +8,7 @@ from floodplanner.domain.findings import Risks
 from floodplanner.domain.language import tr
 from floodplanner.gui.document import Document, Run
 from floodplanner.gui.results.panels import Notes, Scrolled, TablePanel
+from floodplanner.gui.staleness import same_plan
 from floodplanner.gui.widgets.messages import EmptyState, Message
 from floodplanner.reports import tables, wording
 
@@ -64,7 +65,7 @@ class RisksTab(QStackedWidget):
 
         def done(risks: Risks | None) -> None:
             # Meanwhile the plan may have gained its saving curve, or have been replaced.
-            if document.plan and document.plan.scenarios is plan.scenarios:
+            if document.plan and same_plan(document.plan, plan):
                 document.set_plan(replace(document.plan, risks=risks), document.plan_project)
 
         document.compute(_TASK, tr("Trying each stockpile"), work, done)

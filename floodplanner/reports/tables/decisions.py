@@ -173,6 +173,7 @@ def budget_table(project: Project, budgets: Sequence[Plan], plan: Plan | None = 
         Column(tr("Short in the mean flood")),
         money_column(tr("Cost per flood"), project),
         money_column(tr("Total for the period"), project),
+        Column(tr("Yards in use"), "count"),
         Column(tr("Trucks"), "count"),
         Column(tr("Status")),
     )
@@ -185,6 +186,7 @@ def budget_table(project: Project, budgets: Sequence[Plan], plan: Plan | None = 
             wording.mean_shortage(project, each) or tr("Nothing"),
             each.expected_cost,
             _total(project, each),
+            len(yards_of(project, each.allocation)),
             _trucks(each),
             wording.marked(tr("This plan") if each is plan else _budget_status(project, each), each),
         )
@@ -193,8 +195,12 @@ def budget_table(project: Project, budgets: Sequence[Plan], plan: Plan | None = 
     note = tr("The best plan found for each budget. Budgets that lead to the same spending stand once.")
     note = wording.sentences([note, _cost_note(project, [each for each, _ in plans])])
     # What is short stands in for the total where a shortage has no price, since most rows then have no total.
-    left_out = 5 if any(has_unpriced_shortage(project, each) for each, _ in plans) else 3
-    table = Table(tr("Other budgets"), columns, rows, note).only([at for at in range(len(columns)) if at != left_out])
+    # The number of yards is shown only if it differs.
+    left_out = {5 if any(has_unpriced_shortage(project, each) for each, _ in plans) else 3}
+    if len({row[6] for row in rows}) < 2:
+        left_out.add(6)
+    kept = [at for at in range(len(columns)) if at not in left_out]
+    table = Table(tr("Other budgets"), columns, rows, note).only(kept)
     return replace(table, empty=tr("Other budgets have not been tried."))
 
 

@@ -14,6 +14,8 @@ from floodplanner.reports.wording.numbers import count, duration, money, trucks
 
 _TIGHT = 0.95
 """Of the deadline."""
+_WORTH_SAYING = 0.01
+"""Of the cost of a flood."""
 
 
 def fleet_notes(project: Project, plan: Plan) -> list[str]:
@@ -25,19 +27,21 @@ def fleet_notes(project: Project, plan: Plan) -> list[str]:
         more = _more_trucks(plan.shortfalls if fleet is plan.fleet else ())
         return [tr("The fleet is too small for some of the demand."), more, *_slow_bays(plan.shortfalls)]
     if standing.shortage_chance:
-        text = tr("Contract for {trucks}: they carry all that this plan delivers, in every flood, {in_time}.")
+        text = tr("Contract for {trucks}: enough to carry all that this plan delivers, in every flood, {in_time}.")
     elif plan.method == "deterministic" and fleet is plan.fleet:
         text = tr("The average flood takes {trucks}. Larger floods need more.")
     else:
-        text = tr("Contract for {trucks}: they serve every flood {in_time}.")
+        text = tr("Contract for {trucks}: enough to serve every flood {in_time}.")
     notes = [
         text.format(trucks=trucks(fleet.sufficient, fleet.by_type), in_time=_in_time(project)),
-        *_timing(project, plan, fleet, standing.longest_min),
+        *_timing(project, fleet, standing.longest_min),
     ]
     if (fleet.finish_min or standing.longest_min) > _TIGHT * 60 * max(_deadlines_h(project)):
         text = tr("With only {trucks} there is no time for a breakdown or a slow road, so allow spare trucks.")
         notes.append(text.format(trucks=trucks(fleet.sufficient)))
-    if round(fleet.extra_cost, 2) > 0:
+    if fleet is plan.fleet and fleet.finish_min and _trucks_have_a_price(project):
+        notes += _at_full_speed(project, plan, fleet, fleet.finish_min)
+    if round(fleet.extra_cost, 2) > _WORTH_SAYING * plan.expected_cost:
         text = tr("With so few trucks, haulage costs {cost} more a flood than is shown.")
         notes.append(text.format(cost=money(fleet.extra_cost, project.settings.currency)))
     notes += _slow_bays(plan.shortfalls)
@@ -158,11 +162,8 @@ def _at_full_speed(project: Project, plan: Plan, fleet: FleetNeed, contract_min:
     return [text.format(trucks=trucks(most), time=duration(soonest_min), cost=cost)]
 
 
-def _timing(project: Project, plan: Plan, fleet: FleetNeed, own_min: float) -> list[str]:
-    if fleet.finish_min and _trucks_have_a_price(project):
-        faster = _at_full_speed(project, plan, fleet, fleet.finish_min) if fleet is plan.fleet else []
-        return [tr("The longest flood takes {time}.").format(time=duration(fleet.finish_min)), *faster]
-    if fleet.scheduled <= fleet.sufficient:
+def _timing(project: Project, fleet: FleetNeed, own_min: float) -> list[str]:
+    if fleet.scheduled <= fleet.sufficient or (fleet.finish_min and _trucks_have_a_price(project)):
         return [tr("The longest flood takes {time}.").format(time=duration(fleet.finish_min or own_min))]
     if fleet.finish_min is None:
         text = tr("The longest flood may then take until the deadline; with the {count} of the timetables, {own}.")

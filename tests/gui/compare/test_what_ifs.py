@@ -120,3 +120,12 @@ def test_one_that_was_cut_short_says_so_and_can_be_searched_to_the_end(window, t
     press(tab.pending, "Search to the end")
     finish(document)
     assert ([each.plan.status for each in document.plan.what_ifs], tab.pending.text()) == (["optimal"], "")
+
+
+def test_the_chosen_one_says_what_its_plan_would_do(window, tab, finish):
+    window.document.edit(replace(VALLEY, what_ifs=(WhatIf("No A", closed=("A",)),)), "Add")
+    press(tab.pending, "Work it out")
+    finish(window.document)
+    click_cell(tab.table.view, 1)
+    finish(window.document)
+    assert tab.details.text().startswith("What if: A closed.\n") and "Leave A empty." in tab.details.text()
