@@ -43,6 +43,8 @@ _INPUT_PAGES = ("start", "network", "demand")
 class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
+        self._painting = QTimer(self, interval=0, singleShot=True)
+        self._painting.timeout.connect(self._paint)
         load_qt_types()
         self._follow_theme()
         theme().changed.connect(self._follow_theme)
@@ -127,10 +129,11 @@ class MainWindow(QMainWindow):
         self.document.tasks.shut_down()
 
     def event(self, event: QEvent) -> bool:
+        """Painting gets a turn of its own, so that the keys and the mouse do not wait for an edit and its painting."""
         if event.type() != QEvent.Type.UpdateRequest:
             return super().event(event)
-        with right_of_way():  # This event paints all that is in the window.
-            return super().event(event)
+        self._painting.start()
+        return True
 
     def closeEvent(self, event: QCloseEvent) -> None:
         event.ignore()
@@ -147,6 +150,11 @@ class MainWindow(QMainWindow):
         event.acceptProposedAction()
         # The program that it was dragged from is frozen until this returns, and opening may ask a question.
         QTimer.singleShot(0, self, lambda: self.files.open(path))
+
+    @right_of_way()
+    def _paint(self) -> None:
+        """All that has changed in the window."""
+        super().event(QEvent(QEvent.Type.UpdateRequest))
 
     def _build(self) -> None:
         self.sidebar = Sidebar(self.document, self.planner, self.show_options)

@@ -13,7 +13,12 @@ from PySide6.QtGui import QGuiApplication
 from floodplanner.gui.frame.pages import PAGE_MODULES
 from floodplanner.gui.tasks import TaskRunner
 
-_SLOW_IMPORTS = (*PAGE_MODULES, "floodplanner.gui.importing.dialog", "floodplanner.gui.frame.options_dialog")
+_SLOW_IMPORTS = (
+    *PAGE_MODULES,
+    "numpy.ma",  # The first chart to call np.unique would load it.
+    "floodplanner.gui.importing.dialog",
+    "floodplanner.gui.frame.options_dialog",
+)
 _QT_OF_PYQTGRAPH = ("QtOpenGL", "QtOpenGLWidgets", "QtTest")
 _TICK_MS, _LATE_MS = 60, 20
 

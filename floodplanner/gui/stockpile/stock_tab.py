@@ -20,11 +20,11 @@ _LEAST_PLOT_PX = 180
 
 
 class StockTab(QWidget):
-    """Its charts are drawn only when it is in view."""
+    """Its charts are built and drawn only when it is in view."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.charts = [StockBars() for _ in range(_SIDE_BY_SIDE)]
+        self.charts: list[StockBars] = []
         self.group = Chooser(tr("The materials to show"), self._show_group, letters=34)
         self._materials: list[MaterialBars] = []
         self._choice = QWidget()
@@ -33,7 +33,7 @@ class StockTab(QWidget):
             "Most used is the most that any one flood takes from that stockpile. Different floods empty different ones."
         )
         scrolled = Scrolled()
-        self._charts = beside(*self.charts)
+        self._charts = beside()
         scrolled.body.addLayout(self._charts, 1)
         scrolled.body.addWidget(Label(note, "muted", wrap=True))
         scrolled.body.setSpacing(4)
@@ -66,6 +66,9 @@ class StockTab(QWidget):
         if not (self.isVisible() and self._materials):
             return
         group = self._groups()[self.group.currentIndex()]
+        while len(self.charts) < len(group):
+            self.charts.append(StockBars())
+            self._charts.addWidget(self.charts[-1], 1)
         for place, chart in enumerate(self.charts):
             chart.setVisible(place < len(group))
         for chart, material in zip(self.charts, group, strict=False):

@@ -1,5 +1,7 @@
 """Line icons in any colour."""
 
+from functools import cache
+
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QIcon, QPainter, QPixmap
 from PySide6.QtSvg import QSvgRenderer
@@ -9,6 +11,7 @@ from floodplanner.locations import RESOURCES
 _PIXELS = (16, 20, 24, 30, 40, 60)
 
 
+@cache
 def icon(name: str, colour: str) -> QIcon:
     drawing = (RESOURCES / "icons" / f"{name}.svg").read_bytes().replace(b"currentColor", colour.encode())
     renderer, result = QSvgRenderer(QByteArray(drawing)), QIcon()
