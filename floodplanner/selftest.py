@@ -102,7 +102,7 @@ class _Visit:
         for key in PAGE_TITLES:
             self._window.show_page(key)
             self._wait()
-            self._window.repaint()
+            self._window.grab()
         self._window.show_help()
         self._wait()
         if current_language() == "zh_TW" and not QFontDatabase.families(QFontDatabase.WritingSystem.TraditionalChinese):

@@ -13,6 +13,8 @@ _CUT = "…"
 _WORD_SO_FAR = re.compile(r"([A-Za-z]+|[0-9]+)$")
 _REACH = re.compile(r"(?<=[(（])[^()（）]+[區段][)）]$")
 """As in 新街堤防(一工區). Such a levee has other reaches, though they may not be on show."""
+_BANK = re.compile(r".{1,5}[溪河川][左右]岸(?=..)")
+"""As in 八掌溪左岸中埔護岸. What follows is the place's own name, by which people know it."""
 _FORKS_TRIED = 4
 
 
@@ -33,14 +35,19 @@ class Shortener:
     def _cut(self, name: str, width: float) -> str:
         others = [other for other in self._names if other != name]
         unseen = [_REACH.sub("\0", name)] if _REACH.search(name) else []
+        own = bank.end() if (bank := _BANK.match(name)) else 0
         forks = sorted({_fork(name, other) for other in others + unseen} or {0}, reverse=True)[:_FORKS_TRIED]
+        forks = sorted({*forks, own}, reverse=True) if own else forks
         starts = [*((fork,) for fork in forks), *((first, second) for second, first in combinations(forks, 2))]
         ranked = []
         for each in starts:
             if kept := self._most_that_fits(name, each, width):
-                # One piece reads better than two. Among equals, it should show as many of the differences as it can.
+                # One piece reads better than two. Among equals, it shows most of a place's own name or of the forks.
                 text, shown = _text(name, kept), sum({fork, min(fork + 1, len(name) - 1)} <= kept for fork in forks)
-                ranked.append(((_mistakable(text, others), _mistakable(text, unseen), len(each), -shown), text))
+                is_nameless = bool(own) and not {own, own + 1} <= kept
+                of_own = sum(at >= own for at in kept) if own else 0
+                mistakes = _mistakable(text, others), _mistakable(text, unseen)
+                ranked.append(((*mistakes, is_nameless, len(each), -of_own, -shown), text))
         return min(ranked, key=itemgetter(0))[1] if ranked else _CUT
 
     def _most_that_fits(self, name: str, starts: tuple[int, ...], width: float) -> set[int]:

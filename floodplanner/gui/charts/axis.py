@@ -58,6 +58,21 @@ class Axis(pg.GraphicsWidget):  # type: ignore[misc]
         # One number alone gives no scale.
         return ticks if len(ticks) > 1 or isinstance(self._scale, Names) else self._scale(low, high, 2 * room)
 
+    def name_at(self, point: QPointF) -> str:
+        """The whole of the name that is written at this point of the scene, since it may have been cut."""
+        at, (first, last) = self.mapFromScene(point), self._range
+        if not isinstance(self._scale, Names) or not self._length():
+            return ""
+        if self._upright:
+            along, outwards = self._length() - at.y(), self.rect().width() - at.x()
+        else:
+            along, outwards = at.x(), self.rect().height() - at.y() if self.side == "top" else at.y()
+            if self._layout.slant_deg:
+                along += outwards / math.tan(math.radians(self._layout.slant_deg))
+        value, reach = first + along / self._length() * (last - first), self._metrics.height() / self._length()
+        away, name = min(((abs(tick - value), label) for tick, label in self.ticks()), default=(0, ""))
+        return name if 0 <= outwards <= self._depth and away <= max(0.5, reach * abs(last - first)) else ""
+
     def resizeEvent(self, event: object) -> None:
         self._fit()
 
@@ -96,7 +111,7 @@ class Axis(pg.GraphicsWidget):  # type: ignore[misc]
         outwards = -1 if above else 1
         painter.save()
         painter.translate(x, (self.rect().height() if above else 0) + outwards * _GAP / 2)
-        name = self._shortened(name, layout.longest)
+        name = self._shortened(name, min(layout.longest, self._room_to_lean(x)))
         if layout.slant_deg:
             painter.rotate(-outwards * layout.slant_deg)
             painter.drawText(QPointF(-self._metrics.horizontalAdvance(name) - 2, self._metrics.capHeight() / 2), name)
@@ -116,6 +131,13 @@ class Axis(pg.GraphicsWidget):  # type: ignore[misc]
             painter.setPen(pen(self._ink.rule))
             painter.drawLine(QPointF(0, -outwards * _GAP / 2), QPointF(0, foot))
         painter.restore()
+
+    def _room_to_lean(self, x: float) -> float:
+        """How long a slanted name can be before it leaves the chart on the left."""
+        if self._layout.slant_deg in (0, 90):
+            return math.inf
+        left = self.scenePos().x() + x - self._metrics.height() / 2
+        return float(left / math.cos(math.radians(self._layout.slant_deg))) - 2
 
     def _fits(self, name: str, box: QRectF) -> bool:
         needed = self._metrics.boundingRect(box, WRAPPED, name)

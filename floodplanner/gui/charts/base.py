@@ -173,10 +173,15 @@ class Chart(QWidget):
             return True
         if not isinstance(event, QMouseEvent):
             return False
-        at = self.plot.mapFromScene(self.view.mapToScene(event.position().toPoint()))
+        point = self.view.mapToScene(event.position().toPoint())
+        at = self.plot.mapFromScene(point)
         inside = self.plot.rect().contains(at)
         if kind == QEvent.Type.MouseMove and event.buttons() == Qt.MouseButton.NoButton:
-            self._show_tip(self.describe(self.frame(), at.x(), at.y()) if inside else "", event.globalPosition())
+            if inside:
+                tip = self.describe(self.frame(), at.x(), at.y())
+            else:
+                tip = self.x_axis.name_at(point) or self.y_axis.name_at(point)
+            self._show_tip(tip, event.globalPosition())
         elif kind == QEvent.Type.MouseButtonPress:
             self._pressed = event.position()
             self.setFocus()

@@ -21,6 +21,7 @@ from floodplanner.reports.shortening import Shortener
 
 _WIDEST_LANE = 9
 _SHORTEST_NAME = 110
+_ROOM_FOR_WHOLE_NAME = 15_000  # Square pixels of the map for each place in view.
 _MOST_LANES_TOLD = 6
 
 
@@ -33,6 +34,8 @@ class FlowMap(Chart):
         self.selected = -1
         self.labels: list[tuple[str, QRectF]] = []
         """The names last painted."""
+        self._name_boxes: dict[int, QRectF] = {}
+        """By place."""
         self._layers: list[Layer] = []
         self._shorten = Shortener((), len)
         self.allow_zoom(x=True, y=True)
@@ -40,7 +43,7 @@ class FlowMap(Chart):
     def show_flows(self, flows: Flows) -> None:
         moved = self.flows is None or _have_moved(self.flows.geography.points, flows.geography.points)
         self.flows, self._shorten = flows, Shortener(flows.names, self.fontMetrics().horizontalAdvance)
-        self.selected = self.selected if self.selected < len(flows.names) else -1
+        self.selected, self._name_boxes = self.selected if self.selected < len(flows.names) else -1, {}
         self.redraw()
         if moved:
             self.selected = -1
@@ -89,6 +92,8 @@ class FlowMap(Chart):
         if self.flows is None:
             return ""
         flows, place = self.flows, self._place_at(frame, x, y)
+        if place < 0:
+            place = next((each for each, box in self._name_boxes.items() if box.contains(x, y)), -1)
         if place >= 0:
             text = tr("Stock: {amount} {unit}") if place < flows.stockpiles else tr("Demand: {amount} {unit}")
             amount = wording.decimal(rounded(flows.amounts[place]))
@@ -141,20 +146,27 @@ class FlowMap(Chart):
             labels.keep_clear_of(centres[place, 0], centres[place, 1], radii[place])
         road_painting.paint_closed(painter, self.map_view(frame), flows, labels, self.ink)
         self.paint_over_places(painter, frame, labels)
-        longest = max(_SHORTEST_NAME, frame.width / 4)
+        short = max(_SHORTEST_NAME, frame.width / 4)
+        in_view = frame.touches(np.tile(centres, 2)).sum()
+        # Among many places, one long name would take the room of two others.
+        widths = (frame.width / 2, short) if in_view * _ROOM_FOR_WHOLE_NAME <= frame.width * frame.height else (short,)
+        self._name_boxes = {}
         for place in sorted(largest_first, key=lambda place: place != self.selected):
             colour = self.ink.text if flows.amounts[place] else self.ink.muted
-            at, name = QPointF(*centres[place]), self._shorten(flows.names[place], longest)
-            away, metrics = radii[place] + 1.5, painter.fontMetrics()
-            best = sides.best_first(at.x(), at.y(), away, metrics.horizontalAdvance(name), metrics.height())
-            if labels.write(name, at, colour, best, away):
-                continue
-            if labels.write(name, at, colour, away=radii.max() + 8):
+            at, away, metrics = QPointF(*centres[place]), radii[place] + 1.5, painter.fontMetrics()
+            for name in dict.fromkeys(self._shorten(flows.names[place], max(width, short)) for width in widths):
+                best = sides.best_first(at.x(), at.y(), away, metrics.horizontalAdvance(name), metrics.height())
+                if labels.write(name, at, colour, best, away):
+                    break
+            else:
+                if not labels.write(name, at, colour, away=radii.max() + 8):
+                    continue
                 # So far from its mark, a name needs a line to say whose it is.
                 box = labels.written[-1][1]
                 edge = QPointF(min(max(at.x(), box.left()), box.right()), min(max(at.y(), box.top()), box.bottom()))
                 painter.setPen(pen(self.ink.muted))
                 painter.drawLine(at, edge)
+            self._name_boxes[place] = labels.written[-1][1]
 
     def _describe_road(self, view: View, flows: Flows, x: float, y: float) -> str:
         said = [road_painting.name_at(view, flows, self._layers, x, y)]

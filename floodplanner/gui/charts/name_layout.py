@@ -10,7 +10,7 @@ from PySide6.QtGui import QFontMetricsF
 WRAPPED = Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap
 _GAP = 6
 _MOST_LINES = 4
-_SHORTEST_SLANTED, _LONGEST_SLANTED = 64, 110
+_SHORTEST_SLANTED, _LONGEST_SLANTED = 64, 130
 _SLANTED_SHARE = 0.35  # Of the chart's height: longer names would leave a low chart no room to draw in.
 _NARROWEST_CUT = 3  # Line heights, or about as many Chinese characters.
 

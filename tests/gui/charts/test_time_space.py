@@ -95,3 +95,12 @@ def test_a_flood_with_no_trips_still_shows_its_places(shown):
     diagram = shown(showing(TimeSpaceDiagram(), timetable(()), layer=0))
     click(diagram, 1, 30)
     assert (tick_labels(diagram.x_axis), diagram.selected) == (["A", "B", "X", "Y"], -1)
+
+
+def test_a_slanted_name_that_is_cut_is_whole_in_its_tooltip(shown):
+    names = [f"八掌溪左岸{town}忠義橋上游護岸第二工區" for town in ("中埔", "水上", "鹿草", "義竹", "番路", "竹崎")]
+    project = replace(PROJECT, sites=(*map(Site, names), *PROJECT.sites))
+    diagram = shown(showing(TimeSpaceDiagram(), Timetable(project, STOCK, TRIPS)), width=420)
+    top, minutes_per_px = minutes_in_view(diagram)[0], 1 / diagram.frame().y_unit
+    # 52 pixels up a name that slants at 60° is 30 to the left.
+    assert names[2] in hover(diagram, diagram.columns[4] - 30 / diagram.frame().x_unit, top - 52 * minutes_per_px)

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QCoreApplication, Qt, QTimer
-from PySide6.QtWidgets import QApplication, QFileDialog, QTextBrowser
+from PySide6.QtWidgets import QApplication, QFileDialog, QTextBrowser, QWidget
 
 from floodplanner.domain.progress import Progress
 from floodplanner.gui import preferences
@@ -190,3 +190,20 @@ def test_turning_to_a_page_paints_its_table_once(window, qtbot, monkeypatch):
     qtbot.waitUntil(lambda: (1, 1) in painted)
     qtbot.wait(20)
     assert painted.count((1, 1)) == 1
+
+
+def test_painting_follows_an_edit_in_a_turn_of_its_own(window, qtbot):
+    class Patch(QWidget):
+        paints = 0
+
+        def paintEvent(self, event):
+            self.paints += 1
+
+    patch = Patch(window)
+    patch.show()
+    qtbot.waitUntil(lambda: patch.paints > 0)
+    before = patch.paints
+    patch.update()
+    QApplication.sendPostedEvents()
+    assert patch.paints == before
+    qtbot.waitUntil(lambda: patch.paints > before)

@@ -59,3 +59,13 @@ def test_names_never_overlap_however_crowded(opened):
     page = opened(MapPage, replace(PROJECT, sites=sites, stockpiles=stockpiles))
     assert len(words(page.map)) > 25
     assert not overlaps(page.map)
+
+
+def test_a_long_name_is_whole_where_there_is_room_and_else_in_its_tooltip(opened):
+    whole, endless = "North Estuary Levee, second reach", "South Levee " + "and so on " * 20
+    sites = (Site(whole, 1, 24.1, 120.1), Site(endless, 1, 23.9, 120.1))
+    stockpiles = tuple(replace(each, latitude=24, longitude=120 + n / 5) for n, each in enumerate(PROJECT.stockpiles))
+    chart = opened(MapPage, Project(stockpiles=stockpiles, sites=sites, materials=PROJECT.materials)).map
+    assert whole in words(chart)
+    (cut,) = (box.center() for text, box in chart.labels if text.endswith("…"))
+    assert chart.describe(chart.frame(), cut.x(), cut.y()).startswith(endless)
