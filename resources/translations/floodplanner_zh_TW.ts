@@ -3508,6 +3508,14 @@
         <translation>「{text}」無法對應到單一名稱。請多輸入幾個字，或用方向鍵選擇。</translation>
     </message>
     <message>
+        <source>No site is called “{text}”. If it is new, add it as a breach; what you typed is kept.</source>
+        <translation>沒有名為「{text}」的搶險點。若是新地點，請新增破堤點；已輸入的內容會保留。</translation>
+    </message>
+    <message>
+        <source>No site is called “{text}”. If it is new, add it under Network; what you typed is kept.</source>
+        <translation>沒有名為「{text}」的搶險點。若是新地點，請到「路網」頁新增；已輸入的內容會保留。</translation>
+    </message>
+    <message>
         <source>Record anyway (Ctrl+Enter)</source>
         <translation>仍要登錄（Ctrl+Enter）</translation>
     </message>
@@ -4170,6 +4178,18 @@
     <message>
         <source>Yards in use</source>
         <translation>使用的儲備場</translation>
+    </message>
+    <message>
+        <source>{request} goes short, though it is due sooner. Priority for {urgent} takes stock from {others}; any request may then be later.</source>
+        <translation>{request} 期限較早，卻分不到。優先供應 {urgent} 會挪用 {others} 的器材，各需求也可能更晚送達。</translation>
+    </message>
+    <message>
+        <source>The road to {site} is closed. Ring the duty officer.</source>
+        <translation>往 {site} 的道路已封閉，請立即聯絡值班人員。</translation>
+    </message>
+    <message>
+        <source>Closed on your present trip: {roads}.</source>
+        <translation>您這一趟途經的 {roads} 已封閉。</translation>
     </message>
     <message>
         <source>What each what-if buys and moves</source>
@@ -8478,18 +8498,6 @@
         <translation>若只求因應 95% 的洪災，{trucks}即可。</translation>
     </message>
     <message>
-        <source>No site is called “{text}”. Add it as a breach; what you typed is kept.</source>
-        <translation>沒有名為「{text}」的搶險點。請新增為破堤點，已輸入的內容會保留。</translation>
-    </message>
-    <message>
-        <source>No site is called “{text}”. Add it on the Network page; what you typed is kept.</source>
-        <translation>沒有名為「{text}」的搶險點。請到「路網」頁新增，已輸入的內容會保留。</translation>
-    </message>
-    <message>
-        <source>{request} goes short, though it is due sooner. Priority for {urgent} moves the shortage to {others}; any request may then be later.</source>
-        <translation>{request} 期限較早，卻分不到。優先供應 {urgent}，可改由 {others} 短缺；各需求可能因此更晚送達。</translation>
-    </message>
-    <message>
         <source>The fleet is too small for some of the demand.</source>
         <translation>車隊太小，部分需求無法滿足。</translation>
     </message>
@@ -9080,10 +9088,6 @@
     <message>
         <source>{step}: lateness (tonnes × hours late) falls from {before} to about {after}.</source>
         <translation>{step}：逾期量（噸數 × 晚到時數）由 {before} 降為約 {after}。</translation>
-    </message>
-    <message>
-        <source>A road on your present trip has closed.</source>
-        <translation>您這一趟的路線上有道路封閉。</translation>
     </message>
     <message>
         <source>No flood larger than those on record is allowed for; generated floods would add some.</source>

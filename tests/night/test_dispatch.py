@@ -91,7 +91,7 @@ def test_short_stock_goes_where_it_is_least_late_and_the_officer_is_told_how_to_
     project = logged(project, request("23:00", "R2", "Y", 8, due="23:10"))
     result = dispatch(project)
     assert result.unserved == blocks(Y=6)
-    advice = "R2 goes short, though it is due sooner. Priority for R2 moves the shortage to R1;"
+    advice = "R2 goes short, though it is due sooner. Priority for R2 takes stock from R1;"
     assert advice in dispatch_text(result, 200)
     followed = dispatch(logged(project, entry("23:00", "priority", request="R2")))
     assert (followed.unserved, first_passed_over(followed)) == (blocks(X=6), None)

@@ -140,6 +140,17 @@ def test_a_cure_for_lateness_follows_how_late_it_is():
     assert advice.first_advice(result).startswith("10 t will be late, by up to 10 min. Bring 1 more")
 
 
+def test_a_loan_does_not_hide_the_cure_for_lateness():
+    result = dispatch(night(request("23:00", "R1", "X", 22, due="00:30"), vehicles=NIGHT.vehicles[:1]))
+    loan, sooner = advice.first_advice(result).splitlines()
+    assert loan.startswith("Borrow 2 × Block") and sooner.startswith("Bring")
+
+
+def test_a_driver_on_a_lane_that_has_closed_is_not_simply_told_to_deliver():
+    log = request("23:00", "R1", "X", 2), departed("23:00", "P", "A", "X", 2), entry("23:05", "closed", site="X")
+    assert "The road to X is closed." in drivers.driver_message(dispatch(night(*log)), "P")
+
+
 def test_the_report_adds_up_tonnes_km_and_money():
     priced = replace(NIGHT, materials=(replace(NIGHT.materials[0], purchase_cost=700),))
     situation = replay(logged(priced, departed("23:56", "Q", "A", "X", 1), delivered("00:20", "Q")))

@@ -145,7 +145,7 @@ def test_a_driver_whose_trip_stays_the_same_is_still_rung_about_the_bridge(night
     result = dispatch(project)
     (call,) = result.calls()
     assert (result.changes, call.kind, call.urgent) == ((), "detour", True)
-    opening = "A road on your present trip has closed. " * has_left + "Closed: Town Bridge."
+    opening = "Closed" + " on your present trip" * has_left + ": Town Bridge."
     assert change_text(result.situation, call).startswith(opening)
     first_orders = replace(call, kind="first orders", after=(Order("V", "A", "X", START, START, {"Block": 1}),))
     assert change_text(result.situation, first_orders).splitlines()[not has_left] == f"{opening} Go by Upper Bridge."

@@ -114,6 +114,12 @@ class Situation:
         last_due = {request.site: request.due for request in self.requests if request.priority and request.units}
         return frozenset(each.name for each in self.requests if each.due <= last_due.get(each.site, datetime.min))
 
+    @cached_property
+    def closed_tonight(self) -> Mapping[Point, datetime]:
+        """Those of `closed_points` that the log closed, and when it last did."""
+        shut = sorted((each.time, each.point) for each in self.project.log if each.kind == "closed" and each.point)
+        return {point: time for time, point in shut if time <= self.at and point in self.closed_points}
+
     def is_open(self, lane: Lane) -> bool:
         stockpile, site = lane
         return self.project.has_road(lane) and not any(

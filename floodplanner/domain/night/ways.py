@@ -24,7 +24,7 @@ class Detour(NamedTuple):
 def detours(situation: Situation, vehicle: str, orders: Iterable[Order]) -> list[Detour]:
     """Of its load under way, and then of these orders. A lane that is driven again, either way, stands once."""
     state = situation.vehicles.get(vehicle)
-    if not (state and state.in_service and situation.closed_points):
+    if not (state and state.in_service and situation.closed_tonight):
         return []
     found = [_of_haul(situation, state.haul)] if state.haul else []
     site = state.site
@@ -73,25 +73,18 @@ def _detour(
 ) -> Detour | None:
     """Nothing is tracked, so a truck counts as past a stretch only if it should have been by `GRACE` when that shut."""
     project = situation.project
-    if not (project.roads and situation.closed_points):
+    if not (project.roads and situation.closed_tonight):
         return None
     from floodplanner.domain.roads.router import located, router_for
     from floodplanner.domain.roads.ways_round import way_round
 
-    origin = located(project.stockpiles).get(start)
-    target = located(project.stockpiles if to_stockpile else project.sites).get(end)
+    origin = located(each for each in project.stockpiles if each.name == start).get(start)
+    ends = project.stockpiles if to_stockpile else project.sites
+    target = located(each for each in ends if each.name == end).get(end)
     if not (origin and target):
         return None
-    shut = sorted(
-        (entry.time, entry.point)
-        for entry in project.log
-        if entry.kind == "closed" and entry.point and entry.time <= situation.at
-    )
-    shut_at = {point: time for time, point in shut if point in situation.closed_points}
-
-    def is_met(point: Point, driving_min: float) -> bool:
-        return departed is None or shut_at[point] < departed + minutes(driving_min) + GRACE
-
-    usually = [point for point in situation.closed_points if point not in shut_at]
-    found = way_round(router_for(project, project.roads), (origin, target), usually, shut_at, is_met)
+    shut = situation.closed_tonight
+    usually = tuple(point for point in situation.closed_points if point not in shut)
+    closures = tuple((point, (time - GRACE - departed) / minutes(1) if departed else 0) for point, time in shut.items())
+    found = way_round(router_for(project, project.roads), (origin, target), usually, closures)
     return found and Detour(start, end, *found)

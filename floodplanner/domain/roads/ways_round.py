@@ -1,6 +1,6 @@
 """Which closures stand in the way of one journey, and by which roads it goes instead."""
 
-from collections.abc import Callable, Collection, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from floodplanner.domain.roads.network import Route
@@ -19,22 +19,18 @@ class WayRound(NamedTuple):
     """The longest named ones off the usual way, in the order of driving. `None` if there is no way round."""
 
 
+@lru_cache(maxsize=4096)
 def way_round(
-    router: Router,
-    journey: Journey,
-    usually: Sequence[Point],
-    closures: Collection[Point],
-    is_met: Callable[[Point, float], bool],
+    router: Router, journey: Journey, usually: tuple[Point, ...], closures: tuple[tuple[Point, float], ...]
 ) -> WayRound | None:
     """`None` if the usual way is clear. A closure on the way round another counts too.
 
-    `is_met` is asked of each closure on the way, with the minutes of driving to the far end of its stretch.
+    Each closure has the minutes that the truck had driven when it came. One that it had passed by then does not count.
     """
     usual = route = router.routes([journey], usually)[journey]
     met: list[Point] = []
     while route:
-        on_it = {point: _minutes_past(router, route, point) for point in closures if point not in met}
-        further = [point for point, minutes in on_it.items() if minutes is not None and is_met(point, minutes)]
+        further = [at for at, driven_min in closures if at not in met and _lies_ahead(router, route, at, driven_min)]
         if not further:
             break
         met += further
@@ -44,16 +40,14 @@ def way_round(
     return WayRound(tuple(met), _other_roads(router.roads, route, usual) if route else None)
 
 
-def _minutes_past(router: Router, route: Route, point: Point) -> float | None:
+def _lies_ahead(router: Router, route: Route, point: Point, driven_min: float) -> bool:
     closed = {position.stretch for position in router.both_ways(point) if route.passes(position)}
-    if not closed:
-        return None
     minutes = 0.0
-    for stretch, metres in _driven(router.roads, route):
+    for stretch, metres in _driven(router.roads, route) if closed else ():
         minutes += 0.06 * metres / float(router.roads.stretches["speed_kmh"][stretch])
-        if stretch in closed:
-            break
-    return minutes
+        if stretch in closed and minutes > driven_min:
+            return True
+    return False
 
 
 def _other_roads(roads: RoadMap, route: Route, usual: Route) -> tuple[str, ...]:

@@ -8,6 +8,7 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from floodplanner.domain.language import tr
+from floodplanner.domain.night.situation import Request
 from floodplanner.gui.night.calls import CallsPanel
 from floodplanner.gui.night.duty import Duty
 from floodplanner.gui.night.entering import Entering, priority_command
@@ -57,11 +58,15 @@ class Board(QSplitter):
         dispatch = self._duty.dispatch
         offer = None
         if urgent := advice.priority_offered(dispatch):
-            offer = (priority_command(*urgent), partial(self._entering.switch_priority, *urgent))
+            offer = (priority_command(*urgent), partial(self._give_priority, urgent))
         self.cure.say(advice.first_advice(dispatch) if self._duty.ready else "", "warning", offer)
         roads = numbers.names(wording.all_closed(dispatch.situation), most=3)
         self.closed.say([tr("Closed: {roads}.").format(roads=roads)] if roads else [])
         self._sharing.start()
+
+    def _give_priority(self, requests: list[Request]) -> None:
+        self.requests.table.setFocus()  # The button goes, and would hand the keys to a menu.
+        self._entering.switch_priority(*requests)
 
     def _share_room(self) -> None:
         """By what each part has to show, until the officer drags a divider. If both need more, each gets about half."""

@@ -36,9 +36,7 @@ def offer_to_close(page: QWidget, duty: Duty) -> None:
 def _loose_ends(situation: Situation) -> Iterator[str]:
     if waiting := [each.request.name for each in outlook(situation) if each.state not in ("done", "cancelled")]:
         yield tr("Not yet complete: {requests}.").format(requests=numbers.names(waiting))
-    roads = situation.project.roads
-    tonight = tuple(point for point in situation.closed_points if roads and point not in roads.closed)
-    if closed := wording.all_closed(replace(situation, closed_points=tonight)):
+    if closed := wording.all_closed(replace(situation, closed_points=tuple(situation.closed_tonight))):
         text = tr("These count as open again: {roads}. If one stays closed, enter it again in the next flood.")
         yield text.format(roads=numbers.names(closed))
 

@@ -202,9 +202,13 @@ class EntryFields(QWidget):
             if text and not box.name:
                 message = tr("“{text}” does not pick out one name. Type more of it, or choose with the arrow keys.")
                 if field == "site" and self.unlisted_site and self._situation.project.roads:
-                    message = tr("No site is called “{text}”. Add it as a breach; what you typed is kept.")
+                    message = tr(
+                        "No site is called “{text}”. If it is new, add it as a breach; what you typed is kept."
+                    )
                 elif field == "site" and self.unlisted_site:
-                    message = tr("No site is called “{text}”. Add it on the Network page; what you typed is kept.")
+                    message = tr(
+                        "No site is called “{text}”. If it is new, add it under Network; what you typed is kept."
+                    )
                 raise InputError([Problem(message.format(text=text), column=column)])
             return box.name
         if field == "point":

@@ -100,7 +100,7 @@ def passed_over(dispatch: Dispatch) -> list[str]:
         return []
     message = tr(
         "{request} goes short, though it is due sooner. "
-        "Priority for {urgent} moves the shortage to {others}; any request may then be later."
+        "Priority for {urgent} takes stock from {others}; any request may then be later."
     )
     urgent = numbers.names(each.name for each in choice.urgent)
     return [message.format(request=choice.request.name, others=numbers.names(choice.others, most=6), urgent=urgent)]
@@ -204,7 +204,8 @@ def first_advice(dispatch: Dispatch) -> str:
         return "".join(trouble(dispatch)[:1])
     cure, late = dispatch.cures[0], _still_to_be_late(dispatch)
     if _sends_more(dispatch, cure) or not late:
-        return cure_text(dispatch, cure)
+        sooner = [each for each in dispatch.cures[1:] if late and not _sends_more(dispatch, each)]
+        return "\n".join(cure_text(dispatch, each) for each in (cure, *sooner[:1]))
     size = tr("{tonnes} t will be late, by up to {delay}.").format(
         tonnes=tenths(sum(dispatch.situation.tonnes(each.late) for each in late)),
         delay=numbers.duration(max(each.late_min for each in late)),

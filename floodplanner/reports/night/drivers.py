@@ -9,7 +9,7 @@ from floodplanner.domain.night.clock import clock_text
 from floodplanner.domain.night.dispatch import Dispatch
 from floodplanner.domain.night.records import Order
 from floodplanner.domain.night.situation import Situation
-from floodplanner.domain.night.ways import Detour, closures_of, detours
+from floodplanner.domain.night.ways import Detour, closures_of, detours, is_cut_off
 from floodplanner.domain.roads.records import Point
 from floodplanner.reports.night.wording import closed_stretches, drill_marked, issue_text
 from floodplanner.reports.wording import numbers
@@ -31,16 +31,22 @@ def directions(dispatch: Dispatch, vehicle: str) -> list[str]:
         for each in dispatch.requests
         if each.request.note and any(share.vehicle == vehicle and share.stage != "delivered" for share in each.shares)
     ]
-    closed = [
-        numbers.sentences([_closed(situation, each.closures, f"{each.start} → {each.end}"), _instead(each)])
-        for each in detours(situation, vehicle, dispatch.by_vehicle.get(vehicle, ()))
-    ]
+    ahead = detours(situation, vehicle, dispatch.by_vehicle.get(vehicle, ()))
+    closed = [_on_paper(situation, each) for each in ahead]
+    if haul and is_cut_off(situation, haul) and not any(each.roads is None for each in ahead):
+        closed.insert(0, tr("The road to {site} is closed. Ring the duty officer.").format(site=haul.site))
     return [*closed, *breaches, *dict.fromkeys(notes)]
 
 
-def _closed(situation: Situation, closures: Sequence[Point], drive: str = "") -> str:
-    text = tr("Closed on {drive}: {roads}.") if drive else tr("Closed: {roads}.")
-    return text.format(drive=drive, roads=numbers.names(closed_stretches(situation, closures, spoken=True), most=6))
+def _on_paper(situation: Situation, detour: Detour) -> str:
+    """With the coordinates, since one name may stand for many kilometres of road."""
+    roads = numbers.names(closed_stretches(situation, detour.closures), most=6)
+    closed = tr("Closed on {drive}: {roads}.").format(drive=f"{detour.start} → {detour.end}", roads=roads)
+    return numbers.sentences([closed, _instead(detour)])
+
+
+def _spoken(situation: Situation, closures: Sequence[Point]) -> str:
+    return numbers.names(closed_stretches(situation, closures, spoken=True), most=6)
 
 
 def _instead(detour: Detour) -> str:
@@ -70,18 +76,15 @@ def with_warning(situation: Situation, change: Change, text: str) -> str:
     ahead = detours(situation, change.vehicle, change.after)
     known = [] if change.warning else closures_of(detours(situation, change.vehicle, change.before))
     closures = [point for point in closures_of(ahead) if point not in known]
-    warnings = []
+    lines = []
     if change.on_that_road and ahead:
-        now = ahead[0]
-        warnings.append(
-            [tr("A road on your present trip has closed."), _closed(situation, now.closures), _instead(now)]
-        )
+        now, *ahead = ahead
+        closed = tr("Closed on your present trip: {roads}.").format(roads=_spoken(situation, now.closures))
+        lines.append(numbers.sentences([closed, _instead(now)]))
         closures = [point for point in closures if point not in now.closures]
     if closures:
-        first = next(each for each in ahead if closures[0] in each.closures)
-        how = _instead(first) if set(closures) <= set(first.closures) and len(ahead) == 1 else tr("Go round it.")
-        warnings.append([_closed(situation, closures), how])
-    lines = list(map(numbers.sentences, warnings))
+        closed = tr("Closed: {roads}.").format(roads=_spoken(situation, closures))
+        lines.append(numbers.sentences([closed, _instead(ahead[0]) if len(ahead) == 1 else tr("Go round it.")]))
     lines.insert(len(lines) if change.kind == "detour" else int(change.on_that_road), text)
     return "\n".join(lines)
 

@@ -32,7 +32,7 @@ def test_the_loan_and_the_offer_of_priority_show_together(officer):
     officer.document.load(night(request("23:00", "R1", "X", 18), request("23:00", "R2", "Y", 8, due="23:10")))
     board = officer.window.show_page("night").board
     officer.settle()
-    assert board.cure.button.text() == "Give R2 priority" and "shortage to R1" in board.cure.text()
+    assert board.cure.button.text() == "Give R2 priority" and "stock from R1" in board.cure.text()
     loan = board.cure.text().splitlines()[0]
     assert loan.startswith("Borrow 6 × Block") and loan.endswith("R2 is due at 23:10.")
     board.show_all.click()
@@ -95,7 +95,7 @@ def test_the_room_that_the_trucks_do_not_need_goes_to_the_requests(officer):
 
 def test_a_request_is_kept_while_its_site_is_added_to_the_network(officer):
     officer.enter("F2", "Mill\t7")
-    assert "Network page" in officer.form.message.text()
+    assert "under Network" in officer.form.message.text()
     officer.press("Escape")
     km = DISTRICT.distances_km | {(yard, "Mill"): 5 for yard in YARDS}
     officer.page.duty.edit(replace(DISTRICT, sites=(*DISTRICT.sites, Site("Mill")), distances_km=km), "")
