@@ -167,7 +167,7 @@ def test_from_an_offices_files_to_a_signed_briefing(window, user, finish, monkey
     for text in (headline, *(paragraph for answer in answers for paragraph in answer.splitlines())):
         assert squeezed(text) in page_one and text in [row[0] for row in book.worksheets[0].values]
     assert book.sheetnames[1:3] == [tr("Purchase list"), tr("Transfer list")]
-    assert printed.count(tr("Approved by")) == 2
+    assert printed.count(tr("Approved by")) == 3
     assert [row[0] for row in book[tr("What-ifs")].values][-2:] == what_ifs
 
     user.files.append(tmp_path / "office.floodplan")

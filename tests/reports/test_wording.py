@@ -130,7 +130,7 @@ def test_no_stockpile_is_called_the_weakest_before_all_are_tried():
 
 def test_short_stock_has_a_contract_too_unless_it_is_the_trucks_that_are_short():
     project, short = crowded(["A"], ["Block"])
-    assert wording.fleet_notes(project, short)[0].startswith("Contract for 1 truck: they carry all that this plan")
+    assert wording.fleet_notes(project, short)[0].startswith("Contract for 1 truck: enough to carry all that this plan")
     few = replace(short, shortfalls=(replace(short.shortfalls[0], cause="trucks"),))
     assert wording.fleet_notes(project, few)[0].startswith("The fleet is too small")
 
