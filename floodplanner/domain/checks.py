@@ -1,6 +1,7 @@
 """Everything in a project that would keep the engine from planning, or make it misread."""
 
 import math
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
@@ -92,11 +93,20 @@ def _rows(table: Table, rows: Sequence[Any]) -> Iterator[Problem]:
     yield from check_names(table, [row.name for row in rows])
     for row in rows:
         for column, fault in _figure_faults(table, row):
+            if table is schema.MATERIALS and column.field == "weight_t" and row.weight_t is None:
+                fault = _weight_by_name(str(row.name)) or fault
             yield Problem(fault, table=table.sheet, row=(str(row.name),), column=column.header)
         if table in (schema.STOCKPILES, schema.SITES) and (row.latitude is None) != (row.longitude is None):
             message = tr("The map needs both latitude and longitude. Enter both, or neither.")
             absent = table.column("latitude" if row.latitude is None else "longitude")
             yield Problem(message, warning=True, table=table.sheet, row=(str(row.name),), column=absent.header)
+
+
+def _weight_by_name(material: str) -> str:
+    """It is only suggested, since the tonnes in a name such as 5噸消波塊 are nominal."""
+    found = re.search(r"(?<![\d.,])(\d+(?:\.\d+)?)[ -]?(?:公?噸|t(?:on(?:ne)?s?)?(?![a-z]))", material, re.IGNORECASE)
+    message = tr("This figure is missing. The name suggests {tonnes}: enter that, or the real weight.")
+    return message.format(tonnes=found[1]) if found else ""
 
 
 def _absent_volumes(project: Project) -> Iterator[Problem]:

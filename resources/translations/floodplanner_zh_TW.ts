@@ -1536,6 +1536,10 @@
         <translation>距離是依總重 {measured} 公噸的卡車計算的，而目前最重的卡車約 {weight} 公噸。橋梁可能有限重，請由地圖重新計算距離。</translation>
     </message>
     <message>
+        <source>This figure is missing. The name suggests {tonnes}: enter that, or the real weight.</source>
+        <translation>尚未填寫。依名稱應為 {tonnes} 噸：請填入此值或實際重量。</translation>
+    </message>
+    <message>
         <source>This volume is missing. Enter it, or clear every material&apos;s volume to load trucks by weight alone.</source>
         <translation>缺少體積。請輸入，或清除所有器材的體積，只依重量裝車。</translation>
     </message>

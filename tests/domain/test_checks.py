@@ -149,3 +149,10 @@ def test_a_kept_allocation_may_include_purchases(name, units, price, warnings):
 def test_an_office_that_pays_by_the_truck_is_told_to_enter_0_for_a_material():
     (problem,) = check(valley(flood(X=2), materials=(block(cost_per_km=None),)))
     assert "or 0 if your rates are per truck" in problem.message
+
+
+@pytest.mark.parametrize(("name", "tonnes"), [("5噸消波塊", "5"), ("2.5-ton block", "2.5"), ("10 tarps", None)])
+def test_a_missing_weight_is_suggested_from_the_name(name, tonnes):
+    problems = check(Project(materials=(replace(block(weight_t=None), name=name),)))
+    (message,) = (each.message for each in problems if each.column == "Weight (t)")
+    assert f"suggests {tonnes}:" in message if tonnes else "suggests" not in message

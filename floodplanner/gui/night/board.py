@@ -72,12 +72,13 @@ class Board(QSplitter):
         """By what each part has to show, until the officer drags a divider. If both need more, each gets about half."""
         if self._lower not in self._dragged:
             width = sum(self._lower.sizes())
-            stock = min(max(self.stock.wanted_width, width * 28 // 100), width * 43 // 100)
+            stock = min(max(self.stock.width_wanted(), width * 28 // 100), width * 43 // 100)
             self._lower.setSizes([width - stock, stock])
         if self not in self._dragged and not self.below.isHidden():
             height, trucks = sum(self.sizes()), self.trucks.table.wanted_height
             advice = self.below.height() - self._lower.height()
-            left = height - self.requests.table.wanted_height - advice
+            hidden = self.stock.verticalHeader().length() - self.stock.viewport().height()
+            left = height - max(self.requests.table.wanted_height, self._lower.height() + hidden) - advice
             calls = self.calls.table.y() + self.calls.table.wanted_height
             if trucks < left:
                 upper = max((trucks + left) // 2, min(calls, left))

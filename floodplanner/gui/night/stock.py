@@ -18,13 +18,6 @@ class StockTable(TableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.activated.connect(lambda cell: entering.new("counted", stockpile=self.table.row_titles[cell.row()]))
 
-    @property
-    def wanted_width(self) -> int:
-        """To show every material, with room for a scroll bar."""
-        header = self.horizontalHeader()
-        columns = sum(max(header.sectionSizeHint(at), self.sizeHintForColumn(at)) for at in range(header.count()))
-        return self.verticalHeader().sizeHint().width() + columns + 2 * self.verticalScrollBar().sizeHint().width()
-
     def refresh(self) -> None:
         stock, left = self._duty.situation.stock, self._duty.dispatch.stock_left
         materials = [material.name for material in self._duty.situation.project.materials]

@@ -107,7 +107,7 @@ class TableView(QTableView):
                 heading = header.folded if column.title.isascii() else max(header.least, min(header.folded, _CUT_TITLE))
                 least = min(folded, max(_NARROWEST, heading + padding, kept)) - _SPARE
             needs.append(Need(whole, folded, least))
-        self._width_wanted = sum(need.whole for need in needs)
+        self._width_wanted = self._width_of_row_titles() + sum(need.whole for need in needs)
         if sum(need.least for need in needs) > self._room():
             # It scrolls anyway, and rows should not grow for a column that is out of view.
             wraps = False
@@ -145,6 +145,10 @@ class TableView(QTableView):
         if self.squeezes and self.width() != self._fitted_for_width:
             self.fit_columns()
 
+    def _width_of_row_titles(self) -> int:
+        widths = map(self.fontMetrics().horizontalAdvance, self.table.row_titles if self.squeezes else ())
+        return min(max((width + _PADDING for width in widths), default=0), _WIDEST)
+
     def _room(self) -> int:
         return self.width() - 2 * self.frameWidth() - self.verticalScrollBar().sizeHint().width()
 
@@ -167,7 +171,7 @@ class TableView(QTableView):
         """This also fits the headers to the widths that it returns."""
         model, measure = self.table, self.fontMetrics().horizontalAdvance
         self._fitted_for_width = self.width()
-        side = min(max((measure(title) + _PADDING for title in model.row_titles), default=0), _WIDEST)
+        side = self._width_of_row_titles()
         side, *widths = fitted_widths([Need(side, side, min(side, _NARROWEST_NAME)), *needs], self._room())
         down = Shortener(model.row_titles, measure)
         model.fit_row_title = lambda title: down(title, side - _PADDING)

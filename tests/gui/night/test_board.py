@@ -91,6 +91,7 @@ def test_the_room_that_the_trucks_do_not_need_goes_to_the_requests(officer):
     officer.settle()
     assert not board.trucks.table.verticalScrollBar().maximum()
     assert board.trucks.height() <= max(180, board.trucks.table.wanted_height) < board.requests.height()
+    assert [board.stock.table.fit_row_title(yard) for yard in YARDS] == list(YARDS)
 
 
 def test_a_request_is_kept_while_its_site_is_added_to_the_network(officer):
