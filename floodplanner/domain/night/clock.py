@@ -58,9 +58,8 @@ def on_step(moment: datetime, step_min: float) -> datetime:
 
 def clock_text(moment: datetime, now: datetime | None = None) -> str:
     """23:10 within twelve hours of `now`, where that can mean only one moment, and otherwise 8/7 23:10."""
-    if now and abs(moment - now) < _DAY / 2:
-        return f"{moment:%H:%M}"
-    return f"{moment.month}/{moment.day} {moment:%H:%M}"
+    time = f"{moment.hour:02}:{moment.minute:02}"  # strftime imports at each call, which is slow once Qt is loaded.
+    return time if now and abs(moment - now) < _DAY / 2 else f"{moment.month}/{moment.day} {time}"
 
 
 def read_time(text: str, near: datetime | None, *, ahead: bool = False) -> datetime:
