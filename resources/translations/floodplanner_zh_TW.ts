@@ -3225,7 +3225,7 @@
     </message>
     <message>
         <source>Blank in Materials: {costs}. If you pay nothing for that beyond the trucks&apos; own rates, it is 0.</source>
-        <translation>「器材」中尚未填寫：{costs}。若除了卡車本身的費用外不另計費，即為 0。</translation>
+        <translation>「防汛器材」中尚未填寫：{costs}。若除了卡車本身的費用外不另計費，即為 0。</translation>
     </message>
     <message>
         <source>Enter 0 in the blanks</source>

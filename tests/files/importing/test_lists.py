@@ -299,3 +299,9 @@ def test_the_material_of_a_capacity_can_be_chosen(read):
     text, project = "倉庫,鼎塊容量(個)|北場,900", yards("消波塊")
     ((_, offer),) = filter(None, read(STOCKPILES, text, project).settlements.values())
     assert read(STOCKPILES, text, project, roles=offer.value).project.stockpiles[0].capacity == {"消波塊": 900}
+
+
+@pytest.mark.parametrize("position", ["180,500;2,599,500", "180.500;2.599.500"])
+def test_metres_with_thousands_marks_are_not_taken_for_degrees(read, position):
+    marked, plain = (read(SITES, f"Site;X;Y|Bend;{each}", Project()) for each in (position, "180500;2599500"))
+    assert marked.project.sites == plain.project.sites

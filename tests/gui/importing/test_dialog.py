@@ -236,6 +236,17 @@ def test_a_list_of_stockpiles_is_followed_by_the_stock_that_it_gives(document, o
     assert document.project.allocations["Current"] == {"A": {"Block": 7}, "B": {"Block": 2}}
 
 
+def test_capacities_wait_for_the_materials_on_a_later_sheet(document, opened, tmp_path, finish):
+    yards = [["備料場名稱", "TWD97_X", "TWD97_Y", "消波塊容量(個)"], ["北場", 196000, 2634000, 900]]
+    office_book(tmp_path / "a.xlsx", {"備料場": yards, "單價": [["品名", "單價(元)"], ["5噸消波塊", 9500]]})
+    document.load(Project())
+    dialog = opened(tmp_path / "a.xlsx")
+    dialog.next_button.click()
+    finish(document)
+    dialog.accept()
+    assert [each.capacity for each in document.project.stockpiles] == [{"5噸消波塊": 900}]
+
+
 OFFICE = {
     "合約": [["車種", "載重(噸)", "數量(輛)"], ["35噸拖板車", 22, 6]],
     "現況": [

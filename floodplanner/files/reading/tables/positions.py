@@ -16,7 +16,7 @@ from floodplanner.domain.coordinates import (
 )
 from floodplanner.domain.language import tr
 from floodplanner.domain.taiwan_grid import Grid, named_grid
-from floodplanner.files.reading.cells.numbers import is_dash, is_figure
+from floodplanner.files.reading.cells.numbers import is_dash, is_figure, thousands_mark
 from floodplanner.files.reading.cells.units import folded
 from floodplanner.files.reading.choices import Settlement
 from floodplanner.files.reading.grid import Row, cell_text
@@ -28,6 +28,7 @@ from floodplanner.files.reading.tables.table_reader import TableReader
 
 _FRACTION = re.compile(r"^$|min|sec|[分秒'\"′]|(?<![a-z])[ms]$")
 _SOUTH_OR_WEST = re.compile(r"南緯|西經|[(°] ?([sw]|south|west)\)?$")
+_LEAST_METRES = 1000
 _NEVER_FAR_KM = 60
 _FAR_IN_SPREADS = 5
 
@@ -114,6 +115,14 @@ class PositionReader:
             lacking = next((column for column in self.columns if column not in given), given[0])
             table.error(message, number, lacking, self.leaving_out(number))
             return None
+        if len(given) == 2 and max(each.value for each in pair) >= _LEAST_METRES:
+            # Beside metres, 177,800 is no longitude of 177.8°.
+            pair = [
+                each._replace(value=round(1000 * each.value))
+                if each.value < _LEAST_METRES and thousands_mark(row[column])
+                else each
+                for each, column in zip(pair, given, strict=True)
+            ]
         try:
             position = position_of(pair[0], pair[1], self._row_grid(number, row))
         except ValueError as error:
