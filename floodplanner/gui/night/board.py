@@ -21,6 +21,8 @@ from floodplanner.gui.widgets.messages import Message
 from floodplanner.reports.night import advice, wording
 from floodplanner.reports.wording import numbers
 
+_PAUSE_MS = 30
+
 
 class Board(QSplitter):
     """Whatever comes and goes lies below the trucks, so that their buttons never move under the pointer."""
@@ -40,6 +42,7 @@ class Board(QSplitter):
         self.below = Overflow(_together(self._lower, self.cure, growing=self._lower))
         self.addWidget(_beside(self.trucks, self.calls, 65))
         self.addWidget(self.below)
+        self._was_filled = False
         self._dragged: set[QSplitter] = set()
         for splitter in (self, self._lower):
             splitter.splitterMoved.connect(lambda *_, moved=splitter: self._dragged.add(moved))
@@ -53,8 +56,12 @@ class Board(QSplitter):
         self._sharing.start()
 
     def refresh(self) -> None:
-        for part in (self.trucks, self.requests, self.calls, self.stock):
-            part.refresh()
+        if self._was_filled:
+            for part in (self.trucks, self.requests, self.calls, self.stock):
+                part.refresh()
+        else:
+            self._was_filled = True
+            self._fill_in_turns(self.trucks.refresh, self.requests.refresh, self.calls.refresh, self.stock.refresh)
         dispatch = self._duty.dispatch
         offer = None
         if urgent := advice.priority_offered(dispatch):
@@ -67,6 +74,12 @@ class Board(QSplitter):
     def _give_priority(self, requests: list[Request]) -> None:
         self.requests.table.setFocus()  # The button goes, and would hand the keys to a menu.
         self._entering.switch_priority(*requests)
+
+    def _fill_in_turns(self, first: Callable[[], None], *rest: Callable[[], None]) -> None:
+        """The first filling takes twice as long as any other, so the window is painted after each table."""
+        first()
+        if rest:
+            QTimer.singleShot(_PAUSE_MS, self, partial(self._fill_in_turns, *rest))
 
     def _share_room(self) -> None:
         """By what each part has to show, until the officer drags a divider. If both need more, each gets about half."""
