@@ -52,7 +52,7 @@ def budget_curve(
     First comes the sum that is worth spending, then sums from the least possible up to that, and last the sum that
     covers every flood or, if none does, that delivers the most. Those below ask for no cover: they show what the money
     buys. A sum that cannot meet the demand is spent on serving the most floods in full, and so is the budget of a plan
-    that misses its goal.
+    that misses its goal. Such a plan is also shown what the next tenths of the floods would cost.
     """
     if (own := plan.investment) is None:
         return
@@ -73,14 +73,26 @@ def budget_curve(
             if found := Question(project, start, budget, 0).covering_most(part):
                 yield found
         least, most = Question(project, start, None, 0).least_spending(session), top.investment.spending
+        reached = [top.investment.covered]
         for number, budget in enumerate(_round_sums(least, most), 1):
             if found := point(number, budget, 0):
+                reached.append(1 - found.shortage_chance)
                 same_goal = found.status == "partial" and not cover
                 yield with_cure(found, own.budget_needed, own.beyond_money) if same_goal else found
+        for percent in _next_tenths(own.covered, reached) if plan.status == "partial" else ():
+            if (found := point(ANALYSIS.budget_points - 1, None, percent)) and found.status != "partial":
+                yield found
         if top.status != "partial" and top.shortage_chance > 0:
             everything = point(ANALYSIS.budget_points, None, 100)
             if everything and not (everything.status == "partial" and everything.stopped):
                 yield everything
+
+
+def _next_tenths(covered: float, reached: list[float]) -> list[int]:
+    """In per cent: the next two covers above the plan's that lie between the points found, and that none has met."""
+    found = {math.floor(10 * each + 1e-6) for each in reached}
+    above = range(math.floor(10 * covered + 1e-6) + 1, max(found))
+    return [10 * tenths for tenths in above[:2] if tenths not in found]
 
 
 def _round_sums(least: float, most: float) -> list[float]:

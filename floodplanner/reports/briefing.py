@@ -55,6 +55,9 @@ def answers(dossier: Dossier) -> list[Answer]:
         *wording.origin_notes(project),
         wording.draws_note(project, plan),
     ]
+    otherwise = tr("What would less money, or more, change?")
+    if dossier.what_ifs:
+        otherwise = tr("What would other budgets, or the what-ifs, change?")
     return [
         answer("stock", tr("Is our stock enough?"), _enough(project, plan), subject="shortage"),
         answer(
@@ -72,7 +75,7 @@ def answers(dossier: Dossier) -> list[Answer]:
             [*trucks, dearer_fleet_note(plan)],
             subject="trucks",
         ),
-        answer("budget", tr("What would less money, or more, change?"), _money(dossier), *_what_ifs(dossier)),
+        answer("budget", otherwise, _money(dossier), *_what_ifs(dossier)),
         answer("certainty", tr("How sure is this?"), certainty, subject="cost"),
     ]
 
@@ -198,6 +201,9 @@ def _what_ifs(dossier: Dossier) -> list[list[str]]:
         for name, changed, other in dossier.what_ifs[:_MOST_WHAT_IFS]
     ]
     notes = [tr("Each what-if makes its own purchases and moves.")] if plan.investment and dossier.what_ifs else []
+    if cut_short := [name for name, _, other in dossier.what_ifs if other.unfinished]:
+        text = tr("The search was cut short for {names}, so a better plan may exist.")
+        notes.append(text.format(names=wording.names(cut_short)))
     shown = {name for name, _, _ in dossier.what_ifs}
     if missing := [each.name for each in project.what_ifs if each.name not in shown]:
         text = tr("These what-ifs have no result beside this plan: {names}.")

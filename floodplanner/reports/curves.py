@@ -1,6 +1,7 @@
 """Line charts, described once for the window and the PDF."""
 
 from collections.abc import Callable, Sequence
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 from floodplanner.domain.comparison import Score
@@ -28,6 +29,15 @@ class Line(NamedTuple):
 
     label: str
     points: Sequence[Point]
+    stepped: bool = False
+    """Nothing between two points is known to do better than the first."""
+
+    @property
+    def path(self) -> list[Point]:
+        if not self.stepped:
+            return list(self.points)
+        steps = (((x, before), (x, y)) for (_, before), (x, y) in pairwise(self.points))
+        return [*self.points[:1], *chain.from_iterable(steps)]
 
 
 class Curve(NamedTuple):
@@ -61,10 +71,10 @@ def budget_curves(project: Project, budgets: Sequence[Plan], plan: Plan | None =
     plans = wording.budgets_on_curve(plan, budgets)
     x = Axis(tables.money_column(tr("Spending for the period"), project).title)
 
-    def curve(title: str, y: Axis, height: Callable[[Plan, Investment], float]) -> Curve:
+    def curve(title: str, y: Axis, height: Callable[[Plan, Investment], float], stepped: bool = False) -> Curve:
         marked = (plan.investment.spending, height(plan, plan.investment)) if plan and plan.investment else None
         points = [(its.spending, height(each, its)) for each, its in plans]
-        return Curve(title, x, y, [Line(tr("Best plan found"), points)], marked=marked)
+        return Curve(title, x, y, [Line(tr("Best plan found"), points, stepped)], marked=marked)
 
     title, cost = tr("What money saves in floods"), tr("Cost per flood")
     if any(has_unpriced_shortage(project, each) for each, _ in plans):
@@ -74,6 +84,7 @@ def budget_curves(project: Project, budgets: Sequence[Plan], plan: Plan | None =
             tr("What money buys in cover"),
             Axis(tr("Floods served in full"), wording.chance),
             lambda _, its: its.covered,
+            stepped=True,
         ),
         curve(title, Axis(tables.money_column(cost, project).title), lambda each, _: each.expected_cost),
     ]

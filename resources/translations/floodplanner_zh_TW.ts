@@ -3304,6 +3304,18 @@
         <translation>結案會把這場洪災加入歷史紀錄、以剩餘庫存作為現況庫存，並清空日誌。當夜紀錄會先另存成一個檔案，日後仍可由它產生報告。請為這場洪災命名：</translation>
     </message>
     <message>
+        <source>Short of stock and trucks</source>
+        <translation>庫存與卡車皆不足</translation>
+    </message>
+    <message>
+        <source>Short of stock</source>
+        <translation>庫存不足</translation>
+    </message>
+    <message>
+        <source>Short of trucks</source>
+        <translation>卡車不足</translation>
+    </message>
+    <message>
         <source>Close the night</source>
         <translation>結案</translation>
     </message>
@@ -4012,10 +4024,6 @@
         <translation>要把專案的車隊改為 {trucks}嗎？</translation>
     </message>
     <message>
-        <source>Counted at {rate} a tonne-km, they may change what is worth moving.</source>
-        <translation>若以每噸公里 {rate} 計入，值得調撥的內容可能不同。</translation>
-    </message>
-    <message>
         <source>Count them, and plan again</source>
         <translation>計入運費並重新規劃</translation>
     </message>
@@ -4350,10 +4358,6 @@
     <message>
         <source>{share} of floods are served in full, at {cost} a flood</source>
         <translation>可完全滿足 {share} 的洪災，每場成本 {cost}</translation>
-    </message>
-    <message>
-        <source>Spending is weighed against the cost of {floods} in the period.</source>
-        <translation>支出是否划算，以期間內發生 {floods}來衡量。</translation>
     </message>
     <message>
         <source>The history has {floods} in {years} years, or {rate} a year.</source>
@@ -6667,7 +6671,7 @@
     </message>
     <message>
         <source>Roads with a travel time of their own</source>
-        <translation>已個別輸入行車時間的路線</translation>
+        <translation>行車時間取自地圖或自行輸入的路線</translation>
     </message>
     <message>
         <source>Must be met</source>
@@ -8227,11 +8231,11 @@
     </message>
     <message>
         <source>Aims to deliver the most</source>
-        <translation>優先讓送達的器材最多</translation>
+        <translation>以送達總量為優先</translation>
     </message>
     <message>
         <source>Aims to serve whole floods</source>
-        <translation>優先讓更多場洪災完全不缺料</translation>
+        <translation>以不缺料場數為優先</translation>
     </message>
     <message>
         <source>Each what-if is planned afresh, with its own changes to the data.</source>
@@ -8571,11 +8575,11 @@
     </message>
     <message>
         <source>With transfers and fixed costs, the plan spends {spending} of a budget of {budget}.</source>
-        <translation>連同調撥與固定成本，本方案支出 {spending}，預算為 {budget}。</translation>
+        <translation>連同調撥與固定成本，共支出 {spending}，預算為 {budget}。</translation>
     </message>
     <message>
         <source>With transfers and fixed costs, the plan spends {spending}; no budget limits it.</source>
-        <translation>連同調撥與固定成本，本方案支出 {spending}；未設預算上限。</translation>
+        <translation>連同調撥與固定成本，共支出 {spending}；未設預算上限。</translation>
     </message>
     <message>
         <source>The total for the period, the spending and the cost of {floods}, is {total}.</source>
@@ -9035,7 +9039,7 @@
     </message>
     <message>
         <source>{floods} are short of {materials} at {sites}: by {units} at worst, in “{flood}”. {cause} {cure}</source>
-        <translation>有 {floods}在 {sites} 短缺 {materials}；最嚴重的是「{flood}」，短缺 {units}。{cause}{cure}</translation>
+        <translation>{cause}因此有 {floods}在{sites}短缺 {materials}；最嚴重的是「{flood}」，短缺 {units}。{cure}</translation>
     </message>
     <message>
         <source>Add</source>
@@ -9078,6 +9082,14 @@
         <translation>依目前狀況，{requests} 有 {load} 無法供應；{late} 將逾期，最多 {delay}。</translation>
     </message>
     <message>
+        <source>That is the trucks&apos; own price, {rate} a tonne-km. Counting it may change what is worth moving.</source>
+        <translation>這是卡車本身的費用（每噸公里 {rate}），未含在器材的運費內。計入後，值得調撥的內容可能不同。</translation>
+    </message>
+    <message>
+        <source>What would other budgets, or the what-ifs, change?</source>
+        <translation>預算或其他條件不同時，會有什麼差別？</translation>
+    </message>
+    <message>
         <source>{load} for {requests} cannot be sent as things stand.</source>
         <translation>依目前狀況，{requests} 有 {load} 無法供應。</translation>
     </message>
@@ -9108,6 +9120,10 @@
     <message>
         <source>Add trucks, and plan again.</source>
         <translation>請增加卡車後重新規劃。</translation>
+    </message>
+    <message>
+        <source>Spending is weighed against the cost of {floods} in the period that the budget and the rents are for.</source>
+        <translation>「期間」指預算與租金所涵蓋的時間（通常為一年）；支出是否划算，以期間內發生 {floods}來衡量。</translation>
     </message>
     <message>
         <source>about {trucks} in all</source>

@@ -21,6 +21,7 @@ from floodplanner.planning.investment_question import Question
 from floodplanner.planning.other_budgets import add_budget_curve, budget_curve
 from floodplanner.reports import outline, wording
 from floodplanner.reports.briefing import answers
+from floodplanner.reports.curves import budget_curves
 from floodplanner.reports.dossier import Dossier
 from floodplanner.reports.practice import against_practice
 from floodplanner.solvers import clock
@@ -266,3 +267,17 @@ def test_a_few_blocks_are_a_larger_shortfall_than_many_bags():
     project = valley(materials=(block(), block(name="Bag", weight_t=0.02)))
     short = [Shortfall("Flood", "X", "Bag", 900, "stock", 900), Shortfall("Flood", "X", "Block", 9, "stock", 9)]
     assert "9 × Block" in wording.shortfall_notes(project, short, most=1)[0]
+
+
+def test_the_curve_prices_the_next_tenth_of_the_floods_and_climbs_in_steps():
+    """No evenly spaced sum falls between the ninth flood's 95 blocks and the tenth's 100."""
+    floods = [flood(f"F{n}", X=need) for n, need in enumerate([1] * 8 + [95, 100])]
+    project = valley(*floods, materials=(block(0, purchase_cost=100),))
+    plan = add_budget_curve(project, unmet(invest, project, budget=500))
+    line = budget_curves(project, plan.budgets, plan)[0].lines[0]
+    assert line.path[-4:] == [
+        (9500, pytest.approx(0.8)),
+        (9500, pytest.approx(0.9)),
+        (10_000, pytest.approx(0.9)),
+        (10_000, 1),
+    ]

@@ -45,7 +45,10 @@ class CurveChart(Chart):
 
     def paint(self, painter: QPainter, frame: Frame) -> None:
         if self.curve:
-            draw_series(painter, frame, self.points, pen(self.ink.accent, 2), 3.5 if self.curve.dotted else 0)
+            line, ink = self.curve.lines[-1], pen(self.ink.accent, 2)
+            draw_series(painter, frame, line.path, ink, 0)
+            for point in line.points if self.curve.dotted else ():
+                draw_series(painter, frame, point, ink, 3.5)
             draw_series(painter, frame, self.curve.marked or (), pen(self.ink.text), 5)
 
     def describe(self, frame: Frame, x: float, y: float) -> str:

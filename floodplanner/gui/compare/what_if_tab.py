@@ -92,7 +92,7 @@ class WhatIfTab(QWidget):
             return tr("Not worked out")
         if self._document.plan_stale:
             return tr("Out of date")
-        return wording.status(plan) if plan else tr("Cannot be planned")
+        return _outcome(plan) if plan else tr("Cannot be planned")
 
     @property
     def _chosen(self) -> WhatIf | None:
@@ -149,6 +149,16 @@ class WhatIfTab(QWidget):
             self._what_ifs.remove(self._chosen)
 
 
+def _outcome(plan: Plan) -> str:
+    """Under a short budget every row leaves demand unmet, so it says for lack of what."""
+    lacking = {each.cause for each in plan.shortfalls}
+    if plan.status != "partial" or not lacking or lacking - {"stock", "trucks"}:
+        return wording.status(plan)
+    if lacking == {"stock", "trucks"}:
+        return tr("Short of stock and trucks")
+    return tr("Short of stock") if lacking == {"stock"} else tr("Short of trucks")
+
+
 def _advice(project: Project, plan: Plan) -> list[str]:
     purchases = wording.purchase_notes(project, plan.investment) if plan.investment else []
     topics = (
@@ -156,6 +166,5 @@ def _advice(project: Project, plan: Plan) -> list[str]:
         purchases,
         wording.move_notes(project, plan),
         wording.yard_notes(project, plan),
-        wording.shortfall_notes(project, plan.shortfalls, most=2),
     )
-    return [wording.sentences(notes) for notes in topics]
+    return [*map(wording.sentences, topics), *wording.shortfall_notes(project, plan.shortfalls, most=2)]

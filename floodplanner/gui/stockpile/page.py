@@ -18,6 +18,7 @@ from floodplanner.gui.results.contracted_fleet import contract_offer
 from floodplanner.gui.results.keep_allocation import keep_allocation
 from floodplanner.gui.results.panels import FigureRow, Notes, Overflow, Scrolled, Split, TablePanel, offer_tab
 from floodplanner.gui.results.plan_page import PlanPage, digest
+from floodplanner.gui.staleness import same_plan
 from floodplanner.gui.stockpile.answers_tab import AnswersTab
 from floodplanner.gui.stockpile.budget_tab import BudgetFigures, BudgetTab
 from floodplanner.gui.stockpile.budgets import Budgets
@@ -95,7 +96,7 @@ class StockpilePage(PlanPage):
     def refresh(self) -> None:
         super().refresh()
         plan = self.document.plan
-        if not (plan and self._shown and plan.scenarios is self._shown.scenarios):
+        if not same_plan(plan, self._shown):
             # The last plan must not pass for this one while its digest is being worked out.
             self._shown = None
             self.content.hide()
@@ -177,7 +178,7 @@ class StockpilePage(PlanPage):
         if notes := _other_terms(project.settings, investment):
             self.other_budget.say(wording.sentences(notes), offer=(tr("Enter this in Settings"), budgets.adopt))
         elif rate := haulage_rate(project, investment.transfers):
-            text = tr("Counted at {rate} a tonne-km, they may change what is worth moving.")
+            text = tr("That is the trucks' own price, {rate} a tonne-km. Counting it may change what is worth moving.")
             counted = text.format(rate=wording.money(rate, project.settings.currency))
             notes = [*wording.haulage_notes(project, plan), counted]
             offer = (tr("Count them, and plan again"), partial(self._count_haulage, rate))

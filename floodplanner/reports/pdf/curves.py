@@ -40,7 +40,7 @@ def draw_curve(paper: Paper, curve: Curve | None) -> None:
     paper.text((left + right) / 2, bottom + 14 + style.line_height, x_axis.title, style, "centre")
     for number, (line, colour) in enumerate(zip(lines, colours, strict=True)):
         # Each is thinner than the one below it, so that equal curves both show.
-        paper.line([at(*point) for point in line.points], colour, 5 * (len(lines) - number))
+        paper.line([at(*point) for point in line.path], colour, 5 * (len(lines) - number))
         for across, down in (at(*point) for point in line.points if curve.dotted):
             paper.box(across - 8, down - 8, 16, 16, colour)
     if curve.marked:

@@ -22,7 +22,7 @@ def _settings(project: Project, plan: Plan) -> Table:
         (tr("Deadline (h)"), settings.deadline_h),
         *((f"{tr('Deadline (h)')}: {site.name}", site.deadline_h) for site in project.sites if site.deadline_h),
         (tr("Time step (min)"), settings.step_min),
-        (tr("Speed (km/h)"), settings.speed_kmh),
+        *([] if _every_road_is_timed(project) else [(tr("Speed (km/h)"), settings.speed_kmh)]),
         (tr("Loading (min)"), settings.loading_min),
         (tr("Unloading (min)"), settings.unloading_min),
         *_by_place(tr("Departures per step"), {each.name: each.departures_per_step for each in project.stockpiles}),
@@ -35,16 +35,20 @@ def _settings(project: Project, plan: Plan) -> Table:
     if settings.haulage_per_t_km:
         rows.append((tr("Transfer haulage per tonne-km"), settings.haulage_per_t_km))
     if investment := plan.investment:
-        rows += [
-            (tr("Budget"), tr("No limit") if investment.budget is None else round(investment.budget)),
-            (tr("Floods to cover (%)"), investment.cover_percent),
-            (tr("Weight on worst floods (%)"), settings.tail_weight_percent),
-            (tr("Worst floods (%)"), settings.tail_percent),
-        ]
+        rows.append((tr("Budget"), tr("No limit") if investment.budget is None else round(investment.budget)))
+        if investment.cover_percent:
+            rows.append((tr("Floods to cover (%)"), investment.cover_percent))
+        if settings.tail_weight_percent:
+            rows.append((tr("Weight on worst floods (%)"), settings.tail_weight_percent))
+            rows.append((tr("Worst floods (%)"), settings.tail_percent))
     if project.travel_min:
         rows.append((tr("Roads with a travel time of their own"), len(project.travel_min)))
     columns = (Column(tr("Setting")), Column(tr("Value"), "decimal"))
     return Table(tr("Assumptions"), columns, rows)
+
+
+def _every_road_is_timed(project: Project) -> bool:
+    return all(lane in project.travel_min for lane in project.distances_km if project.has_road(lane))
 
 
 def _by_place(title: str, figures: dict[str, int]) -> list[Row]:

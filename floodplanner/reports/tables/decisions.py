@@ -21,6 +21,7 @@ from floodplanner.domain.payback import (
 )
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import NO_ROAD, Project
+from floodplanner.parameters import ANALYSIS
 from floodplanner.reports import wording
 from floodplanner.reports.certainty import Ranged, ranges
 from floodplanner.reports.dossier import Dossier
@@ -212,7 +213,9 @@ def _budget_status(project: Project, plan: Plan) -> str:
     """Where demand is left unmet it gives the plan's aim, which is why a dearer one may serve fewer floods in full."""
     if plan.status == "partial":
         return tr("Aims to deliver the most")
-    return tr("Aims to serve whole floods") if has_unpriced_shortage(project, plan) else wording.status(plan)
+    if has_unpriced_shortage(project, plan):
+        return tr("Aims to serve whole floods")
+    return tr("Best found") if plan.status == "feasible" and plan.gap < ANALYSIS.known_gap else wording.status(plan)
 
 
 def what_if_table(dossier: Dossier) -> Table:

@@ -97,7 +97,8 @@ def period_note(project: Project, plan: Plan) -> str:
     """Whether a move, a yard or a purchase pays turns on this one setting."""
     if not plan.investment:
         return ""
-    notes = [tr("Spending is weighed against the cost of {floods} in the period.").format(floods=period(project))]
+    text = tr("Spending is weighed against the cost of {floods} in the period that the budget and the rents are for.")
+    notes = [text.format(floods=period(project))]
     dated = [event.date.year for event in project.history if event.date]
     if len(dated) == len(project.history) and len(set(dated)) > 1:
         years = max(dated) - min(dated) + 1
@@ -339,7 +340,7 @@ def budget_notes(project: Project, plan: Plan, investment: Investment, told: Seq
         elif points:
             other, its = min(points, key=lambda point: abs(point[1].spending - share * investment.spending))
             if (its.spending, its.covered) not in said:
-                notes.append(text.format(spending=show(its.spending), outcome=outcome(project, other)))
+                notes.append(text.format(spending=show(its.spending, up=True), outcome=outcome(project, other)))
     if not plan.budgets_tried:
         return [*notes, tr("Not every budget has been tried.")]
     if not less:
