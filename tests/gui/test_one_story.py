@@ -62,6 +62,7 @@ def test_window_pdf_and_workbook_agree(window, finish, monkeypatch, tmp_path, pr
     book = openpyxl.load_workbook(tmp_path / "a.xlsx")
     summary = list(book.worksheets[0].values)
     assert len(told) == 16 and fact in " ".join(told)
+    told = [paragraph for text in told for paragraph in text.splitlines()]
     assert [text for text in told if text not in [str(row[0]).partition(" [")[0] for row in summary]] == []
     assert [text for text in told + tiles if squeezed(text) not in squeezed(printed)] == []
     figures = [row[1] for row in summary if isinstance(row[1], int | float)]

@@ -10,6 +10,7 @@ from floodplanner.gui.results.contracted_fleet import contract_offer
 from floodplanner.gui.results.panels import TablePanel
 from floodplanner.gui.results.plan_page import PlanPage, digest
 from floodplanner.gui.results.trips_view import TripsView
+from floodplanner.gui.staleness import same_plan
 from floodplanner.gui.widgets.basics import Button, Label
 from floodplanner.gui.widgets.chooser import Chooser
 from floodplanner.gui.widgets.messages import Message
@@ -40,7 +41,7 @@ class DispatchPage(PlanPage):
 
     def show_plan(self, project: Project, plan: Plan) -> None:
         # A plan that gained its saving curve or its risks has the same trips, and the user's view should stay.
-        if self._plan and self._plan.scenarios is plan.scenarios and project is self._project:
+        if same_plan(self._plan, plan) and project is self._project:
             self.fleet_note.button.set(contract_offer(self, self.document))
             return
         self._plan = None
@@ -48,7 +49,7 @@ class DispatchPage(PlanPage):
         digest(self, partial(tables.scenario_table, project, plan), partial(self._show, project, plan))
 
     def _show(self, project: Project, plan: Plan, costs: tables.Table) -> None:
-        if self.document.plan is None or self.document.plan.scenarios is not plan.scenarios:
+        if not same_plan(self.document.plan, plan):
             return
         self._project, self._plan = project, plan
         self.worst.setText(tr("Largest shortage") if plan.status == "partial" else tr("Costliest"))
