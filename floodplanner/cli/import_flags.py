@@ -28,7 +28,7 @@ SOURCES = {
     night.LOG: "log",
 }
 """The flag of each table, in the order of reading: the lists bring the names that the others use."""
-_ANSWERS = ("hidden", "struck", "counts", "bulk", "namesakes", "zero", "available", "grid", "coordinates")
+_ANSWERS = ("across", "hidden", "struck", "counts", "bulk", "namesakes", "zero", "available", "grid", "coordinates")
 _MARKS = {"point": ".", "comma": ","}
 _TALLY = {"material": schema.MATERIAL, "quantity": schema.QUANTITY}
 
@@ -82,6 +82,7 @@ def choices_for(table: Table, args: argparse.Namespace) -> Choices:
         add_names=args.add_names,
         known_only=args.known_only,
         allocation=stored_name(args.name.strip()) or CURRENT,
+        material=args.for_material.strip(),
         leave_out=tuple(area for text in args.leave_out if (area := _area(table, text, args))),
         scale=int(_answer(table, args.scale) or 0),
         **{name: _answer(table, getattr(args, name)) for name in _ANSWERS},
@@ -99,6 +100,8 @@ def flag_of(settlement: Settlement, table: Table, args: argparse.Namespace) -> s
         choice, value = "column", f"{word}={column_letters(key) if isinstance(key, int) else key}"
     elif choice in ("leave_out", "scale", *_ANSWERS) and _has_several(args):
         value = f"{SOURCES[table]}={value}"
+    elif choice == "material":
+        choice = "for_material"
     elif choice == "decimal":
         value = next(word for word, mark in _MARKS.items() if mark == value)
     text = " ".join(str(value).split())

@@ -56,6 +56,8 @@ def add_import(commands: Commands) -> None:
     choices.add_argument("--dates", choices=("ymd", "dmy", "mdy"), help=tr("the order of year, month and day"))
     choices.add_argument("--encoding", metavar="NAME", default="", help=tr("a text file's encoding, such as cp950"))
     choices.add_argument("--name", default=CURRENT, help=tr("the allocation's name, if not Current"))
+    purpose = tr("the material of a history or a stock list that has no column for it")
+    choices.add_argument("--for-material", metavar="NAME", default="", help=purpose)
     _add_answers(parser)
     parser.set_defaults(run=_run)
 
@@ -67,6 +69,7 @@ def _add_answers(parser: argparse.ArgumentParser) -> None:
     purpose = tr("each quantity of 1 stands for N units")
     answers.add_argument("--scale", metavar="N", type=partial(_answer, ()), action="append", default=[], help=purpose)
     for flag, options, purpose in (
+        ("--across", ("sites", "floods"), tr("what heads the columns of a history")),
         ("--hidden", ("read", "skip"), tr("hidden rows and columns")),
         ("--struck", ("read", "skip"), tr("struck-out cells")),
         ("--counts", ("latest", "sum"), tr("stock that is listed under several dates")),

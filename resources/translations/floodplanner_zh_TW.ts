@@ -1396,6 +1396,10 @@
         <translation>略過所有不明的名稱</translation>
     </message>
     <message>
+        <source>the material of a history or a stock list that has no column for it</source>
+        <translation>歷史紀錄或庫存表沒有器材欄時，所指的器材</translation>
+    </message>
+    <message>
         <source>answers to doubts; a message gives the flags that answer it</source>
         <translation>對疑問的回答；訊息中會列出可回答它的旗標</translation>
     </message>
@@ -1406,6 +1410,10 @@
     <message>
         <source>each quantity of 1 stands for N units</source>
         <translation>數量 1 代表 N 個單位</translation>
+    </message>
+    <message>
+        <source>what heads the columns of a history</source>
+        <translation>歷史紀錄的各欄代表什麼</translation>
     </message>
     <message>
         <source>hidden rows and columns</source>
@@ -2144,6 +2152,14 @@
         <translation>時間總和（分鐘）</translation>
     </message>
     <message>
+        <source>“{text}” is no material. It was read as “{figure}” for {names}.</source>
+        <translation>「{text}」不是器材，已讀為{names}的「{figure}」。</translation>
+    </message>
+    <message>
+        <source>These are fees, and were left out: {names}. Enter any that apply in Materials or Trucks.</source>
+        <translation>這些是費用而非器材，已略過：{names}。如有需要，請填入「防汛器材」或「卡車」。</translation>
+    </message>
+    <message>
         <source>{table}. Rows read: {rows}. New: {added}. Changed: {changed}.</source>
         <translation>{table}。讀取 {rows} 列，新增 {added} 筆，變更 {changed} 筆。</translation>
     </message>
@@ -2170,6 +2186,18 @@
     <message>
         <source>“{text}” is no number of units. A capacity is the most units of a material that fit.</source>
         <translation>「{text}」不是單位數。容量是指每種器材最多可放的單位數。</translation>
+    </message>
+    <message>
+        <source>Enter how many pieces one truck carries, as one number.</source>
+        <translation>請以一個數字填入每車載運的件數。</translation>
+    </message>
+    <message>
+        <source>“{header}” counts pieces, and a payload is in tonnes. Leave it out, and enter the Payload in Trucks. With just one such material in Materials, and its weight, it is converted.</source>
+        <translation>「{header}」是件數，而載重以公噸計。請略過此欄，再到「卡車」填入載重。若「防汛器材」中只有一種這類器材且已填重量，則會自動換算。</translation>
+    </message>
+    <message>
+        <source>“{header}” counts pieces. The payload is that times the tonnes of one “{name}”: {sums}</source>
+        <translation>「{header}」是件數，已乘以「{name}」的單位重量作為載重：{sums}</translation>
     </message>
     <message>
         <source>“{header}” is by the tonne, and was multiplied by the tonnes of one unit: {sums}</source>
@@ -3302,6 +3330,34 @@
     <message>
         <source>This adds the flood to the history, makes the stock left today&apos;s stock, and empties the log. The night is first saved as a file of its own, from which its report can still be made. Name the flood:</source>
         <translation>結案會把這場洪災加入歷史紀錄、以剩餘庫存作為現況庫存，並清空日誌。當夜紀錄會先另存成一個檔案，日後仍可由它產生報告。請為這場洪災命名：</translation>
+    </message>
+    <message>
+        <source>A history may have a row for each flood and site; a row for each flood and a column for each site; or a row for each site and a column for each flood.</source>
+        <translation>歷史紀錄可以是：每場洪災的每個搶險點一列；每場洪災一列、每個搶險點一欄；或每個搶險點一列、每場洪災一欄。</translation>
+    </message>
+    <message>
+        <source>Each column is a site</source>
+        <translation>每欄是一個搶險點</translation>
+    </message>
+    <message>
+        <source>Each column is a flood</source>
+        <translation>每欄是一場洪災</translation>
+    </message>
+    <message>
+        <source>A date with no year was taken to be in the year of its sheet: {text}.</source>
+        <translation>沒有年份的日期，已視為工作表所示的年度：{text}。</translation>
+    </message>
+    <message>
+        <source>It is “{name}”</source>
+        <translation>是「{name}」</translation>
+    </message>
+    <message>
+        <source>Nothing says which material these figures count. Choose it, or give its name as the Material.</source>
+        <translation>表中未說明這些數量是哪種器材。請選擇，或在「器材」輸入名稱。</translation>
+    </message>
+    <message>
+        <source>“{header}” needs a material. It is read when this sheet&apos;s stock is imported, if that is of just one.</source>
+        <translation>「{header}」須對應到器材。匯入此工作表的庫存時，若只有一種器材，就會一併讀入。</translation>
     </message>
     <message>
         <source>Short of stock and trucks</source>

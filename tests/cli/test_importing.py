@@ -130,3 +130,12 @@ def test_a_workbook_that_is_read_is_never_written(command):
     assert "never written over" in command("import valley.xlsx valley.xlsx", VALLEY).err
     command("import valley.xlsx own.floodplan")
     assert "never written over" in command("import own.floodplan valley.xlsx --distances valley.xlsx").err
+
+
+def test_a_history_by_site_is_told_the_flags_that_it_needs(command):
+    write(log="Event,X,Y|Kai,3,4")
+    line = "import valley.xlsx out.xlsx --history log.csv"
+    assert "--across sites" in command(line, Project()).err
+    assert "--for-material" in command(f"{line} --across sites", Project()).err
+    assert command(f"{line} --across sites --for-material Tents", Project()).code == 0
+    assert load_project("out.xlsx").history[0].demand == {"X": {"Tents": 3}, "Y": {"Tents": 4}}

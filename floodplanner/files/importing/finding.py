@@ -10,7 +10,8 @@ from floodplanner.domain.names import name_key
 from floodplanner.domain.night import schema as night
 from floodplanner.files.importing.continuation import continuations
 from floodplanner.files.reading.cells.dates import period_order
-from floodplanner.files.reading.cells.words import LIKE, header_key, header_rank, is_aside
+from floodplanner.files.reading.cells.quantity_words import counts_a_load
+from floodplanner.files.reading.cells.words import LIKE, header_key, header_rank, is_about_money, is_aside
 from floodplanner.files.reading.choices import Choices, Role
 from floodplanner.files.reading.file_reading import Reading
 from floodplanner.files.reading.grid import FileSheet
@@ -79,6 +80,10 @@ def lists_truck_types(found: TableReader) -> bool:
         return False
     others = {n for n, text in frame.headers.items() if not is_aside(text) and Contents(frame, n).has_figures}
     others = (others | headed(schema.EVENT, schema.SITE, schema.STOCKPILE)) - own
+    payloads |= {n for n, text in frame.headers.items() if counts_a_load(text)}
+    # A contract has prices of many kinds beside them.
+    others -= {n for n, text in frame.headers.items() if names and (n in payloads or is_about_money(text))}
+    own |= payloads
     return len(own) > len(others) if payloads else len(own) > 1 and not others
 
 

@@ -60,6 +60,8 @@ class Outcome:
     """What any column could be taken for."""
     figures: Role | None
     """With a name filled in, the role of a column that is headed by a place or a material."""
+    material: str | None = None
+    """The one material of a table that has no column for it: blank until it is settled. `None` for other tables."""
 
     @property
     def frame(self) -> Frame:
@@ -95,6 +97,7 @@ def import_table(project: Project, table: Table, sheets: Sequence[FileSheet], fi
         _read_sheets(tables),
         tuple(offered),
         Role(figures) if figures and not found.form.is_list else None,
+        min(reading.sole_materials) if len(reading.sole_materials) == 1 else None,
     )
 
 

@@ -8,7 +8,9 @@ from floodplanner.domain import schema
 from floodplanner.domain.column import Kind
 from floodplanner.domain.language import tr
 from floodplanner.domain.project import Project, Site, Stockpile
+from floodplanner.files.importing.fees import Fees, without_purchase_words
 from floodplanner.files.importing.merged import Merged, quoted, shortened
+from floodplanner.files.importing.piece_loads import PieceLoads
 from floodplanner.files.importing.unit_prices import Fields, UnitPrices
 from floodplanner.files.reading.cells.numbers import is_unlimited
 from floodplanner.files.reading.cells.quantity_words import Counts, speaks_of_stock, what_is_counted
@@ -85,6 +87,10 @@ class _ListReader:
             if column in table.figure_columns and not role.name and role.column not in COORDINATES
         }
         self.prices = UnitPrices(table, self.columns) if table.form.table is schema.MATERIALS else None
+        self.fees = Fees(self.prices) if self.prices else None
+        self.loads = PieceLoads(table) if table.form.table is schema.TRUCKS else None
+        self.numbers: dict[str, int] = {}
+        """The row of each name."""
         self.fleets: dict[str, list[int]] = {}
         """The counts of each type of truck that has several rows."""
 
@@ -103,11 +109,14 @@ class _ListReader:
                 if name in self.given:
                     self._add_trucks(number, name, fields)
                 else:
-                    self.given[name] = fields
+                    self.given[name], self.numbers[name] = fields, number
                 if place := positions.read(number, row):
                     self.placed[name] = place
-        if self.prices:
-            self.prices.report()
+        if self.prices and self.fees:
+            self.prices.report(self.fees.rows)
+            self.fees.apply(self.given, self.numbers)
+        if self.loads:
+            self.loads.report()
         if self.fleets:
             sums = [
                 f"{quoted(name)} {' + '.join(map(str, each))} = {sum(each):,}" for name, each in self.fleets.items()
@@ -156,7 +165,7 @@ class _ListReader:
             and column not in taken
             and (is_titled or self._says_stock(column, materials))
             and without_word(header, schema.CAPACITY) == folded(header)
-            and not room_for(header)
+            and not (room_for(header) or is_room(header))
             and (column in materials or self._may_be_material(column))
         ]
         if stock:
@@ -186,7 +195,7 @@ class _ListReader:
         table = self.table
         text = table.text(number, self.name_column, row.get(self.name_column))
         if self.prices and not self.register.find(text) and self.register.match(text) is None:
-            text = self.prices.named_with_unit(text, row) or text
+            text = self.prices.named_with_unit(text, row) or without_purchase_words(text)
         if not self.register.find(text):
             if table.is_remark(number, row):
                 return None
@@ -195,6 +204,8 @@ class _ListReader:
             if not (table.count_figures(row) or has_position) and (is_alone or not text):
                 table.leave_out(number, row)
                 return None
+        if text and self.fees and self.fees.take(number, row, text):
+            return None
         if not text:
             table.error(
                 tr("A row has no name. Name it, or delete it."), number, self.name_column, table.leaving_out([number])
@@ -222,6 +233,8 @@ class _ListReader:
         capacity |= {material: None for column, material in capacities.items() if is_unlimited(row.get(column))}
         if self.prices:
             self.prices.convert(number, row, name, fields)
+        if self.loads:
+            self.loads.convert(number, row, name, fields)
         if table.form.table in (schema.MATERIALS, schema.TRUCKS):
             self._check_currency(number, row)
         return fields | {"capacity": capacity} if capacity else fields
@@ -257,12 +270,13 @@ class _ListReader:
                     *offers,
                 )
         for column, name in capacities.items():
-            if (short := room_for(frame.headers.get(column, ""))) and table.reading.materials.find(short) != name:
+            header = frame.headers.get(column, "")
+            if is_room(header) or (room_for(header) and table.reading.materials.find(room_for(header)) != name):
                 text = tr("“{header}” was read as the capacity for “{name}”.")
                 text = text.format(header=frame.headers[column], name=name)
                 table.note(text, frame.header_row, column, table.leaving_out(columns=[column]))
-        if capacities:
-            self._check_capacities(list(capacities))
+        if named := [column for column in capacities if not is_room(frame.headers.get(column, ""))]:
+            self._check_capacities(named)
 
     def _check_capacities(self, columns: list[int]) -> None:
         """A heading over the materials, or a title, may give the room in tonnes or square metres."""

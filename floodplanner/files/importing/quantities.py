@@ -2,12 +2,18 @@
 
 from dataclasses import replace
 
+from floodplanner.domain import schema
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
 from floodplanner.domain.own_names import shown_name
 from floodplanner.domain.project import CURRENT, Event, Material, Project, Scenario, Units
 from floodplanner.files.importing.merged import Merged, listed, material_totals, quoted, shortened
-from floodplanner.files.reading.choices import Settlement
+from floodplanner.files.reading.cells.material_words import may_be_counted_in
+from floodplanner.files.reading.cells.words import is_room_in_pieces
+from floodplanner.files.reading.choices import Role, Settlement
+from floodplanner.files.reading.grid import cell_text
+from floodplanner.files.reading.layout.column_roles import chosen_column
+from floodplanner.files.reading.layout.forms import STORED_AT
 from floodplanner.files.reading.tables.quantities import read_quantities
 from floodplanner.files.reading.tables.table_reader import TableReader
 
@@ -33,6 +39,8 @@ def with_stock(project: Project, found: TableReader, *more: TableReader) -> Merg
     if found.reading.failed or not any(group.units for group in groups):
         return Merged(project)
     project = found.reading.with_added_names(project)
+    for table in (found, *more) if len(project.materials) == 1 else ():
+        project = _with_capacities(project, table)
     spelling = {name_key(name): name for name in project.allocations}
     read: dict[str, Units] = {spelling.get(name_key(group.name), group.name): group.units for group in groups}
     if replaced := [shown_name(name) for name in read if name in project.allocations]:
@@ -44,6 +52,27 @@ def with_stock(project: Project, found: TableReader, *more: TableReader) -> Merg
     summary = tr("Stock, as the allocation {names}. Stockpiles: {stockpiles}.")
     text = summary.format(names=listed([shown_name(each) for each in read]), stockpiles=len(read[name]))
     return Merged(merged, text, _figures(totals))
+
+
+def _with_capacities(project: Project, table: TableReader) -> Project:
+    """With a single material, the pieces that fit in a yard are that material's capacity."""
+    headers, material, names = table.frame.headers, project.materials[0].name, table.column(STORED_AT)
+    taken = {*table.roles, *(chosen_column(table.frame, key) for key in table.choices.roles)}
+    rooms = [column for column, text in headers.items() if column not in taken and is_room_in_pieces(text)]
+    if len(rooms) != 1 or not names or not may_be_counted_in(material, headers[column := rooms[0]]):
+        return project
+    table.roles[column] = Role(schema.CAPACITY, material)
+    limits = {}
+    for number, row in table.rows():
+        name = None if number in table.skipped else table.reading.stockpiles.find(cell_text(row.get(names)))
+        if name and (units := table.checked(number, column, row.get(column))) is not None:
+            limits[name] = {material: round(units)}
+    text = tr("“{header}” was read as the capacity for “{name}”.").format(header=headers[column], name=material)
+    table.note(text, table.frame.header_row, column, table.leaving_out(columns=[column]))
+    return replace(
+        project,
+        stockpiles=tuple(replace(each, capacity=limits.get(each.name, each.capacity)) for each in project.stockpiles),
+    )
 
 
 def _figures(totals: dict[str, int]) -> tuple[tuple[str, str], ...]:

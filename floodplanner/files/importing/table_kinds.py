@@ -9,8 +9,9 @@ from floodplanner.domain.night import schema as night
 from floodplanner.domain.project import Project
 from floodplanner.files.importing.finding import likeliest_on, lists_truck_types
 from floodplanner.files.reading.cells.quantity_words import speaks_of_stock
+from floodplanner.files.reading.cells.units import factor, without_unit
 from floodplanner.files.reading.cells.words import header_rank
-from floodplanner.files.reading.choices import Choices
+from floodplanner.files.reading.choices import FLOODS, Choices
 from floodplanner.files.reading.file_reading import Reading
 from floodplanner.files.reading.grid import FileSheet, cell_text
 from floodplanner.files.reading.layout.column_contents import Contents
@@ -23,6 +24,7 @@ from floodplanner.files.reading.layout.forms import (
     YEAR,
 )
 from floodplanner.files.reading.tables.night import has_night_headers
+from floodplanner.files.reading.tables.sized_names import size_column
 from floodplanner.files.reading.tables.table_reader import TableReader
 
 IMPORTABLE = (schema.DISTANCES, schema.HISTORY, schema.ALLOCATIONS, *LISTS)
@@ -62,10 +64,22 @@ def likeliest_table(sheets: Sequence[FileSheet], project: Project, file: str) ->
             return listing
     headers = history.frame.headers
     event, site = (headers.get(history.column(column), "") for column in (schema.EVENT, schema.SITE))
+    is_of_yards = header_rank(site, schema.STOCKPILE)[0]
+    if history.across_kind == FLOODS and not says_stock and not is_of_yards:
+        return schema.HISTORY
     has_events = header_rank(event, schema.EVENT)[0] or history.column(schema.DATE) or history.column(YEAR)
-    if has_events and not header_rank(site, schema.STOCKPILE)[0] and history.frame.score >= distances.frame.score:
+    is_history = has_events or (not says_stock and _looks_like_history(history))
+    if is_history and not is_of_yards and history.frame.score >= distances.frame.score:
         return schema.HISTORY
     return schema.ALLOCATIONS if stock.frame.score + says_stock > distances.frame.score else schema.DISTANCES
+
+
+def _looks_like_history(found: TableReader) -> bool:
+    """By its title, or by counting pieces under the names of sites."""
+    frame = found.frame
+    counts_pieces = any(factor(without_unit(text)[1], "") for text in frame.headers.values())
+    is_titled = re.search("(?i)歷年|歷史|歷次|history", " ".join([frame.sheet.name, *frame.titles]))
+    return bool(is_titled or (found.across_kind and counts_pieces))
 
 
 def _likeliest_list(
@@ -96,7 +110,8 @@ def _likeliest_list(
 
 
 def _is_listing(found: TableReader) -> bool:
-    names = found.frame.cells(found.column(found.form.columns[0]))
+    rows, name, size = found.frame.sheet.rows, found.column(found.form.columns[0]), size_column(found.frame)
+    names = [(rows[number][name], rows[number].get(size)) for number in found.frame.body if name in rows[number]]
     return len(set(names)) > 0.8 * len(names)
 
 

@@ -62,7 +62,8 @@ class UnitPrices:
                 headed = _PER.search(as_word(header)) if wanted.field != "cost_per_km" else None
                 self._by_unit(number, column, name, fields, {column: headed[1]} if headed else beside)
 
-    def report(self) -> None:
+    def report(self, fee_rows: set[int]) -> None:
+        """A fee's unit is its own, and says nothing of the materials' prices."""
         table = self.table
         message = tr("“{header}” is by the tonne, and was multiplied by the tonnes of one unit: {sums}")
         for column, sums in self.multiplied.items():
@@ -70,7 +71,7 @@ class UnitPrices:
                 text = message.format(header=self.headers[column], sums=shortened(sums))
                 table.note(text, table.frame.header_row, column)
         if any(wanted.kind is Kind.NUMBER and each not in self.multiplied for each, wanted in self.columns.items()):
-            self._doubt_remarks()
+            self._doubt_remarks(fee_rows)
 
     def _by_weight(self, number: int, column: int, name: str, fields: Fields, is_in_tonnes: bool) -> None:
         """Only the row's own weight is used unasked."""
@@ -114,7 +115,7 @@ class UnitPrices:
         fits = "volume_m3" not in fields and 0 < fields.get("weight_t", 0) <= _DENSEST_T_PER_M3
         return factor(unit, "m3") == 1 and name in self.table.reading.materials.added and fits
 
-    def _doubt_remarks(self) -> None:
+    def _doubt_remarks(self, fee_rows: set[int]) -> None:
         """Away from a header, "per tonne" does not say which prices it means."""
         table = self.table
         message = tr(
@@ -122,7 +123,7 @@ class UnitPrices:
         )
         priced = {self.columns[column].field == "cost_per_km" for column in self.multiplied}
         for number, row in table.frame.sheet.rows.items():
-            for column, cell in () if number in table.frame.header_rows else row.items():
+            for column, cell in () if number in table.frame.header_rows or number in fee_rows else row.items():
                 if not isinstance(cell, str) or not speaks_of_tonnes(cell):
                     continue
                 is_explained = bool(re.search("公里|km", as_word(cell))) in priced

@@ -9,6 +9,7 @@ from floodplanner.domain.project import CURRENT
 from floodplanner.files.reading.grid import Area
 
 LEAVE_OUT = ""
+SITES, FLOODS = "sites", "floods"
 UNITS = ("km", "m", "mi", "min", "h")
 """Those that may be chosen for distances and times."""
 
@@ -39,6 +40,10 @@ class Choices:
     known_only: bool = False
     """Every unknown name is left out."""
     allocation: str = CURRENT
+    material: str = ""
+    """That of a history or a stock list that has no column for materials. A new name is added."""
+    across: str = ""
+    """`SITES` or `FLOODS`, where those head the columns of a history."""
     leave_out: tuple[Area, ...] = ()
     hidden: str = ""
     """read or skip."""

@@ -36,6 +36,8 @@ class Reading:
         """What the user may answer to a doubt, or choose in place of what a note says was done."""
         self._ledgers: dict[str, Ledger] = {}
         self.unknown: dict[tuple[str, str], Unknown] = {}
+        self.sole_materials: set[str] = set()
+        """That of each table with no column for materials. Blank stands for one that is not settled."""
         self.materials, self.stockpiles, self.sites, self.trucks = (
             Register(table, (row.name for row in getattr(project, table.field)), choices.matches)
             for table in (schema.MATERIALS, schema.STOCKPILES, schema.SITES, schema.TRUCKS)

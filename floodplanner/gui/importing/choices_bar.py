@@ -4,7 +4,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import islice
 
-from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 
 from floodplanner.domain import schema
 from floodplanner.domain.column import Table
@@ -49,7 +50,9 @@ class ChoicesBar(QWidget):
         units += [(tr("Minutes"), "min"), (tr("Hours"), "h")]
         orders = [(tr("Year, month, day"), "ymd"), (tr("Day, month, year"), "dmy"), (tr("Month, day, year"), "mdy")]
         self.kind = ChoiceBox(table_chosen, kinds)
-        self.sheet = ChoiceBox[str](lambda name: changed(replace(self.choices, sheet=name, header_row=None, roles={})))
+        self.sheet = ChoiceBox[str](
+            lambda name: changed(replace(self.choices, sheet=name, header_row=None, roles={}, material="", across=""))
+        )
         self.sheet.setMaximumWidth(240)
         self.sheet.setSizeAdjustPolicy(self.sheet.SizeAdjustPolicy.AdjustToContents)
         self.header_row = ChoiceBox[int](lambda number: changed(replace(self.choices, header_row=number)))
@@ -66,6 +69,9 @@ class ChoicesBar(QWidget):
         self.name.textEdited.connect(
             lambda text: changed(replace(self.choices, allocation=stored_name(text.strip()) or CURRENT))
         )
+        self.material = QComboBox(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)
+        self.material.setMinimumContentsLength(14)
+        self.material.editTextChanged.connect(lambda text: changed(replace(self.choices, material=text.strip())))
         self._fields: dict[QWidget, QWidget] = {}
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -74,6 +80,7 @@ class ChoicesBar(QWidget):
             (tr("The file holds"), self.kind),
             (tr("Sheet"), self.sheet),
             (tr("Header row"), self.header_row),
+            (tr("Material"), self.material),
             (tr("Unit"), self.unit),
             (tr("Order of dates"), self.dates),
             (tr("Allocation"), self.name),
@@ -98,7 +105,9 @@ class ChoicesBar(QWidget):
         for widget, field in self._fields.items():
             field.setVisible(widget is self.encoding)
 
-    def show_outcome(self, table: Table, sheets: Sequence[FileSheet], outcome: Outcome) -> None:
+    def show_outcome(
+        self, table: Table, sheets: Sequence[FileSheet], outcome: Outcome, materials: Sequence[str]
+    ) -> None:
         choices = self.choices
         self.kind.select(table)
         self.sheet.offer([(sheet.name, sheet.name) for sheet in sheets], outcome.frame.sheet.name)
@@ -114,7 +123,13 @@ class ChoicesBar(QWidget):
             box.select(value)
         if not self.name.hasFocus():
             self.name.setText(shown_name(choices.allocation))
+        if not self.material.hasFocus():
+            with QSignalBlocker(self.material):
+                self.material.clear()
+                self.material.addItems(materials)
+                self.material.setEditText(outcome.material or "")
         shown = {
+            self.material: outcome.material is not None or bool(choices.material),
             self.sheet: len(sheets) > 1,
             self.unit: table is schema.DISTANCES,
             self.dates: table is schema.HISTORY,

@@ -284,7 +284,8 @@ class ImportDialog(QDialog):
         self._is_next_step = False
         self._attempt, self._table, outcome = attempt, attempt.table, attempt.outcome
         self._among = attempt.among
-        self.bar.show_outcome(attempt.table, attempt.sheets, outcome)
+        materials = [each.name for each in self._document.project.materials]
+        self.bar.show_outcome(attempt.table, attempt.sheets, outcome, materials)
         self.bar.show()
         self.preview.show_outcome(outcome)
         self._centre.setCurrentWidget(self.preview)

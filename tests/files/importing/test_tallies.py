@@ -118,7 +118,7 @@ def test_every_fault_in_one_pass(read, errors):
         ("Event,Site,Blok|Kai,X,1", "C1", "Did you mean “Block”"),
         ("Event,Site,Block (t)|Kai,X,1", "C1", "Figures in t"),
         ("Event,Site,Block,block|Kai,X,1,2", "D1", "more than once"),
-        ("Event,Site,Quantity|Kai,X,1", "A1", "“Material”"),
+        ("Event,Site,Quantity|Kai,X,1", "C1", "which material"),
         ("Event,Block|Kai,1", "A1", "“Site”"),
         (HEADER + ",,X,1,0", "A2", "Event"),
         (HEADER + "Kai,2024-07-25,X,1,0|,2019-01-01,X,1,0", "A3", "Event"),

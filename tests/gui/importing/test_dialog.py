@@ -287,3 +287,14 @@ def test_a_workbook_fills_a_new_project_whatever_the_order_of_its_sheets(documen
     assert [each.weight_t for each in project.materials] == ([5, 1] if "規格" in order else [None, None])
     assert [(bool(each.latitude), each.capacity) for each in project.stockpiles] == [(True, {})] * 2
     assert (project.trucks, len(project.history)) == ((TruckType("35噸拖板車", 22, fleet=6),), 2)
+
+
+def test_the_material_of_a_stock_list_can_be_typed(qtbot, document, opened, table, finish):
+    document.edit(Project(), "clearing")
+    dialog = opened(table("Depot,Stock|A,5|B,7"))
+    assert dialog.bar.material.isVisible()
+    assert not dialog.import_button.isEnabled()
+    qtbot.keyClicks(dialog.bar.material, "Rock")
+    finish(document)
+    dialog.import_button.click()
+    assert document.project.allocations == {"Current": {"A": {"Rock": 5}, "B": {"Rock": 7}}}

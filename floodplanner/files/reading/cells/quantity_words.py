@@ -3,7 +3,8 @@
 import enum
 import re
 
-from floodplanner.files.reading.cells.words import spaced_words
+from floodplanner.files.reading.cells.material_words import materials_in
+from floodplanner.files.reading.cells.words import header_key, spaced_words
 
 
 class Counts(enum.Enum):
@@ -45,6 +46,25 @@ _WORDS = {
     ),
     Counts.UNSAID: re.compile(r"\b(qty|quantity|actual|count|pcs|pieces)\b|數量|수량"),
 }
+_ONLY_COUNTS = re.compile(
+    r"(?:[\d年月日度底初末]|目前|現[有存況在]|實[際有存盤]|[本上前]?期|[本上前](?=[年月])|[入出在]?庫|存|儲[備放]?|備料|堆置|盤點|結|剩?餘"
+    r"|可用|搶[險修]|[使領動耗]?用|消耗|需求|投[入放]|[塊包個總]?數|量"
+    r"|current|actual|opening|closing|received|issued|balance|inventory|stock|in|onhand|level|qty|quantity|used|units)+"
+)
+
+
+def only_counts(header: str) -> bool:
+    """Whether it says no more than that these are quantities, as 現有庫存(塊) does, and so names no material."""
+    key = header_key(re.sub(r"[(（][^()（）]*[)）]$", lambda aside: aside[0] * bool(materials_in(aside[0])), header))
+    return bool(_ONLY_COUNTS.fullmatch(key[:40]) and re.search(r"[存庫數量用耗餘求]|[a-z]", key))
+
+
+def counts_a_load(header: str) -> bool:
+    """Whether it gives the pieces that one truck carries, as 每車載運(塊) does."""
+    words = spaced_words(header)
+    is_load = re.search(r"[每單][車趟]|[塊包袋個] [車趟]|載|\b(per (truck|trip|load)|payload|capacity)\b", words)
+    is_pieces = re.search(r"[塊包袋個顆](數量?)?( [車趟])?$|\b(blocks|bags|pieces|pcs|units)\b", words)
+    return bool(is_load and is_pieces) and not re.search("元|費|價|cost|price", words)
 
 
 def speaks_of_stock(*captions: str) -> bool:

@@ -37,14 +37,14 @@ _ASIDE = re.compile(
     r"|(\b(memo|description|sum|mean|min|max|no|nr|id|code|ref|index|seq|s n|rank|row|unit|uom|value|lat|lon|lng|long"
     r"|rain|level|depth|area|weight|volume|size|height|width|tel|ext|address|date|year|month|day|quarter|week|toll"
     r"|extension|built|part number|shelf|category|wind|speed|grade|class|priority|rating|share|rent)"
-    r"|說明|最大|最小|編號|序號|項次|代[號碼]|[料單文案]號|單位|面積|[長寬高深]度|高程|重量|單重|體積|地址|容量|[佔占]地|日期|年[度份]"
+    r"|廠商(名稱)?|承包商|災情|概[述況要]|摘要|說明|最大|最小|編號|序號|項次|代[號碼]|[料單文案]號|單位|面積|[長寬高深]度|高程|重量|單重|體積|地址|容量|[佔占]地|日期|年[度份]"
     r"|月份|年月|[季期]別|費|[等分]級|順[序位]|年限|交貨?期|租金|成本|^序|번호)$"
 )
 _ROOM = re.compile(
     r"(場地|場區|基地|倉庫|倉儲|(備料|儲料|儲備|堆置|料|全)場|器材|物資|備料)?(總|最大|設計|可用|合計|總計|全部)?"
     r"(可?(堆置|堆放|存放|儲存|儲放|儲備))?"
     r"(總?容量(合計|總計|上限)?|面積|空間|庫容量?|坪數|[佔占]地(面積)?|可?容納(數?量|噸數|重量)?)"
-    r"|(最大可?|可)(堆置|堆放|存放|儲存|儲放|儲備|庫存|儲|存)(量|噸數|重量)|(堆置|堆放|存放|儲存|儲放|容量)上限"
+    r"|(最大可?|可)(堆置|堆放|存放|儲存|儲放|儲備|庫存|儲|存)(數?量|塊數|噸數|重量)|(堆置|堆放|存放|儲存|儲放|容量)上限"
     r"|(total|max(imum)?)?(yard|depot|stockpile|warehouse|storage|floor|usable)?(capacity|area|space)"
     r"|max(imum)?(tonnes|tons|tonnage|storage)"
 )
@@ -179,6 +179,11 @@ def is_room(header: str) -> bool:
     """Whether it says how large a yard is, in tonnes or square metres or the like, and names no material."""
     bare = re.sub(r"[(\[].*[)\]]$|(in )?\b(m2|sqm)$|平方公尺$", "", as_word(header))
     return any(_ROOM.fullmatch(header_key(text)) for text in (bare, split_unit(header)[0]))
+
+
+def is_room_in_pieces(header: str) -> bool:
+    """As 可堆置容量(塊). With a single material, that is its capacity."""
+    return is_room(header) and bool(re.search(r"[塊包袋個顆]|\b(units|pcs|pieces|blocks|bags)\b", as_word(header)))
 
 
 def is_about_money(text: str) -> bool:

@@ -5,8 +5,9 @@ import re
 from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.names import is_misspelling
+from floodplanner.files.reading.cells.material_words import materials_in, may_be_counted_in
 from floodplanner.files.reading.cells.numbers import is_no_road
-from floodplanner.files.reading.cells.quantity_words import Counts, what_is_counted
+from floodplanner.files.reading.cells.quantity_words import Counts, counts_a_load, only_counts, what_is_counted
 from floodplanner.files.reading.cells.rates import cost_by_the_tonne
 from floodplanner.files.reading.cells.routes import route_ends
 from floodplanner.files.reading.cells.units import declared_units, factor, without_unit
@@ -17,21 +18,35 @@ from floodplanner.files.reading.cells.words import (
     header_key,
     header_rank,
     is_aside,
+    is_room,
+    is_room_in_pieces,
     is_total,
     room_for,
     spaced_words,
     without_word,
 )
-from floodplanner.files.reading.choices import Choices, Role
+from floodplanner.files.reading.choices import FLOODS, SITES, Choices, Role
 from floodplanner.files.reading.grid import cell_text, column_number
 from floodplanner.files.reading.layout.column_contents import Contents
 from floodplanner.files.reading.layout.coordinate_columns import coordinate_roles, evident_coordinates
-from floodplanner.files.reading.layout.forms import COORDINATES, DESTINATION, NORTH, ORIGIN, ROUTE, YEAR, Form
+from floodplanner.files.reading.layout.forms import (
+    COORDINATES,
+    DAY,
+    DESTINATION,
+    MONTH,
+    NORTH,
+    ORIGIN,
+    ROUTE,
+    YEAR,
+    Form,
+)
 from floodplanner.files.reading.layout.frames import Frame
+from floodplanner.files.reading.layout.history_columns import Across
 from floodplanner.files.reading.layout.title_units import column_measure, matrix_measure
 
 _BY_CONTENTS = 50
 _PRICE = re.compile(r"^(?!.*(total|transport|handling|運|裝卸)).*(\bprice\b|單價)")
+_NAMED_BY_HEADERS = {SITES: (schema.SITE,), FLOODS: (schema.EVENT, schema.DATE, YEAR, MONTH, DAY)}
 _MEASURES = (schema.DISTANCE, schema.TRAVEL_TIME)
 
 
@@ -43,8 +58,8 @@ def chosen_column(frame: Frame, key: int | str) -> int | None:
     return headed or (column_number(key) if re.fullmatch("[A-Z]{1,2}", key) else None)
 
 
-def assign_roles(frame: Frame, form: Form, choices: Choices) -> dict[int, Role]:
-    return _Assigner(frame, form, choices).assign()
+def assign_roles(frame: Frame, form: Form, choices: Choices, across: Across) -> dict[int, Role]:
+    return _Assigner(frame, form, choices, across).assign()
 
 
 def _stockpile_words(names: list[str]) -> float:
@@ -56,8 +71,8 @@ def _stockpile_words(names: list[str]) -> float:
 class _Assigner:
     """Goes from the surest evidence to the weakest. A column keeps the first role that it gets."""
 
-    def __init__(self, frame: Frame, form: Form, choices: Choices) -> None:
-        self.frame, self.form, self.choices = frame, form, choices
+    def __init__(self, frame: Frame, form: Form, choices: Choices, across: Across) -> None:
+        self.frame, self.form, self.choices, self.across = frame, form, choices, across
         self.contents = {column: Contents(frame, column) for column in frame.columns}
         self.roles: dict[int, Role | None] = {}
         self.figures = matrix_measure(frame, form.table, choices) if form.is_lanes else form.table.across
@@ -72,6 +87,10 @@ class _Assigner:
             self.roles |= {column: Role(role) for column, role in found.items()}
         self._own_headers()
         self._capacities()
+        for column in self.across.columns:
+            header = self._header(column)
+            name = header if self.form.heads_a_column(header) else without_unit(header)[0]
+            self.roles.setdefault(column, Role(schema.QUANTITY, name))
         self._known_names()
         if self.form.is_tally:
             free = {each: self.contents[each] for each in self._free}
@@ -136,6 +155,13 @@ class _Assigner:
             name = "" if register.find(self._header(column)) else room_for(self._header(column))
             if len(meant := register.meant_by(name)) == 1 and not self._holds_names(column):
                 self.roles[column] = Role(schema.CAPACITY, meant[0])
+        rooms = [column for column in self._free if is_room_in_pieces(self._header(column))]
+        if (
+            len(rooms) == len(register.names) == 1
+            and not self._is_wide
+            and may_be_counted_in(register.names[0], self._header(rooms[0]))
+        ):
+            self.roles[rooms[0]] = Role(schema.CAPACITY, register.names[0])
 
     def _known_names(self) -> None:
         is_long = self.form.is_tally and self._has(schema.QUANTITY)
@@ -159,6 +185,13 @@ class _Assigner:
             name = register.find(without_word(without_unit(self._header(column))[0], self.figures))
             if name and name not in taken and not self._holds_names(column):
                 self.roles[column] = Role(self.figures, name)
+        if self.form.is_tally and not self.across.kind:
+            named = {each: self._counted_material(without_unit(self._header(each))[0]) for each in self._free}
+            named = {each: name for each, name in named.items() if name and not self.contents[each].is_text}
+            if len(named) > 1 or self._is_wide:
+                self.roles |= {
+                    each: Role(self.figures, name) for each, name in named.items() if register.find(name) not in taken
+                }
 
     def _route(self) -> None:
         """A column whose cells each name two places, where no column names just one."""
@@ -183,7 +216,8 @@ class _Assigner:
         )
 
     def _likely(self) -> None:
-        unwanted = (ROUTE, *_MEASURES, schema.QUANTITY) if self._is_wide else (ROUTE,)
+        unwanted: tuple[Column, ...] = (ROUTE, *_MEASURES, schema.QUANTITY) if self._is_wide else (ROUTE,)
+        unwanted += _NAMED_BY_HEADERS.get(self.across.kind, ())
         wanted = [each for each in self.form.columns if each not in (*unwanted, *COORDINATES)]
         fits = [(self._fit(column, each), column, each) for column in self._free for each in wanted]
         for fit, column, each in sorted(fits, key=lambda candidate: -candidate[0]):
@@ -197,6 +231,8 @@ class _Assigner:
         rank = header_rank(header, wanted)[0] if header else 0
         if self._cost_by_the_tonne(column):
             return 0  # A price for one unit comes first.
+        if self.form.table is schema.TRUCKS and counts_a_load(header):
+            return 0
         if wanted.kind is Kind.DATE and rank < LIKE:
             return rank + MENTIONED if contents.has_dates else 0
         if wanted.kind is not Kind.NAME:
@@ -208,6 +244,8 @@ class _Assigner:
         other = (header_rank(header, each)[0] >= SYNONYM for each in self.form.columns if each.kind is not Kind.NAME)
         if register is None or (not contents.is_text and any(other)):
             return rank
+        if wanted is schema.MATERIAL and header_rank(header, schema.EVENT)[0] >= SYNONYM:
+            return rank  # Materials may be the headings among the events.
         share = contents.share_in(register)
         if self.form.is_lanes:
             # A column of all places is either end, as its header says.
@@ -306,9 +344,10 @@ class _Assigner:
                 self.roles[likely[0]] = Role(schema.QUANTITY)
         if not self._has(schema.QUANTITY) and not (is_long and self._has(place)):
             self._unknown_names()
-        if not (self._has(schema.MATERIAL) and self._is_wide):
+        if not (self._has(schema.MATERIAL) and self._is_wide) and self.across.kind != SITES:
             self._only_text(place)
-        if self.form.table is not schema.ALLOCATIONS and self._has(place):
+        has_places = self._has(place) or self.across.kind == SITES
+        if self.form.table is not schema.ALLOCATIONS and has_places and self.across.kind != FLOODS:
             self._only_text(self.form.columns[0])
 
     def _lacks_events(self) -> bool:
@@ -321,23 +360,36 @@ class _Assigner:
         taken = next((column for column, role in self.roles.items() if role == Role(schema.QUANTITY)), 0)
         if Role(schema.QUANTITY) in self.choices.roles.values():
             return
+        if taken and is_room(self._header(taken)) and any(only_counts(self._header(each)) for each in self._free):
+            self.roles[taken], taken = None, 0
         if taken and what_is_counted(self._header(taken)) in (self.form.counts, Counts.UNSAID, None):
             return
-        if not taken and not self._has(schema.MATERIAL) and self.form.across[0].open:
+        numbers = [each for each in self._likely_numbers() if not is_aside(self._header(each))]
+        are_bare = bool(numbers) and all(only_counts(self._header(each)) for each in numbers)
+        if are_bare and len(numbers) == 1 and not taken:
+            self.roles[numbers[0]] = Role(schema.QUANTITY)
+            return
+        if not taken and not self._has(schema.MATERIAL) and self.form.across[0].open and not are_bare:
             return  # The headers may be new materials, such as Used tyres.
         figures = {each: what_is_counted(self._header(each)) for each in self._free if self.contents[each].has_figures}
         for meaning in (self.form.counts, Counts.UNSAID):
             fitting = [column for column, counted in figures.items() if counted is meaning]
-            if len(fitting) == 1 and (taken or self._has(schema.MATERIAL) or all(figures.values())):
+            if len(fitting) == 1 and (taken or self._has(schema.MATERIAL) or are_bare or all(figures.values())):
                 self.roles.pop(taken, None)
                 self.roles[fitting[0]] = Role(schema.QUANTITY)
             if fitting:
                 return
 
+    def _counted_material(self, header: str) -> str:
+        """消波塊 for 消波塊現有庫存, if those are the quantities that this table is of."""
+        named = materials_in(header)
+        rest = header.replace(named[0], "") if len(named) == 1 else ""
+        return named[0] if only_counts(rest) and what_is_counted(rest) in (self.form.counts, Counts.UNSAID) else ""
+
     def _unknown_names(self) -> None:
         """Further columns of figures are headed by names that the project does not have yet."""
         known = [name for register in self.form.across for name in register.names]
-        unlisted = self.form.across[0].open
+        unlisted = self.form.across[0].open and not self.across.kind
         for column in self._free:
             header, contents = self._header(column), self.contents[column]
             if not header or not self.figures or contents.is_text or self._is_serial(column):
@@ -347,6 +399,8 @@ class _Assigner:
             if self.form.table is schema.ALLOCATIONS and room_for(header):
                 continue
             name, unit = without_unit(header)
+            if self.form.is_tally and not self.across.kind and (material := self._counted_material(name)):
+                name = material
             figures = column_measure(self.frame, column, self.figures)
             in_unit = not unit or factor(unit, figures.unit) is not None
             # Gravel may be counted in whole tonnes or cubic metres.

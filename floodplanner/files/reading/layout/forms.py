@@ -59,7 +59,7 @@ _MORE_WORDS = {
         "purchase_cost": "unit cost|cost|價格|售價|報價|合約單價|契約單價",
     },
     schema.TRUCKS: {
-        "name": "vehicle type|車輛種類|車輛類型|車輛型式|車別",
+        "name": "vehicle type|車輛種類|車輛類型|車輛型式|車別|機具名稱|機具種類|車輛名稱",
         "weight_t": "load capacity|max load|最大載重|最大載重量|核定載重|額定載重|可載重量|載重噸數|載運量|裝載量",
         "volume_m3": "車斗容積|車斗容量|車斗體積|車廂容積|貨斗容積|裝載容積",
         "fleet": "quantity|qty|number|trucks|輛數|台數|臺數|車數|車輛數量|可用數量|可調度數量|可用車輛數",

@@ -108,11 +108,21 @@ def find_frame(sheet: FileSheet, form: Form, reading: Reading, header_row: int |
 
 
 def _report_headers(upper: Row, headers: dict[int, str]) -> dict[int, str]:
-    """In a stock report, Opening, Issued and Closing each span a Quantity and a Value."""
+    """In a stock report, Opening, Issued and Closing each span a Quantity and a Value. So may sites or materials."""
     bare = [column for column, text in headers.items() if what_is_counted(text) is Counts.UNSAID]
     spans = {
         column: cell_text(upper.get(max((each for each in upper if each <= column), default=0))) for column in bare
     }
+    if (
+        len(set(spans.values())) == len(spans) > 1
+        and all(spans.values())
+        and not any(map(what_is_counted, spans.values()))
+    ):
+        return (
+            spans
+            if all(is_aside(text) or column in spans for column, text in headers.items() if column > min(spans))
+            else {}
+        )
     is_report = len(set(spans.values())) > 1 and all(map(what_is_counted, spans.values()))
     return {column: f"{text} {headers[column]}" for column, text in spans.items()} if is_report else {}
 
@@ -212,6 +222,15 @@ def _header_row(sheet: FileSheet, numbers: list[int], form: Form, chosen: set[st
     by_shape = _header_by_shape(sheet, [each for each in searched if not _is_comment(sheet.rows[each])])
     if by_shape is None or (scores[best] == 1 and not form.across):
         return best if scores[best] >= 1 else searched[0]
+    label, *rest = sheet.rows[by_shape].values()
+    if (
+        form.is_tally
+        and by_shape - 1 in sheet.rows
+        and header_rank(cell_text(label), schema.DATE)[0] >= LIKE
+        and rest
+        and all(map(is_date, rest))
+    ):
+        return by_shape - 1  # The dates of the floods that head the columns.
     row = sheet.rows[by_shape].values()
     is_data = any(map(is_figure, row)) and sum(isinstance(cell, str) and form.heads_a_column(cell) for cell in row) > 1
     is_data = is_data or (form.is_list and any(map(is_figure, row)))

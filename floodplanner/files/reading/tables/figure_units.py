@@ -8,6 +8,7 @@ from floodplanner.domain import schema
 from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.language import tr
 from floodplanner.files.reading.cells.numbers import is_figure
+from floodplanner.files.reading.cells.quantity_words import only_counts
 from floodplanner.files.reading.cells.rates import cost_by_the_tonne
 from floodplanner.files.reading.cells.units import (
     as_word,
@@ -63,6 +64,7 @@ class FigureUnits:
             has_units = 2 * sum(is_unit(text) or bool(factor(text, "")) for text in texts) > len(
                 texts
             ) and not texts <= set("SML")
+            has_units = has_units and not only_counts(self._frame.headers.get(column, ""))  # As 100塊 under 庫存.
             is_headed = _UNIT_HEADER.fullmatch(header_key(self._frame.headers.get(column, "")))
             if (is_headed and not any(is_figure(text) and not factor(text, "") for text in texts)) or (
                 has_units

@@ -2,13 +2,10 @@
 
 from floodplanner.domain import schema
 from floodplanner.domain.column import Column
-from floodplanner.domain.names import name_key
 from floodplanner.files.reading.cells.numbers import is_dash
 from floodplanner.files.reading.cells.words import is_ditto
 from floodplanner.files.reading.grid import Cell, Row, cell_text
 from floodplanner.files.reading.tables.table_reader import TableReader
-
-_SHORTEST_IN_A_TITLE = 2
 
 
 class NameColumn:
@@ -19,22 +16,17 @@ class NameColumn:
         self.column = table.column(wanted)
         self.found: dict[Cell | None, str | None] = {}
         self.above: Cell | None = None
-        self.titled = None if self.column or not table.reading.importing else self._in_titles()
-        """With no such column, the one name that the table's titles give, or that of the heading above the row."""
+        is_untold = not self.column and table.reading.importing and wanted is not schema.MATERIAL
+        self.titled = self._in_titles() if is_untold else None
+        """With no such column, the one place that the table's titles give, or that of the heading above the row."""
         first = table.frame.sheet.rows[table.frame.body[0]] if table.frame.body else {}
-        is_alone = len(first) == 1 and not self.column and table.reading.importing and wanted is not schema.MATERIAL
+        is_alone = len(first) == 1 and is_untold
         heading = self.register.find(cell_text(first[min(first)])) if is_alone else None
         self.titled, self.is_headed = heading or self.titled, bool(heading)
 
     def _in_titles(self) -> str | None:
-        """A material may be part of a title, as in "Sand bags in stock". A place must be all of it."""
         titles = [*self.table.frame.titles, self.table.frame.sheet.name]
         names = {name for text in titles if (name := self.register.find(text))}
-        if self.wanted is schema.MATERIAL:
-            words = name_key("|".join(titles))
-            names |= {
-                name for name in self.register.names if len(name) >= _SHORTEST_IN_A_TITLE and name_key(name) in words
-            }
         return names.pop() if len(names) == 1 else None
 
     def known(self, row: Row) -> str | None:

@@ -3,16 +3,20 @@
 from collections.abc import Iterator, Sequence
 
 from floodplanner.domain import schema
+from floodplanner.domain.column import Column
 from floodplanner.domain.language import tr
 from floodplanner.files.reading.cells.numbers import is_dash
-from floodplanner.files.reading.cells.words import is_ditto, is_sum, is_total
-from floodplanner.files.reading.grid import Cell, Row
+from floodplanner.files.reading.cells.words import is_ditto, is_note, is_sum, is_total
+from floodplanner.files.reading.choices import FLOODS, SITES, Settlement
+from floodplanner.files.reading.grid import Cell, Row, cell_text
 from floodplanner.files.reading.ledger import Fate
 from floodplanner.files.reading.tables.bulk_quantities import BulkQuantities
 from floodplanner.files.reading.tables.event_columns import event_headings, has_event_columns
 from floodplanner.files.reading.tables.name_columns import NameColumn
 from floodplanner.files.reading.tables.quantity_lines import Heading, Line
 from floodplanner.files.reading.tables.row_groups import Group, Grouper
+from floodplanner.files.reading.tables.site_columns import site_headings
+from floodplanner.files.reading.tables.sole_material import materials_named, sole_material
 from floodplanner.files.reading.tables.table_reader import TableReader
 from floodplanner.files.reading.tables.totals import add_up, unlabelled_totals, upwards
 from floodplanner.files.reading.tables.two_row_headers import crossed_names, is_crossed
@@ -35,12 +39,16 @@ class QuantityRows:
         self.section: int = earlier.section + 1 if earlier else 0
         quantity_column = table.column(schema.QUANTITY)
         self.columns = list(table.across) or ([quantity_column] if quantity_column else [])
-        self.events_across = has_event_columns(table, self.grouper, bool(self.materials.titled))
+        self.events_across = has_event_columns(table, self.grouper)
         self.turned = bool(table.across and self.materials.column and not self.places.column)
         self.crossed = is_crossed(table)
+        self.sites_across = table.across_kind == SITES and bool(table.across) and not (self.turned or self.crossed)
         self.is_long = bool(self.materials.column) and (not table.across or self.events_across)
         self.key = self.materials if self.turned or (self.places.titled and self.is_long) else self.places
         self.headings: dict[int, Heading] = {}
+        self.material: str | None = None
+        """That of the quantities for which neither a column nor a header names one."""
+        self._is_of_one_material = False
         self._plain: set[int] = set()
         self._unnamed: dict[int, NameColumn] = {}
         """By its place in `lines`, each that lacks a name and may yet prove a total."""
@@ -56,12 +64,17 @@ class QuantityRows:
     def _lacks_names_of(self, earlier: "QuantityRows") -> bool:
         """A further table that does not say when or where can only sum up those above it."""
         has_events = earlier.grouper.has_columns and earlier.table.form.table is not schema.ALLOCATIONS
-        has_places = self.places.column or self.places.titled or self.turned or self.crossed
+        has_places = self.places.column or self.places.titled or self._places_are_across
         return bool(self.columns) and ((has_events and not self.grouper.has_columns) or not has_places)
+
+    @property
+    def _places_are_across(self) -> bool:
+        return self.turned or self.crossed or self.sites_across
 
     def read(self) -> None:
         if self._is_complete():
             self.headings = self._headings()
+            self._settle_material()
             self._plain = {column for column in self.columns if self.table.units.is_plain(column)}
             self.table.units.carry_down(self.table.rows(), self.materials.column)
             for number, row in self._records():
@@ -71,19 +84,55 @@ class QuantityRows:
     def _is_complete(self) -> bool:
         if self.is_summary:
             return True
-        needed = [] if self.turned or self.crossed or self.places.titled else [self.places.wanted]
+        needed = [] if self._places_are_across or self.places.titled else [self.places.wanted]
         if not self.columns and self.table.reading.importing:
             needed.append(schema.QUANTITY)
+        has_events = self.events_across or self.grouper.has_columns or self.grouper.current or self.grouper.is_headed
+        if self.table.form.table is schema.HISTORY and self.table.reading.importing:
+            return self._require_of_history(needed if has_events else [*needed, schema.EVENT])
         return all([self.events_across or self.grouper.is_complete(), self.table.require(*needed)])
+
+    def _require_of_history(self, needed: list[Column]) -> bool:
+        table = self.table
+        advice = tr(
+            "A history may have a row for each flood and site; a row for each flood and a column for each site; or "
+            "a row for each site and a column for each flood."
+        )
+        ways = {
+            schema.SITE: Settlement(tr("Each column is a site"), "across", SITES),
+            schema.EVENT: Settlement(tr("Each column is a flood"), "across", FLOODS),
+        }
+        absent = [each for each in needed if not table.column(each)]
+        answers = [way for each, way in ways.items() if each in absent and table.across and not table.across_kind]
+        return table.require(*absent, advice=advice, answers=answers)
+
+    def _settle_material(self) -> None:
+        table = self.table
+        is_plain = self.sites_across or (
+            self.events_across and not any(each.material for each in self.headings.values())
+        )
+        unnamed = [column for column, each in self.headings.items() if not each.material] if is_plain else []
+        unnamed = unnamed if table.across else self.columns
+        self._is_of_one_material = bool(unnamed) and not self.materials.column and not self.is_summary
+        first = table.frame.sheet.rows[table.frame.body[0]] if table.frame.body else {}
+        if self._is_of_one_material and not self._heading_material(first):
+            self.material = sole_material(table, unnamed[0])
+            if len(unnamed) < len(self.headings):
+                self.headings |= {each: self.headings[each]._replace(material=self.material) for each in unnamed}
+                self.material, self._is_of_one_material = None, False
+
+    def _heading_material(self, row: Row) -> str:
+        """A material's name, alone on a row, holds for the rows below it."""
+        text = cell_text(row[min(row)]) if len(row) == 1 and self._is_of_one_material else ""
+        names = materials_named(text, self.materials.register) if text and not is_note(text) else set()
+        return names.pop() if len(names) == 1 and not self.key.known(row) else ""
 
     def _headings(self) -> dict[int, Heading]:
         table = self.table
         if self.events_across:
-            headings = event_headings(table, self.grouper)
-            return {
-                column: each._replace(material=each.material or self.materials.titled)
-                for column, each in headings.items()
-            }
+            return event_headings(table, self.grouper)
+        if self.sites_across:
+            return site_headings(table)
         if self.crossed:
             return crossed_names(table)
         if self.turned:
@@ -99,17 +148,7 @@ class QuantityRows:
                 message = tr("These materials have no column, and were taken as 0: {names}.")
                 table.note(message.format(names=", ".join(absent)))
             return names
-        if self.materials.column or not self.columns or self.is_summary:
-            return {}
-        if len(register.names) > 1 and not self.materials.titled:
-            table.require(schema.MATERIAL)
-            return {}
-        column = self.columns[0]
-        header = table.frame.headers.get(column, tr(schema.QUANTITY.header))
-        name = self.materials.titled or next(iter(register.names), None)
-        name = name or table.listed(register, header, table.frame.header_row, column)
-        table.note(tr("No column names a material, so all quantities were taken as “{name}”.").format(name=name))
-        return {column: name or header}
+        return {}
 
     def _records(self) -> Iterator[tuple[int, Row]]:
         table, rows = self.table, self.table.rows()
@@ -132,6 +171,10 @@ class QuantityRows:
                     self._enter_total(number, row)
                 if self.places.known(row) or self.materials.known(row) or not table.count_figures(row):
                     total_column = column
+            elif table.count_figures(following) and (material := self._heading_material(row)):
+                self.section += 1
+                self.material = table.listed(self.materials.register, material, number, min(row))
+                table.skipped[number] = Fate.TITLE
             elif self.places.is_headed and len(row) == 1 and table.count_figures(following):
                 self.section += 1
                 self.places.titled = self.places.read(number, row[min(row)], min(row))
@@ -198,8 +241,8 @@ class QuantityRows:
             elif cell:
                 quantities[column] = int(cell)
         has_figures = bool(quantities) or any(cell and not is_dash(cell) for cell in others.values())
-        place, material = None if self.turned or self.crossed else places.titled, None
-        if places.column and not (self.turned or self.crossed) and (has_figures or places.is_in(row)):
+        place, material = None if self._places_are_across else places.titled, self.material
+        if places.column and not self._places_are_across and (has_figures or places.is_in(row)):
             place = self._name(places, number, row, self.is_long and places.column < materials.column)
         if (self.turned or self.is_long) and (has_figures or materials.column in row):
             material = self._name(materials, number, row, self.is_long and materials.column < places.column)

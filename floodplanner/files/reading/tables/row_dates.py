@@ -1,17 +1,20 @@
 """The date of each row of a history, from one column or from several."""
 
 import datetime
+import re
 from contextlib import suppress
 
 from floodplanner.domain import schema
 from floodplanner.domain.language import tr
 from floodplanner.files.reading.cells.dates import (
     date_from_parts,
+    is_date,
     is_day,
     lacks_day,
     possible_orders,
     read_date,
     with_year,
+    year_in,
 )
 from floodplanner.files.reading.cells.numbers import is_dash
 from floodplanner.files.reading.cells.words import is_ditto, is_total
@@ -23,6 +26,11 @@ _FIRST_LIKELY_YEAR = 1945
 _LAST_POSSIBLE_YEAR = 2200
 
 
+def _year_of_title(titles: list[str]) -> int | None:
+    """Not the day on which the table was made, nor the end of a span of years."""
+    return year_in(" ".join(text for text in titles if not re.search(r"歷年|\d ?[月/~～至-]|[至迄起]|以來", text)))
+
+
 class RowDates:
     """Each spelling is read once, and a fault in it is reported once."""
 
@@ -32,7 +40,7 @@ class RowDates:
         if whole and year and month and not day and all(map(is_day, table.frame.cells(whole))):
             whole, day = 0, whole
         self.columns = [whole] if whole else [year, month, day] if year else []
-        self._completed = self._with_years(whole, year) if whole and year else {}
+        self._completed = self._with_years(whole, year) if whole else {}
         chosen = table.reading.choices.date_order
         cells = [*table.frame.cells(whole), *self._completed.values()]
         self.orders = (chosen,) if chosen else possible_orders(cells) if whole else ()
@@ -41,16 +49,27 @@ class RowDates:
         self._last_row = 0
 
     def _with_years(self, whole: int, year_column: int) -> dict[int, Cell]:
-        """By row, each date such as 7/25 that leaves its year to another column."""
+        """By row, each date such as 7/25 that leaves its year to another column, or to the sheet's name or title."""
+        frame = self.table.frame
+        titled = 0 if year_column else year_in(frame.sheet.name) or _year_of_title(frame.titles)
+        if not (year_column or (titled and self.table.reading.importing)):
+            return {}
         completed: dict[int, Cell] = {}
-        year: Cell = ""
+        year: Cell = str(titled or "")
         for number, row in self.table.rows():
             year = year if is_ditto(row.get(year_column)) else row.get(year_column, year)
             with suppress(CellError):  # With no year, the date itself is reported.
                 cell = row.get(whole)
-                if text := with_year(cell, year):
+                if (text := with_year(cell, year)) and (year_column or is_date(text)):
                     completed[number] = text
-                elif isinstance(cell, datetime.date) and cell.year != date_from_parts(year, None, None)[0].year:
+                    if titled:
+                        message = tr("A date with no year was taken to be in the year of its sheet: {text}.")
+                        self.table.note_once(message, text, number, whole)
+                elif (
+                    year_column
+                    and isinstance(cell, datetime.date)
+                    and cell.year != date_from_parts(year, None, None)[0].year
+                ):
                     # Excel adds the current year to a date that is typed without one.
                     message = tr("The date {text} is not in the year that its row gives. The date was used: check it.")
                     self.table.note_once(message, cell, number, whole)

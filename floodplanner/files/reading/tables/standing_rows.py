@@ -9,6 +9,7 @@ from floodplanner.files.reading.cells.words import is_ditto, is_total
 from floodplanner.files.reading.choices import Settlement
 from floodplanner.files.reading.grid import Row, cell_text
 from floodplanner.files.reading.ledger import Fate
+from floodplanner.files.reading.tables.sized_names import put_sizes_in_names
 
 if TYPE_CHECKING:
     from floodplanner.files.reading.tables.table_reader import TableReader
@@ -28,6 +29,7 @@ def standing_rows(table: "TableReader") -> list[tuple[int, Row]]:
                 if number in rows:
                     rows[number] = rows[number] | {column: whole[first][column]}
     _pass_names_down(table, rows, labels)
+    put_sizes_in_names(table, rows)
     return list(rows.items())
 
 

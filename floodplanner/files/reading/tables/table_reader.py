@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -32,6 +32,7 @@ from floodplanner.files.reading.layout.column_contents import Contents
 from floodplanner.files.reading.layout.column_roles import assign_roles, chosen_column
 from floodplanner.files.reading.layout.forms import Form
 from floodplanner.files.reading.layout.frames import Frame
+from floodplanner.files.reading.layout.history_columns import what_is_across
 from floodplanner.files.reading.ledger import Fate
 from floodplanner.files.reading.limits import MOST_NAMES
 from floodplanner.files.reading.name_register import Register
@@ -51,7 +52,8 @@ class TableReader:
         """`choices` stand in for the reading's, for a table that is not the first of its sheet."""
         self.frame, self.form, self.reading = frame, form, reading
         self.choices, self.ledger = choices or reading.choices, reading.ledger(frame.sheet)
-        self.roles = assign_roles(frame, form, self.choices)
+        across = what_is_across(frame, form, self.choices)
+        self.roles, self.across_kind = assign_roles(frame, form, self.choices, across), across.kind
         self.across = {column: role.name for column, role in self.roles.items() if role.name}
         self.figure_columns = [column for column, role in self.roles.items() if role.column.kind in _FIGURES]
         self.row_numbers: dict[tuple[str, ...], int] = {}
@@ -122,7 +124,7 @@ class TableReader:
         label = tr("Read “{header}” as {role}").format(header=header or column_letters(column), role=role)
         return Settlement(label, "roles", {header if is_unique else column: Role(wanted, name)})
 
-    def require(self, *wanted: Column) -> bool:
+    def require(self, *wanted: Column, advice: str = "", answers: Sequence[Settlement] = ()) -> bool:
         for each in (absent := [each for each in wanted if not self.column(each)]):
             free = ((column, Contents(self.frame, column)) for column in self.frame.columns if column not in self.roles)
             fitting = [
@@ -131,7 +133,7 @@ class TableReader:
             message = tr("No column was recognised as “{header}”. Give one that header, or choose the column.")
             offers = (self.reading_as(column, each) for column in fitting[:_MOST_OFFERED])
             place = self.frame.header_row, min(self.frame.headers, default=1)
-            self.error(message.format(header=tr(each.header)), *place, *offers)
+            self.error(f"{message.format(header=tr(each.header))} {advice}".strip(), *place, *answers, *offers)
             self.is_understood = False
         return not absent
 

@@ -7,7 +7,7 @@ from floodplanner.domain.column import Column, Kind
 from floodplanner.domain.language import tr
 from floodplanner.domain.names import is_misspelling
 from floodplanner.files.reading.cells.numbers import is_figure, is_rough_figure
-from floodplanner.files.reading.cells.quantity_words import Counts, what_is_counted
+from floodplanner.files.reading.cells.quantity_words import Counts, counts_a_load, what_is_counted
 from floodplanner.files.reading.cells.rates import is_other_rate, rate_advice
 from floodplanner.files.reading.cells.units import factor, split_unit
 from floodplanner.files.reading.cells.words import (
@@ -16,6 +16,7 @@ from floodplanner.files.reading.cells.words import (
     is_aside,
     is_note,
     is_room,
+    is_room_in_pieces,
     is_total,
     room_for,
     spaced_words,
@@ -58,6 +59,10 @@ def _what_to_enter_instead(table: TableReader, header: str) -> str:
     is_of_yards = table.form.table in (schema.STOCKPILES, schema.ALLOCATIONS) and not table.column(schema.MATERIAL)
     if table.form.table is schema.ALLOCATIONS and room_for(header):
         return tr("“{header}” is a capacity, not stock. It is read when the sheet is imported as Stockpiles.")
+    if is_of_yards and is_room_in_pieces(header) and not table.reading.materials.names:
+        return tr(
+            "“{header}” needs a material. It is read when this sheet's stock is imported, if that is of just one."
+        )
     if is_of_yards and (is_room(header) or len(table.reading.materials.meant_by(room_for(header))) > 1):
         return tr(
             "“{header}” was left out: a stockpile has a capacity for each material, and none for all together. "
@@ -202,6 +207,9 @@ class _Judge:
             table.doubt(advice, first, column, table.leaving_out(columns=[column]))
             return
         wanted = [each for each in wanted if not is_price or ("cost" in each.field and not is_other_rate(header, each))]
+        unit = split_unit(header)[1]
+        wanted = [each for each in wanted if not (each.unit and unit) or factor(unit, each.unit)]
+        wanted = [] if counts_a_load(header) else wanted
         offers = [table.leaving_out(columns=[column]), *(table.reading_as(column, each) for each in wanted[:2])]
         message = tr("The figures under “{header}” were not read. Say what they are, or leave the column out.")
         if self.form.is_list and self.form.table is schema.STOCKPILES and not table.reading.project.materials:
