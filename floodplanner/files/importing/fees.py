@@ -16,7 +16,9 @@ from floodplanner.files.reading.ledger import Fate
 from floodplanner.files.reading.tables.sole_material import materials_named
 
 _REMARK = re.compile(r"\s*[(（][^()（）]*[)）]$")
-_BOUGHT = re.compile(r"(?<=..)[ -]?(新製|製作|製造|預鑄|採購|購置|材料(?=費))(費用?|單價)?([(（][^()（）]*[)）])?$")
+_BOUGHT = re.compile(
+    r"(?<=..)[ -]?(新製|製作|製造|預鑄|採購|購置|材料(?=費))(及..)?(費用?|單價)?([(（][^()（）]*[)）])?$"
+)
 _HANDLING = re.compile(r"吊[裝掛放運卸]|裝卸|\b(handling|lifting|loading)\b")
 _HAULAGE = re.compile(r"運[費輸送]|[搬載調]運|\b(haulage|freight|transport)\b")
 _FEE = re.compile(

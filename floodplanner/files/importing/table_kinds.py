@@ -8,7 +8,8 @@ from floodplanner.domain.column import Kind, Table
 from floodplanner.domain.night import schema as night
 from floodplanner.domain.project import Project
 from floodplanner.files.importing.finding import likeliest_on, lists_truck_types
-from floodplanner.files.reading.cells.quantity_words import speaks_of_stock
+from floodplanner.files.reading.cells.material_words import materials_in
+from floodplanner.files.reading.cells.quantity_words import Counts, only_counts, speaks_of_stock, what_is_counted
 from floodplanner.files.reading.cells.units import factor, without_unit
 from floodplanner.files.reading.cells.words import header_rank
 from floodplanner.files.reading.choices import FLOODS, Choices
@@ -51,6 +52,8 @@ def likeliest_table(sheets: Sequence[FileSheet], project: Project, file: str) ->
     if lists_truck_types(trucks):
         return schema.TRUCKS
     says_stock = speaks_of_stock(file, stock.frame.sheet.name, *stock.frame.titles)
+    counted = stock.frame.headers.get(stock.column(schema.QUANTITY), "")
+    says_stock = says_stock or what_is_counted(counted) is Counts.STOCK
     if listing := _likeliest_list(materials, stockpiles, sites, distances, stock, file):
         has_log = (
             history.column(schema.DATE)
@@ -71,7 +74,17 @@ def likeliest_table(sheets: Sequence[FileSheet], project: Project, file: str) ->
     is_history = has_events or (not says_stock and _looks_like_history(history))
     if is_history and not is_of_yards and history.frame.score >= distances.frame.score:
         return schema.HISTORY
+    if _counts_materials(stock):
+        return schema.ALLOCATIONS
     return schema.ALLOCATIONS if stock.frame.score + says_stock > distances.frame.score else schema.DISTANCES
+
+
+def _counts_materials(found: TableReader) -> bool:
+    """Whether the usual materials head its columns, though the project may not have them yet."""
+    names = found.across.values()
+    return sum(materials_in(name) == [name] for name in names) > len(names) / 2 or (
+        bool(found.column(STORED_AT)) and only_counts(found.frame.headers.get(found.column(schema.QUANTITY), ""))
+    )
 
 
 def _looks_like_history(found: TableReader) -> bool:

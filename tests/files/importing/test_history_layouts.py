@@ -57,6 +57,8 @@ def test_sites_or_floods_may_head_the_columns(read, book, project, text, expecte
 
 def test_each_material_may_have_a_sheet(read, book):
     assert floods(read(schema.HISTORY, book(消波塊=WIDE, 太空包=WIDE_BAGS), KNOWN)) == BOTH
+    sized = read(schema.HISTORY, book(**{"鼎塊(2T)": WIDE, "鼎塊(5T)": WIDE_BAGS}), Project())
+    assert floods(sized)["凱米颱風"]["灣內"] == {"鼎塊(2T)": 20, "鼎塊(5T)": 2}
 
 
 @pytest.mark.parametrize("head", ["堤段,凱米(113.7.25),梅姬 105/9/27", "堤段,凱米,梅姬|日期,113/07/25,105/09/27"])
@@ -103,6 +105,7 @@ def test_a_total_of_sites_must_add_up(read, errors):
     "text",
     [
         "備料場,現有庫存(塊)|甲場,30",
+        "備料場,應備數量,實際數量,不足數量|甲場,40,30,10",
         "備料場,目前存量,可堆置數量(塊)|甲場,30塊,90",
         "備料場,上月結存,本月入庫,本月使用,本月結存|甲場,25,10,5,30",
     ],
@@ -120,6 +123,20 @@ def test_a_word_for_stock_names_no_material(read, errors, text):
 def test_a_material_is_taken_from_a_header_that_also_says_stock(read):
     outcome = read(schema.ALLOCATIONS, "備料場,消波塊庫存(塊),太空包庫存(只)|甲場,30,4", Project())
     assert outcome.project.allocations["Current"] == {"甲場": {"消波塊": 30, "太空包": 4}}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "備料場,消波塊,|,2噸,5噸|甲場,10,5|乙場,0,0",
+        "各場消波塊數量|備料場,2噸,5T,合計|甲場,10,5,15|乙場,0,0,0",
+        "備料場,2噸消波塊,,5噸消波塊,|,應備,現有,應備,現有|甲場,20,10,8,5",
+    ],
+)
+def test_a_header_is_completed_by_what_spans_it(read, book, text):
+    assert likeliest_table(read_sheets(book(text)), Project(), "book.xlsx") is schema.ALLOCATIONS
+    stock = read(schema.ALLOCATIONS, book(text), Project()).project.allocations["Current"]
+    assert stock["甲場"] == {"2噸消波塊": 10, "5噸消波塊": 5}
 
 
 def test_sizes_tell_materials_of_one_name_apart(read):

@@ -48,6 +48,7 @@ _WORDS = {
 }
 _ONLY_COUNTS = re.compile(
     r"(?:[\d年月日度底初末]|目前|現[有存況在]|實[際有存盤]|[本上前]?期|[本上前](?=[年月])|[入出在]?庫|存|儲[備放]?|備料|堆置|盤點|結|剩?餘"
+    r"|應[備有儲]|不足|安全|核定|帳面|差[額異]|報廢|新增|購入|撥[入出]"
     r"|可用|搶[險修]|[使領動耗]?用|消耗|需求|投[入放]|[塊包個總]?數|量"
     r"|current|actual|opening|closing|received|issued|balance|inventory|stock|in|onhand|level|qty|quantity|used|units)+"
 )
@@ -56,7 +57,7 @@ _ONLY_COUNTS = re.compile(
 def only_counts(header: str) -> bool:
     """Whether it says no more than that these are quantities, as 現有庫存(塊) does, and so names no material."""
     key = header_key(re.sub(r"[(（][^()（）]*[)）]$", lambda aside: aside[0] * bool(materials_in(aside[0])), header))
-    return bool(_ONLY_COUNTS.fullmatch(key[:40]) and re.search(r"[存庫數量用耗餘求]|[a-z]", key))
+    return bool(_ONLY_COUNTS.fullmatch(key[:40]) and re.search(r"[^\d年月日度底初末]", key))
 
 
 def counts_a_load(header: str) -> bool:

@@ -398,6 +398,8 @@ class _Assigner:
                 continue
             if self.form.table is schema.ALLOCATIONS and room_for(header):
                 continue
+            if self.form.is_tally and only_counts(header):
+                continue
             name, unit = without_unit(header)
             if self.form.is_tally and not self.across.kind and (material := self._counted_material(name)):
                 name = material

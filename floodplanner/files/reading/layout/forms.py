@@ -52,6 +52,7 @@ POSITION = Column(
 COORDINATES = (NORTH, EAST, POSITION)
 _MORE_WORDS = {
     schema.MATERIALS: {
+        "name": "項目及說明|工程項目|工作項目|工項|工料名稱",
         "weight_t": "單重|單件重量|單個重量|單塊重量|每個重量|每塊重量|每袋重量|每包重量|每單位重量|單位重|淨重",
         "volume_m3": "單件體積|單個體積|單塊體積|每個體積|每塊體積|每袋體積|每包體積|每單位體積",
         "handling_cost": "裝卸單價|吊裝費|吊掛費|吊放費|搬運費|搬運費用",

@@ -10,12 +10,12 @@ from floodplanner.domain import schema
 from floodplanner.domain.column import Kind
 from floodplanner.files.reading.cells.dates import is_date, year_in
 from floodplanner.files.reading.cells.numbers import is_dash, is_figure, is_no_road
-from floodplanner.files.reading.cells.quantity_words import Counts, what_is_counted
 from floodplanner.files.reading.cells.units import folded, is_unit, without_unit
 from floodplanner.files.reading.cells.words import LIKE, SYNONYM, header_key, header_rank, is_aside
 from floodplanner.files.reading.file_reading import Reading
 from floodplanner.files.reading.grid import Cell, FileSheet, Row, cell_text
 from floodplanner.files.reading.layout.forms import Form
+from floodplanner.files.reading.layout.spanned_headers import report_headers, sized_headers
 
 _SEARCHED_ROWS = 60
 _SEARCHED_CELLS = 40
@@ -93,7 +93,11 @@ def find_frame(sheet: FileSheet, form: Form, reading: Reading, header_row: int |
         header_rows.append(header_row := body.pop(0))
         headers |= {column: cell_text(cell) for column, cell in sheet.rows[header_row].items()}
     if reading.importing and form.is_tally:
-        headers |= _report_headers(sheet.rows.get(header_row - 1, {}), headers)
+        headers |= report_headers(sheet.rows.get(header_row - 1, {}), headers, form.counts)
+        if body and (sized := sized_headers(headers, sheet.rows[body[0]], titles)):
+            header_rows.append(body.pop(0))
+            headers |= sized
+        headers |= sized_headers({}, {column: text for column, text in headers.items() if text[:1].isdigit()}, titles)
     if body and headers and _numbers_the_columns(sheet.rows[body[0]]):
         header_rows.append(body.pop(0))
     if body and headers and _is_row_of_units(sheet.rows[body[0]], form):
@@ -105,26 +109,6 @@ def find_frame(sheet: FileSheet, form: Form, reading: Reading, header_row: int |
                 headers.setdefault(column, headers[column - 1])
     score = _score(dict(headers), form, chosen) if reading.importing else 0
     return Frame(sheet, header_row, dict(sorted(headers.items())), units, body, titles, score, header_rows)
-
-
-def _report_headers(upper: Row, headers: dict[int, str]) -> dict[int, str]:
-    """In a stock report, Opening, Issued and Closing each span a Quantity and a Value. So may sites or materials."""
-    bare = [column for column, text in headers.items() if what_is_counted(text) is Counts.UNSAID]
-    spans = {
-        column: cell_text(upper.get(max((each for each in upper if each <= column), default=0))) for column in bare
-    }
-    if (
-        len(set(spans.values())) == len(spans) > 1
-        and all(spans.values())
-        and not any(map(what_is_counted, spans.values()))
-    ):
-        return (
-            spans
-            if all(is_aside(text) or column in spans for column, text in headers.items() if column > min(spans))
-            else {}
-        )
-    is_report = len(set(spans.values())) > 1 and all(map(what_is_counted, spans.values()))
-    return {column: f"{text} {headers[column]}" for column, text in spans.items()} if is_report else {}
 
 
 def _numbers_the_columns(row: Row) -> bool:

@@ -1,10 +1,10 @@
 """A list may name a material once, and tell its 2-tonne blocks from its 5-tonne ones in a column of sizes."""
 
-import re
 from typing import TYPE_CHECKING
 
 from floodplanner.domain import schema
-from floodplanner.files.reading.cells.words import header_key, is_total, tidied
+from floodplanner.files.reading.cells.material_words import with_size
+from floodplanner.files.reading.cells.words import header_key, is_total
 from floodplanner.files.reading.grid import Row, cell_text
 from floodplanner.files.reading.layout.frames import Frame
 from floodplanner.files.reading.ledger import Fate
@@ -13,7 +13,6 @@ if TYPE_CHECKING:
     from floodplanner.files.reading.tables.table_reader import TableReader
 
 _HEADERS = ("規格", "型式", "規格型式", "尺寸", "size", "spec", "specification")
-_TONNES = re.compile(r"(?i)(\d+(?:\.\d+)?) ?(?:公?噸|t|tons?|tonnes?)[級型]?")
 
 
 def size_column(frame: Frame) -> int:
@@ -33,9 +32,9 @@ def put_sizes_in_names(table: "TableReader", rows: dict[int, Row]) -> None:
     sized, spellings, name = dict[int, tuple[str, str]](), dict[str, set[str]](), ""
     for number, row in rows.items():
         name = cell_text(row.get(names)) or name
-        if name and not is_total(name) and (tonnes := _TONNES.fullmatch(tidied(cell_text(row.get(sizes))))):
-            sized[number] = name, f"{tonnes[1]} t {name}" if name.isascii() else f"{tonnes[1]}噸{name}"
-            spellings.setdefault(name, set()).add(sized[number][1])
+        if name and not is_total(name) and (whole := with_size(name, cell_text(row.get(sizes)))):
+            sized[number] = name, whole
+            spellings.setdefault(name, set()).add(whole)
     for number, (name, whole) in sized.items():
         if len(spellings[name]) > 1 or register.find(whole):
             rows[number] = rows[number] | {names: whole}
