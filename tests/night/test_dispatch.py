@@ -324,3 +324,12 @@ def test_a_request_is_set_back_by_an_hour_only_for_a_large_gain(saved, setback_m
     with patch.object(dispatching, "first_goals", lambda _: ()):
         new, old = orders(100 * (1 - saved), 30 + setback_min), orders(100, 30)
         assert dispatching._clearly_better(new, old, dispatching.NIGHT.next_trips) == taken
+
+
+@pytest.mark.parametrize(("first", "second"), ["PQ", "QP"])
+def test_trips_that_slip_keep_their_issued_order_at_the_bay(first, second):
+    project = night(request("23:00", "R1", "X", 4), vehicles=(*ONLY_P, Vehicle("Q", "Truck", "A")))
+    project = replace(project, stockpiles=tuple(replace(each, departures_per_step=1) for each in project.stockpiles))
+    orders = order(first, "A", "X", "23:00", "23:10", 2), order(second, "A", "X", "23:10", "23:20", 2)
+    result = dispatch(issue_orders(project, Dispatch(replay(project), orders)), at("23:08"))
+    assert trips(result) == [(first, "A", "X", "23:10", 2), (second, "A", "X", "23:20", 2)]

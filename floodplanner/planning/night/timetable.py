@@ -19,21 +19,23 @@ def timed(situation: Situation, orders: Iterable[Order]) -> tuple[Order, ...]:
 
     Each keeps its vehicle and its turn, and starts no earlier than it did. A load is cut down to the stock and the
     need that there are. A trip is dropped if its road is closed, its vehicle is out, or nothing is left to carry.
+    Of two that come to want the same slot, the one that was to start first has it.
     """
     timetable = Timetable(situation)
     rounds = by_vehicle(orders)
-    waiting = [(own[0].start, vehicle, 0) for vehicle, own in rounds.items() if vehicle in situation.vehicles]
+    waiting = [(own[0].start, own[0].start, name, 0) for name, own in rounds.items() if name in situation.vehicles]
     heapq.heapify(waiting)
     while waiting:
-        turn, vehicle, position = heapq.heappop(waiting)
+        turn, intended, vehicle, position = heapq.heappop(waiting)
         order = timetable.fitted(rounds[vehicle][position])
-        if order and order.start > turn:  # A trip that is put back yields its slot to those that are on time.
-            heapq.heappush(waiting, (order.start, vehicle, position))
+        if order and order.start > turn:  # A trip that is put back lets those go ahead that can start sooner.
+            heapq.heappush(waiting, (order.start, intended, vehicle, position))
             continue
         if order:
             timetable.book(order)
         if position + 1 < len(rounds[vehicle]):
-            heapq.heappush(waiting, (rounds[vehicle][position + 1].start, vehicle, position + 1))
+            following = rounds[vehicle][position + 1].start
+            heapq.heappush(waiting, (following, following, vehicle, position + 1))
     return tuple(sorted(timetable.orders, key=lambda order: (order.start, order.vehicle)))
 
 
