@@ -158,3 +158,11 @@ def test_no_line_breaks_between_a_material_and_its_amount():
 def test_a_closing_bracket_never_has_a_line_to_itself(qapp):
     style = Style(31)
     assert style.wrap("(3K+200~3K+650)", style.width("(3K+200~3K+650") + 1) == ["(3K+200~", "3K+650)"]
+
+
+@pytest.mark.parametrize("chainages", [["2K+100"], ["2K\N{FULLWIDTH PLUS SIGN}100"], ["12K+100", "12K+350"]])
+def test_a_line_never_ends_inside_a_chainage(qapp, chainages):
+    style, name = Style(31), "八掌溪左岸" + "~".join(chainages)
+    for width in range(180, 500, 10):
+        lines = style.wrap(name, width)
+        assert "".join(lines) == name and all(any(each in line for line in lines) for each in chainages)

@@ -41,7 +41,7 @@ class Style:
         text = printable(text)
         option = QTextOption()
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
-        layout = QTextLayout(unbroken(text), self.font)
+        layout = QTextLayout(_with_whole_chainages(unbroken(text)), self.font)
         layout.setTextOption(option)
         layout.beginLayout()
         lines, pairs = [], text.encode("utf-16-le")  # Qt counts in UTF-16.
@@ -85,3 +85,9 @@ class TextStyles:
 
 def printable(text: str) -> str:
     return _NOT_PRINTABLE.sub(" ", text)
+
+
+def _with_whole_chainages(text: str) -> str:
+    """For finding the breaks only. With stand-ins of about the same width, a range may part but a chainage may not."""
+    text = re.sub(r"(?<=\d[Kk])\N{FULLWIDTH PLUS SIGN}(?=\d)", "W", text)
+    return re.sub(r"(?<=\d)[~-](?=\d+[Kk][+W]\d)", "\N{EM DASH}", text)
