@@ -3372,6 +3372,26 @@
         <translation>卡車不足</translation>
     </message>
     <message>
+        <source>Only later trips change: issue them, but ring nobody now</source>
+        <translation>僅後續車次有變：請發布，不必立刻通知</translation>
+    </message>
+    <message>
+        <source>New orders, not yet issued: only {count} to ring now</source>
+        <translation>新指令尚未發布：僅 {count} 位須立刻通知</translation>
+    </message>
+    <message>
+        <source>Issue {number}: nobody to ring now; {later} can wait</source>
+        <translation>第 {number} 版：不必立刻通知，{later} 位可等回報時告知</translation>
+    </message>
+    <message>
+        <source>Issue {number}: {count} to ring now; {later} can wait</source>
+        <translation>第 {number} 版：{count} 位須立刻通知，{later} 位可等回報時告知</translation>
+    </message>
+    <message>
+        <source>(tell at the next report)</source>
+        <translation>（可稍後）</translation>
+    </message>
+    <message>
         <source>Close the night</source>
         <translation>結案</translation>
     </message>
@@ -3716,12 +3736,24 @@
         <translation>依「卡車」表建立名單</translation>
     </message>
     <message>
+        <source>Materials lacks a handling or transport cost. With 0 in the blanks, the orders go by the trucks&apos; costs and by time. The real figures can be entered later, on the Network page.</source>
+        <translation>有器材未填裝卸成本或運費。空白處填入 0 後，會依卡車成本與時間派車；實際數字可於事後在「路網」頁補上。</translation>
+    </message>
+    <message>
+        <source>Enter 0 and go on</source>
+        <translation>填入 0 並繼續</translation>
+    </message>
+    <message>
         <source>Show it</source>
         <translation>前往查看</translation>
     </message>
     <message>
         <source>There is no stock to send. Enter today&apos;s on the Network page as “{name}”, or count it (F8).</source>
         <translation>沒有可派送的庫存。請在「路網」頁以「{name}」輸入現況庫存，或登錄盤點（F8）。</translation>
+    </message>
+    <message>
+        <source>Enter 0 for the materials&apos; blank costs</source>
+        <translation>器材空白的成本填入 0</translation>
     </message>
     <message>
         <source>This log ended on {time}, and the board shows that moment. Before a new flood, close it (More).</source>
@@ -4252,12 +4284,36 @@
         <translation>{request} 期限較早，卻分不到。優先供應 {urgent} 會挪用 {others} 的器材，各需求也可能更晚送達。</translation>
     </message>
     <message>
+        <source>Duty officer</source>
+        <translation>值班人員</translation>
+    </message>
+    <message>
+        <source>Handed over by</source>
+        <translation>交班人</translation>
+    </message>
+    <message>
+        <source>Taken over by</source>
+        <translation>接班人</translation>
+    </message>
+    <message>
         <source>The road to {site} is closed. Ring the duty officer.</source>
         <translation>往 {site} 的道路已封閉，請立即聯絡值班人員。</translation>
     </message>
     <message>
         <source>Closed on your present trip: {roads}.</source>
         <translation>您這一趟途經的 {roads} 已封閉。</translation>
+    </message>
+    <message>
+        <source>Lanes that take another route: {count}. {lane} changes most, from {before} to {after}.</source>
+        <translation>有 {count} 條路線改道。{lane} 變化最大，由 {before}變為 {after}。</translation>
+    </message>
+    <message>
+        <source>{minutes} min ({km} km)</source>
+        <translation>{minutes} 分鐘（{km} 公里）</translation>
+    </message>
+    <message>
+        <source>All but {load} by {time}.</source>
+        <translation>到 {time} 只差 {load}。</translation>
     </message>
     <message>
         <source>What each what-if buys and moves</source>
@@ -8240,10 +8296,6 @@
     <message>
         <source>From {stockpile}: {km} km, {minutes} min.</source>
         <translation>自{stockpile}：{km} 公里，{minutes} 分鐘。</translation>
-    </message>
-    <message>
-        <source>Lanes that take another route: {count}. {lane} changes most, from {before} to {after} km.</source>
-        <translation>有 {count} 條路線改道。{lane} 變化最大，由 {before} 公里變為 {after} 公里。</translation>
     </message>
     <message>
         <source>No road is left for {lanes}.</source>

@@ -11,7 +11,7 @@ from floodplanner.domain.night.replay import replay
 from floodplanner.planning.night.duty import issue_orders
 from floodplanner.reports.night import advice, documents, drivers, output, wording
 from floodplanner.reports.night.account import haul_account, log_account, material_account, summary, vehicle_account
-from floodplanner.reports.night.tables import order_slips
+from floodplanner.reports.night.tables import order_slips, vehicle_table
 from floodplanner.reports.pdf import paper
 from tests.builders import roads
 from tests.nights import at, delivered, departed, dispatch, entry, logged, night, order, request
@@ -76,7 +76,7 @@ def test_the_situation_report_is_one_page_however_large_the_night(pages):
     vehicles = (*NIGHT.vehicles, *(Vehicle(f"V{number}", "Truck", "A") for number in range(70)))
     project = logged(replace(NIGHT, vehicles=vehicles), *(request("23:55", f"N{n}", "Y", 1) for n in range(40)))
     (page,) = pages(documents.situation_report(issued(project)))
-    assert "of 72" in page
+    assert "of 72" in page and "Taken over by" in page
 
 
 def test_the_report_of_the_night_counts_only_what_happened_and_keeps_text_as_text(tmp_path):
@@ -179,3 +179,25 @@ def test_a_loan_that_sends_no_more_says_what_it_is_for():
 def test_the_minutes_overdue_agree_with_the_time_that_is_shown():
     project = night(departed("23:00", "P", "A", "X", 2), distances_km=roads(AX=10.5))
     assert wording.vehicle_text(replay(project, at("23:30")), "P").endswith("expected 23:10; 20 min overdue")
+
+
+@pytest.mark.parametrize(("last", "said"), [("01:30", "All but 1 × Block by 00:50."), ("01:10", "")])
+def test_a_small_rest_that_comes_long_after_the_bulk_is_told_apart(last, said):
+    bulk = (order("P", "A", "X", "00:00", f"00:{tens}0", 2) for tens in range(1, 6))
+    situation = replay(night(request("23:00", "R1", "X", 11, due="00:40")))
+    result = Dispatch(situation, (*bulk, order("Q", "B", "X", "01:00", last, 1)))
+    assert advice.trouble(result)[0].partition(" min.")[2].strip() == said
+
+
+def test_the_handover_gives_the_next_load_and_the_report_is_signed(pages, tmp_path):
+    assert vehicle_table(issued()).rows[0][-1] == "00:10 A → X · 2 × Block"
+    assert "Duty officer" in pages(documents.night_report(issued()))[-1]
+    output.write_xlsx(documents.situation_report(issued()), tmp_path / "shift.xlsx")
+    cells = openpyxl.load_workbook(tmp_path / "shift.xlsx").worksheets[0]["A"]
+    assert any(str(cell.value).startswith("Handed over by  ___") for cell in cells)
+
+
+def test_a_slip_gives_the_coordinates_of_its_own_sites():
+    sites = tuple(replace(site, latitude=23.5, longitude=120.25) for site in NIGHT.sites)
+    (slip,) = order_slips(issued(replace(NIGHT, sites=sites)))
+    assert slip.note.splitlines()[1:] == ["X is at 23.50000, 120.25000."]

@@ -36,29 +36,35 @@ class CallsPanel(QWidget):
         duty = self._duty
         proposed = duty.dispatch.changes if duty.ready else ()
         drafts = {change.vehicle for change in proposed}
-        calls = {
-            call.vehicle: self._row(call, issued=call.vehicle not in drafts)
-            for call in duty.dispatch.calls(with_proposed=duty.ready)
-        }
+        calls = duty.dispatch.calls(with_proposed=duty.ready)
+        urgent = sum(call.urgent for call in calls)
         self.table.when_empty = self._why_empty()
-        self.table.show_rows(calls)
+        self.table.show_rows({call.vehicle: self._row(call, issued=call.vehicle not in drafts) for call in calls})
         self.issue.setVisible(bool(proposed))
         self.all_told.setVisible(duty.ready and bool(calls) and not proposed)
-        if proposed:
-            title = (
-                tr("First orders for {trucks}; improving…")
-                if duty.improving
-                else tr("New orders for {trucks}, not yet issued")
-            )
-            title = title.format(trucks=numbers.trucks(len(proposed)))
+        if proposed and duty.improving:
+            title = tr("First orders for {trucks}; improving…").format(trucks=numbers.trucks(len(proposed)))
+        elif proposed:
+            if not urgent:
+                title = tr("Only later trips change: issue them, but ring nobody now")
+            elif urgent < len(calls):
+                title = tr("New orders, not yet issued: only {count} to ring now")
+            else:
+                title = tr("New orders for {trucks}, not yet issued")
+            title = title.format(trucks=numbers.trucks(len(proposed)), count=urgent)
         elif calls and duty.situation.issue:
-            title = tr("Issue {number}: {count} still to tell")
-            title = title.format(number=duty.situation.issue.number, count=len(calls))
+            if not urgent:
+                title = tr("Issue {number}: nobody to ring now; {later} can wait")
+            elif urgent < len(calls):
+                title = tr("Issue {number}: {count} to ring now; {later} can wait")
+            else:
+                title = tr("Issue {number}: {count} still to tell")
+            title = title.format(number=duty.situation.issue.number, count=urgent, later=len(calls) - urgent)
         else:
             title = tr("Calls to make")
         self.title.setText(title)
         self.title.setMinimumHeight(self.issue.sizeHint().height())
-        set_tone(self.title, "warning" if calls else "info")
+        set_tone(self.title, "warning" if urgent or proposed else "info")
 
     def issue_orders(self) -> None:
         duty = self._duty
@@ -86,6 +92,8 @@ class CallsPanel(QWidget):
         situation = self._duty.situation
         state = situation.vehicles.get(change.vehicle)
         who = "  ".join(filter(None, (change.vehicle, *((state.vehicle.driver, state.vehicle.phone) if state else ()))))
+        if not change.urgent:
+            who += "  " + tr("(tell at the next report)")
         if change.kind in ("first orders", "next trip", "next time"):
             say = drivers.with_warning(situation, change, drivers.order_text(situation, change.after[0]))
             replaced = _replaced(situation, change)

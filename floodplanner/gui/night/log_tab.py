@@ -37,7 +37,8 @@ class LogTab(QWidget):
         problems: dict[str, list[Problem]] = {}
         for problem in self._duty.situation.problems:
             problems.setdefault(problem.row[0], []).append(problem)
-        numbered = sorted(enumerate(self._duty.document.project.log, 1), key=lambda each: each[1].minute)
+        entries = wording.with_deliveries_filled_in(self._duty.situation, self._duty.document.project.log)
+        numbered = sorted(enumerate(entries, 1), key=lambda each: each[1].minute)
         self.table.show_rows({str(n): _row(entry, problems.get(str(n), [])) for n, entry in reversed(numbered)})
         self._enable()
 

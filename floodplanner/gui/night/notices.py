@@ -1,6 +1,7 @@
 """The strips around the board: that this is a drill, and the one thing that most needs putting right."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import timedelta
 from functools import partial
 
@@ -10,7 +11,7 @@ from floodplanner.domain import schema
 from floodplanner.domain.errors import InputError, Problem
 from floodplanner.domain.language import tr
 from floodplanner.domain.own_names import shown_name
-from floodplanner.domain.project import CURRENT
+from floodplanner.domain.project import CURRENT, Project
 from floodplanner.gui.frame.project_files import ProjectFiles
 from floodplanner.gui.night import duty as clocks
 from floodplanner.gui.night.drill import STEP_MIN, Drill
@@ -65,6 +66,12 @@ class Notices(QWidget):
             return text, "warning", (tr("Make the list from Trucks"), self._list_vehicles)
         if isinstance(failure, InputError):
             problem = failure.problems[0]
+            if _is_a_blank_cost(project, problem):
+                text = tr(
+                    "Materials lacks a handling or transport cost. With 0 in the blanks, the orders go by the trucks' "
+                    "costs and by time. The real figures can be entered later, on the Network page."
+                )
+                return text, "warning", (tr("Enter 0 and go on"), self._zero_blank_costs)
             return str(problem), "error", (tr("Show it"), partial(self._document.problem_requested.emit, problem))
         if failure:
             return str(failure), "error", None
@@ -73,6 +80,14 @@ class Notices(QWidget):
             offer = (tr("Go to Network"), partial(self._document.page_requested.emit, "network"))
             return text.format(name=shown_name(CURRENT)), "warning", offer
         return None
+
+    def _zero_blank_costs(self) -> None:
+        project = self._document.project
+        materials = tuple(
+            replace(each, handling_cost=each.handling_cost or 0, cost_per_km=each.cost_per_km or 0)
+            for each in project.materials
+        )
+        self._duty.edit(replace(project, materials=materials), tr("Enter 0 for the materials' blank costs"))
 
     def _about_time(self) -> Notice | None:
         last = self._duty.last_entry
@@ -105,3 +120,12 @@ class Notices(QWidget):
         )
         offer = (tr("Show it"), partial(self._document.problem_requested.emit, place))
         return text, "info", offer
+
+
+def _is_a_blank_cost(project: Project, problem: Problem) -> bool:
+    return problem.table == schema.MATERIALS.sheet and any(
+        (problem.row, problem.column) == ((material.name,), schema.MATERIALS.column(field).header)
+        for material in project.materials
+        for field in ("handling_cost", "cost_per_km")
+        if getattr(material, field) is None
+    )

@@ -53,6 +53,8 @@ class RequestsPanel(QWidget):
             (tr("Under way: {load}"), outlook.under_way),
         )
         coming = " · ".join(text.format(load=numbers.load(load)) for text, load in rest if load)
+        if known:
+            coming = numbers.sentences([wording.all_but_the_rest(self._duty.situation, outlook), coming])
         finish = outlook.finish if known and not outlook.unserved else None
         return [
             Text(f"{wording.request_name(request)}  {request.site}", request.note, "info"),

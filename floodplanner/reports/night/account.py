@@ -2,14 +2,13 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from floodplanner.domain.language import tr
 from floodplanner.domain.loads import added_up
 from floodplanner.domain.night.clock import clock_text
 from floodplanner.domain.night.dispatch import trip_cost
 from floodplanner.domain.night.outlook import outlook
-from floodplanner.domain.night.records import Entry, kind_name
+from floodplanner.domain.night.records import kind_name
 from floodplanner.domain.night.situation import Haul, Situation
 from floodplanner.domain.project import CURRENT
 from floodplanner.reports.night import wording
@@ -165,14 +164,10 @@ def material_account(situation: Situation) -> Table:
 
 def log_account(situation: Situation) -> Table:
     entries = sorted((entry for entry in situation.project.log if entry.time <= situation.at), key=lambda e: e.minute)
-    unloaded = {(haul.vehicle, haul.ended): haul for haul in situation.hauls if haul.state == "delivered"}
-
-    def details(entry: Entry) -> str:
-        """A delivery is entered by its vehicle alone."""
-        haul = unloaded.get((entry.vehicle, entry.time)) if entry.kind == "delivered" else None
-        return wording.entry_details(replace(entry, site=haul.site, units=haul.unloaded or {}) if haul else entry)
-
-    rows = [(clock_text(entry.time), kind_name(entry.kind), details(entry)) for entry in entries]
+    rows = [
+        (clock_text(entry.time), kind_name(entry.kind), wording.entry_details(entry))
+        for entry in wording.with_deliveries_filled_in(situation, entries)
+    ]
     return Table(tr("Log"), tuple(map(Column, (tr("Time"), tr("Entry"), tr("Details")))), rows)
 
 

@@ -9,7 +9,7 @@ from floodplanner.domain.night.rationing import first_passed_over
 from floodplanner.domain.night.situation import Request, Situation
 from floodplanner.domain.night.ways import is_cut_off, is_diverted
 from floodplanner.reports.night.waiting import wait_advice, wait_findings
-from floodplanner.reports.night.wording import closed_stretches, road_text, tenths
+from floodplanner.reports.night.wording import all_but_the_rest, closed_stretches, road_text, tenths
 from floodplanner.reports.wording import numbers
 
 _MATERIALS_IN_A_HEADLINE = 2
@@ -80,7 +80,7 @@ def _requests_in_trouble(dispatch: Dispatch) -> list[str]:
                     delay=numbers.duration(each.late_min),
                 )
             )
-        paragraphs.append(numbers.sentences(notes))
+        paragraphs.append(numbers.sentences([*notes, all_but_the_rest(situation, each)]))
     return list(filter(None, paragraphs))
 
 

@@ -25,6 +25,8 @@ class Part(NamedTuple):
     tables: Sequence[Table]
     headline: str = ""
     notes: Sequence[str] = ()
+    signatures: Sequence[str] = ()
+    """A line for each, at the end."""
 
 
 class Paperwork(NamedTuple):
@@ -62,7 +64,9 @@ def night_report(dispatch: Dispatch) -> Paperwork:
         account.stock_account, account.log_account,
     )  # fmt: skip
     filled = [table for make in accounts if (table := make(situation)).rows]
-    return _paperwork(situation, tr("Report of the night"), [Part(tr("Summary"), "report", filled, headline, notes)])
+    signatures = tr("Duty officer"), tr("Checked by"), tr("Approved by"), tr("Date")
+    part = Part(tr("Summary"), "report", filled, headline, notes, signatures)
+    return _paperwork(situation, tr("Report of the night"), [part])
 
 
 def findings(dispatch: Dispatch) -> list[str]:
@@ -73,6 +77,10 @@ def findings(dispatch: Dispatch) -> list[str]:
 def _situation(dispatch: Dispatch) -> Part:
     situation = dispatch.situation
     notes = advice.trouble(dispatch, _MOST_NOTES) + [advice.cure_text(dispatch, cure) for cure in dispatch.cures[:2]]
+    breaches = {entry.site for entry in situation.project.log if entry.kind == "breach"}
+    waiting = {each.request.site for each in dispatch.requests if each.state not in ("done", "cancelled")}
+    served = {each.request.site for each in dispatch.requests} - waiting
+    notes += wording.whereabouts(situation, breaches - served)[-_MOST_NOTES:]
     if closed := wording.all_closed(situation):
         roads = numbers.names(closed, most=6)
         notes.append(tr("Closed: {roads}.").format(roads=roads))
@@ -80,7 +88,8 @@ def _situation(dispatch: Dispatch) -> Part:
         notes.append(tr("Drivers still to be told: {vehicles}.").format(vehicles=numbers.names(calls, most=8)))
     vehicles = replace(tables.vehicle_table(dispatch), note=wording.issue_text(dispatch) if dispatch.orders else "")
     shown = [table for table in (tables.request_table(dispatch), vehicles, tables.stock_table(dispatch)) if table.rows]
-    return Part(tr("Situation report"), "one page", shown, advice.headline(dispatch), notes)
+    signatures = tr("Handed over by"), tr("Taken over by"), tr("Time")
+    return Part(tr("Situation report"), "one page", shown, advice.headline(dispatch), notes, signatures)
 
 
 def _handouts(dispatch: Dispatch) -> list[Part]:

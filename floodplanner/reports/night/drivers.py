@@ -11,21 +11,16 @@ from floodplanner.domain.night.records import Order
 from floodplanner.domain.night.situation import Situation
 from floodplanner.domain.night.ways import Detour, closures_of, detours, is_cut_off
 from floodplanner.domain.roads.records import Point
-from floodplanner.reports.night.wording import closed_stretches, drill_marked, issue_text
+from floodplanner.reports.night.wording import closed_stretches, drill_marked, issue_text, whereabouts
 from floodplanner.reports.wording import numbers
 
 _TRIPS_IN_A_MESSAGE = 3
 
 
 def directions(dispatch: Dispatch, vehicle: str) -> list[str]:
-    """What a driver cannot know: what is closed on the way, where a new breach lies, and what its callers said."""
+    """What a driver cannot know: what is closed on the way, where the sites lie, and what its callers said."""
     situation, haul = dispatch.situation, dispatch.situation.vehicles[vehicle].haul
     sites = {order.site for order in dispatch.by_vehicle.get(vehicle, ())} | ({haul.site} if haul else set())
-    breaches = [
-        numbers.sentences([tr("{site} is at {point}.").format(site=entry.site, point=entry.point), entry.note])
-        for entry in situation.project.log
-        if entry.kind == "breach" and entry.site in sites
-    ]
     notes = [
         tr("{site}: {note}").format(site=each.request.site, note=each.request.note)
         for each in dispatch.requests
@@ -35,7 +30,7 @@ def directions(dispatch: Dispatch, vehicle: str) -> list[str]:
     closed = [_on_paper(situation, each) for each in ahead]
     if haul and is_cut_off(situation, haul) and not any(each.roads is None for each in ahead):
         closed.insert(0, tr("The road to {site} is closed. Ring the duty officer.").format(site=haul.site))
-    return [*closed, *breaches, *dict.fromkeys(notes)]
+    return [*closed, *whereabouts(situation, sites), *dict.fromkeys(notes)]
 
 
 def _on_paper(situation: Situation, detour: Detour) -> str:

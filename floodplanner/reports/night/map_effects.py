@@ -39,16 +39,22 @@ def _lane_changes(before: Project, after: Project) -> list[str]:
     rerouted = [lane for lane in changed if before.has_road(lane) and after.has_road(lane)]
     said = []
     if rerouted:
-        most = max(rerouted, key=lambda lane: abs(after.distances_km[lane] - before.distances_km[lane]))
-        text = tr("Lanes that take another route: {count}. {lane} changes most, from {before} to {after} km.")
-        km = {"before": _km(before.distances_km[most]), "after": _km(after.distances_km[most])}
-        said.append(text.format(count=numbers.count(len(rerouted)), lane=_lane(most), **km))
+        most = max(rerouted, key=lambda lane: abs(after.driving_min(lane) - before.driving_min(lane)))
+        text = tr("Lanes that take another route: {count}. {lane} changes most, from {before} to {after}.")
+        drives = {"before": _drive(before, most), "after": _drive(after, most)}
+        said.append(text.format(count=numbers.count(len(rerouted)), lane=_lane(most), **drives))
     for lanes, text in (
         (lost, tr("No road is left for {lanes}.")),
         (regained, tr("There is a road again for {lanes}.")),
     ):
         said += [text.format(lanes=numbers.names(map(_lane, lanes), most=3))] if lanes else []
     return said or [tr("No lane changes.")]
+
+
+def _drive(project: Project, lane: Lane) -> str:
+    """The minutes come first, since a way round may be shorter and yet slower."""
+    text = tr("{minutes} min ({km} km)")
+    return text.format(minutes=round(project.driving_min(lane)), km=_km(project.distances_km[lane]))
 
 
 def _lane(lane: Lane) -> str:

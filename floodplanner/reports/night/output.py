@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from floodplanner.files.atomic import replacing
 from floodplanner.reports.night.documents import Paperwork
+from floodplanner.reports.night.tables import ROOM_TO_SIGN
 
 if TYPE_CHECKING:
     from floodplanner.reports.pdf.night import Printer
@@ -41,6 +42,9 @@ def write_xlsx(paperwork: Paperwork, path: str | os.PathLike[str]) -> None:
             summary.say("headline", part.headline)
             summary.say("prose", *(note for note in part.notes if note not in said))
             said.update(part.notes)
+        for role in (role for part in with_words for role in part.signatures):
+            summary.skip()
+            summary.say("note", f"{role}  {ROOM_TO_SIGN}")
     for part in paperwork.parts:
         if part.layout in ("slips", "lists"):
             sheet = book.add_sheet(part.name, column_widths(part.tables))

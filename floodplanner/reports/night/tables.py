@@ -9,7 +9,7 @@ from floodplanner.reports.night import drivers, wording
 from floodplanner.reports.tables.table import Column, Row, Table, material_columns
 from floodplanner.reports.wording import numbers
 
-_ROOM_TO_SIGN = "_" * 18
+ROOM_TO_SIGN = "_" * 18
 
 
 def request_table(dispatch: Dispatch) -> Table:
@@ -39,7 +39,7 @@ def vehicle_table(dispatch: Dispatch) -> Table:
         situation.vehicles, key=lambda n: situation.vehicles[n].in_service and not situation.overdue_min(n)
     ):
         following = [
-            f"{clock_text(order.start, situation.at)} {order.stockpile} → {order.site}"
+            f"{clock_text(order.start, situation.at)} {order.stockpile} → {order.site} · {numbers.load(order.load)}"
             for order in dispatch.by_vehicle.get(name, ())[:1]
         ]
         rows.append((name, _driver(situation, name), wording.vehicle_text(situation, name), "".join(following)))
@@ -91,15 +91,15 @@ def order_slips(dispatch: Dispatch) -> list[Table]:
         rows = [
             (
                 order.trip, clock_text(order.start, situation.at), order.stockpile, _load_lines(order.load), order.site,
-                clock_text(order.finish, situation.at), _ROOM_TO_SIGN,
+                clock_text(order.finish, situation.at), ROOM_TO_SIGN,
             )
             for order in dispatch.by_vehicle.get(name, ())
         ]  # fmt: skip
         title = tr("Order slip for {vehicle} ({type})").format(vehicle=name, type=state.truck.name)
-        driver = tr("Driver: {driver}").format(driver=_driver(situation, name) or _ROOM_TO_SIGN)
+        driver = tr("Driver: {driver}").format(driver=_driver(situation, name) or ROOM_TO_SIGN)
         if rows and (haul := state.haul):
             begun = (state.departures, wording.haul_state_name(haul.state), haul.stockpile, _load_lines(haul.load))
-            rows.insert(0, (*begun, haul.site, clock_text(haul.expected, situation.at), _ROOM_TO_SIGN))
+            rows.insert(0, (*begun, haul.site, clock_text(haul.expected, situation.at), ROOM_TO_SIGN))
         if rows:
             note = "\n".join(
                 [f"{wording.issue_text(dispatch, name)}  |  {driver}", *drivers.directions(dispatch, name)]
@@ -117,7 +117,7 @@ def loading_lists(dispatch: Dispatch) -> list[Table]:
         rows = [
             (
                 clock_text(order.start, situation.at), order.vehicle, _driver(situation, order.vehicle),
-                _load_lines(order.load), order.site, _ROOM_TO_SIGN,
+                _load_lines(order.load), order.site, ROOM_TO_SIGN,
             )
             for order in dispatch.orders
             if order.stockpile == stockpile

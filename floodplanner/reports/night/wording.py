@@ -1,9 +1,11 @@
 """The words that the night's screens and papers share: states, roads, vehicles, entries and issues."""
 
-from collections.abc import Mapping, Sequence
-from datetime import datetime
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+from datetime import datetime, timedelta
 
 from floodplanner.domain.language import tr, tr_later
+from floodplanner.domain.loads import added_up
 from floodplanner.domain.night.clock import clock_text
 from floodplanner.domain.night.dispatch import Dispatch
 from floodplanner.domain.night.outlook import RequestOutlook, RequestState
@@ -11,6 +13,10 @@ from floodplanner.domain.night.records import Entry, kind_name
 from floodplanner.domain.night.situation import HaulState, Request, Situation
 from floodplanner.domain.roads.records import Point
 from floodplanner.reports.wording import numbers
+
+_SMALL_REST = 0.1
+"""Of a request's tonnes."""
+_WELL_BEFORE = timedelta(minutes=30)
 
 _REQUEST_STATES: Mapping[RequestState, str] = {
     "open": tr_later("still open"),
@@ -40,6 +46,18 @@ def request_name(request: Request) -> str:
 def progress(outlook: RequestOutlook) -> list[str]:
     """`Sand bags 20/50`, for each material."""
     return [f"{name} {outlook.delivered.get(name, 0):,}/{units:,}" for name, units in outlook.request.units.items()]
+
+
+def all_but_the_rest(situation: Situation, outlook: RequestOutlook) -> str:
+    """Empty unless a late request is nearly whole well before its last load, whose time alone would mislead."""
+    if outlook.state != "late" or not outlook.finish:
+        return ""
+    for time in sorted({share.time for share in outlook.shares if share.time <= outlook.finish - _WELL_BEFORE}):
+        rest = added_up({share.material: share.units} for share in outlook.shares if share.time > time)
+        if situation.tonnes(rest) <= _SMALL_REST * situation.tonnes(outlook.request.units):
+            text = tr("All but {load} by {time}.")
+            return text.format(load=numbers.load(rest), time=clock_text(time, situation.at))
+    return ""
 
 
 def haul_state_name(state: HaulState) -> str:
@@ -122,6 +140,30 @@ def entry_details(entry: Entry, now: datetime | None = None) -> str:
     return " · ".join(
         filter(None, (entry.request, entry.vehicle, places, str(entry.point or ""), *units, due, entry.note))
     )
+
+
+def with_deliveries_filled_in(situation: Situation, entries: Sequence[Entry]) -> list[Entry]:
+    """For showing. A delivery is entered by its vehicle alone, and here gets its site and load."""
+    unloaded = {(haul.vehicle, haul.ended): haul for haul in situation.hauls if haul.state == "delivered"}
+    return [
+        replace(entry, site=haul.site, units=haul.unloaded or {})
+        if entry.kind == "delivered" and (haul := unloaded.get((entry.vehicle, entry.time)))
+        else entry
+        for entry in entries
+    ]
+
+
+def whereabouts(situation: Situation, sites: Collection[str]) -> list[str]:
+    """The coordinates of those that have any. A new breach also has what was noted with it."""
+    notes = {entry.site: entry.note for entry in situation.project.log if entry.kind == "breach"}
+    text = tr("{site} is at {point}.")
+    return [
+        numbers.sentences(
+            [text.format(site=site.name, point=Point(site.latitude, site.longitude)), notes.get(site.name, "")]
+        )
+        for site in situation.project.sites
+        if site.name in sites and site.latitude is not None and site.longitude is not None
+    ]
 
 
 def drill_marked(situation: Situation, text: str) -> str:

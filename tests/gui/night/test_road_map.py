@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QLabel
 
 from floodplanner.domain.night.records import Entry, Vehicle
 from floodplanner.reports.map.basemap import INKS
+from floodplanner.reports.night.documents import situation_report
 from floodplanner.reports.night.drivers import driver_message
 from floodplanner.reports.night.tables import order_slips
 from tests.gui.charts.pointing import colour_at
@@ -35,7 +36,7 @@ def test_a_click_closes_a_bridge_the_orders_follow_and_undo_takes_it_back(at_the
     # Loading and unloading take 40 minutes, and the drive 8 or 20.
     assert trip_min(officer) == [50]
     officer.choose_on_map(2.02, 0.03, "Close Town Bridge")
-    assert "A → X changes most, from 4 to 10 km" in officer.form.preview.text()
+    assert "A → X changes most, from 8 min (4 km) to 20 min (10 km)" in officer.form.preview.text()
     officer.press("Ctrl+Return")
     assert (officer.log[-1].note, trip_min(officer)) == ("Town Bridge", [60])
     assert colour_at(officer.page.map, *at(1, 3)[::-1]) == INKS["route"][0]
@@ -62,6 +63,7 @@ def test_a_click_adds_a_breach_with_its_distances_and_asks_for_its_request(at_th
     assert {order.site for order in officer.page.duty.dispatch.orders} == {"X", "Mill"}
     dispatch, where = officer.page.duty.dispatch, f"Mill is at {officer.log[1].point}."
     assert where in driver_message(dispatch, "V") and where in order_slips(dispatch)[0].note
+    assert where in situation_report(dispatch).parts[0].notes
 
 
 def test_a_breach_is_typed_and_bad_coordinates_are_refused(at_the_map):

@@ -240,3 +240,34 @@ def test_trucks_with_no_cost_per_km_are_pointed_out_until_orders_are_issued(offi
     assert "take driving empty to be free" in notice.text()
     officer.press("F9")
     assert not notice.isVisible()
+
+
+def test_one_press_gets_past_blank_costs_and_the_nearest_stockpile_still_serves(officer):
+    blank = tuple(replace(each, handling_cost=None, cost_per_km=None) for each in DISTRICT.materials)
+    materials, free = (blank[0], replace(blank[1], handling_cost=7)), replace(DISTRICT.trucks[0], cost_per_km=0)
+    begin(officer, replace(REQUEST, site=SITES[1], units={BLOCK: 5}), materials=materials, trucks=(free,))
+    assert officer.page.notices.notice.button.text() == "Enter 0 and go on"
+    officer.page.notices.notice.button.click()
+    officer.settle()
+    assert [(each.handling_cost, each.cost_per_km) for each in officer.document.project.materials] == [(0, 0), (7, 0)]
+    assert [order.stockpile for order in officer.page.duty.dispatch.orders] == [YARDS[1]]
+
+
+def test_the_log_shows_where_a_delivery_was_and_of_what(officer):
+    begin(officer, REQUEST, DEPARTED, Entry(EVENING, "delivered", vehicle=DEPARTED.vehicle))
+    officer.press("Ctrl+L")
+    shown = str(officer.page.log.table.table.rows[0][-1])
+    assert DEPARTED.site in shown and numbers.load(DEPARTED.units) in shown
+
+
+def test_nobody_is_to_be_rung_about_later_trips(officer):
+    request, calls = replace(REQUEST, units={BLOCK: 10}), officer.page.board.calls
+    begin(officer, request, vehicles=DISTRICT.vehicles[:1])
+    officer.press("F9")
+    calls.all_told.click()
+    officer.page.duty.record(replace(request, units={BLOCK: 15}))
+    officer.settle()
+    assert calls.title.text() == "Only later trips change: issue them, but ring nobody now"
+    officer.press("F9")
+    assert calls.title.text() == "Issue 2: nobody to ring now; 1 can wait"
+    assert "(tell at the next report)" in officer.board()[1][0][0]
