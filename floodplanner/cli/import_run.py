@@ -89,7 +89,11 @@ def _import_one(
 ) -> Outcome:
     """Of several sheets that are named and in this file, the likeliest is read."""
     named = [sheet for sheet in sheets if any(_has_sheet([sheet], name) for name in args.sheet)]
-    return import_table(project, table, named or sheets, path.name, choices_for(table, args))
+    read, choices = partial(import_table, project, table, named or sheets, path.name), choices_for(table, args)
+    outcome = read(choices)
+    names = [each for offers in outcome.settlements.values() for each in offers if each.choice == "material"]
+    # A project's first material needs no answer: it gets the likeliest name, with a note.
+    return read(names[0].applied(choices)) if names and not project.materials else outcome
 
 
 def _with_flags(outcome: Outcome, table: Table, args: argparse.Namespace) -> Iterator[Problem]:

@@ -4,7 +4,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from floodplanner.domain.project import Project
+from floodplanner.domain.project import Material, Project
 from floodplanner.files.store import load_project
 from tests.builders import flood, roads, valley
 
@@ -136,6 +136,7 @@ def test_a_history_by_site_is_told_the_flags_that_it_needs(command):
     write(log="Event,X,Y|Kai,3,4")
     line = "import valley.xlsx out.xlsx --history log.csv"
     assert "--across sites" in command(line, Project()).err
-    assert "--for-material" in command(f"{line} --across sites", Project()).err
+    assert command(f"{line} --across sites", Project()).code == 0
+    assert "--for-material" in command(f"{line} --across sites", Project(materials=(Material("A"), Material("B")))).err
     assert command(f"{line} --across sites --for-material Tents", Project()).code == 0
     assert load_project("out.xlsx").history[0].demand == {"X": {"Tents": 3}, "Y": {"Tents": 4}}

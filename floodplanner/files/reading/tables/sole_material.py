@@ -47,7 +47,7 @@ def sole_material(table: TableReader, column: int) -> str | None:
     only = register.names[0] if len(register.names) == 1 and may_be_counted_in(register.names[0], unit) else ""
     if chosen and not register.find(chosen):
         register.add(chosen)
-    text = chosen or titled_material(table, header) or only
+    text = chosen or register.match(header) or titled_material(table, header) or only
     name = table.listed(register, text, number, column) if text else None
     table.reading.sole_materials.add(name or "")
     if name:
