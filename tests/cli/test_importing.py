@@ -137,6 +137,8 @@ def test_a_history_by_site_is_told_the_flags_that_it_needs(command):
     line = "import valley.xlsx out.xlsx --history log.csv"
     assert "--across sites" in command(line, Project()).err
     assert command(f"{line} --across sites", Project()).code == 0
-    assert "--for-material" in command(f"{line} --across sites", Project(materials=(Material("A"), Material("B")))).err
-    assert command(f"{line} --across sites --for-material Tents", Project()).code == 0
+    Path("valley.xlsx").unlink()
+    two = Project(materials=(Material("A"), Material("B")))
+    assert "--for-material" in command(f"{line} --across sites", two).err
+    assert command(f"{line} --across sites --for-material Tents").code == 0
     assert load_project("out.xlsx").history[0].demand == {"X": {"Tents": 3}, "Y": {"Tents": 4}}
