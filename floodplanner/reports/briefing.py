@@ -15,7 +15,13 @@ from floodplanner.domain.score import Score
 from floodplanner.reports import wording
 from floodplanner.reports.certainty import Ranged, ranges
 from floodplanner.reports.dossier import Dossier
-from floodplanner.reports.wording.investment import dearer_fleet_note, is_much_shorter, shortages_side_by_side
+from floodplanner.reports.wording.other_plans import (
+    dearer_fleet_note,
+    further_yards_note,
+    is_much_shorter,
+    more_than_stock_note,
+    shortages_side_by_side,
+)
 from floodplanner.reports.wording.what_if import unprepared_note
 
 Question: TypeAlias = Literal["stock", "buy", "move", "yards", "trucks", "budget", "certainty"]
@@ -93,7 +99,7 @@ def _enough(project: Project, plan: Plan) -> list[str]:
         notes.append(wording.shortage_summary(standing))
         if not stays and standing.floods_short <= _MOST_FLOODS_NAMED < standing.floods:
             short = wording.names(flood.name for flood in plan.scenarios if flood.shortage)
-            notes.append(tr("It falls in {floods}.").format(floods=short))
+            notes.append(tr("That happens in {floods}.").format(floods=short))
         if any(row.stock < row.for_all for row in covered):
             notes.append(wording.who_goes_short())
         else:
@@ -148,7 +154,11 @@ def _buy(project: Project, plan: Plan) -> list[str]:
             text = tr("Serving every flood would take another {units}, and also {needs}.")
         else:
             text = tr("Stock for every flood would take another {units}.")
-        return [*notes, text.format(units=for_all, needs=needs), _no_room(project, plan)]
+        cost = purchase_cost(
+            project, {row.material: row.for_all - row.stock for row in rows if row.for_all > row.stock}
+        )
+        besides = "" if needs or cost is None else more_than_stock_note(project, plan, cost)
+        return [*notes, text.format(units=for_all, needs=needs), besides, _no_room(project, plan)]
     notes = [tr("To have enough for every flood, buy {units}.").format(units=for_all)]
     if (for_95 := lacking({row.material: row.for_95 for row in rows})) and for_95 != for_all:
         notes.append(tr("For each material to last in 95% of floods, buy {units}.").format(units=for_95))
@@ -195,6 +205,8 @@ def _what_ifs(dossier: Dossier) -> list[list[str]]:
     paragraphs = [
         [
             _what_if(name, changed, other),
+            further_yards_note(project, other, plan) if plan.investment else "",
+            tr("The fleet is too small for some of the demand.") if other.lacks_trucks else "",
             shortages_side_by_side(project, other, plan) if is_much_shorter(project, other, plan) else "",
             unprepared_note(name, plan, changed, other),
         ]
@@ -203,11 +215,11 @@ def _what_ifs(dossier: Dossier) -> list[list[str]]:
     notes = [tr("Each what-if makes its own purchases and moves.")] if plan.investment and dossier.what_ifs else []
     if cut_short := [name for name, _, other in dossier.what_ifs if other.unfinished]:
         text = tr("The search was cut short for {names}, so a better plan may exist.")
-        notes.append(text.format(names=wording.names(cut_short)))
+        notes.append(text.format(names=wording.quoted_names(cut_short)))
     shown = {name for name, _, _ in dossier.what_ifs}
     if missing := [each.name for each in project.what_ifs if each.name not in shown]:
         text = tr("These what-ifs have no result beside this plan: {names}.")
-        notes.append(text.format(names=wording.names(missing)))
+        notes.append(text.format(names=wording.quoted_names(missing)))
     return [*paragraphs, notes]
 
 

@@ -2909,7 +2909,7 @@
     </message>
     <message>
         <source>The search was cut short for {names}, so a better plan may exist.</source>
-        <translation>{names} 的搜尋提前結束，可能還有更好的方案。</translation>
+        <translation>{names}的搜尋提前結束，可能還有更好的方案。</translation>
     </message>
     <message>
         <source>Search to the end</source>
@@ -4280,6 +4280,10 @@
         <translation>使用的儲備場</translation>
     </message>
     <message>
+        <source>That happens in {floods}.</source>
+        <translation>短缺的洪災為{floods}。</translation>
+    </message>
+    <message>
         <source>{request} goes short, though it is due sooner. Priority for {urgent} takes stock from {others}; any request may then be later.</source>
         <translation>{request} 期限較早，卻分不到。優先供應 {urgent} 會挪用 {others} 的器材，各需求也可能更晚送達。</translation>
     </message>
@@ -4314,6 +4318,14 @@
     <message>
         <source>All but {load} by {time}.</source>
         <translation>到 {time} 只差 {load}。</translation>
+    </message>
+    <message>
+        <source>A hollow one has none.</source>
+        <translation>空心者表示沒有庫存或需求。</translation>
+    </message>
+    <message>
+        <source>Total weight (t)</source>
+        <translation>總重（公噸）</translation>
     </message>
     <message>
         <source>What each what-if buys and moves</source>
@@ -4508,6 +4520,22 @@
         <translation>{site}受影響最大：最近的庫存由 {before} 公里變為 {after} 公里。</translation>
     </message>
     <message>
+        <source>{units} ({tonnes} t)</source>
+        <translation>{units}（共 {tonnes} 噸）</translation>
+    </message>
+    <message>
+        <source>That plan also uses {yards}.</source>
+        <translation>該方案還須使用{yards}。</translation>
+    </message>
+    <message>
+        <source>That is the stock alone: the plan found for every flood spends {spending}.</source>
+        <translation>這只是器材的價款：能滿足每一場洪災的方案共須支出 {spending}。</translation>
+    </message>
+    <message>
+        <source>That is the stock alone: with the yards and moves that it needs, the budget comes to {budget}.</source>
+        <translation>這只是器材的價款：連同所需的儲備場與調撥，預算須達 {budget}。</translation>
+    </message>
+    <message>
         <source>For {spending}, {outcome}.</source>
         <translation>支出 {spending}，{outcome}。</translation>
     </message>
@@ -4618,6 +4646,10 @@
     <message>
         <source>Where stock runs out, the sites dearest to reach go short. On the night, you decide who comes first.</source>
         <translation>庫存不足時，試算是把短缺算在運費最高的搶險點；實際搶險時由您決定先後。</translation>
+    </message>
+    <message>
+        <source>A flood is short of up to {units}. Shortages fall at {sites}.</source>
+        <translation>單場最多短缺 {units}。各場曾缺料的搶險點為{sites}。</translation>
     </message>
     <message>
         <source>“{flood}” is short of {units} at {sites}. {cause} {cure}</source>
@@ -8514,10 +8546,6 @@
         <translation>此方案要求完全供應 {other} 的洪災，專案的設定則是 {own}。</translation>
     </message>
     <message>
-        <source>It falls in {floods}.</source>
-        <translation>短缺的洪災為{floods}。</translation>
-    </message>
-    <message>
         <source>These what-ifs have no result beside this plan: {names}.</source>
         <translation>下列假設方案對本方案尚無試算結果，故未列入：{names}。</translation>
     </message>
@@ -9288,10 +9316,6 @@
     <message>
         <source>It affects {floods}, and any shortage cost is part of the plan&apos;s cost.</source>
         <translation>共影響 {floods}；短缺成本（若有）已計入方案成本。</translation>
-    </message>
-    <message>
-        <source>The shortage is up to {units}, at {sites}.</source>
-        <translation>最多短缺 {units}，發生在{sites}。</translation>
     </message>
     <message>
         <source>There is enough of every material for every flood.</source>

@@ -131,9 +131,9 @@ def test_page_one_names_a_much_cheaper_plan_that_serves_as_many_floods_and_what_
         "A plan for only NTD 100 also serves 75% of floods in full. "
         "The mean flood is then short of 4.5 × Block; under this plan, of 2.8 × Block. "
         "For NTD 1,900, 100% of floods are served in full, at NTD 755 a flood.\n"
-        "These what-ifs have no result beside this plan: Lean."
+        "These what-ifs have no result beside this plan: “Lean”."
     )
-    assert "It falls in Morakot." in said["stock"]
+    assert "That happens in Morakot." in said["stock"]
 
 
 def test_the_report_has_the_stock_before_the_plan():
@@ -281,3 +281,14 @@ def test_the_curve_prices_the_next_tenth_of_the_floods_and_climbs_in_steps():
         (10_000, pytest.approx(0.9)),
         (10_000, 1),
     ]
+
+
+def test_the_price_of_the_lacking_stock_is_not_passed_off_as_the_price_of_every_flood():
+    """Only B reaches Y. The budget cannot pay its rent, so 10 more blocks alone would still leave Y without."""
+    yards = Stockpile("A"), Stockpile("B", fixed_cost=5000)
+    terms = {"stockpiles": yards, "materials": (block(0, purchase_cost=100),), "distances_km": roads(AY=None)}
+    project = valley(flood("Small", X=5), flood("Large", X=5, Y=10), **terms)
+    plan = unmet(invest, project, budget=500)
+    alone, with_curve = (answers(Dossier(project, each))[1].text for each in (plan, add_budget_curve(project, plan)))
+    assert alone.endswith("with the yards and moves that it needs, the budget comes to NTD 6,500.")
+    assert with_curve.endswith("the plan found for every flood spends NTD 6,500. That plan also uses B.")

@@ -101,7 +101,7 @@ def test_too_little_stock_says_how_likely_what_where_and_what_to_buy():
     plan = planned(project)
     found = said(project, plan)
     assert found["stock"].startswith(
-        "No: 50% of floods run short. The shortage is up to 3 × Block, at X. Where stock runs out"
+        "No: 50% of floods run short. A flood is short of up to 3 × Block. Shortages fall at X. Where stock runs out"
     )
     assert found["buy"] == "To have enough for every flood, buy 3 × Block, for NTD 1,500."
     assert "It saves NTD 210 a flood." in found["move"]

@@ -138,7 +138,7 @@ def test_short_stock_has_a_contract_too_unless_it_is_the_trucks_that_are_short()
 def test_a_shortage_that_is_paid_for_is_named():
     small, large = plan().scenarios
     note = wording.shortage_note(plan(scenarios=(small, replace(large, shortage={"Y": {"Block": 2}}))))
-    assert note.startswith("The shortage is up to 2 × Block, at Y. It affects 1 flood")
+    assert note.startswith("A flood is short of up to 2 × Block. Shortages fall at Y. It affects 1 flood")
 
 
 def test_hundreds_of_shortfalls_share_a_note_whose_cure_does_for_all():
@@ -212,7 +212,7 @@ def test_a_plan_that_delivers_the_most_names_the_one_that_serves_more_floods():
     assert (plan.investment.covered, plan.investment.spending) == (0, 400)
     assert wording.budget_notes(project, plan, plan.investment)[0] == (
         "This plan aims to deliver the most. Another serves more floods in full: 50%, for NTD 300. "
-        "The mean flood is then short of 5 × Bag; under this plan, of 0.5 × Block, 3 × Bag."
+        "The mean flood is then short of 5 × Bag (25 t); under this plan, of 0.5 × Block, 3 × Bag (18 t)."
     )
     cover, _ = budget_curves(project, plan.budgets, plan)
     assert (cover.marked, cover.lines[0].points) == ((400, 0), [(0, 0), (300, 0.5), (1300, 1)])

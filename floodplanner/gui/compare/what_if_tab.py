@@ -133,7 +133,9 @@ class WhatIfTab(QWidget):
         else:
             text = tr("The search was cut short for {names}, so a better plan may exist.")
             longer = (tr("Search to the end"), self._what_ifs.finish)
-            self.pending.say(text.format(names=wording.names(each.name for each in cut_short)), "warning", longer)
+            self.pending.say(
+                text.format(names=wording.quoted_names(each.name for each in cut_short)), "warning", longer
+            )
 
     def _ask(self, old: WhatIf | None = None) -> None:
         dialog = WhatIfDialog(self, self._document, old)

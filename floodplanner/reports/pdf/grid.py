@@ -116,7 +116,7 @@ class Grid:
 
         def row(texts: Sequence[str], style: Style, fill: str | None = None) -> _Row:
             cells = [
-                style.wrap(texts[index], width - 2 * _PAD_X - self._indents[index])
+                style.wrap_cell(texts[index], width - 2 * _PAD_X - self._indents[index])
                 for index, width in zip(indexes, widths, strict=True)
             ]
             cells[-1][:0] = [""] * (0 if fill else self._least_lines - len(cells[-1]))

@@ -57,6 +57,12 @@ class Style:
                 lines[number - 1 : number + 1] = word[:cut], word[cut:] + ")"
         return lines
 
+    def wrap_cell(self, text: str, width: float) -> list[str]:
+        """Chinese may break anywhere, so a list of materials that needs several lines has one to a line."""
+        if " × " in text and self.width(text) > width + 0.5:
+            text = text.replace("、", "\n")
+        return self.wrap(text, width)
+
     def shortened(self, text: str, width: float) -> str:
         """For a label that has one line. Long names tend to differ at their ends, so the middle goes."""
         if self.width(text) <= width:

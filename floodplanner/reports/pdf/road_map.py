@@ -11,6 +11,7 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project
 from floodplanner.domain.roads.road_map import Floats
+from floodplanner.reports import wording
 from floodplanner.reports.colours import ALERT, HEADING, MUTED
 from floodplanner.reports.map.basemap import INKS, Layer, credit, scale_bar
 from floodplanner.reports.map.flows import Flows, map_flows
@@ -62,8 +63,12 @@ def draw_road_map(paper: Paper, project: Project, plan: Plan) -> None:
         names.write(styles.note.shortened(name, _LONGEST_NAME), x * _PX, y * _PX, styles.note, 8)
     paper.outline(LEFT, paper.y, WIDTH, _HEIGHT)
     paper.y += _HEIGHT + 10
-    note = tr("Squares are sized by stock, circles by demand, and routes by the tonnes carried in an average flood.")
-    paper.paragraph(f"{note} {tr('A cross marks a closed stretch.') if flows.closed_roads else ''}", styles.note, GAP)
+    notes = [
+        tr("Squares are sized by stock, circles by demand, and routes by the tonnes carried in an average flood."),
+        "" if flows.amounts[flows.drawn_places()].all() else tr("A hollow one has none."),
+        tr("A cross marks a closed stretch.") if flows.closed_roads else "",
+    ]
+    paper.paragraph(wording.sentences(notes), styles.note, GAP)
 
 
 class _Names:

@@ -33,17 +33,25 @@ def purchase_table(project: Project, plan: Plan) -> Table:
         Column(tr("Material")),
         Column(tr("Deliver to")),
         Column(tr("Units"), "count"),
+        Column(tr("Total weight (t)"), "tenths"),
         money_column(tr("Unit price"), project),
         money_column(tr("Cost"), project),
     )
     purchases = plan.investment.purchases if plan.investment else {}
     rows = [
-        (material.name, stockpile.name, units, material.purchase_cost, units * (material.purchase_cost or 0))
+        (
+            material.name,
+            stockpile.name,
+            units,
+            project.tonnes({material.name: units}),
+            material.purchase_cost,
+            units * (material.purchase_cost or 0),
+        )
         for material in project.materials
         for stockpile in project.stockpiles
         if (units := purchases.get(stockpile.name, {}).get(material.name))
     ]
-    total = (tr("Total"), None, None, None, sum(row[-1] for row in rows))
+    total = (tr("Total"), None, None, None, None, sum(row[-1] for row in rows))
     return Table(tr("Purchase list"), columns, rows, "", total, empty=tr("This plan buys nothing."), to_sign=True)
 
 

@@ -19,15 +19,8 @@ from floodplanner.reports.wording.comparison import (
 from floodplanner.reports.wording.fleet import fleet_bound_notes, fleet_notes, haste_note, timetable_note
 from floodplanner.reports.wording.investment import (
     beyond_money,
-    budget_notes,
-    budgets_on_curve,
-    distinct_budgets,
-    mean_shortage,
-    outcome,
     period_note,
     purchase_notes,
-    rival_note,
-    rival_of,
     total_note,
     unmet_goal_notes,
     yard_notes,
@@ -59,12 +52,22 @@ from floodplanner.reports.wording.numbers import (
     names,
     past_events,
     percent,
+    quoted_names,
     sentences,
     span,
     times,
     trips,
     trucks,
     units,
+)
+from floodplanner.reports.wording.other_plans import (
+    budget_notes,
+    budgets_on_curve,
+    distinct_budgets,
+    mean_shortage,
+    outcome,
+    rival_note,
+    rival_of,
 )
 from floodplanner.reports.wording.plan import (
     Figure,
@@ -145,6 +148,7 @@ __all__ = [
     "progress_text",
     "proof",
     "purchase_notes",
+    "quoted_names",
     "range_text",
     "reserve_note",
     "response_notes",

@@ -1,4 +1,4 @@
-"""What an investment buys, which yards it keeps, and what other budgets would do."""
+"""What an investment buys, which yards it keeps, and what it falls short of."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -17,15 +17,12 @@ from floodplanner.domain.payback import (
 from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import NO_ROAD, Project
 from floodplanner.domain.throughput import bottlenecks
-from floodplanner.reports.wording.certainty import marked
 from floodplanner.reports.wording.moves import over_budget_note, period
 from floodplanner.reports.wording.numbers import (
     brief_load,
     chance,
     decimal,
     floods,
-    in_order,
-    mean_load,
     money,
     names,
     percent,
@@ -34,9 +31,6 @@ from floodplanner.reports.wording.numbers import (
 )
 
 _MOST_YARDS_NAMED = 8
-_LESS, _MORE = 2 / 3, 3 / 2
-"""Of the plan's spending."""
-_MUCH_SHORTER = 1.1
 _NOT_FOR_SALE: dict[Cause, str] = {
     "trucks": tr_later("more trucks"),
     "loading": tr_later("more loading slots"),
@@ -82,15 +76,6 @@ def _yard_changes(project: Project, plan: Plan, investment: Investment) -> list[
         (len(today - planned), tr("Close 1 yard."), tr("Close {count} yards.")),
     )
     return [one if number == 1 else several.format(count=number) for number, one, several in changes if number]
-
-
-def outcome(project: Project, plan: Plan) -> str:
-    """Of a plan that stands beside another. It gives no cost that leaves out what is short."""
-    text = tr("{share} of floods are served in full")
-    if not has_unpriced_shortage(project, plan):
-        text = tr("{share} of floods are served in full, at {cost} a flood")
-    cost = money(plan.expected_cost, project.settings.currency)
-    return marked(text.format(share=chance(max(0.0, 1 - plan.shortage_chance)), cost=cost), plan)
 
 
 def period_note(project: Project, plan: Plan) -> str:
@@ -139,17 +124,6 @@ def _larger_fleet(project: Project, more: float) -> str:
     if any(each.fleet is None for each in project.trucks):
         return tr("more trucks")
     return tr("about {trucks} in all").format(trucks=trucks(more + sum(each.fleet or 0 for each in project.trucks)))
-
-
-def dearer_fleet_note(plan: Plan) -> str:
-    """More stock is no use without the trucks to carry it."""
-    if not (plan.investment and (own := plan.fleet)):
-        return ""
-    dearest, its = budgets_on_curve(plan, plan.budgets)[-1] if plan.budgets else (plan, plan.investment)
-    if its.covered <= plan.investment.covered or dearest.fleet is None or dearest.fleet.sufficient <= own.sufficient:
-        return ""
-    text = tr("With a larger budget, serving {share} of floods in full would take {trucks}.")
-    return text.format(share=chance(its.covered), trucks=trucks(dearest.fleet.sufficient))
 
 
 def unmet_goal_notes(project: Project, plan: Plan) -> list[str]:
@@ -242,114 +216,3 @@ def _farther(project: Project, today: Sequence[str], planned: Sequence[str]) -> 
     site, before, after = max(losers, key=lambda each: each[2] - each[1])
     text = tr("{site} loses most: its nearest stock is then {after} km away, against {before} km today.")
     return [text.format(site=site, after=decimal(after), before=decimal(before))]
-
-
-def distinct_budgets(plan: Plan | None, budgets: Sequence[Plan]) -> list[tuple[Plan, Investment]]:
-    """By rising spending, with the plan among them. Of those that spend the same, the plan or else the first stays.
-
-    A search that was cut short is left out, unless it serves more floods in full than every cheaper plan.
-    """
-    by_spending: dict[int, tuple[Plan, Investment]] = {}
-    for each in (plan, *budgets):
-        if each and each.investment:
-            by_spending.setdefault(round(each.investment.spending), (each, each.investment))
-    points: list[tuple[Plan, Investment]] = []
-    for each, its in map(by_spending.__getitem__, sorted(by_spending)):
-        if each is plan or not each.unfinished or all(cheaper.covered < its.covered - 1e-9 for _, cheaper in points):
-            points.append((each, its))
-    return points
-
-
-def budgets_on_curve(plan: Plan | None, budgets: Sequence[Plan]) -> list[tuple[Plan, Investment]]:
-    """Without those that miss their goal and serve fewer floods in full than a cheaper one."""
-    points = distinct_budgets(plan, budgets)
-    return [
-        (each, its)
-        for number, (each, its) in enumerate(points)
-        if each.status != "partial" or all(cheaper.covered <= its.covered + 1e-9 for _, cheaper in points[:number])
-    ]
-
-
-def rival_of(project: Project, plan: Plan) -> tuple[Plan, Investment] | None:
-    """Where a shortage has no price, or a goal is missed: the point of the curve that a director must also hear of.
-
-    Within the budget, it serves more floods in full, or as many for much less.
-    """
-    own = plan.investment
-    if own is None or not (plan.status == "partial" or has_unpriced_shortage(project, plan)):
-        return None
-    rivals = [
-        (each, its)
-        for each in plan.budgets
-        if (its := each.investment)
-        and (
-            (plan.status == "partial" and its.covered > own.covered + 1e-9 and its.spending <= (own.budget or 0))
-            or (0 < own.covered < its.covered + 1e-9 and its.spending < _LESS * own.spending)
-        )
-    ]
-    return max(rivals, key=lambda point: (round(point[1].covered, 9), -point[1].spending), default=None)
-
-
-def rival_note(project: Project, plan: Plan) -> str:
-    if plan.investment is None or (rival := rival_of(project, plan)) is None:
-        return ""
-    other, its = rival
-    if its.covered > plan.investment.covered + 1e-9:
-        text = tr("This plan aims to deliver the most. Another serves more floods in full: {share}, for {spending}.")
-    else:
-        text = tr("A plan for only {spending} also serves {share} of floods in full.")
-    share = marked(chance(its.covered), other)
-    notes = [text.format(share=share, spending=money(its.spending, project.settings.currency))]
-    return sentences([*notes, shortages_side_by_side(project, other, plan)])
-
-
-def shortages_side_by_side(project: Project, other: Plan, plan: Plan) -> str:
-    if (short := mean_shortage(project, other)) != (own := mean_shortage(project, plan)) and short and own:
-        return tr("The mean flood is then short of {short}; under this plan, of {own}.").format(short=short, own=own)
-    return ""
-
-
-def mean_shortage(project: Project, plan: Plan) -> str:
-    return mean_load(in_order(project, plan.expected_shortage()))
-
-
-def is_much_shorter(project: Project, other: Plan, plan: Plan) -> bool:
-    """The other's mean flood lacks clearly more tonnes, which the share of floods served in full does not show."""
-    return 0 < _MUCH_SHORTER * project.tonnes(plan.expected_shortage()) < project.tonnes(other.expected_shortage())
-
-
-def budget_notes(project: Project, plan: Plan, investment: Investment, told: Sequence[Plan] = ()) -> list[str]:
-    """The points of the budget curve that are nearest to two thirds, and to half as much again, of the spending.
-
-    A point is left out if it spends and serves the same as one of the plans that are `told` beside these.
-    """
-    if not (plan.budgets or plan.budgets_tried):
-        return [tr("Other budgets have not been tried.")]
-    show, notes = partial(money, currency=project.settings.currency), []
-    others = [(each, its) for each, its in budgets_on_curve(plan, plan.budgets) if each is not plan]
-    less = [point for point in others if point[1].spending < investment.spending]
-    more = [point for point in others if point[1].spending > investment.spending]
-    if has_unpriced_shortage(project, plan):
-        # The share of floods is then all that is said of a point, so it has to differ.
-        more = [point for point in more if point[1].covered > investment.covered + 1e-9][:1] or more
-    text = tr("For {spending}, {outcome}.")
-    said = [(each.investment.spending, each.investment.covered) for each in told if each.investment]
-    for points, share in ((less, _LESS), (more, _MORE)):
-        if points is less and (rival := rival_note(project, plan)):
-            notes.append(rival)
-        elif points:
-            other, its = min(points, key=lambda point: abs(point[1].spending - share * investment.spending))
-            if (its.spending, its.covered) not in said:
-                notes.append(text.format(spending=show(its.spending, up=True), outcome=outcome(project, other)))
-    if not plan.budgets_tried:
-        return [*notes, tr("Not every budget has been tried.")]
-    if not less:
-        notes.insert(0, tr("No plan that spends less was found."))
-    dearer = (each for each in plan.budgets if each.investment and each.investment.spending > investment.spending)
-    if not more and any(each.unfinished for each in dearer):
-        notes.append(tr("The search was cut short before it showed what more money would do."))
-    elif not more:
-        notes.append(tr("No budget tried above this plan's spending gives a better plan."))
-    if plan.shortage_chance and (needs := beyond_money(project, plan)):
-        notes.append(tr("No budget was found that serves every flood: that also takes {needs}.").format(needs=needs))
-    return notes

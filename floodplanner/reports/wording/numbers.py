@@ -119,6 +119,11 @@ def names(items: Iterable[str], most: int = 4) -> str:
     return tr("{names} and {last}").format(names=_commas(listed[:-1]), last=listed[-1])
 
 
+def quoted_names(items: Iterable[str]) -> str:
+    """For names that may hold commas of their own."""
+    return names(tr("“{name}”").format(name=name) for name in items)
+
+
 def times(number: str, material: str) -> str:
     """In Chinese the number goes last, or it would run into a name such as 2噸防汛塊."""
     return tr("{count} × {material}").format(count=number, material=material)

@@ -94,9 +94,11 @@ def _tonnes(project: Project, shortfall: Shortfall) -> float:
 
 
 def shortfall_notes(project: Project, shortfalls: Sequence[Shortfall], most: int = _FEW) -> list[str]:
-    """A note each. Beyond a few, those that share a cure share a note, and `most` such are given."""
+    """Those that share a cure share a note, and `most` such are given. A few are told flood by flood."""
     if len(shortfalls) <= min(most, _FEW):
-        return [_note(project, [shortfall]) for shortfall in shortfalls]
+        in_turn = dict.fromkeys(each.scenario for each in shortfalls)
+        by_flood = ([each for each in shortfalls if each.scenario == flood] for flood in in_turn)
+        return [_note(project, group) for of_flood in by_flood for group in _grouped(of_flood)]
     groups = sorted(_grouped(shortfalls), key=lambda group: -sum(_tonnes(project, each) for each in group))
     notes = [_note(project, group) for group in groups[:most]]
     if rest := [shortfall for group in groups[most:] for shortfall in group]:
@@ -120,7 +122,7 @@ def shortage_note(plan: Plan) -> str:
 
 def shortage_summary(standing: Standing) -> str:
     """What is short, and where."""
-    text = tr("The shortage is up to {units}, at {sites}.")
+    text = tr("A flood is short of up to {units}. Shortages fall at {sites}.")
     return text.format(units=brief_load(standing.most_short), sites=names(standing.sites_short))
 
 

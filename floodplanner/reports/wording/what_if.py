@@ -8,8 +8,8 @@ from floodplanner.domain.plan import Plan
 from floodplanner.domain.project import Project, WhatIf
 from floodplanner.domain.what_if_results import current_what_ifs
 from floodplanner.reports.wording.certainty import marked
-from floodplanner.reports.wording.investment import is_much_shorter, shortages_side_by_side
 from floodplanner.reports.wording.numbers import chance, count, money, names, percent, sentences, times, trucks
+from floodplanner.reports.wording.other_plans import is_much_shorter, shortages_side_by_side
 
 
 def describe(project: Project, what_if: WhatIf) -> str:

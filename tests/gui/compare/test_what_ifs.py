@@ -116,7 +116,7 @@ def test_one_that_was_cut_short_says_so_and_can_be_searched_to_the_end(window, t
     (result,) = document.plan.what_ifs
     rough = replace(result, plan=replace(result.plan, status="feasible", stopped=True, lower_bound=1))
     document.set_plan(replace(document.plan, what_ifs=(rough,)), document.project)
-    assert "cut short for No A" in tab.pending.text()
+    assert "cut short for “No A”" in tab.pending.text()
     press(tab.pending, "Search to the end")
     finish(document)
     assert ([each.plan.status for each in document.plan.what_ifs], tab.pending.text()) == (["optimal"], "")
