@@ -4328,6 +4328,10 @@
         <translation>總重（公噸）</translation>
     </message>
     <message>
+        <source>Yards not used</source>
+        <translation>不使用的儲備場</translation>
+    </message>
+    <message>
         <source>What each what-if buys and moves</source>
         <translation>各假設方案的採購與調撥</translation>
     </message>

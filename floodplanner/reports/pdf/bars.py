@@ -58,7 +58,7 @@ def _panel(shown: MaterialBars) -> _Panel:
 def _draw_panel(paper: Paper, x: float, panel: _Panel) -> None:
     shown, styles, top = panel.shown, paper.styles, paper.y + _TITLE_HEIGHT
     paper.text(x, paper.y, styles.total.shortened(shown.material, _PANEL_WIDTH), styles.total)
-    names = min(max((styles.note.width(bar.stockpile) for bar in shown.bars), default=0), 0.42 * _PANEL_WIDTH)
+    names = min(max((styles.note.width(bar.stockpile) for bar in shown.bars), default=0), 0.55 * _PANEL_WIDTH)
     numbers = max((styles.cell.width(wording.count(bar.stock)) for bar in shown.bars), default=0)
     start, room = x + names + 16, _PANEL_WIDTH - names - numbers - 36
     scale = room / shown.reach

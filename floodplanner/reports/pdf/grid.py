@@ -53,8 +53,9 @@ class Grid:
         kinds = [column.kind for column in table.columns]
         self._indents = [0.0, *(_INDENT if before != kind == "text" else 0 for before, kind in pairwise(kinds))]
         self._texts = [table.texts(row) for row in table.rows]
-        needed = [self._width_needed(index) for index in range(len(table.columns))]
+        needed = [self._width_needed(index, _WIDEST_HEADER_WORD) for index in range(len(table.columns))]
         if sum(needed) > WIDTH:
+            needed = [self._width_needed(index, _FOLDED_HEADER_WORD) for index in range(len(table.columns))]
             needed[: table.keys] = [min(width, _WIDEST_KEY + 2 * _PAD_X) for width in needed[: table.keys]]
         self._bands = [self._band(indexes, needed) for indexes in table.bands(needed, WIDTH)]
         self._bands[1:] = [band for band in self._bands[1:] if band.rows]
@@ -92,7 +93,8 @@ class Grid:
                 self._draw_row(band, row)
             paper.y += GAP
 
-    def _width_needed(self, index: int) -> float:
+    def _width_needed(self, index: int, longest_unfolded: float) -> float:
+        """A Chinese header can fold anywhere, and does if it is longer than `longest_unfolded`."""
         styles, table = self._paper.styles, self._table
         column = table.columns[index]
         word = max(map(styles.header.width, column.title.split()), default=0)
@@ -100,7 +102,7 @@ class Grid:
         widest = max(
             [
                 min(word, _WIDEST_HEADER_WORD)
-                if column.title.isascii() or word <= _WIDEST_HEADER_WORD
+                if column.title.isascii() or word <= longest_unfolded
                 else _FOLDED_HEADER_WORD,
                 total,
                 *(styles.cell.width(part) for row in self._texts for part in row[index].split("\n")),

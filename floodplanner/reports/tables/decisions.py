@@ -257,17 +257,23 @@ def what_if_table(dossier: Dossier) -> Table:
 
 def what_if_orders_table(dossier: Dossier) -> Table:
     """A what-if's figures come from these, and not from the lists that are signed."""
-    columns = tuple(map(Column, (tr("Name"), tr("Purchases"), tr("What moves"), tr("Yards in use"))))
+    columns = tuple(map(Column, (tr("Name"), tr("Purchases"), tr("What moves"), tr("Yards not used"))))
     rows = [
         (
             wording.marked(name, plan),
             wording.load(bought(project, plan.investment) if plan.investment else {}) or tr("Nothing"),
             wording.load(units_moved(transfers_of(project, plan))) or tr("Nothing"),
-            wording.names(yards_of(project, plan.allocation), most=len(project.stockpiles)),
+            _yards_not_used(project, plan),
         )
         for name, project, plan in [(tr("This plan"), dossier.project, dossier.plan), *dossier.what_ifs]
     ]
     return Table(tr("What each what-if buys and moves"), columns, rows)
+
+
+def _yards_not_used(project: Project, plan: Plan) -> str:
+    in_use = yards_of(project, plan.allocation)
+    unused = [each.name for each in project.stockpiles if each.name not in in_use]
+    return wording.names(unused, most=len(unused)) or tr("Nothing")
 
 
 def _cost_note(project: Project, plans: Sequence[Plan]) -> str:
