@@ -3272,10 +3272,6 @@
         <translation>全部已通知</translation>
     </message>
     <message>
-        <source>First orders for {trucks}; improving…</source>
-        <translation>{trucks}的初步指令，仍在改善…</translation>
-    </message>
-    <message>
         <source>New orders for {trucks}, not yet issued</source>
         <translation>{trucks}有新指令，尚未發布</translation>
     </message>
@@ -3370,6 +3366,10 @@
     <message>
         <source>Short of trucks</source>
         <translation>卡車不足</translation>
+    </message>
+    <message>
+        <source>Draft for {trucks}; still improving…</source>
+        <translation>{trucks}的指令草案，仍在改善…</translation>
     </message>
     <message>
         <source>Only later trips change: issue them, but ring nobody now</source>
@@ -3948,10 +3948,6 @@
         <translation>未回報出車，逾時 {delay}</translation>
     </message>
     <message>
-        <source>On a detour: it may be later</source>
-        <translation>須改道，可能較晚抵達</translation>
-    </message>
-    <message>
         <source>Its road is closed: ring the driver</source>
         <translation>行經道路已封閉，請聯絡駕駛</translation>
     </message>
@@ -4302,10 +4298,6 @@
     <message>
         <source>The road to {site} is closed. Ring the duty officer.</source>
         <translation>往 {site} 的道路已封閉，請立即聯絡值班人員。</translation>
-    </message>
-    <message>
-        <source>Closed on your present trip: {roads}.</source>
-        <translation>您這一趟途經的 {roads} 已封閉。</translation>
     </message>
     <message>
         <source>Lanes that take another route: {count}. {lane} changes most, from {before} to {after}.</source>
@@ -7830,10 +7822,6 @@
         <translation>{time} 於 {site} 卸貨完成</translation>
     </message>
     <message>
-        <source>Empty, from {stockpile}</source>
-        <translation>空車，自 {stockpile} 出發</translation>
-    </message>
-    <message>
         <source>{state}; {delay} overdue</source>
         <translation>{state}；已逾時 {delay}</translation>
     </message>
@@ -8348,10 +8336,6 @@
     <message>
         <source>{vehicle} is on its way from {stockpile} to {site}, and that road is closed. Ring the driver.</source>
         <translation>{vehicle} 正從 {stockpile} 前往 {site}，但該道路已封閉。請聯絡駕駛。</translation>
-    </message>
-    <message>
-        <source>{vehicle} is on its way from {stockpile} to {site}, and may be later because of a detour.</source>
-        <translation>{vehicle} 正由 {stockpile} 前往 {site}，因須改道，可能較晚抵達。</translation>
     </message>
     <message>
         <source>The cheapest orders leave under {margin} to spare for {requests}. For more, give an earlier due time, or plan for the earliest finish.</source>
@@ -9276,6 +9260,38 @@
     <message>
         <source>No budget was found that serves every flood: that also takes {needs}.</source>
         <translation>找不到能滿足每一場洪災的預算：除了經費，還需要{needs}。</translation>
+    </message>
+    <message>
+        <source>On a detour: its time is an estimate</source>
+        <translation>須改道，時間為推估</translation>
+    </message>
+    <message>
+        <source>{requested} t were requested, and {delivered} t were delivered in {trips}.</source>
+        <translation>需求共 {requested} 噸，已送達 {delivered} 噸，計 {trips}。</translation>
+    </message>
+    <message>
+        <source>{load} left {stockpile} on {vehicle} at {time}, and was neither delivered nor returned.</source>
+        <translation>{vehicle} 於 {time} 自 {stockpile} 載出的器材中，{load} 未送達，也未運回。</translation>
+    </message>
+    <message>
+        <source>Detour: {km} km (estimate)</source>
+        <translation>改道 {km} 公里（推估）</translation>
+    </message>
+    <message>
+        <source>The distance includes an estimate, for a detour round a road that closed on the way: {vehicles}.</source>
+        <translation>{vehicles} 因途中道路封閉而改道，距離含推估值。</translation>
+    </message>
+    <message>
+        <source>{vehicle} is on its way from {stockpile} to {site} by a detour. Its time is an estimate.</source>
+        <translation>{vehicle} 正由 {stockpile} 改道前往 {site}，預計時間為推估值。</translation>
+    </message>
+    <message>
+        <source>Closed on your present trip, {drive}: {roads}.</source>
+        <translation>您這一趟（{drive}）途經的 {roads} 已封閉。</translation>
+    </message>
+    <message>
+        <source>Still to go: {trips}.</source>
+        <translation>尚待執行 {trips}。</translation>
     </message>
     <message>
         <source>Move</source>

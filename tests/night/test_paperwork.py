@@ -99,6 +99,15 @@ def test_a_slip_and_a_message_carry_what_the_site_said():
     assert "X: Enter by the temple" in slip.note and "X: Enter by the temple" in drivers.driver_message(result, "P")
 
 
+def test_the_report_tells_of_units_that_went_missing_and_of_no_cost_without_rates():
+    project = night(request("23:00", "R1", "X", 1), departed("23:10", "P", "A", "X", 2), delivered("23:30", "P", 1))
+    unpriced = tuple(replace(each, handling_cost=0, cost_per_km=0) for each in project.materials)
+    assert summary(replay(replace(project, materials=unpriced))) == [
+        "5 t were requested, and 5 t were delivered in 1 trip.",
+        "1 × Block left A on P at 8/7 23:10, and was neither delivered nor returned.",
+    ]
+
+
 def test_the_report_tells_of_a_lowered_request_and_of_a_stranded_load():
     log = request("23:00", "R1", "X", 8), departed("23:10", "P", "A", "X", 2), request("23:15", "R1", "X", 5)
     notes = summary(replay(night(*log, entry("23:20", "out of service", vehicle="P"))))

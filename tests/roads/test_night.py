@@ -8,14 +8,16 @@ import pytest
 
 from floodplanner.domain.checks import check
 from floodplanner.domain.night.changes import changes, those_on_the_road_first
+from floodplanner.domain.night.dispatch import Dispatch
 from floodplanner.domain.night.records import Entry, Order, Vehicle
 from floodplanner.domain.night.replay import replay
-from floodplanner.domain.night.ways import closures_of, detours, is_cut_off, is_diverted
+from floodplanner.domain.night.ways import closures_of, detours, is_cut_off
 from floodplanner.domain.project import NO_ROAD
 from floodplanner.domain.roads.records import Point
 from floodplanner.files.store import load_project, save_project
 from floodplanner.planning.night.duty import close_night, departure, issue_orders, mark_told
-from floodplanner.reports.night.drivers import change_text
+from floodplanner.reports.night import account
+from floodplanner.reports.night.drivers import change_text, driver_message
 from tests.nights import dispatch, logged
 from tests.roads.maps import at, town
 
@@ -80,10 +82,35 @@ def test_a_breach_has_its_distances_at_once_takes_requests_and_follows_closures(
     assert (last.project.distances_km["A", "Levee"], last.requests[0].site, last.problems) == (11, "Levee", ())
 
 
-def test_a_load_under_way_keeps_the_time_of_its_departure(night):
-    departed = "departed", {"vehicle": "V", "stockpile": "A", "site": "X", "units": {"Block": 2}}
-    (haul,) = replay(night(departed, closed(TOWN_BRIDGE), closed(UPPER_BRIDGE))).hauls
-    assert haul.expected == START + timedelta(minutes=8 + 20)
+DEPARTED = "departed", {"vehicle": "V", "stockpile": "A", "site": "X", "units": {"Block": 2}}
+DELIVERED = "delivered", {"vehicle": "V"}
+
+
+@pytest.mark.parametrize(
+    ("entries", "km", "diverted"),
+    [
+        ([DEPARTED, closed(UPPER_BRIDGE)], 4, False),
+        ([DEPARTED, closed(TOWN_BRIDGE)], 10, True),
+        ([DEPARTED, closed(TOWN_BRIDGE), opened(TOWN_BRIDGE)], 10, True),
+        ([DEPARTED, closed(TOWN_BRIDGE), opened(TOWN_BRIDGE), closed(TOWN_BRIDGE)], 10, True),
+        ([DEPARTED, closed(UPPER_BRIDGE), closed(TOWN_BRIDGE)], 4, False),
+        ([DEPARTED, closed(UPPER_BRIDGE), closed(TOWN_BRIDGE), opened(UPPER_BRIDGE)], 10, True),
+        ([closed(TOWN_BRIDGE), DEPARTED, BREACH], 10, False),
+    ],
+)
+def test_a_load_under_way_counts_once_on_the_way_round_a_closure_ahead(night, entries, km, diverted):
+    situation = replay(night(*entries))
+    (haul,) = situation.hauls
+    assert (haul.loaded_km, haul.diverted) == (km, diverted)
+    assert haul.expected == situation.vehicles["V"].free_from == haul.departed + timedelta(minutes=2 * km + 20)
+
+
+def test_the_report_gives_the_km_of_a_detour_as_an_estimate(night):
+    situation = replay(night(DEPARTED, closed(TOWN_BRIDGE), DELIVERED, opened(TOWN_BRIDGE)))
+    vehicles = account.vehicle_account(situation)
+    assert (vehicles.rows[0][4], vehicles.note.endswith("closed on the way: V.")) == (10, True)
+    assert account.haul_account(situation).rows[0][5].endswith("Detour: 10 km (estimate)")
+    assert replay(night(DEPARTED, DELIVERED, closed(TOWN_BRIDGE))).hauls[0].loaded_km == 4
 
 
 @pytest.mark.parametrize(
@@ -145,8 +172,8 @@ def test_a_driver_whose_trip_stays_the_same_is_still_rung_about_the_bridge(night
     result = dispatch(project)
     (call,) = result.calls()
     assert (result.changes, call.kind, call.urgent) == ((), "detour", True)
-    opening = "Closed" + " on your present trip" * has_left + ": Town Bridge."
-    assert change_text(result.situation, call).startswith(opening)
+    opening = "Closed on" + " your present trip," * has_left + " A → X: Town Bridge."
+    assert change_text(result.situation, call).splitlines()[not has_left].startswith(opening)
     first_orders = replace(call, kind="first orders", after=(Order("V", "A", "X", START, START, {"Block": 1}),))
     assert change_text(result.situation, first_orders).splitlines()[not has_left] == f"{opening} Go by Upper Bridge."
     other = replace(first_orders, vehicle="Other", warning=False)
@@ -158,7 +185,8 @@ def test_a_driver_hears_only_of_the_closures_on_the_way_and_on_the_way_round(nig
     to_x = [Order("V", "A", "X", START, START, {"Block": 1})]
     aside = closed(at(4, 2.5))  # Between Upper Bridge and B.
     assert detours(replay(night(aside)), "V", to_x) == []
-    (one,) = detours(replay(night(closed(TOWN_BRIDGE))), "V", to_x * 2)
+    one, back = detours(replay(night(closed(TOWN_BRIDGE))), "V", to_x * 3)
+    assert (one.end, back.end) == ("X", "A")
     assert (one.closures, one.roads) == ((TOWN_BRIDGE,), ("Upper Bridge",))
     (both,) = detours(replay(night(closed(UPPER_BRIDGE), closed(TOWN_BRIDGE))), "V", to_x)
     assert (both.closures, both.roads) == ((TOWN_BRIDGE, UPPER_BRIDGE), None)
@@ -168,7 +196,41 @@ def test_a_closure_on_the_empty_drive_is_told_with_the_order_that_leads_there(ni
     situation = replay(night(closed(TOWN_BRIDGE)))
     (call,) = changes([], [Order("V", "B", "X", START, START, {"Block": 1})])
     assert [(each.start, each.end) for each in detours(situation, "V", call.after)] == [("A", "B")]
-    assert change_text(situation, call).endswith("Closed: Town Bridge. Go by Upper Bridge.")
+    assert change_text(situation, call).endswith("Closed on A → B: Town Bridge. Go by Upper Bridge.")
+
+
+def trips(*stockpiles):
+    times = (START + timedelta(hours=n) for n in range(len(stockpiles)))
+    return [Order("V", stockpiles[n], "X", time, time, {"Block": 1}, n + 1) for n, time in enumerate(times)]
+
+
+THERE, BACK = (f"Closed on {drive}: Town Bridge. Go by Upper Bridge." for drive in ("A → X", "X → A"))
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "warned", "lines"),
+    [
+        ("", "BA", "", ["Next"]),
+        ("", "BAA", "V", ["Next", "Trip 2:", BACK, THERE]),
+        ("BA", "AB", "", ["Next", BACK, THERE]),
+        ("AB", "ABA", "", ["The next trip stays. Trip 3", BACK, THERE]),
+        ("AA", "AB", "", ["The next trip stays. Trip 2"]),
+        ("AA", "A", "V", ["Trip 1:", BACK, THERE, "The next trip stays. Cancelled"]),
+        ("A", "", "", ["No more trips"]),
+    ],
+)
+def test_a_call_has_the_detours_of_just_the_trips_that_it_gives(night, before, after, warned, lines):
+    """The truck stands at X. Only the lane of A crosses the bridge."""
+    situation = replay(night(DEPARTED, DELIVERED, closed(TOWN_BRIDGE)))
+    (call,) = changes(trips(*before), trips(*after), warned)
+    said = change_text(situation, call).splitlines()
+    assert [line[: len(start)] for line, start in zip(said, lines, strict=True)] == lines
+
+
+def test_a_message_has_no_detour_of_a_trip_that_it_leaves_out(night):
+    situation = replay(night(DEPARTED, DELIVERED, closed(TOWN_BRIDGE)))
+    short, long = (driver_message(Dispatch(situation, tuple(trips(*each))), "V") for each in ("BBA", "BBBA"))
+    assert ("Closed on X → A" in short, "Closed on A → X" in short, "Closed" in long) == (True, True, False)
 
 
 @pytest.mark.parametrize(("after_min", "is_warned"), [(3, True), (13, True), (15, False)])
@@ -178,4 +240,4 @@ def test_a_truck_that_is_surely_past_a_bridge_is_not_warned(night, after_min, is
     shut = [Entry(START + timedelta(minutes=after_min), "closed", point=each) for each in (TOWN_BRIDGE, UPPER_BRIDGE)]
     one, both = (replay(logged(project, *shut[:count]), START + timedelta(hours=1)) for count in (1, 2))
     assert closures_of(detours(one, "V", ())) == [TOWN_BRIDGE] * is_warned
-    assert (is_diverted(one, one.hauls[0]), is_cut_off(both, both.hauls[0])) == (is_warned, is_warned)
+    assert (one.hauls[0].diverted, is_cut_off(both, both.hauls[0])) == (is_warned, is_warned)

@@ -1,6 +1,8 @@
 """The log's entries that have a point: new breaches, and stretches of road that close and open."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+from datetime import datetime
 from typing import TYPE_CHECKING
 
 from floodplanner.domain.coordinates import straight_km
@@ -9,7 +11,8 @@ from floodplanner.domain.language import tr
 from floodplanner.domain.names import name_key
 from floodplanner.domain.night.entry_checks import Fault
 from floodplanner.domain.night.records import Entry
-from floodplanner.domain.project import Project, Site, Stockpile
+from floodplanner.domain.night.ways import Detour, detour_between
+from floodplanner.domain.project import Lane, Project, Site, Stockpile
 from floodplanner.domain.roads.records import FAR_M, OFF_THE_MAP_M, Point
 
 if TYPE_CHECKING:
@@ -27,6 +30,7 @@ class MapBook:
         self._project: Project | None = project
         self.breaches: list[Site] = []
         self.closed: list[Point] = list(project.roads.closed if project.roads else ())
+        self._shut: dict[Point, datetime] = {}
 
     @property
     def project(self) -> Project:
@@ -36,6 +40,13 @@ class MapBook:
 
             self._project = rerouted(self._season, self.breaches, self.closed)
         return self._project
+
+    def detour(self, lane: Lane, departed: datetime | None = None) -> Detour | None:
+        """Round what is closed after the entries so far, for a truck that leaves now or that left then."""
+        if not (shut := {point: time for point, time in self._shut.items() if point in self.closed}):
+            return None
+        places = replace(self._season, sites=(*self._season.sites, *self.breaches))
+        return detour_between(places, self.closed, shut, *lane, departed=departed)
 
     def impossibilities(self, entry: Entry, point: Point) -> Iterator[Fault]:
         taken = {name_key(site.name) for site in (*self._season.sites, *self.breaches)}
@@ -61,6 +72,7 @@ class MapBook:
             if self._on_the_stretch_of(point):
                 yield Fault("Latitude", tr("This stretch is closed already."))
             self.closed.append(point)
+            self._shut[point] = entry.time
             yield from self._unmapped_places()
         elif opened := self._on_the_stretch_of(point) or self._nearest_closure(point):
             self.closed = [each for each in self.closed if each not in opened]

@@ -50,6 +50,8 @@ class _Books:
         self.hauls: list[Haul] = []
         self.aboard: dict[str, int] = {}
         """By vehicle: the position in `hauls` of the load that it carries."""
+        self.allowed_for: dict[str, tuple[float, float]] = {}
+        """By vehicle: the km and minutes of detour that the figures of that load include."""
         self.closed: list[tuple[str, str]] = []
         self.news: list[Entry] = []
         self.problems: list[Problem] = []
@@ -115,6 +117,8 @@ class _Books:
             case "breach" | "closed" | "opened" if entry.point:
                 yield from self.map.post(entry, entry.point)
                 self.checker.sites += [entry.site] if entry.kind == "breach" else []
+                for vehicle in self.aboard:
+                    self._divert(vehicle)
             case "request":
                 yield from self._request(entry)
             case "priority":
@@ -202,6 +206,8 @@ class _Books:
             )
         expected = entry.time + minutes(driving_min + project.settings.unloading_min)
         load = _above_zero(entry.units)
+        detour = self.map.detour(lane)
+        self.allowed_for[entry.vehicle] = (detour.more_km, detour.more_min) if detour else (0, 0)
         self.aboard[entry.vehicle] = len(self.hauls)
         self.hauls.append(
             Haul(entry.vehicle, *lane, entry.time, expected, load, km, 0 if empty_km == NO_ROAD else empty_km)
@@ -210,6 +216,21 @@ class _Books:
         self.vehicles[entry.vehicle] = VehicleState(
             state.vehicle, state.truck, "", entry.site, max(self.at, expected), departures=state.departures + 1
         )
+
+    def _divert(self, vehicle: str) -> None:
+        """A load with a closure ahead counts as going round it from its stockpile. An opening takes nothing back."""
+        haul = self.hauls[self.aboard[vehicle]]
+        if haul.state != "under way" or not haul.loaded_km:
+            return
+        detour = self.map.detour((haul.stockpile, haul.site), haul.departed)
+        km, driving_min = self.allowed_for[vehicle]
+        if not detour or detour.roads is None or (detour.more_km <= km and detour.more_min <= driving_min):
+            return
+        self.allowed_for[vehicle] = detour.more_km, max(driving_min, detour.more_min)
+        expected = haul.expected + minutes(max(0, detour.more_min - driving_min))
+        loaded_km = max(0, round(haul.loaded_km + detour.more_km - km, 2))
+        self.hauls[self.aboard[vehicle]] = replace(haul, expected=expected, loaded_km=loaded_km, diverted=True)
+        self.vehicles[vehicle] = replace(self.vehicles[vehicle], free_from=max(self.at, expected))
 
     def _deliver(self, entry: Entry) -> Iterator[Fault]:
         position = self.aboard[entry.vehicle]

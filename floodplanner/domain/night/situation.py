@@ -47,7 +47,7 @@ class Haul:
     site: str
     departed: datetime
     expected: datetime
-    """When unloading should end, by the clock at departure. It may have passed."""
+    """When unloading should end, by the clock at departure and any detour since. It may have passed."""
     load: Load
     loaded_km: float
     empty_km: float
@@ -57,6 +57,8 @@ class Haul:
     """When it took that state; `None` while under way."""
     unloaded: Load | None = None
     """What the site got, once it is delivered."""
+    diverted: bool = False
+    """A stretch closed ahead of it. `expected` and `loaded_km` are then estimates for the way round."""
 
 
 @dataclass(frozen=True)

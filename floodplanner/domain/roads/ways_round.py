@@ -6,7 +6,7 @@ from typing import NamedTuple
 from floodplanner.domain.roads.network import Route
 from floodplanner.domain.roads.records import Point
 from floodplanner.domain.roads.road_map import RoadMap
-from floodplanner.domain.roads.router import Journey, Router
+from floodplanner.domain.roads.router import Journey, Router, km, minutes
 
 _MOST_ROADS = 6
 
@@ -17,6 +17,9 @@ class WayRound(NamedTuple):
     closures: tuple[Point, ...]
     roads: tuple[str, ...] | None
     """The longest named ones off the usual way, in the order of driving. `None` if there is no way round."""
+    more_km: float = 0
+    more_min: float = 0
+    """Than the usual way."""
 
 
 @lru_cache(maxsize=4096)
@@ -37,15 +40,18 @@ def way_round(
         route = router.routes([journey], (*usually, *met))[journey]
     if not (usual and met):
         return None
-    return WayRound(tuple(met), _other_roads(router.roads, route, usual) if route else None)
+    if not route:
+        return WayRound(tuple(met), None)
+    more_km, more_min = km(route) - km(usual), minutes(route) - minutes(usual)
+    return WayRound(tuple(met), _other_roads(router.roads, route, usual), more_km, more_min)
 
 
 def _lies_ahead(router: Router, route: Route, point: Point, driven_min: float) -> bool:
     closed = {position.stretch for position in router.both_ways(point) if route.passes(position)}
-    minutes = 0.0
+    reached_min = 0.0
     for stretch, metres in _driven(router.roads, route) if closed else ():
-        minutes += 0.06 * metres / float(router.roads.stretches["speed_kmh"][stretch])
-        if stretch in closed and minutes > driven_min:
+        reached_min += 0.06 * metres / float(router.roads.stretches["speed_kmh"][stretch])
+        if stretch in closed and reached_min > driven_min:
             return True
     return False
 

@@ -43,7 +43,7 @@ class CallsPanel(QWidget):
         self.issue.setVisible(bool(proposed))
         self.all_told.setVisible(duty.ready and bool(calls) and not proposed)
         if proposed and duty.improving:
-            title = tr("First orders for {trucks}; improving…").format(trucks=numbers.trucks(len(proposed)))
+            title = tr("Draft for {trucks}; still improving…").format(trucks=numbers.trucks(len(proposed)))
         elif proposed:
             if not urgent:
                 title = tr("Only later trips change: issue them, but ring nobody now")

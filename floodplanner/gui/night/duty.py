@@ -43,8 +43,6 @@ class Duty(QObject):
         """Until `ready`, it holds the issued orders and no more."""
         self.ready = False
         """The orders take in every entry."""
-        self.improving = False
-        """They are the first that were found, and the search goes on."""
         self.failure: FloodplannerError | None = None
         self.drilled_from: Path | None = None
         """The file that the drill under way is a copy of."""
@@ -63,6 +61,11 @@ class Duty(QObject):
     @property
     def situation(self) -> Situation:
         return self.dispatch.situation
+
+    @property
+    def improving(self) -> bool:
+        """There are orders, and a search that may replace them goes on: after news, or at a new time step."""
+        return self.ready and self._unfinished
 
     @property
     def last_entry(self) -> datetime | None:
@@ -147,11 +150,10 @@ class Duty(QObject):
     def _take_first(self, task: Task, dispatch: Dispatch) -> None:
         # A search that is superseded is told to stop. Orders that still hold are not swapped for a first draft.
         if self._unfinished and not self.ready and not task.stop.is_set():
-            self.improving = True
             self._take(dispatch)
 
     def _take_last(self, dispatch: Dispatch) -> None:
-        self._unfinished = self.improving = False
+        self._unfinished = False
         self._take(dispatch)
 
     def _take(self, dispatch: Dispatch) -> None:

@@ -7,7 +7,7 @@ from floodplanner.domain.night.changes import open_calls
 from floodplanner.domain.night.clock import clock_text
 from floodplanner.domain.night.records import Order
 from floodplanner.domain.night.situation import Situation, VehicleState
-from floodplanner.domain.night.ways import is_cut_off, is_diverted
+from floodplanner.domain.night.ways import is_cut_off
 from floodplanner.gui.night.board_table import BoardTable, Buttons, Cell, Text
 from floodplanner.gui.night.duty import Duty
 from floodplanner.gui.night.entering import Entering
@@ -82,6 +82,6 @@ def _whereabouts(situation: Situation, state: VehicleState) -> Text:
         return Text(alarm.format(delay=numbers.duration(overdue_min)), text, "error")
     if haul and is_cut_off(situation, haul):
         return Text(tr("Its road is closed: ring the driver"), text, "error")
-    if haul and is_diverted(situation, haul):
-        return Text(tr("On a detour: it may be later"), text, "warning")
+    if haul and haul.diverted:
+        return Text(tr("On a detour: its time is an estimate"), text, "warning")
     return Text(text, numbers.load(haul.load) if haul else "")

@@ -19,14 +19,17 @@ from floodplanner.reports.wording import numbers
 def summary(situation: Situation) -> list[str]:
     outlooks = outlook(situation)
     delivered = [haul for haul in situation.hauls if haul.unloaded]
-    notes = [
-        tr(
+    headline = tr("{requested} t were requested, and {delivered} t were delivered in {trips}.")
+    if cost := _total_cost(situation):
+        headline = tr(
             "{requested} t were requested, and {delivered} t were delivered in {trips}. Carrying them cost {cost}."
-        ).format(
+        )
+    notes = [
+        headline.format(
             requested=wording.tenths(sum(situation.tonnes(request.units) for request in situation.requests)),
             delivered=wording.tenths(sum(situation.tonnes(haul.unloaded or {}) for haul in delivered)),
             trips=numbers.trips(len(delivered)),
-            cost=numbers.money(_total_cost(situation), situation.project.settings.currency),
+            cost=numbers.money(cost, situation.project.settings.currency),
         )
     ]
     if late := [each for each in outlooks if each.late]:
@@ -66,9 +69,19 @@ def _incidents(situation: Situation) -> Iterator[str]:
             yield message.format(names=numbers.names(names, most=12))
     if closures := sum(entry.kind == "closed" for entry in entries):
         yield tr("Road closures: {count}. The log names them.").format(count=closures)
+    yield from stranded_loads(situation)
+    message = tr("{load} left {stockpile} on {vehicle} at {time}, and was neither delivered nor returned.")
+    for haul in situation.hauls:
+        missing = Counter(haul.load) - Counter(haul.unloaded or {})
+        if missing and haul.state in ("delivered", "written off"):
+            time = clock_text(haul.departed)
+            yield message.format(load=numbers.load(missing), stockpile=haul.stockpile, vehicle=haul.vehicle, time=time)
+
+
+def stranded_loads(situation: Situation) -> Iterator[str]:
+    message = tr("{load} is still aboard {vehicle}, and is not in the stock left.")
     for haul in situation.hauls:
         if haul.state == "stranded":
-            message = tr("{load} is still aboard {vehicle}, and is not in the stock left.")
             yield message.format(load=numbers.load(haul.load), vehicle=haul.vehicle)
 
 
@@ -97,6 +110,8 @@ def haul_account(situation: Situation) -> Table:
         outcome = f"{wording.haul_state_name(haul.state)} {clock_text(haul.ended, haul.departed) if haul.ended else ''}"
         if haul.unloaded is not None and haul.unloaded != haul.load:
             outcome += f" ({numbers.load(haul.unloaded) or 0})"
+        if haul.diverted and haul.unloaded:
+            outcome += "\n" + tr("Detour: {km} km (estimate)").format(km=wording.tenths(haul.loaded_km))
         rows.append(
             (clock_text(haul.departed), haul.vehicle, haul.stockpile, haul.site, numbers.load(haul.load),
              outcome.strip(), _cost(situation, haul))
@@ -127,6 +142,9 @@ def vehicle_account(situation: Situation) -> Table:
             cost = state.truck.cost_per_truck + sum(_cost(situation, haul) or 0 for haul in hauls)
             rows.append((name, state.vehicle.driver, len(hauls), tonnes, round(km, 1), cost))
     note = tr("Deliveries only. The cost includes calling the truck out.")
+    if diverted := dict.fromkeys(haul.vehicle for haul in situation.hauls if haul.diverted and haul.unloaded):
+        why = tr("The distance includes an estimate, for a detour round a road that closed on the way: {vehicles}.")
+        note = numbers.sentences([note, why.format(vehicles=numbers.names(diverted, most=12))])
     total = (*totals(rows, columns)[:3], _sum_of(rows, 3), _sum_of(rows, 4), _total_cost(situation))
     return Table(tr("Vehicles"), columns, rows, note, total)
 

@@ -7,7 +7,7 @@ from floodplanner.domain.night.dispatch import Cure, Dispatch
 from floodplanner.domain.night.outlook import LITTLE_TIME_MIN, RequestOutlook
 from floodplanner.domain.night.rationing import first_passed_over
 from floodplanner.domain.night.situation import Request, Situation
-from floodplanner.domain.night.ways import is_cut_off, is_diverted
+from floodplanner.domain.night.ways import is_cut_off
 from floodplanner.reports.night.waiting import wait_advice, wait_findings
 from floodplanner.reports.night.wording import all_but_the_rest, closed_stretches, road_text, tenths
 from floodplanner.reports.wording import numbers
@@ -109,13 +109,13 @@ def passed_over(dispatch: Dispatch) -> list[str]:
 def _on_closed_roads(situation: Situation) -> list[str]:
     """A load under way is never replanned, so only a call can find out whether it will get through."""
     closed = tr("{vehicle} is on its way from {stockpile} to {site}, and that road is closed. Ring the driver.")
-    longer = tr("{vehicle} is on its way from {stockpile} to {site}, and may be later because of a detour.")
+    longer = tr("{vehicle} is on its way from {stockpile} to {site} by a detour. Its time is an estimate.")
     return [
         (closed if is_cut_off(situation, haul) else longer).format(
             vehicle=haul.vehicle, stockpile=haul.stockpile, site=haul.site
         )
         for haul in situation.hauls
-        if is_cut_off(situation, haul) or is_diverted(situation, haul)
+        if is_cut_off(situation, haul) or (haul.diverted and haul.state == "under way")
     ]
 
 

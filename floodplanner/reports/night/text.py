@@ -13,10 +13,8 @@ def dispatch_text(dispatch: Dispatch, width: int) -> str:
     if dispatch.orders:
         cost = numbers.money(round(dispatch.cost), situation.project.settings.currency)
         trips = numbers.trips(len(dispatch.orders))
-        opening += [
-            tr("Still to go: {trips}, for about {cost}.").format(trips=trips, cost=cost),
-            wording.issue_text(dispatch),
-        ]
+        to_go = tr("Still to go: {trips}, for about {cost}.") if dispatch.cost else tr("Still to go: {trips}.")
+        opening += [to_go.format(trips=trips, cost=cost), wording.issue_text(dispatch)]
     shown = [*paper.parts[0].tables, tables.order_table(dispatch)]
     if situation.issue:  # Before the first issue every order is a call.
         shown.insert(0, tables.call_table(dispatch))

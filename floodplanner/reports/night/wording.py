@@ -119,7 +119,7 @@ def vehicle_text(situation: Situation, vehicle: str) -> str:
     elif state.site and state.free_from:
         text = tr("Unloaded at {site}, {time}").format(site=state.site, time=clock_text(state.free_from, situation.at))
     else:
-        text = tr("Empty, from {stockpile}").format(stockpile=state.stockpile)
+        text = tr("Empty, last at {stockpile}").format(stockpile=state.stockpile)
     if overdue_min := situation.overdue_min(vehicle):
         return tr("{state}; {delay} overdue").format(state=text, delay=numbers.duration(overdue_min))
     return text

@@ -118,6 +118,28 @@ def test_closing_names_the_roads_that_open_again_and_titles_the_record(officer, 
     assert load_project(tmp_path / "p Gaemi.floodplan").settings.name == f"{DISTRICT.settings.name} Gaemi"
 
 
+def test_closing_warns_at_once_of_a_stranded_load(officer):
+    left = Entry(EVENING, "departed", "", PLATES[0], YARDS[0], SITES[0], units={BLOCK: 1})
+    officer.document.load(replace(DISTRICT, log=(left, Entry(EVENING, "out of service", vehicle=PLATES[0]))))
+    officer.choose(officer.window.show_page("night").more, "Close the night")
+    assert any(f"still aboard {PLATES[0]}" in each.text() for each in officer.form.findChildren(QLabel))
+    officer.press("Escape")
+
+
+def test_a_draft_that_is_planned_again_as_time_passes_says_so(officer):
+    officer.page.duty.record(Entry(EVENING, "request", "R1", site=SITES[0], units={BLOCK: 1}))
+    officer.settle()
+
+    def is_improving():
+        return any("still improving" in each.text() for each in officer.page.findChildren(QLabel))
+
+    officer.clock += timedelta(minutes=1)
+    officer.page.follow_clock()
+    assert is_improving()
+    officer.settle()
+    assert not is_improving()
+
+
 def test_the_reason_why_the_night_cannot_be_closed_is_shown_whole(officer):
     for plate in PLATES:
         officer.page.duty.record(Entry(EVENING, "departed", "", plate, YARDS[0], SITES[0], units={BLOCK: 1}))

@@ -96,7 +96,7 @@ def test_drivers_hear_of_a_closed_bridge(at_the_map):
     assert "On a detour" in str(officer.board()[0])
     said = f"Closed on A → X: Town Bridge by the mill ({at(2, 0)}). Go by Upper Bridge."
     (slip,) = order_slips(dispatch)
-    assert said in driver_message(dispatch, "V") and slip.note.count("Town Bridge") == 1 and said in slip.note
+    assert said in driver_message(dispatch, "V") and slip.note.count(said) == 1 and "on X → A" in slip.note
     assert [row[:3] for row in slip.rows[:1]] == [(1, "under way", "A")] and slip.rows[1][0] == 2
 
 
