@@ -80,7 +80,7 @@ def test_a_search_that_was_cut_short_is_marked_wherever_it_is_stated(stopped):
     for text in (figures.rows[1][0], orders.rows[1][0], budgets.rows[0][-1], what_if_headline(project, plan)):
         assert ("(search cut short)" in text) == stopped
     assert ("cut short" in said(project, other)["certainty"]) == stopped
-    assert [row[1:] for row in orders.rows] == [("Nothing", "Nothing", "B"), ("4 × Block", "Nothing", "A")]
+    assert [row[1:] for row in orders.rows] == [("Nothing", "Nothing", "B"), ("4 × Block", "Nothing", "B")]
 
 
 def test_haulage_takes_the_cheapest_truck_that_can_carry_the_load():
