@@ -176,8 +176,6 @@ class AnalysisParameters:
     """For each try at ending a flood sooner at no cost."""
     haste_trips: int = 4000
     """The floods that get such tries have no more trips between them."""
-    haste_worth_min: float = 60
-    """A smaller gain in time is not worth paying for, or reading about."""
     finishing_s_per_trip: float = 5e-6
     """To name, check and write it. After a stop, the findings give way to that."""
     surplus_columns: int = 2000

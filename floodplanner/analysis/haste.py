@@ -10,7 +10,7 @@ from dataclasses import replace
 import numpy as np
 
 from floodplanner.algorithms.result import Result
-from floodplanner.domain.findings import Haste
+from floodplanner.domain.findings import Haste, is_much_sooner
 from floodplanner.domain.project import Scenario
 from floodplanner.formulation.instance import Instance
 from floodplanner.formulation.supply import Supply
@@ -49,7 +49,7 @@ def hastened(
         free = [each.trips for each in options if math.isclose(each.value, own.value, rel_tol=1e-12)]
         trips = min(free, key=lambda each: finish_step(instance, each))
         soonest_min, own_min = (step_min * finish_step(instance, each) for each in (hurried.trips, trips))
-        if hurried.unmet or own_min - soonest_min < ANALYSIS.haste_worth_min:
+        if hurried.unmet or not is_much_sooner(soonest_min, own_min):
             return replace(planned, trips=trips), None
         trucks = int(trucks_by_type(instance, hurried.trips).sum())
         return replace(planned, trips=trips), Haste(soonest_min, trucks, max(0.0, hurried.cost - own.cost))

@@ -41,6 +41,11 @@ class Haste:
     extra_cost: float
 
 
+def is_much_sooner(finish_min: float, than_min: float) -> bool:
+    """By an hour and by 15%. Less is not worth paying for, or reading about."""
+    return than_min - finish_min >= max(60, 0.15 * than_min)
+
+
 @dataclass(frozen=True)
 class FleetNeed:
     """The fleet to contract for."""

@@ -122,16 +122,17 @@ class Question:
     def _with_whole_materials(self, most: Result, as_much: float, session: Session) -> Result:
         """Nobody would stop one sand bag short of enough, to afford one more of the blocks that run out anyway.
 
-        A material whose stock lacks only a trifle goes first. The plan is taken on the terms of `_with_whole_floods`.
+        Materials that lack a trifle or nothing go first. The plan is taken on the terms of `_with_whole_floods`.
         """
         dire, trifle = most.instance, _trifle(most.instance)
         lacking = dire.probability @ np.maximum(0, dire.demand.sum(axis=1) - most.stock.sum(axis=0))
-        for_sale = np.isfinite(self._first_stage.purchase_cost) & (lacking > 0)
-        nearly = for_sale & (lacking * dire.shortage_cost <= trifle)
-        if not nearly.any() or (nearly == for_sale).all() or self._budget is None:
+        for_sale = np.isfinite(self._first_stage.purchase_cost)
+        ample = for_sale & (lacking * dire.shortage_cost <= trifle)
+        nearly = ample & (lacking > 0)
+        if not nearly.any() or (ample == for_sale).all() or self._budget is None:
             return most
         worth_a_trifle = trifle / dire.probability[dire.probability > 0].min()
-        first = replace(dire, shortage_cost=dire.shortage_cost + nearly * worth_a_trifle)
+        first = replace(dire, shortage_cost=dire.shortage_cost + ample * worth_a_trifle)
         if (found := self._least_short(first, most.objective, session)) is None:
             return most
         whole, served = found.priced_in(dire, 0), dire.probability @ most.in_full - 1e-9

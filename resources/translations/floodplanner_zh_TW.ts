@@ -9294,6 +9294,10 @@
         <translation>尚待執行 {trips}。</translation>
     </message>
     <message>
+        <source>Best found for this sum</source>
+        <translation>此金額下找到的最佳方案</translation>
+    </message>
+    <message>
         <source>Move</source>
         <translation>調撥</translation>
     </message>

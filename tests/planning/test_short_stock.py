@@ -252,6 +252,18 @@ def test_a_material_is_not_left_a_trifle_short_to_buy_one_that_runs_out_anyway(b
     assert (totals["Block"], totals["Bag"]) == bought
 
 
+def test_a_trifling_shortage_is_not_passed_on_to_another_material():
+    light = {"weight_t": 0.02, "volume_m3": 0.01}
+    materials = (
+        block(0, purchase_cost=100),
+        block(0, name="Bag", purchase_cost=5, **light),
+        block(0, name="Mat", purchase_cost=4, **light),
+    )
+    large = Scenario("Large", {"X": {"Block": 400, "Bag": 3, "Mat": 3}})
+    totals = added_up(unmet(invest, valley(large, materials=materials), budget=1022).allocation.values())
+    assert totals == {"Block": 9, "Bag": 3, "Mat": 3}
+
+
 def test_only_what_the_bays_can_pass_is_bought():
     """X can unload three loads in time. Buying all 200 blocks would cost more than buying none."""
     project = valley(flood(X=200), deadline_h=0.5, materials=(block(0, purchase_cost=500, shortage_cost=1000),))

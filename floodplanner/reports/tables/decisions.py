@@ -189,7 +189,7 @@ def budget_table(project: Project, budgets: Sequence[Plan], plan: Plan | None = 
     plans = wording.distinct_budgets(plan, budgets)
     rows = [
         (
-            its.spending,
+            its.spending if each is plan else math.ceil(its.spending - 1e-6),  # As a budget, it has to be enough.
             wording.load(bought(project, its)) or tr("Nothing"),
             its.covered,
             wording.mean_shortage(project, each) or tr("Nothing"),
@@ -223,7 +223,9 @@ def _budget_status(project: Project, plan: Plan) -> str:
         return tr("Aims to deliver the most")
     if has_unpriced_shortage(project, plan):
         return tr("Aims to serve whole floods")
-    return tr("Best found") if plan.status == "feasible" and plan.gap < ANALYSIS.known_gap else wording.status(plan)
+    if plan.status == "feasible" and plan.gap < ANALYSIS.known_gap:
+        return tr("Best found for this sum")
+    return wording.status(plan)
 
 
 def what_if_table(dossier: Dossier) -> Table:

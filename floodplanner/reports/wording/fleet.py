@@ -4,12 +4,11 @@ from collections.abc import Mapping, Sequence
 
 from floodplanner.domain.appraisal import is_loose
 from floodplanner.domain.coverage import coverage
-from floodplanner.domain.findings import FleetNeed, Haste, Shortfall
+from floodplanner.domain.findings import FleetNeed, Haste, Shortfall, is_much_sooner
 from floodplanner.domain.language import tr
 from floodplanner.domain.payback import advised
 from floodplanner.domain.plan import Plan, ScenarioPlan
 from floodplanner.domain.project import Project
-from floodplanner.parameters import ANALYSIS
 from floodplanner.reports.wording.numbers import count, duration, money, trucks
 
 _TIGHT = 0.95
@@ -39,11 +38,11 @@ def fleet_notes(project: Project, plan: Plan) -> list[str]:
     if (fleet.finish_min or standing.longest_min) > _TIGHT * 60 * max(_deadlines_h(project)):
         text = tr("With only {trucks} there is no time for a breakdown or a slow road, so allow spare trucks.")
         notes.append(text.format(trucks=trucks(fleet.sufficient)))
-    if fleet is plan.fleet and fleet.finish_min and _trucks_have_a_price(project):
-        notes += _at_full_speed(project, plan, fleet, fleet.finish_min)
     if round(fleet.extra_cost, 2) > _WORTH_SAYING * plan.expected_cost:
         text = tr("With so few trucks, haulage costs {cost} more a flood than is shown.")
         notes.append(text.format(cost=money(fleet.extra_cost, project.settings.currency)))
+    if fleet is plan.fleet and fleet.finish_min and _trucks_have_a_price(project):
+        notes += _at_full_speed(project, plan, fleet, fleet.finish_min)
     notes += _slow_bays(plan.shortfalls)
     if _may_be_too_few(project, plan, fleet, standing.most_short):
         return [*notes, tr("That is the whole fleet, and stock is left undelivered: try more trucks as a what-if.")]
@@ -151,7 +150,7 @@ def _trucks_have_a_price(project: Project) -> bool:
 def _at_full_speed(project: Project, plan: Plan, fleet: FleetNeed, contract_min: float) -> list[str]:
     """What further trucks gain, where the plan's own timetables do not show it."""
     floods = [fleet.haste.get(each.name) or Haste(each.finish_min, 0, 0) for each in plan.scenarios]
-    if (soonest_min := max(each.finish_min for each in floods)) > contract_min - ANALYSIS.haste_worth_min:
+    if not is_much_sooner(soonest_min := max(each.finish_min for each in floods), contract_min):
         return []
     if not (extra_cost := max(each.extra_cost for each in floods)):
         text = tr("With {trucks}, every flood could be done in {time}.")

@@ -156,6 +156,7 @@ def budget_notes(project: Project, plan: Plan, investment: Investment, told: Seq
     if has_unpriced_shortage(project, plan):
         # The share of floods is then all that is said of a point, so it has to differ.
         more = [point for point in more if point[1].covered > investment.covered + 1e-9][:1] or more
+        less = list({round(point[1].covered, 9): point for point in reversed(less)}.values())  # The cheapest of each.
     text = tr("For {spending}, {outcome}.")
     said = [(each.investment.spending, each.investment.covered) for each in told if each.investment]
     for points, share in ((less, _LESS), (more, _MORE)):

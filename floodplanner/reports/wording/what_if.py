@@ -46,7 +46,8 @@ def what_if_headline(project: Project, plan: Plan | None) -> str:
         return tr("What if a yard closes, the money is cut, or the floods grow?")
     notes = (unprepared_note(name, plan, changed, other) for name, changed, other in tried)
     unprepared = next(filter(None, notes), "")
-    name, worst = max(others, key=lambda each: each[1].shortage_chance)
+    others.sort(key=lambda each: -project.tonnes(each[1].expected_shortage()))  # That settles a tie.
+    name, worst = max(others, key=lambda each: round(each[1].shortage_chance, 9))
     if worst.shortage_chance > plan.shortage_chance + 1e-9:
         text = tr("“{name}” hurts most: {share} of floods run short, against {own} under the plan.")
         hurts = text.format(name=name, share=chance(worst.shortage_chance), own=chance(plan.shortage_chance))
