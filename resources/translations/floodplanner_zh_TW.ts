@@ -7878,10 +7878,6 @@
         <translation>經費明細</translation>
     </message>
     <message>
-        <source>{title}: the first {shown} of {count}</source>
-        <translation>{title}：共 {count} 筆，列出前 {shown} 筆</translation>
-    </message>
-    <message>
         <source>Squares are sized by stock, circles by demand, and routes by the tonnes carried in an average flood.</source>
         <translation>方形大小代表庫存，圓形大小代表需求，路徑粗細代表平均一場洪災的運送公噸數。</translation>
     </message>

@@ -72,11 +72,12 @@ def test_slips_and_lists_carry_the_plate_the_driver_the_times_the_issue_and_room
     assert "Order slip for P (Truck)" in slip
 
 
-def test_the_situation_report_is_one_page_however_large_the_night(pages):
+def test_the_situation_report_is_one_page_and_runs_on_rather_than_leave_a_row_out(pages):
+    assert len(pages(documents.situation_report(issued()))) == 1
     vehicles = (*NIGHT.vehicles, *(Vehicle(f"V{number}", "Truck", "A") for number in range(70)))
     project = logged(replace(NIGHT, vehicles=vehicles), *(request("23:55", f"N{n}", "Y", 1) for n in range(40)))
-    (page,) = pages(documents.situation_report(issued(project)))
-    assert "of 72" in page and "Taken over by" in page
+    words = set(" ".join(pages(documents.situation_report(issued(project)))).split())
+    assert {each.name for each in vehicles} | {f"N{n}" for n in range(40)} | {"Taken"} <= words
 
 
 def test_the_report_of_the_night_counts_only_what_happened_and_keeps_text_as_text(tmp_path):

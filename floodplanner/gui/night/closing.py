@@ -17,8 +17,8 @@ from floodplanner.gui.night.line_dialog import LineDialog
 from floodplanner.gui.widgets.messages import Message
 from floodplanner.gui.writing import FileWriter, file_name, project_title
 from floodplanner.locations import exists
-from floodplanner.planning.night.duty import close_night
-from floodplanner.reports.night import account, wording
+from floodplanner.planning.night.duty import close_night, loads_aboard
+from floodplanner.reports.night import wording
 from floodplanner.reports.wording import numbers
 
 
@@ -36,7 +36,8 @@ def offer_to_close(page: QWidget, duty: Duty) -> None:
 def _loose_ends(situation: Situation) -> Iterator[str]:
     if waiting := [each.request.name for each in outlook(situation) if each.state not in ("done", "cancelled")]:
         yield tr("Not yet complete: {requests}.").format(requests=numbers.names(waiting))
-    yield from account.stranded_loads(situation)
+    if loaded := loads_aboard(situation):
+        yield loaded
     if closed := wording.all_closed(replace(situation, closed_points=tuple(situation.closed_tonight))):
         text = tr("These count as open again: {roads}. If one stays closed, enter it again in the next flood.")
         yield text.format(roads=numbers.names(closed))

@@ -12,7 +12,7 @@ from floodplanner.domain.night.changes import open_calls
 from floodplanner.domain.night.dispatch import Dispatch
 from floodplanner.domain.night.records import Entry, Issue, Order, Vehicle
 from floodplanner.domain.night.replay import replay
-from floodplanner.domain.night.situation import by_place
+from floodplanner.domain.night.situation import Situation, by_place
 from floodplanner.domain.project import CURRENT, Event, Project, Site
 
 _MOST_OF_A_TYPE = 200
@@ -69,6 +69,13 @@ def mark_told(project: Project, vehicle: str) -> Project:
     return replace(project, issues=(*earlier, replace(latest, to_call=to_call)))
 
 
+def loads_aboard(situation: Situation) -> str:
+    """Why the night cannot be closed yet. Blank if every truck is empty."""
+    loaded = [vehicle for vehicle, state in situation.vehicles.items() if state.haul]
+    message = tr("A load is still aboard {vehicles}. Enter that it was delivered or returned, then close the night.")
+    return message.format(vehicles=", ".join(loaded)) if loaded else ""
+
+
 def close_night(project: Project, name: str) -> Project:
     """Adds the flood to the history, makes the stock left today's stock, and empties the log. Raises InputError.
 
@@ -82,11 +89,8 @@ def close_night(project: Project, name: str) -> Project:
         raise InputError(tr("The log is empty, so there is no night to close."))
     if not name or name_key(name) in {name_key(event.name) for event in project.history}:
         raise InputError(tr("Give the flood a name that the history does not have yet."))
-    if loaded := [vehicle for vehicle, state in situation.vehicles.items() if state.haul]:
-        message = tr(
-            "A load is still aboard {vehicles}. Enter that it was delivered or returned, then close the night."
-        )
-        raise InputError(message.format(vehicles=", ".join(loaded)))
+    if loaded := loads_aboard(situation):
+        raise InputError(loaded)
 
     demand = by_place((request.site, request.units) for request in situation.requests)
     for site, delivered in situation.delivered.items():

@@ -69,7 +69,7 @@ def _incidents(situation: Situation) -> Iterator[str]:
             yield message.format(names=numbers.names(names, most=12))
     if closures := sum(entry.kind == "closed" for entry in entries):
         yield tr("Road closures: {count}. The log names them.").format(count=closures)
-    yield from stranded_loads(situation)
+    yield from _stranded_loads(situation)
     message = tr("{load} left {stockpile} on {vehicle} at {time}, and was neither delivered nor returned.")
     for haul in situation.hauls:
         missing = Counter(haul.load) - Counter(haul.unloaded or {})
@@ -78,7 +78,7 @@ def _incidents(situation: Situation) -> Iterator[str]:
             yield message.format(load=numbers.load(missing), stockpile=haul.stockpile, vehicle=haul.vehicle, time=time)
 
 
-def stranded_loads(situation: Situation) -> Iterator[str]:
+def _stranded_loads(situation: Situation) -> Iterator[str]:
     message = tr("{load} is still aboard {vehicle}, and is not in the stock left.")
     for haul in situation.hauls:
         if haul.state == "stranded":

@@ -44,7 +44,7 @@ def slips(dispatch: Dispatch) -> Paperwork:
 
 
 def situation_report(dispatch: Dispatch) -> Paperwork:
-    """One page, for the change of shift."""
+    """For the change of shift: one page, unless the night is too large for that."""
     return _paperwork(dispatch.situation, tr("Situation report"), [_situation(dispatch)])
 
 
