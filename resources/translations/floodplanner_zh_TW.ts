@@ -3608,6 +3608,10 @@
         <translation>沒有名為「{text}」的搶險點。若是新地點，請到「路網」頁新增；已輸入的內容會保留。</translation>
     </message>
     <message>
+        <source>Such as 0230. Blank: {time} after the call</source>
+        <translation>例如 0230；留白則為通報後 {time}</translation>
+    </message>
+    <message>
         <source>Record anyway (Ctrl+Enter)</source>
         <translation>仍要登錄（Ctrl+Enter）</translation>
     </message>
@@ -3874,6 +3878,10 @@
     <message>
         <source>in by {time}</source>
         <translation>{time} 送齊</translation>
+    </message>
+    <message>
+        <source>as issued, {time}</source>
+        <translation>原指令 {time}</translation>
     </message>
     <message>
         <source>{minutes} min to spare</source>

@@ -3,7 +3,6 @@ import threading
 from dataclasses import replace
 from datetime import datetime, timedelta
 from types import SimpleNamespace
-from unittest.mock import patch
 
 import pytest
 
@@ -13,6 +12,7 @@ from floodplanner.domain.night.dispatch import Dispatch
 from floodplanner.domain.night.rationing import first_passed_over
 from floodplanner.domain.night.records import Vehicle
 from floodplanner.domain.night.replay import replay
+from floodplanner.domain.night.setbacks import setbacks
 from floodplanner.domain.project import Site, TruckType
 from floodplanner.files.store import load_project, save_project
 from floodplanner.planning.night import dispatching
@@ -314,16 +314,26 @@ def test_a_road_gets_no_credit_for_what_planning_afresh_would_gain():
 
 
 @pytest.mark.parametrize(("saved", "setback_min", "taken"), [(0.2, 50, True), (0.2, 60, False), (0.4, 60, True)])
-def test_a_request_is_set_back_by_an_hour_only_for_a_large_gain(saved, setback_min, taken):
-    situation = dispatch(night(request("23:00", "R1", "X", 2))).situation
+@pytest.mark.parametrize("priority", [False, True])
+def test_a_request_is_set_back_by_an_hour_only_for_a_large_gain(saved, setback_min, taken, priority):
+    marked = [entry("23:00", "priority", request="R1")] * priority
+    situation = dispatch(night(request("23:00", "R1", "X", 2), *marked)).situation
 
-    def orders(tonne_hours_late, late_min):
-        requests = (SimpleNamespace(late_min=late_min),)
-        return SimpleNamespace(situation=situation, tonne_hours_late=tonne_hours_late, requests=requests)
+    def orders(late, late_min):
+        outlook = SimpleNamespace(request=situation.requests[0], late_min=late_min, tonne_hours_late=late, unserved={})
+        return SimpleNamespace(situation=situation, tonne_hours_late=late, requests=(outlook,), unserved={})
 
-    with patch.object(dispatching, "first_goals", lambda _: ()):
-        new, old = orders(100 * (1 - saved), 30 + setback_min), orders(100, 30)
-        assert dispatching._clearly_better(new, old, dispatching.NIGHT.next_trips) == taken
+    new, old = orders(100 * (1 - saved), 30 + setback_min), orders(100, 30)
+    assert bool(situation.served_first) == priority
+    assert dispatching._clearly_better(new, old, dispatching.NIGHT.next_trips) == taken
+
+
+def test_new_orders_that_put_a_request_back_give_the_time_that_was_issued():
+    project = with_orders_issued(night(request("23:00", "R1", "X", 2), vehicles=ONLY_P))
+    (trip,) = (situation := replay(project)).standing
+    delays = timedelta(minutes=20), timedelta(minutes=30)
+    drafts = (Dispatch(situation, (replace(trip, start=trip.start + by, finish=trip.finish + by),)) for by in delays)
+    assert list(map(setbacks, drafts)) == [{}, {"R1": trip.finish}]
 
 
 @pytest.mark.parametrize(("first", "second"), ["PQ", "QP"])

@@ -166,3 +166,10 @@ def test_a_line_never_ends_inside_a_chainage(qapp, chainages):
     for width in range(180, 500, 10):
         lines = style.wrap(name, width)
         assert "".join(lines) == name and all(any(each in line for line in lines) for each in chainages)
+
+
+def test_a_narrow_cell_has_one_material_to_a_line_but_a_sentence_flows(qapp):
+    style, listed = Style(30), "消波塊 × 4、太空包 × 5"
+    width = style.width(listed) - 5
+    assert style.wrap_cell(listed, width) == ["消波塊 × 4", "太空包 × 5"]
+    assert style.wrap_cell(f"載運 {listed} 前往", width) == style.wrap(f"載運 {listed} 前往", width)

@@ -15,10 +15,12 @@ from floodplanner.domain.language import tr, tr_later
 from floodplanner.domain.night.clock import clock_text, read_time
 from floodplanner.domain.night.records import Entry, EntryKind
 from floodplanner.domain.night.situation import Situation
+from floodplanner.domain.project import Project
 from floodplanner.domain.roads.records import Point
 from floodplanner.gui.night.name_field import NameField, NameList
 from floodplanner.gui.widgets.basics import Label
 from floodplanner.gui.widgets.schema_columns import parse_cell
+from floodplanner.reports.wording.numbers import duration
 
 
 class Form(NamedTuple):
@@ -155,8 +157,7 @@ class EntryFields(QWidget):
         if field in ("stockpile", "site") and self._draft.kind != "breach":
             places = project.stockpiles if field == "stockpile" else project.sites
             return NameField({each.name: "" for each in places}, self.choices, numbered=True)
-        hint = tr("Such as 0230. Blank: the site's usual deadline") if field == "due" else ""
-        return QLineEdit(placeholderText=hint)
+        return QLineEdit(placeholderText=_due_hint(project) if field == "due" else "")
 
     def _add_units(self) -> None:
         # A material that the project has lost still shows, so that the entry can be put right.
@@ -238,3 +239,9 @@ class EntryFields(QWidget):
             return int(parse_cell(schema.QUANTITY, box.text().strip()) or 0)
         except ValueError as error:
             raise InputError([Problem(f"{material}: {error}", column=material)]) from error
+
+
+def _due_hint(project: Project) -> str:
+    if any(site.deadline_h for site in project.sites):
+        return tr("Such as 0230. Blank: the site's usual deadline")
+    return tr("Such as 0230. Blank: {time} after the call").format(time=duration(60 * project.settings.deadline_h))

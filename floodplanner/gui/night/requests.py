@@ -1,6 +1,7 @@
 """Which requests are open, under way, late or done, and what would help those in trouble."""
 
 import math
+from datetime import datetime
 
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
@@ -8,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 from floodplanner.domain.language import tr
 from floodplanner.domain.night.clock import clock_text
 from floodplanner.domain.night.outlook import RequestOutlook, RequestState
+from floodplanner.domain.night.setbacks import setbacks
 from floodplanner.domain.night.situation import Request
 from floodplanner.gui.night.board_table import BoardTable, Cell, Text
 from floodplanner.gui.night.duty import Duty
@@ -40,11 +42,13 @@ class RequestsPanel(QWidget):
         column(self.table, parent=self)
 
     def refresh(self) -> None:
-        requests = sorted(self._duty.dispatch.requests, key=lambda each: _PLACES.get(each.state, 1))
-        self.table.show_rows({each.request.name: self._row(each) for each in requests})
+        dispatch = self._duty.dispatch
+        requests = sorted(dispatch.requests, key=lambda each: _PLACES.get(each.state, 1))
+        set_back = setbacks(dispatch)
+        self.table.show_rows({each.request.name: self._row(each, set_back.get(each.request.name)) for each in requests})
         self._offer()
 
-    def _row(self, outlook: RequestOutlook) -> list[Cell]:
+    def _row(self, outlook: RequestOutlook, as_issued: datetime | None) -> list[Cell]:
         request, now = outlook.request, self._duty.situation.at
         known = self._duty.ready or not (outlook.unserved or outlook.planned)
         rest = (
@@ -56,12 +60,13 @@ class RequestsPanel(QWidget):
         if known:
             coming = numbers.sentences([wording.all_but_the_rest(self._duty.situation, outlook), coming])
         finish = outlook.finish if known and not outlook.unserved else None
+        when = tr("in by {time}").format(time=clock_text(finish, now)) if finish else ""
+        if finish and as_issued:
+            when += "\n" + tr("as issued, {time}").format(time=clock_text(as_issued, now))
         return [
             Text(f"{wording.request_name(request)}  {request.site}", request.note, "info"),
             _state(outlook) if known else Text(wording.request_state_name("open")),
-            Text(
-                clock_text(request.due, now), tr("in by {time}").format(time=clock_text(finish, now)) if finish else ""
-            ),
+            Text(clock_text(request.due, now), when),
             Text(" · ".join(each.replace(" ", "\N{NO-BREAK SPACE}") for each in wording.progress(outlook)), coming),
         ]
 

@@ -1,7 +1,7 @@
 """Orders from the situation. Those that have been issued change only for a reason."""
 
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from datetime import datetime, timedelta
 
@@ -176,20 +176,39 @@ def _redirected(dispatch: Dispatch) -> set[str]:
 
 def _clearly_better(new: Dispatch, old: Dispatch, margin: Margin) -> bool:
     """Whether `new` wins by the margin on one goal, and loses nothing on those that come before it."""
-    if (goals := first_goals(new)) != (old_goals := first_goals(old)):
-        return goals < old_goals
-    late, old_late = round(new.tonne_hours_late, 6), round(old.tonne_hours_late, 6)
-    # What has already come late is the same in both, and would make every gain look small.
-    avoidable = old_late - Dispatch(old.situation, ()).tonne_hours_late
-    pairs = zip(new.requests, old.requests, strict=True)
-    setback = timedelta(minutes=max((now.late_min - before.late_min for now, before in pairs), default=0))
-    if setback >= LONG_WAIT:
-        return old_late - late > margin.late_share_for_a_setback * avoidable + 1e-6
-    if late > old_late or old_late - late > margin.late_share * avoidable + 1e-6:
-        return late < old_late
+    (first_short, first_late, *short), (old_first_short, old_first_late, *old_short) = map(first_goals, (new, old))
+    if first_short != old_first_short:
+        return first_short < old_first_short
+    if first_late > old_first_late:
+        return False
+    if _clearly_less_late(new, old, margin, old.situation.served_first):
+        return True
+    if short != old_short:
+        return short < old_short
+    everyone = {request.name for request in old.situation.requests}
+    if _clearly_less_late(new, old, margin, everyone):
+        return True
+    if round(new.tonne_hours_late, 6) > round(old.tonne_hours_late, 6) or _sets_one_back(new, old, everyone):
+        return False
     if new.situation.project.soonest:
         return bool(new.finish and old.finish and old.finish - new.finish >= margin.sooner)
     return new.cost < (1 - margin.cost_share) * old.cost
+
+
+def _clearly_less_late(new: Dispatch, old: Dispatch, margin: Margin, requests: Collection[str]) -> bool:
+    def late(dispatch: Dispatch) -> float:
+        return sum(each.tonne_hours_late for each in dispatch.requests if each.request.name in requests)
+
+    # What has already come late is the same in both, and would make every gain look small.
+    avoidable = late(old) - late(Dispatch(old.situation, ()))
+    share = margin.late_share_for_a_setback if _sets_one_back(new, old, requests) else margin.late_share
+    return late(old) - late(new) > share * avoidable + 1e-6
+
+
+def _sets_one_back(new: Dispatch, old: Dispatch, requests: Collection[str]) -> bool:
+    pairs = zip(new.requests, old.requests, strict=True)
+    delays = (now.late_min - before.late_min for now, before in pairs if now.request.name in requests)
+    return timedelta(minutes=max(delays, default=0)) >= LONG_WAIT
 
 
 def _verified(result: Dispatch) -> Dispatch:

@@ -12,6 +12,7 @@ _FAMILIES = [
     "Segoe UI", "Helvetica Neue", "Liberation Sans", "DejaVu Sans",
     "Microsoft JhengHei", "PingFang TC", "WenQuanYi Micro Hei",
 ]  # fmt: skip
+_LIST_OF_MATERIALS = re.compile(r"[^、×→·]+ × [\d,.]+(、[^、×]+ × [\d,.]+)+")
 _NOT_PRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
 
 
@@ -59,7 +60,7 @@ class Style:
 
     def wrap_cell(self, text: str, width: float) -> list[str]:
         """Chinese may break anywhere, so a list of materials that needs several lines has one to a line."""
-        if " × " in text and self.width(text) > width + 0.5:
+        if _LIST_OF_MATERIALS.fullmatch(text) and self.width(text) > width + 0.5:
             text = text.replace("、", "\n")
         return self.wrap(text, width)
 
