@@ -9286,6 +9286,10 @@
         <translation>{vehicles} 因途中道路封閉而改道，距離含推估值。</translation>
     </message>
     <message>
+        <source>Costs are blank until a load is delivered, and Materials or Trucks gives a price for carrying it.</source>
+        <translation>尚無送達的車次，或「防汛器材」與「卡車」未輸入運費，因此成本留白。</translation>
+    </message>
+    <message>
         <source>{vehicle} is on its way from {stockpile} to {site} by a detour. Its time is an estimate.</source>
         <translation>{vehicle} 正由 {stockpile} 改道前往 {site}，預計時間為推估值。</translation>
     </message>

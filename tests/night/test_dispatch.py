@@ -343,3 +343,12 @@ def test_trips_that_slip_keep_their_issued_order_at_the_bay(first, second):
     orders = order(first, "A", "X", "23:00", "23:10", 2), order(second, "A", "X", "23:10", "23:20", 2)
     result = dispatch(issue_orders(project, Dispatch(replay(project), orders)), at("23:08"))
     assert trips(result) == [(first, "A", "X", "23:10", 2), (second, "A", "X", "23:20", 2)]
+
+
+def test_among_late_requests_with_priority_the_one_due_first_is_served_first():
+    """Y is nearer to B than X is, so plain tonne-hours would serve it first."""
+    asked = request("23:00", "R1", "X", 4, due="23:01"), request("23:00", "R2", "Y", 4, due="23:02")
+    marked = [entry("23:00", "priority", request=name) for name in ("R1", "R2")]
+    terms = {"vehicles": (Vehicle("P", "Truck", "B"),), "distances_km": roads(AX=None, AY=None, BX=25, BY=20)}
+    plain, first = (dispatch(night(*asked, *log, **terms)).orders for log in ([], marked))
+    assert ["".join(order.site for order in orders) for orders in (plain, first)] == ["YYXX", "XXYY"]

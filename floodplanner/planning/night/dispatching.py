@@ -20,7 +20,7 @@ from floodplanner.domain.night.waiting import LONG_WAIT, Wait, waits
 from floodplanner.domain.progress import Progress
 from floodplanner.domain.project import Project
 from floodplanner.planning.night.cures import cures
-from floodplanner.planning.night.goals import completed, first_goals, rank
+from floodplanner.planning.night.goals import completed, first_goals, priority_lateness, rank
 from floodplanner.planning.night.greedy import greedy
 from floodplanner.planning.night.parameters import NIGHT, Margin, NightParameters
 from floodplanner.planning.night.timetable import timed
@@ -181,12 +181,12 @@ def _clearly_better(new: Dispatch, old: Dispatch, margin: Margin) -> bool:
         return first_short < old_first_short
     if first_late > old_first_late:
         return False
-    if _clearly_less_late(new, old, margin, old.situation.served_first):
+    if _clearly_less_late(new, old, margin, priority_lateness, old.situation.served_first):
         return True
     if short != old_short:
         return short < old_short
     everyone = {request.name for request in old.situation.requests}
-    if _clearly_less_late(new, old, margin, everyone):
+    if _clearly_less_late(new, old, margin, lambda each: each.tonne_hours_late, everyone):
         return True
     if round(new.tonne_hours_late, 6) > round(old.tonne_hours_late, 6) or _sets_one_back(new, old, everyone):
         return False
@@ -195,10 +195,9 @@ def _clearly_better(new: Dispatch, old: Dispatch, margin: Margin) -> bool:
     return new.cost < (1 - margin.cost_share) * old.cost
 
 
-def _clearly_less_late(new: Dispatch, old: Dispatch, margin: Margin, requests: Collection[str]) -> bool:
-    def late(dispatch: Dispatch) -> float:
-        return sum(each.tonne_hours_late for each in dispatch.requests if each.request.name in requests)
-
+def _clearly_less_late(
+    new: Dispatch, old: Dispatch, margin: Margin, late: Callable[[Dispatch], float], requests: Collection[str]
+) -> bool:
     # What has already come late is the same in both, and would make every gain look small.
     avoidable = late(old) - late(Dispatch(old.situation, ()))
     share = margin.late_share_for_a_setback if _sets_one_back(new, old, requests) else margin.late_share

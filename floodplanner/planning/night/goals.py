@@ -26,7 +26,7 @@ _MOST_TRIPS = 50
 """A night with more gets no more moves, so that the officer never waits long."""
 _USUAL_TOUR = 10
 """In trips. A move takes longer on a longer tour, so there are then fewer."""
-_WAVES = 4
+_WAVES, _MOST_TURNS = 4, 2
 _TRIES_TO_FINISH = 5
 """About how many a bisection takes."""
 _TRIFLE = 0.005
@@ -43,8 +43,18 @@ def first_goals(dispatch: Dispatch) -> tuple[float, ...]:
         loads = [each.unserved for each in requests]
         return round(sum(dispatch.situation.tonnes(load) + 1e-6 * sum(load.values()) for load in loads), 7)
 
-    late = round(sum(each.tonne_hours_late for each in first), 6)
+    late = round(priority_lateness(dispatch), 6)
     return shortage(first), late, shortage(dispatch.requests), max(_taken_back(dispatch), default=0)
+
+
+def priority_lateness(dispatch: Dispatch) -> float:
+    """sum(tonne-hours late / 2 ** n), where n requests with priority fall due before this one.
+
+    Once all are late, plain tonne-hours hardly care which is served first. The levee that is due first does.
+    """
+    first = [each for each in dispatch.requests if each.request.name in dispatch.situation.served_first]
+    dues = [each.request.due for each in first]
+    return sum(each.tonne_hours_late * 0.5 ** sum(due < each.request.due for due in dues) for each in first)
 
 
 def _taken_back(dispatch: Dispatch) -> list[float]:
@@ -91,10 +101,29 @@ def completed(
     if any(each.unserved or each.state == "late" for each in first):
         urgent = after(pinned, situation.served_first).orders
         best = min(best, after(urgent), key=rank)
+        if len(groups := _priority_in_turn(best)) > 1:
+            in_turn = pinned
+            for group in groups:
+                in_turn = after(in_turn, group).orders
+            if rank(other := after(in_turn)) < rank(best):
+                best, urgent = other, in_turn
     if losing := [place for place, tonnes in enumerate(_taken_back(best)) if tonnes]:
         promised = {request.name for request in situation.requests[: losing[-1] + 1]}
         best = min(best, after(after(urgent, promised | situation.served_first).orders), key=rank)
     return best
+
+
+def _priority_in_turn(dispatch: Dispatch) -> list[set[str]]:
+    """Of the requests with priority that still need trips: the first to fall due, the first two, and then all."""
+    first = dispatch.situation.served_first
+    waiting = [each for each in dispatch.requests if each.request.name in first and each.planned]
+    if not any(each.late for each in waiting):
+        return []
+    dues = sorted({each.request.due for each in waiting})
+    ends = dict.fromkeys([*dues[:_MOST_TURNS], dues[-1]])
+    return [
+        {each.name for each in dispatch.situation.requests if each.name in first and each.due <= end} for end in ends
+    ]
 
 
 def _completed(

@@ -105,7 +105,7 @@ def request_account(situation: Situation) -> Table:
 
 def haul_account(situation: Situation) -> Table:
     titles = (tr("Departed"), tr("Vehicle"), tr("Stockpile"), tr("Site"), tr("Load"), tr("Outcome"))
-    rows = []
+    rows, priced = [], _total_cost(situation) > 0
     for haul in situation.hauls:
         outcome = f"{wording.haul_state_name(haul.state)} {clock_text(haul.ended, haul.departed) if haul.ended else ''}"
         if haul.unloaded is not None and haul.unloaded != haul.load:
@@ -114,14 +114,15 @@ def haul_account(situation: Situation) -> Table:
             outcome += "\n" + tr("Detour: {km} km (estimate)").format(km=wording.tenths(haul.loaded_km))
         rows.append(
             (clock_text(haul.departed), haul.vehicle, haul.stockpile, haul.site, numbers.load(haul.load),
-             outcome.strip(), _cost(situation, haul))
+             outcome.strip(), _cost(situation, haul) if priced else None)
         )  # fmt: skip
     note = tr(
         "At the project's prices: handling, transport, and the truck's km loaded and to the stockpile. "
         "Only a load that was delivered is costed."
     )
     columns = (*map(Column, titles), money_column(tr("Cost"), situation.project))
-    return Table(tr("Trips"), columns, rows, note, (*totals(rows, columns)[:-1], _sum_of(rows, -1)))
+    total = (*totals(rows, columns)[:-1], _sum_of(rows, -1) if priced else None)
+    return Table(tr("Trips"), columns, rows, note if priced else _why_no_cost(), total)
 
 
 def vehicle_account(situation: Situation) -> Table:
@@ -134,18 +135,19 @@ def vehicle_account(situation: Situation) -> Table:
         money_column(tr("Cost"), situation.project),
     )
     rows: list[Row] = []
+    priced = _total_cost(situation) > 0
     for name, state in situation.vehicles.items():
         if state.departures:
             hauls = [haul for haul in situation.hauls if haul.vehicle == name and haul.unloaded]
             tonnes = sum(situation.tonnes(haul.unloaded or {}) for haul in hauls)
             km = sum(haul.loaded_km + haul.empty_km for haul in hauls)
             cost = state.truck.cost_per_truck + sum(_cost(situation, haul) or 0 for haul in hauls)
-            rows.append((name, state.vehicle.driver, len(hauls), tonnes, round(km, 1), cost))
-    note = tr("Deliveries only. The cost includes calling the truck out.")
+            rows.append((name, state.vehicle.driver, len(hauls), tonnes, round(km, 1), cost if priced else None))
+    note = tr("Deliveries only. The cost includes calling the truck out.") if priced else _why_no_cost()
     if diverted := dict.fromkeys(haul.vehicle for haul in situation.hauls if haul.diverted and haul.unloaded):
         why = tr("The distance includes an estimate, for a detour round a road that closed on the way: {vehicles}.")
         note = numbers.sentences([note, why.format(vehicles=numbers.names(diverted, most=12))])
-    total = (*totals(rows, columns)[:3], _sum_of(rows, 3), _sum_of(rows, 4), _total_cost(situation))
+    total = (*totals(rows, columns)[:3], _sum_of(rows, 3), _sum_of(rows, 4), _total_cost(situation) or None)
     return Table(tr("Vehicles"), columns, rows, note, total)
 
 
@@ -195,6 +197,10 @@ def _sum_of(rows: Sequence[Row], column: int) -> float:
 
 def _cost(situation: Situation, haul: Haul) -> float | None:
     return trip_cost(situation, haul.vehicle, haul.load, haul.loaded_km, haul.empty_km) if haul.unloaded else None
+
+
+def _why_no_cost() -> str:
+    return tr("Costs are blank until a load is delivered, and Materials or Trucks gives a price for carrying it.")
 
 
 def _total_cost(situation: Situation) -> float:

@@ -85,6 +85,9 @@ def order_table(dispatch: Dispatch) -> Table:
 def order_slips(dispatch: Dispatch) -> list[Table]:
     """One for each vehicle that has orders. Its trip under way comes first."""
     situation, slips = dispatch.situation, []
+    # A driver may take another road than the planned one, so paper names every closure.
+    roads = numbers.names(wording.all_closed(situation), most=6)
+    closed = [tr("Closed: {roads}.").format(roads=roads)] if roads else []
     titles = (tr("Start loading"), tr("Load at"), tr("Load"), tr("Deliver to"), tr("Unloaded by"), tr("Received by"))
     columns = (Column(tr("Trip"), "count"), *map(Column, titles))
     for name, state in situation.vehicles.items():
@@ -101,9 +104,8 @@ def order_slips(dispatch: Dispatch) -> list[Table]:
             begun = (state.departures, wording.haul_state_name(haul.state), haul.stockpile, _load_lines(haul.load))
             rows.insert(0, (*begun, haul.site, clock_text(haul.expected, situation.at), ROOM_TO_SIGN))
         if rows:
-            note = "\n".join(
-                [f"{wording.issue_text(dispatch, name)}  |  {driver}", *drivers.directions(dispatch, name)]
-            )
+            heading = f"{wording.issue_text(dispatch, name)}  |  {driver}"
+            note = "\n".join([heading, *drivers.directions(dispatch, name), *closed])
             slips.append(Table(wording.drill_marked(situation, title), columns, rows, note))
     return slips
 
