@@ -4288,6 +4288,14 @@
         <translation>短缺的洪災為{floods}。</translation>
     </message>
     <message>
+        <source>Only a load that was delivered is costed.</source>
+        <translation>只有已送達的車次才計算成本。</translation>
+    </message>
+    <message>
+        <source>Costs are blank, since neither Materials nor Trucks gives a price for carrying.</source>
+        <translation>「防汛器材」與「卡車」均未輸入運費，因此成本留白。</translation>
+    </message>
+    <message>
         <source>{request} goes short, though it is due sooner. Priority for {urgent} takes stock from {others}; any request may then be later.</source>
         <translation>{request} 期限較早，卻分不到。優先供應 {urgent} 會挪用 {others} 的器材，各需求也可能更晚送達。</translation>
     </message>
@@ -9284,10 +9292,6 @@
     <message>
         <source>The distance includes an estimate, for a detour round a road that closed on the way: {vehicles}.</source>
         <translation>{vehicles} 因途中道路封閉而改道，距離含推估值。</translation>
-    </message>
-    <message>
-        <source>Costs are blank until a load is delivered, and Materials or Trucks gives a price for carrying it.</source>
-        <translation>尚無送達的車次，或「防汛器材」與「卡車」未輸入運費，因此成本留白。</translation>
     </message>
     <message>
         <source>{vehicle} is on its way from {stockpile} to {site} by a detour. Its time is an estimate.</source>

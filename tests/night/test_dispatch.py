@@ -352,3 +352,12 @@ def test_among_late_requests_with_priority_the_one_due_first_is_served_first():
     terms = {"vehicles": (Vehicle("P", "Truck", "B"),), "distances_km": roads(AX=None, AY=None, BX=25, BY=20)}
     plain, first = (dispatch(night(*asked, *log, **terms)).orders for log in ([], marked))
     assert ["".join(order.site for order in orders) for orders in (plain, first)] == ["YYXX", "XXYY"]
+
+
+def test_among_requests_with_priority_the_one_due_last_goes_short():
+    """B holds 10, and Y is nearer, so the least cost alone would leave X short."""
+    asked = request("23:00", "R1", "X", 8, due="09:00"), request("23:00", "R2", "Y", 8, due="09:30")
+    marked = [entry("23:00", "priority", request=name) for name in ("R1", "R2")]
+    terms = {"vehicles": (Vehicle("P", "Truck", "B"),), "distances_km": roads(AX=None, AY=None, BX=25, BY=20)}
+    plain, first = (dispatch(night(*asked, *log, **terms)).unserved for log in ([], marked))
+    assert (plain, first) == (blocks(X=6), blocks(Y=6))

@@ -176,15 +176,15 @@ def _redirected(dispatch: Dispatch) -> set[str]:
 
 def _clearly_better(new: Dispatch, old: Dispatch, margin: Margin) -> bool:
     """Whether `new` wins by the margin on one goal, and loses nothing on those that come before it."""
-    (first_short, first_late, *short), (old_first_short, old_first_late, *old_short) = map(first_goals, (new, old))
-    if first_short != old_first_short:
-        return first_short < old_first_short
-    if first_late > old_first_late:
+    goals, old_goals = first_goals(new), first_goals(old)
+    if goals.first_short != old_goals.first_short:
+        return goals.first_short < old_goals.first_short
+    if goals.first_late > old_goals.first_late:
         return False
     if _clearly_less_late(new, old, margin, priority_lateness, old.situation.served_first):
         return True
-    if short != old_short:
-        return short < old_short
+    if goals.short != old_goals.short:
+        return goals.short < old_goals.short
     everyone = {request.name for request in old.situation.requests}
     if _clearly_less_late(new, old, margin, lambda each: each.tonne_hours_late, everyone):
         return True

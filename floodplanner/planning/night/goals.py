@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from datetime import datetime
 from itertools import accumulate
+from typing import NamedTuple
 
 import numpy as np
 
@@ -26,7 +27,7 @@ _MOST_TRIPS = 50
 """A night with more gets no more moves, so that the officer never waits long."""
 _USUAL_TOUR = 10
 """In trips. A move takes longer on a longer tour, so there are then fewer."""
-_WAVES, _MOST_TURNS = 4, 2
+_WAVES, _MOST_TURNS = 4, 3
 _TRIES_TO_FINISH = 5
 """About how many a bisection takes."""
 _TRIFLE = 0.005
@@ -34,27 +35,38 @@ _TIE_SHARES = (0.03, 0.001)
 """Prices that only break ties, as shares of the cost of carrying. The lower one more surely keeps that cost."""
 
 
-def first_goals(dispatch: Dispatch) -> tuple[float, ...]:
-    """What the requests with priority never get, and get late; what all never get; and what urgent ones lose."""
-    first = [each for each in dispatch.requests if each.request.name in dispatch.situation.served_first]
+class FirstGoals(NamedTuple):
+    """Those that come before the lateness of all. Lower is better."""
 
-    def shortage(requests: Sequence[RequestOutlook]) -> float:
+    first_short: tuple[float, float]
+    """What the requests with priority never get: in all, and weighted as `_in_turn`."""
+    first_late: float
+    short: tuple[float, float]
+    """What all requests never get, and what urgent ones lose against the issued orders."""
+
+
+def first_goals(dispatch: Dispatch) -> FirstGoals:
+    def shortage(request: RequestOutlook) -> float:
         """In tonnes. A material that weighs nothing counts too."""
-        loads = [each.unserved for each in requests]
-        return round(sum(dispatch.situation.tonnes(load) + 1e-6 * sum(load.values()) for load in loads), 7)
+        return dispatch.situation.tonnes(request.unserved) + 1e-6 * sum(request.unserved.values())
 
-    late = round(priority_lateness(dispatch), 6)
-    return shortage(first), late, shortage(dispatch.requests), max(_taken_back(dispatch), default=0)
+    first = _in_turn(dispatch)
+    in_all, in_turn = sum(shortage(each) for each, _ in first), sum(weight * shortage(each) for each, weight in first)
+    short = round(sum(map(shortage, dispatch.requests)), 7), max(_taken_back(dispatch), default=0)
+    return FirstGoals((round(in_all, 7), round(in_turn, 7)), round(priority_lateness(dispatch), 6), short)
 
 
 def priority_lateness(dispatch: Dispatch) -> float:
-    """sum(tonne-hours late / 2 ** n), where n requests with priority fall due before this one.
+    return sum(weight * each.tonne_hours_late for each, weight in _in_turn(dispatch))
 
-    Once all are late, plain tonne-hours hardly care which is served first. The levee that is due first does.
+
+def _in_turn(dispatch: Dispatch) -> list[tuple[RequestOutlook, float]]:
+    """Each request with priority, and its weight: 1 / 2 ** n, where n of them fall due before it.
+
+    Plain tonnes hardly care which of them goes short, or waits. The levee that is due first does.
     """
     first = [each for each in dispatch.requests if each.request.name in dispatch.situation.served_first]
-    dues = [each.request.due for each in first]
-    return sum(each.tonne_hours_late * 0.5 ** sum(due < each.request.due for due in dues) for each in first)
+    return [(each, 0.5 ** sum(other.request.due < each.request.due for other in first)) for each in first]
 
 
 def _taken_back(dispatch: Dispatch) -> list[float]:
@@ -82,7 +94,8 @@ def _goals(dispatch: Dispatch) -> tuple[float, ...]:
     cost = round(dispatch.cost, 2)
     rest = (finish_s, cost) if situation.project.soonest else (cost, finish_s)
     late = round(dispatch.tonne_hours_late, 6)
-    return *first_goals(dispatch), late, *rest
+    first = first_goals(dispatch)
+    return *first.first_short, first.first_late, *first.short, late, *rest
 
 
 def completed(
@@ -114,10 +127,10 @@ def completed(
 
 
 def _priority_in_turn(dispatch: Dispatch) -> list[set[str]]:
-    """Of the requests with priority that still need trips: the first to fall due, the first two, and then all."""
+    """Of the requests with priority that still need trips: the first to fall due, the first two, and so on."""
     first = dispatch.situation.served_first
-    waiting = [each for each in dispatch.requests if each.request.name in first and each.planned]
-    if not any(each.late for each in waiting):
+    waiting = [each for each in dispatch.requests if each.request.name in first and (each.planned or each.unserved)]
+    if not any(each.late or each.unserved for each in waiting):
         return []
     dues = sorted({each.request.due for each in waiting})
     ends = dict.fromkeys([*dues[:_MOST_TURNS], dues[-1]])

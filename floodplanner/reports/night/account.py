@@ -122,7 +122,7 @@ def haul_account(situation: Situation) -> Table:
     )
     columns = (*map(Column, titles), money_column(tr("Cost"), situation.project))
     total = (*totals(rows, columns)[:-1], _sum_of(rows, -1) if priced else None)
-    return Table(tr("Trips"), columns, rows, note if priced else _why_no_cost(), total)
+    return Table(tr("Trips"), columns, rows, note if priced else _why_no_cost(situation), total)
 
 
 def vehicle_account(situation: Situation) -> Table:
@@ -143,7 +143,7 @@ def vehicle_account(situation: Situation) -> Table:
             km = sum(haul.loaded_km + haul.empty_km for haul in hauls)
             cost = state.truck.cost_per_truck + sum(_cost(situation, haul) or 0 for haul in hauls)
             rows.append((name, state.vehicle.driver, len(hauls), tonnes, round(km, 1), cost if priced else None))
-    note = tr("Deliveries only. The cost includes calling the truck out.") if priced else _why_no_cost()
+    note = tr("Deliveries only. The cost includes calling the truck out.") if priced else _why_no_cost(situation)
     if diverted := dict.fromkeys(haul.vehicle for haul in situation.hauls if haul.diverted and haul.unloaded):
         why = tr("The distance includes an estimate, for a detour round a road that closed on the way: {vehicles}.")
         note = numbers.sentences([note, why.format(vehicles=numbers.names(diverted, most=12))])
@@ -199,8 +199,10 @@ def _cost(situation: Situation, haul: Haul) -> float | None:
     return trip_cost(situation, haul.vehicle, haul.load, haul.loaded_km, haul.empty_km) if haul.unloaded else None
 
 
-def _why_no_cost() -> str:
-    return tr("Costs are blank until a load is delivered, and Materials or Trucks gives a price for carrying it.")
+def _why_no_cost(situation: Situation) -> str:
+    if not any(haul.unloaded for haul in situation.hauls):
+        return tr("Only a load that was delivered is costed.")
+    return tr("Costs are blank, since neither Materials nor Trucks gives a price for carrying.")
 
 
 def _total_cost(situation: Situation) -> float:
