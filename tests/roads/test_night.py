@@ -1,5 +1,6 @@
 """Breaches and closures in the log. In the river town, A is 4 km from X over Town Bridge, and 10 km without it."""
 
+import math
 from dataclasses import replace
 from datetime import datetime, timedelta
 
@@ -241,3 +242,14 @@ def test_a_truck_that_is_surely_past_a_bridge_is_not_warned(night, after_min, is
     one, both = (replay(logged(project, *shut[:count]), START + timedelta(hours=1)) for count in (1, 2))
     assert closures_of(detours(one, "V", ())) == [TOWN_BRIDGE] * is_warned
     assert (one.hauls[0].diverted, is_cut_off(both, both.hauls[0])) == (is_warned, is_warned)
+
+
+def test_a_closure_on_the_empty_drive_puts_back_the_loading(night):
+    """V is sent from A to load at B, 6 km away, and 8 km once Town Bridge has closed."""
+    asked = "request", {"request": "R1", "site": "X", "units": {"Block": 2}}
+    project = night(asked, allocations={"Current": {"B": {"Block": 10}}})
+    project = replace(project, settings=replace(project.settings, step_min=1))
+    sent = issue_orders(project, first := dispatch(project))
+    shut = logged(sent, Entry(START + timedelta(minutes=1), "closed", point=TOWN_BRIDGE))
+    driven_min = [(each.orders[0].start - START) / timedelta(minutes=1) for each in (first, dispatch(shut))]
+    assert driven_min == [math.ceil(60 * km / project.settings.speed_kmh) for km in (6, 8)]

@@ -169,8 +169,21 @@ class Situation:
         order = self.next_orders.get(vehicle)
         if order and order.stockpile == stockpile:
             loading = minutes(self.project.settings.loading_min)
+            if self.closed_tonight and (sent := self._sent_at(order)):  # Its way may have grown longer since.
+                soonest_there = max(soonest_there, sent + drive)
             earliest = min(earliest, max(soonest_there, order.start, self.at - loading))
         return max(earliest, self._after_diversions(vehicle, stockpile))
+
+    def _sent_at(self, order: Order) -> datetime | None:
+        """Since when its vehicle has had orders to load this trip there. `None` if it had turned back before any."""
+        sent, number = None, self.issue.number if self.issue else 0
+        issues = sorted((each for each in self.project.issues if each.number <= number), key=lambda each: -each.number)
+        same = order.vehicle, order.trip, order.stockpile
+        for issue in issues:
+            if not any((each.vehicle, each.trip, each.stockpile) == same for each in issue.orders):
+                return sent
+            sent = issue.time
+        return None if self.vehicles[order.vehicle].site else sent
 
     def _after_diversions(self, vehicle: str, stockpile: str) -> datetime:
         """When it can be there if it has followed its orders. Empty drives are not logged, so nothing else tells.
